@@ -1,0 +1,89 @@
+//! Compiles the front end, binds it to JavaScript and compresses every file of the web app.
+
+use crate::{Result, toolchain};
+use std::{
+    env, fs,
+    hash::{DefaultHasher, Hash, Hasher},
+    io::Write,
+    path::{Path, PathBuf},
+};
+
+/// Returns the entries of the asset table, as Rust source.
+pub fn build(out: &Path) -> Result<String> {
+    let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("..");
+    for input in ["frontend", "shared/src", "shared/Cargo.toml", "index.html", "Cargo.lock"] {
+        println!("cargo::rerun-if-changed={}", root.join(input).display());
+    }
+    let bound = out.join("bound");
+    wasm_bindgen_cli_support::Bindgen::new()
+        .input_path(compile(&root, out)?)
+        .out_name("paronym")
+        .web(true)?
+        .typescript(false)
+        .remove_name_section(true)
+        .remove_producers_section(true)
+        .generate(&bound)?;
+
+    let mut files = vec![
+        ("index.html".to_owned(), fs::read(root.join("index.html"))?),
+        ("style.css".to_owned(), Vec::new()),
+    ];
+    for (_, sheet) in read_folder(&root.join("frontend/style"))? {
+        files[1].1.extend(sheet);
+    }
+    files.extend(read_folder(&root.join("frontend/assets"))?);
+    files.extend(read_folder(&bound)?);
+    files.iter().map(|(name, bytes)| table_entry(out, name, bytes)).collect()
+}
+
+fn compile(root: &Path, out: &Path) -> Result<PathBuf> {
+    // OUT_DIR is <target>/<profile>/build/<package>/out. Clippy and the tests share one slow build.
+    let target = out.ancestors().nth(4).unwrap_or(out).join("browser");
+    let profile = if is_release() { "web" } else { "web-dev" };
+    let status = toolchain::cargo_build()?
+        .current_dir(root)
+        .args(["--package", "paronym-web", "--profile", profile, "--target-dir"])
+        .arg(&target)
+        .status()?;
+    if !status.success() {
+        return Err("the front end did not compile".into());
+    }
+    Ok(target.join(toolchain::TARGET).join(profile).join("paronym-web.wasm"))
+}
+
+fn read_folder(folder: &Path) -> Result<Vec<(String, Vec<u8>)>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        if entry.path().is_file() {
+            files.push((entry.file_name().to_string_lossy().into_owned(), fs::read(entry.path())?));
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
+fn table_entry(out: &Path, name: &str, bytes: &[u8]) -> Result<String> {
+    let quality = if is_release() { 11 } else { 1 };
+    let mut brotli = brotli::CompressorWriter::new(Vec::new(), 1 << 16, quality, 22);
+    brotli.write_all(bytes)?;
+    let brotli_path = out.join(format!("{name}.br"));
+    fs::write(&brotli_path, brotli.into_inner())?;
+
+    let mut gzip = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::new(quality.min(9)));
+    gzip.write_all(bytes)?;
+    let gzip_path = out.join(format!("{name}.gz"));
+    fs::write(&gzip_path, gzip.finish()?)?;
+
+    let mut hasher = DefaultHasher::new();
+    bytes.hash(&mut hasher);
+    let tag = format!("W/\"{:x}\"", hasher.finish());
+    Ok(format!(
+        "Asset {{ name: {name:?}, tag: {tag:?}, brotli: include_bytes!({brotli_path:?}), \
+         gzip: include_bytes!({gzip_path:?}) }},\n"
+    ))
+}
+
+fn is_release() -> bool {
+    env::var("PROFILE").is_ok_and(|profile| profile == "release")
+}

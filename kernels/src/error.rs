@@ -1,0 +1,15 @@
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    #[error("cancelled")]
+    Cancelled,
+    /// The work cannot be done as it was asked for.
+    #[error("{0}")]
+    Input(String),
+    /// A back end is missing or broke down.
+    #[error("{0}")]
+    Backend(String),
+    /// The sink could not take a stripe.
+    #[error(transparent)]
+    Sink(#[from] std::io::Error),
+}

@@ -1,0 +1,205 @@
+//! The few vector operations that the kernels need, and the choice of instruction set.
+//!
+//! The vector types are private to this module, and a kernel meets one only through
+//! [`InstructionSet::run`]. An `InstructionSet` exists only if the processor has it, so the
+//! operations are safe to call.
+#![allow(unsafe_code)]
+
+/// Implements [`Vector`] for a register type from one expression for each operation.
+macro_rules! vector {
+    ($name:ident($register:ty) of $lane:ty:
+        splat($x:ident) $splat:expr, add $add:path, max $max:path, at_least($a:ident, $b:ident) $at_least:expr) => {
+        #[derive(Clone, Copy)]
+        #[repr(transparent)]
+        pub(super) struct $name($register);
+
+        // SAFETY: the register is a whole number of lanes, and any bits are valid in either.
+        unsafe impl super::Vector for $name {
+            type Lane = $lane;
+
+            #[inline(always)]
+            fn splat($x: u32) -> Self {
+                // SAFETY: the processor has these instructions; see the module's comment.
+                Self(unsafe { $splat })
+            }
+
+            #[inline(always)]
+            fn add(self, other: Self) -> Self {
+                // SAFETY: as above.
+                Self(unsafe { $add(self.0, other.0) })
+            }
+
+            #[inline(always)]
+            fn max(self, other: Self) -> Self {
+                // SAFETY: as above.
+                Self(unsafe { $max(self.0, other.0) })
+            }
+
+            #[inline(always)]
+            fn at_least(self, other: Self) -> u64 {
+                let ($a, $b) = (self.0, other.0);
+                // SAFETY: as above.
+                unsafe { $at_least }
+            }
+        }
+    };
+}
+
+#[cfg(target_arch = "aarch64")]
+mod neon;
+mod portable;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+use crate::Width;
+
+/// An unsigned integer of 8, 16 or 32 bits.
+pub trait Lane: bytemuck::Pod + Ord + Into<u32> {
+    const MAX: u32;
+
+    /// Keeps the low bits.
+    fn wrap(value: u32) -> Self;
+}
+
+macro_rules! lane {
+    ($($type:ty),+) => {$(
+        impl Lane for $type {
+            const MAX: u32 = <$type>::MAX as u32;
+
+            #[inline(always)]
+            fn wrap(value: u32) -> Self {
+                value as Self
+            }
+        }
+    )+};
+}
+lane!(u8, u16, u32);
+
+/// # Safety
+/// The type must have the layout of an array of `Lane`, perhaps more strictly aligned.
+pub unsafe trait Vector: Copy {
+    type Lane: Lane;
+    const LANES: usize = size_of::<Self>() / size_of::<Self::Lane>();
+
+    /// The low bits of `value` in every lane.
+    fn splat(value: u32) -> Self;
+    /// Wraps round.
+    fn add(self, other: Self) -> Self;
+    fn max(self, other: Self) -> Self;
+    /// A bit for each lane that is not below `other`'s.
+    fn at_least(self, other: Self) -> u64;
+
+    #[inline(always)]
+    fn lanes(&self) -> &[Self::Lane] {
+        // SAFETY: the trait's contract.
+        unsafe { std::slice::from_raw_parts(std::ptr::from_ref(self).cast(), Self::LANES) }
+    }
+
+    #[inline(always)]
+    fn lanes_mut(&mut self) -> &mut [Self::Lane] {
+        // SAFETY: the trait's contract.
+        unsafe { std::slice::from_raw_parts_mut(std::ptr::from_mut(self).cast(), Self::LANES) }
+    }
+}
+
+/// An algorithm written once for every vector type.
+pub trait Kernel {
+    type Output;
+
+    /// Must be `#[inline(always)]`, with all that it calls on vectors, so that it is compiled
+    /// for the instruction set of its caller.
+    fn run<V: Vector>(self) -> Self::Output;
+}
+
+/// Vector instructions that this processor has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct InstructionSet(Set);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Set {
+    #[cfg(target_arch = "x86_64")]
+    Avx512,
+    #[cfg(target_arch = "x86_64")]
+    Avx2,
+    #[cfg(target_arch = "x86_64")]
+    Sse41,
+    #[cfg(target_arch = "aarch64")]
+    Neon,
+    Portable,
+}
+
+impl InstructionSet {
+    /// The best comes first.
+    pub fn available() -> Vec<Self> {
+        let sets = [
+            #[cfg(target_arch = "x86_64")]
+            (Set::Avx512, is_x86_feature_detected!("avx512bw") && is_x86_feature_detected!("avx512vl")),
+            #[cfg(target_arch = "x86_64")]
+            (Set::Avx2, is_x86_feature_detected!("avx2")),
+            #[cfg(target_arch = "x86_64")]
+            (Set::Sse41, is_x86_feature_detected!("sse4.1")),
+            #[cfg(target_arch = "aarch64")]
+            (Set::Neon, std::arch::is_aarch64_feature_detected!("neon")),
+            (Set::Portable, true),
+        ];
+        sets.into_iter().filter(|&(_, present)| present).map(|(set, _)| Self(set)).collect()
+    }
+
+    pub fn best() -> Self {
+        Self::available()[0]
+    }
+
+    pub(crate) fn set(self) -> Set {
+        self.0
+    }
+
+    pub fn name(self) -> &'static str {
+        self.facts().0
+    }
+
+    pub(crate) fn lanes(self, width: Width) -> usize {
+        self.facts().1 / width.bytes()
+    }
+
+    /// The name, and the bytes in a vector.
+    fn facts(self) -> (&'static str, usize) {
+        match self.set() {
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx512 => ("avx512bw", 64),
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx2 => ("avx2", 32),
+            #[cfg(target_arch = "x86_64")]
+            Set::Sse41 => ("sse4.1", 16),
+            #[cfg(target_arch = "aarch64")]
+            Set::Neon => ("neon", 16),
+            Set::Portable => ("portable", 16),
+        }
+    }
+
+    /// Runs `kernel` on vectors with lanes of this width.
+    pub(crate) fn run<K: Kernel>(self, width: Width, kernel: K) -> K::Output {
+        match self.set() {
+            // SAFETY: `available` found these instructions.
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx512 => unsafe { x86::avx512(width, kernel) },
+            // SAFETY: as above.
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx2 => unsafe { x86::avx2(width, kernel) },
+            // SAFETY: as above.
+            #[cfg(target_arch = "x86_64")]
+            Set::Sse41 => unsafe { x86::sse41(width, kernel) },
+            #[cfg(target_arch = "aarch64")]
+            Set::Neon => neon::run(width, kernel),
+            Set::Portable => portable::run(width, kernel),
+        }
+    }
+}
+
+#[inline(always)]
+fn by_width<K: Kernel, V8: Vector, V16: Vector, V32: Vector>(width: Width, kernel: K) -> K::Output {
+    match width {
+        Width::Bits8 => kernel.run::<V8>(),
+        Width::Bits16 => kernel.run::<V16>(),
+        Width::Bits32 => kernel.run::<V32>(),
+    }
+}

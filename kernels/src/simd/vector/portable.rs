@@ -1,0 +1,38 @@
+//! Plain arrays, for any other processor.
+
+use super::{Kernel, Lane, Vector, by_width};
+use crate::Width;
+use std::array::from_fn;
+
+pub fn run<K: Kernel>(width: Width, kernel: K) -> K::Output {
+    by_width::<K, Array<u8, 16>, Array<u16, 8>, Array<u32, 4>>(width, kernel)
+}
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct Array<L, const N: usize>([L; N]);
+
+// SAFETY: it is an array of lanes.
+unsafe impl<L: Lane, const N: usize> Vector for Array<L, N> {
+    type Lane = L;
+
+    #[inline]
+    fn splat(value: u32) -> Self {
+        Self([L::wrap(value); N])
+    }
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Self(from_fn(|lane| L::wrap(self.0[lane].into().wrapping_add(other.0[lane].into()))))
+    }
+
+    #[inline]
+    fn max(self, other: Self) -> Self {
+        Self(from_fn(|lane| self.0[lane].max(other.0[lane])))
+    }
+
+    #[inline]
+    fn at_least(self, other: Self) -> u64 {
+        (0..N).fold(0, |mask, lane| mask | u64::from(self.0[lane] >= other.0[lane]) << lane)
+    }
+}

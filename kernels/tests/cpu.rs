@@ -1,0 +1,110 @@
+mod suite;
+
+use paronym_core::{Similarity, align::Mode};
+use paronym_kernels::{
+    Backend, Engine, EngineOptions, Error, InstructionSet, Monitor, Output, Pairs, Selection, Sequences,
+    Width,
+};
+use suite::{Case, simple};
+
+fn engine(backend: Backend, change: impl FnOnce(&mut EngineOptions)) -> (String, Engine) {
+    let mut options = EngineOptions::default();
+    change(&mut options);
+    (format!("{backend:?} {options:?}"), Engine::new(backend, &options).expect("engine"))
+}
+
+/// Every instruction set of this machine with every lane width, then stripes of a few rows.
+fn engines() -> Vec<(String, Engine)> {
+    let sets = InstructionSet::available().into_iter().flat_map(|set| Width::ALL.map(|lane| (set, lane)));
+    let mut engines: Vec<_> =
+        sets.map(|choice| engine(Backend::Cpu, |o| (o.instructions, o.least_lane) = choice)).collect();
+    engines.push(engine(Backend::Cpu, |options| (options.threads, options.stripe_bytes) = (3, 2000)));
+    engines
+}
+
+fn numerals(count: u32) -> Vec<Vec<u16>> {
+    (0..count).map(|number| number.to_string().bytes().map(u16::from).collect()).collect()
+}
+
+#[test]
+fn every_instruction_set_and_lane_width_equals_the_reference() {
+    suite::check_random(&engines(), 200);
+}
+
+#[test]
+fn the_reference_back_end_streams_what_the_aligner_gives() {
+    suite::check_random(&[engine(Backend::Reference, |options| options.stripe_bytes = 3000)], 20);
+}
+
+#[test]
+fn the_limits_hold() {
+    suite::check_limits(&engines());
+}
+
+#[test]
+fn rows_wider_than_a_tile() {
+    suite::check(
+        &engines(),
+        &Case { sources: numerals(1100), targets: None, model: simple(), threshold: 50.0, k: 3 },
+    );
+}
+
+#[test]
+fn other_modes_and_affine_gaps_take_all_pairs_too() {
+    for &mode in Mode::ALL {
+        let mut model = simple();
+        (model.mode, model.gap_open) = (mode, -1);
+        let case = Case { sources: numerals(120), targets: Some(numerals(30)), model, threshold: 30.0, k: 3 };
+        suite::check(&[engine(Backend::Cpu, |_| {})], &case);
+    }
+}
+
+#[test]
+fn a_lopsided_scoring_has_no_triangle() {
+    let (words, mut model) = (Sequences::new(numerals(3)).unwrap(), simple());
+    model.mode = Mode::Fit;
+    let pairs = Pairs::within(&words, &model).unwrap();
+    assert!(pairs.check(Output::Dense(Width::Bits8)).unwrap_err().to_string().contains("--top"));
+    assert!(pairs.check(Output::Edges(Selection::Top(1))).is_ok());
+}
+
+#[test]
+fn only_admitted_targets_are_ranked() {
+    let (words, model) = (Sequences::new(numerals(200)).unwrap(), simple());
+    let query = Sequences::new([words.get(123)]).unwrap();
+    let odd: Vec<bool> = (0..200).map(|number| number % 2 == 1).collect();
+    let pairs = Pairs::against(&query, &words, &model).unwrap().admitting(&odd);
+    for backend in [Backend::Cpu, Backend::Reference] {
+        let best = engine(backend, |_| {}).1.collect(&pairs, Selection::Top(3), &Monitor::default()).unwrap();
+        assert_eq!(best.iter().map(|edge| edge.target).collect::<Vec<_>>(), [123, 13, 23]);
+    }
+}
+
+#[test]
+fn shards_are_equal_and_counts_pass_32_bits() {
+    let (words, model) = (Sequences::new(vec![[0]; 611_786]).unwrap(), simple());
+    let (pairs, output) = (Pairs::within(&words, &model).unwrap(), Output::Dense(Width::Bits8));
+    let counts = (0..7).map(|index| pairs.count(output, pairs.shard(output, index, 7))).collect::<Vec<_>>();
+    assert_eq!(counts.iter().sum::<u64>(), 187_140_749_005);
+    assert!(counts.iter().all(|count| count.abs_diff(187_140_749_005 / 7) < 611_786));
+}
+
+#[test]
+fn progress_reaches_one_and_cancelling_stops_the_run() {
+    let (words, model) = (Sequences::new(numerals(500)).unwrap(), simple());
+    let pairs = Pairs::within(&words, &model).unwrap();
+    let (_, engine) = engine(Backend::Cpu, |options| options.stripe_bytes = 6000);
+    let selection = Selection::AtLeast(Similarity::from_percent(0.0).unwrap());
+    let monitor = Monitor::default();
+    monitor.begin(0, pairs.count(Output::Edges(selection), 0..500));
+    let stopped = engine.edges(&pairs, selection, 0..500, &monitor, |_, _| {
+        monitor.cancel();
+        Ok(())
+    });
+    assert!(matches!(stopped, Err(Error::Cancelled)) && monitor.fraction() < 0.9);
+
+    let monitor = Monitor::default();
+    monitor.begin(0, pairs.count(Output::Edges(selection), 0..500));
+    engine.collect(&pairs, selection, &monitor).unwrap();
+    assert_eq!(monitor.fraction(), 1.0);
+}

@@ -1,0 +1,132 @@
+use super::Steps;
+use std::{fmt, str::FromStr};
+
+crate::named_enum! {
+    /// One column of an alignment.
+    #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
+    Step {
+        /// A segment of each, alike or not.
+        Substitution = "sub",
+        /// A segment of `b`, facing a gap in `a`.
+        Insertion = "ins",
+        /// A segment of `a`, facing a gap in `b`.
+        Deletion = "del",
+    }
+}
+
+impl Step {
+    /// How many segments of `a` and of `b` it consumes.
+    #[inline]
+    pub fn advance(self) -> [usize; 2] {
+        [usize::from(self != Self::Insertion), usize::from(self != Self::Deletion)]
+    }
+
+    /// The cell that it leaves to arrive at `(i, j)`.
+    #[inline]
+    pub fn origin(self, i: usize, j: usize) -> Option<[usize; 2]> {
+        let [down, across] = self.advance();
+        Some([i.checked_sub(down)?, j.checked_sub(across)?])
+    }
+
+    /// What it adds for opening a gap when it follows `previous`.
+    #[inline]
+    pub(super) fn opening(self, previous: Option<Step>, gap_open: i32) -> i64 {
+        if self == Self::Substitution || previous == Some(self) { 0 } else { gap_open.into() }
+    }
+}
+
+/// The order in which a traceback, walking back from the end, tries tied steps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct TieOrder(pub(super) [Step; 3]);
+
+impl TieOrder {
+    pub fn all() -> [Self; 6] {
+        let orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
+        orders.map(|order| Self(order.map(|index| Step::ALL[index])))
+    }
+
+    pub fn steps(self) -> [Step; 3] {
+        self.0
+    }
+}
+
+impl Default for TieOrder {
+    fn default() -> Self {
+        Self([Step::Substitution, Step::Insertion, Step::Deletion])
+    }
+}
+
+impl fmt::Display for TieOrder {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0.map(Step::name).join(","))
+    }
+}
+
+impl FromStr for TieOrder {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let order = Self::all().into_iter().find(|order| order.to_string() == text.replace(' ', ""));
+        order.ok_or_else(|| format!("“{text}” is not a tie order; name each of sub, ins and del once"))
+    }
+}
+
+impl TryFrom<String> for TieOrder {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        text.parse()
+    }
+}
+
+impl From<TieOrder> for String {
+    fn from(order: TieOrder) -> Self {
+        order.to_string()
+    }
+}
+
+/// An alignment, as a walk through the matrix.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Path {
+    /// How many segments of `a` and of `b` are left out before it.
+    pub start: [usize; 2],
+    pub steps: Vec<Step>,
+}
+
+impl Path {
+    /// Each step, with the cell at which it arrives.
+    pub fn arrivals(&self) -> impl Iterator<Item = (Step, [usize; 2])> {
+        self.steps.iter().scan(self.start, |cell, &step| {
+            let [down, across] = step.advance();
+            *cell = [cell[0] + down, cell[1] + across];
+            Some((step, *cell))
+        })
+    }
+
+    pub fn end(&self) -> [usize; 2] {
+        self.arrivals().last().map_or(self.start, |(_, cell)| cell)
+    }
+
+    /// Each column's index in `a` and in `b`, or `None` for a gap.
+    pub fn columns(&self) -> impl Iterator<Item = [Option<usize>; 2]> {
+        self.arrivals()
+            .map(|(step, cell)| [0, 1].map(|side| (step.advance()[side] == 1).then(|| cell[side] - 1)))
+    }
+
+    /// What each column scores. `None` if the path leaves the matrix or takes a forbidden step.
+    pub fn column_scores(&self, steps: &impl Steps) -> Option<Vec<i64>> {
+        let [rows, columns] = steps.lengths();
+        let mut previous = None;
+        self.arrivals()
+            .map(|(step, [i, j])| {
+                let score = (i <= rows && j <= columns).then(|| steps.score(step, i, j))??;
+                Some(i64::from(score) + step.opening(previous.replace(step), steps.gap_open()))
+            })
+            .collect()
+    }
+
+    pub fn score(&self, steps: &impl Steps) -> Option<i64> {
+        Some(self.column_scores(steps)?.iter().sum())
+    }
+}

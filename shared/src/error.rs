@@ -1,0 +1,4 @@
+/// Input that the core refuses. The message names the cause and what to change.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Error(pub(crate) String);

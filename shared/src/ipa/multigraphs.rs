@@ -1,0 +1,82 @@
+use super::{
+    Options,
+    chart::Letter,
+    marks::TIE,
+    pieces::{Kind, Piece},
+};
+use std::collections::HashMap;
+use unicode_normalization::UnicodeNormalization;
+
+/// Runs of letters that are one segment even with no tie bar, such as `tʃ` or `aɪ`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Multigraphs {
+    /// From the decomposed letters with no tie bar, to the segment.
+    segments: HashMap<String, String>,
+    /// The first characters of the keys, which rule out most letters cheaply.
+    initials: Vec<char>,
+}
+
+/// The most letters and tones that one multigraph joins.
+const LONGEST: usize = 4;
+
+impl Multigraphs {
+    pub const DEFAULT: &str = "tʃ,dʒ";
+
+    /// From a list such as `tʃ,dʒ,aɪ`. Consonants are joined by a tie bar and vowels without one.
+    pub fn parse(list: &str) -> Self {
+        let plain = Options { multigraphs: Self::of_segments([]), ..Options::default() };
+        let joined = list.split([',', ' ']).map(|entry| {
+            let letters = super::segment(entry, &plain).into_first();
+            let consonants = entry.nfd().filter_map(Letter::of).all(|letter| !letter.is_vowel());
+            letters.join(if consonants { "\u{361}" } else { "" })
+        });
+        Self::of_segments(joined.collect::<Vec<_>>().iter().map(String::as_str))
+    }
+
+    /// Joins letters into exactly these segments, as a corpus spells them.
+    pub fn of_segments<'a>(segments: impl IntoIterator<Item = &'a str>) -> Self {
+        let mut table = HashMap::new();
+        for segment in segments.into_iter().filter(|segment| !segment.is_empty()) {
+            table.entry(key(segment)).or_insert_with(|| segment.to_owned());
+        }
+        let mut initials: Vec<char> = table.keys().filter_map(|key| key.chars().next()).collect();
+        initials.sort_unstable();
+        Self { segments: table, initials }
+    }
+
+    pub fn segments(&self) -> Vec<String> {
+        let mut segments: Vec<String> = self.segments.values().cloned().collect();
+        segments.sort();
+        segments
+    }
+
+    /// The longest multigraph that starts `pieces`, and how many of them it takes.
+    pub(super) fn longest(&self, pieces: &[Piece]) -> Option<(String, usize)> {
+        let joins = |piece: &&Piece| matches!(piece.kind, Kind::Sound | Kind::Tone) && !piece.detached;
+        let run = 1 + pieces.iter().skip(1).take(LONGEST - 1).take_while(joins).count();
+        (1..=run).rev().find_map(|count| Some((self.exactly(&pieces[..count])?, count)))
+    }
+
+    /// The multigraph that all of `pieces` spell, with or without the last one's diacritics.
+    pub(super) fn exactly(&self, pieces: &[Piece]) -> Option<String> {
+        let (last, before) = pieces.split_last()?;
+        let initial = pieces[0].base.nfd().next()?;
+        if self.initials.binary_search(&initial).is_err() {
+            return None;
+        }
+        let stem = before.iter().map(Piece::text).collect::<String>() + &last.base;
+        let marks: String = last.marks.iter().collect();
+        let whole = self.segments.get(&key(&format!("{stem}{marks}"))).cloned();
+        whole.or_else(|| self.segments.get(&key(&stem)).map(|segment| format!("{segment}{marks}")))
+    }
+}
+
+fn key(segment: &str) -> String {
+    segment.nfd().filter(|&c| c != TIE).collect()
+}
+
+impl Default for Multigraphs {
+    fn default() -> Self {
+        Self::of_segments(["t͡ʃ", "d͡ʒ"])
+    }
+}

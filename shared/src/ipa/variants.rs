@@ -1,0 +1,69 @@
+//! Splits a transcription into its variants: by brackets, separators and optional sounds.
+
+use super::{Warning, marks::closing_bracket, mend::Placed};
+
+/// Each optional sound doubles the variants.
+const MOST_OPTIONAL: usize = 6;
+
+pub struct Variant<'a> {
+    pub text: &'a [Placed],
+    pub bracketed: bool,
+}
+
+impl Variant<'_> {
+    /// Whether its spaces would separate ready-made segments.
+    pub fn is_spaced(&self) -> bool {
+        !self.bracketed && self.text.iter().any(|placed| placed.c == ' ')
+    }
+}
+
+pub fn split(text: &[Placed]) -> Vec<Variant<'_>> {
+    let mut variants = Vec::new();
+    let (mut start, mut closing) = (0, None);
+    for (index, &Placed { c, .. }) in text.iter().enumerate() {
+        let is_space = |at: usize| text.get(at).is_none_or(|placed| placed.c == ' ');
+        let stands_free = is_space(index.wrapping_sub(1)) && is_space(index + 1);
+        let bracketed = closing.is_some();
+        if closing == Some(c) {
+            closing = None;
+        } else if let (None, Some(close)) = (closing, closing_bracket(c)) {
+            closing = Some(close);
+        } else if !(matches!(c, ',' | ';') || (stands_free && (c == '~' || c == '|'))) {
+            continue;
+        }
+        variants.push(Variant { text: trimmed(&text[start..index]), bracketed });
+        start = index + 1;
+    }
+    variants.push(Variant { text: trimmed(&text[start..]), bracketed: closing.is_some() });
+    variants.retain(|variant| !variant.text.is_empty());
+    variants
+}
+
+fn trimmed(text: &[Placed]) -> &[Placed] {
+    let start = text.iter().position(|placed| placed.c != ' ').unwrap_or(text.len());
+    let end = text.iter().rposition(|placed| placed.c != ' ').map_or(start, |last| last + 1);
+    &text[start..end]
+}
+
+/// Every reading of the sounds in parentheses, the fullest first.
+pub fn readings(text: &[Placed], warnings: &mut Vec<Warning>) -> Vec<Vec<Placed>> {
+    let mut readings = vec![Vec::with_capacity(text.len())];
+    let mut rest = text;
+    let find = |text: &[Placed], c| text.iter().position(|placed| placed.c == c);
+    while let Some(open) = find(rest, '(')
+        && let Some(length) = find(&rest[open..], ')')
+    {
+        let (before, optional) = (&rest[..open], &rest[open + 1..open + length]);
+        let with = readings.iter().map(|reading| [reading, before, optional].concat());
+        let without = readings.iter().map(|reading| [reading, before].concat());
+        readings = if readings.len() < 1 << MOST_OPTIONAL {
+            with.zip(without).flat_map(<[_; 2]>::from).collect()
+        } else {
+            warnings.push(Warning::at(rest[open], "opens one optional sound too many, so it is always kept"));
+            with.collect()
+        };
+        rest = &rest[open + length + 1..];
+    }
+    readings.iter_mut().for_each(|reading| reading.extend(rest));
+    readings
+}

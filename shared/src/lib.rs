@@ -1,0 +1,42 @@
+//! The alignment core of Paronym. It runs unchanged on the server and in the browser.
+//!
+//! Scores are integers and higher is better. Among tied alignments, the traceback starts at the
+//! end and prefers a substitution, then an insertion (a gap in `a`), then a deletion.
+//!
+//! ```text
+//! p ɥ i s ɑ̃ s
+//! n ɥ - - ɑ̃ s
+//! ```
+//!
+//! ```
+//! use paronym_core::{Comparison, Scoring, ScoringSettings, ipa};
+//!
+//! let segments = |text| ipa::segment(text, &ipa::Options::default()).into_first();
+//! let scoring = Scoring::new(&ScoringSettings { gap: Some(-2), ..Default::default() })?;
+//! let comparison = Comparison::new(segments("pɥisɑ̃s"), segments("nɥɑ̃s"), &scoring)?;
+//!
+//! assert_eq!(comparison.matrix.score(), -2);
+//! let [_, nuance] = comparison.rows(&comparison.best());
+//! assert_eq!(nuance, [Some("n"), Some("ɥ"), None, None, Some("ɑ̃"), Some("s")]);
+//! # Ok::<(), paronym_core::Error>(())
+//! ```
+
+pub mod align;
+mod alphabet;
+mod comparison;
+mod error;
+pub mod export;
+pub mod ipa;
+pub mod limits;
+mod named;
+pub mod scoring;
+mod similarity;
+mod units;
+pub mod wire;
+
+pub use alphabet::{Alphabet, Symbol};
+pub use comparison::Comparison;
+pub use error::Error;
+pub use scoring::{Model, Scoring, ScoringSettings};
+pub use similarity::Similarity;
+pub use units::Units;

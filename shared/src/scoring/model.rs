@@ -1,0 +1,154 @@
+use crate::{
+    Similarity, Symbol,
+    align::{self, Mode, Step, Steps},
+};
+use std::{borrow::Borrow, sync::Arc};
+
+/// What two symbols score when they face each other.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Substitution {
+    Uniform {
+        matched: i32,
+        mismatched: i32,
+    },
+    /// `scores[a * size + b]`
+    Table {
+        size: usize,
+        scores: Arc<[i32]>,
+    },
+}
+
+impl Substitution {
+    pub fn table(size: usize, score: impl Fn(usize, usize) -> i32) -> Self {
+        Self::Table {
+            size,
+            scores: (0..size * size).map(|index| score(index / size, index % size)).collect(),
+        }
+    }
+
+    #[inline]
+    pub fn score(&self, a: Symbol, b: Symbol) -> i32 {
+        match *self {
+            Self::Uniform { matched, .. } if a == b => matched,
+            Self::Uniform { mismatched, .. } => mismatched,
+            Self::Table { size, ref scores } => scores[usize::from(a) * size + usize::from(b)],
+        }
+    }
+
+    /// The lowest and the highest score.
+    pub fn range(&self) -> [i32; 2] {
+        match self {
+            Self::Uniform { matched, mismatched } => [*matched.min(mismatched), *matched.max(mismatched)],
+            Self::Table { scores, .. } => {
+                [scores.iter().min(), scores.iter().max()].map(|s| *s.unwrap_or(&0))
+            }
+        }
+    }
+
+    /// Whether `holds` for every two symbols. Two symbols stand for all in a uniform scoring.
+    fn all(&self, holds: impl Fn(Symbol, Symbol) -> bool) -> bool {
+        let size = match self {
+            Self::Uniform { .. } => 2,
+            Self::Table { size, .. } => *size,
+        };
+        (0..size).all(|a| (0..size).all(|b| holds(a as Symbol, b as Symbol)))
+    }
+}
+
+/// A scoring for integer sequences: all that the aligner and the kernels know of it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Model {
+    pub substitution: Substitution,
+    /// For each segment of a gap. Never positive.
+    pub gap: i32,
+    /// Once for each gap. Never positive.
+    pub gap_open: i32,
+    pub mode: Mode,
+}
+
+impl Model {
+    /// Global alignment with linear gaps.
+    pub fn new(substitution: Substitution, gap: i32) -> Self {
+        Self { substitution, gap, gap_open: 0, mode: Mode::Global }
+    }
+
+    /// Whether it is global with linear gaps and nothing more, as the fast kernels require.
+    pub fn is_plain(&self) -> bool {
+        self.gap_open == 0 && self.mode == Mode::Global
+    }
+
+    /// Whether `a` against `b` always scores what `b` against `a` does.
+    pub fn is_symmetric(&self) -> bool {
+        let table = &self.substitution;
+        self.mode != Mode::Fit && table.all(|a, b| table.score(a, b) == table.score(b, a))
+    }
+
+    pub fn score(&self, a: &[Symbol], b: &[Symbol]) -> i64 {
+        align::best_score(&Pair::new(self, a, b), self.mode)
+    }
+
+    /// What each sequence scores against itself.
+    pub fn self_scores<'a>(&self, sequences: impl Iterator<Item = &'a [Symbol]>) -> Vec<i64> {
+        let score = |a, b| i64::from(self.substitution.score(a, b));
+        // Then no path beats the diagonal, since every segment is worth at most half its match.
+        let diagonal_is_best =
+            self.substitution.all(|a, b| score(a, a) >= 0 && 2 * score(a, b) <= score(a, a) + score(b, b));
+        sequences
+            .map(|sequence| match diagonal_is_best {
+                true => sequence.iter().map(|&symbol| score(symbol, symbol)).sum(),
+                false => self.score(sequence, sequence),
+            })
+            .collect()
+    }
+
+    pub fn similarity(&self, score: i64, a: &[Symbol], b: &[Symbol]) -> Similarity {
+        let best = self.self_scores([a, b].into_iter()).into_iter().max().unwrap_or(0);
+        Similarity::new(score, best, a.len().max(b.len()))
+    }
+
+    /// Bounds on the score of any two sequences of at most these lengths.
+    pub fn score_range(&self, [a, b]: [usize; 2]) -> [i64; 2] {
+        let [worst, best] = self.substitution.range().map(i64::from);
+        let (shorter, longer) = (a.min(b) as i64, a.max(b) as i64);
+        let (gap, gap_open) = (i64::from(self.gap), i64::from(self.gap_open));
+        let all_gaps = (shorter + longer) * gap + 2 * gap_open;
+        let fewest_gaps = shorter * worst.min(gap) + (longer - shorter) * gap + gap_open;
+        let lowest =
+            if matches!(self.mode, Mode::Local | Mode::Overlap) { 0 } else { all_gaps.max(fewest_gaps) };
+        [lowest, shorter * best.max(0)]
+    }
+}
+
+/// Two sequences under a model. It may own or borrow them.
+#[derive(Clone, Debug)]
+pub struct Pair<M, S> {
+    model: M,
+    a: S,
+    b: S,
+}
+
+impl<M: Borrow<Model>, S: AsRef<[Symbol]>> Pair<M, S> {
+    pub fn new(model: M, a: S, b: S) -> Self {
+        Self { model, a, b }
+    }
+}
+
+impl<M: Borrow<Model>, S: AsRef<[Symbol]>> Steps for Pair<M, S> {
+    fn lengths(&self) -> [usize; 2] {
+        [self.a.as_ref().len(), self.b.as_ref().len()]
+    }
+
+    #[inline]
+    fn score(&self, step: Step, i: usize, j: usize) -> Option<i32> {
+        let model = self.model.borrow();
+        Some(match step {
+            Step::Substitution => model.substitution.score(self.a.as_ref()[i - 1], self.b.as_ref()[j - 1]),
+            Step::Insertion | Step::Deletion => model.gap,
+        })
+    }
+
+    fn gap_open(&self) -> i32 {
+        self.model.borrow().gap_open
+    }
+}

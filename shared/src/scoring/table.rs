@@ -1,0 +1,180 @@
+use crate::{Error, Units, ipa, limits};
+use std::{collections::HashMap, fmt};
+use unicode_normalization::UnicodeNormalization;
+
+/// A labelled square table of substitution scores. Rows are segments of `a`, columns of `b`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ScoreTable {
+    labels: Vec<String>,
+    /// Row by row. An empty cell falls back on the scheme.
+    cells: Vec<Option<i32>>,
+}
+
+impl ScoreTable {
+    pub fn from_fn(labels: Vec<String>, mut score: impl FnMut(usize, usize) -> Option<i32>) -> Self {
+        let size = labels.len();
+        Self { cells: (0..size * size).map(|index| score(index / size, index % size)).collect(), labels }
+    }
+
+    /// From text whose cells are separated by tabs, commas, semicolons or spaces.
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+        let last_line = text.split(['\n', '\r']).rfind(|line| !line.trim().is_empty()).unwrap_or("");
+        let delimiter = ['\t', ';', ','].into_iter().find(|&c| last_line.contains(c));
+        Self::from_rows(text.split(['\n', '\r']).zip(1..).map(|(line, number)| {
+            let cells: Vec<&str> = match delimiter {
+                Some(delimiter) => line.split(delimiter).collect(),
+                None => line.split_whitespace().collect(),
+            };
+            (number, cells.into_iter().map(|cell| cell.trim().trim_matches('"')).collect())
+        }))
+    }
+
+    /// From rows of trimmed cells with their line numbers. Titles and `#` comments may come first.
+    pub fn from_rows<'a>(rows: impl IntoIterator<Item = (usize, Vec<&'a str>)>) -> Result<Self, Error> {
+        let mut rows: Vec<_> = rows.into_iter().collect();
+        for (_, cells) in &mut rows {
+            cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        }
+        let is_comment = |cells: &[&str]| cells[0].starts_with('#') && !holds_scores(cells);
+        rows.retain(|(_, cells)| !cells.is_empty() && !is_comment(cells));
+        let first_scores = rows.iter().skip(1).position(|(_, cells)| holds_scores(cells));
+        let Some(((header_line, header), body)) = rows[first_scores.unwrap_or(0)..].split_first() else {
+            return Err(Error("the score table is empty".into()));
+        };
+        let margin = body.iter().map(|(_, cells)| indent(cells)).min().unwrap_or(0).min(indent(header));
+        let header = &header[margin..];
+        let has_corner = !body.iter().any(|(_, cells)| cells[margin] == header[0]);
+        let labels = &header[usize::from(has_corner)..];
+        let mut table = Self::with_labels(labels, *header_line)?;
+        let mut seen = vec![false; labels.len()];
+        for (line, cells) in body {
+            table.set_row(&cells[margin..], &mut seen).map_err(|reason| at_line(*line, &reason))?;
+        }
+        if table.cells.iter().all(Option::is_none) {
+            return Err(at_line(*header_line, "no scores follow; each row is a label, then whole numbers"));
+        }
+        Ok(table)
+    }
+
+    fn with_labels(labels: &[&str], line: usize) -> Result<Self, Error> {
+        if labels.len() > limits::SYMBOLS {
+            return Err(at_line(line, &format!("more than {} labels", limits::SYMBOLS)));
+        }
+        let labels: Vec<String> = labels.iter().map(|label| label.nfc().collect()).collect();
+        match labels.iter().enumerate().find(|(at, label)| label.is_empty() || labels[..*at].contains(label))
+        {
+            Some((_, label)) => Err(at_line(line, &format!("the label “{label}” is empty or repeated"))),
+            None => Ok(Self::from_fn(labels, |_, _| None)),
+        }
+    }
+
+    fn set_row(&mut self, cells: &[&str], seen: &mut [bool]) -> Result<(), String> {
+        let (label, size) = (cells[0].nfc().collect::<String>(), self.labels.len());
+        let row = self.labels.iter().position(|known| *known == label);
+        let row = row.ok_or(format!("the row “{label}” has no column; the first line lists the labels"))?;
+        if std::mem::replace(&mut seen[row], true) {
+            return Err(format!("“{label}” has a row already"));
+        }
+        if cells.len() > size + 1 {
+            return Err(format!("{} scores for {size} columns", cells.len() - 1));
+        }
+        for (column, cell) in cells[1..].iter().enumerate().filter(|(_, cell)| !cell.is_empty()) {
+            let score = whole_number(cell).ok_or_else(|| {
+                let (label, most) = (&self.labels[column], limits::SCORE);
+                format!("“{cell}” under “{label}” is not a whole number from -{most} to {most}")
+            })?;
+            self.cells[row * size + column] = Some(score);
+        }
+        Ok(())
+    }
+
+    pub fn labels(&self) -> &[String] {
+        &self.labels
+    }
+
+    pub fn get(&self, row: usize, column: usize) -> Option<i32> {
+        self.cells[row * self.labels.len() + column]
+    }
+
+    /// The label of each segment. As IPA, a label typed `g` or `tʃ` also serves `ɡ` or `t͡ʃ`.
+    pub(super) fn find(&self, segments: &[String], units: Units) -> Vec<Option<usize>> {
+        let ready_made = ipa::Options { segmented: Some(true), ..Default::default() };
+        let mut rows = HashMap::new();
+        if units == Units::Ipa {
+            let mended = self.labels.iter().map(|label| ipa::segment(label, &ready_made).into_first());
+            rows.extend(mended.map(|segments| segments.concat()).zip(0..));
+        }
+        rows.extend(self.labels.iter().cloned().zip(0..));
+        segments.iter().map(|segment| rows.get(segment).copied()).collect()
+    }
+}
+
+fn indent(cells: &[&str]) -> usize {
+    cells.iter().take_while(|cell| cell.is_empty()).count()
+}
+
+fn holds_scores(cells: &[&str]) -> bool {
+    let mut scores = cells.iter().skip(indent(cells) + 1).filter(|cell| !cell.is_empty()).peekable();
+    scores.peek().is_some() && scores.all(|cell| number(cell).is_some())
+}
+
+fn number(cell: &str) -> Option<f64> {
+    // In 1,000 the comma could as well mark thousands as decimals.
+    let is_ambiguous = cell.split_once(',').is_some_and(|(_, decimals)| decimals.len() == 3);
+    cell.replace(['−', '–'], "-").replace(',', ".").parse().ok().filter(|_| !is_ambiguous)
+}
+
+fn whole_number(cell: &str) -> Option<i32> {
+    number(cell).filter(|n| n.fract() == 0.0 && n.abs() <= limits::SCORE.into()).map(|n| n as i32)
+}
+
+fn at_line(line: usize, reason: &str) -> Error {
+    Error(format!("score table, line {line}: {reason}"))
+}
+
+/// Tab-separated, as [`ScoreTable::parse`] reads it.
+impl fmt::Display for ScoreTable {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(formatter, "\t{}", self.labels.join("\t"))?;
+        for (row, label) in self.labels.iter().enumerate() {
+            let cell = |column| self.get(row, column).map_or(String::new(), |score| score.to_string());
+            let cells: Vec<String> = (0..self.labels.len()).map(cell).collect();
+            writeln!(formatter, "{label}\t{}", cells.join("\t"))?;
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_layout_gives_the_same_table() {
+        let clean = "\tp\tb\np\t2\t-1\nb\t0\t2\n";
+        for text in [
+            clean,
+            "# BLOSUM style\n   p  b\np  2 -1\nb  0  2",
+            "\u{feff}My scores;;\r\n\r\nsound;p;b\r\nb;0;2,0\r\np;+2;−1\r\n",
+            ",,p,b,\r,p,2,-1,\r,b,0,2,\r",
+        ] {
+            assert_eq!(ScoreTable::parse(text).unwrap().to_string(), clean, "{text:?}");
+        }
+    }
+
+    #[test]
+    fn faults_name_their_line() {
+        for (text, expected) in [
+            ("\tp\tb\np\t2\t0.5", "line 2: “0.5” under “b” is not a whole number"),
+            ("\tp\tb\np\t2\t1\nk\t1\t1", "line 3: the row “k” has no column"),
+            ("\tp\tb\np\t2\t1\np\t1\t1", "line 3: “p” has a row already"),
+            ("\tp\tb\np\t2\t1\t3", "line 2: 3 scores for 2 columns"),
+            ("\tp\tp\np\t2\t1", "line 1: the label “p” is empty or repeated"),
+            ("\n", "empty"),
+        ] {
+            let message = ScoreTable::parse(text).unwrap_err().to_string();
+            assert!(message.contains(expected), "{message}");
+        }
+    }
+}

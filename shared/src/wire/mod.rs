@@ -1,0 +1,17 @@
+//! The requests and replies of the HTTP API, which are also the command line's JSON.
+
+/// Declares types that travel as JSON and are described in the OpenAPI document.
+macro_rules! wire {
+    ($($item:item)+) => {$(
+        #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
+        $item
+    )+};
+}
+
+mod alignment;
+mod corpora;
+mod jobs;
+mod service;
+
+pub use {alignment::*, corpora::*, jobs::*, service::*};
