@@ -54,8 +54,7 @@ fn print(rustc: &str, what: &[&str]) -> Option<PathBuf> {
 fn isolated_build(cargo: &str) -> Command {
     let mut command = Command::new(cargo);
     command.args(["build", "--locked", "--target", TARGET]);
-    for name in ["CARGO_ENCODED_RUSTFLAGS", "RUSTFLAGS", "RUSTC_WORKSPACE_WRAPPER"] {
-        command.env_remove(name);
-    }
+    // Leptos's erased views compile several times faster.
+    command.env("CARGO_ENCODED_RUSTFLAGS", "--cfg=erase_components").env_remove("RUSTC_WORKSPACE_WRAPPER");
     command
 }

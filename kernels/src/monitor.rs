@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 #[derive(Debug, Default)]
 pub struct Monitor {
     total: AtomicU64,
+    earlier: AtomicU64,
     done: AtomicU64,
     /// The furthest that `done` has been, so that work done over does not move a bar backwards.
     shown: AtomicU64,
@@ -14,6 +15,7 @@ pub struct Monitor {
 impl Monitor {
     /// Starts a piece of work of `total` units, of which `done` were done earlier.
     pub fn begin(&self, done: u64, total: u64) {
+        self.earlier.store(done, Relaxed);
         self.done.store(done, Relaxed);
         self.shown.store(done, Relaxed);
         self.total.store(total, Relaxed);
@@ -39,6 +41,13 @@ impl Monitor {
             0 => 0.0,
             total => (self.shown.load(Relaxed) as f64 / total as f64).min(1.0),
         }
+    }
+
+    /// At the pace of the work done in the `elapsed` time since it began.
+    pub fn seconds_left(&self, elapsed: std::time::Duration) -> Option<f64> {
+        let [earlier, done, total] =
+            [&self.earlier, &self.shown, &self.total].map(|units| units.load(Relaxed) as f64);
+        (done > earlier).then(|| elapsed.as_secs_f64() * (total - done).max(0.0) / (done - earlier))
     }
 
     pub fn cancel(&self) {

@@ -41,6 +41,9 @@ wire! {
     }
 
     pub struct WordsReply {
+        /// The corpus and the query that it answers.
+        pub corpus: String,
+        pub q: String,
         /// The word that the query stands for, if there is one.
         pub exact: Option<WordEntry>,
         /// The commonest words that begin with the query, whatever their case and accents.
@@ -60,6 +63,22 @@ wire! {
         /// Every pronunciation of the spelling.
         pub pronunciations: Vec<String>,
         pub warnings: Vec<String>,
+    }
+
+    /// Which nodes may be in an answer.
+    #[derive(Default)]
+    #[serde(default)]
+    #[cfg_attr(feature = "openapi", derive(utoipa::IntoParams), into_params(parameter_in = Query))]
+    pub struct NodeFilter {
+        pub min_frequency: Option<f64>,
+        pub max_frequency: Option<f64>,
+        /// In segments.
+        pub min_length: Option<usize>,
+        pub max_length: Option<usize>,
+        /// Parts of speech, such as `NOM,ADJ`.
+        pub pos: Option<String>,
+        /// Leaves out the other forms of the word's own lemmas.
+        pub hide_same_lemma: bool,
     }
 
     pub struct Neighbour {
@@ -193,6 +212,12 @@ crate::named_enum! {
         Lexique = "lexique",
         Arpabet = "arpabet",
     }
+}
+
+impl NodeFilter {
+    /// The names of the fields, in JSON and in URLs.
+    pub const FIELDS: &[&str] =
+        &["min_frequency", "max_frequency", "min_length", "max_length", "pos", "hide_same_lemma"];
 }
 
 impl CorpusSummary {

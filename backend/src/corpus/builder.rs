@@ -1,0 +1,146 @@
+use super::{Corpus, Entry, Groups, Provenance, Strings, spelling};
+use crate::Result;
+use foldhash::{HashMap, fast::RandomState};
+use indexmap::IndexSet;
+use paronym_core::{Alphabet, Symbol, ipa};
+use paronym_kernels::Sequences;
+use std::sync::OnceLock;
+
+pub struct Pronunciation {
+    pub symbols: Vec<Symbol>,
+    /// The segment at which its last stressed syllable starts.
+    pub stress: Option<u16>,
+}
+
+/// What a row says besides its sounds. The lemma and the part of speech may be empty.
+pub struct Sense<'a> {
+    pub word: &'a str,
+    pub lemma: &'a str,
+    pub pos: &'a str,
+    pub frequency: f64,
+}
+
+/// Merges rows into nodes. Until [`Builder::finish`], nodes are numbered by first appearance.
+pub struct Builder {
+    words: Strings,
+    tags: Strings,
+    nodes: IndexSet<Box<[Symbol]>, RandomState>,
+    entries: Vec<Entry>,
+    /// Each spelling's first node, if only that one is kept.
+    first_nodes: Option<Vec<u32>>,
+}
+
+fn intern(strings: &mut Strings, text: &str) -> u32 {
+    strings.get_index_of(text).unwrap_or_else(|| strings.insert_full(text.into()).0) as u32
+}
+
+impl Builder {
+    pub fn new(rows: usize, first_pronunciation: bool) -> Self {
+        Self {
+            words: IndexSet::with_capacity_and_hasher(rows, RandomState::default()),
+            tags: IndexSet::from_iter(["".into()]),
+            nodes: IndexSet::with_capacity_and_hasher(rows, RandomState::default()),
+            entries: Vec::with_capacity(rows),
+            first_nodes: first_pronunciation.then(Vec::new),
+        }
+    }
+
+    /// The variants of one row share its frequency equally.
+    pub fn add(&mut self, sense: Sense, mut variants: Vec<Pronunciation>) {
+        let word = self.words.insert_full(spelling(sense.word).into()).0 as u32;
+        let mut tag = |text: &str| if text.is_empty() { 0 } else { intern(&mut self.tags, &spelling(text)) };
+        let (lemma, pos) = (tag(sense.lemma), tag(sense.pos));
+        if let Some(first_nodes) = &self.first_nodes {
+            let first = first_nodes.get(word as usize).map(|&node| &self.nodes[node as usize]);
+            variants.retain(|variant| first.is_none_or(|first| **first == variant.symbols));
+            variants.truncate(1);
+        }
+        let frequency = sense.frequency / variants.len().max(1) as f64;
+        for Pronunciation { symbols, stress } in variants {
+            let node = self.nodes.insert_full(symbols.into()).0 as u32;
+            if let Some(first_nodes) = self.first_nodes.as_mut().filter(|nodes| nodes.len() == word as usize)
+            {
+                first_nodes.push(node);
+            }
+            self.entries.push(Entry { word, node, lemma, pos, frequency, stress });
+        }
+    }
+
+    /// Shares each spelling's frequency among its pronunciations. Returns how many spellings
+    /// have one, and how many there are.
+    pub fn set_frequencies(&mut self, frequency_of: impl Fn(&str) -> Option<f64>) -> (usize, usize) {
+        let frequencies: Vec<Option<f64>> = self.words.iter().map(|word| frequency_of(word)).collect();
+        let mut rows: HashMap<(u32, u32), f64> = HashMap::default();
+        self.entries.iter().for_each(|entry| *rows.entry((entry.word, entry.node)).or_default() += 1.0);
+        let mut pronunciations = vec![0.0; self.words.len()];
+        rows.keys().for_each(|&(word, _)| pronunciations[word as usize] += 1.0);
+        for Entry { word, node, frequency, .. } in &mut self.entries {
+            let shares = pronunciations[*word as usize] * rows[&(*word, *node)];
+            *frequency = frequencies[*word as usize].unwrap_or(0.0) / shares;
+        }
+        (frequencies.iter().flatten().count(), frequencies.len())
+    }
+
+    pub fn finish(
+        mut self,
+        read: &Alphabet,
+        options: ipa::Options,
+        provenance: Provenance,
+    ) -> Result<Corpus> {
+        let mut frequencies = vec![0.0; self.nodes.len()];
+        self.entries.iter().for_each(|entry| frequencies[entry.node as usize] += entry.frequency);
+        frequencies.iter_mut().for_each(|frequency| *frequency = without_rounding_noise(*frequency));
+        let mut order: Vec<usize> = (0..self.nodes.len()).collect();
+        order.sort_by(|&a, &b| frequencies[b].total_cmp(&frequencies[a]));
+        let mut numbers = vec![0; order.len()];
+        order.iter().zip(0..).for_each(|(&node, number)| numbers[node] = number);
+        self.entries.iter_mut().for_each(|entry| entry.node = numbers[entry.node as usize]);
+
+        // Symbols met only in skipped rows or as dropped stress are not the corpus's.
+        let (mut alphabet, mut renumbered) = (Alphabet::default(), vec![None; read.segments().len()]);
+        let mut nodes: Vec<Box<[Symbol]>> = self.nodes.into_iter().collect();
+        for symbol in nodes.iter_mut().flatten() {
+            let new = &mut renumbered[usize::from(*symbol)];
+            *new = new.or_else(|| alphabet.intern(&read.segments()[usize::from(*symbol)]));
+            *symbol = new.unwrap_or_default();
+        }
+        let mut by_node = Groups::new(order.len(), self.entries.iter().map(|entry| entry.node));
+        by_node.for_each_group(|group| rank_spellings(group, &self.entries));
+        Ok(Corpus {
+            provenance,
+            alphabet,
+            sequences: Sequences::new(order.iter().map(|&node| &nodes[node]))?,
+            frequencies: order.iter().map(|&node| frequencies[node]).collect(),
+            words: self.words,
+            tags: self.tags,
+            entries: self.entries,
+            by_node,
+            file_options: options,
+            typed_options: OnceLock::new(),
+            spellings: OnceLock::new(),
+        })
+    }
+}
+
+/// Orders one node's entries by their spelling's frequency in that node.
+fn rank_spellings(group: &mut [u32], entries: &[Entry]) {
+    if group.len() > 1 {
+        let mut totals: HashMap<u32, (f64, u32)> = HashMap::default();
+        for &at in group.iter() {
+            totals.entry(entries[at as usize].word).or_insert((0.0, at)).0 += entries[at as usize].frequency;
+        }
+        group.sort_by(|&a, &b| {
+            let [a, b] = [a, b].map(|at| totals[&entries[at as usize].word]);
+            without_rounding_noise(b.0).total_cmp(&without_rounding_noise(a.0)).then(a.1.cmp(&b.1))
+        });
+    }
+}
+
+/// Keeps twelve digits, so that 0.1 + 0.2 ties with 0.3.
+pub fn without_rounding_noise(sum: f64) -> f64 {
+    if sum.fract() == 0.0 || sum < 1e-200 {
+        return sum;
+    }
+    let scale = 10_f64.powi(11 - sum.log10().floor() as i32);
+    (sum * scale).round() / scale
+}

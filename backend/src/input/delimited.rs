@@ -1,0 +1,132 @@
+//! Splits text into rows. Unlike a strict CSV parser, it takes a quote that is never closed for
+//! an ordinary character: lexicons have words such as `"quote`, which must not swallow the rows below.
+
+use super::Row;
+use std::borrow::Cow;
+
+/// The most lines that one quoted cell may span.
+const CELL_LINES: usize = 20;
+
+pub struct Rows<'a> {
+    rest: &'a str,
+    line: usize,
+    /// An ASCII byte. A space splits only the first word from the rest, and a line end nothing.
+    delimiter: u8,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(text: &'a str, delimiter: u8) -> Self {
+        Self { rest: text, line: 1, delimiter }
+    }
+
+    /// The quoted cell at the start of the rest, and the length that it takes up.
+    fn quoted(&self, delimiter: u8) -> Option<(String, usize)> {
+        let inner = self.rest.trim_start_matches(' ').strip_prefix('"')?;
+        let (mut bytes, mut lines) = (inner.bytes().enumerate().peekable(), 0);
+        let end = loop {
+            match bytes.next()? {
+                (at, b'"') if bytes.next_if(|&(_, next)| next == b'"').is_none() => break at,
+                (_, b'\n') if lines == CELL_LINES => return None,
+                (_, b'\n') => lines += 1,
+                _ => {}
+            }
+        };
+        let (content, after) = (&inner[..end], inner[end + 1..].trim_start_matches(' '));
+        let closes = after.bytes().next().is_none_or(|next| next == delimiter || next == b'\n');
+        let spans_rows = lines > 0 && delimiter != b',' && content.as_bytes().contains(&delimiter);
+        (closes && !spans_rows).then(|| (content.replace("\"\"", "\""), self.rest.len() - after.len()))
+    }
+
+    fn cell(&mut self, delimiter: u8) -> Cow<'a, str> {
+        let (cell, length) = match self.quoted(delimiter) {
+            Some((content, length)) => {
+                self.line += content.matches('\n').count();
+                (Cow::Owned(trim(&content).to_owned()), length)
+            }
+            None => {
+                let length =
+                    memchr::memchr2(delimiter, b'\n', self.rest.as_bytes()).unwrap_or(self.rest.len());
+                (Cow::Borrowed(trim(&self.rest[..length])), length)
+            }
+        };
+        self.rest = &self.rest[length..];
+        cell
+    }
+}
+
+pub fn trim(cell: &str) -> &str {
+    cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}')
+}
+
+impl<'a> Iterator for Rows<'a> {
+    type Item = Row<'a>;
+
+    fn next(&mut self) -> Option<Row<'a>> {
+        while !self.rest.is_empty() {
+            let mut row = Row { line: self.line, cells: Vec::new() };
+            let by_space = self.delimiter == b' ';
+            if by_space {
+                self.rest = self.rest.trim_start_matches(' ');
+            }
+            loop {
+                row.cells.push(self.cell(if by_space && !row.cells.is_empty() {
+                    b'\n'
+                } else {
+                    self.delimiter
+                }));
+                let ends_row = self.rest.bytes().next().is_none_or(|byte| byte == b'\n');
+                self.rest = self.rest.get(1..).unwrap_or("");
+                if ends_row {
+                    break;
+                }
+            }
+            self.line += 1;
+            if row.cells.iter().any(|cell| !cell.is_empty()) {
+                return Some(row);
+            }
+        }
+        None
+    }
+}
+
+/// The delimiter that splits most of the first rows.
+pub fn detect(text: &str) -> u8 {
+    let share = |delimiter| {
+        let rows = Rows::new(text, delimiter).filter(|row| !row.is_comment()).take(500);
+        let (split, all) =
+            rows.fold((0, 0), |(split, all), row| (split + usize::from(row.cells.len() > 1), all + 1));
+        split as f64 / f64::from(all.max(1))
+    };
+    // A tab is never part of a word, so half the rows are proof. The others also occur in cells.
+    if share(b'\t') >= 0.5 {
+        return b'\t';
+    }
+    let best = [b',', b'|', b';'].map(|delimiter| (share(delimiter), delimiter));
+    let best = best.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).filter(|&(share, _)| share >= 0.5);
+    best.map_or(if share(b' ') >= 0.5 { b' ' } else { b'\n' }, |(_, delimiter)| delimiter)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn rows(text: &str) -> Vec<String> {
+        Rows::new(text, detect(text)).map(|row| format!("{}:{}", row.line, row.cells.join("|"))).collect()
+    }
+
+    #[test]
+    fn quoted_cells_hold_delimiters_and_line_ends() {
+        assert_eq!(rows("a, \"b,\"\"c\"\"\"\n\n\"d\ne\",f\ng,"), ["1:a|b,\"c\"", "3:d\ne|f", "5:g|"]);
+    }
+
+    #[test]
+    fn a_stray_quote_swallows_nothing() {
+        assert_eq!(rows("\"a\tx\nb\ty\nc\"\tz"), ["1:\"a|x", "2:b|y", "3:c\"|z"]);
+    }
+
+    #[test]
+    fn semicolons_win_over_decimal_commas_and_a_space_splits_once() {
+        assert_eq!(rows("a;1,5\nb;2,5"), ["1:a|1,5", "2:b|2,5"]);
+        assert_eq!(rows("cat  K AE1 T"), ["1:cat|K AE1 T"]);
+    }
+}

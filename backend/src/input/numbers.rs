@@ -1,0 +1,104 @@
+use crate::{Error, Result};
+
+/// The decimal mark of a column. The other of `.` and `,` groups thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DecimalMark(char);
+
+const GROUPING: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
+
+impl DecimalMark {
+    pub const POINT: Self = Self('.');
+
+    /// The mark that was asked for, or the one that the cells prove.
+    pub fn of_column<S: AsRef<str>>(
+        asked: Option<char>,
+        cells: impl Iterator<Item = (usize, S)>,
+    ) -> Result<Self> {
+        match asked {
+            Some(mark @ ('.' | ',')) => return Ok(Self(mark)),
+            Some(other) => return Err(Error::usage(format!("the decimal mark is . or , and not {other}"))),
+            None => {}
+        }
+        let (mut lead, mut doubtful) = (0_i32, None);
+        for (line, cell) in cells.filter(|(_, cell)| cell.as_ref().contains(['.', ','])) {
+            match [Self('.'), Self(',')].map(|mark| mark.parse(cell.as_ref()).is_some()) {
+                [true, false] => lead += 1,
+                [false, true] => lead -= 1,
+                [true, true] if cell.as_ref().contains(',') => _ = doubtful.get_or_insert((line, cell)),
+                _ => {}
+            }
+            if lead.abs() > 100 {
+                break;
+            }
+        }
+        match doubtful {
+            Some((line, cell)) if lead == 0 => Err(Error::input(format!(
+                "line {line}: the comma in “{}” could mark decimals or thousands; set the decimal mark \
+                 (--decimal , or --decimal .)",
+                cell.as_ref()
+            ))),
+            _ => Ok(Self(if lead < 0 { ',' } else { '.' })),
+        }
+    }
+
+    pub fn parse(self, cell: &str) -> Option<f64> {
+        if self == Self::POINT
+            && let Ok(number) = cell.parse::<f64>()
+        {
+            return number.is_finite().then_some(number);
+        }
+        let cell = cell.replace('−', "-");
+        let (whole, decimals) = cell.split_once(self.0).unwrap_or((&cell, ""));
+        let thousands = if self.0 == '.' { ',' } else { '.' };
+        let groups: Vec<&str> = whole.split(|c| c == thousands || GROUPING.contains(&c)).collect();
+        let leads_well = (1..=3).contains(&groups[0].len()) && !groups[0].starts_with('0');
+        if groups.len() > 1 && !(leads_well && groups[1..].iter().all(|group| group.len() == 3)) {
+            return None;
+        }
+        let point = if decimals.is_empty() { "" } else { "." };
+        format!("{}{point}{decimals}", groups.concat()).parse().ok().filter(|number: &f64| number.is_finite())
+    }
+
+    /// A frequency. A blank or a mark for a missing value is 0.
+    pub fn frequency(self, cell: &str) -> Result<f64, String> {
+        match self.parse(cell) {
+            Some(number) if (0.0..1e200).contains(&number) => Ok(number.abs()),
+            None if ["", "-", "na", "n/a", "#n/a", "nan", "null", "none"]
+                .contains(&&*cell.to_lowercase()) =>
+            {
+                Ok(0.0)
+            }
+            _ => Err(format!("the frequency “{cell}” is not a number of 0 or more")),
+        }
+    }
+}
+
+pub fn is_number(cell: &str) -> bool {
+    cell.contains(|c: char| c.is_ascii_digit())
+        && ['.', ','].iter().any(|&mark| DecimalMark(mark).parse(cell).is_some())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(cells: &[&str]) -> Result<Vec<Option<f64>>> {
+        let mark = DecimalMark::of_column(None, (1..).zip(cells))?;
+        Ok(cells.iter().map(|cell| mark.parse(cell)).collect())
+    }
+
+    #[test]
+    fn a_column_proves_its_decimal_mark() {
+        assert_eq!(
+            read(&["1,234", "0,5", "1.000,25", "2 000"]).unwrap(),
+            [1.234, 0.5, 1000.25, 2000.0].map(Some)
+        );
+        assert_eq!(read(&["1,234", "1,234,567", "1e3"]).unwrap(), [1234.0, 1_234_567.0, 1000.0].map(Some));
+        assert_eq!(read(&["1.5", "2.5", "1,5", "inf"]).unwrap(), [Some(1.5), Some(2.5), None, None]);
+    }
+
+    #[test]
+    fn a_doubtful_comma_is_not_guessed() {
+        assert!(read(&["12", "1,234"]).unwrap_err().message.starts_with("line 2: the comma in “1,234”"));
+    }
+}

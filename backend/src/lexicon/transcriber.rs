@@ -1,0 +1,123 @@
+use crate::corpus::Pronunciation;
+use foldhash::HashMap;
+use paronym_core::{
+    Alphabet, Symbol,
+    export::{counted, grouped},
+    ipa::{self, Warning, marks},
+    limits,
+};
+use std::collections::BTreeMap;
+
+/// Turns a column of IPA into symbols, and tallies its warnings.
+pub struct Transcriber {
+    pub alphabet: Alphabet,
+    /// Stress is always segmented, since rhymes need its place even where it is not a segment.
+    options: ipa::Options,
+    keep_stress: bool,
+    /// Ready-made tokens that are segments as they stand. A row of these needs no parsing.
+    plain_tokens: HashMap<Box<str>, Option<Symbol>>,
+    stress_symbols: [Option<Symbol>; 2],
+    /// For each symbol and reason: the first line, and how many rows.
+    warnings: BTreeMap<(char, &'static str), (usize, usize, Warning)>,
+}
+
+impl Transcriber {
+    pub fn new(options: &ipa::Options) -> Self {
+        let mut alphabet = Alphabet::default();
+        Self {
+            stress_symbols: ["ˈ", "ˌ"].map(|mark| alphabet.intern(mark)),
+            alphabet,
+            options: ipa::Options { keep_stress: true, ..options.clone() },
+            keep_stress: options.keep_stress,
+            plain_tokens: HashMap::default(),
+            warnings: BTreeMap::new(),
+        }
+    }
+
+    /// Whether the column has more distinct symbols than a corpus may.
+    pub fn overflows(&self) -> bool {
+        self.alphabet.segments().len() > limits::SYMBOLS + self.stress_symbols.len()
+    }
+
+    /// The variants of one cell, or why its row is skipped.
+    pub fn transcribe(&mut self, text: &str, line: usize) -> Result<Vec<Pronunciation>, String> {
+        let variants = match self.plain(text) {
+            Some(symbols) => vec![symbols],
+            None => self.parse(text, line),
+        };
+        let mut pronunciations: Vec<Pronunciation> = Vec::with_capacity(variants.len());
+        for mut symbols in variants {
+            let is_stress = |symbol: &Symbol| self.stress_symbols.contains(&Some(*symbol));
+            if symbols.iter().all(is_stress) {
+                continue;
+            }
+            let mut stress = symbols.iter().rposition(is_stress);
+            if !self.keep_stress
+                && let Some(last) = stress
+            {
+                stress = Some(symbols[..last].iter().filter(|symbol| !is_stress(symbol)).count());
+                symbols.retain(|symbol| !is_stress(symbol));
+            }
+            if symbols.len() > limits::SEGMENTS {
+                let (count, most) = (grouped(symbols.len()), grouped(limits::SEGMENTS));
+                return Err(format!("{count} segments, and the limit is {most}"));
+            }
+            if pronunciations.iter().all(|known| known.symbols != symbols) {
+                pronunciations.push(Pronunciation { symbols, stress: stress.map(|at| at as u16) });
+            }
+        }
+        match pronunciations.is_empty() {
+            true => Err(format!("“{text}” has no segments")),
+            false => Ok(pronunciations),
+        }
+    }
+
+    fn plain(&mut self, text: &str) -> Option<Vec<Symbol>> {
+        if self.options.segmented != Some(true) {
+            return None;
+        }
+        let mut symbols = Vec::with_capacity(text.len().min(32));
+        for token in text.split_ascii_whitespace() {
+            let symbol = self.plain_tokens.get(token).copied().unwrap_or_else(|| {
+                let alone = ipa::segment(token, &self.options);
+                let is_plain = alone.warnings.is_empty() && alone.variants == [[token]];
+                let symbol = is_plain.then(|| self.alphabet.intern(token)).flatten();
+                self.plain_tokens.insert(token.into(), symbol);
+                symbol
+            });
+            symbols.push(symbol?);
+        }
+        Some(symbols)
+    }
+
+    fn parse(&mut self, text: &str, line: usize) -> Vec<Vec<Symbol>> {
+        let mut segmented = ipa::segment(text, &self.options);
+        segmented.warnings.sort_by_key(|warning| warning.symbol);
+        segmented.warnings.dedup_by_key(|warning| warning.symbol);
+        for warning in segmented.warnings {
+            self.warnings.entry((warning.symbol, warning.reason)).or_insert((line, 0, warning)).1 += 1;
+        }
+        segmented.variants.iter().filter_map(|variant| self.alphabet.intern_all(variant)).collect()
+    }
+
+    /// One line for each kind of warning, in order of first appearance.
+    pub fn warnings(&self) -> Vec<String> {
+        const MOST: usize = 20;
+        let mut tallies: Vec<_> = self.warnings.values().collect();
+        tallies.sort_by_key(|(line, ..)| line);
+        let shown = tallies.iter().take(MOST);
+        let mut lines: Vec<String> = shown
+            .map(|(line, rows, warning)| format!("line {line}: {warning} ({})", counted(*rows, "row")))
+            .collect();
+        lines.extend(
+            (tallies.len() > MOST).then(|| format!("and {} more such symbols", tallies.len() - MOST)),
+        );
+        lines
+    }
+}
+
+/// Whether a segment holds something that is not IPA.
+pub fn is_unknown(segment: &str) -> bool {
+    let options = ipa::Options { segmented: Some(true), ..Default::default() };
+    !segment.chars().all(marks::is_stress) && !ipa::segment(segment, &options).warnings.is_empty()
+}
