@@ -1,0 +1,80 @@
+//! Neighbourhood measures of a list of words, and the search for words within ranges.
+
+use super::{jobs::Launcher, neighbours_link};
+use crate::{
+    api::{Request, corpus_path},
+    remote::{Errand, Remote},
+    route::{Param, Route, to_json},
+    session::Session,
+    widgets::{Cell, actions, checkbox, controls, disclosure, empty, heading, number, table, tabs, text_area, text_file_button},
+};
+use leptos::prelude::*;
+use paronym_core::wire::{MeasuresReply, MeasuresRow};
+
+const RANGES: [(&str, &str, &str); 7] = [
+    ("min_density", "Density from", "10"),
+    ("max_density", "Density to", "15"),
+    ("min_frequency", "Frequency from", ""),
+    ("max_frequency", "Frequency to", "50"),
+    ("min_length", "Length from", "4"),
+    ("max_length", "Length to", ""),
+    ("limit", "At most", "200"),
+];
+
+pub fn page() -> AnyView {
+    let (route, session, errand, launcher) = (Route::here(), Session::here(), Errand::new(), Launcher::new());
+    let (corpus, view, exclude) = (route.param("corpus", "fr"), route.param("view", ""), route.param("exclude_variants", ""));
+    let example = match &*route.field("corpus") {
+        "" => "chat\nmaison\npuissant\n/tʁaf/",
+        "en" => "cat\nhouse\norange\n/blɪk/",
+        _ => "",
+    };
+    let (words, ranges) = (route.param("words", example), RANGES.map(|(name, _, default)| route.param(name, default)));
+    let is_search = Memo::new(move |_| view.get() == "search");
+    let body = move || to_json(&[&[exclude], if is_search.get() { &ranges[..] } else { std::slice::from_ref(&words) }].concat(), &["words"]);
+    let has_question = Memo::new(move |_| is_search.get() || !words.get().trim().is_empty());
+
+    let reply = Remote::<MeasuresReply>::new(move || has_question.get().then(|| Request::post(corpus_path(&corpus.get(), "measures"), body())));
+    let result = reply.view(move |reply| match reply.rows.is_empty() {
+        true => empty("No word is within these ranges."),
+        false => table("Measures", MeasuresRow::COLUMNS.into(), untrack(|| reply.rows.iter().map(|row| cells(row, corpus)).collect())),
+    });
+    let question = move || match is_search.get() {
+        true => controls(RANGES.iter().zip(ranges).map(|(range, param)| number(range.1, param, "")).collect()),
+        false => {
+            let list = text_area("Words, one a line. Put a made-up word in IPA between slashes.", words, 5);
+            (list, actions(vec![text_file_button("Load a list or a spreadsheet", errand, move |text| words.set(text))]), errand.view()).into_any()
+        }
+    };
+    let job = move || {
+        let mut request = body();
+        request.extend([("kind", "measures"), ("corpus", &corpus.get()), ("format", "csv")].map(|(name, value)| (name.to_owned(), value.into())));
+        request.into()
+    };
+    view! {
+        {heading("Measures", "Neighbourhood density, frequency, PLD20 and clustering, for choosing and matching stimuli.")}
+        {controls(vec![session.corpus_choice("Corpus", corpus, None), checkbox("Leave out a word's own variants", exclude)])}
+        {tabs(view, &[("", "Measure a list"), ("search", "Find words")])}
+        {question}
+        <div class="measures" hidden=move || !has_question.get()>{result}</div>
+        <p class="caption">
+            "Neighbours are one substitution, addition or deletion away. pld20 is the mean distance to the 20 nearest words, "
+            "and clustering the share of neighbour pairs that are neighbours too."
+        </p>
+        {disclosure("Run as a job, for more than 5,000 words", vec![session.for_owner(move || launcher.view("Start the job", job))])}
+    }
+    .into_any()
+}
+
+fn cells(row: &MeasuresRow, corpus: Param) -> Vec<Cell> {
+    let links = |words: &[String]| Cell::words(words.iter().map(|word| (word.clone(), neighbours_link(&corpus.get(), word, Vec::new()))));
+    let cell = |(text, column): (String, &str)| match (column, &row.measures) {
+        ("word", Some(_)) => links(&[text]),
+        ("ipa", _) => Cell::ipa(&text),
+        ("homophones", Some(measures)) => links(&measures.homophones).abridged(3),
+        ("neighbours", Some(measures)) => links(&measures.neighbours).abridged(5),
+        ("word" | "note", _) => Cell::text(text),
+        _ => text.parse().map(Cell::number).unwrap_or_default(),
+    };
+    row.cells().into_iter().zip(MeasuresRow::COLUMNS).map(cell).collect()
+}
