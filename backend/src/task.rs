@@ -1,6 +1,6 @@
 //! Long work that writes files. A command and a job run the same task, and so write the same bytes.
 
-use crate::{Result, corpus::Corpus, outputs::Outputs, pairs::PairsTask};
+use crate::{Result, corpus::Corpus, graph::ClustersTask, histogram::HistogramTask, measures::MeasuresTask, outputs::Outputs, pairs::PairsTask};
 use paronym_core::wire::JobRequest;
 use paronym_kernels::{Engine, Monitor};
 use std::sync::Arc;
@@ -35,5 +35,8 @@ pub trait Task: Send {
 pub fn plan(request: &JobRequest, library: &dyn Library) -> Result<Box<dyn Task>> {
     Ok(match request {
         JobRequest::Pairs(request) => Box::new(PairsTask::new(request, library, None)?),
+        JobRequest::Measures(request) => Box::new(MeasuresTask::new(request, library)?),
+        JobRequest::Clusters(request) => Box::new(ClustersTask::new(request, library)?),
+        JobRequest::Histogram(request) => Box::new(HistogramTask::new(request, library)?),
     })
 }

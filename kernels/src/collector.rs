@@ -31,7 +31,10 @@ impl<'a> Collector<'a> {
     pub fn bar(&self) -> Option<Similarity> {
         match self.selection {
             Selection::AtLeast(threshold) => Some(threshold),
-            Selection::Top(k) => self.best.peek().filter(|_| self.best.len() >= k).map(|worst| worst.0.0),
+            Selection::Top(k) => {
+                let &(Reverse(worst), _, score) = self.best.peek().filter(|_| self.best.len() >= k)?;
+                Some(if self.pairs.ignores_ties { Similarity::new(i64::from(score) + 1, 1, 1) } else { worst })
+            }
         }
     }
 

@@ -77,6 +77,8 @@ pub struct Pairs<'a> {
     pub(crate) target_self: Arc<[i64]>,
     /// The targets that may be in an edge, if not all.
     pub(crate) admitted: Option<&'a [bool]>,
+    /// Whether a top-K list may hold any of the targets that tie for its last places.
+    pub(crate) ignores_ties: bool,
 }
 
 impl<'a> Pairs<'a> {
@@ -114,7 +116,7 @@ impl<'a> Pairs<'a> {
             within: others.is_none(),
             source_self,
             target_self,
-            admitted: None,
+            admitted: None, ignores_ties: false,
         })
     }
 
@@ -122,6 +124,12 @@ impl<'a> Pairs<'a> {
     pub fn by_score(self) -> Self {
         let ones = |sequences: &Sequences| vec![1; sequences.len()].into();
         Self { source_self: ones(self.sources), target_self: ones(self.targets), ..self }
+    }
+
+    /// As [`Self::by_score`], for callers that need only the K best scores: which of the targets
+    /// that tie for the last places are listed then depends on the back end. It prunes far more.
+    pub fn by_score_ignoring_ties(self) -> Self {
+        Self { ignores_ties: true, ..self.by_score() }
     }
 
     /// Leaves the targets that are not marked out of every edge.

@@ -289,3 +289,22 @@ impl EngineFlags {
         Ok(Engine::new(backend, &options)?)
     }
 }
+
+/// The flags of a command that scores a whole corpus and writes a table.
+#[derive(Args)]
+pub struct TableFlags {
+    /// fr, en or a file
+    pub corpus: String,
+    /// The result as TSV or .csv, or - for standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: PathBuf,
+    /// Keep the first N nodes, which are the most frequent
+    #[arg(long, value_name = "N")]
+    pub limit: Option<usize>,
+    #[command(flatten)]
+    pub scoring: ScoringFlags,
+    #[command(flatten)]
+    pub engine: EngineFlags,
+    #[command(flatten)]
+    pub reading: ReadFlags,
+}

@@ -1,12 +1,16 @@
 //! The command line: a module for each command, with its flags and a thin `run`.
 
 mod align;
+mod clusters;
 mod console;
 mod flags;
+mod histogram;
 mod inspect;
+mod measures;
 mod merge;
 mod neighbours;
 mod pairs;
+mod path;
 mod segment;
 mod serve;
 
@@ -36,6 +40,10 @@ enum Command {
     Pairs(pairs::Args),
     Merge(merge::Args),
     Inspect(inspect::Args),
+    Measures(measures::Args),
+    Clusters(clusters::Args),
+    Histogram(histogram::Args),
+    Path(path::Args),
     /// Print a script that completes commands and flags in your shell
     #[command(after_help = "Example:\n  paronym completions bash > paronym.bash")]
     Completions {
@@ -60,6 +68,10 @@ fn run(command: Command) -> Result<()> {
         Command::Pairs(args) => args.run(),
         Command::Merge(args) => args.run(),
         Command::Inspect(args) => args.run(),
+        Command::Measures(args) => args.run(),
+        Command::Clusters(args) => args.run(),
+        Command::Histogram(args) => args.run(),
+        Command::Path(args) => args.run(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut definition(), "paronym", &mut script);

@@ -96,6 +96,14 @@ impl Corpus {
         &self.sequences
     }
 
+    /// The sounds of the first `limit` nodes, or of all.
+    pub fn first(&self, limit: Option<usize>) -> crate::Result<Sequences> {
+        match limit {
+            Some(0) => Err(crate::Error::usage("limit is 0; keep 1 or more nodes")),
+            _ => Ok(Sequences::new(self.sequences.iter().take(limit.unwrap_or(usize::MAX)))?),
+        }
+    }
+
     pub fn frequency(&self, node: usize) -> f64 {
         self.frequencies[node]
     }

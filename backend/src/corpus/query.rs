@@ -16,6 +16,8 @@ pub struct Word {
     pub segments: Vec<String>,
     /// Absent for a made-up word.
     pub node: Option<usize>,
+    /// The segment at which its last stressed syllable starts, where that is marked.
+    pub stress: Option<usize>,
     /// The nodes of all the spelling's pronunciations.
     pub pronunciations: Vec<usize>,
     pub warnings: Vec<String>,
@@ -36,7 +38,10 @@ impl Word {
             let (count, most) = (segments.len(), limits::SEGMENTS);
             return Err(Error::input(format!("the word has {count} segments, and the limit is {most}")));
         }
-        Ok(Self { segments, warnings, ..Self::default() })
+        let stressed = ipa::segment(text, &ipa::Options { keep_stress: true, ..options.clone() }).into_first();
+        let last_mark = stressed.iter().rposition(|segment| segment.starts_with(ipa::marks::is_stress));
+        let stress = last_mark.map(|at| segments.len().saturating_sub(stressed.len() - at - 1));
+        Ok(Self { segments, stress, warnings, ..Self::default() })
     }
 
     /// The spelling, or else the IPA between slashes.
@@ -63,12 +68,21 @@ impl Corpus {
 
     /// `choice` counts a spelling's pronunciations from 1. Without it the first is taken.
     pub fn pronounced(&self, text: &str, choice: Option<usize>) -> Result<Word> {
+        self.choose(text, choice).map_err(|error| if error.kind == Kind::UnknownWord { self.unknown(text) } else { error })
+    }
+
+    /// As [`Self::word`], but it spends no time on suggestions.
+    pub fn find(&self, text: &str) -> Result<Word> {
+        self.choose(text, None)
+    }
+
+    fn choose(&self, text: &str, choice: Option<usize>) -> Result<Word> {
         let Some((spelling, nodes)) = self.look_up(text).filter(|_| !text.trim_start().starts_with('/'))
         else {
             return if ipa::is_transcription(text) {
                 self.transcribed(text)
             } else {
-                Err(self.unknown(text))
+                Err(Error::new(Kind::UnknownWord, "not found"))
             };
         };
         let listed = |nodes: &[usize]| {
@@ -88,6 +102,7 @@ impl Corpus {
             spelling: Some(spelling.to_owned()),
             segments: self.segments(node).map(str::to_owned).collect(),
             node: Some(node),
+            stress: self.stress(node),
             warnings: (nodes.len() > 1 && choice.is_none()).then(others).into_iter().collect(),
             pronunciations: nodes,
         })
@@ -98,6 +113,7 @@ impl Corpus {
         let symbols: Option<Vec<Symbol>> =
             word.segments.iter().map(|segment| self.alphabet.symbol(segment)).collect();
         word.node = symbols.and_then(|symbols| self.sequences.find(&symbols));
+        word.stress = word.stress.or(word.node.and_then(|node| self.stress(node)));
         Ok(word)
     }
 

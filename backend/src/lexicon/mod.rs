@@ -9,6 +9,8 @@ mod layout;
 mod notation;
 mod transcriber;
 
+pub(crate) use {evidence::looks_phonetic, header::{IPA_NAMES, WORD_NAMES}};
+
 use crate::{
     Error, Result,
     corpus::{Builder, Corpus, Provenance, Sense},

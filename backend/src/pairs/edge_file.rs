@@ -1,9 +1,9 @@
 //! Edges as TSV, CSV, GEXF or GraphML: a head, one record for each edge, and a tail.
 
-use crate::corpus::Corpus;
+use crate::{corpus::Corpus, graph_file::{GraphFile, GraphNode}, table_file::TableFile};
 use paronym_core::{
     Similarity,
-    export::{BYTE_ORDER_MARK, csv_field, csv_line, tsv_field, tsv_line, xml_text},
+    export::{csv_field, tsv_field, tsv_line},
     wire::Format,
 };
 use paronym_kernels::Edge;
@@ -81,89 +81,28 @@ impl<'a> EdgeFile<'a> {
         if self.others.is_some() { "t" } else { "" }
     }
 
-    /// A graph carries `settings` inside it, since it often travels without the files beside it.
     pub fn head(&self, settings: &str) -> String {
-        let (direction, settings) =
-            (if self.directed { "directed" } else { "undirected" }, xml_text(settings));
-        match self.format {
-            Format::Csv => BYTE_ORDER_MARK.to_owned() + &csv_line(&COLUMNS),
-            Format::Gexf => format!(
-                r#"<?xml version="1.0" encoding="UTF-8"?>
-<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">
-<meta><creator>Paronym</creator><description>{settings}</description></meta>
-<graph mode="static" defaultedgetype="{direction}">
-<attributes class="node"><attribute id="ipa" title="ipa" type="string"/><attribute id="frequency" title="frequency" type="double"/></attributes>
-<attributes class="edge"><attribute id="score" title="score" type="integer"/></attributes>
-<nodes>
-{}</nodes>
-<edges>
-"#,
-                self.graph_nodes()
-            ),
-            Format::Graphml => format!(
-                r#"<?xml version="1.0" encoding="UTF-8"?>
-<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
-<desc>{settings}</desc>
-<key id="label" for="node" attr.name="label" attr.type="string"/>
-<key id="ipa" for="node" attr.name="ipa" attr.type="string"/>
-<key id="frequency" for="node" attr.name="frequency" attr.type="double"/>
-<key id="score" for="edge" attr.name="score" attr.type="int"/>
-<key id="weight" for="edge" attr.name="weight" attr.type="double"/>
-<graph edgedefault="{direction}">
-{}"#,
-                self.graph_nodes()
-            ),
-            _ => tsv_line(&COLUMNS),
+        let sides = [Some((self.sources, "")), self.others.map(|others| (others, self.target_prefix()))];
+        let nodes = sides.into_iter().flatten().flat_map(|(Nodes { corpus, count }, prefix)| {
+            (0..count).map(move |node| GraphNode {
+                id: format!("{prefix}{node}"),
+                label: corpus.label(node),
+                ipa: corpus.ipa(node),
+                frequency: corpus.frequency(node),
+            })
+        });
+        match GraphFile::new(self.format) {
+            Some(graph) => graph.head(self.directed, settings, nodes),
+            None => TableFile::new(self.format == Format::Csv).head(&COLUMNS),
         }
     }
 
-    fn graph_nodes(&self) -> String {
-        let sides = [Some((self.sources, "")), self.others.map(|others| (others, self.target_prefix()))];
-        let nodes = sides
-            .into_iter()
-            .flatten()
-            .flat_map(|(nodes, prefix)| (0..nodes.count).map(move |node| (nodes.corpus, prefix, node)));
-        let element = |(corpus, prefix, node): (&Corpus, &str, usize)| {
-            let (label, ipa, frequency) =
-                (xml_text(corpus.label(node)), xml_text(&corpus.ipa(node)), corpus.frequency(node));
-            match self.format {
-                Format::Gexf => format!(
-                    "<node id=\"{prefix}{node}\" label=\"{label}\"><attvalues><attvalue for=\"ipa\" value=\"{ipa}\"/>\
-                     <attvalue for=\"frequency\" value=\"{frequency}\"/></attvalues></node>\n"
-                ),
-                _ => format!(
-                    "<node id=\"{prefix}{node}\"><data key=\"label\">{label}</data><data key=\"ipa\">{ipa}</data>\
-                     <data key=\"frequency\">{frequency}</data></node>\n"
-                ),
-            }
-        };
-        nodes.map(element).collect()
-    }
-
     pub fn record(&self, Edge { source, target, score }: Edge, similarity: Similarity, out: &mut Vec<u8>) {
-        let prefix = self.target_prefix();
-        let (delimiter, line_end) = match self.format {
-            Format::Gexf => {
-                return out.extend(
-                    format!(
-                        "<edge id=\"{source}-{target}\" source=\"{source}\" target=\"{prefix}{target}\" weight=\"{similarity}\">\
-                         <attvalues><attvalue for=\"score\" value=\"{score}\"/></attvalues></edge>\n"
-                    )
-                    .bytes(),
-                );
-            }
-            Format::Graphml => {
-                return out.extend(
-                    format!(
-                        "<edge source=\"{source}\" target=\"{prefix}{target}\"><data key=\"score\">{score}</data>\
-                         <data key=\"weight\">{similarity}</data></edge>\n"
-                    )
-                    .bytes(),
-                );
-            }
-            Format::Csv => (b',', "\r\n"),
-            _ => (b'\t', "\n"),
-        };
+        if let Some(graph) = GraphFile::new(self.format) {
+            let target = format_args!("{}{target}", self.target_prefix());
+            return out.extend(graph.edge(source, target, score, similarity).bytes());
+        }
+        let (delimiter, line_end) = if self.format == Format::Csv { (b',', "\r\n") } else { (b'\t', "\n") };
         // Tables run to many millions of rows, where `format!` would take longer than the scoring.
         let mut digits = itoa::Buffer::new();
         let mut field = |text: &[u8]| {
@@ -184,10 +123,6 @@ impl<'a> EdgeFile<'a> {
     }
 
     pub fn tail(&self) -> &'static str {
-        match self.format {
-            Format::Gexf => "</edges>\n</graph>\n</gexf>\n",
-            Format::Graphml => "</graph>\n</graphml>\n",
-            _ => "",
-        }
+        GraphFile::new(self.format).map_or("", GraphFile::tail)
     }
 }

@@ -14,6 +14,7 @@ use axum::{
     response::Response,
 };
 use paronym_core::wire::Access;
+use paronym_kernels::Monitor;
 use sha2::{Digest, Sha256};
 use std::{net::IpAddr, sync::Arc};
 use subtle::ConstantTimeEq;
@@ -113,6 +114,11 @@ impl Visitor {
                 "uploads and jobs are off on this public server; start it with PARONYM_TOKEN set",
             )),
         }
+    }
+
+    /// Computes on one corpus, off the server's threads.
+    pub async fn ask<T: Send + 'static>(self, id: String, work: impl FnOnce(&Corpus, &App, &Monitor) -> Result<T> + Send + 'static) -> Result<T> {
+        Arc::clone(&self.app).compute(move |app, monitor| work(&*self.corpus(&id)?, app, monitor)).await
     }
 
     pub fn volume(&self, id: &str) -> Result<Arc<Volume>> {

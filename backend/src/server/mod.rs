@@ -44,6 +44,7 @@ pub struct App {
     timeout: Duration,
     /// Bounds the requests that compute at once, and with that their memory.
     turns: Arc<Semaphore>,
+    maps: routes::RecentMaps,
 }
 
 impl App {
@@ -85,6 +86,7 @@ pub async fn serve(
         shelf: Shelf::open(Arc::clone(&store), settings.corpora)?,
         queue: Queue::open(store, settings.most_queued, settings.job_quota)?,
         turns: Arc::new(Semaphore::new(4 * live.threads())),
+        maps: Default::default(),
         live,
         jobs,
         policy: access::Policy::new(settings.bind.ip(), settings.token.as_deref()),

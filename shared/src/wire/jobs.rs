@@ -1,3 +1,4 @@
+use super::{ClustersRequest, HistogramRequest, MeasuresRequest};
 use crate::ScoringSettings;
 
 wire! {
@@ -5,6 +6,9 @@ wire! {
     #[serde(tag = "kind", rename_all = "snake_case")]
     pub enum JobRequest {
         Pairs(PairsRequest),
+        Measures(MeasuresRequest),
+        Clusters(ClustersRequest),
+        Histogram(HistogramRequest),
     }
 
     /// All pairs of a corpus. Give exactly one of `dense`, `top` and `min_similarity`.

@@ -11,7 +11,8 @@ macro_rules! wire {
 
 mod alignment;
 mod corpora;
+mod exploration;
 mod jobs;
 mod service;
 
-pub use {alignment::*, corpora::*, jobs::*, service::*};
+pub use {alignment::*, corpora::*, exploration::*, jobs::*, service::*};

@@ -2,7 +2,10 @@
 
 mod alignment;
 mod corpora;
+mod exploration;
 mod jobs;
+mod maps;
+mod measures;
 mod service;
 mod words;
 
@@ -21,6 +24,8 @@ use std::sync::Arc;
 use utoipa::OpenApi;
 use utoipa_axum::router::OpenApiRouter;
 
+pub use maps::RecentMaps;
+
 type Routes = OpenApiRouter<Arc<App>>;
 
 #[derive(OpenApi)]
@@ -36,7 +41,7 @@ struct Api;
 
 pub fn router(app: &Arc<App>) -> Router {
     let resources =
-        [service::routes(), alignment::routes(), corpora::routes(), words::routes(), jobs::routes()];
+        [service::routes(), alignment::routes(), corpora::routes(), words::routes(), exploration::routes(), measures::routes(), maps::routes(), jobs::routes()];
     let api = resources.into_iter().fold(Routes::new(), Routes::merge);
     let (router, document) = Routes::with_openapi(Api::openapi()).nest("/api/v1", api).split_for_parts();
     let document = with_errors_and_token(json!(document));

@@ -1,0 +1,64 @@
+# Sourced by the other scripts, from the repository's root. Each need_* installs one thing if it is missing.
+
+target_dir=${CARGO_TARGET_DIR:-$PWD/target}
+if [ -d "$HOME/.cargo/bin" ]; then PATH=$HOME/.cargo/bin:$PATH; fi
+
+fail() {
+  echo "error: $*" >&2
+  exit 1
+}
+
+is_root_on_debian_12() {
+  [ "$(id -u)" = 0 ] && grep -qs '^VERSION_CODENAME=bookworm' /etc/os-release
+}
+
+apt_install() {
+  command -v apt-get >/dev/null || fail "please install what Debian calls: $*"
+  local as_root=(env)
+  if [ "$(id -u)" != 0 ]; then as_root=(sudo); fi
+  echo "Installing $*" >&2
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# A C compiler, Rust, and Rust's standard library for the browser. The order is that of backend/build/toolchain.rs.
+need_rust() {
+  command -v cc >/dev/null || apt_install build-essential
+  if ! command -v cargo >/dev/null; then
+    is_root_on_debian_12 || fail "Rust 1.95 or later is needed; see https://rustup.rs"
+    apt_install rustc-web cargo-web rustfmt-web rust-web-clippy lld
+  fi
+  if [ -d "$(rustc --print target-libdir --target wasm32-unknown-unknown)" ]; then return; fi
+  if [ -x /usr/bin/cargo-clippy ] && [ -d "$(/usr/bin/rustc --print sysroot)/lib/rustlib/src/rust/library" ]; then return; fi
+  if is_root_on_debian_12; then
+    apt_install rustc-web cargo-web rust-web-src rust-web-clippy
+  else
+    rustup target add wasm32-unknown-unknown
+  fi
+}
+
+# need_python NAME: a virtual environment for the folder NAME, first on the PATH.
+need_python() {
+  local home=$target_dir/python-$1 wanted
+  wanted=$(cat "$1"/requirements*.txt)
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
+  if [ "$(cat "$home/installed" 2>/dev/null)" != "$wanted" ]; then
+    python3 -m venv --clear "$home"
+    "$home/bin/pip" install --quiet --requirement "$1/requirements.txt"
+    # These are wanted for their data files alone.
+    if [ -f "$1/requirements-data.txt" ]; then "$home/bin/pip" install --quiet --no-deps --requirement "$1/requirements-data.txt"; fi
+    echo "$wanted" >"$home/installed"
+  fi
+  PATH=$home/bin:$PATH
+}
+
+need_chromium() {
+  [ -n "${PARONYM_CHROMIUM:-}" ] || command -v chromium >/dev/null || apt_install chromium
+}
+
+# Builds the optimised binary, and names it in $paronym.
+need_release() {
+  need_rust
+  cargo build --release --locked --package paronym
+  paronym=$target_dir/release/paronym
+}
