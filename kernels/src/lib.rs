@@ -18,6 +18,8 @@
 //! ```
 
 mod collector;
+pub mod cuda;
+pub mod distance;
 mod engine;
 mod error;
 mod monitor;
@@ -26,6 +28,7 @@ mod reference;
 mod sequences;
 mod simd;
 mod stripes;
+pub mod texts;
 
 pub use engine::{Backend, Engine, EngineOptions};
 pub use error::Error;

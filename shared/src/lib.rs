@@ -24,15 +24,20 @@
 pub mod align;
 mod alphabet;
 mod comparison;
+pub mod distance;
 mod error;
 pub mod export;
+pub mod gold;
 pub mod ipa;
 pub mod limits;
 mod named;
+pub mod render;
 pub mod scoring;
 mod similarity;
+pub mod texts;
 mod units;
 pub mod wire;
+pub mod xsampa;
 
 pub use alphabet::{Alphabet, Symbol};
 pub use comparison::Comparison;
