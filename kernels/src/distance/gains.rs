@@ -1,0 +1,52 @@
+//! Costs restated as gains, which leaves two numbers where there were three.
+//!
+//! Deleting all of `a` and inserting all of `b` costs `del × |a| + ins × |b|`. Pairing two symbols
+//! saves `ins + del` of that if they match, and `ins + del − sub` if not. The best saving is
+//!
+//! ```text
+//! G(i, j) = max(G(i−1, j−1) + gain, G(i−1, j), G(i, j−1)),   G(i, 0) = G(0, j) = 0
+//! ```
+//!
+//! `G` never falls along a row or a column, and rises by at most a match's gain at each step. The
+//! kernels keep only those *rises*, which are small however long the pair is. Zero rises stand for
+//! gaps, so whatever a band leaves out is still a real, if poorer, alignment.
+
+use paronym_core::distance::{Costs, Operation};
+
+/// The gains in their lowest terms: (2, 1) is Levenshtein's distance, and (1, 0) the longest
+/// common subsequence.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Gains {
+    pub matched: u32,
+    pub mismatched: u32,
+    /// The cost that a gain of 1 saves.
+    unit: u32,
+    pub costs: Costs,
+}
+
+impl Gains {
+    pub fn new(costs: Costs) -> Self {
+        let matched = costs.of(Operation::Insertion) + costs.of(Operation::Deletion);
+        let mismatched = matched.saturating_sub(costs.of(Operation::Substitution));
+        match greatest_common_divisor(matched, mismatched) {
+            // Gaps are free, so that nothing can be saved.
+            0 => Self { matched: 1, mismatched: 0, unit: 0, costs },
+            unit => Self { matched: matched / unit, mismatched: mismatched / unit, unit, costs },
+        }
+    }
+
+    pub fn distance(self, [rows, columns]: [usize; 2], gain: u64) -> u64 {
+        let cost = |operation| u64::from(self.costs.of(operation));
+        rows as u64 * cost(Operation::Deletion) + columns as u64 * cost(Operation::Insertion)
+            - gain * u64::from(self.unit)
+    }
+
+    /// The most symbols of the shorter sequence that a path can leave unpaired and still gain this much.
+    pub fn slack(self, [rows, columns]: [usize; 2], gain: u64) -> usize {
+        rows.min(columns) - gain.div_ceil(self.matched.into()) as usize
+    }
+}
+
+fn greatest_common_divisor(a: u32, b: u32) -> u32 {
+    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
+}

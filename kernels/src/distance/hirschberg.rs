@@ -1,0 +1,97 @@
+//! An alignment in linear memory (Hirschberg 1975).
+//!
+//! A sweep from each end finds where a best path crosses the middle row, and what each half gains.
+//! That gives each half a band of its own, which holds all its best paths. The crossing chosen thus
+//! depends on the pair alone, and not on the method that filled the table.
+
+use super::{
+    band::Band,
+    solver::{Solver, total},
+    traceback,
+};
+use crate::Error;
+use paronym_core::align::Step;
+use std::ops::Range;
+
+/// A part is traced directly if it has this few cells, or is this thin, which keeps memory linear.
+const TRACED_CELLS: u64 = 1 << 14;
+const TRACED_THICKNESS: usize = 8;
+
+/// The monitor advances by `progress`.
+pub(super) fn align(solver: &Solver, a: &[u32], b: &[u32], progress: u64) -> Result<Vec<Step>, Error> {
+    let gain = solver.best_gain(a, b, progress / 3)?;
+    let reversed = [a, b].map(|symbols| symbols.iter().rev().copied().collect());
+    Halving { solver, forward: [a, b], reversed }.align(
+        [0..a.len(), 0..b.len()],
+        gain,
+        progress - progress / 3,
+    )
+}
+
+struct Halving<'a> {
+    solver: &'a Solver<'a>,
+    forward: [&'a [u32]; 2],
+    reversed: [Vec<u32>; 2],
+}
+
+impl Halving<'_> {
+    /// A path through a part whose best gain is known.
+    fn align(
+        &self,
+        [rows, columns]: [Range<usize>; 2],
+        gain: u64,
+        progress: u64,
+    ) -> Result<Vec<Step>, Error> {
+        let Solver { gains, monitor, .. } = *self.solver;
+        monitor.check()?;
+        let [a, b] = [&self.forward[0][rows.clone()], &self.forward[1][columns.clone()]];
+        let lengths = [a.len(), b.len()];
+        let band = Band::new(lengths, gains.slack(lengths, gain));
+        if band.cells() <= TRACED_CELLS || a.len().min(band.width()) <= TRACED_THICKNESS {
+            monitor.advance(progress);
+            return Ok(traceback::align(a, b, band, gains.costs));
+        }
+
+        let middle = rows.start + a.len() / 2;
+        let quarter = progress / 4;
+        let (above, below) = rayon::join(
+            || self.solver.last_row(&a[..a.len() / 2], b, band, quarter),
+            || {
+                self.solver.last_row(
+                    self.backwards(0, middle..rows.end),
+                    self.backwards(1, columns.clone()),
+                    band,
+                    quarter,
+                )
+            },
+        );
+        let (offset, gain_above) = crossing(above?, below?);
+        let column = columns.start + offset;
+        let (first, second) = rayon::join(
+            || self.align([rows.start..middle, columns.start..column], gain_above, quarter),
+            || self.align([middle..rows.end, column..columns.end], gain - gain_above, progress - 3 * quarter),
+        );
+        let mut steps = first?;
+        steps.append(&mut second?);
+        Ok(steps)
+    }
+
+    fn backwards(&self, side: usize, range: Range<usize>) -> &[u32] {
+        let symbols = &self.reversed[side];
+        &symbols[symbols.len() - range.end..symbols.len() - range.start]
+    }
+}
+
+/// The first column at which a best path meets the middle row, and its gain up to there.
+fn crossing(above: Vec<u32>, below: Vec<u32>) -> (usize, u64) {
+    let (mut gain_above, mut gain_below) = (0, total(&below));
+    let (mut best, mut found) = (gain_below, (0, 0));
+    for (column, (rise, fall)) in (1..).zip(above.into_iter().zip(below.into_iter().rev())) {
+        gain_above += u64::from(rise);
+        gain_below -= u64::from(fall);
+        if gain_above + gain_below > best {
+            (best, found) = (gain_above + gain_below, (column, gain_above));
+        }
+    }
+    found
+}

@@ -1,0 +1,147 @@
+//! Stripes of rows across threads.
+//!
+//! A stripe is swept from left to right in tiles, and turns the rises along its top into those
+//! along its bottom. The next stripe follows a tile behind, on another thread.
+
+use super::band::Band;
+use crate::{Error, Monitor};
+use std::{
+    ops::Range,
+    sync::{
+        Mutex, PoisonError,
+        atomic::{AtomicUsize, Ordering},
+    },
+};
+
+pub(super) const TILE_COLUMNS: usize = 1024;
+
+/// Less work than this is done before another thread has woken.
+const THREADED_CELLS: u64 = 1 << 24;
+
+/// A way to fill stripes.
+pub(super) trait Method: Sync {
+    /// The most rows in a stripe. Only the first stripe has fewer.
+    fn height(&self) -> usize;
+
+    /// Fills every stripe that `stripes` hands out.
+    fn work(&self, stripes: &Stripes);
+}
+
+pub(super) struct Wavefront<'a> {
+    pub a: &'a [u32],
+    pub b: &'a [u32],
+    pub band: Band,
+    pub monitor: &'a Monitor,
+    /// How far the monitor advances in all.
+    pub progress: u64,
+}
+
+impl Wavefront<'_> {
+    /// The rises along the last row.
+    pub fn run(self, method: &impl Method) -> Result<Vec<u32>, Error> {
+        let height = method.height();
+        let count = self.a.len().div_ceil(height);
+        let threaded = self.a.len() as u64 * self.band.width() as u64 >= THREADED_CELLS;
+        let most_threads = if threaded { count.min(self.band.width() / TILE_COLUMNS + 2) } else { 1 };
+        let mut rises = vec![0; self.b.len()];
+        let stripes = Stripes {
+            wavefront: &self,
+            height,
+            next: AtomicUsize::new(0),
+            reached: (0..count).map(|_| AtomicUsize::new(0)).collect(),
+            tiles: rises.chunks_mut(TILE_COLUMNS).map(Mutex::new).collect(),
+        };
+        rayon::scope(|scope| {
+            for _ in 1..most_threads.min(rayon::current_num_threads()) {
+                scope.spawn(|_| method.work(&stripes));
+            }
+            method.work(&stripes);
+        });
+        self.monitor.advance(self.progress.checked_rem(count as u64).unwrap_or(self.progress));
+        self.monitor.check().map(|()| rises)
+    }
+}
+
+/// Hands out stripes in order. A stripe therefore waits only for one that some thread is already
+/// filling, however busy the pool is.
+pub(super) struct Stripes<'a> {
+    wavefront: &'a Wavefront<'a>,
+    height: usize,
+    next: AtomicUsize,
+    /// For each stripe, the column before which it has finished.
+    reached: Vec<AtomicUsize>,
+    /// The rises under the last stripe that crossed each tile.
+    tiles: Vec<Mutex<&'a mut [u32]>>,
+}
+
+impl<'a> Stripes<'a> {
+    pub fn claim(&self) -> Option<Stripe<'_, 'a>> {
+        let index = self.next.fetch_add(1, Ordering::Relaxed);
+        (index < self.reached.len() && !self.wavefront.monitor.is_cancelled()).then(|| {
+            let rows = self.rows(index);
+            let columns = self.wavefront.band.columns(rows.clone());
+            Stripe { stripes: self, index, symbols: &self.wavefront.a[rows], columns }
+        })
+    }
+
+    fn rows(&self, index: usize) -> Range<usize> {
+        let end = self.wavefront.a.len() - (self.reached.len() - 1 - index) * self.height;
+        end.saturating_sub(self.height)..end
+    }
+}
+
+pub(super) struct Stripe<'s, 'a> {
+    stripes: &'s Stripes<'a>,
+    index: usize,
+    /// Its part of `a`.
+    pub symbols: &'a [u32],
+    /// Those still to fill.
+    columns: Range<usize>,
+}
+
+impl Stripe<'_, '_> {
+    /// Copies the rises above the next tile into `rises`, and returns that tile's part of `b`.
+    /// The caller replaces them and calls [`Self::finish_tile`].
+    pub fn begin_tile(&self, rises: &mut Vec<u32>) -> Option<&[u32]> {
+        let Wavefront { b, band, monitor, .. } = self.stripes.wavefront;
+        let tile = Some(self.tile()).filter(|tile| !tile.is_empty())?;
+        if let Some(above) = self.index.checked_sub(1) {
+            let needed = tile.end.min(band.columns(self.stripes.rows(above)).end);
+            while self.stripes.reached[above].load(Ordering::Acquire) < needed {
+                monitor.check().ok()?;
+                std::thread::yield_now();
+            }
+        }
+        monitor.check().ok()?;
+        self.with_rises(|shared| shared.clone_into(rises));
+        Some(&b[tile])
+    }
+
+    pub fn finish_tile(&mut self, rises: &[u32]) {
+        self.with_rises(|shared| shared.copy_from_slice(rises));
+        self.columns.start = self.tile().end;
+        self.stripes.reached[self.index].store(self.columns.start, Ordering::Release);
+    }
+
+    fn tile(&self) -> Range<usize> {
+        self.columns.start..self.columns.end.min((self.columns.start + 1).next_multiple_of(TILE_COLUMNS))
+    }
+
+    fn with_rises(&self, visit: impl FnOnce(&mut [u32])) {
+        let tile = self.tile();
+        let shared = &self.stripes.tiles[tile.start / TILE_COLUMNS];
+        let mut rises = shared.lock().unwrap_or_else(PoisonError::into_inner);
+        visit(&mut rises[tile.start % TILE_COLUMNS..][..tile.len()]);
+    }
+}
+
+impl Drop for Stripe<'_, '_> {
+    fn drop(&mut self) {
+        let Stripes { wavefront, reached, .. } = self.stripes;
+        // However this stripe ended, the next must not wait for ever.
+        reached[self.index].store(usize::MAX, Ordering::Release);
+        if self.columns.is_empty() {
+            wavefront.monitor.advance(wavefront.progress / reached.len() as u64);
+        }
+    }
+}
