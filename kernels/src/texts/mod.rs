@@ -1,1 +1,84 @@
+//! Aligns every pair of texts in a collection, line by line.
+//!
+//! Few pairs of lines pass the threshold, and with free gaps only those *hits* matter. So the lines
+//! of some source texts are laid out as a *panel*, a scanner finds each target line's hits in it,
+//! and the heaviest chain of hits is the alignment's weight. A scanner may rule a pair of lines out
+//! only by a proven bound, and takes every weight from `paronym_core`, so all back ends agree.
+//!
+//! ```
+//! use paronym_core::texts::{Collection, Method};
+//! use paronym_kernels::{Backend, Engine, Monitor, texts::TextPairs};
+//!
+//! let song = ["vaka vanha väinämöinen", "tietäjä iänikuinen", "sanan virkkoi noin nimesi"];
+//! let method = Method::default();
+//! let texts = Collection::from_lines([&song[..], &["tuuti lasta"], &song], &method)?;
+//!
+//! let engine = Engine::new(Backend::Cpu, &Default::default())?;
+//! let found = engine.collect_variants(&TextPairs::within(&texts, &method), &Monitor::default())?;
+//! assert_eq!((found.len(), found[0].source, found[0].target, found[0].scores.sim_raw), (1, 0, 2, 3.0));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod chains;
+mod counts;
+mod dense;
+mod pairs;
+mod reference;
+mod scanner;
+mod sparse;
+mod stripe;
+
+pub use pairs::{TextPairs, Variant};
+
+use crate::{
+    Engine, Error, Monitor,
+    stripes::{Budget, pipeline},
+};
+use scanner::Device;
+use std::{io, ops::Range};
+use stripe::TextStripe;
+
+impl Engine {
+    /// Hands the reported pairs of the source texts `rows` to `sink` in order, a stripe at a time.
+    /// The monitor advances by [`TextPairs::count`].
+    pub fn variants(
+        &self,
+        pairs: &TextPairs,
+        rows: Range<usize>,
+        monitor: &Monitor,
+        mut sink: impl FnMut(Range<usize>, &[Variant]) -> io::Result<()>,
+    ) -> Result<(), Error> {
+        let device = self.simd.map_or(Device::Reference, Device::Cpu);
+        let work = device.stripe_work(pairs.texts) * self.threads() as u64;
+        let mut most_rows = pairs.sources().len();
+        let fill = |left: Range<usize>, variants: &mut Vec<Variant>| loop {
+            *variants = Vec::new();
+            let end = pairs.rows_covering(left.start, work).min(left.start + most_rows);
+            let rows = left.start..end.clamp(left.start + 1, left.end);
+            let budget = Budget::new(if rows.len() == 1 { usize::MAX } else { self.stripe_bytes });
+            let stripe = TextStripe { pairs, device, rows: rows.clone(), monitor, budget: &budget };
+            match monitor.tentatively(|| stripe.compute(), |_| !budget.is_overdrawn()) {
+                Err(Error::Cancelled) if !monitor.is_cancelled() => most_rows = rows.len().div_ceil(4),
+                result => {
+                    *variants = result?;
+                    if variants.iter().map(Variant::bytes).sum::<usize>() < self.stripe_bytes / 4 {
+                        most_rows = most_rows.max(2 * rows.len());
+                    }
+                    return Ok(rows.end);
+                }
+            }
+        };
+        let rows = rows.start..rows.end.min(pairs.sources().end);
+        pipeline(&self.pool, rows, fill, |rows, variants| Ok(sink(rows, variants)?))
+    }
+
+    /// The reported pairs of every source text, in memory.
+    pub fn collect_variants(&self, pairs: &TextPairs, monitor: &Monitor) -> Result<Vec<Variant>, Error> {
+        let mut all = Vec::new();
+        self.variants(pairs, pairs.sources(), monitor, |_, variants| {
+            all.extend_from_slice(variants);
+            Ok(())
+        })?;
+        Ok(all)
+    }
+}
