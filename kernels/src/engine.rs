@@ -1,5 +1,7 @@
 use crate::{
-    Edge, Error, InstructionSet, Monitor, Output, Pairs, Selection, Width, reference,
+    Edge, Error, InstructionSet, Monitor, Output, Pairs, Selection, Width,
+    cuda::{Card, Slot},
+    reference,
     simd::{self, Simd},
     stripes::{Budget, EdgeStripes, Stripe, pipeline},
 };
@@ -13,6 +15,8 @@ pub enum Backend {
     #[default]
     Auto,
     Cpu,
+    /// An NVIDIA card, or an error.
+    Cuda,
     Reference,
 }
 
@@ -28,6 +32,10 @@ pub struct EngineOptions {
     pub least_lane: Width,
     /// The memory for the results of one stripe.
     pub stripe_bytes: usize,
+    /// Which NVIDIA card, from 0.
+    pub device: usize,
+    /// Is told why, when [`Backend::Auto`] gives up a card that is present.
+    pub on_fallback: fn(&str),
 }
 
 impl Default for EngineOptions {
@@ -38,6 +46,8 @@ impl Default for EngineOptions {
             instructions: InstructionSet::best(),
             least_lane: Width::Bits8,
             stripe_bytes: 24 << 20,
+            device: 0,
+            on_fallback: |_| {},
         }
     }
 }
@@ -48,6 +58,7 @@ pub struct Engine {
     /// `None` is the reference.
     pub(crate) simd: Option<Simd>,
     pub(crate) stripe_bytes: usize,
+    cuda: Slot,
 }
 
 /// Pairs in a stripe of the reference: a few seconds' work, so that checkpoints stay frequent.
@@ -55,31 +66,54 @@ const REFERENCE_STRIPE: usize = 1 << 24;
 
 impl Engine {
     pub fn new(backend: Backend, options: &EngineOptions) -> Result<Self, Error> {
-        let EngineOptions { threads, on_thread_start, instructions, least_lane, stripe_bytes } = *options;
+        let EngineOptions { threads, on_thread_start, instructions, least_lane, stripe_bytes, .. } = *options;
         let pool = rayon::ThreadPoolBuilder::new()
             .num_threads(threads)
             .start_handler(move |_| on_thread_start())
             .build()
             .map_err(|error| Error::Backend(format!("cannot start {threads} threads: {error}")))?;
         let simd = (backend != Backend::Reference).then_some(Simd { instructions, least_lane });
-        Ok(Self { pool, simd, stripe_bytes })
+        Ok(Self { pool, simd, stripe_bytes, cuda: Slot::new(backend, options)? })
     }
 
-    /// `cpu` or `reference`.
+    /// `cuda`, `cpu` or `reference`.
     pub fn backend(&self) -> &'static str {
+        if self.cuda.card().is_some() { "cuda" } else { self.host_backend() }
+    }
+
+    fn host_backend(&self) -> &'static str {
         if self.simd.is_some() { "cpu" } else { "reference" }
     }
 
-    /// The instruction set.
+    /// The card's name, or the instruction set.
     pub fn device(&self) -> String {
-        self.simd.map_or("scalar", |simd| simd.instructions.name()).to_owned()
+        match self.cuda.card() {
+            Some(card) => card.info.name.clone(),
+            None => self.simd.map_or("scalar", |simd| simd.instructions.name()).to_owned(),
+        }
+    }
+
+    /// Why no card is in use, and what to install.
+    pub fn cuda_problem(&self) -> Option<String> {
+        self.cuda.problem()
+    }
+
+    /// Runs `work` on the card. `None` asks the caller to compute on the CPU: there is no card, or
+    /// `work` failed with [`Error::Backend`] and [`Backend::Auto`] has given the card up for good.
+    /// Any other error is passed on, as is every error under [`Backend::Cuda`].
+    #[allow(dead_code)]
+    pub(crate) fn on_card<T>(
+        &self,
+        work: impl FnOnce(&Card) -> Result<T, Error>,
+    ) -> Result<Option<T>, Error> {
+        self.cuda.run(work)
     }
 
     /// What computes these pairs, such as `cpu (avx2)`.
     pub fn describe(&self, pairs: &Pairs) -> String {
         match self.simd_for(pairs) {
             Some(simd) => format!("cpu ({})", simd.instructions.name()),
-            None => format!("{} (scalar)", self.backend()),
+            None => format!("{} (scalar)", self.host_backend()),
         }
     }
 

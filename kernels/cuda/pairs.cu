@@ -1,0 +1,1 @@
+// All pairs under global alignment with linear gaps.

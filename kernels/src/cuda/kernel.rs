@@ -1,0 +1,90 @@
+use super::{Card, driver::call};
+use crate::Error;
+use cudarc::driver::sys::{CUfunction, CUfunction_attribute as Attribute};
+use std::ffi::c_void;
+
+/// What a block may have without asking.
+const PLAIN_SHARED_BYTES: usize = 48 << 10;
+
+pub struct Kernel<'a> {
+    card: &'a Card,
+    pub(super) function: CUfunction,
+}
+
+/// The shape of a launch.
+#[derive(Clone, Copy, Debug)]
+pub struct Launch {
+    /// Blocks along x, and at most 65,535 along y. With none, nothing is launched.
+    pub blocks: [u32; 2],
+    pub threads: u32,
+    /// The size of the kernel's `extern __shared__` array.
+    pub shared_bytes: usize,
+}
+
+impl Launch {
+    pub fn new(blocks: u32, threads: u32) -> Self {
+        Self { blocks: [blocks, 1], threads, shared_bytes: 0 }
+    }
+}
+
+/// What a kernel can take: a number, or a buffer as a pointer.
+pub trait Argument {
+    /// Where the parameter's bytes are.
+    fn parameter(&self) -> *const c_void {
+        std::ptr::from_ref(self).cast()
+    }
+}
+
+impl Argument for i32 {}
+impl Argument for u32 {}
+impl Argument for i64 {}
+impl Argument for u64 {}
+impl Argument for f32 {}
+impl Argument for f64 {}
+
+impl<'a> Kernel<'a> {
+    /// Opts in to all the shared memory there is. A launch still takes only what it names.
+    pub(super) fn new(card: &'a Card, function: CUfunction) -> Result<Self, Error> {
+        let kernel = Self { card, function };
+        if card.shared_bytes > PLAIN_SHARED_BYTES {
+            let fixed = kernel.attribute(Attribute::CU_FUNC_ATTRIBUTE_SHARED_SIZE_BYTES)?;
+            let limit = Attribute::CU_FUNC_ATTRIBUTE_MAX_DYNAMIC_SHARED_SIZE_BYTES;
+            // SAFETY: the function is loaded.
+            unsafe { call!(cuFuncSetAttribute(function, limit, card.shared_bytes as i32 - fixed))? };
+        }
+        Ok(kernel)
+    }
+
+    fn attribute(&self, attribute: Attribute) -> Result<i32, Error> {
+        let mut value = 0;
+        // SAFETY: it writes one integer.
+        unsafe { call!(cuFuncGetAttribute(&mut value, attribute, self.function))? };
+        Ok(value)
+    }
+
+    /// The block size that keeps the most threads on a multiprocessor: a power of two from 32, and
+    /// the smallest of those that tie.
+    pub fn best_threads(&self, shared_bytes: usize) -> Result<u32, Error> {
+        self.card.bind()?;
+        let most = self.attribute(Attribute::CU_FUNC_ATTRIBUTE_MAX_THREADS_PER_BLOCK)?;
+        let (mut best, mut most_resident) = (None, 0);
+        for threads in (5..=10).map(|power| 1 << power).filter(|&threads| threads <= most) {
+            let (mut blocks, function) = (0, self.function);
+            // SAFETY: it writes one integer.
+            unsafe {
+                call!(cuOccupancyMaxActiveBlocksPerMultiprocessor(
+                    &mut blocks,
+                    function,
+                    threads,
+                    shared_bytes
+                ))?;
+            }
+            if blocks * threads > most_resident {
+                (best, most_resident) = (Some(threads as u32), blocks * threads);
+            }
+        }
+        best.ok_or_else(|| {
+            Error::Backend(format!("no block with {shared_bytes} shared bytes fits on the card"))
+        })
+    }
+}

@@ -1,0 +1,89 @@
+//! Memory on the card, and host memory that the card can copy to while it computes.
+
+use super::{Card, driver::call, kernel::Argument};
+use crate::Error;
+use bytemuck::Pod;
+use std::{ffi::c_void, marker::PhantomData, ptr};
+
+/// An array on the card. Dropping it waits for the card.
+pub struct Buffer<'a, T> {
+    card: &'a Card,
+    pub(super) address: u64,
+    pub(super) length: usize,
+    items: PhantomData<T>,
+}
+
+/// The driver refuses to allocate nothing.
+fn bytes<T>(length: usize) -> usize {
+    length.max(1).saturating_mul(size_of::<T>())
+}
+
+impl<'a, T: Pod> Buffer<'a, T> {
+    /// Its contents are arbitrary.
+    pub fn new(card: &'a Card, length: usize) -> Result<Self, Error> {
+        card.bind()?;
+        let mut address = 0;
+        // SAFETY: it writes one address, which `drop` frees.
+        unsafe { call!(cuMemAlloc_v2(&mut address, bytes::<T>(length)))? };
+        Ok(Self { card, address, length, items: PhantomData })
+    }
+
+    /// Refuses to copy more than it holds.
+    pub(super) fn bytes_of(&self, count: usize) -> Result<usize, Error> {
+        match count <= self.length {
+            true => Ok(count * size_of::<T>()),
+            false => {
+                Err(Error::Backend(format!("a copy of {count} items overruns a buffer of {}", self.length)))
+            }
+        }
+    }
+}
+
+impl<T> Argument for Buffer<'_, T> {
+    fn parameter(&self) -> *const c_void {
+        ptr::from_ref(&self.address).cast()
+    }
+}
+
+impl<T> Drop for Buffer<'_, T> {
+    fn drop(&mut self) {
+        self.card.settle();
+        // SAFETY: no kernel or copy is using it any more.
+        let _ = unsafe { call!(cuMemFree_v2(self.address)) };
+    }
+}
+
+/// Page-locked host memory. It is cached, not write-combined, because the host reads it.
+pub struct Pinned<'a, T> {
+    card: &'a Card,
+    pub(super) start: *mut T,
+    pub(super) length: usize,
+}
+
+impl<'a, T: Pod> Pinned<'a, T> {
+    pub fn new(card: &'a Card, length: usize) -> Result<Self, Error> {
+        card.bind()?;
+        let mut start = ptr::null_mut();
+        // SAFETY: it writes the address of that many bytes, which `drop` frees.
+        unsafe {
+            call!(cuMemHostAlloc(&mut start, bytes::<T>(length), 0))?;
+            start.cast::<T>().write_bytes(0, length);
+        }
+        Ok(Self { card, start: start.cast(), length })
+    }
+
+    /// # Safety
+    /// No copy into it is under way, or starts while the slice lives.
+    pub unsafe fn as_slice(&self) -> &[T] {
+        // SAFETY: it is initialised and aligned to a page, and any bits are a `T`.
+        unsafe { std::slice::from_raw_parts(self.start, self.length) }
+    }
+}
+
+impl<T> Drop for Pinned<'_, T> {
+    fn drop(&mut self) {
+        self.card.settle();
+        // SAFETY: no copy is using it any more.
+        let _ = unsafe { call!(cuMemFreeHost(self.start.cast())) };
+    }
+}

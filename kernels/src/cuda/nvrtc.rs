@@ -1,0 +1,176 @@
+//! NVIDIA's run-time compiler.
+
+use crate::Error;
+use cudarc::nvrtc::sys::{self, nvrtcProgram as Program};
+use std::{
+    ffi::{CStr, CString, c_char, c_int, c_void},
+    ptr,
+    sync::LazyLock,
+};
+
+const INSTALL: &str = "install the CUDA 12 toolkit, or `pip install nvidia-cuda-nvrtc-cu12` and put its \
+                       nvidia/cuda_nvrtc/lib folder on the library path";
+
+/// 0 is success.
+type Status = c_int;
+type Strings = *const *const c_char;
+
+/// One of a program's outputs: a function for its size, and one for its bytes.
+struct Getter(
+    unsafe extern "C" fn(Program, *mut usize) -> Status,
+    unsafe extern "C" fn(Program, *mut c_char) -> Status,
+);
+
+pub struct Nvrtc {
+    pub version: String,
+    /// What it can compile for, in rising order.
+    pub architectures: Vec<u32>,
+    create:
+        unsafe extern "C" fn(*mut Program, *const c_char, *const c_char, c_int, Strings, Strings) -> Status,
+    compile: unsafe extern "C" fn(Program, c_int, Strings) -> Status,
+    destroy: unsafe extern "C" fn(*mut Program) -> Status,
+    log: Getter,
+    ptx: Getter,
+    cubin: Getter,
+}
+
+pub struct Compiled {
+    /// Ends in a zero byte.
+    pub ptx: Vec<u8>,
+    /// Empty for a virtual architecture.
+    pub cubin: Vec<u8>,
+}
+
+impl Nvrtc {
+    pub fn get() -> Result<&'static Self, Error> {
+        static NVRTC: LazyLock<Result<Nvrtc, String>> = LazyLock::new(Nvrtc::load);
+        NVRTC.as_ref().map_err(|problem| Error::Backend(format!("{problem}; {INSTALL}")))
+    }
+
+    fn load() -> Result<Self, String> {
+        let library = Library::open().ok_or("NVRTC, which compiles the kernels, was not found (libnvrtc)")?;
+        // SAFETY: the types are those of nvrtc.h, and each call writes as many integers as it is given.
+        unsafe {
+            type Integers = unsafe extern "C" fn(*mut c_int) -> Status;
+            let version: unsafe extern "C" fn(*mut c_int, *mut c_int) -> Status =
+                library.get(c"nvrtcVersion")?;
+            let (mut major, mut minor, mut count) = (0, 0, 0);
+            version(&mut major, &mut minor);
+            library.get::<Integers>(c"nvrtcGetNumSupportedArchs")?(&mut count);
+            let mut architectures = vec![0_u32; count.max(0) as usize];
+            library.get::<Integers>(c"nvrtcGetSupportedArchs")?(architectures.as_mut_ptr().cast());
+            Ok(Self {
+                version: format!("{major}.{minor}"),
+                architectures,
+                create: library.get(c"nvrtcCreateProgram")?,
+                compile: library.get(c"nvrtcCompileProgram")?,
+                destroy: library.get(c"nvrtcDestroyProgram")?,
+                log: Getter(library.get(c"nvrtcGetProgramLogSize")?, library.get(c"nvrtcGetProgramLog")?),
+                ptx: Getter(library.get(c"nvrtcGetPTXSize")?, library.get(c"nvrtcGetPTX")?),
+                cubin: Getter(library.get(c"nvrtcGetCUBINSize")?, library.get(c"nvrtcGetCUBIN")?),
+            })
+        }
+    }
+
+    /// Machine code where this NVRTC knows the card, since a driver refuses PTX from an NVRTC newer
+    /// than itself. For a newer card, PTX that the driver translates.
+    pub fn target(&self, architecture: u32) -> Result<String, Error> {
+        match self.architectures.iter().rfind(|&&known| known <= architecture) {
+            Some(&known) if known == architecture => Ok(format!("sm_{known}")),
+            Some(known) => Ok(format!("compute_{known}")),
+            None => Err(Error::Backend(format!(
+                "NVRTC {} cannot compile for a card as old as sm_{architecture}; for sm_50 and later, {INSTALL}",
+                self.version
+            ))),
+        }
+    }
+
+    pub fn compile(&self, file: &str, source: &str, target: &str) -> Result<Compiled, Error> {
+        let failure = |why: &str| {
+            Error::Backend(format!("NVRTC {} cannot compile {file} for {target}: {why}", self.version))
+        };
+        let text = |text: &str| CString::new(text).map_err(|_| failure("it holds a zero byte"));
+        let (name, source) = (text(file)?, text(source)?);
+        let target = text(&format!("--gpu-architecture={target}"))?;
+        let options = [target.as_ptr(), c"--std=c++17".as_ptr()];
+        let mut program = ptr::null_mut();
+        // SAFETY: the strings outlive the program, and each output is given the room that it asks for.
+        unsafe {
+            if (self.create)(&mut program, source.as_ptr(), name.as_ptr(), 0, ptr::null(), ptr::null()) != 0 {
+                return Err(failure("it could not start"));
+            }
+            let read = |Getter(size, get): &Getter| {
+                let mut length = 0;
+                let mut bytes = vec![0_u8; if size(program, &mut length) == 0 { length } else { 0 }];
+                if !bytes.is_empty() && get(program, bytes.as_mut_ptr().cast()) == 0 {
+                    bytes
+                } else {
+                    Vec::new()
+                }
+            };
+            let compiled = match (self.compile)(program, options.len() as c_int, options.as_ptr()) {
+                0 => Some(Compiled { ptx: read(&self.ptx), cubin: read(&self.cubin) })
+                    .filter(|compiled| compiled.ptx.last() == Some(&0))
+                    .ok_or_else(|| failure("it gave no code")),
+                _ => Err(failure(String::from_utf8_lossy(&read(&self.log)).trim_end_matches(['\0', '\n']))),
+            };
+            (self.destroy)(&mut program);
+            compiled
+        }
+    }
+}
+
+/// cudarc knows NVRTC's file names up to CUDA 12, so that of CUDA 13 is opened here.
+enum Library {
+    Cudarc,
+    Cuda13(*mut c_void),
+}
+
+#[cfg(unix)]
+unsafe extern "C" {
+    fn dlopen(name: *const c_char, flags: c_int) -> *mut c_void;
+    #[link_name = "dlsym"]
+    fn find_symbol(library: *mut c_void, name: *const c_char) -> *mut c_void;
+}
+
+#[cfg(windows)]
+unsafe extern "system" {
+    fn LoadLibraryA(name: *const c_char) -> *mut c_void;
+    #[link_name = "GetProcAddress"]
+    fn find_symbol(library: *mut c_void, name: *const c_char) -> *mut c_void;
+}
+
+impl Library {
+    fn open() -> Option<Self> {
+        // SAFETY: loading NVIDIA's library runs only its own initialisers, and it is never unloaded.
+        unsafe {
+            if sys::is_culib_present() {
+                return Some(Self::Cudarc);
+            }
+            #[cfg(unix)]
+            let handle = {
+                const RTLD_LAZY: c_int = 1;
+                dlopen(c"libnvrtc.so.13".as_ptr(), RTLD_LAZY)
+            };
+            #[cfg(windows)]
+            let handle = LoadLibraryA(c"nvrtc64_130_0.dll".as_ptr());
+            (!handle.is_null()).then_some(Self::Cuda13(handle))
+        }
+    }
+
+    /// # Safety
+    /// `F` is the type of a pointer to that function.
+    unsafe fn get<F>(&self, name: &CStr) -> Result<F, String> {
+        // SAFETY: the library is open, and the caller vouches for the type.
+        unsafe {
+            let address = match *self {
+                Self::Cudarc => sys::culib().get(name.to_bytes()).map_or(ptr::null_mut(), |symbol| *symbol),
+                Self::Cuda13(handle) => find_symbol(handle, name.as_ptr()),
+            };
+            match address.is_null() {
+                true => Err(format!("NVRTC is too old: it lacks {}", name.to_string_lossy())),
+                false => Ok(std::mem::transmute_copy(&address)),
+            }
+        }
+    }
+}

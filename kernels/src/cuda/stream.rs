@@ -1,0 +1,134 @@
+use super::{
+    Card,
+    driver::call,
+    kernel::{Argument, Kernel, Launch},
+    memory::{Buffer, Pinned},
+};
+use crate::Error;
+use bytemuck::Pod;
+use cudarc::driver::sys::{CUstream, CUstream_flags};
+use std::ptr;
+
+/// A queue of work for the card. Its items run in order, and in no order with another stream's.
+pub struct Stream<'a> {
+    card: &'a Card,
+    handle: CUstream,
+}
+
+impl<'a> Stream<'a> {
+    pub(super) fn new(card: &'a Card) -> Result<Self, Error> {
+        card.bind()?;
+        let mut handle = ptr::null_mut();
+        // SAFETY: it writes one handle, which `drop` destroys.
+        unsafe { call!(cuStreamCreate(&mut handle, CUstream_flags::CU_STREAM_NON_BLOCKING as u32))? };
+        Ok(Self { card, handle })
+    }
+
+    pub fn upload<T: Pod>(&self, items: &[T]) -> Result<Buffer<'a, T>, Error> {
+        let buffer = Buffer::new(self.card, items.len())?;
+        self.write(&buffer, items).map(|()| buffer)
+    }
+
+    pub fn zeroed<T: Pod>(&self, length: usize) -> Result<Buffer<'a, T>, Error> {
+        let buffer = Buffer::new(self.card, length)?;
+        self.clear(&buffer).map(|()| buffer)
+    }
+
+    pub fn clear<T: Pod>(&self, buffer: &Buffer<T>) -> Result<(), Error> {
+        match self.card.bind().and(buffer.bytes_of(buffer.length))? {
+            0 => Ok(()),
+            // SAFETY: the buffer is that long, and waits for the card before it is freed.
+            bytes => unsafe { call!(cuMemsetD8Async(buffer.address, 0, bytes, self.handle)) },
+        }
+    }
+
+    /// Overwrites the start of a buffer, and waits.
+    pub fn write<T: Pod>(&self, buffer: &Buffer<T>, items: &[T]) -> Result<(), Error> {
+        let bytes = self.card.bind().and(buffer.bytes_of(items.len()))?;
+        if bytes > 0 {
+            // SAFETY: both sides are that long, and the copy is over before `items` is given back.
+            unsafe {
+                call!(cuMemcpyHtoDAsync_v2(buffer.address, items.as_ptr().cast(), bytes, self.handle))?
+            };
+        }
+        self.wait()
+    }
+
+    /// Waits for the work so far, and reads the start of a buffer.
+    pub fn read<T: Pod>(&self, buffer: &Buffer<T>, items: &mut [T]) -> Result<(), Error> {
+        let bytes = self.card.bind().and(buffer.bytes_of(items.len()))?;
+        if bytes > 0 {
+            let start = items.as_mut_ptr().cast();
+            // SAFETY: both sides are that long, and the copy is over before `items` is given back.
+            unsafe { call!(cuMemcpyDtoHAsync_v2(start, buffer.address, bytes, self.handle))? };
+        }
+        self.wait()
+    }
+
+    /// Waits for the work so far, and reads a whole buffer.
+    pub fn download<T: Pod>(&self, buffer: &Buffer<T>) -> Result<Vec<T>, Error> {
+        let mut items = vec![T::zeroed(); buffer.length];
+        self.read(buffer, &mut items).map(|()| items)
+    }
+
+    /// Queues a copy of the first `count` items, and does not wait.
+    pub fn fetch<T: Pod>(&self, buffer: &Buffer<T>, host: &mut Pinned<T>, count: usize) -> Result<(), Error> {
+        match self.card.bind().and(buffer.bytes_of(count.min(host.length)))? {
+            0 => Ok(()),
+            // SAFETY: both sides are that long, and each waits for the card before it is freed.
+            bytes => unsafe {
+                call!(cuMemcpyDtoHAsync_v2(host.start.cast(), buffer.address, bytes, self.handle))
+            },
+        }
+    }
+
+    /// Queues a kernel, and does not wait. A fault in it shows at the next call that does.
+    ///
+    /// # Safety
+    /// The arguments match the kernel's parameters in number and type, and it stays within its buffers.
+    pub unsafe fn launch(
+        &self,
+        kernel: &Kernel,
+        launch: Launch,
+        arguments: &[&dyn Argument],
+    ) -> Result<(), Error> {
+        let Launch { blocks: [x, y], threads, shared_bytes } = launch;
+        if x == 0 || y == 0 {
+            return Ok(());
+        }
+        self.card.bind()?;
+        let mut parameters: Vec<_> =
+            arguments.iter().map(|argument| argument.parameter().cast_mut()).collect();
+        let (function, shared, parameters) = (kernel.function, shared_bytes as u32, parameters.as_mut_ptr());
+        // SAFETY: the driver copies the parameters before it returns, and the caller vouches for them.
+        unsafe {
+            call!(cuLaunchKernel(
+                function,
+                x,
+                y,
+                1,
+                threads,
+                1,
+                1,
+                shared,
+                self.handle,
+                parameters,
+                ptr::null_mut()
+            ))
+        }
+    }
+
+    pub fn wait(&self) -> Result<(), Error> {
+        self.card.bind()?;
+        // SAFETY: the stream lives as long as `self`.
+        unsafe { call!(cuStreamSynchronize(self.handle)) }
+    }
+}
+
+impl Drop for Stream<'_> {
+    fn drop(&mut self) {
+        let _ = self.wait();
+        // SAFETY: nothing else holds the handle.
+        let _ = unsafe { call!(cuStreamDestroy_v2(self.handle)) };
+    }
+}

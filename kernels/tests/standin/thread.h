@@ -1,0 +1,31 @@
+// What the stand-in driver and a compiled .cu file know of each other.
+#pragma once
+
+struct dim3 {
+    unsigned x, y, z;
+};
+
+namespace standin {
+// What each lane of a warp brought to a meeting.
+struct Meeting {
+    unsigned long long values[32];
+    unsigned present;
+};
+
+// The thread that is running.
+struct Thread {
+    dim3 thread, block, block_size, grid_size;
+    unsigned lane;
+    void* shared;
+    // Waits for the block, and returns how many threads voted yes.
+    int (*meet_block)(bool vote);
+    const Meeting& (*meet_warp)(unsigned mask, unsigned long long value);
+};
+
+struct Entry {
+    void (*run)(Thread*, void** arguments);
+    int most_threads;
+    int count;
+    unsigned sizes[32];
+};
+}
