@@ -109,8 +109,11 @@ impl Engine {
         self.cuda.run(work)
     }
 
-    /// What computes these pairs, such as `cpu (avx2)`.
+    /// What computes these pairs, such as `cpu (avx2)`. Once a card is given up, that is the CPU.
     pub fn describe(&self, pairs: &Pairs) -> String {
+        if let Some(card) = self.cuda.card_for(pairs) {
+            return format!("cuda ({})", card.info.name);
+        }
         match self.simd_for(pairs) {
             Some(simd) => format!("cpu ({})", simd.instructions.name()),
             None => format!("{} (scalar)", self.host_backend()),
@@ -142,6 +145,8 @@ impl Engine {
     ) -> Result<(), Error> {
         let output = Output::Dense(width);
         pairs.check(output)?;
+        let rows = within(pairs, rows);
+        let card = self.cuda.start(pairs, output, rows.clone())?;
         let fill = |left: Range<usize>, bytes: &mut Vec<u8>| {
             let end = pairs.rows_covering(output, left.start, (self.stripe_bytes / width.bytes()) as u64);
             let stripe = Stripe { pairs, rows: left.start..end.clamp(left.start + 1, left.end), monitor };
@@ -151,13 +156,15 @@ impl Engine {
                 *bytes = vec![0; size + pairs.targets.len() * width.bytes()];
             }
             bytes.resize(size, 0);
+            let on_card = card.stripe(monitor, |run| run.dense(&stripe, width, bytes))?;
             match self.simd_for(pairs) {
+                _ if on_card.is_some() => {}
                 Some(simd) => simd::dense(simd, &stripe, width, bytes),
                 None => reference::dense(&stripe, width, bytes),
             }
             monitor.check().map(|()| stripe.rows.end)
         };
-        pipeline(&self.pool, within(pairs, rows), fill, |rows, bytes| Ok(sink(rows, bytes)?))
+        pipeline(&self.pool, rows, fill, |rows, bytes| Ok(sink(rows, bytes)?))
     }
 
     /// Hands the edges of `rows` to `sink` in order, a stripe at a time.
@@ -170,7 +177,9 @@ impl Engine {
         monitor: &Monitor,
         mut sink: impl FnMut(Range<usize>, &[Edge]) -> io::Result<()>,
     ) -> Result<(), Error> {
-        pairs.check(Output::Edges(selection))?;
+        let (output, rows) = (Output::Edges(selection), within(pairs, rows));
+        pairs.check(output)?;
+        let card = self.cuda.start(pairs, output, rows.clone())?;
         let most_rows = match self.simd_for(pairs) {
             // Thick stripes put more alike words in a block; thin ones waste less of the triangle.
             Some(_) => (pairs.sources.len() / 8).max(4096),
@@ -180,10 +189,11 @@ impl Engine {
             EdgeStripes::new(pairs, selection, most_rows, self.stripe_bytes / size_of::<Edge>());
         let compute = |rows, budget: &Budget| {
             let stripe = Stripe { pairs, rows, monitor };
-            let edges = match self.simd_for(pairs) {
+            let on_card = card.stripe(monitor, |run| run.edges(&stripe, selection, budget))?;
+            let edges = on_card.unwrap_or_else(|| match self.simd_for(pairs) {
                 Some(simd) => simd::edges(simd, &stripe, selection, budget),
                 None => reference::edges(&stripe, selection, budget),
-            };
+            });
             monitor.check().map(|()| edges)
         };
         let fill = |left, edges: &mut Vec<Edge>| {
@@ -193,7 +203,7 @@ impl Engine {
                 end
             })
         };
-        pipeline(&self.pool, within(pairs, rows), fill, |rows, edges| Ok(sink(rows, edges)?))
+        pipeline(&self.pool, rows, fill, |rows, edges| Ok(sink(rows, edges)?))
     }
 
     /// The edges of every row, in memory.

@@ -19,6 +19,8 @@ pub struct Card {
     pub info: CardInfo,
     /// The most shared memory that a block can have, static and dynamic together.
     pub shared_bytes: usize,
+    /// A tenth of the kernels' `__CUDA_ARCH__`. An old NVRTC leaves it below the card's own.
+    pub compiled_for: u32,
     device: CUdevice,
     context: CUcontext,
     target: String,
@@ -34,7 +36,7 @@ unsafe impl Sync for Card {}
 impl Card {
     pub(super) fn open(index: usize) -> Result<Self, Error> {
         let (device, info) = driver::find_card(index)?;
-        let target = Nvrtc::get()?.target(info.architecture)?;
+        let (compiled_for, target) = Nvrtc::get()?.target(info.architecture)?;
         let plain = driver::attribute(device, Attribute::CU_DEVICE_ATTRIBUTE_MAX_SHARED_MEMORY_PER_BLOCK)?;
         let opt_in =
             driver::attribute(device, Attribute::CU_DEVICE_ATTRIBUTE_MAX_SHARED_MEMORY_PER_BLOCK_OPTIN)?;
@@ -43,7 +45,7 @@ impl Card {
         // SAFETY: it writes one handle, which `drop` releases.
         unsafe { call!(cuDevicePrimaryCtxRetain(&mut context, device))? };
         let (modules, checked) = Default::default();
-        Ok(Self { info, shared_bytes, device, context, target, modules, checked })
+        Ok(Self { info, shared_bytes, compiled_for, device, context, target, modules, checked })
     }
 
     /// Makes this the card that the calling thread's driver calls go to.

@@ -1,6 +1,6 @@
 //! What `doctor` reports.
 
-use super::{Card, CardInfo, SOURCES, driver, nvrtc::Nvrtc};
+use super::{Card, CardInfo, SOURCES, driver, nvrtc::Nvrtc, pairs::self_check};
 use crate::Error;
 
 /// Pascal, Turing, Ampere and Hopper.
@@ -22,7 +22,7 @@ pub struct Diagnosis {
 /// Looks for the driver, NVRTC and the cards, and runs the self-check on card `device`.
 pub fn diagnose(device: usize) -> Diagnosis {
     let cards = (0..driver::count_cards().unwrap_or(0)).filter_map(|index| driver::find_card(index).ok());
-    let checked = Card::open(device).map(|card| card.free_bytes());
+    let checked = Card::open(device).map(|card| self_check(&card));
     Diagnosis {
         driver_version: driver::version().ok(),
         nvrtc_version: Nvrtc::get().ok().map(|nvrtc| nvrtc.version.clone()),

@@ -11,6 +11,9 @@ pub struct Kernel<'a> {
     pub(super) function: CUfunction,
 }
 
+// SAFETY: any thread may use a function, once it has bound the card.
+unsafe impl Send for Kernel<'_> {}
+
 /// The shape of a launch.
 #[derive(Clone, Copy, Debug)]
 pub struct Launch {

@@ -28,6 +28,10 @@ impl<'a, T: Pod> Buffer<'a, T> {
         Ok(Self { card, address, length, items: PhantomData })
     }
 
+    pub(super) fn address_of(&self, index: usize) -> u64 {
+        self.address + (index * size_of::<T>()) as u64
+    }
+
     /// Refuses to copy more than it holds.
     pub(super) fn bytes_of(&self, count: usize) -> Result<usize, Error> {
         match count <= self.length {
@@ -59,6 +63,9 @@ pub struct Pinned<'a, T> {
     pub(super) start: *mut T,
     pub(super) length: usize,
 }
+
+// SAFETY: it owns its memory, which any thread may read or free.
+unsafe impl<T: Send> Send for Pinned<'_, T> {}
 
 impl<'a, T: Pod> Pinned<'a, T> {
     pub fn new(card: &'a Card, length: usize) -> Result<Self, Error> {

@@ -19,7 +19,6 @@
 //! // `None`: there is no card, or it has just been given up. Compute on the CPU.
 //! ```
 #![allow(unsafe_code)]
-#![allow(dead_code, unused_imports)]
 
 mod card;
 mod diagnosis;
@@ -27,6 +26,7 @@ mod driver;
 mod kernel;
 mod memory;
 mod nvrtc;
+mod pairs;
 mod slot;
 mod stream;
 

@@ -23,7 +23,7 @@ struct Getter(
 
 pub struct Nvrtc {
     pub version: String,
-    /// What it can compile for, in rising order.
+    /// What it can compile for.
     pub architectures: Vec<u32>,
     create:
         unsafe extern "C" fn(*mut Program, *const c_char, *const c_char, c_int, Strings, Strings) -> Status,
@@ -72,12 +72,13 @@ impl Nvrtc {
         }
     }
 
-    /// Machine code where this NVRTC knows the card, since a driver refuses PTX from an NVRTC newer
-    /// than itself. For a newer card, PTX that the driver translates.
-    pub fn target(&self, architecture: u32) -> Result<String, Error> {
-        match self.architectures.iter().rfind(|&&known| known <= architecture) {
-            Some(&known) if known == architecture => Ok(format!("sm_{known}")),
-            Some(known) => Ok(format!("compute_{known}")),
+    /// The architecture to compile for, and its name. That is machine code where this NVRTC knows
+    /// the card, since a driver refuses PTX from an NVRTC newer than itself. For a newer card it is
+    /// PTX, which the driver translates.
+    pub fn target(&self, architecture: u32) -> Result<(u32, String), Error> {
+        match self.architectures.iter().filter(|&&known| known <= architecture).max() {
+            Some(&known) if known == architecture => Ok((known, format!("sm_{known}"))),
+            Some(&known) => Ok((known, format!("compute_{known}"))),
             None => Err(Error::Backend(format!(
                 "NVRTC {} cannot compile for a card as old as sm_{architecture}; for sm_50 and later, {INSTALL}",
                 self.version

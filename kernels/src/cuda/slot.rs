@@ -1,8 +1,17 @@
 //! When an engine takes a card, and when it gives it up.
 
-use super::{Card, driver};
-use crate::{Backend, EngineOptions, Error};
-use std::sync::OnceLock;
+use super::{
+    Card, driver,
+    pairs::{Run, self_check},
+};
+use crate::{Backend, EngineOptions, Error, Monitor, Output, Pairs};
+use std::{
+    ops::Range,
+    sync::{Mutex, OnceLock, PoisonError},
+};
+
+/// With fewer sources than this, sending the targets to the card takes longer than scoring them.
+const FEW_SOURCES: usize = 16;
 
 /// An engine's card, or the reason that it has none.
 pub struct Slot {
@@ -29,11 +38,34 @@ impl Slot {
             Err(error) if driver::count_cards().is_err() => slot.problem = error.to_string().into(),
             Err(error) => slot.give_up(error.to_string()),
         }
+        if slot.run(self_check)?.is_none() {
+            slot.card = None;
+        }
         Ok(slot)
     }
 
     pub fn card(&self) -> Option<&Card> {
         self.card.as_ref().filter(|_| self.problem.get().is_none())
+    }
+
+    /// The card, if it is what computes these pairs.
+    pub fn card_for(&self, pairs: &Pairs) -> Option<&Card> {
+        let is_lookup = !self.is_required && !pairs.within && pairs.sources.len() < FEW_SOURCES;
+        self.card().filter(|_| pairs.model.is_plain() && pairs.admitted.is_none() && !is_lookup)
+    }
+
+    /// Sends what these rows need to the card, if there is one for them.
+    pub fn start<'a>(
+        &'a self,
+        pairs: &'a Pairs,
+        output: Output,
+        rows: Range<usize>,
+    ) -> Result<Attempt<'a>, Error> {
+        let run = match self.card_for(pairs).filter(|_| !rows.is_empty()) {
+            Some(card) => self.judge(card, Run::new(card, pairs, output, rows))?,
+            None => None,
+        };
+        Ok(Attempt { slot: self, run: Mutex::new(run) })
     }
 
     pub fn problem(&self) -> Option<String> {
@@ -58,5 +90,26 @@ impl Slot {
         if self.problem.set(reason.clone()).is_ok() {
             (self.on_fallback)(&reason);
         }
+    }
+}
+
+/// Offers each stripe of one output to the card, for as long as the card lasts.
+pub struct Attempt<'a> {
+    slot: &'a Slot,
+    run: Mutex<Option<Run<'a>>>,
+}
+
+impl<'a> Attempt<'a> {
+    /// `None` leaves the whole stripe to the CPU, with any progress on it taken back.
+    pub fn stripe<T>(
+        &self,
+        monitor: &Monitor,
+        work: impl FnOnce(&mut Run<'a>) -> Result<T, Error>,
+    ) -> Result<Option<T>, Error> {
+        let mut kept = self.run.lock().unwrap_or_else(PoisonError::into_inner);
+        let Some(mut run) = kept.take() else { return Ok(None) };
+        let result = self.slot.run(|_| monitor.tentatively(|| work(&mut run), Result::is_ok))?;
+        *kept = result.is_some().then_some(run);
+        Ok(result)
     }
 }

@@ -15,6 +15,9 @@ pub struct Stream<'a> {
     handle: CUstream,
 }
 
+// SAFETY: any thread may use a stream, and each method first binds the card to its thread.
+unsafe impl Send for Stream<'_> {}
+
 impl<'a> Stream<'a> {
     pub(super) fn new(card: &'a Card) -> Result<Self, Error> {
         card.bind()?;

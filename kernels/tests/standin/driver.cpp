@@ -272,6 +272,7 @@ Status cuMemcpyHtoDAsync_v2(Address to, const void* from, size_t bytes, Stream* 
 Status cuMemcpyDtoHAsync_v2(void* to, Address from, size_t bytes, Stream* stream) {
     IN_CONTEXT;
     if (!holds(card.buffers, from, bytes)) return INVALID_VALUE;
+    card.calls["bytes to host"] += bytes;
     return enqueue(stream, [=] { return memcpy(to, from, bytes), SUCCESS; });
 }
 

@@ -101,7 +101,8 @@ impl Card {
         (CONTROLS.mutate)(self.0, text(from).as_ptr(), text(to).as_ptr());
     }
 
-    /// How often a driver call has been made, or the kernel of that name looked up.
+    /// How often a driver call has been made, or the kernel of that name looked up. `bytes to host`
+    /// counts what has been copied from the card.
     pub fn calls(&self, call: &str) -> usize {
         (CONTROLS.calls)(self.0, text(call).as_ptr()) as usize
     }

@@ -1,0 +1,106 @@
+//! The data as `pairs.cu` reads it, where the fields are described.
+
+use crate::{Edge, Pairs, Sequences, cuda::kernel::Argument};
+use paronym_core::{Similarity, Symbol, limits};
+
+pub const SHORT: usize = 32;
+pub const PROFILE_STRIDE: usize = SHORT + 1;
+pub const STRIP: usize = 16;
+pub const SPAN: usize = 2048;
+const LONGEST: i64 = 1024;
+const _: () = assert!(limits::SEGMENTS as i64 <= LONGEST);
+
+/// Targets are sorted by length within windows of this many.
+pub const WINDOW: usize = 512;
+
+pub type Word = [u32; 4];
+pub type Bar = [i64; 2];
+/// An [`Edge`]'s three fields.
+pub type Hit = [u32; 3];
+
+#[derive(Clone, Copy, Default, PartialEq)]
+#[repr(u32)]
+pub enum Shape {
+    #[default]
+    Rectangle,
+    NoDiagonal,
+    Triangle,
+}
+
+/// The kernels' `Tile`. Each `u64` is an address on the card.
+#[derive(Clone, Copy, Default)]
+#[repr(C)]
+pub struct Parameters {
+    pub sources: u64,
+    pub source_symbols: u64,
+    pub targets: u64,
+    pub target_symbols: u64,
+    pub gains: u64,
+    pub bars: u64,
+    pub output: u64,
+    pub found: u64,
+    pub scratch: u64,
+    pub first_row: u32,
+    pub rows: u32,
+    pub first_column: u32,
+    pub columns: u32,
+    pub first_place: u32,
+    pub places: u32,
+    pub shape: Shape,
+    pub width: u32,
+    pub capacity: u32,
+    pub alphabet: u32,
+    pub long_from: u32,
+    pub matched: i32,
+    pub mismatched: i32,
+    pub gap: i32,
+}
+
+impl Argument for Parameters {}
+
+fn scale(self_score: i64, length: usize) -> i64 {
+    if self_score > 0 { LONGEST + self_score } else { length.max(1) as i64 }
+}
+
+/// These sequences, with their symbols end to end in the same order.
+pub fn pack(
+    sequences: &Sequences,
+    self_scores: &[i64],
+    numbers: impl Iterator<Item = usize>,
+) -> (Vec<Word>, Vec<Symbol>) {
+    let mut symbols = Vec::new();
+    let word = |number| {
+        let (start, sequence) = (symbols.len(), sequences.get(number));
+        symbols.extend_from_slice(sequence);
+        [
+            start as u32,
+            sequence.len() as u32,
+            number as u32,
+            scale(self_scores[number], sequence.len()) as u32,
+        ]
+    };
+    (numbers.map(word).collect(), symbols)
+}
+
+/// Every pair passes it.
+pub const NO_BAR: Bar = [-1, 0];
+
+/// Only a pair more similar than this edge passes it.
+pub fn bar_at(pairs: &Pairs, edge: Edge) -> Bar {
+    let (source, target, score) = (edge.source as usize, edge.target as usize, i64::from(edge.score));
+    let longer = pairs.sources.get(source).len().max(pairs.targets.get(target).len());
+    match scale(pairs.source_self[source].max(pairs.target_self[target]), longer) {
+        length @ ..=LONGEST => [score + length, length],
+        scale => [score, scale - LONGEST],
+    }
+}
+
+/// Within a millionth below the threshold, in numbers whose products with a pair's fit 64 bits.
+pub fn bar_below(threshold: Similarity) -> Bar {
+    const DENOMINATOR: i64 = 1 << 20;
+    const MOST: i64 = 1 << 35;
+    match threshold.least_score(DENOMINATOR, 1) - 1 {
+        numerator if numerator < -MOST => NO_BAR,
+        numerator => [numerator.min(MOST), DENOMINATOR],
+    }
+}

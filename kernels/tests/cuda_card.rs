@@ -1,0 +1,36 @@
+//! The suite on a real card, or else what a machine without one is told.
+
+mod cuda_suite;
+mod suite;
+
+use paronym_kernels::{Backend, Engine, EngineOptions, cuda};
+
+#[test]
+fn every_real_card_equals_the_reference() {
+    let cards = cuda::diagnose(0).cards;
+    if cards.is_empty() {
+        eprintln!("skipped: this machine has no NVIDIA card");
+    }
+    for card in cards {
+        let mut options = EngineOptions::default();
+        options.device = card.index;
+        let engines = [(card.name, Engine::new(Backend::Cuda, &options).unwrap())];
+        suite::check_random(&engines, 200);
+        suite::check_limits(&engines);
+        cuda_suite::check_boundaries(&engines);
+        cuda_suite::check_far_rows(&engines[0].1);
+    }
+}
+
+#[test]
+fn without_a_driver_auto_is_quiet_and_cuda_says_what_to_install() {
+    if cuda::diagnose(0).driver_version.is_some() {
+        return eprintln!("skipped: this machine has NVIDIA's driver");
+    }
+    let mut options = EngineOptions::default();
+    options.on_fallback = |reason| panic!("{reason}");
+    let auto = Engine::new(Backend::Auto, &options).unwrap();
+    let error = Engine::new(Backend::Cuda, &options).err().unwrap().to_string();
+    assert!(error.contains("no driver") && error.contains("install"), "{error}");
+    assert_eq!((auto.backend(), auto.cuda_problem()), ("cpu", Some(error)));
+}
