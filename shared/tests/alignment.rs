@@ -85,3 +85,67 @@ fn a_positive_gap_is_refused_with_the_fix() {
     let error = Scoring::new(&ScoringSettings { gap: Some(2), ..Default::default() }).unwrap_err();
     assert!(error.to_string().contains("write a penalty as -2"));
 }
+
+#[test]
+fn seventy_segments_outgrow_a_byte() {
+    let [a, b] = ["p", "k"].map(|last| "a".repeat(69) + last);
+    assert_eq!(compare(&a, &b, Units::Ipa, json!({"match": 2})).matrix.score(), 137);
+}
+
+#[test]
+fn secondary_alignment_keeps_catfish_whole() {
+    let [a, b] = ["THE CATFISH HUNTS", "THE CAT FISHES"];
+    let primary = compare(a, b, Units::Chars, json!({}));
+    assert_eq!(primary.matrix.score(), 6);
+    assert!(drawn(&primary, &primary.best())[0].starts_with("THE CAT-FISH"));
+
+    let secondary = compare(a, b, Units::Chars, json!({"secondary": true}));
+    assert_eq!(secondary.matrix.score(), -2);
+    let paths: Vec<_> =
+        secondary.matrix.alignments(Default::default()).map(|path| drawn(&secondary, &path)).collect();
+    assert_eq!((paths.len(), secondary.matrix.optimal_count()), (8, 8_u8.into()));
+    assert!(paths.contains(&["THE CATFISH HUNT-S".into(), "THE CAT---- FISHES".into()]));
+}
+
+#[test]
+fn secondary_alignment_keeps_syllables_whole() {
+    let settings = json!({"scheme": "sca", "secondary": true});
+    let comparison = compare("z i t ³", "ʐ ʅ ⁵¹ tʰ ou ¹", Units::Ipa, settings);
+    assert_eq!(drawn(&comparison, &comparison.best()), ["zit³---", "ʐʅ-⁵¹tʰou¹"]);
+}
+
+#[test]
+fn the_matrix_names_its_forbidden_steps() {
+    let matrix = compare("a b", "ab", Units::Chars, json!({"secondary": true})).matrix;
+    let forbidden = |step| (0..=2).map(|j| matrix.is_forbidden(step, 2, j)).collect::<Vec<_>>();
+    assert_eq!(forbidden(Step::Substitution), [false, true, true]);
+    assert_eq!(forbidden(Step::Deletion), [false, true, false]);
+    assert_eq!(forbidden(Step::Insertion), [false; 3]);
+}
+
+#[test]
+fn a_list_of_boundaries_replaces_the_default() {
+    for (settings, markers) in [
+        (json!({}), ""),
+        (json!({"secondary": true}), "_.+ ⁵¹˥"),
+        (json!({"boundary": "+="}), "+="),
+        (json!({"boundary": "tones, ʔ, "}), " ⁵¹˥ʔ"),
+        (json!({"boundary": "+", "secondary": false}), ""),
+    ] {
+        let scoring = Scoring::new(&serde_json::from_value(settings).unwrap()).unwrap();
+        let segments = ["_", ".", "+", "=", " ", "⁵¹", "˥", "ʔ", "t"];
+        assert_eq!(
+            segments.into_iter().filter(|segment| scoring.is_marker(segment)).collect::<String>(),
+            markers
+        );
+    }
+    let error =
+        Scoring::new(&ScoringSettings { boundary: Some(",".into()), ..Default::default() }).unwrap_err();
+    assert!(error.to_string().contains("names no marker"));
+}
+
+#[test]
+fn a_tone_stays_with_its_syllable() {
+    let comparison = compare("p a ²¹", "p a ⁴² t u ²¹", Units::Ipa, json!({"secondary": true}));
+    assert_eq!(drawn(&comparison, &comparison.best()), ["pa²¹---", "pa⁴²tu²¹"]);
+}

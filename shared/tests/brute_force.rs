@@ -1,11 +1,12 @@
 //! Holds the aligner to a search through every path of short sequences.
 
 use paronym_core::{
-    Model,
+    Model, Scoring, ScoringSettings,
     align::{Matrix, Mode, Path, Step, Steps, TieOrder},
-    scoring::{Pair, Substitution},
+    limits,
+    scoring::{Pair, Scheme, Substitution},
 };
-use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
+use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
 use std::collections::HashSet;
 
 /// Every path that the mode allows, with its score.
@@ -34,11 +35,61 @@ fn every_path(steps: &impl Steps, mode: Mode) -> Vec<(Path, i64)> {
 }
 
 fn models() -> impl Strategy<Value = Model> {
-    (vec(-4..=4, 9), -3..=0, -3..=0, prop::sample::select(Mode::ALL)).prop_map(|(scores, gap, open, mode)| {
+    (vec(-4..=4, 9), -3..=0, -3..=0, select(Mode::ALL)).prop_map(|(scores, gap, open, mode)| {
         let mut model = Model::new(Substitution::table(3, |a, b| scores[a * 3 + b]), gap);
         (model.gap_open, model.mode) = (open, mode);
         model
     })
+}
+
+const SEGMENTS: [&str; 9] = ["t", "t͡sʰ", "j", "n̩", "ai", "ə̃", "%", "_", "⁵¹"];
+const FIRST_MARKER: u16 = 7;
+const TONE: u16 = 8;
+
+fn word(lengths: std::ops::Range<usize>) -> impl Strategy<Value = Vec<u16>> {
+    vec(0..SEGMENTS.len() as u16, lengths)
+}
+
+fn scorings() -> impl Strategy<Value = Scoring> {
+    let score =
+        || prop::option::of(prop_oneof![4 => -9..=9, 1 => select(&[-limits::SCORE, limits::SCORE][..])]);
+    (select(Scheme::ALL), select(Mode::ALL), any::<bool>(), [score(), score(), score(), score()]).prop_map(
+        |(scheme, mode, secondary, [matched, mismatch, gap, gap_open])| {
+            let [gap, gap_open] = [gap, gap_open].map(|score| score.map(|score: i32| -score.abs()));
+            let (scheme, mode, secondary) = (Some(scheme), Some(mode), Some(secondary));
+            let settings = ScoringSettings {
+                scheme,
+                mode,
+                secondary,
+                matched,
+                mismatch,
+                gap,
+                gap_open,
+                ..Default::default()
+            };
+            Scoring::new(&settings).expect("the scores are within limits")
+        },
+    )
+}
+
+fn check(model: &Model, a: &[u16], b: &[u16]) -> Result<(), TestCaseError> {
+    let pair = Pair::new(model, a, b);
+    let paths = every_path(&pair, model.mode);
+    let best = paths.iter().map(|&(_, score)| score).max().expect("some path is allowed");
+    let optimal: HashSet<_> = paths.into_iter().filter(|path| path.1 == best).map(|path| path.0).collect();
+
+    let matrix = Matrix::new(pair, model.mode);
+    prop_assert_eq!([matrix.score(), model.score(a, b)], [best; 2]);
+    let listed: HashSet<Path> = matrix.alignments(TieOrder::default()).collect();
+    prop_assert_eq!(matrix.optimal_count(), listed.len().into());
+    // With free ends, a path that only adds a worthless prefix is not listed again.
+    prop_assert!(!listed.is_empty() && listed.is_subset(&optimal));
+    prop_assert!(model.mode != Mode::Global || listed == optimal);
+
+    let [lowest, highest] = model.score_range([4, 4]);
+    prop_assert!((lowest..=highest).contains(&best));
+    prop_assert_eq!(model.self_scores([a].into_iter()), [model.score(a, a)]);
+    Ok(())
 }
 
 proptest! {
@@ -48,21 +99,39 @@ proptest! {
 
     #[test]
     fn the_aligner_finds_the_best_paths(model in models(), a in vec(0..3_u16, 0..5), b in vec(0..3_u16, 0..5)) {
-        let pair = Pair::new(&model, &a, &b);
-        let paths = every_path(&pair, model.mode);
-        let best = paths.iter().map(|&(_, score)| score).max().unwrap();
-        let optimal: HashSet<_> = paths.into_iter().filter(|path| path.1 == best).map(|path| path.0).collect();
+        check(&model, &a, &b)?;
+    }
 
-        let matrix = Matrix::new(pair, model.mode);
-        prop_assert_eq!([matrix.score(), model.score(&a, &b)], [best; 2]);
-        let listed: HashSet<Path> = matrix.alignments(TieOrder::default()).collect();
-        prop_assert_eq!(matrix.optimal_count(), listed.len().into());
-        // With free ends, a path that only adds a worthless prefix is not listed again.
-        prop_assert!(!listed.is_empty() && listed.is_subset(&optimal));
-        prop_assert!(model.mode != Mode::Global || listed == optimal);
+    #[test]
+    fn so_it_does_under_every_scheme(scoring in scorings(), a in word(0..5), b in word(0..5)) {
+        let model = scoring.model(&SEGMENTS.map(String::from)).unwrap();
+        check(&model, &a, &b)?;
+        prop_assert_eq!(model.is_symmetric(), model.mode != Mode::Fit);
+        prop_assert!(!model.is_symmetric() || model.score(&a, &b) == model.score(&b, &a));
+    }
 
-        let [lowest, highest] = model.score_range([4, 4]);
-        prop_assert!((lowest..=highest).contains(&best));
-        prop_assert_eq!(model.self_scores([&a[..]].into_iter()), [model.score(&a, &a)]);
+    #[test]
+    fn only_boundaries_forbid_steps(scoring in scorings(), a in word(0..5), b in word(0..5)) {
+        let pair = Pair::new(scoring.model(&SEGMENTS.map(String::from)).unwrap(), &a, &b);
+        let marker = |word: &[u16], at: usize| scoring.secondary && word[at] >= FIRST_MARKER;
+        let at_boundary = |word: &[u16], at| at == 0 || at == word.len() || marker(word, at - 1) || (marker(word, at) && word[at] != TONE);
+        for (i, j) in (0..=a.len()).flat_map(|i| (0..=b.len()).map(move |j| (i, j))) {
+            for &step in Step::ALL.iter().filter(|step| step.origin(i, j).is_some()) {
+                let allowed = match step {
+                    Step::Substitution => marker(&a, i - 1) == marker(&b, j - 1),
+                    Step::Insertion => !marker(&b, j - 1) || at_boundary(&a, i),
+                    Step::Deletion => !marker(&a, i - 1) || at_boundary(&b, j),
+                };
+                let highest = if step == Step::Substitution { limits::SCORE } else { 0 };
+                let is_in_range = pair.score(step, i, j).map(|score| (-limits::SCORE..=highest).contains(&score));
+                prop_assert_eq!(is_in_range, allowed.then_some(true));
+            }
+        }
+    }
+
+    #[test]
+    fn the_score_alone_is_that_of_the_matrix(scoring in scorings(), a in word(0..30), b in word(20..28)) {
+        let model = scoring.model(&SEGMENTS.map(String::from)).unwrap();
+        prop_assert_eq!(model.score(&a, &b), Matrix::new(Pair::new(&model, &a, &b), model.mode).score());
     }
 }

@@ -1,7 +1,7 @@
 use super::{Alignments, Mode, Step, Steps, TieOrder};
 
 /// So low that adding any real score leaves it far below every reachable one.
-const UNREACHABLE: i64 = i64::MIN / 4;
+pub(super) const UNREACHABLE: i64 = i64::MIN / 4;
 
 /// How a path stands in a cell: after its last step, or `None` if it starts there.
 pub(super) type State = Option<Step>;
@@ -68,14 +68,6 @@ fn best_end(mode: Mode, last_row: bool, row: &[Cell]) -> i64 {
     ends.map(|(_, cell)| cell.best()).max().unwrap_or(UNREACHABLE)
 }
 
-/// The optimal score alone, in the memory of one row.
-pub fn best_score(steps: &impl Steps, mode: Mode) -> i64 {
-    let [rows, _] = steps.lengths();
-    let mut best = UNREACHABLE;
-    fill(steps, mode, |i, row| best = best.max(best_end(mode, i == rows, row)));
-    best
-}
-
 /// One of the three ways into a cell: `from + score = total`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Candidate {
@@ -134,6 +126,12 @@ impl<S: Steps> Matrix<S> {
         let total = before + i64::from(self.steps.score(step, i, j)?);
         let from = if before == origin.0[step as usize] { before } else { best };
         Some(Candidate { from, score: total - from, total })
+    }
+
+    /// Whether `step` could arrive at `(i, j)`, but a boundary forbids it.
+    pub fn is_forbidden(&self, step: Step, i: usize, j: usize) -> bool {
+        let [rows, columns] = self.steps.lengths();
+        i <= rows && j <= columns && step.origin(i, j).is_some() && self.steps.score(step, i, j).is_none()
     }
 
     /// Every step that reaches `(i, j)` with its best score.

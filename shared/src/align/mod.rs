@@ -7,10 +7,12 @@
 mod count;
 mod matrix;
 mod path;
+mod score;
 mod traceback;
 
-pub use matrix::{Candidate, Matrix, best_score};
+pub use matrix::{Candidate, Matrix};
 pub use path::{Path, Step, TieOrder};
+pub use score::best_score;
 pub use traceback::Alignments;
 
 crate::named_enum! {
@@ -31,6 +33,7 @@ crate::named_enum! {
 }
 
 impl Mode {
+    #[inline]
     fn starts_at(self, i: usize, j: usize) -> bool {
         match self {
             Self::Global => i == 0 && j == 0,
@@ -40,6 +43,7 @@ impl Mode {
         }
     }
 
+    #[inline]
     fn ends_at(self, last_row: bool, last_column: bool) -> bool {
         match self {
             Self::Global => last_row && last_column,

@@ -1,5 +1,5 @@
 use super::Steps;
-use std::{fmt, str::FromStr};
+use std::{fmt, iter::repeat_n, str::FromStr};
 
 crate::named_enum! {
     /// One column of an alignment.
@@ -106,6 +106,15 @@ impl Path {
 
     pub fn end(&self) -> [usize; 2] {
         self.arrivals().last().map_or(self.start, |(_, cell)| cell)
+    }
+
+    /// The same alignment over all of two sequences, with the ends that it leaves out facing gaps.
+    pub fn padded(&self, lengths: [usize; 2]) -> Self {
+        let gaps = |[a, b]: [usize; 2]| repeat_n(Step::Deletion, a).chain(repeat_n(Step::Insertion, b));
+        let end = self.end();
+        let rest = [0, 1].map(|side| lengths[side].saturating_sub(end[side]));
+        let steps = gaps(self.start).chain(self.steps.iter().copied()).chain(gaps(rest));
+        Self { start: [0, 0], steps: steps.collect() }
     }
 
     /// Each column's index in `a` and in `b`, or `None` for a gap.

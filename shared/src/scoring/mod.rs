@@ -1,13 +1,28 @@
 //! From the settings that a user gives to the integer [`Model`] that aligners run on.
 
+mod build;
+mod class;
+mod context;
+mod features;
+#[doc(hidden)]
+pub mod fitting;
+mod markers;
 mod model;
+mod pair;
+mod sca;
+mod site;
+mod sound;
 mod table;
+mod terms;
+mod weights;
 
-pub use model::{Model, Pair, Substitution};
+pub use model::{Model, Substitution};
+pub use pair::Pair;
 pub use table::ScoreTable;
 
 use crate::{Error, Units, align::Mode, limits};
 use serde::{Deserialize, Serialize};
+use weights::Weights;
 
 crate::named_enum! {
     /// A preset of scores.
@@ -19,6 +34,12 @@ crate::named_enum! {
         Simple = "simple",
         /// The score is minus the edit distance.
         Levenshtein = "levenshtein",
+        /// Substitutions graded by articulatory features.
+        Features = "features",
+        /// Sound classes, with gaps dearest in an onset and cheapest in a coda.
+        Sca = "sca",
+        /// Weights fitted to expert alignments of related words.
+        Cognate = "cognate",
     }
 }
 
@@ -33,10 +54,10 @@ pub struct ScoringSettings {
     /// The score of two equal segments.
     #[serde(rename = "match", skip_serializing_if = "Option::is_none")]
     pub matched: Option<i32>,
-    /// The score of two different segments.
+    /// The score of two different segments; in a graded scheme, of the least alike.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mismatch: Option<i32>,
-    /// The score of each segment that faces a gap; 0 or less.
+    /// The score of each segment that faces a gap; 0 or less. Gaps that vary by position scale with it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub gap: Option<i32>,
     /// Added once for each gap; 0 or less.
@@ -48,11 +69,18 @@ pub struct ScoringSettings {
     /// Which ends may be left out at no cost.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mode: Option<Mode>,
+    /// Whether boundary markers constrain the alignment. Unless given, `boundary` turns it on.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub secondary: Option<bool>,
+    /// The boundary markers, such as `+,_,tones`, in place of breaks, dots, `+`, `_` and tones.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub boundary: Option<String>,
 }
 
 impl ScoringSettings {
     /// The names of the fields, in JSON and in URLs.
-    pub const FIELDS: &[&str] = &["scheme", "match", "mismatch", "gap", "gap_open", "matrix", "mode"];
+    pub const FIELDS: &[&str] =
+        &["scheme", "match", "mismatch", "gap", "gap_open", "matrix", "mode", "secondary", "boundary"];
 }
 
 /// Checked settings, with every default filled in.
@@ -67,6 +95,12 @@ pub struct Scoring {
     pub table: Option<ScoreTable>,
     pub mode: Mode,
     pub units: Units,
+    /// Whether boundary markers constrain the alignment. IPA should then keep its breaks.
+    pub secondary: bool,
+    /// The list of markers, where it is not the default.
+    pub boundary: Option<String>,
+    /// The costs of a scheme that depends on position.
+    pub(crate) weights: Option<Weights>,
 }
 
 impl Default for Scoring {
@@ -77,12 +111,29 @@ impl Default for Scoring {
 
 impl Scoring {
     pub fn preset(scheme: Scheme) -> Self {
-        let [matched, mismatch, gap] = match scheme {
-            Scheme::Simple => [1, -1, -1],
-            Scheme::Levenshtein => [0, -1, -1],
+        let ([matched, mismatch, gap], gap_open, weights) = match scheme {
+            Scheme::Simple => ([1, -1, -1], 0, None),
+            Scheme::Levenshtein => ([0, -1, -1], 0, None),
+            Scheme::Features => (features::PRESET, 0, None),
+            Scheme::Sca => (sca::PRESET, sca::GAP_OPEN, Some(sca::WEIGHTS.clone())),
+            Scheme::Cognate => {
+                (weights::COGNATE_PRESET, weights::COGNATE_GAP_OPEN, Some(weights::COGNATE.clone()))
+            }
         };
         let (mode, units) = (Mode::Global, Units::Ipa);
-        Self { scheme, matched, mismatch, gap, gap_open: 0, table: None, mode, units }
+        Self {
+            scheme,
+            matched,
+            mismatch,
+            gap,
+            gap_open,
+            table: None,
+            mode,
+            units,
+            secondary: false,
+            boundary: None,
+            weights,
+        }
     }
 
     pub fn new(settings: &ScoringSettings) -> Result<Self, Error> {
@@ -94,6 +145,8 @@ impl Scoring {
             gap_open: penalty("gap-open", settings.gap_open.unwrap_or(preset.gap_open))?,
             table: settings.matrix.as_deref().map(ScoreTable::parse).transpose()?,
             mode: settings.mode.unwrap_or_default(),
+            secondary: settings.secondary.unwrap_or(settings.boundary.is_some()),
+            boundary: settings.boundary.as_deref().map(markers::check).transpose()?,
             ..preset
         })
     }
@@ -113,26 +166,9 @@ impl Scoring {
             gap_open: Some(self.gap_open),
             matrix: self.table.as_ref().map(ScoreTable::to_string),
             mode: Some(self.mode),
+            secondary: Some(self.secondary),
+            boundary: self.boundary.clone(),
         }
-    }
-
-    /// The model for sequences whose symbols index `segments`.
-    pub fn model(&self, segments: &[String]) -> Result<Model, Error> {
-        let uniform = Substitution::Uniform { matched: self.matched, mismatched: self.mismatch };
-        let substitution = match &self.table {
-            None => uniform,
-            Some(_) if segments.len() > 2 * limits::SYMBOLS => {
-                return Err(Error(format!("{} distinct symbols are too many for a table", segments.len())));
-            }
-            Some(table) => {
-                let labels = table.find(segments, self.units);
-                Substitution::table(segments.len(), |a, b| {
-                    let listed = labels[a].zip(labels[b]).and_then(|(row, column)| table.get(row, column));
-                    listed.unwrap_or_else(|| uniform.score(a as u16, b as u16))
-                })
-            }
-        };
-        Ok(Model { gap_open: self.gap_open, mode: self.mode, ..Model::new(substitution, self.gap) })
     }
 }
 

@@ -1,8 +1,6 @@
-use crate::{
-    Similarity, Symbol,
-    align::{self, Mode, Step, Steps},
-};
-use std::{borrow::Borrow, sync::Arc};
+use super::{Pair, context::Context};
+use crate::{Similarity, Symbol, align::Mode};
+use std::sync::Arc;
 
 /// What two symbols score when they face each other.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -65,17 +63,20 @@ pub struct Model {
     /// Once for each gap. Never positive.
     pub gap_open: i32,
     pub mode: Mode,
+    /// What depends on where a segment stands. It never raises a score above both its table's
+    /// and 0, and it treats the two sequences alike.
+    pub(crate) context: Option<Arc<Context>>,
 }
 
 impl Model {
     /// Global alignment with linear gaps.
     pub fn new(substitution: Substitution, gap: i32) -> Self {
-        Self { substitution, gap, gap_open: 0, mode: Mode::Global }
+        Self { substitution, gap, gap_open: 0, mode: Mode::Global, context: None }
     }
 
     /// Whether it is global with linear gaps and nothing more, as the fast kernels require.
     pub fn is_plain(&self) -> bool {
-        self.gap_open == 0 && self.mode == Mode::Global
+        self.gap_open == 0 && self.mode == Mode::Global && self.context.is_none()
     }
 
     /// Whether `a` against `b` always scores what `b` against `a` does.
@@ -85,15 +86,15 @@ impl Model {
     }
 
     pub fn score(&self, a: &[Symbol], b: &[Symbol]) -> i64 {
-        align::best_score(&Pair::new(self, a, b), self.mode)
+        Pair::new(self, a, b).best_score()
     }
 
     /// What each sequence scores against itself.
     pub fn self_scores<'a>(&self, sequences: impl Iterator<Item = &'a [Symbol]>) -> Vec<i64> {
         let score = |a, b| i64::from(self.substitution.score(a, b));
         // Then no path beats the diagonal, since every segment is worth at most half its match.
-        let diagonal_is_best =
-            self.substitution.all(|a, b| score(a, a) >= 0 && 2 * score(a, b) <= score(a, a) + score(b, b));
+        let diagonal_is_best = self.context.is_none()
+            && self.substitution.all(|a, b| score(a, a) >= 0 && 2 * score(a, b) <= score(a, a) + score(b, b));
         sequences
             .map(|sequence| match diagonal_is_best {
                 true => sequence.iter().map(|&symbol| score(symbol, symbol)).sum(),
@@ -112,43 +113,15 @@ impl Model {
         let [worst, best] = self.substitution.range().map(i64::from);
         let (shorter, longer) = (a.min(b) as i64, a.max(b) as i64);
         let (gap, gap_open) = (i64::from(self.gap), i64::from(self.gap_open));
-        let all_gaps = (shorter + longer) * gap + 2 * gap_open;
+        let dearest_gap = self.context.as_ref().map_or(gap, |context| context.dearest_gap(self.gap).into());
+        // No boundary forbids this path, since each sequence waits at one of its ends.
+        let all_gaps = (shorter + longer) * dearest_gap + 2 * gap_open;
         let fewest_gaps = shorter * worst.min(gap) + (longer - shorter) * gap + gap_open;
-        let lowest =
-            if matches!(self.mode, Mode::Local | Mode::Overlap) { 0 } else { all_gaps.max(fewest_gaps) };
+        let lowest = match self.mode {
+            Mode::Local | Mode::Overlap => 0,
+            _ if self.context.is_some() => all_gaps,
+            _ => all_gaps.max(fewest_gaps),
+        };
         [lowest, shorter * best.max(0)]
-    }
-}
-
-/// Two sequences under a model. It may own or borrow them.
-#[derive(Clone, Debug)]
-pub struct Pair<M, S> {
-    model: M,
-    a: S,
-    b: S,
-}
-
-impl<M: Borrow<Model>, S: AsRef<[Symbol]>> Pair<M, S> {
-    pub fn new(model: M, a: S, b: S) -> Self {
-        Self { model, a, b }
-    }
-}
-
-impl<M: Borrow<Model>, S: AsRef<[Symbol]>> Steps for Pair<M, S> {
-    fn lengths(&self) -> [usize; 2] {
-        [self.a.as_ref().len(), self.b.as_ref().len()]
-    }
-
-    #[inline]
-    fn score(&self, step: Step, i: usize, j: usize) -> Option<i32> {
-        let model = self.model.borrow();
-        Some(match step {
-            Step::Substitution => model.substitution.score(self.a.as_ref()[i - 1], self.b.as_ref()[j - 1]),
-            Step::Insertion | Step::Deletion => model.gap,
-        })
-    }
-
-    fn gap_open(&self) -> i32 {
-        self.model.borrow().gap_open
     }
 }

@@ -97,6 +97,11 @@ impl ScoreTable {
         self.cells[row * self.labels.len() + column]
     }
 
+    /// Sets a cell, or empties it so that it falls back on the scheme.
+    pub fn set(&mut self, row: usize, column: usize, score: Option<i32>) {
+        self.cells[row * self.labels.len() + column] = score;
+    }
+
     /// The label of each segment. As IPA, a label typed `g` or `tʃ` also serves `ɡ` or `t͡ʃ`.
     pub(super) fn find(&self, segments: &[String], units: Units) -> Vec<Option<usize>> {
         let ready_made = ipa::Options { segmented: Some(true), ..Default::default() };

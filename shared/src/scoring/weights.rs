@@ -1,0 +1,77 @@
+use super::{
+    sound::Sound,
+    terms::{self, TERMS},
+};
+use crate::Error;
+use std::{
+    fmt,
+    sync::{Arc, LazyLock},
+};
+
+/// Match, mismatch and gap under `cognate`. Ten points make an alignment e times as likely.
+pub const COGNATE_PRESET: [i32; 3] = [30, -120, -30];
+pub const COGNATE_GAP_OPEN: i32 = -10;
+
+pub static COGNATE: LazyLock<Weights> = LazyLock::new(|| {
+    Weights::parse(include_str!("cognate.txt")).expect("the fitted weights fill the tables")
+});
+
+/// A cost for every term: what it takes from a match, or adds to the usual cost of a gap.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Weights(pub(super) Arc<[i32; TERMS]>);
+
+impl Weights {
+    pub fn from_fn(mut cost: impl FnMut(usize) -> i32) -> Self {
+        let mut costs = [0; TERMS];
+        costs.iter_mut().enumerate().for_each(|(term, slot)| *slot = cost(term));
+        for table in [terms::POSITION_PAIR, terms::ZONE_PAIR] {
+            (0..table.rows.size()).for_each(|same| costs[table.at(same, same)] = 0);
+        }
+        Self(Arc::new(costs))
+    }
+
+    /// From the text that `Display` writes. Lines that start with `#` are comments.
+    fn parse(text: &str) -> Result<Self, Error> {
+        let cells = text.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
+        match cells.map(str::parse).collect::<Result<Vec<i32>, _>>() {
+            Ok(costs) if costs.len() == TERMS => Ok(Self::from_fn(|term| costs[term])),
+            _ => Err(Error(format!("the weights are not {TERMS} whole numbers"))),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn sum<const N: usize>(&self, terms: [usize; N]) -> i32 {
+        terms.iter().map(|&term| self.0[term]).sum()
+    }
+
+    /// What the sounds of two different segments lose against a match: always something.
+    pub(super) fn distance(&self, a: Sound, b: Sound) -> i32 {
+        let mut cost = 0;
+        terms::contrast(a, b, |term| cost += self.0[term]);
+        cost.max(1)
+    }
+}
+
+impl fmt::Display for Weights {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for table in terms::tables() {
+            writeln!(formatter, "# {}", table.name)?;
+            for row in 0..table.rows.size() {
+                let cells: Vec<String> = self.0[table.row(row)].iter().map(i32::to_string).collect();
+                writeln!(formatter, "{}", cells.join(" "))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_fitted_file_has_the_layout_of_the_tables() {
+        assert!(include_str!("cognate.txt").ends_with(&COGNATE.to_string()));
+        assert_eq!(terms::tables().map(|table| table.cells().len()).sum::<usize>(), TERMS);
+    }
+}
