@@ -1,1 +1,76 @@
+//! Files of word pairs, and how well a scoring reproduces the alignments of experts.
+//!
+//! ```
+//! use paronym_core::{Scoring, align::TieOrder, gold};
+//!
+//! let file = gold::parse("Sample\nhand\nEnglish\th\tæ\tn\td\nDanish.\th\tɔ\tn\t-\n", gold::Format::Psa)?;
+//! let evaluation = gold::evaluate(&file.pairs, &Scoring::default(), TieOrder::default())?;
+//! assert_eq!(evaluation.pas(), 100.0);
+//! # Ok::<(), paronym_core::Error>(())
+//! ```
 
+mod evaluation;
+mod read;
+mod wilcoxon;
+mod write;
+
+pub use evaluation::{Evaluation, Outcome, evaluate};
+pub use read::{Format, parse, parse_with};
+pub use wilcoxon::{SignedRank, signed_rank};
+pub use write::{psa_block, psa_title};
+
+use crate::{Comparison, Error, Scoring, align::Path, ipa};
+use unicode_normalization::UnicodeNormalization;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct PairFile {
+    /// The first line of a `.psa` or `.psq` file.
+    pub title: String,
+    pub pairs: Vec<WordPair>,
+    /// Unknown symbols and the like, each with its line.
+    pub warnings: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct WordPair {
+    /// Where it starts in its file, from 1.
+    pub line: usize,
+    pub label: String,
+    /// The language or speaker of each word.
+    pub names: [String; 2],
+    /// The segments as the file spells them, with no gaps.
+    pub words: [Vec<String>; 2],
+    /// The file's own alignment, which only `.psa` gives.
+    pub gold: Option<Path>,
+}
+
+impl WordPair {
+    /// Aligns the normalised words. A path through the result indexes [`Self::words`] as well.
+    pub fn compare(&self, scoring: &Scoring) -> Result<Comparison, Error> {
+        let [a, b] = self.words.each_ref().map(|word| match scoring.units {
+            crate::Units::Ipa => word.iter().map(|segment| normalise(segment)).collect(),
+            _ => word.clone(),
+        });
+        Comparison::new(a, b, scoring).map_err(|error| at_line(self.line, &error.0))
+    }
+
+    /// The two words along a path, with `None` for a gap.
+    pub fn rows(&self, path: &Path) -> [Vec<Option<&str>>; 2] {
+        [0, 1].map(|side| {
+            path.columns().map(|column| column[side].map(|index| self.words[side][index].as_str())).collect()
+        })
+    }
+}
+
+/// A ready-made segment in its normal form. What would split or vanish stays as it is written.
+pub fn normalise(segment: &str) -> String {
+    let ready_made = ipa::Options { segmented: Some(true), ..Default::default() };
+    match &ipa::segment(segment, &ready_made).variants[..] {
+        [only] if only.len() == 1 => only[0].clone(),
+        _ => segment.nfc().collect(),
+    }
+}
+
+fn at_line(line: usize, reason: &str) -> Error {
+    Error(format!("line {line}: {reason}"))
+}

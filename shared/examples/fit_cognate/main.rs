@@ -1,0 +1,80 @@
+//! Fits the `cognate` scheme to the Benchmark Database for Phonetic Alignments.
+//!
+//! `fit_cognate FOLDER` prints cross-validated figures. `fit_cognate FOLDER FILE` fits on all the
+//! data and writes the weights. Both are seeded, so they repeat.
+
+mod data;
+mod lattice;
+mod train;
+
+use data::Group;
+use paronym_core::{
+    Scoring, ScoringSettings,
+    align::TieOrder,
+    gold::{self, Evaluation},
+    scoring::{Scheme, fitting},
+};
+use std::{error::Error, process::ExitCode};
+
+const FOLDS: usize = 5;
+
+const CREDIT: &str = "\
+# The costs of the cognate scheme, written by the example fit_cognate. terms.rs names the axes.
+# Fitted to the Benchmark Database for Phonetic Alignments (List and Prokić 2014), CC BY 4.0.
+";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let result = match &arguments[..] {
+        [folder] => data::load(folder).and_then(report),
+        [folder, file] => data::load(folder).and_then(|groups| {
+            let weights = train::fit(&groups.iter().collect::<Vec<_>>());
+            Ok(std::fs::write(file, format!("{CREDIT}{weights}"))?)
+        }),
+        _ => Err("usage: fit_cognate FOLDER [WEIGHTS]".into()),
+    };
+    result.inspect_err(|error| eprintln!("{error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+fn report(mut groups: Vec<Group>) -> Result<(), Box<dyn Error>> {
+    // Dealt out in this order, every fold has its share of each family.
+    groups.sort_by(|a, b| a.family.cmp(&b.family));
+    println!("{:34}{:24}general PAS, CS, SPS", "", "tonal PAS, CS, SPS");
+    for scheme in [Scheme::Simple, Scheme::Features, Scheme::Sca] {
+        for (secondary, flag) in [(false, ""), (true, " --secondary")] {
+            let settings =
+                ScoringSettings { scheme: Some(scheme), secondary: Some(secondary), ..Default::default() };
+            let mut results = Default::default();
+            evaluate(groups.iter(), &Scoring::new(&settings)?, &mut results)?;
+            print_row(&format!("{scheme}{flag}"), &results);
+        }
+    }
+    let mut results = Default::default();
+    for fold in 0..FOLDS {
+        let part =
+            |held_out| groups.iter().zip(0..).filter(move |(_, index)| (index % FOLDS == fold) == held_out);
+        let weights = train::fit(&part(false).map(|(group, _)| group).collect::<Vec<_>>());
+        evaluate(part(true).map(|(group, _)| group), &fitting::scoring(weights), &mut results)?;
+    }
+    print_row("cognate --secondary, held out", &results);
+    Ok(())
+}
+
+/// Adds the outcomes of the groups' tonal and general pairs to `results`.
+fn evaluate<'a>(
+    groups: impl Iterator<Item = &'a Group>,
+    scoring: &Scoring,
+    results: &mut [Evaluation; 2],
+) -> Result<(), paronym_core::Error> {
+    for group in groups {
+        for (pairs, result) in [&group.tonal, &group.general].into_iter().zip(&mut *results) {
+            result.outcomes.extend(gold::evaluate(pairs, scoring, TieOrder::default())?.outcomes);
+        }
+    }
+    Ok(())
+}
+
+fn print_row(name: &str, results: &[Evaluation; 2]) {
+    let [tonal, general] = results.each_ref().map(|r| format!("{:.2} {:.2} {:.2}", r.pas(), r.cs(), r.sps()));
+    println!("{name:34}{tonal:24}{general}");
+}
