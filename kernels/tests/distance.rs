@@ -1,9 +1,16 @@
 mod distance_cases;
 
-use distance_cases::{check, costs, edited, random_symbols};
+use distance_cases::{costs, edited, random_symbols};
 use fastrand::Rng;
-use paronym_core::distance::{Costs, Operation, Table};
+use paronym_core::{
+    align::Path,
+    distance::{Costs, Operation, Table},
+};
 use paronym_kernels::{Backend, Engine, EngineOptions, Error, InstructionSet, Monitor};
+
+fn check(engines: &[Engine], a: &[u32], b: &[u32], costs: Costs, case: &str) -> Path {
+    distance_cases::check(engines, a, b, costs, Default::default(), case)
+}
 
 fn engine(backend: Backend, instructions: InstructionSet, threads: usize) -> Engine {
     let mut options = EngineOptions::default();
@@ -73,6 +80,26 @@ fn bands_widen_until_they_hold_the_best_path() {
             let (a, b) = if random.bool() { (&a, &b) } else { (&b, &a) };
             check(&engines, a, b, costs, &format!("shift {shift}, rate {rate}"));
         }
+    }
+}
+
+#[test]
+fn narrowing_keeps_paths_that_wander() {
+    let (engines, mut random) = (fast_engines(), Rng::with_seed(6));
+    for (case, costs) in costs().into_iter().cycle().take(21).enumerate() {
+        // Each stretch is shared, or belongs to one side alone.
+        let (mut a, mut b, alphabet) = (Vec::new(), Vec::new(), random.choice([2, 4, 200]).unwrap());
+        for _ in 0..16 {
+            let stretch = random_symbols(random.usize(..900), alphabet, &mut random);
+            let sides = random.u8(..5);
+            if sides != 0 {
+                b.extend(edited(&stretch, random.choice([0.0, 0.0, 0.2]).unwrap(), alphabet, &mut random));
+            }
+            if sides != 1 {
+                a.extend(stretch);
+            }
+        }
+        check(&engines, &a, &b, costs, &format!("case {case}"));
     }
 }
 

@@ -20,6 +20,7 @@ use crate::{
         vector::{Kernel, Lane, Vector},
     },
 };
+use std::ops::Range;
 
 const HEIGHT: usize = 1024;
 /// Cells filled at once: a whole number of vectors of any kind, in a loop that the compiler vectorises.
@@ -59,9 +60,9 @@ impl Kernel for (Gains, &Stripes<'_>) {
         let (mut rows, mut columns, mut rises) = (Side::<V::Lane>::new(), Side::new(), Vec::new());
         while let Some(mut stripe) = stripes.claim() {
             // With the rows reversed, an anti-diagonal runs forwards through both sides.
-            rows.load(stripe.symbols.iter().rev(), 0);
+            rows.load(stripe.symbols.iter().rev(), 0, gains);
             while let Some(symbols) = stripe.begin_tile(&mut rises) {
-                columns.load(symbols.iter(), GROUP);
+                columns.load(symbols.iter(), GROUP, gains);
                 columns.rises[GROUP..]
                     .iter_mut()
                     .zip(&rises)
@@ -78,56 +79,57 @@ impl Kernel for (Gains, &Stripes<'_>) {
 /// hands on its rises unchanged.
 struct Side<L> {
     symbols: Vec<L>,
-    /// All ones, or zero in the padding.
-    real: Vec<L>,
+    /// The most that a cell can gain, which is zero in the padding.
+    caps: Vec<L>,
     rises: Vec<L>,
 }
 
 impl<L: Lane> Side<L> {
     fn new() -> Self {
-        Self { symbols: Vec::new(), real: Vec::new(), rises: Vec::new() }
+        Self { symbols: Vec::new(), caps: Vec::new(), rises: Vec::new() }
     }
 
     #[inline(always)]
-    fn load<'a>(&mut self, symbols: impl ExactSizeIterator<Item = &'a u32>, before: usize) {
+    fn load<'a>(&mut self, symbols: impl ExactSizeIterator<Item = &'a u32>, before: usize, gains: Gains) {
         let end = before + symbols.len();
-        for lanes in [&mut self.symbols, &mut self.real, &mut self.rises] {
+        for lanes in [&mut self.symbols, &mut self.caps, &mut self.rises] {
             lanes.clear();
             lanes.resize(end + GROUP, L::wrap(0));
         }
         self.symbols[before..].iter_mut().zip(symbols).for_each(|(lane, &symbol)| *lane = L::wrap(symbol));
-        self.real[before..end].fill(L::wrap(L::MAX));
+        self.caps[before..end].fill(L::wrap(gains.matched));
+    }
+
+    /// The symbols, caps and rises of each group in a range.
+    #[inline(always)]
+    fn groups(
+        &mut self,
+        range: Range<usize>,
+    ) -> impl Iterator<Item = ((&[L; GROUP], &[L; GROUP]), &mut [L; GROUP])> {
+        let (symbols, caps) =
+            (self.symbols[range.clone()].as_chunks().0, self.caps[range.clone()].as_chunks().0);
+        symbols.iter().zip(caps).zip(self.rises[range].as_chunks_mut().0)
     }
 }
 
 #[inline(always)]
-fn group<L: Lane>(lanes: &[L], start: usize) -> [L; GROUP] {
-    let mut group = [L::wrap(0); GROUP];
-    group.copy_from_slice(&lanes[start..][..GROUP]);
-    group
-}
-
-#[inline(always)]
 fn fill_tile<L: Lane>(gains: Gains, rows: &mut Side<L>, columns: &mut Side<L>, [height, width]: [usize; 2]) {
-    let (matched, mismatched) = (L::wrap(gains.matched), L::wrap(gains.mismatched));
-    let (a, real_rows, lefts) = (&rows.symbols[..], &rows.real[..], &mut rows.rises[..]);
-    let (b, real_columns, tops) = (&columns.symbols[..], &columns.real[..], &mut columns.rises[..]);
+    let mismatched = L::wrap(gains.mismatched);
     for diagonal in 1..height + width {
         let first = height.saturating_sub(diagonal) / GROUP * GROUP;
-        for row in (first..height.min(height + width - diagonal)).step_by(GROUP) {
-            let column = GROUP + row + diagonal - height;
-            let (x, real_row, left) = (group(a, row), group(real_rows, row), group(lefts, row));
-            let (y, real_column, top) = (group(b, column), group(real_columns, column), group(tops, column));
-            let (mut right, mut bottom) = (left, top);
+        let end = height.min(height + width - diagonal).next_multiple_of(GROUP);
+        let column = |row: usize| GROUP + row + diagonal - height;
+        let groups = rows.groups(first..end).zip(columns.groups(column(first)..column(end)));
+        for (((&x, &row_cap), lefts), ((&y, &column_cap), tops)) in groups {
+            let (mut left, mut top) = (*lefts, *tops);
             for cell in 0..GROUP {
-                let gain = if x[cell] == y[cell] { matched } else { mismatched };
-                let gain = L::wrap(gain.into() & real_row[cell].into() & real_column[cell].into());
+                let cap = row_cap[cell].min(column_cap[cell]);
+                let gain = if x[cell] == y[cell] { cap } else { cap.min(mismatched) };
                 let z = gain.max(top[cell]).max(left[cell]).into();
-                right[cell] = L::wrap(z.wrapping_sub(top[cell].into()));
-                bottom[cell] = L::wrap(z.wrapping_sub(left[cell].into()));
+                let less = |rise: L| L::wrap(z.wrapping_sub(rise.into()));
+                (left[cell], top[cell]) = (less(top[cell]), less(left[cell]));
             }
-            lefts[row..][..GROUP].copy_from_slice(&right);
-            tops[column..][..GROUP].copy_from_slice(&bottom);
+            (*lefts, *tops) = (left, top);
         }
     }
 }

@@ -1,7 +1,8 @@
+use super::{gains::Gains, solver::total};
 use std::ops::Range;
 
 /// The diagonals open to a path that leaves at most `slack` symbols of the shorter sequence
-/// unpaired (Ukkonen 1985). It is the same band when both sequences are reversed.
+/// unpaired (Ukkonen 1985). A new band is the same when both sequences are reversed.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Band {
     /// The most by which `i` exceeds `j`.
@@ -18,6 +19,34 @@ impl Band {
             above: columns.saturating_sub(rows) + slack,
             lengths,
         }
+    }
+
+    /// Holds every path that gains this much.
+    pub fn reaching(lengths: [usize; 2], gains: Gains, gain: u64) -> Self {
+        Self::new(lengths, gains.slack(lengths, gain).unwrap_or(0))
+    }
+
+    /// The diagonals still open, from row `i` down, to paths that reach `floor` at the end, given
+    /// the rises along that row. `None` if there is no such path.
+    pub fn narrowed(self, i: usize, rises: &[u32], gains: Gains, floor: u64) -> Option<Self> {
+        let Range { start, end } = self.columns(i..i);
+        let mut gain = total(&rises[..start]);
+        let mut reach = None;
+        for j in start..=end {
+            let rest = [self.lengths[0] - i, self.lengths[1] - j];
+            if let Some(slack) = gains.slack(rest, floor.saturating_sub(gain)) {
+                let onward = Self::new(rest, slack);
+                let [below, above] = reach.get_or_insert([0, 0]);
+                *below = (onward.below + i).saturating_sub(j).max(*below);
+                *above = (onward.above + j).saturating_sub(i).max(*above);
+            }
+            gain += rises.get(j).map_or(0, |&rise| u64::from(rise));
+        }
+        reach.map(|[below, above]| Self {
+            below: below.min(self.below),
+            above: above.min(self.above),
+            ..self
+        })
     }
 
     /// The symbols of `b` that these symbols of `a` can be paired with. Both ends grow with `rows`.

@@ -10,7 +10,10 @@ use super::{
     wavefront::{Method, Stripes},
 };
 use crate::{InstructionSet, Width};
-use std::sync::{Mutex, PoisonError};
+use std::{
+    marker::PhantomData,
+    sync::{Mutex, PoisonError},
+};
 
 /// Vectors that advance side by side, to hide each other's latency.
 const VECTORS: usize = 2;
@@ -41,14 +44,14 @@ impl SlotTables {
 }
 
 pub(super) struct BitVector<'a, R> {
-    _recurrence: R,
+    recurrence: PhantomData<R>,
     instructions: InstructionSet,
     slots: &'a SlotTables,
 }
 
 impl<'a, R> BitVector<'a, R> {
-    pub fn new(recurrence: R, instructions: InstructionSet, slots: &'a SlotTables) -> Self {
-        Self { _recurrence: recurrence, instructions, slots }
+    pub fn new(instructions: InstructionSet, slots: &'a SlotTables) -> Self {
+        Self { recurrence: PhantomData, instructions, slots }
     }
 }
 

@@ -41,9 +41,15 @@ impl Gains {
             - gain * u64::from(self.unit)
     }
 
-    /// The most symbols of the shorter sequence that a path can leave unpaired and still gain this much.
-    pub fn slack(self, [rows, columns]: [usize; 2], gain: u64) -> usize {
-        rows.min(columns) - gain.div_ceil(self.matched.into()) as usize
+    /// The most symbols of the shorter sequence that a path can leave unpaired and still gain this
+    /// much. `None` if no path can.
+    pub fn slack(self, [rows, columns]: [usize; 2], gain: u64) -> Option<usize> {
+        let most = self.of_matches(rows.min(columns));
+        Some((most.checked_sub(gain)? / u64::from(self.matched)) as usize)
+    }
+
+    pub fn of_matches(self, count: usize) -> u64 {
+        count as u64 * u64::from(self.matched)
     }
 }
 

@@ -6,7 +6,7 @@
 
 use super::{
     band::Band,
-    solver::{Solver, total},
+    solver::{Solver, Sweep, total},
     traceback,
 };
 use crate::Error;
@@ -46,7 +46,7 @@ impl Halving<'_> {
         monitor.check()?;
         let [a, b] = [&self.forward[0][rows.clone()], &self.forward[1][columns.clone()]];
         let lengths = [a.len(), b.len()];
-        let band = Band::new(lengths, gains.slack(lengths, gain));
+        let band = Band::reaching(lengths, gains, gain);
         if band.cells() <= TRACED_CELLS || a.len().min(band.width()) <= TRACED_THICKNESS {
             monitor.advance(progress);
             return Ok(traceback::align(a, b, band, gains.costs));
@@ -54,16 +54,10 @@ impl Halving<'_> {
 
         let middle = rows.start + a.len() / 2;
         let quarter = progress / 4;
+        let sweep = |a, b| self.solver.last_row(Sweep { a, b, band, floor: Some(gain), progress: quarter });
         let (above, below) = rayon::join(
-            || self.solver.last_row(&a[..a.len() / 2], b, band, quarter),
-            || {
-                self.solver.last_row(
-                    self.backwards(0, middle..rows.end),
-                    self.backwards(1, columns.clone()),
-                    band,
-                    quarter,
-                )
-            },
+            || sweep(&a[..a.len() / 2], b),
+            || sweep(self.backwards(0, middle..rows.end), self.backwards(1, columns.clone())),
         );
         let (offset, gain_above) = crossing(above?, below?);
         let column = columns.start + offset;

@@ -13,14 +13,17 @@ use std::{
     },
 };
 
-pub(super) const TILE_COLUMNS: usize = 1024;
+const TILE_COLUMNS: usize = 1024;
 
 /// Less work than this is done before another thread has woken.
-const THREADED_CELLS: u64 = 1 << 24;
+const THREADED_CELLS: u64 = 1 << 23;
+
+/// A wait is usually part of one tile's time, and yielding a busy core would cost a whole time slice.
+const SPINS: u32 = 4096;
 
 /// A way to fill stripes.
 pub(super) trait Method: Sync {
-    /// The most rows in a stripe. Only the first stripe has fewer.
+    /// The most rows in a stripe. Only the table's first stripe may have fewer.
     fn height(&self) -> usize;
 
     /// Fills every stripe that `stripes` hands out.
@@ -30,6 +33,8 @@ pub(super) trait Method: Sync {
 pub(super) struct Wavefront<'a> {
     pub a: &'a [u32],
     pub b: &'a [u32],
+    /// Those to fill: whole stripes, unless they start at 0.
+    pub rows: Range<usize>,
     pub band: Band,
     pub monitor: &'a Monitor,
     /// How far the monitor advances in all.
@@ -37,13 +42,12 @@ pub(super) struct Wavefront<'a> {
 }
 
 impl Wavefront<'_> {
-    /// The rises along the last row.
-    pub fn run(self, method: &impl Method) -> Result<Vec<u32>, Error> {
+    /// Turns the rises above the rows into those below them.
+    pub fn run(self, method: &dyn Method, rises: &mut [u32]) -> Result<(), Error> {
         let height = method.height();
-        let count = self.a.len().div_ceil(height);
-        let threaded = self.a.len() as u64 * self.band.width() as u64 >= THREADED_CELLS;
-        let most_threads = if threaded { count.min(self.band.width() / TILE_COLUMNS + 2) } else { 1 };
-        let mut rises = vec![0; self.b.len()];
+        let count = self.rows.len().div_ceil(height);
+        let threaded = self.rows.len() as u64 * self.band.width() as u64 >= THREADED_CELLS;
+        let most_threads = if threaded { count.min(self.band.width() / TILE_COLUMNS + 1) } else { 1 };
         let stripes = Stripes {
             wavefront: &self,
             height,
@@ -58,7 +62,7 @@ impl Wavefront<'_> {
             method.work(&stripes);
         });
         self.monitor.advance(self.progress.checked_rem(count as u64).unwrap_or(self.progress));
-        self.monitor.check().map(|()| rises)
+        self.monitor.check()
     }
 }
 
@@ -85,7 +89,7 @@ impl<'a> Stripes<'a> {
     }
 
     fn rows(&self, index: usize) -> Range<usize> {
-        let end = self.wavefront.a.len() - (self.reached.len() - 1 - index) * self.height;
+        let end = self.wavefront.rows.end - (self.reached.len() - 1 - index) * self.height;
         end.saturating_sub(self.height)..end
     }
 }
@@ -107,9 +111,10 @@ impl Stripe<'_, '_> {
         let tile = Some(self.tile()).filter(|tile| !tile.is_empty())?;
         if let Some(above) = self.index.checked_sub(1) {
             let needed = tile.end.min(band.columns(self.stripes.rows(above)).end);
+            let mut spins = 0..SPINS;
             while self.stripes.reached[above].load(Ordering::Acquire) < needed {
                 monitor.check().ok()?;
-                std::thread::yield_now();
+                spins.next().map_or_else(std::thread::yield_now, |_| std::hint::spin_loop());
             }
         }
         monitor.check().ok()?;

@@ -5,7 +5,7 @@ use paronym_core::{
     align::Path,
     distance::{Costs, Counts, Operation, operations},
 };
-use paronym_kernels::{Engine, Monitor};
+use paronym_kernels::{Engine, Monitor, distance::Tiling};
 
 /// Levenshtein's, the longest common subsequence and neither; then those two in disguise, and
 /// costs that need lanes of 16 and 32 bits.
@@ -48,15 +48,15 @@ fn textbook_distance(a: &[u32], b: &[u32], costs: Costs) -> u64 {
 }
 
 /// Checks each engine's distance, path and progress, and returns the path on which they all agree.
-pub fn check(engines: &[Engine], a: &[u32], b: &[u32], costs: Costs, case: &str) -> Path {
+pub fn check(engines: &[Engine], a: &[u32], b: &[u32], costs: Costs, tiling: Tiling, case: &str) -> Path {
     let expected = textbook_distance(a, b, costs);
     let mut agreed = None;
     for engine in engines {
         let case = format!("{} on {} × {}, {costs:?}, {case}", engine.device(), a.len(), b.len());
         let monitor = Monitor::default();
-        assert_eq!(engine.distance(a, b, costs, &monitor).expect(&case), expected, "{case}");
+        assert_eq!(engine.distance_tiled(a, b, costs, tiling, &monitor).expect(&case), expected, "{case}");
         assert_eq!(monitor.fraction(), 1.0, "{case}");
-        let path = engine.edit_path(a, b, costs, &monitor).expect(&case);
+        let path = engine.edit_path_tiled(a, b, costs, tiling, &monitor).expect(&case);
         assert_eq!(monitor.fraction(), 1.0, "{case}");
         assert_eq!((path.start, path.end()), ([0, 0], [a.len(), b.len()]), "{case}");
         assert_eq!(operations(a, b, &path).collect::<Counts>().cost(costs), expected, "{case}");
