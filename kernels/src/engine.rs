@@ -1,5 +1,7 @@
 use crate::{
-    Edge, Error, InstructionSet, Monitor, Output, Pairs, Selection, Width, reference,
+    Edge, Error, InstructionSet, Monitor, Output, Pairs, Selection, Width,
+    cuda::{Card, Slot},
+    reference,
     simd::{self, Simd},
     stripes::{Budget, EdgeStripes, Stripe, pipeline},
 };
@@ -13,6 +15,8 @@ pub enum Backend {
     #[default]
     Auto,
     Cpu,
+    /// An NVIDIA card, or an error.
+    Cuda,
     Reference,
 }
 
@@ -28,6 +32,10 @@ pub struct EngineOptions {
     pub least_lane: Width,
     /// The memory for the results of one stripe.
     pub stripe_bytes: usize,
+    /// Which NVIDIA card, from 0.
+    pub device: usize,
+    /// Is told why, when [`Backend::Auto`] gives up a card that is present.
+    pub on_fallback: fn(&str),
 }
 
 impl Default for EngineOptions {
@@ -38,6 +46,8 @@ impl Default for EngineOptions {
             instructions: InstructionSet::best(),
             least_lane: Width::Bits8,
             stripe_bytes: 24 << 20,
+            device: 0,
+            on_fallback: |_| {},
         }
     }
 }
@@ -48,6 +58,7 @@ pub struct Engine {
     /// `None` is the reference.
     pub(crate) simd: Option<Simd>,
     pub(crate) stripe_bytes: usize,
+    cuda: Slot,
 }
 
 /// Pairs in a stripe of the reference: a few seconds' work, so that checkpoints stay frequent.
@@ -55,31 +66,57 @@ const REFERENCE_STRIPE: usize = 1 << 24;
 
 impl Engine {
     pub fn new(backend: Backend, options: &EngineOptions) -> Result<Self, Error> {
-        let EngineOptions { threads, on_thread_start, instructions, least_lane, stripe_bytes } = *options;
+        let EngineOptions { threads, on_thread_start, instructions, least_lane, stripe_bytes, .. } = *options;
         let pool = rayon::ThreadPoolBuilder::new()
             .num_threads(threads)
             .start_handler(move |_| on_thread_start())
             .build()
             .map_err(|error| Error::Backend(format!("cannot start {threads} threads: {error}")))?;
         let simd = (backend != Backend::Reference).then_some(Simd { instructions, least_lane });
-        Ok(Self { pool, simd, stripe_bytes })
+        Ok(Self { pool, simd, stripe_bytes, cuda: Slot::new(backend, options)? })
     }
 
-    /// `cpu` or `reference`.
+    /// `cuda`, `cpu` or `reference`.
     pub fn backend(&self) -> &'static str {
+        if self.cuda.card().is_some() { "cuda" } else { self.host_backend() }
+    }
+
+    fn host_backend(&self) -> &'static str {
         if self.simd.is_some() { "cpu" } else { "reference" }
     }
 
-    /// The instruction set.
+    /// The card's name, or the instruction set.
     pub fn device(&self) -> String {
-        self.simd.map_or("scalar", |simd| simd.instructions.name()).to_owned()
+        match self.cuda.card() {
+            Some(card) => card.info.name.clone(),
+            None => self.simd.map_or("scalar", |simd| simd.instructions.name()).to_owned(),
+        }
     }
 
-    /// What computes these pairs, such as `cpu (avx2)`.
+    /// Why no card is in use, and what to install.
+    pub fn cuda_problem(&self) -> Option<String> {
+        self.cuda.problem()
+    }
+
+    /// Runs `work` on the card. `None` asks the caller to compute on the CPU: there is no card, or
+    /// `work` failed with [`Error::Backend`] and [`Backend::Auto`] has given the card up for good.
+    /// Any other error is passed on, as is every error under [`Backend::Cuda`].
+    #[allow(dead_code)]
+    pub(crate) fn on_card<T>(
+        &self,
+        work: impl FnOnce(&Card) -> Result<T, Error>,
+    ) -> Result<Option<T>, Error> {
+        self.cuda.run(work)
+    }
+
+    /// What computes these pairs, such as `cpu (avx2)`. Once a card is given up, that is the CPU.
     pub fn describe(&self, pairs: &Pairs) -> String {
+        if let Some(card) = self.cuda.card_for(pairs) {
+            return format!("cuda ({})", card.info.name);
+        }
         match self.simd_for(pairs) {
             Some(simd) => format!("cpu ({})", simd.instructions.name()),
-            None => format!("{} (scalar)", self.backend()),
+            None => format!("{} (scalar)", self.host_backend()),
         }
     }
 
@@ -108,6 +145,8 @@ impl Engine {
     ) -> Result<(), Error> {
         let output = Output::Dense(width);
         pairs.check(output)?;
+        let rows = within(pairs, rows);
+        let card = self.cuda.start(pairs, output, rows.clone())?;
         let fill = |left: Range<usize>, bytes: &mut Vec<u8>| {
             let end = pairs.rows_covering(output, left.start, (self.stripe_bytes / width.bytes()) as u64);
             let stripe = Stripe { pairs, rows: left.start..end.clamp(left.start + 1, left.end), monitor };
@@ -117,13 +156,15 @@ impl Engine {
                 *bytes = vec![0; size + pairs.targets.len() * width.bytes()];
             }
             bytes.resize(size, 0);
+            let on_card = card.stripe(monitor, |run| run.dense(&stripe, width, bytes))?;
             match self.simd_for(pairs) {
+                _ if on_card.is_some() => {}
                 Some(simd) => simd::dense(simd, &stripe, width, bytes),
                 None => reference::dense(&stripe, width, bytes),
             }
             monitor.check().map(|()| stripe.rows.end)
         };
-        pipeline(&self.pool, within(pairs, rows), fill, |rows, bytes| Ok(sink(rows, bytes)?))
+        pipeline(&self.pool, rows, fill, |rows, bytes| Ok(sink(rows, bytes)?))
     }
 
     /// Hands the edges of `rows` to `sink` in order, a stripe at a time.
@@ -136,7 +177,9 @@ impl Engine {
         monitor: &Monitor,
         mut sink: impl FnMut(Range<usize>, &[Edge]) -> io::Result<()>,
     ) -> Result<(), Error> {
-        pairs.check(Output::Edges(selection))?;
+        let (output, rows) = (Output::Edges(selection), within(pairs, rows));
+        pairs.check(output)?;
+        let card = self.cuda.start(pairs, output, rows.clone())?;
         let most_rows = match self.simd_for(pairs) {
             // Thick stripes put more alike words in a block; thin ones waste less of the triangle.
             Some(_) => (pairs.sources.len() / 8).max(4096),
@@ -146,10 +189,11 @@ impl Engine {
             EdgeStripes::new(pairs, selection, most_rows, self.stripe_bytes / size_of::<Edge>());
         let compute = |rows, budget: &Budget| {
             let stripe = Stripe { pairs, rows, monitor };
-            let edges = match self.simd_for(pairs) {
+            let on_card = card.stripe(monitor, |run| run.edges(&stripe, selection, budget))?;
+            let edges = on_card.unwrap_or_else(|| match self.simd_for(pairs) {
                 Some(simd) => simd::edges(simd, &stripe, selection, budget),
                 None => reference::edges(&stripe, selection, budget),
-            };
+            });
             monitor.check().map(|()| edges)
         };
         let fill = |left, edges: &mut Vec<Edge>| {
@@ -159,7 +203,7 @@ impl Engine {
                 end
             })
         };
-        pipeline(&self.pool, within(pairs, rows), fill, |rows, edges| Ok(sink(rows, edges)?))
+        pipeline(&self.pool, rows, fill, |rows, edges| Ok(sink(rows, edges)?))
     }
 
     /// The edges of every row, in memory.
