@@ -15,7 +15,7 @@ fn check(engines: &[Engine], a: &[u32], b: &[u32], costs: Costs, case: &str) -> 
 fn engine(backend: Backend, instructions: InstructionSet, threads: usize) -> Engine {
     let mut options = EngineOptions::default();
     (options.instructions, options.threads) = (instructions, threads);
-    Engine::new(backend, &options).unwrap()
+    Engine::new(backend, &options).expect("an engine")
 }
 
 /// Every instruction set, on one to three threads.

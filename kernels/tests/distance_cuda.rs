@@ -30,7 +30,8 @@ fn distance(engine: &Engine, monitor: &Monitor) -> Result<u64, Error> {
 }
 
 fn right_distance() -> u64 {
-    distance(&Engine::new(Backend::Reference, &Default::default()).unwrap(), &Monitor::default()).unwrap()
+    let reference = Engine::new(Backend::Reference, &Default::default()).expect("an engine");
+    distance(&reference, &Monitor::default()).expect("a distance")
 }
 
 #[test]

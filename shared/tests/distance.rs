@@ -10,7 +10,8 @@ const WORDS: Splitting = Splitting { units: Units::Words, ignore_case: false };
 
 fn compare(a: &str, b: &str, splitting: Splitting, sub: i64) -> (TextPair, Table) {
     let pair = TextPair::new(a, b, splitting);
-    let table = Table::new(pair.a(), pair.b(), Costs::new(sub, 1, 1).unwrap()).unwrap();
+    let costs = Costs::new(sub, 1, 1).expect("costs within the limit");
+    let table = Table::new(pair.a(), pair.b(), costs).expect("a short pair");
     (pair, table)
 }
 
