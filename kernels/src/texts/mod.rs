@@ -3,7 +3,7 @@
 //! Few pairs of lines pass the threshold, and with free gaps only those *hits* matter. So the lines
 //! of some source texts are laid out as a *panel*, a scanner finds each target line's hits in it,
 //! and the heaviest chain of hits is the alignment's weight. A scanner may rule a pair of lines out
-//! only by a proven bound, and takes every weight from `paronym_core`, so all back ends agree.
+//! only by a proven bound, and a weight is an integer, so all back ends agree to the bit.
 //!
 //! ```
 //! use paronym_core::texts::{Collection, Method};
@@ -19,6 +19,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod card;
 mod chains;
 mod counts;
 mod dense;
@@ -34,6 +35,7 @@ use crate::{
     Engine, Error, Monitor,
     stripes::{Budget, pipeline},
 };
+use card::CardShare;
 use scanner::Device;
 use std::{io, ops::Range};
 use stripe::TextStripe;
@@ -57,7 +59,7 @@ impl Engine {
             let rows = left.start..end.clamp(left.start + 1, left.end);
             let budget = Budget::new(if rows.len() == 1 { usize::MAX } else { self.stripe_bytes });
             let stripe = TextStripe { pairs, device, rows: rows.clone(), monitor, budget: &budget };
-            match monitor.tentatively(|| stripe.compute(), |_| !budget.is_overdrawn()) {
+            match monitor.tentatively(|| self.compute_variants(stripe), |_| !budget.is_overdrawn()) {
                 Err(Error::Cancelled) if !monitor.is_cancelled() => most_rows = rows.len().div_ceil(4),
                 result => {
                     *variants = result?;
@@ -70,6 +72,19 @@ impl Engine {
         };
         let rows = rows.start..rows.end.min(pairs.sources().end);
         pipeline(&self.pool, rows, fill, |rows, variants| Ok(sink(rows, variants)?))
+    }
+
+    /// On the card if there is one, and again on the processor if the card is given up.
+    fn compute_variants(&self, stripe: TextStripe) -> Result<Vec<Variant>, Error> {
+        let Device::Cpu(simd) = stripe.device else { return stripe.compute() };
+        let on_card = || {
+            self.on_card(|card| {
+                let device = Device::Cuda(CardShare::new(card, stripe.pairs.texts.vectors())?, simd);
+                TextStripe { device, rows: stripe.rows.clone(), ..stripe }.compute()
+            })
+        };
+        let found = stripe.monitor.tentatively(on_card, |result| !matches!(result, Ok(None)))?;
+        found.map_or_else(|| stripe.compute(), Ok)
     }
 
     /// The reported pairs of every source text, in memory.

@@ -1,6 +1,8 @@
-//! The one step that differs between back ends: finding the pairs of lines that weigh anything.
+//! What computes a stripe, and how it finds the pairs of lines that weigh anything.
 
-use super::{TextPairs, dense::DenseScanner, reference::PlainScanner, sparse::SparseScanner};
+use super::{
+    TextPairs, card::CardShare, dense::DenseScanner, reference::PlainScanner, sparse::SparseScanner,
+};
 use crate::{Error, simd::Simd};
 use paronym_core::texts::{Collection, Vectors, Weight};
 use std::ops::Range;
@@ -27,29 +29,32 @@ pub trait Scanner {
 }
 
 #[derive(Clone, Copy)]
-pub enum Device {
+pub enum Device<'a> {
     Reference,
     Cpu(Simd),
+    /// The card scores the pairs, and the processor finds the lines of the few that are reported.
+    Cuda(CardShare<'a>, Simd),
 }
 
-impl Device {
+impl Device<'_> {
     pub fn scanner<'a>(self, pairs: &TextPairs<'a>, panel: Range<usize>) -> Box<dyn Scanner + 'a> {
         let TextPairs { texts, method, .. } = *pairs;
         match (self, texts.vectors()) {
             (Self::Reference, _) => Box::new(PlainScanner { texts, method, panel, hits: Vec::new() }),
-            (Self::Cpu(simd), Vectors::Ngrams(ngrams)) => {
+            (Self::Cpu(simd) | Self::Cuda(_, simd), Vectors::Ngrams(ngrams)) => {
                 Box::new(SparseScanner::new(simd, texts, ngrams, method, panel))
             }
-            (Self::Cpu(_), Vectors::Embeddings(rows)) => Box::new(DenseScanner::new(rows, method, panel)),
+            (_, Vectors::Embeddings(rows)) => Box::new(DenseScanner::new(rows, method, panel)),
         }
     }
 
     /// The lines in a panel, unless one text has more.
-    pub fn panel_lines(self) -> usize {
+    pub fn panel_lines(self, texts: &Collection) -> usize {
         match self {
             Self::Reference => 0,
             // The table of counts then fits the second-level cache.
             Self::Cpu(_) => 512,
+            Self::Cuda(share, _) => share.panel_lines(texts),
         }
     }
 

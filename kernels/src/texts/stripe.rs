@@ -12,7 +12,7 @@ const PROGRESS_STEP: usize = 1 << 20;
 
 pub struct TextStripe<'a> {
     pub pairs: &'a TextPairs<'a>,
-    pub device: Device,
+    pub device: Device<'a>,
     pub rows: Range<usize>,
     pub monitor: &'a Monitor,
     /// In bytes.
@@ -41,7 +41,7 @@ impl TextStripe<'_> {
 
     /// Each panel against all its targets, or against a share of them if the panels are few.
     fn tiles(&self) -> Vec<Tile<'_>> {
-        let panels = self.groups(self.rows.clone(), self.device.panel_lines());
+        let panels = self.groups(self.rows.clone(), self.device.panel_lines(self.pairs.texts));
         let shares = (TILES_PER_THREAD * rayon::current_num_threads()).div_ceil(panels.len());
         let tiles = |sources: Range<usize>| {
             let targets = self.pairs.targets(sources.start);
@@ -106,7 +106,8 @@ impl Tile<'_> {
         self.stripe.check()?;
         match self.stripe.device {
             Device::Reference => reference::score(&mut self)?,
-            _ => chains::score(&mut self)?,
+            Device::Cpu(_) => chains::score(&mut self)?,
+            Device::Cuda(share, _) => share.score(&mut self)?,
         }
         self.select();
         self.stripe.monitor.advance(self.unreported as u64);
