@@ -56,6 +56,15 @@ need_chromium() {
   [ -n "${PARONYM_CHROMIUM:-}" ] || command -v chromium >/dev/null || apt_install chromium
 }
 
+# NVRTC, ptxas and the stand-in driver. NVIDIA ships the first two for Linux, and their tests skip elsewhere.
+need_cuda_tools() {
+  [ "$(uname)" = Linux ] || return 0
+  command -v g++ >/dev/null || apt_install g++
+  local exports
+  exports=$(scripts/cuda-tools "$target_dir/cuda")
+  eval "$exports"
+}
+
 # Builds the optimised binary, and names it in $paronym.
 need_release() {
   need_rust

@@ -1,5 +1,6 @@
 """Runs the real binary, as a command or as a server on loopback."""
 
+import csv
 import json
 import os
 import subprocess
@@ -10,7 +11,8 @@ import httpx
 
 ROOT = Path(__file__).resolve().parent.parent
 BINARY = os.environ.get("PARONYM", str(ROOT / "target/debug/paronym"))
-LEXICON = ROOT / "examples/lexicon.csv"
+EXAMPLES = ROOT / "examples"
+LEXICON = EXAMPLES / "lexicon.csv"
 
 
 def run(*arguments, status=0, **options):
@@ -28,6 +30,29 @@ def run_json(*arguments, **options):
 def read_tsv(path):
     header, *rows = (line.split("\t") for line in Path(path).read_text().splitlines())
     return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+def read_csv(path):
+    with open(path, encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def write(name, text):
+    Path(name).parent.mkdir(parents=True, exist_ok=True)
+    Path(name).write_text(text)
+    return name
+
+
+def figure(page, name):
+    return page.locator(f"dt:text-is('{name}') + dd")
+
+
+def word(page, name):
+    return page.get_by_role("combobox", name=name, exact=True)
+
+
+def button(scope, name):
+    return scope.get_by_role("button", name=name, exact=True)
 
 
 def until(condition, seconds=120):

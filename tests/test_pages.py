@@ -3,16 +3,8 @@
 import re
 from xml.etree import ElementTree
 
-from harness import run
+from harness import figure, run, word
 from playwright.sync_api import expect
-
-
-def figure(page, name):
-    return page.locator(f"dt:text-is('{name}') + dd")
-
-
-def word(page, name):
-    return page.get_by_role("combobox", name=name, exact=True)
 
 
 def test_the_first_screen_aligns_and_follows_the_scores(page):

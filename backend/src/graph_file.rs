@@ -27,7 +27,12 @@ impl GraphFile {
     }
 
     /// A graph carries its `settings` inside, since it often travels without the files beside it.
-    pub fn head<'a>(self, directed: bool, settings: &str, nodes: impl Iterator<Item = GraphNode<'a>>) -> String {
+    pub fn head<'a>(
+        self,
+        directed: bool,
+        settings: &str,
+        nodes: impl Iterator<Item = GraphNode<'a>>,
+    ) -> String {
         let (direction, settings) = (if directed { "directed" } else { "undirected" }, xml_text(settings));
         let nodes: String = nodes.map(|node| self.node(&node)).collect();
         match self {
@@ -72,7 +77,13 @@ impl GraphFile {
         }
     }
 
-    pub fn edge(self, source: impl Display, target: impl Display, score: i32, weight: impl Display) -> String {
+    pub fn edge(
+        self,
+        source: impl Display,
+        target: impl Display,
+        score: i32,
+        weight: impl Display,
+    ) -> String {
         match self {
             Self::Gexf => format!(
                 "<edge id=\"{source}-{target}\" source=\"{source}\" target=\"{target}\" weight=\"{weight}\">\

@@ -47,7 +47,8 @@ impl Counts {
         let (fours, rest) = scores.as_chunks::<4>();
         fours.iter().for_each(|four| (0..4).for_each(|at| counters[at][usize::from(four[at])] += 1));
         rest.iter().for_each(|&score| counters[0][usize::from(score)] += 1);
-        let totals = (0..=u8::MAX).map(|score| (score as i8, counters.iter().map(|counter| counter[usize::from(score)]).sum()));
+        let totals = (0..=u8::MAX)
+            .map(|score| (score as i8, counters.iter().map(|counter| counter[usize::from(score)]).sum()));
         totals.filter(|&(_, count)| count > 0).for_each(|(score, count)| add(score.into(), count));
     }
 
@@ -63,10 +64,26 @@ impl HistogramTask {
         let corpus = library.corpus(&request.corpus)?;
         let (kept, model) = (corpus.first(request.limit)?, scoring.model(corpus.alphabet().segments())?);
         check_symmetric(&model)?;
-        let mut sorted: Vec<_> = model.self_scores(kept.iter()).into_iter().zip(kept.iter()).map(|(own, word)| ((own, word.len()), word)).collect();
+        let mut sorted: Vec<_> = model
+            .self_scores(kept.iter())
+            .into_iter()
+            .zip(kept.iter())
+            .map(|(own, word)| ((own, word.len()), word))
+            .collect();
         sorted.sort_unstable();
-        let (scales, sequences) = (sorted.iter().map(|entry| entry.0).collect(), Sequences::new(sorted.iter().map(|entry| entry.1))?);
-        Ok(Self { title: format!("Histograms of {}", library.title(&request.corpus)), corpus, sequences, scales, scoring, model, file })
+        let (scales, sequences) = (
+            sorted.iter().map(|entry| entry.0).collect(),
+            Sequences::new(sorted.iter().map(|entry| entry.1))?,
+        );
+        Ok(Self {
+            title: format!("Histograms of {}", library.title(&request.corpus)),
+            corpus,
+            sequences,
+            scales,
+            scoring,
+            model,
+            file,
+        })
     }
 
     pub fn pairs(&self) -> u64 {
@@ -80,20 +97,31 @@ impl HistogramTask {
         monitor.begin(0, self.pairs());
         engine.dense(&pairs, width, 0..self.sequences.len(), monitor, |rows, bytes| {
             let count_row = |mut counts: Counts, row: usize| {
-                let mut scores = &bytes[pairs.count(Output::Dense(width), rows.start..row) as usize * width.bytes()..];
+                let mut scores =
+                    &bytes[pairs.count(Output::Dense(width), rows.start..row) as usize * width.bytes()..];
                 let (mut later, own) = (&self.scales[row + 1..], self.scales[row]);
                 while let Some(&scale) = later.first() {
                     let run = later.partition_point(|&other| other == scale);
-                    counts.add_run((own.0.max(scale.0), own.1.max(scale.1)), width, &scores[..run * width.bytes()]);
+                    counts.add_run(
+                        (own.0.max(scale.0), own.1.max(scale.1)),
+                        width,
+                        &scores[..run * width.bytes()],
+                    );
                     (later, scores) = (&later[run..], &scores[run * width.bytes()..]);
                 }
                 counts
             };
-            let found = engine.install(|| rows.clone().into_par_iter().fold(Counts::default, count_row).reduce(Counts::default, Counts::merged));
+            let found = engine.install(|| {
+                rows.clone()
+                    .into_par_iter()
+                    .fold(Counts::default, count_row)
+                    .reduce(Counts::default, Counts::merged)
+            });
             counts = std::mem::take(&mut counts).merged(found);
             Ok(())
         })?;
-        let (mut scores, mut similarities) = (BTreeMap::<i32, u64>::new(), BTreeMap::<Similarity, u64>::new());
+        let (mut scores, mut similarities) =
+            (BTreeMap::<i32, u64>::new(), BTreeMap::<Similarity, u64>::new());
         for (((best_self, longer), score), count) in counts.0 {
             *scores.entry(score).or_default() += count;
             *similarities.entry(Similarity::new(score.into(), best_self, longer)).or_default() += count;
@@ -101,7 +129,10 @@ impl HistogramTask {
         Ok(HistogramReply {
             pairs: self.pairs(),
             scores: scores.into_iter().map(|(score, pairs)| Tally { value: score.into(), pairs }).collect(),
-            similarities: similarities.into_iter().map(|(similarity, pairs)| Tally { value: similarity.percent(), pairs }).collect(),
+            similarities: similarities
+                .into_iter()
+                .map(|(similarity, pairs)| Tally { value: similarity.percent(), pairs })
+                .collect(),
             backend: engine.describe(&pairs),
         })
     }
@@ -122,7 +153,12 @@ impl Task for HistogramTask {
         for (measure, tallies) in [("score", &reply.scores), ("similarity", &reply.similarities)] {
             let mut at_least = reply.pairs;
             for Tally { value, pairs } in tallies {
-                outputs.write(RESULT, self.file.line(&[measure, &value.to_string(), &pairs.to_string(), &at_least.to_string()]).as_bytes())?;
+                outputs.write(
+                    RESULT,
+                    self.file
+                        .line(&[measure, &value.to_string(), &pairs.to_string(), &at_least.to_string()])
+                        .as_bytes(),
+                )?;
                 at_least -= pairs;
             }
         }

@@ -4,7 +4,7 @@ use crate::{
     Error, Kind, Result, lock,
     outputs::{Outputs, check_room, sync_folder},
     store::{JobRecord, Store, new_id},
-    task::{self, Library},
+    task::{self, Holdings},
 };
 use indexmap::IndexMap;
 use paronym_core::wire::{Job, JobFile, JobRequest, JobState};
@@ -69,7 +69,7 @@ impl Queue {
         Ok(Self { store, most_queued, quota, board, changed: Condvar::new() })
     }
 
-    pub fn submit(&self, request: &JobRequest, library: &dyn Library) -> Result<Job> {
+    pub fn submit(&self, request: &JobRequest, library: &dyn Holdings) -> Result<Job> {
         let task = task::plan(request, library)?;
         check_room(self.store.folder(), task.bytes(), 0, self.quota)?;
         let job = Job {
@@ -176,7 +176,7 @@ impl Queue {
     }
 
     /// Runs jobs on the calling thread until the queue is stopped.
-    pub fn work(&self, engine: &Engine, library: &dyn Library) {
+    pub fn work(&self, engine: &Engine, library: &dyn Holdings) {
         while let Some((id, monitor)) = self.next() {
             let outcome = catch_unwind(AssertUnwindSafe(|| self.run(&id, engine, library, &monitor)));
             self.settle(
@@ -202,7 +202,7 @@ impl Queue {
         &self,
         id: &str,
         engine: &Engine,
-        library: &dyn Library,
+        library: &dyn Holdings,
         monitor: &Monitor,
     ) -> Result<(String, Vec<JobFile>)> {
         let JobRecord { request, checkpoint } = self.store.job_record(id)?;

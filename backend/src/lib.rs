@@ -6,6 +6,7 @@
 mod alignment;
 pub mod cli;
 pub mod corpus;
+mod distance;
 mod error;
 mod graph;
 mod graph_file;
@@ -15,7 +16,7 @@ mod jobs;
 pub mod lexicon;
 mod measures;
 mod neighbours;
-mod npy;
+pub mod npy;
 pub mod outputs;
 mod pairs;
 mod relatives;
@@ -24,6 +25,7 @@ mod shards;
 mod store;
 mod table_file;
 mod task;
+pub mod texts;
 
 pub use error::{Error, Kind, Result};
 

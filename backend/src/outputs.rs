@@ -72,6 +72,11 @@ impl<'a> Outputs<'a> {
         self.named.insert(suffix.to_owned(), path.to_owned());
     }
 
+    /// Where the file with this suffix goes, unless that is beside the result.
+    pub fn elsewhere(&self, suffix: &str) -> Option<&Path> {
+        self.named.get(suffix).map(PathBuf::as_path).filter(|path| *path != beside(&self.result, suffix))
+    }
+
     /// The row to go on from, if the rows before it are written already.
     pub fn resumed_row(&self) -> Option<usize> {
         self.resumed.as_ref().map(|checkpoint| checkpoint.next_row)

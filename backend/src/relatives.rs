@@ -14,9 +14,17 @@ fn symbols(corpus: &Corpus, word: &Word) -> Vec<Symbol> {
     word.segments.iter().map(|segment| corpus.alphabet().symbol(segment).unwrap_or(Symbol::MAX)).collect()
 }
 
-fn candidates<'a>(corpus: &'a Corpus, word: &Word, admitted: Option<&'a [bool]>) -> impl Iterator<Item = (usize, &'a [Symbol])> {
+fn candidates<'a>(
+    corpus: &'a Corpus,
+    word: &Word,
+    admitted: Option<&'a [bool]>,
+) -> impl Iterator<Item = (usize, &'a [Symbol])> {
     let own = word.node;
-    corpus.sequences().iter().enumerate().filter(move |&(node, _)| Some(node) != own && admitted.is_none_or(|admitted| admitted[node]))
+    corpus
+        .sequences()
+        .iter()
+        .enumerate()
+        .filter(move |&(node, _)| Some(node) != own && admitted.is_none_or(|admitted| admitted[node]))
 }
 
 pub fn minimal_pairs(corpus: &Corpus, word: &Word, admitted: Option<&[bool]>) -> MinimalPairsReply {
@@ -25,7 +33,11 @@ pub fn minimal_pairs(corpus: &Corpus, word: &Word, admitted: Option<&[bool]>) ->
         let mut differences = (0..own.len()).filter(|&at| own[at] != other[at]);
         let position = differences.next().filter(|_| differences.next().is_none())?;
         let node = corpus.view(node);
-        Some(MinimalPair { contrast: [word.segments[position].clone(), node.segments[position].clone()], position, node })
+        Some(MinimalPair {
+            contrast: [word.segments[position].clone(), node.segments[position].clone()],
+            position,
+            node,
+        })
     };
     let same_length = candidates(corpus, word, admitted).filter(|(_, other)| other.len() == own.len());
     let mut pairs: Vec<MinimalPair> = same_length.filter_map(pair).collect();
@@ -49,13 +61,18 @@ fn rhyme_length(length: usize, stress: Option<usize>, is_nucleus: impl Fn(usize)
 
 /// The `k` richest rhymes.
 pub fn rhymes(corpus: &Corpus, word: &Word, admitted: Option<&[bool]>, k: usize) -> RhymesReply {
-    let (own, nuclei) = (symbols(corpus, word), corpus.alphabet().segments().iter().map(|segment| is_nucleus(segment)).collect::<Vec<_>>());
+    let (own, nuclei) = (
+        symbols(corpus, word),
+        corpus.alphabet().segments().iter().map(|segment| is_nucleus(segment)).collect::<Vec<_>>(),
+    );
     let length = rhyme_length(own.len(), word.stress, |at| is_nucleus(&word.segments[at]));
     let richness = |(node, other): (usize, &[Symbol])| {
         let shared = own.iter().rev().zip(other.iter().rev()).take_while(|(a, b)| a == b).count();
-        let other_length = || rhyme_length(other.len(), corpus.stress(node), |at| nuclei[usize::from(other[at])]);
+        let other_length =
+            || rhyme_length(other.len(), corpus.stress(node), |at| nuclei[usize::from(other[at])]);
         // Where both mark stress, it must fall on the same vowel.
-        (shared >= length? && (word.stress.is_none() || other_length() == length)).then_some((Reverse(shared), node))
+        (shared >= length? && (word.stress.is_none() || other_length() == length))
+            .then_some((Reverse(shared), node))
     };
     let mut found: Vec<_> = candidates(corpus, word, admitted).filter_map(richness).collect();
     found.sort_unstable();
@@ -63,6 +80,10 @@ pub fn rhymes(corpus: &Corpus, word: &Word, admitted: Option<&[bool]>, k: usize)
         query: word.view(corpus),
         rhyme: word.segments[own.len() - length.unwrap_or(0)..].concat(),
         count: found.len(),
-        rhymes: found.into_iter().take(k).map(|(Reverse(richness), node)| Rhyme { node: corpus.view(node), richness }).collect(),
+        rhymes: found
+            .into_iter()
+            .take(k)
+            .map(|(Reverse(richness), node)| Rhyme { node: corpus.view(node), richness })
+            .collect(),
     }
 }

@@ -51,6 +51,9 @@ struct Frame {
     tail: u64,
     bytes: u64,
     crc32: u32,
+    /// Where it is, if not beside the part.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    path: Option<PathBuf>,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -98,8 +101,11 @@ impl Description {
             let mut joined = BTreeMap::new();
             for (suffix, [head, tail]) in self.joined {
                 let (bytes, crc32) = checksum(outputs.read_back(suffix)?)?;
-                joined
-                    .insert(suffix.to_owned(), Frame { head: head as u64, tail: tail as u64, bytes, crc32 });
+                let path = outputs.elsewhere(suffix).map(std::path::absolute).transpose()?;
+                joined.insert(
+                    suffix.to_owned(),
+                    Frame { head: head as u64, tail: tail as u64, bytes, crc32, path },
+                );
             }
             let record = PartRecord { shard, joined, repeated: self.repeated };
             self.settings.insert("shard".into(), serde_json::to_value(record)?);
@@ -142,8 +148,13 @@ impl<'a> Part<'a> {
 
     /// Checks one of its files, and copies the body with the head or the tail if asked.
     fn copy(&self, suffix: &str, [with_head, with_tail]: [bool; 2], outputs: &mut Outputs) -> Result<()> {
-        let path = beside(self.path, suffix);
         let frame = self.record.joined.get(suffix).cloned().unwrap_or_default();
+        let path = match frame.path {
+            None => beside(self.path, suffix),
+            Some(path) if path.exists() => path,
+            // The parts were moved together.
+            Some(path) => self.path.with_file_name(path.file_name().unwrap_or_default()),
+        };
         let open = || File::open(&path).at_path(&path);
         if checksum(open()?)? != (frame.bytes, frame.crc32) {
             return Err(Error::input(
@@ -167,7 +178,7 @@ impl<'a> Part<'a> {
 
 /// Writes what one run would have written. The files beside parts, as a `*` lists them, are passed over.
 pub fn merge(paths: &[PathBuf], outputs: &mut Outputs) -> Result<()> {
-    let suffixes = [SETTINGS, ".nodes.tsv", ".against.nodes.tsv", ".alignments.csv"];
+    let suffixes = [SETTINGS, ".nodes.tsv", ".against.nodes.tsv", crate::texts::ALIGNMENTS];
     let is_beside_another = |path: &&PathBuf| {
         let stems = suffixes.iter().filter_map(|suffix| path.to_str()?.strip_suffix(suffix));
         stems.into_iter().any(|stem| paths.iter().any(|other| other == Path::new(stem)))

@@ -1,6 +1,16 @@
 //! Long work that writes files. A command and a job run the same task, and so write the same bytes.
 
-use crate::{Result, corpus::Corpus, graph::ClustersTask, histogram::HistogramTask, measures::MeasuresTask, outputs::Outputs, pairs::PairsTask};
+use crate::{
+    Result,
+    alignment::AlignBatchTask,
+    corpus::Corpus,
+    graph::ClustersTask,
+    histogram::HistogramTask,
+    measures::MeasuresTask,
+    outputs::Outputs,
+    pairs::PairsTask,
+    texts::{Anthology, TextsTask},
+};
 use paronym_core::wire::JobRequest;
 use paronym_kernels::{Engine, Monitor};
 use std::sync::Arc;
@@ -13,6 +23,11 @@ pub trait Library {
     fn title(&self, name: &str) -> String {
         name.to_owned()
     }
+}
+
+/// What a job may name: corpora, and collections of texts too.
+pub trait Holdings: Library {
+    fn anthology(&self, name: &str) -> Result<Arc<Anthology>>;
 }
 
 pub trait Task: Send {
@@ -32,11 +47,16 @@ pub trait Task: Send {
 }
 
 /// Checks a request and makes its task. A new kind of job is one more arm here.
-pub fn plan(request: &JobRequest, library: &dyn Library) -> Result<Box<dyn Task>> {
+pub fn plan(request: &JobRequest, library: &dyn Holdings) -> Result<Box<dyn Task>> {
     Ok(match request {
         JobRequest::Pairs(request) => Box::new(PairsTask::new(request, library, None)?),
         JobRequest::Measures(request) => Box::new(MeasuresTask::new(request, library)?),
         JobRequest::Clusters(request) => Box::new(ClustersTask::new(request, library)?),
         JobRequest::Histogram(request) => Box::new(HistogramTask::new(request, library)?),
+        JobRequest::Align(request) => Box::new(AlignBatchTask::new(request, library, &Default::default())?),
+        JobRequest::Texts(request) => {
+            let against = request.against.as_deref().map(|name| library.anthology(name)).transpose()?;
+            Box::new(TextsTask::new(request, library.anthology(&request.collection)?, against, None)?)
+        }
     })
 }

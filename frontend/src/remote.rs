@@ -3,7 +3,7 @@
 use crate::{api::Request, widgets::fault};
 use leptos::{prelude::*, task::spawn_local};
 use serde::de::DeserializeOwned;
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 pub struct Remote<T: 'static> {
     /// The last answer stays in view while the next is on its way.
@@ -63,6 +63,21 @@ impl<T: DeserializeOwned + Send + Sync> Remote<T> {
         };
         view! { <div aria-busy=move || self.waiting.get().to_string()>{content}</div> }.into_any()
     }
+}
+
+/// `value` once it has stood still for a moment, for requests that are too dear for every keystroke.
+pub fn settled<T: Clone + PartialEq + Send + Sync + 'static>(
+    value: impl Fn() -> T + Send + Sync + 'static,
+) -> Signal<T> {
+    let value = Memo::new(move |_| value());
+    let still = RwSignal::new(value.get_untracked());
+    Effect::new(move || {
+        value.track();
+        let timer =
+            set_timeout_with_handle(move || still.set(value.get_untracked()), Duration::from_millis(250));
+        on_cleanup(move || timer.iter().for_each(TimeoutHandle::clear));
+    });
+    still.into()
 }
 
 /// Not generic, so that it is in the WebAssembly once.

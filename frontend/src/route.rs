@@ -101,6 +101,22 @@ impl Route {
         })
     }
 
+    /// As [`Self::param`], but a text too long for a URL is kept only while the page is open.
+    pub fn roomy_param(self, name: &'static str, default: &'static str) -> Param {
+        const LONGEST: usize = 2000;
+        let (short, long) = (self.param(name, default), RwSignal::new(String::new()));
+        let value = Memo::new(move |_| {
+            Some(short.get()).filter(|text| !text.is_empty()).unwrap_or_else(|| long.get())
+        });
+        let change = Callback::new(move |text: String| {
+            let (in_url, aside) =
+                if text.len() > LONGEST { (String::new(), text) } else { (text, String::new()) };
+            long.set(aside);
+            short.set(in_url);
+        });
+        Param { name, value: value.into(), change }
+    }
+
     /// One field of the URL, which is left out while it has its default.
     pub fn param(self, name: &'static str, default: &'static str) -> Param {
         let page = self.0.with_untracked(|location| location.path.clone());
@@ -160,6 +176,11 @@ impl Param {
         self.value.get()
     }
 
+    /// In bytes, without a copy of the text.
+    pub fn size(self) -> usize {
+        self.value.with(String::len)
+    }
+
     pub fn set(self, value: impl ToString) {
         self.change.run(value.to_string());
     }
@@ -191,4 +212,13 @@ pub fn to_json(params: &[Param], texts: &[&str]) -> serde_json::Map<String, serd
         scalar.filter(|_| !texts.contains(&name)).unwrap_or(text.into())
     };
     filled(params).into_iter().map(|(name, text)| (name.clone(), value(&name, text))).collect()
+}
+
+/// The body of a request: `body` and some texts.
+pub fn with_texts(
+    mut body: serde_json::Map<String, serde_json::Value>,
+    texts: &[(&str, &str)],
+) -> serde_json::Value {
+    body.extend(texts.iter().map(|&(name, text)| (name.to_owned(), text.into())));
+    body.into()
 }

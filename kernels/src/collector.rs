@@ -33,7 +33,11 @@ impl<'a> Collector<'a> {
             Selection::AtLeast(threshold) => Some(threshold),
             Selection::Top(k) => {
                 let &(Reverse(worst), _, score) = self.best.peek().filter(|_| self.best.len() >= k)?;
-                Some(if self.pairs.ignores_ties { Similarity::new(i64::from(score) + 1, 1, 1) } else { worst })
+                Some(if self.pairs.ignores_ties {
+                    Similarity::new(i64::from(score) + 1, 1, 1)
+                } else {
+                    worst
+                })
             }
         }
     }

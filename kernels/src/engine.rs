@@ -101,7 +101,6 @@ impl Engine {
     /// Runs `work` on the card. `None` asks the caller to compute on the CPU: there is no card, or
     /// `work` failed with [`Error::Backend`] and [`Backend::Auto`] has given the card up for good.
     /// Any other error is passed on, as is every error under [`Backend::Cuda`].
-    #[allow(dead_code)]
     pub(crate) fn on_card<T>(
         &self,
         work: impl FnOnce(&Card) -> Result<T, Error>,

@@ -116,7 +116,8 @@ impl<'a> Pairs<'a> {
             within: others.is_none(),
             source_self,
             target_self,
-            admitted: None, ignores_ties: false,
+            admitted: None,
+            ignores_ties: false,
         })
     }
 

@@ -19,6 +19,10 @@ fn positions(texts: &Collection, method: &Method) -> Vec<[u32; 2]> {
     texts.align([0, 1], method).lines.iter().map(|pair| pair.positions).collect()
 }
 
+fn heat_map(texts: &Collection, pair: [usize; 2], lines: [usize; 2]) -> Option<Vec<Vec<f32>>> {
+    texts.compare(pair, lines.map(|count| vec![String::new(); count]), &Method::default()).cosines
+}
+
 #[test]
 fn cosines_are_those_of_janickis_table() {
     for (ingrian, estonian, expected) in [
@@ -86,7 +90,7 @@ fn dim_keeps_the_commonest_and_min_ngrams_remembers_positions() {
     assert_eq!([kept(0), kept(1)], [vec![0, 2], vec![2]]);
     assert_eq!(positions(&texts, &method), [[2, 2]]);
     assert_eq!(texts.align([0, 1], &method).scores.sim_l, 0.5);
-    assert_eq!(texts.cosines([0, 1]), Some(vec![vec![0.0], vec![1.0]]));
+    assert_eq!(heat_map(&texts, [0, 1], [3, 3]), Some(vec![vec![0.0; 3], vec![0.0; 3], vec![0.0, 0.0, 1.0]]));
     assert!(matches!(texts.vectors(), Vectors::Ngrams(ngrams) if ngrams.vocabulary() == 2));
 }
 
@@ -97,7 +101,7 @@ fn empty_texts_and_lines_without_an_ngram_score_zero() {
     for pair in (0..3).flat_map(|a| (0..3).map(move |b| [a, b])) {
         let alignment = texts.align(pair, &method);
         assert_eq!((alignment.scores, alignment.lines), (TextScores::default(), vec![]));
-        assert!(texts.cosines(pair).unwrap().concat().iter().all(|&cosine| cosine == 0.0));
+        assert!(heat_map(&texts, pair, [3, 3]).unwrap().concat().iter().all(|&cosine| cosine == 0.0));
     }
 }
 
@@ -149,7 +153,7 @@ fn long_texts_are_traced_across_bands_and_have_no_heat_map() {
     let second = kept.iter().map(|&line| first[line as usize].clone()).collect();
     let texts = Collection::from_lines([first, second], &method).unwrap();
     assert_eq!(positions(&texts, &method), kept.iter().zip(0..).map(|(&a, b)| [a, b]).collect::<Vec<_>>());
-    assert_eq!(texts.cosines([0, 1]), None);
+    assert_eq!(heat_map(&texts, [0, 1], [3000, kept.len()]), None);
 }
 
 #[test]

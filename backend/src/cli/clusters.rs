@@ -24,9 +24,22 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let Self { min_similarity, resolution, seed, table: TableFlags { corpus, output, limit, scoring, engine, reading } } = self;
+        let Self {
+            min_similarity,
+            resolution,
+            seed,
+            table: TableFlags { corpus, output, limit, scoring, engine, reading },
+        } = self;
         let outputs = outputs_sparing(&output, [&corpus])?;
-        let request = ClustersRequest { corpus, min_similarity, resolution, seed, limit, format: outputs.format(), scoring: scoring.settings()? };
+        let request = ClustersRequest {
+            corpus,
+            min_similarity,
+            resolution,
+            seed,
+            limit,
+            format: outputs.format(),
+            scoring: scoring.settings()?,
+        };
         run_task(&ClustersTask::new(&request, &reading)?, &engine.engine()?, outputs)
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::{Error, Result, outputs::Outputs, task::Task};
 use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
+use paronym_core::render;
 use paronym_kernels::{Engine, Monitor};
 use std::{
     fmt::Display,
@@ -9,7 +10,6 @@ use std::{
     path::Path,
     time::{Duration, Instant},
 };
-use unicode_width::UnicodeWidthStr;
 
 /// Unlike `println!`, it does not panic when the reader has gone.
 pub fn print(text: impl Display) -> Result<()> {
@@ -32,9 +32,12 @@ pub fn warn(text: impl Display) {
 pub fn columns(rows: &[Vec<String>]) -> String {
     let count = rows.iter().map(Vec::len).max().unwrap_or(0);
     let widths: Vec<usize> = (0..count)
-        .map(|at| rows.iter().filter_map(|row| row.get(at)).map(|cell| cell.width()).max().unwrap_or(0))
+        .map(|at| {
+            rows.iter().filter_map(|row| row.get(at)).map(|cell| render::width(cell)).max().unwrap_or(0)
+        })
         .collect();
-    let padded = |(cell, width): (&String, &usize)| format!("{cell}{}", " ".repeat(width - cell.width() + 2));
+    let padded =
+        |(cell, width): (&String, &usize)| format!("{cell}{}", " ".repeat(width - render::width(cell) + 2));
     let line =
         |row: &Vec<String>| row.iter().zip(&widths).map(padded).collect::<String>().trim_end().to_owned();
     rows.iter().map(line).collect::<Vec<_>>().join("\n")
@@ -108,7 +111,13 @@ pub fn run_task(task: &dyn Task, engine: &Engine, mut outputs: Outputs) -> Resul
     let is_file = outputs.is_file();
     if let Some((path, bytes)) = outputs.finish()?.first().filter(|_| is_file) {
         let (size, seconds) = (paronym_core::export::byte_size(*bytes), started.elapsed().as_secs_f64());
-        note(format!("wrote {} ({size}) in {seconds:.2} s on {backend}", path.display()));
+        // After a semicolon comes the advice, which `doctor` gives.
+        let no_card = engine.cuda_problem().and_then(|why| Some(format!("; {}", why.split_once(';')?.0)));
+        note(format!(
+            "wrote {} ({size}) in {seconds:.2} s on {backend}{}",
+            path.display(),
+            no_card.unwrap_or_default()
+        ));
     }
     Ok(())
 }

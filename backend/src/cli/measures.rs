@@ -46,7 +46,16 @@ impl Args {
         let outputs = outputs_sparing(&self.output, self.words.iter().chain([&PathBuf::from(&self.corpus)]))?;
         let words = self.words.map(|path| Source::open(&path)?.plain_text()).transpose()?;
         let (corpus, format, filter) = (Some(self.corpus), outputs.format(), self.filter.filter());
-        let request = MeasuresRequest { corpus, words, exclude_variants, min_density, max_density, limit, format, filter };
+        let request = MeasuresRequest {
+            corpus,
+            words,
+            exclude_variants,
+            min_density,
+            max_density,
+            limit,
+            format,
+            filter,
+        };
         run_task(&MeasuresTask::new(&request, &self.reading)?, &self.engine.engine()?, outputs)
     }
 }

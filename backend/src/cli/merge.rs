@@ -1,5 +1,5 @@
 use super::console::outputs_sparing;
-use crate::{Result, shards};
+use crate::{Result, shards, texts::ALIGNMENTS};
 use std::path::PathBuf;
 
 /// Join the parts written with --shard into what one run writes
@@ -15,11 +15,18 @@ pub struct Args {
     /// The result, or - for standard output
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
+    /// Where the aligned lines of `texts` go [default: beside the output]
+    #[arg(long, value_name = "FILE")]
+    alignments: Option<PathBuf>,
 }
 
 impl Args {
     pub fn run(self) -> Result<()> {
         let mut outputs = outputs_sparing(&self.output, &self.parts)?;
+        if let Some(path) = &self.alignments {
+            outputs_sparing(path, &self.parts)?;
+            outputs.name(ALIGNMENTS, path);
+        }
         shards::merge(&self.parts, &mut outputs)?;
         outputs.finish().map(drop)
     }

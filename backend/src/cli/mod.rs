@@ -3,6 +3,9 @@
 mod align;
 mod clusters;
 mod console;
+mod distance;
+mod doctor;
+mod evaluate;
 mod flags;
 mod histogram;
 mod inspect;
@@ -13,9 +16,10 @@ mod pairs;
 mod path;
 mod segment;
 mod serve;
+mod texts;
 
 use crate::{Kind, Result};
-use clap::{CommandFactory, FromArgMatches, Parser};
+use clap::{CommandFactory, FromArgMatches, Parser, builder::ArgPredicate};
 use std::process::ExitCode;
 
 /// How words sound alike: alignments, neighbourhoods and all pairs of a lexicon.
@@ -44,6 +48,10 @@ enum Command {
     Clusters(clusters::Args),
     Histogram(histogram::Args),
     Path(path::Args),
+    Distance(distance::Args),
+    Evaluate(evaluate::Args),
+    Texts(texts::Args),
+    Doctor(doctor::Args),
     /// Print a script that completes commands and flags in your shell
     #[command(after_help = "Example:\n  paronym completions bash > paronym.bash")]
     Completions {
@@ -52,11 +60,19 @@ enum Command {
 }
 
 fn definition() -> clap::Command {
-    let negatives_are_values = |flag: clap::Arg| {
-        let takes_values = flag.get_action().takes_values();
-        flag.allow_negative_numbers(takes_values)
-    };
-    Command::command().mut_subcommands(|command| command.mut_args(negatives_are_values))
+    Command::command().mut_subcommands(|command| {
+        let has_secondary = command.get_arguments().any(|flag| flag.get_id() == "secondary");
+        let has_boundary = command.get_arguments().any(|flag| flag.get_id() == "boundary");
+        command.mut_args(|mut flag| {
+            if flag.get_id() == "keep_breaks" && has_secondary {
+                flag = flag.default_value_if("secondary", "true", "true");
+            }
+            if flag.get_id() == "keep_breaks" && has_boundary {
+                flag = flag.default_value_if("boundary", ArgPredicate::IsPresent, "true");
+            }
+            flags::negatives_are_values(flag)
+        })
+    })
 }
 
 fn run(command: Command) -> Result<()> {
@@ -72,6 +88,11 @@ fn run(command: Command) -> Result<()> {
         Command::Clusters(args) => args.run(),
         Command::Histogram(args) => args.run(),
         Command::Path(args) => args.run(),
+        Command::Distance(args) => args.run(),
+        Command::Evaluate(args) => args.run(),
+        Command::Texts(args) => args.run(),
+        Command::Doctor(args) => args.run(),
+
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut definition(), "paronym", &mut script);

@@ -29,7 +29,7 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
     /// The format, whatever the ending
-    #[arg(long, value_parser = one_of::<Format>(Format::NAMES))]
+    #[arg(long, value_parser = one_of::<Format>(&["tsv", "csv", "gexf", "graphml", "bin", "npy"]))]
     format: Option<Format>,
     /// Bits in a dense score: 8, 16 or 32 [default: 8]
     #[arg(long, value_name = "BITS")]

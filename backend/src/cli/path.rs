@@ -40,17 +40,35 @@ impl Args {
     pub fn run(self) -> Result<()> {
         let (scoring, corpus) = (self.scoring.scoring()?, self.reading.read(&self.corpus)?);
         let (engine, monitor) = (self.engine.engine()?, Monitor::default());
-        let walker = Walker::new(&corpus, vec![corpus.word(&self.a)?, corpus.word(&self.b)?], &scoring, &engine, &monitor)?;
+        let walker = Walker::new(
+            &corpus,
+            vec![corpus.word(&self.a)?, corpus.word(&self.b)?],
+            &scoring,
+            &engine,
+            &monitor,
+        )?;
         let admitted = admitted(&corpus, &self.filter.filter(), &[])?;
-        let reply = walker.in_range(self.min_similarity, self.max_similarity)?.keeping_to(admitted).chain()?;
+        let reply =
+            walker.in_range(self.min_similarity, self.max_similarity)?.keeping_to(admitted).chain()?;
         reply.warnings.iter().for_each(warn);
-        let row = |link: &ChainLink| vec![link.word.clone(), format!("/{}/", link.ipa), link.similarity.map_or(String::new(), |percent| format!("{percent:.2}"))];
+        let row = |link: &ChainLink| {
+            vec![
+                link.word.clone(),
+                format!("/{}/", link.ipa),
+                link.similarity.map_or(String::new(), |percent| format!("{percent:.2}")),
+            ]
+        };
         match (self.json, reply.chain.is_empty()) {
             (true, _) => print_json(&reply),
             (false, false) => print(columns(&reply.chain.iter().map(row).collect::<Vec<_>>())),
             (false, true) => {
-                let offer = reply.suggested_min_similarity.map_or(String::new(), |percent| format!("; there is one with --min-similarity {percent}"));
-                Err(Error::input(format!("there is no chain from {} to {} at similarity {}{offer}", self.a, self.b, reply.min_similarity)))
+                let offer = reply.suggested_min_similarity.map_or(String::new(), |percent| {
+                    format!("; there is one with --min-similarity {percent}")
+                });
+                Err(Error::input(format!(
+                    "there is no chain from {} to {} at similarity {}{offer}",
+                    self.a, self.b, reply.min_similarity
+                )))
             }
         }
     }

@@ -13,7 +13,7 @@ use paronym_core::ipa;
 pub struct Args {
     /// A transcription
     text: String,
-    /// Keep word breaks as _ and syllable dots as .
+    /// Segment as secondary alignment does
     #[arg(long)]
     secondary: bool,
     #[command(flatten)]
@@ -22,10 +22,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let segmented = ipa::segment(
-            &self.text,
-            &ipa::Options { keep_breaks: self.secondary, ..self.segmenting.options() },
-        );
+        let segmented = ipa::segment(&self.text, &self.segmenting.options());
         segmented.warnings.iter().for_each(warn);
         print(segmented.variants.iter().map(|variant| variant.join(" ")).collect::<Vec<_>>().join("\n"))
     }

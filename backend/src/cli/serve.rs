@@ -6,7 +6,6 @@ use crate::{
     Error, Result,
     server::{self, Engines, Settings},
 };
-use paronym_kernels::Backend;
 use std::{
     io::IsTerminal,
     net::{SocketAddr, ToSocketAddrs},
@@ -91,14 +90,16 @@ impl Args {
             job_quota: self.job_quota,
             timeout: Duration::from_secs(self.timeout.into()),
         };
-        let background =
-            || self.engine.engine_with(|_, options| options.on_thread_start = server::yield_to_requests);
-        // One word against a corpus is over before a card would have been sent the data.
-        let live = self.engine.engine_with(|backend, _| {
-            *backend = if *backend == Backend::Reference { *backend } else { Backend::Cpu }
-        })?;
-        let engines = Engines { live, jobs: background()?, tables: background()? };
-
+        let background = || {
+            self.engine.engine_with(|_, options| {
+                options.on_thread_start = server::yield_to_requests;
+                options.on_fallback = |reason| tracing::warn!(reason, "carrying on with the CPU");
+            })
+        };
+        let engines =
+            Engines { live: self.engine.host_engine()?, jobs: background()?, tables: background()? };
+        let (backend, device) = (engines.jobs.backend(), engines.jobs.device());
+        tracing::info!(backend, device, no_card = engines.jobs.cuda_problem(), "back end chosen");
         let data_dir = settings.data_dir.clone();
         let announce = |address| {
             tracing::info!(%address, data_dir = %data_dir.display(), version = crate::VERSION, "listening");

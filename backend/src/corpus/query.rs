@@ -38,7 +38,8 @@ impl Word {
             let (count, most) = (segments.len(), limits::SEGMENTS);
             return Err(Error::input(format!("the word has {count} segments, and the limit is {most}")));
         }
-        let stressed = ipa::segment(text, &ipa::Options { keep_stress: true, ..options.clone() }).into_first();
+        let stressed =
+            ipa::segment(text, &ipa::Options { keep_stress: true, ..options.clone() }).into_first();
         let last_mark = stressed.iter().rposition(|segment| segment.starts_with(ipa::marks::is_stress));
         let stress = last_mark.map(|at| segments.len().saturating_sub(stressed.len() - at - 1));
         Ok(Self { segments, stress, warnings, ..Self::default() })
@@ -68,7 +69,8 @@ impl Corpus {
 
     /// `choice` counts a spelling's pronunciations from 1. Without it the first is taken.
     pub fn pronounced(&self, text: &str, choice: Option<usize>) -> Result<Word> {
-        self.choose(text, choice).map_err(|error| if error.kind == Kind::UnknownWord { self.unknown(text) } else { error })
+        self.choose(text, choice)
+            .map_err(|error| if error.kind == Kind::UnknownWord { self.unknown(text) } else { error })
     }
 
     /// As [`Self::word`], but it spends no time on suggestions.

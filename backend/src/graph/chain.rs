@@ -34,7 +34,9 @@ impl Side {
         let mut next: HashMap<Vertex, (f64, Vertex)> = HashMap::default();
         walker.outward(&self.frontier, |edge, similarity| {
             let way = (self.weight(edge.source) + similarity.percent(), self.frontier[edge.source as usize]);
-            if !self.ways.contains_key(&edge.target) && next.get(&edge.target).is_none_or(|best| way.0 > best.0) {
+            if !self.ways.contains_key(&edge.target)
+                && next.get(&edge.target).is_none_or(|best| way.0 > best.0)
+            {
                 next.insert(edge.target, way);
             }
         })?;
@@ -53,7 +55,11 @@ impl Walker<'_> {
         if found.is_none() {
             // At the words' own similarity they are neighbours, so the descent ends.
             let direct = self.step(self.vertex(0), self.vertex(1)).1.percent().floor();
-            let lower = |above: &f64| (*above > direct).then(|| (((above / 5.0).ceil() - 1.0) * 5.0 * if *above < -100.0 { 2.0 } else { 1.0 }).max(direct));
+            let lower = |above: &f64| {
+                (*above > direct).then(|| {
+                    (((above / 5.0).ceil() - 1.0) * 5.0 * if *above < -100.0 { 2.0 } else { 1.0 }).max(direct)
+                })
+            };
             for percent in std::iter::successors(lower(&asked), lower) {
                 self.least = Similarity::from_percent(percent)?;
                 if self.search()?.is_some() {
@@ -64,9 +70,17 @@ impl Walker<'_> {
         }
         let vertices = found.unwrap_or_default();
         let link = |(at, &vertex): (usize, &Vertex)| {
-            let ((word, segments), step) = (self.describe(vertex), at.checked_sub(1).map(|before| self.step(vertices[before], vertex)));
+            let ((word, segments), step) =
+                (self.describe(vertex), at.checked_sub(1).map(|before| self.step(vertices[before], vertex)));
             let (score, similarity) = (step.map(|step| step.0), step.map(|step| step.1.percent()));
-            ChainLink { node: self.node(vertex).map(|node| node as u32), word, ipa: segments.concat(), segments, score, similarity }
+            ChainLink {
+                node: self.node(vertex).map(|node| node as u32),
+                word,
+                ipa: segments.concat(),
+                segments,
+                score,
+                similarity,
+            }
         };
         Ok(PathReply {
             chain: vertices.iter().enumerate().map(link).collect(),
@@ -98,7 +112,13 @@ impl Walker<'_> {
                 }
             })?;
             if let Some((_, bridge)) = best {
-                return Ok(Some(near.way_back(bridge.source).into_iter().rev().chain(far.way_back(bridge.target)).collect()));
+                return Ok(Some(
+                    near.way_back(bridge.source)
+                        .into_iter()
+                        .rev()
+                        .chain(far.way_back(bridge.target))
+                        .collect(),
+                ));
             }
             if near.frontier.len() <= far.frontier.len() { near.advance(self)? } else { far.advance(self)? }
         }

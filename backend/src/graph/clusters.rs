@@ -54,17 +54,34 @@ fn spare_memory() -> u64 {
 
 impl ClustersTask {
     pub fn new(request: &ClustersRequest, library: &dyn Library) -> Result<Self> {
-        let (scoring, percent) = (Scoring::new(&request.scoring)?, request.min_similarity.unwrap_or(DEFAULT_THRESHOLD));
+        let (scoring, percent) =
+            (Scoring::new(&request.scoring)?, request.min_similarity.unwrap_or(DEFAULT_THRESHOLD));
         let resolution = request.resolution.unwrap_or(1.0);
         if !(1e-6..=1e6).contains(&resolution) {
-            return Err(Error::usage(format!("the resolution is {resolution}; give a positive number such as 1")));
+            return Err(Error::usage(format!(
+                "the resolution is {resolution}; give a positive number such as 1"
+            )));
         }
-        let (threshold, file, corpus) = (threshold(percent)?, TableFile::in_format(request.format)?, library.corpus(&request.corpus)?);
+        let (threshold, file, corpus) =
+            (threshold(percent)?, TableFile::in_format(request.format)?, library.corpus(&request.corpus)?);
         let (sequences, model) = (corpus.first(request.limit)?, scoring.model(corpus.alphabet().segments())?);
         check_symmetric(&model)?;
         let title = format!("Clusters of {} at similarity {percent}", library.title(&request.corpus));
-        let (seed, estimated_edges) = (request.seed.unwrap_or(0), estimate_edges(&sequences, &model, threshold));
-        let task = Self { title, corpus, sequences, scoring, model, threshold, resolution, seed, file, memory: u64::MAX, estimated_edges };
+        let (seed, estimated_edges) =
+            (request.seed.unwrap_or(0), estimate_edges(&sequences, &model, threshold));
+        let task = Self {
+            title,
+            corpus,
+            sequences,
+            scoring,
+            model,
+            threshold,
+            resolution,
+            seed,
+            file,
+            memory: u64::MAX,
+            estimated_edges,
+        };
         task.within(spare_memory())
     }
 
@@ -82,22 +99,28 @@ impl ClustersTask {
         let (percent, edges) = (self.threshold.percent(), grouped(edges));
         Err(Error::new(
             Kind::TooLarge,
-            format!("at similarity {percent} the graph has {how_many} {edges} edges and needs {needed} of memory, where {allowed} may be used; raise the threshold"),
+            format!(
+                "at similarity {percent} the graph has {how_many} {edges} edges and needs {needed} of memory, where {allowed} may be used; raise the threshold"
+            ),
         ))
     }
 
     pub fn compute(&self, engine: &Engine, monitor: &Monitor) -> Result<Clustering> {
-        let (pairs, selection) = (Pairs::within(&self.sequences, &self.model)?, Selection::AtLeast(self.threshold));
+        let (pairs, selection) =
+            (Pairs::within(&self.sequences, &self.model)?, Selection::AtLeast(self.threshold));
         let (rows, mut edges) = (0..self.sequences.len(), Vec::new());
         // The last tenth of the bar stands for the clustering itself.
         monitor.begin(0, pairs.count(Output::Edges(selection), rows.clone()) / 9 * 10);
         engine.edges(&pairs, selection, rows, monitor, |_, found| {
-            edges.extend(found.iter().map(|&edge| (edge.source, edge.target, pairs.similarity(edge).percent() as f32)));
+            edges.extend(
+                found.iter().map(|&edge| (edge.source, edge.target, pairs.similarity(edge).percent() as f32)),
+            );
             self.check_fits(edges.len() as u64, "over").map_err(io::Error::other)
         })?;
         let graph = Weighted::new(self.sequences.len(), &std::mem::take(&mut edges));
         let clusters = leiden::cluster(&graph, self.resolution, self.seed, monitor)?;
-        let overview = overview::describe(&self.corpus, &graph, &clusters, self.resolution, engine.describe(&pairs));
+        let overview =
+            overview::describe(&self.corpus, &graph, &clusters, self.resolution, engine.describe(&pairs));
         Ok(Clustering { clusters, overview })
     }
 }
@@ -107,7 +130,8 @@ impl ClustersTask {
 fn estimate_edges(sequences: &Sequences, model: &Model, threshold: Similarity) -> u64 {
     let count = sequences.len() as u64;
     let mean_length = sequences.iter().map(<[_]>::len).sum::<usize>() / sequences.len() + 1;
-    let (mut random, sample) = (fastrand::Rng::with_seed(0), (4_000_000 / mean_length.pow(2)).clamp(4, 40_000));
+    let (mut random, sample) =
+        (fastrand::Rng::with_seed(0), (4_000_000 / mean_length.pow(2)).clamp(4, 40_000));
     let mut any = || sequences.get(random.u64(..count) as usize);
     let mut passes = |_: &usize| {
         let (a, b) = (any(), any());
@@ -133,7 +157,12 @@ impl Task for ClustersTask {
         let Clustering { clusters, overview } = self.compute(engine, monitor)?;
         outputs.write(RESULT, self.file.head(&["node", "word", "cluster"]).as_bytes())?;
         for (node, cluster) in clusters.iter().enumerate() {
-            outputs.write(RESULT, self.file.line(&[&node.to_string(), self.corpus.label(node), &cluster.to_string()]).as_bytes())?;
+            outputs.write(
+                RESULT,
+                self.file
+                    .line(&[&node.to_string(), self.corpus.label(node), &cluster.to_string()])
+                    .as_bytes(),
+            )?;
         }
         let ClustersReply { nodes, edges, modularity, count, isolated, .. } = overview;
         let settings = json!({

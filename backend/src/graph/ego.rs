@@ -52,20 +52,40 @@ impl Walker<'_> {
         let mut edges: Vec<(Reverse<Similarity>, Edge)> = Vec::new();
         self.between(&vertices, None, |edge, similarity| edges.push((Reverse(similarity), edge)))?;
         trimmed |= edges.len() > MOST_EDGES;
-        edges.sort_unstable_by_key(|&(similarity, edge)| (!tethers.contains(&(edge.source, edge.target)), similarity, edge));
+        edges.sort_unstable_by_key(|&(similarity, edge)| {
+            (!tethers.contains(&(edge.source, edge.target)), similarity, edge)
+        });
         edges.truncate(MOST_EDGES);
         edges.sort_unstable();
 
-        let weighted = edges.iter().map(|(similarity, edge)| (edge.source, edge.target, similarity.0.percent() as f32));
-        let clusters = leiden::cluster(&Weighted::new(vertices.len(), &weighted.collect::<Vec<_>>()), 1.0, 0, &Monitor::default())?;
+        let weighted =
+            edges.iter().map(|(similarity, edge)| (edge.source, edge.target, similarity.0.percent() as f32));
+        let clusters = leiden::cluster(
+            &Weighted::new(vertices.len(), &weighted.collect::<Vec<_>>()),
+            1.0,
+            0,
+            &Monitor::default(),
+        )?;
         let node = |((&vertex, depth), cluster)| {
             let ((word, segments), node) = (self.describe(vertex), self.node(vertex));
             let frequency = node.map_or(0.0, |node| self.corpus.frequency(node));
-            EgoNode { node: node.map(|node| node as u32), word, ipa: segments.concat(), segments, frequency, depth, cluster }
+            EgoNode {
+                node: node.map(|node| node as u32),
+                word,
+                ipa: segments.concat(),
+                segments,
+                frequency,
+                depth,
+                cluster,
+            }
         };
-        let edge = |(Reverse(similarity), Edge { source, target, score }): (Reverse<Similarity>, Edge)| {
-            EgoEdge { source: source as usize, target: target as usize, score, similarity: similarity.percent() }
-        };
+        let edge =
+            |(Reverse(similarity), Edge { source, target, score }): (Reverse<Similarity>, Edge)| EgoEdge {
+                source: source as usize,
+                target: target as usize,
+                score,
+                similarity: similarity.percent(),
+            };
         Ok(EgoReply {
             query: self.words[0].view(self.corpus),
             nodes: vertices.iter().zip(depths).zip(clusters).map(node).collect(),
@@ -76,7 +96,15 @@ impl Walker<'_> {
 }
 
 pub fn ego_file(ego: &EgoReply, file: GraphFile, settings: &str) -> String {
-    let nodes = ego.nodes.iter().enumerate().map(|(at, node)| GraphNode { id: at.to_string(), label: &node.word, ipa: node.ipa.clone(), frequency: node.frequency });
-    let edges = ego.edges.iter().map(|edge| file.edge(edge.source, edge.target, edge.score, format_args!("{:.2}", edge.similarity)));
+    let nodes = ego.nodes.iter().enumerate().map(|(at, node)| GraphNode {
+        id: at.to_string(),
+        label: &node.word,
+        ipa: node.ipa.clone(),
+        frequency: node.frequency,
+    });
+    let edges = ego
+        .edges
+        .iter()
+        .map(|edge| file.edge(edge.source, edge.target, edge.score, format_args!("{:.2}", edge.similarity)));
     file.head(false, settings, nodes) + &edges.collect::<String>() + file.tail()
 }

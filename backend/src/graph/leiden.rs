@@ -17,7 +17,8 @@ const LEAST_GAIN: f64 = 2e-4;
 /// Each node's cluster. Clusters are numbered by falling size, then by their first node.
 pub fn cluster(graph: &Weighted, resolution: f64, seed: u64, monitor: &Monitor) -> Result<Vec<u32>> {
     let total: f64 = graph.strengths.iter().sum();
-    let mut leiden = Leiden { price: resolution / total.max(f64::MIN_POSITIVE), random: Rng::with_seed(seed), monitor };
+    let mut leiden =
+        Leiden { price: resolution / total.max(f64::MIN_POSITIVE), random: Rng::with_seed(seed), monitor };
     let (mut clusters, mut modularity) = ((0..graph.nodes() as u32).collect::<Vec<_>>(), f64::MIN);
     for _ in 0..MOST_PASSES {
         clusters = leiden.pass(graph, clusters)?;
@@ -37,7 +38,8 @@ pub fn cluster(graph: &Weighted, resolution: f64, seed: u64, monitor: &Monitor) 
 
 /// Numbers the groups from 0 by first appearance, and returns how many there are.
 fn renumber(groups: &mut [u32]) -> usize {
-    let (mut numbers, mut count) = (vec![u32::MAX; groups.iter().max().map_or(0, |&last| last as usize + 1)], 0);
+    let (mut numbers, mut count) =
+        (vec![u32::MAX; groups.iter().max().map_or(0, |&last| last as usize + 1)], 0);
     for group in groups {
         if numbers[*group as usize] == u32::MAX {
             (numbers[*group as usize], count) = (count, count + 1);
@@ -79,7 +81,8 @@ impl Leiden<'_> {
 
     /// The nodes that have links, in random order.
     fn shuffled(&mut self, graph: &Weighted) -> Vec<usize> {
-        let mut nodes: Vec<usize> = (0..graph.nodes()).filter(|&node| !graph.links(node).is_empty()).collect();
+        let mut nodes: Vec<usize> =
+            (0..graph.nodes()).filter(|&node| !graph.links(node).is_empty()).collect();
         // Drawing 32 bits gives the same order on every platform.
         (1..nodes.len()).for_each(|at| nodes.swap(at, self.random.u32(..=at as u32) as usize));
         nodes
@@ -87,15 +90,20 @@ impl Leiden<'_> {
 
     fn cluster_strengths(graph: &Weighted, clusters: &[u32]) -> Vec<f64> {
         let mut strengths = vec![0.0; graph.nodes()];
-        clusters.iter().zip(&graph.strengths).for_each(|(&cluster, strength)| strengths[cluster as usize] += strength);
+        clusters
+            .iter()
+            .zip(&graph.strengths)
+            .for_each(|(&cluster, strength)| strengths[cluster as usize] += strength);
         strengths
     }
 
     /// Moves each node to its best cluster, and looks again only at the neighbours of those that moved.
     fn move_nodes(&mut self, graph: &Weighted, clusters: &mut [u32]) -> Result<()> {
-        let (mut strengths, mut sizes) = (Self::cluster_strengths(graph, clusters), vec![0_u32; graph.nodes()]);
+        let (mut strengths, mut sizes) =
+            (Self::cluster_strengths(graph, clusters), vec![0_u32; graph.nodes()]);
         clusters.iter().for_each(|&cluster| sizes[cluster as usize] += 1);
-        let mut vacant: Vec<u32> = (0..graph.nodes() as u32).filter(|&cluster| sizes[cluster as usize] == 0).collect();
+        let mut vacant: Vec<u32> =
+            (0..graph.nodes() as u32).filter(|&cluster| sizes[cluster as usize] == 0).collect();
         let (mut queue, mut queued) = (VecDeque::from(self.shuffled(graph)), vec![true; graph.nodes()]);
         let mut sums = Sums::new(graph.nodes());
         while let Some(node) = queue.pop_front() {
@@ -105,11 +113,13 @@ impl Leiden<'_> {
             graph.links(node).iter().for_each(|&(to, weight)| sums.add(clusters[to as usize], weight));
             strengths[own as usize] -= strength;
             sizes[own as usize] -= 1;
-            let gain = |cluster: u32, weight: f64| weight - self.price * strength * strengths[cluster as usize];
+            let gain =
+                |cluster: u32, weight: f64| weight - self.price * strength * strengths[cluster as usize];
             // The margin keeps rounding from moving a node back and forth.
             let stay = (own, gain(own, sums.get(own)) + 1e-9 * strength);
             let offers = sums.drain().map(|(cluster, weight)| (cluster, gain(cluster, weight)));
-            let (mut best, best_gain) = offers.fold(stay, |best, offer| if offer.1 > best.1 { offer } else { best });
+            let (mut best, best_gain) =
+                offers.fold(stay, |best, offer| if offer.1 > best.1 { offer } else { best });
             if best_gain < 0.0 && sizes[own as usize] > 0 {
                 best = vacant.pop().unwrap_or(best);
             }
@@ -118,7 +128,8 @@ impl Leiden<'_> {
             clusters[node] = best;
             if best != own {
                 vacant.extend((sizes[own as usize] == 0).then_some(own));
-                let others = graph.links(node).iter().map(|link| link.0 as usize).filter(|&to| clusters[to] != best);
+                let others =
+                    graph.links(node).iter().map(|link| link.0 as usize).filter(|&to| clusters[to] != best);
                 queue.extend(others.filter(|&to| !std::mem::replace(&mut queued[to], true)));
             }
         }
@@ -127,23 +138,35 @@ impl Leiden<'_> {
 
     /// Splits each cluster into parts that are well connected, by merging single nodes.
     fn refine(&mut self, graph: &Weighted, clusters: &[u32]) -> Result<Vec<u32>> {
-        let inner = |node: usize| graph.links(node).iter().filter(move |link| clusters[link.0 as usize] == clusters[node]);
+        let inner = |node: usize| {
+            graph.links(node).iter().filter(move |link| clusters[link.0 as usize] == clusters[node])
+        };
         let cluster_strengths = Self::cluster_strengths(graph, clusters);
-        let (mut parts, mut strengths) = ((0..graph.nodes() as u32).collect::<Vec<_>>(), graph.strengths.clone());
+        let (mut parts, mut strengths) =
+            ((0..graph.nodes() as u32).collect::<Vec<_>>(), graph.strengths.clone());
         // The weight between each part and the rest of its cluster.
-        let mut outward: Vec<f64> = (0..graph.nodes()).map(|node| inner(node).map(|link| f64::from(link.1)).sum()).collect();
+        let mut outward: Vec<f64> =
+            (0..graph.nodes()).map(|node| inner(node).map(|link| f64::from(link.1)).sum()).collect();
         let (mut is_single, mut sums) = (vec![true; graph.nodes()], Sums::new(graph.nodes()));
         for node in self.shuffled(graph) {
             self.monitor.check()?;
             let whole = cluster_strengths[clusters[node] as usize];
-            let is_well_connected = |part: usize| outward[part] >= self.price * strengths[part] * (whole - strengths[part]);
+            let is_well_connected =
+                |part: usize| outward[part] >= self.price * strengths[part] * (whole - strengths[part]);
             if !is_single[node] || !is_well_connected(node) {
                 continue;
             }
             inner(node).for_each(|&(to, weight)| sums.add(parts[to as usize], weight));
-            let offers = sums.drain().map(|(part, weight)| (part as usize, weight)).filter(|&(part, _)| is_well_connected(part));
-            let gains = offers.map(|(part, weight)| (weight - self.price * strengths[node] * strengths[part], part, weight));
-            if let Some((_, part, weight)) = gains.filter(|offer| offer.0 >= 0.0).max_by(|a, b| a.0.total_cmp(&b.0)) {
+            let offers = sums
+                .drain()
+                .map(|(part, weight)| (part as usize, weight))
+                .filter(|&(part, _)| is_well_connected(part));
+            let gains = offers.map(|(part, weight)| {
+                (weight - self.price * strengths[node] * strengths[part], part, weight)
+            });
+            if let Some((_, part, weight)) =
+                gains.filter(|offer| offer.0 >= 0.0).max_by(|a, b| a.0.total_cmp(&b.0))
+            {
                 (parts[node], is_single[part]) = (part as u32, false);
                 strengths[part] += strengths[node];
                 outward[part] += outward[node] - 2.0 * weight;

@@ -27,7 +27,13 @@ pub struct Walker<'a> {
 
 impl<'a> Walker<'a> {
     /// `words` are where walks start or end.
-    pub fn new(corpus: &'a Corpus, words: Vec<Word>, scoring: &Scoring, engine: &'a Engine, monitor: &'a Monitor) -> Result<Self> {
+    pub fn new(
+        corpus: &'a Corpus,
+        words: Vec<Word>,
+        scoring: &Scoring,
+        engine: &'a Engine,
+        monitor: &'a Monitor,
+    ) -> Result<Self> {
         if words.iter().any(|word| word.segments.is_empty()) {
             return Err(Error::usage("the word has no segments"));
         }
@@ -40,7 +46,9 @@ impl<'a> Walker<'a> {
     pub fn in_range(self, least: Option<f64>, most: Option<f64>) -> Result<Self> {
         let least = threshold(least.unwrap_or(DEFAULT_THRESHOLD))?;
         match most.map(Similarity::from_percent).transpose()? {
-            Some(most) if most < least => Err(Error::usage(format!("no similarity is from {least} up to {most}; swap them"))),
+            Some(most) if most < least => {
+                Err(Error::usage(format!("no similarity is from {least} up to {most}; swap them")))
+            }
             most => Ok(Self { least, most, ..self }),
         }
     }
@@ -72,7 +80,10 @@ impl<'a> Walker<'a> {
         let word = (0..self.words.len()).find(|&at| self.vertex(at) == vertex).map(|at| &self.words[at]);
         match word.filter(|word| word.spelling.is_some() || word.node.is_none()) {
             Some(word) => (word.label(), word.segments.clone()),
-            None => (self.corpus.label(vertex as usize).to_owned(), self.corpus.alphabet().spell(self.symbols(vertex))),
+            None => (
+                self.corpus.label(vertex as usize).to_owned(),
+                self.corpus.alphabet().spell(self.symbols(vertex)),
+            ),
         }
     }
 
@@ -84,18 +95,28 @@ impl<'a> Walker<'a> {
     pub(super) fn outward(&self, sources: &[Vertex], mut visit: impl FnMut(Edge, Similarity)) -> Result<()> {
         let sources = self.sequences(sources)?;
         // Sifting the few hits is cheaper than building tries of the admitted nodes for every step.
-        self.each_edge(&Pairs::against(&sources, self.corpus.sequences(), &self.probes.model)?, |edge, similarity| {
-            if self.admitted[edge.target as usize] {
-                visit(edge, similarity);
-            }
-        })
+        self.each_edge(
+            &Pairs::against(&sources, self.corpus.sequences(), &self.probes.model)?,
+            |edge, similarity| {
+                if self.admitted[edge.target as usize] {
+                    visit(edge, similarity);
+                }
+            },
+        )
     }
 
     /// Each edge between two lists, or within the first, by position.
-    pub(super) fn between(&self, sources: &[Vertex], targets: Option<&[Vertex]>, visit: impl FnMut(Edge, Similarity)) -> Result<()> {
+    pub(super) fn between(
+        &self,
+        sources: &[Vertex],
+        targets: Option<&[Vertex]>,
+        visit: impl FnMut(Edge, Similarity),
+    ) -> Result<()> {
         let (sources, model) = (self.sequences(sources)?, &self.probes.model);
         match targets {
-            Some(targets) => self.each_edge(&Pairs::against(&sources, &self.sequences(targets)?, model)?, visit),
+            Some(targets) => {
+                self.each_edge(&Pairs::against(&sources, &self.sequences(targets)?, model)?, visit)
+            }
             None => self.each_edge(&Pairs::within(&sources, model)?, visit),
         }
     }
@@ -104,7 +125,9 @@ impl<'a> Walker<'a> {
         let (selection, rows) = (Selection::AtLeast(self.least), 0..pairs.sources().len());
         Ok(self.engine.edges(pairs, selection, rows, self.monitor, |_, edges| {
             let weighed = edges.iter().map(|&edge| (edge, pairs.similarity(edge)));
-            weighed.filter(|&(_, similarity)| self.most.is_none_or(|most| similarity <= most)).for_each(|(edge, similarity)| visit(edge, similarity));
+            weighed
+                .filter(|&(_, similarity)| self.most.is_none_or(|most| similarity <= most))
+                .for_each(|(edge, similarity)| visit(edge, similarity));
             Ok(())
         })?)
     }

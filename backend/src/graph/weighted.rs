@@ -9,11 +9,17 @@ pub struct Weighted {
 impl Weighted {
     /// Each edge is given once. Modularity has no meaning for weights of 0 or less, so those are left out.
     pub fn new(nodes: usize, edges: &[(u32, u32, f32)]) -> Self {
-        let ends = || edges.iter().filter(|edge| edge.2 > 0.0).flat_map(|&(a, b, weight)| [(a as usize, b, weight), (b as usize, a, weight)]);
+        let ends = || {
+            edges
+                .iter()
+                .filter(|edge| edge.2 > 0.0)
+                .flat_map(|&(a, b, weight)| [(a as usize, b, weight), (b as usize, a, weight)])
+        };
         let mut offsets = vec![0; nodes + 1];
         ends().for_each(|(from, ..)| offsets[from + 1] += 1);
         (0..nodes).for_each(|node| offsets[node + 1] += offsets[node]);
-        let (mut next, mut links, mut strengths) = (offsets.clone(), vec![(0, 0.0); offsets[nodes]], vec![0.0; nodes]);
+        let (mut next, mut links, mut strengths) =
+            (offsets.clone(), vec![(0, 0.0); offsets[nodes]], vec![0.0; nodes]);
         for (from, to, weight) in ends() {
             links[next[from]] = (to, weight);
             next[from] += 1;
@@ -41,8 +47,13 @@ impl Weighted {
         let mut sums = Sums::new(count);
         for group in 0..count {
             let members = groups.get(group).iter().map(|&node| node as usize);
-            members.clone().flat_map(|node| self.links(node)).for_each(|&(to, weight)| sums.add(group_of[to as usize], weight));
-            links.extend(sums.drain().filter(|&(to, _)| to as usize != group).map(|(to, weight)| (to, weight as f32)));
+            members
+                .clone()
+                .flat_map(|node| self.links(node))
+                .for_each(|&(to, weight)| sums.add(group_of[to as usize], weight));
+            links.extend(
+                sums.drain().filter(|&(to, _)| to as usize != group).map(|(to, weight)| (to, weight as f32)),
+            );
             offsets.push(links.len());
             strengths.push(members.map(|node| self.strengths[node]).sum());
         }
@@ -50,12 +61,23 @@ impl Weighted {
     }
 
     pub fn modularity(&self, cluster_of: &[u32], resolution: f64) -> f64 {
-        let (total, mut inside, mut strengths) = (self.strengths.iter().sum::<f64>(), 0.0, vec![0.0; self.nodes()]);
+        let (total, mut inside, mut strengths) =
+            (self.strengths.iter().sum::<f64>(), 0.0, vec![0.0; self.nodes()]);
         for (node, &cluster) in cluster_of.iter().enumerate() {
             strengths[cluster as usize] += self.strengths[node];
-            inside += self.links(node).iter().filter(|link| cluster_of[link.0 as usize] == cluster).map(|link| f64::from(link.1)).sum::<f64>();
+            inside += self
+                .links(node)
+                .iter()
+                .filter(|link| cluster_of[link.0 as usize] == cluster)
+                .map(|link| f64::from(link.1))
+                .sum::<f64>();
         }
-        if total == 0.0 { 0.0 } else { inside / total - resolution * strengths.iter().map(|strength| (strength / total).powi(2)).sum::<f64>() }
+        if total == 0.0 {
+            0.0
+        } else {
+            inside / total
+                - resolution * strengths.iter().map(|strength| (strength / total).powi(2)).sum::<f64>()
+        }
     }
 }
 

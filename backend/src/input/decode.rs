@@ -12,6 +12,11 @@ pub struct Text {
 }
 
 impl Text {
+    /// Text that came in a request, and not as a file.
+    pub fn plain(text: &str) -> Self {
+        Self { content: text.replace("\r\n", "\n").replace('\r', "\n"), encoding: "UTF-8", warning: None }
+    }
+
     /// The text, for readers that cannot skip a damaged line and go on.
     pub fn undamaged(self) -> Result<Self> {
         match self.content.lines().position(|line| line.contains('\u{fffd}')) {

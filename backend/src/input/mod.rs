@@ -57,6 +57,10 @@ impl Source {
         &self.bytes
     }
 
+    pub fn limit(&self) -> u64 {
+        self.limit
+    }
+
     pub fn is_zip(&self) -> bool {
         self.bytes.starts_with(b"PK\x03\x04")
     }
@@ -80,13 +84,7 @@ impl Source {
         if !self.is_zip() {
             return Ok(self.text(None)?.undamaged().map_err(|error| error.at(&self.name))?.content);
         }
-        let (mut text, mut line) = (String::new(), 1);
-        for row in self.table(&ReadOptions::default())?.rows() {
-            text.extend(std::iter::repeat_n('\n', row.line.saturating_sub(line)));
-            text += &tsv_line(&row.cells);
-            line = row.line + 1;
-        }
-        Ok(text)
+        Ok(self.table(&ReadOptions::default())?.to_text(|cells| tsv_line(cells)))
     }
 }
 

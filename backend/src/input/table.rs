@@ -92,6 +92,17 @@ impl Table {
         }
     }
 
+    /// Each row as `write` gives it, on its own line number.
+    pub fn to_text(&self, write: impl Fn(&[Cow<str>]) -> String) -> String {
+        let (mut text, mut line) = (String::new(), 1);
+        for row in self.rows() {
+            text.extend(std::iter::repeat_n('\n', row.line.saturating_sub(line)));
+            text += &write(&row.cells);
+            line = row.line + 1;
+        }
+        text
+    }
+
     /// At least as many as there are rows.
     pub fn line_count(&self) -> usize {
         match &self.cells {

@@ -9,7 +9,10 @@ mod layout;
 mod notation;
 mod transcriber;
 
-pub(crate) use {evidence::looks_phonetic, header::{IPA_NAMES, WORD_NAMES}};
+pub(crate) use {
+    evidence::looks_phonetic,
+    header::{IPA_NAMES, WORD_NAMES},
+};
 
 use crate::{
     Error, Result,
@@ -98,8 +101,8 @@ impl Reader {
         let ipa_options = ipa::Options {
             multigraphs: options.multigraphs.as_deref().map(Multigraphs::parse).unwrap_or_default(),
             keep_stress: options.keep_stress,
+            keep_breaks: options.keep_breaks,
             segmented: Some(layout.segmented),
-            ..Default::default()
         };
         let decimal = match layout.frequencies.first() {
             Some(&at) => DecimalMark::of_column(

@@ -32,11 +32,16 @@ impl Meter<'_> {
         let sequences = Sequences::new(nodes.iter().map(|&node| self.corpus.sequences().get(node)))?;
         let model = Scoring::preset(Scheme::Levenshtein).model(&[])?;
         let variants = |node| if self.exclude_variants { self.corpus.variants(node) } else { Vec::new() };
-        Ok(Batch { sequences, model, nodes: nodes.iter().map(|&node| (Some(node), variants(node))).collect() })
+        Ok(Batch {
+            sequences,
+            model,
+            nodes: nodes.iter().map(|&node| (Some(node), variants(node))).collect(),
+        })
     }
 
     pub fn batch_of_words(&self, words: &[&Word]) -> Result<Batch> {
-        let Probes { sequences, model } = Probes::new(words.iter().copied(), self.corpus, &Scoring::preset(Scheme::Levenshtein))?;
+        let Probes { sequences, model } =
+            Probes::new(words.iter().copied(), self.corpus, &Scoring::preset(Scheme::Levenshtein))?;
         let variants = |word: &Word| match (self.exclude_variants, &word.spelling) {
             (false, _) => Vec::new(),
             (true, Some(_)) => word.pronunciations.clone(),
@@ -47,11 +52,13 @@ impl Meter<'_> {
 
     /// Each word's edges that count, under a selection by score.
     fn rows(&self, batch: &Batch, selection: Selection) -> Result<Vec<Vec<Edge>>> {
-        let pairs = Pairs::against(&batch.sequences, self.corpus.sequences(), &batch.model)?.by_score_ignoring_ties();
+        let pairs =
+            Pairs::against(&batch.sequences, self.corpus.sequences(), &batch.model)?.by_score_ignoring_ties();
         let mut rows = vec![Vec::new(); batch.nodes.len()];
         for edge in self.engine.collect(&pairs, selection, self.monitor)? {
             let ((own, variants), target) = (&batch.nodes[edge.source as usize], edge.target as usize);
-            rows[edge.source as usize].extend((*own != Some(target) && !variants.contains(&target)).then_some(edge));
+            rows[edge.source as usize]
+                .extend((*own != Some(target) && !variants.contains(&target)).then_some(edge));
         }
         Ok(rows)
     }
@@ -64,9 +71,12 @@ impl Meter<'_> {
     /// Every measure but the word's own IPA and homophones. It covers each pair twice, for the monitor.
     pub fn measure(&self, batch: &Batch) -> Result<Vec<Measures>> {
         let uncounted = 1 + batch.nodes.iter().map(|(_, variants)| variants.len()).max().unwrap_or(0);
-        let (neighbours, nearest) = (self.neighbours(batch)?, self.rows(batch, Selection::Top(NEAREST + uncounted))?);
+        let (neighbours, nearest) =
+            (self.neighbours(batch)?, self.rows(batch, Selection::Top(NEAREST + uncounted))?);
         let one = |at: usize| {
-            let pld20 = nearest[at].get(..NEAREST).map(|edges| -edges.iter().map(|edge| f64::from(edge.score)).sum::<f64>() / NEAREST as f64);
+            let pld20 = nearest[at]
+                .get(..NEAREST)
+                .map(|edges| -edges.iter().map(|edge| f64::from(edge.score)).sum::<f64>() / NEAREST as f64);
             let frequency = batch.nodes[at].0.map_or(0.0, |node| self.corpus.frequency(node));
             Measures { pld20, frequency, ..self.summarise(batch.sequences.get(at).len(), &neighbours[at]) }
         };
@@ -78,13 +88,16 @@ impl Meter<'_> {
         let nodes = || neighbours.iter().map(|edge| edge.target as usize);
         let words: Vec<&[Symbol]> = nodes().map(|node| corpus.sequences().get(node)).collect();
         let of_length = |wanted: usize| words.iter().filter(|word| word.len() == wanted).count();
-        let linked: usize = (0..density).map(|at| words[..at].iter().filter(|other| differ_by_one(words[at], other)).count()).sum();
+        let linked: usize = (0..density)
+            .map(|at| words[..at].iter().filter(|other| differ_by_one(words[at], other)).count())
+            .sum();
         Measures {
             density,
             substitutions: of_length(length),
             additions: of_length(length + 1),
             deletions: of_length(length.wrapping_sub(1)),
-            mean_frequency: (density > 0).then(|| nodes().map(|node| corpus.frequency(node)).sum::<f64>() / density as f64),
+            mean_frequency: (density > 0)
+                .then(|| nodes().map(|node| corpus.frequency(node)).sum::<f64>() / density as f64),
             log_frequency_sum: nodes().fold(0.0, |sum, node| sum + corpus.frequency(node).ln_1p()),
             clustering: if density < 2 { 0.0 } else { linked as f64 / (density * (density - 1) / 2) as f64 },
             neighbours: nodes().map(|node| corpus.label(node).to_owned()).collect(),

@@ -46,17 +46,34 @@ impl MeasuresTask {
     pub fn new(request: &MeasuresRequest, library: &dyn Library) -> Result<Self> {
         let name = request.corpus.as_deref().ok_or(Error::usage("missing field `corpus`"))?;
         let (file, corpus) = (TableFile::in_format(request.format)?, library.corpus(name)?);
-        let is_search = request.filter != NodeFilter::default() || request.min_density.or(request.max_density).or(request.limit).is_some();
+        let is_search = request.filter != NodeFilter::default()
+            || request.min_density.or(request.max_density).or(request.limit).is_some();
         let subjects = match &request.words {
-            Some(_) if is_search => return Err(Error::usage("give either words, or ranges and a limit to search by")),
+            Some(_) if is_search => {
+                return Err(Error::usage("give either words, or ranges and a limit to search by"));
+            }
             Some(list) => Subjects::Words(word_list::read(list)?),
             None => {
                 let admitted = admitted(&corpus, &request.filter, &[])?;
-                Subjects::Nodes((0..corpus.len()).filter(|&node| admitted.as_ref().is_none_or(|admitted| admitted[node])).collect())
+                Subjects::Nodes(
+                    (0..corpus.len())
+                        .filter(|&node| admitted.as_ref().is_none_or(|admitted| admitted[node]))
+                        .collect(),
+                )
             }
         };
-        let of_what = if let Subjects::Words(items) = &subjects { counted(items.len(), "word") + " in " } else { String::new() };
-        Ok(Self { title: format!("Measures of {of_what}{}", library.title(name)), corpus, request: request.clone(), subjects, file })
+        let of_what = if let Subjects::Words(items) = &subjects {
+            counted(items.len(), "word") + " in "
+        } else {
+            String::new()
+        };
+        Ok(Self {
+            title: format!("Measures of {of_what}{}", library.title(name)),
+            corpus,
+            request: request.clone(),
+            subjects,
+            file,
+        })
     }
 
     /// At least as many as there will be rows.
@@ -68,8 +85,14 @@ impl MeasuresTask {
     }
 
     /// Hands on the rows in order, a batch at a time.
-    pub fn compute(&self, engine: &Engine, monitor: &Monitor, mut take: impl FnMut(Vec<MeasuresRow>) -> Result<()>) -> Result<()> {
-        let meter = Meter { corpus: &self.corpus, exclude_variants: self.request.exclude_variants, engine, monitor };
+    pub fn compute(
+        &self,
+        engine: &Engine,
+        monitor: &Monitor,
+        mut take: impl FnMut(Vec<MeasuresRow>) -> Result<()>,
+    ) -> Result<()> {
+        let meter =
+            Meter { corpus: &self.corpus, exclude_variants: self.request.exclude_variants, engine, monitor };
         let begin = |words: usize| monitor.begin(0, 2 * words as u64 * self.corpus.len() as u64);
         match &self.subjects {
             Subjects::Words(items) => {
@@ -81,7 +104,13 @@ impl MeasuresTask {
                 begin(nodes.len());
                 nodes.chunks(BATCH).try_for_each(|nodes| {
                     let measured = nodes.iter().zip(meter.measure(&meter.batch_of_nodes(nodes)?)?);
-                    take(measured.map(|(&node, measures)| self.row(self.corpus.label(node), Some(node), self.corpus.ipa(node), measures)).collect())
+                    take(
+                        measured
+                            .map(|(&node, measures)| {
+                                self.row(self.corpus.label(node), Some(node), self.corpus.ipa(node), measures)
+                            })
+                            .collect(),
+                    )
                 })
             }
         }
@@ -96,7 +125,9 @@ impl MeasuresTask {
         let (range, mut found) = (min_density.unwrap_or(0)..=max_density.unwrap_or(usize::MAX), Vec::new());
         for nodes in nodes.chunks(BATCH / 4) {
             let rows = meter.neighbours(&meter.batch_of_nodes(nodes)?)?;
-            found.extend(nodes.iter().zip(rows).filter(|(_, row)| range.contains(&row.len())).map(|(node, _)| node));
+            found.extend(
+                nodes.iter().zip(rows).filter(|(_, row)| range.contains(&row.len())).map(|(node, _)| node),
+            );
             if found.len() >= most {
                 break;
             }
@@ -112,19 +143,26 @@ impl MeasuresTask {
             Ok(word) => Ok(word),
             Err(error) if error.kind == Kind::UnknownWord => {
                 misses += 1;
-                let near = if misses <= SUGGESTED_MISSES { self.corpus.suggest(&item.query) } else { Vec::new() };
+                let near =
+                    if misses <= SUGGESTED_MISSES { self.corpus.suggest(&item.query) } else { Vec::new() };
                 let hint = near.first().map_or(String::new(), |word| format!("did you mean {word}? Or "));
                 Err(format!("not found in the corpus; {hint}give its IPA between slashes"))
             }
             Err(error) => Err(error.message),
         };
         let words: Vec<Result<Word, String>> = items.iter().map(look_up).collect();
-        let mut measured = meter.measure(&meter.batch_of_words(&words.iter().flatten().collect::<Vec<_>>())?)?.into_iter();
+        let mut measured =
+            meter.measure(&meter.batch_of_words(&words.iter().flatten().collect::<Vec<_>>())?)?.into_iter();
         let row = |(item, word): (&Item, Result<Word, String>)| match word {
             Err(note) => MeasuresRow { word: item.label.clone(), measures: None, note },
             Ok(word) => {
                 let spelling = word.spelling.as_ref().unwrap_or(&item.label);
-                let row = self.row(spelling, word.node, word.segments.concat(), measured.next().unwrap_or_default());
+                let row = self.row(
+                    spelling,
+                    word.node,
+                    word.segments.concat(),
+                    measured.next().unwrap_or_default(),
+                );
                 MeasuresRow { word: item.label.clone(), note: word.warnings.join("; "), ..row }
             }
         };
@@ -134,7 +172,11 @@ impl MeasuresTask {
     fn row(&self, word: &str, node: Option<usize>, ipa: String, measures: Measures) -> MeasuresRow {
         let spellings = node.map(|node| self.corpus.spellings(node)).unwrap_or_default();
         let homophones = spellings.into_iter().filter(|other| *other != word).map(str::to_owned).collect();
-        MeasuresRow { word: word.to_owned(), measures: Some(Measures { ipa, homophones, ..measures }), note: String::new() }
+        MeasuresRow {
+            word: word.to_owned(),
+            measures: Some(Measures { ipa, homophones, ..measures }),
+            note: String::new(),
+        }
     }
 }
 
@@ -150,11 +192,13 @@ impl Task for MeasuresTask {
     fn run(&self, engine: &Engine, outputs: &mut Outputs, monitor: &Monitor) -> Result<String> {
         outputs.write(RESULT, self.file.head(&MeasuresRow::COLUMNS).as_bytes())?;
         self.compute(engine, monitor, |rows| {
-            let text: String = engine.install(|| rows.into_par_iter().map(|row| self.file.line(&row.cells())).collect());
+            let text: String =
+                engine.install(|| rows.into_par_iter().map(|row| self.file.line(&row.cells())).collect());
             outputs.write(RESULT, text.as_bytes())
         })?;
         let settings = MeasuresRequest { corpus: None, words: None, ..self.request.clone() };
-        Description::new("measures", json!({"input": self.corpus.description(), "settings": settings}), None).write(outputs)?;
+        Description::new("measures", json!({"input": self.corpus.description(), "settings": settings}), None)
+            .write(outputs)?;
         Ok(format!("{} ({})", engine.backend(), engine.device()))
     }
 }

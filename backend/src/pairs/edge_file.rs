@@ -1,6 +1,10 @@
 //! Edges as TSV, CSV, GEXF or GraphML: a head, one record for each edge, and a tail.
 
-use crate::{corpus::Corpus, graph_file::{GraphFile, GraphNode}, table_file::TableFile};
+use crate::{
+    corpus::Corpus,
+    graph_file::{GraphFile, GraphNode},
+    table_file::TableFile,
+};
 use paronym_core::{
     Similarity,
     export::{csv_field, tsv_field, tsv_line},

@@ -204,6 +204,9 @@ fn choose_output(request: &PairsRequest) -> Result<(Output, Format)> {
         return Err(Error::usage("limit is 0; keep 1 or more nodes"));
     }
     match (request.format.unwrap_or(if request.dense { Format::Bin } else { Format::Tsv }), request.dense) {
+        (Format::Psa, _) => {
+            Err(Error::usage("psa is for alignments; pairs are tsv, csv, gexf, graphml, bin or npy"))
+        }
         (format, dense) if format.is_dense() == dense => Ok((output, format)),
         (format, true) => Err(Error::usage(format!("dense scores are bin or npy; {format} is for edges"))),
         (format, false) => {

@@ -117,7 +117,11 @@ impl Visitor {
     }
 
     /// Computes on one corpus, off the server's threads.
-    pub async fn ask<T: Send + 'static>(self, id: String, work: impl FnOnce(&Corpus, &App, &Monitor) -> Result<T> + Send + 'static) -> Result<T> {
+    pub async fn ask<T: Send + 'static>(
+        self,
+        id: String,
+        work: impl FnOnce(&Corpus, &App, &Monitor) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
         Arc::clone(&self.app).compute(move |app, monitor| work(&*self.corpus(&id)?, app, monitor)).await
     }
 

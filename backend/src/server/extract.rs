@@ -83,6 +83,10 @@ impl Fields {
         self.take(NodeFilter::FIELDS)
     }
 
+    pub fn none_left(self) -> Result<()> {
+        self.0.first().map_or(Ok(()), |(name, _)| Err(Error::usage(format!("unknown field `{name}`"))))
+    }
+
     /// The fields that are left. `T` should deny unknown ones.
     pub fn rest<T: DeserializeOwned>(self) -> Result<T> {
         let query = form_urlencoded::Serializer::new(String::new()).extend_pairs(&self.0).finish();
@@ -118,6 +122,26 @@ impl<const MOST: u64> Form<MOST> {
         let at = self.files.iter().position(|file| file.0 == field);
         let file = at.map(|at| self.files.remove(at)).map(|(_, name, bytes)| (name, bytes));
         file.or(as_text).map(|(name, bytes)| Source::new(name, bytes, self.limit)).transpose()
+    }
+
+    /// Every file in a field that may be repeated.
+    pub fn files(&mut self, field: &str) -> Result<Vec<Source>> {
+        let (mut files, mut room) = (vec![self.file(field)?], self.limit);
+        for (_, name, bytes) in self.files.extract_if(.., |file| file.0 == field) {
+            room = room.saturating_sub(files.last().map_or(0, |file| file.bytes().len() as u64));
+            files.push(Source::new(name, bytes, room)?);
+        }
+        Ok(files)
+    }
+
+    /// What the upload is to be called: the field `name`, or else `fallback`.
+    pub fn name(&mut self, fallback: &str) -> Result<String> {
+        let name = self.fields.take_text("name").filter(|name| !name.trim().is_empty());
+        let name = name.as_deref().unwrap_or(fallback).trim().replace(char::is_control, " ");
+        match name.chars().count() {
+            ..=200 => Ok(name),
+            _ => Err(Error::usage("the name is over 200 characters; give a shorter one")),
+        }
     }
 
     /// The fields that are left, once every file has been taken.

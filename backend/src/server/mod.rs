@@ -2,14 +2,24 @@
 
 mod access;
 mod assets;
+mod collections;
 mod extract;
 mod middleware;
 mod problem;
+mod recent;
 mod reference_page;
 mod routes;
 mod shelf;
 
-use crate::{Error, Kind, Result, corpus::Corpus, jobs::Queue, store::Store};
+use crate::{
+    Error, Kind, Result,
+    corpus::Corpus,
+    jobs::Queue,
+    store::Store,
+    task::{Holdings, Library},
+    texts::Anthology,
+};
+use collections::Collections;
 use paronym_kernels::{Engine, Monitor};
 use shelf::Shelf;
 use std::{net::SocketAddr, path::PathBuf, sync::Arc, thread, time::Duration};
@@ -36,6 +46,7 @@ pub struct Engines {
 
 pub struct App {
     shelf: Shelf,
+    collections: Collections,
     queue: Queue,
     live: Engine,
     jobs: Engine,
@@ -45,6 +56,7 @@ pub struct App {
     /// Bounds the requests that compute at once, and with that their memory.
     turns: Arc<Semaphore>,
     maps: routes::RecentMaps,
+    texts: routes::RecentTexts,
 }
 
 impl App {
@@ -67,6 +79,22 @@ impl App {
     }
 }
 
+impl Library for App {
+    fn corpus(&self, id: &str) -> Result<Arc<Corpus>> {
+        self.shelf.corpus(id)
+    }
+
+    fn title(&self, id: &str) -> String {
+        self.shelf.title(id)
+    }
+}
+
+impl Holdings for App {
+    fn anthology(&self, id: &str) -> Result<Arc<Anthology>> {
+        self.collections.read(id)
+    }
+}
+
 /// Serves until `shutdown` completes. `on_ready` is told the address once it is listening.
 pub async fn serve(
     settings: Settings,
@@ -84,9 +112,11 @@ pub async fn serve(
     let listener = TcpListener::bind(settings.bind).await.map_err(cannot_listen)?;
     let app = Arc::new(App {
         shelf: Shelf::open(Arc::clone(&store), settings.corpora)?,
+        collections: Collections::new(Arc::clone(&store)),
         queue: Queue::open(store, settings.most_queued, settings.job_quota)?,
         turns: Arc::new(Semaphore::new(4 * live.threads())),
         maps: Default::default(),
+        texts: Default::default(),
         live,
         jobs,
         policy: access::Policy::new(settings.bind.ip(), settings.token.as_deref()),
@@ -104,7 +134,7 @@ pub async fn serve(
     });
     let worker = spawn(&app, |app| {
         yield_to_requests();
-        app.queue.work(&app.jobs, &app.shelf);
+        app.queue.work(&app.jobs, app);
     });
 
     on_ready(listener.local_addr()?);

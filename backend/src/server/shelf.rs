@@ -3,7 +3,6 @@
 use crate::{
     Error, Kind, Result,
     corpus::{Corpus, EMBEDDED, Embedded},
-    input::Source,
     lexicon::Lexicon,
     lock,
     neighbours::Table,
@@ -124,12 +123,7 @@ impl Shelf {
     }
 
     fn read_upload(&self, kept: &KeptLexicon) -> Result<Corpus> {
-        let source = |role, name: &str| {
-            self.store
-                .upload_file(&kept.id, role)?
-                .map(|bytes| Source::new(name, bytes, u64::MAX))
-                .transpose()
-        };
+        let source = |role, name: &str| self.store.upload_file(&kept.id, role, name);
         let lexicon = source("file", &kept.file_name)?
             .ok_or(Error::internal("its file is gone from the data folder"))?;
         Ok(Lexicon::read(&lexicon, source("frequencies", "the frequency list")?.as_ref(), &kept.options)?
@@ -212,6 +206,7 @@ fn summarise(id: &str, name: &str, origin: Origin, corpus: &Corpus) -> CorpusSum
         nodes: corpus.len(),
         multigraphs: corpus.typed_options().multigraphs.segments(),
         keeps_stress: corpus.typed_options().keep_stress,
+        keeps_breaks: corpus.typed_options().keep_breaks,
         has_frequencies: corpus.has_frequencies(),
         parts_of_speech: corpus.all_parts_of_speech().into_iter().take(100).map(str::to_owned).collect(),
         language: None,

@@ -1,5 +1,5 @@
 use super::{Store, UNCOMMITTED, json};
-use crate::{Result, error::AtPath, outputs::sync_folder};
+use crate::{Result, error::AtPath, input::Source, outputs::sync_folder};
 use serde::{Serialize, de::DeserializeOwned};
 use std::{
     fs::{self, File},
@@ -55,10 +55,10 @@ impl Store {
         Ok(uploads.collect::<Result<_, _>>()?)
     }
 
-    /// `None` if the upload has no file in that role.
-    pub fn upload_file(&self, id: &str, role: &str) -> Result<Option<Vec<u8>>> {
+    /// The upload's file in that role, if it has one, under the name that messages should give it.
+    pub fn upload_file(&self, id: &str, role: &str, name: &str) -> Result<Option<Source>> {
         let path = self.folder.join("uploads").join(id).join(role);
-        path.exists().then(|| fs::read(&path).at_path(&path)).transpose()
+        path.exists().then(|| Source::new(name, fs::read(&path).at_path(&path)?, u64::MAX)).transpose()
     }
 
     pub fn remove_upload(&self, id: &str) -> Result<()> {

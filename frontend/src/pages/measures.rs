@@ -4,9 +4,9 @@ use super::{jobs::Launcher, neighbours_link};
 use crate::{
     api::{Request, corpus_path},
     remote::{Errand, Remote},
-    route::{Param, Route, to_json},
+    route::{Param, Route, to_json, with_texts},
     session::Session,
-    widgets::{Cell, actions, checkbox, controls, disclosure, empty, heading, number, table, tabs, text_area, text_file_button},
+    widgets::{Cell, checkbox, controls, disclosure, empty, heading, long_text, number, table, tabs},
 };
 use leptos::prelude::*;
 use paronym_core::wire::{MeasuresReply, MeasuresRow};
@@ -23,34 +23,53 @@ const RANGES: [(&str, &str, &str); 7] = [
 
 pub fn page() -> AnyView {
     let (route, session, errand, launcher) = (Route::here(), Session::here(), Errand::new(), Launcher::new());
-    let (corpus, view, exclude) = (route.param("corpus", "fr"), route.param("view", ""), route.param("exclude_variants", ""));
+    let (corpus, view, exclude) =
+        (route.param("corpus", "fr"), route.param("view", ""), route.param("exclude_variants", ""));
     let example = match &*route.field("corpus") {
         "" => "chat\nmaison\npuissant\n/tʁaf/",
         "en" => "cat\nhouse\norange\n/blɪk/",
         _ => "",
     };
-    let (words, ranges) = (route.param("words", example), RANGES.map(|(name, _, default)| route.param(name, default)));
+    let (words, ranges) =
+        (route.roomy_param("words", example), RANGES.map(|(name, _, default)| route.param(name, default)));
     let is_search = Memo::new(move |_| view.get() == "search");
-    let body = move || to_json(&[&[exclude], if is_search.get() { &ranges[..] } else { std::slice::from_ref(&words) }].concat(), &["words"]);
+    let body = move || {
+        to_json(
+            &[&[exclude][..], if is_search.get() { &ranges[..] } else { std::slice::from_ref(&words) }]
+                .concat(),
+            &["words"],
+        )
+    };
     let has_question = Memo::new(move |_| is_search.get() || !words.get().trim().is_empty());
 
-    let reply = Remote::<MeasuresReply>::new(move || has_question.get().then(|| Request::post(corpus_path(&corpus.get(), "measures"), body())));
+    let reply = Remote::<MeasuresReply>::new(move || {
+        has_question.get().then(|| Request::post(corpus_path(&corpus.get(), "measures"), body()))
+    });
     let result = reply.view(move |reply| match reply.rows.is_empty() {
         true => empty("No word is within these ranges."),
-        false => table("Measures", MeasuresRow::COLUMNS.into(), untrack(|| reply.rows.iter().map(|row| cells(row, corpus)).collect())),
+        false => table(
+            "Measures",
+            MeasuresRow::COLUMNS.into(),
+            untrack(|| reply.rows.iter().map(|row| cells(row, corpus)).collect()),
+        ),
     });
     let question = move || match is_search.get() {
-        true => controls(RANGES.iter().zip(ranges).map(|(range, param)| number(range.1, param, "")).collect()),
-        false => {
-            let list = text_area("Words, one a line. Put a made-up word in IPA between slashes.", words, 5);
-            (list, actions(vec![text_file_button("Load a list or a spreadsheet", errand, move |text| words.set(text))]), errand.view()).into_any()
+        true => {
+            controls(RANGES.iter().zip(ranges).map(|(range, param)| number(range.1, param, "")).collect())
         }
+        false => (
+            long_text(
+                "Words, one a line, or a spreadsheet of them. Put a made-up word in IPA between slashes.",
+                words,
+                5,
+                errand,
+            ),
+            errand.view(),
+        )
+            .into_any(),
     };
-    let job = move || {
-        let mut request = body();
-        request.extend([("kind", "measures"), ("corpus", &corpus.get()), ("format", "csv")].map(|(name, value)| (name.to_owned(), value.into())));
-        request.into()
-    };
+    let job =
+        move || with_texts(body(), &[("kind", "measures"), ("corpus", &corpus.get()), ("format", "csv")]);
     view! {
         {heading("Measures", "Neighbourhood density, frequency, PLD20 and clustering, for choosing and matching stimuli.")}
         {controls(vec![session.corpus_choice("Corpus", corpus, None), checkbox("Leave out a word's own variants", exclude)])}
@@ -67,7 +86,9 @@ pub fn page() -> AnyView {
 }
 
 fn cells(row: &MeasuresRow, corpus: Param) -> Vec<Cell> {
-    let links = |words: &[String]| Cell::words(words.iter().map(|word| (word.clone(), neighbours_link(&corpus.get(), word, Vec::new()))));
+    let links = |words: &[String]| {
+        Cell::words(words.iter().map(|word| (word.clone(), neighbours_link(&corpus.get(), word, Vec::new()))))
+    };
     let cell = |(text, column): (String, &str)| match (column, &row.measures) {
         ("word", Some(_)) => links(&[text]),
         ("ipa", _) => Cell::ipa(&text),

@@ -2,10 +2,12 @@
 
 mod align;
 mod corpora;
+mod distance;
 mod jobs;
 mod map;
 mod measures;
 mod neighbours;
+mod texts;
 
 use crate::route::{Fields, fields, link};
 use leptos::prelude::AnyView;
@@ -21,6 +23,8 @@ pub static PAGES: &[Page] = &[
     Page { path: "/neighbours", name: "Neighbours", view: neighbours::page },
     Page { path: "/map", name: "Map", view: map::page },
     Page { path: "/measures", name: "Measures", view: measures::page },
+    Page { path: "/distance", name: "Distance", view: distance::page },
+    Page { path: "/texts", name: "Texts", view: texts::page },
     Page { path: "/corpora", name: "Corpora", view: corpora::page },
     Page { path: "/jobs", name: "Jobs", view: jobs::page },
 ];

@@ -1,12 +1,46 @@
 //! Ways to hand the app a file.
 
-use crate::{api::Request, remote::Errand};
-use leptos::{ev::DragEvent, prelude::*};
+use super::{actions, small_button, text_area};
+use crate::{api::Request, remote::Errand, route::Param};
+use js_sys::{Array, Promise};
+use leptos::{ev::DragEvent, prelude::*, task::spawn_local};
+use paronym_core::export::byte_size;
 use std::rc::Rc;
-use web_sys::{File, FileList, HtmlInputElement};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{
+    File, FileList, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry, HtmlInputElement,
+};
 
 fn listed(files: Option<FileList>) -> Vec<File> {
     files.iter().flat_map(|files| (0..files.length()).filter_map(|index| files.get(index))).collect()
+}
+
+/// The files of dropped folders, each named by its path.
+async fn files_below(mut entries: Vec<FileSystemEntry>) -> Result<Vec<File>, JsValue> {
+    let mut files = Vec::new();
+    while let Some(entry) = entries.pop() {
+        if entry.is_file() {
+            let leaf: &FileSystemFileEntry = entry.unchecked_ref();
+            let file = Promise::new(&mut |done, failed| leaf.file_with_callback_and_callback(&done, &failed));
+            let content = Array::of1(&JsFuture::from(file).await?);
+            files.push(File::new_with_blob_sequence(&content, entry.full_path().trim_start_matches('/'))?);
+            continue;
+        }
+        let reader = entry.unchecked_into::<FileSystemDirectoryEntry>().create_reader();
+        // A reader gives a hundred entries at a time, and then none.
+        loop {
+            let batch = Promise::new(&mut |done, failed| {
+                _ = reader.read_entries_with_callback_and_callback(&done, &failed)
+            });
+            let batch = Array::from(&JsFuture::from(batch).await?);
+            if batch.length() == 0 {
+                break;
+            }
+            entries.extend(batch.iter().map(JsCast::unchecked_into));
+        }
+    }
+    Ok(files)
 }
 
 fn picker(class: &'static str, label: &'static str, multiple: bool, take: Rc<dyn Fn(Vec<File>)>) -> AnyView {
@@ -16,9 +50,17 @@ fn picker(class: &'static str, label: &'static str, multiple: bool, take: Rc<dyn
         over.set(is_over);
     };
     let drop = move |event: DragEvent| {
-        let files = listed(event.data_transfer().and_then(|transfer| transfer.files()));
+        let (transfer, dropped) = (event.data_transfer(), Rc::clone(&dropped));
         hover(event, false);
-        dropped(files);
+        let Some(transfer) = transfer else { return };
+        // The browser empties the transfer once this handler returns.
+        let (items, loose) = (transfer.items(), listed(transfer.files()));
+        let entries: Vec<_> =
+            (0..items.length()).filter_map(|at| items.get(at)?.webkit_get_as_entry().ok()?).collect();
+        spawn_local(async move {
+            let has_folder = entries.iter().any(FileSystemEntry::is_directory);
+            dropped(if has_folder { files_below(entries).await.unwrap_or(loose) } else { loose });
+        });
     };
     let choose = move |event| {
         let input = event_target::<HtmlInputElement>(&event);
@@ -52,4 +94,21 @@ pub fn text_file_button(
     file_button(label, move |file| {
         errand.run(Request::upload("/decode", vec![("file", file)], Vec::new()), take)
     })
+}
+
+/// A text that is typed, pasted or loaded. One too long to edit smoothly is only described.
+pub fn long_text(label: &'static str, text: Param, rows: u32, errand: Errand) -> AnyView {
+    const EDITABLE_BYTES: usize = 100_000;
+    let is_editable = Memo::new(move |_| text.size() <= EDITABLE_BYTES);
+    let content = move || {
+        match is_editable.get() {
+        true => text_area(label, text, rows),
+        false => view! {
+            <span class="caption">{label}</span>
+            <p class="notice">{move || format!("{} of text. ", byte_size(text.size() as u64))} {small_button("Clear", move || text.set(""))}</p>
+        }
+        .into_any(),
+    }
+    };
+    view! { <div>{content} {actions(vec![text_file_button("Load a file", errand, move |loaded| text.set(loaded))])}</div> }.into_any()
 }

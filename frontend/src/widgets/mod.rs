@@ -3,6 +3,8 @@
 mod completion;
 mod controls;
 mod files;
+mod grid;
+mod heat_map;
 mod matrix;
 mod network;
 mod palette;
@@ -11,8 +13,22 @@ mod speech;
 mod strip;
 mod table;
 mod text;
+mod ties;
 mod word_field;
 
 pub use {
-    completion::*, controls::*, files::*, matrix::*, network::*, scoring::*, speech::*, strip::*, table::*, text::*, word_field::*,
+    completion::*,
+    controls::*,
+    files::*,
+    grid::{WHOLE, Window, grid_frame, still_frame},
+    heat_map::*,
+    matrix::*,
+    network::*,
+    scoring::*,
+    speech::*,
+    strip::*,
+    table::*,
+    text::*,
+    ties::*,
+    word_field::*,
 };

@@ -1,6 +1,6 @@
 use super::{
-    actions, choice, controls, disclosure, fault, fixed_choice, number, signed, small_button,
-    text_file_button,
+    actions, checkbox, choice, controls, disclosure, fault, fixed_choice, number, signed, small_button,
+    text_box, text_file_button,
 };
 use crate::{
     remote::Errand,
@@ -27,7 +27,7 @@ pub struct ScoringForm {
 impl ScoringForm {
     pub fn new(route: Route) -> Self {
         let params = StoredValue::new(
-            ScoringSettings::FIELDS.iter().map(|name| route.param(name, "")).collect::<Vec<_>>(),
+            ScoringSettings::FIELDS.iter().map(|name| route.roomy_param(name, "")).collect::<Vec<_>>(),
         );
         let scoring = Memo::new(move |_| {
             let settings = serde_json::from_value(json(&params.get_value()).into());
@@ -78,6 +78,8 @@ impl ScoringForm {
             number("Gap", self.param("gap"), preset(|scoring| scoring.gap)),
             number("Gap opening", self.param("gap_open"), preset(|scoring| scoring.gap_open)),
             fixed_choice("Mode", self.param("mode"), &MODES),
+            checkbox("Secondary: keep syllables whole", self.param("secondary")),
+            text_box("Boundary markers", self.param("boundary"), "breaks, dots, tones"),
         ];
         let buttons = vec![
             text_file_button("Load a score table", errand, move |text| table.set(text)),
@@ -106,6 +108,7 @@ impl ScoringForm {
         };
         parts.extend((scoring.gap_open != 0).then(|| format!("opening {}", scoring.gap_open)));
         parts.extend((scoring.mode != Mode::Global).then(|| scoring.mode.to_string()));
+        parts.extend(scoring.secondary.then(|| "secondary".to_owned()));
         parts.extend(scoring.table.map(|table| format!("a table of {} symbols", table.labels().len())));
         signed(format!("Settings: {}", parts.join(", ")))
     }

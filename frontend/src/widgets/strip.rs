@@ -1,8 +1,10 @@
 //! An alignment as two rows, one column for each step.
 
-use super::signed;
+use super::{signed, small_button};
+use crate::save;
 use leptos::prelude::*;
-use paronym_core::{align::Path, export::xml_text};
+use paronym_core::{align::Path, export::xml_text, render};
+use std::time::Duration;
 
 /// The class that colours a column, and the sign that says the same without colour.
 pub fn column_kind(a: &[String], b: &[String], column: [Option<usize>; 2]) -> (&'static str, &'static str) {
@@ -54,4 +56,23 @@ pub fn strip(a: &[String], b: &[String], path: &Path, scores: Option<&[i64]>, co
 
 pub fn legend() -> AnyView {
     view! { <div class="legend"><span class="match">"= match"</span><span class="substitution">"≠ substitution"</span><span class="gap">"– gap"</span></div> }.into_any()
+}
+
+/// Buttons that copy the two rows of an alignment, and say so.
+pub fn copy_buttons(rows: impl Fn() -> Option<[Vec<Option<String>>; 2]> + Copy + 'static) -> AnyView {
+    let copied = RwSignal::new(false);
+    let button = move |label, file: &'static str, write: fn(&_) -> String| {
+        small_button(label, move || {
+            let Some(rows) = rows() else { return };
+            save::clipboard(file, &write(&rows));
+            copied.set(true);
+            set_timeout(move || _ = copied.try_set(false), Duration::from_secs(2));
+        })
+    };
+    view! {
+        {button("Copy as text", "alignment.txt", render::text)}
+        {button("Copy as LaTeX", "alignment.tex", render::latex)}
+        <span class="soft" role="status">{move || copied.get().then_some("Copied.")}</span>
+    }
+    .into_any()
 }

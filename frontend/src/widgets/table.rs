@@ -26,11 +26,19 @@ impl Cell {
         Self { markup: format!("<span class=\"ipa\">{}</span>", xml_text(ipa)), ..Self::text(ipa) }
     }
 
+    /// Shows only the start of a long text. All of it is still saved.
+    pub fn excerpt(text: &str) -> Self {
+        let shown =
+            text.char_indices().nth(120).map_or(text.to_owned(), |(end, _)| format!("{}…", &text[..end]));
+        Self { text: text.to_owned(), ..Self::ipa(&shown) }
+    }
+
     pub fn number(number: f64) -> Self {
         Self { text: number.to_string(), markup: rounded(number), number: Some(number) }
     }
 
-    pub fn count(count: usize) -> Self {
+    pub fn count(count: impl TryInto<u64>) -> Self {
+        let count = count.try_into().unwrap_or(0);
         Self { markup: grouped(count), ..Self::number(count as f64) }
     }
 
@@ -52,7 +60,11 @@ impl Cell {
     /// Shows only the first few of its words. All are still saved.
     pub fn abridged(self, shown: usize) -> Self {
         let links: Vec<&str> = self.markup.split_inclusive("</a>").collect();
-        if links.len() <= shown { self } else { Self { markup: format!("{} and {} more", links[..shown].concat(), links.len() - shown), ..self } }
+        if links.len() <= shown {
+            self
+        } else {
+            Self { markup: format!("{} and {} more", links[..shown].concat(), links.len() - shown), ..self }
+        }
     }
 
     pub fn linked(self, href: &str) -> Self {

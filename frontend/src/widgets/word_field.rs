@@ -55,7 +55,7 @@ impl WordField {
         let words = completion.words;
         let answers = move |reply: &WordsReply| reply.q == text.get() && reply.corpus == corpus.get();
         let reading = Memo::new(move |_| match (typed.get(), words.get()) {
-            (Some(segmented), _) => Reading::Typed(segmented),
+            (Some(typed), _) => typed.map_or_else(Reading::Failed, Reading::Typed),
             _ if text.get().trim().is_empty() => Reading::Blank,
             (_, Some(reply)) if !answers(&reply) => Reading::Waiting,
             (_, Some(reply)) => reply
@@ -96,7 +96,7 @@ impl WordField {
             choice,
             corpus,
             Callback::new(|(text, options): (String, _)| {
-                is_ipa(&text).then(|| ipa::segment(&text, &options))
+                is_ipa(&text).then(|| Ok(ipa::segment(&text, &options)))
             }),
         )
     }
@@ -197,7 +197,7 @@ impl WordField {
 }
 
 /// Segments the text, given the corpus's options, or gives `None` for a spelling to look up.
-pub type Transcribe = Callback<(String, ipa::Options), Option<ipa::Segmented>>;
+pub type Transcribe = Callback<(String, ipa::Options), Option<Result<ipa::Segmented, String>>>;
 
 /// IPA that any corpus reads as exactly these segments, since spaces mark them as ready-made.
 pub fn exact_ipa(segments: &[String]) -> String {

@@ -33,8 +33,9 @@ crate::named_enum! {
 }
 
 impl Mode {
+    /// Whether a path may start at `(i, j)`.
     #[inline]
-    fn starts_at(self, i: usize, j: usize) -> bool {
+    pub fn starts_at(self, i: usize, j: usize) -> bool {
         match self {
             Self::Global => i == 0 && j == 0,
             Self::Local => true,
@@ -43,8 +44,9 @@ impl Mode {
         }
     }
 
+    /// Whether a path may end at a cell.
     #[inline]
-    fn ends_at(self, last_row: bool, last_column: bool) -> bool {
+    pub fn ends_at(self, last_row: bool, last_column: bool) -> bool {
         match self {
             Self::Global => last_row && last_column,
             Self::Local => true,

@@ -63,6 +63,11 @@ impl Table {
         (a.len() + 1).saturating_mul(b.len() + 1) <= limits::MATRIX_CELLS
     }
 
+    /// The aligner's matrix, in which each value is minus the cost.
+    pub fn matrix(&self) -> &Matrix<impl Steps + use<>> {
+        &self.0
+    }
+
     /// The lengths of `a` and `b`, which are also the last cell.
     pub fn lengths(&self) -> [usize; 2] {
         self.0.steps().lengths()

@@ -15,7 +15,7 @@ mod wilcoxon;
 mod write;
 
 pub use evaluation::{Evaluation, Outcome, evaluate};
-pub use read::{Format, parse, parse_with};
+pub use read::{Format, Lookup, parse, parse_with};
 pub use wilcoxon::{SignedRank, signed_rank};
 pub use write::{psa_block, psa_title};
 
@@ -38,6 +38,8 @@ pub struct WordPair {
     pub label: String,
     /// The language or speaker of each word.
     pub names: [String; 2],
+    /// Each word's text in the file.
+    pub written: [String; 2],
     /// The segments as the file spells them, with no gaps.
     pub words: [Vec<String>; 2],
     /// The file's own alignment, which only `.psa` gives.

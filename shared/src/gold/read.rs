@@ -42,11 +42,19 @@ type Line<'a> = (usize, &'a str);
 
 /// Reads a file of pairs, splitting unsegmented IPA in the default way.
 pub fn parse(text: &str, format: Format) -> Result<PairFile, Error> {
-    parse_with(text, format, &ipa::Options::default())
+    parse_with(text, format, &ipa::Options::default(), &|_| None)
 }
 
+/// Gives the segments of a word that is not IPA, such as a spelling, or why it has none.
+pub type Lookup<'a> = &'a dyn Fn(&str) -> Option<Result<Vec<String>, String>>;
+
 /// Reads a file of pairs. Unless `options` says, words are ready-made if most have spaces.
-pub fn parse_with(text: &str, format: Format, options: &ipa::Options) -> Result<PairFile, Error> {
+pub fn parse_with(
+    text: &str,
+    format: Format,
+    options: &ipa::Options,
+    lookup: Lookup,
+) -> Result<PairFile, Error> {
     let lines = lines(text);
     let (title, entries) = match format {
         Format::Tsv => ("", table_entries(&lines)?),
@@ -61,15 +69,20 @@ pub fn parse_with(text: &str, format: Format, options: &ipa::Options) -> Result<
         ipa::Options { segmented: options.segmented.or(Some(spaced > entries.len())), ..options.clone() };
     let mut file = PairFile { title: title.trim().to_owned(), ..Default::default() };
     for Entry { label: (line, label), names, words: [a, b] } in entries {
+        let mut word = |(line, text): Line| match lookup(text) {
+            Some(found) => found.map_err(|reason| at_line(line, &reason)),
+            None => transcribed((line, text), &options, &mut file.warnings),
+        };
         let (words, gold) = match format {
             Format::Psa => aligned(a, b).map(|(words, path)| (words, Some(path)))?,
-            _ => ([word(a, &options, &mut file.warnings)?, word(b, &options, &mut file.warnings)?], None),
+            _ => ([word(a)?, word(b)?], None),
         };
         if words.iter().any(|word| word.len() > limits::SEGMENTS) {
             return Err(at_line(line, &format!("a word has more than {} segments", limits::SEGMENTS)));
         }
         let names = names.map(|name| name.trim().trim_end_matches('.').to_owned());
-        file.pairs.push(WordPair { line, label: label.trim().to_owned(), names, words, gold });
+        let written = [a, b].map(|(_, text)| text.split_whitespace().collect::<Vec<_>>().join(" "));
+        file.pairs.push(WordPair { line, label: label.trim().to_owned(), names, written, words, gold });
     }
     Ok(file)
 }
@@ -145,7 +158,7 @@ fn is_header(a: &str, b: &str) -> bool {
     endings.any(|names| matches!(names, ("a", "b") | ("1", "2") | ("source", "target") | ("left", "right")))
 }
 
-fn word(
+fn transcribed(
     (line, text): Line,
     options: &ipa::Options,
     warnings: &mut Vec<String>,

@@ -1,5 +1,5 @@
 use super::{Embeddings, Method, Ngrams, ngrams::NgramCounter};
-use crate::{Error, limits};
+use crate::{Error, limits, wire::TextComparison};
 use std::ops::Range;
 
 #[derive(Clone, Debug)]
@@ -115,11 +115,17 @@ impl Collection {
         }
     }
 
-    /// A heat map, with a row for each kept line of the first text and a column for each of the
-    /// second's. `None` if it would have more than [`limits::DRAWN_CELLS`].
-    pub fn cosines(&self, texts: [usize; 2]) -> Option<Vec<Vec<f32>>> {
-        let [rows, columns] = texts.map(|text| self.lines(text));
-        let row = |row| columns.clone().map(|column| self.cosine([row, column]) as f32).collect();
-        (rows.len().saturating_mul(columns.len()) <= limits::DRAWN_CELLS).then(|| rows.map(row).collect())
+    /// Aligns two texts, whose lines as written are `written`, and gives their heat map too.
+    /// A dropped line has cosines of 0 there.
+    pub fn compare(&self, texts: [usize; 2], written: [Vec<String>; 2], method: &Method) -> TextComparison {
+        let [rows, columns] = written.each_ref().map(Vec::len);
+        let cosines = (rows.saturating_mul(columns) <= limits::DRAWN_CELLS).then(|| {
+            let mut cosines = vec![vec![0.0; columns]; rows];
+            for [a, b] in self.lines(texts[0]).flat_map(|a| self.lines(texts[1]).map(move |b| [a, b])) {
+                cosines[self.position(a) as usize][self.position(b) as usize] = self.cosine([a, b]) as f32;
+            }
+            cosines
+        });
+        TextComparison { texts: written, alignment: self.align(texts, method), cosines }
     }
 }

@@ -52,6 +52,21 @@ pub struct TextSettings {
     pub min_sim: Option<f64>,
 }
 
+impl TextSettings {
+    /// The names of the fields, in JSON and in URLs.
+    pub const FIELDS: &[&str] = &[
+        "threshold",
+        "rescale",
+        "ngram",
+        "weighting",
+        "dim",
+        "min_ngrams",
+        "min_sim_raw",
+        "min_sim_side",
+        "min_sim",
+    ];
+}
+
 /// Checked [`TextSettings`], with every default filled in.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]

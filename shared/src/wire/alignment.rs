@@ -1,3 +1,4 @@
+use super::Format;
 use crate::{
     Comparison, ScoringSettings, Units,
     align::{Path, Step, TieOrder},
@@ -21,6 +22,23 @@ wire! {
         pub matrix_view: bool,
         /// Adds this many of the tied alignments, at most 1,000.
         pub alignments: Option<usize>,
+        #[serde(flatten)]
+        pub scoring: ScoringSettings,
+    }
+
+    /// Aligns every pair of a file.
+    #[derive(Default)]
+    #[serde(deny_unknown_fields)]
+    pub struct AlignBatchRequest {
+        /// The text of the file: two words a line, or LingPy's `.psq` or `.psa`.
+        pub batch: String,
+        /// Where spellings are looked up. Without it every word is IPA.
+        pub corpus: Option<String>,
+        pub units: Option<Units>,
+        #[cfg_attr(feature = "openapi", schema(value_type = Option<String>))]
+        pub ties: Option<TieOrder>,
+        /// `tsv`, `csv` or `psa`.
+        pub format: Option<Format>,
         #[serde(flatten)]
         pub scoring: ScoringSettings,
     }

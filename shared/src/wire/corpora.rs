@@ -8,6 +8,7 @@ wire! {
         /// The untied sequences that are one segment in IPA typed against this corpus.
         pub multigraphs: Vec<String>,
         pub keeps_stress: bool,
+        pub keeps_breaks: bool,
         pub has_frequencies: bool,
         pub parts_of_speech: Vec<String>,
         /// A BCP 47 tag, where it is known.
@@ -120,6 +121,8 @@ wire! {
         /// Untied sequences that are one segment, such as `tʃ,dʒ,aɪ`.
         pub multigraphs: Option<String>,
         pub keep_stress: bool,
+        /// Keeps word breaks and syllable dots as segments, for secondary alignment.
+        pub keep_breaks: bool,
         /// Keeps only the first pronunciation of each spelling.
         pub first_pronunciation: bool,
         /// The decimal mark of the frequencies: `.` or `,`.
@@ -224,6 +227,11 @@ impl CorpusSummary {
     /// How to segment IPA that is typed against this corpus.
     pub fn ipa_options(&self) -> crate::ipa::Options {
         let multigraphs = crate::ipa::Multigraphs::of_segments(self.multigraphs.iter().map(String::as_str));
-        crate::ipa::Options { multigraphs, keep_stress: self.keeps_stress, ..Default::default() }
+        crate::ipa::Options {
+            multigraphs,
+            keep_stress: self.keeps_stress,
+            keep_breaks: self.keeps_breaks,
+            ..Default::default()
+        }
     }
 }

@@ -214,19 +214,38 @@ wire! {
 
 impl MeasuresRow {
     pub const COLUMNS: [&str; 15] = [
-        "word", "ipa", "density", "substitutions", "additions", "deletions", "mean_frequency", "log_frequency_sum",
-        "pld20", "clustering", "homophones", "neighbours", "frequency", "length", "note",
+        "word",
+        "ipa",
+        "density",
+        "substitutions",
+        "additions",
+        "deletions",
+        "mean_frequency",
+        "log_frequency_sum",
+        "pld20",
+        "clustering",
+        "homophones",
+        "neighbours",
+        "frequency",
+        "length",
+        "note",
     ];
 
     /// One for each of [`Self::COLUMNS`]. What is undefined is empty.
     pub fn cells(&self) -> Vec<String> {
-        let real = |value: Option<f64>| value.map_or(String::new(), |value| ((value * 1e6).round() / 1e6 + 0.0).to_string());
+        let real = |value: Option<f64>| {
+            value.map_or(String::new(), |value| ((value * 1e6).round() / 1e6 + 0.0).to_string())
+        };
         let mut cells = vec![self.word.clone()];
         if let Some(measures) = &self.measures {
-            let Measures { density, substitutions, additions, deletions, mean_frequency, pld20, .. } = *measures;
+            let Measures { density, substitutions, additions, deletions, mean_frequency, pld20, .. } =
+                *measures;
             cells.push(measures.ipa.clone());
             cells.extend([density, substitutions, additions, deletions].map(|count| count.to_string()));
-            cells.extend([mean_frequency, Some(measures.log_frequency_sum), pld20, Some(measures.clustering)].map(real));
+            cells.extend(
+                [mean_frequency, Some(measures.log_frequency_sum), pld20, Some(measures.clustering)]
+                    .map(real),
+            );
             cells.extend([measures.homophones.join(", "), measures.neighbours.join(", ")]);
             cells.extend([measures.frequency.to_string(), measures.length.to_string()]);
         }

@@ -1,4 +1,4 @@
-use super::{ClustersRequest, HistogramRequest, MeasuresRequest};
+use super::{AlignBatchRequest, ClustersRequest, HistogramRequest, MeasuresRequest, TextsRequest};
 use crate::ScoringSettings;
 
 wire! {
@@ -9,6 +9,8 @@ wire! {
         Measures(MeasuresRequest),
         Clusters(ClustersRequest),
         Histogram(HistogramRequest),
+        Align(AlignBatchRequest),
+        Texts(TextsRequest),
     }
 
     /// All pairs of a corpus. Give exactly one of `dense`, `top` and `min_similarity`.
@@ -86,7 +88,7 @@ impl JobState {
 }
 
 crate::named_enum! {
-    /// The file format of a result. `bin` and `npy` hold dense scores, and the others edges.
+    /// The file format of a result. `bin` and `npy` hold dense scores, and `psa` alignments.
     #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
     Format {
         Tsv = "tsv",
@@ -95,6 +97,7 @@ crate::named_enum! {
         Graphml = "graphml",
         Bin = "bin",
         Npy = "npy",
+        Psa = "psa",
     }
 }
 

@@ -11,8 +11,10 @@ macro_rules! wire {
 
 mod alignment;
 mod corpora;
+mod distance;
 mod exploration;
 mod jobs;
 mod service;
+mod texts;
 
-pub use {alignment::*, corpora::*, exploration::*, jobs::*, service::*};
+pub use {alignment::*, corpora::*, distance::*, exploration::*, jobs::*, service::*, texts::*};

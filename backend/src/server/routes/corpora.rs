@@ -1,6 +1,6 @@
 use super::Routes;
 use crate::{
-    Error, Result,
+    Result,
     input::Source,
     lexicon::Lexicon,
     server::{
@@ -58,12 +58,8 @@ struct Received {
 
 fn receive(mut form: Form) -> Result<Received> {
     let (file, frequencies) = (form.file("file")?, form.optional_file("frequencies")?);
-    let name = form.fields.take_text("name").filter(|name| !name.trim().is_empty());
+    let name = form.name(file.name.rsplit('/').next().unwrap_or(""))?;
     let lexicon = Lexicon::read(&file, frequencies.as_ref(), &form.rest()?)?;
-    let name = name.unwrap_or_else(|| lexicon.corpus.name().to_owned()).trim().replace(char::is_control, " ");
-    if name.chars().count() > 200 {
-        return Err(Error::usage("the name is over 200 characters; give a shorter one"));
-    }
     Ok(Received { name, lexicon, files: [("file", Some(file)), ("frequencies", frequencies)] })
 }
 

@@ -26,7 +26,11 @@ use utoipa::IntoParams;
 use utoipa_axum::routes;
 
 pub fn routes() -> Routes {
-    Routes::new().routes(routes!(ego_network)).routes(routes!(find_chain)).routes(routes!(minimal_pairs)).routes(routes!(rhymes))
+    Routes::new()
+        .routes(routes!(ego_network))
+        .routes(routes!(find_chain))
+        .routes(routes!(minimal_pairs))
+        .routes(routes!(rhymes))
 }
 
 fn admitted_for(corpus: &Corpus, word: &Word, filter: &NodeFilter) -> Result<Option<Vec<bool>>> {
@@ -51,10 +55,17 @@ struct EgoQuery {
 /// A network of over 500 nodes or 6,000 edges is trimmed to its strongest part.
 #[utoipa::path(get, path = "/corpora/{id}/ego", params(("id" = String, Path), WordQuery, EgoQuery, NodeFilter, ScoringSettings),
     responses((status = OK, description = "The network", body = EgoReply)))]
-async fn ego_network(visitor: Visitor, Path(id): Path<String>, uri: Uri, mut fields: Fields) -> Result<Response> {
+async fn ego_network(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    uri: Uri,
+    mut fields: Fields,
+) -> Result<Response> {
     let (asked, scoring, filter) = (WordQuery::take(&mut fields)?, fields.scoring()?, fields.filter()?);
     let EgoQuery { depth, min_similarity, max_similarity, format } = fields.rest()?;
-    let file = format.map(|format| GraphFile::new(format).ok_or(Error::usage("the format is gexf or graphml"))).transpose()?;
+    let file = format
+        .map(|format| GraphFile::new(format).ok_or(Error::usage("the format is gexf or graphml")))
+        .transpose()?;
     let ego = visitor.ask(id, move |corpus, app, monitor| {
         let word = asked.find(corpus)?;
         let admitted = admitted_for(corpus, &word, &filter)?;
@@ -63,7 +74,10 @@ async fn ego_network(visitor: Visitor, Path(id): Path<String>, uri: Uri, mut fie
     });
     let ego = ego.await?;
     let Some((file, format)) = file.zip(format) else { return Ok(Json(ego).into_response()) };
-    let headers = [(header::CONTENT_TYPE, "application/xml".to_owned()), (header::CONTENT_DISPOSITION, format!("attachment; filename=\"network.{format}\""))];
+    let headers = [
+        (header::CONTENT_TYPE, "application/xml".to_owned()),
+        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"network.{format}\"")),
+    ];
     Ok((headers, ego_file(&ego, file, &uri.to_string())).into_response())
 }
 
@@ -91,7 +105,10 @@ struct PathQuery {
 async fn find_chain(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Json<PathReply>> {
     let (scoring, filter, query) = (fields.scoring()?, fields.filter()?, fields.rest::<PathQuery>()?);
     let chain = visitor.ask(id, move |corpus, app, monitor| {
-        let words = vec![live_word(corpus, &query.a, query.a_pronunciation)?, live_word(corpus, &query.b, query.b_pronunciation)?];
+        let words = vec![
+            live_word(corpus, &query.a, query.a_pronunciation)?,
+            live_word(corpus, &query.b, query.b_pronunciation)?,
+        ];
         let admitted = admitted_for(corpus, &words[0], &filter)?;
         let walker = Walker::new(corpus, words, &scoring, &app.live, monitor)?;
         walker.in_range(query.min_similarity, query.max_similarity)?.keeping_to(admitted).chain()
@@ -102,18 +119,18 @@ async fn find_chain(visitor: Visitor, Path(id): Path<String>, mut fields: Fields
 /// The nodes that differ from a word by one substitution.
 #[utoipa::path(get, path = "/corpora/{id}/minimal-pairs", params(("id" = String, Path), WordQuery, NodeFilter),
     responses((status = OK, description = "The pairs", body = MinimalPairsReply)))]
-async fn minimal_pairs(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Json<MinimalPairsReply>> {
-    let (asked, filter, Nothing {}) = (WordQuery::take(&mut fields)?, fields.filter()?, fields.rest()?);
+async fn minimal_pairs(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Json<MinimalPairsReply>> {
+    let (asked, filter, ()) = (WordQuery::take(&mut fields)?, fields.filter()?, fields.none_left()?);
     let pairs = visitor.ask(id, move |corpus, _, _| {
         let word = asked.find(corpus)?;
         Ok(relatives::minimal_pairs(corpus, &word, admitted_for(corpus, &word, &filter)?.as_deref()))
     });
     pairs.await.map(Json)
 }
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Nothing {}
 
 #[derive(Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
@@ -127,7 +144,8 @@ struct RhymesQuery {
 #[utoipa::path(get, path = "/corpora/{id}/rhymes", params(("id" = String, Path), WordQuery, RhymesQuery, NodeFilter),
     responses((status = OK, description = "The rhymes", body = RhymesReply)))]
 async fn rhymes(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Json<RhymesReply>> {
-    let (asked, filter, RhymesQuery { k }) = (WordQuery::take(&mut fields)?, fields.filter()?, fields.rest()?);
+    let (asked, filter, RhymesQuery { k }) =
+        (WordQuery::take(&mut fields)?, fields.filter()?, fields.rest()?);
     let k = at_most("k", k.unwrap_or(200), limits::NEIGHBOURS)?;
     let rhymes = visitor.ask(id, move |corpus, _, _| {
         let word = asked.find(corpus)?;

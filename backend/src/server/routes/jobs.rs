@@ -41,7 +41,7 @@ async fn list_jobs(Owner(app): Owner) -> Json<JobList> {
 #[utoipa::path(post, path = "/jobs", request_body = JobRequest,
     responses((status = ACCEPTED, description = "The job", body = Job)))]
 async fn submit_job(Owner(app): Owner, JsonBody(request): JsonBody<JobRequest>) -> Result<Response> {
-    let job = app.compute(move |app, _| app.queue.submit(&request, &app.shelf)).await?;
+    let job = app.compute(move |app, _| app.queue.submit(&request, app)).await?;
     Ok((StatusCode::ACCEPTED, [(header::LOCATION, format!("/api/v1/jobs/{}", job.id))], Json(job))
         .into_response())
 }

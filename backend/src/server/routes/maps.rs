@@ -1,12 +1,11 @@
-//! Views of a whole corpus. They take seconds, so they are computed one at a time and remembered.
+//! Views of a whole corpus.
 
 use super::Routes;
 use crate::{
     Error, Kind, Result,
     graph::{Clustering, ClustersTask},
     histogram::HistogramTask,
-    lock,
-    server::{App, access::Visitor, extract::Fields},
+    server::{App, access::Visitor, extract::Fields, recent::Recent},
 };
 use axum::{Json, extract::Path};
 use paronym_core::{
@@ -16,11 +15,9 @@ use paronym_core::{
 };
 use paronym_kernels::Monitor;
 use serde::Deserialize;
-use std::sync::{Arc, Mutex};
 use utoipa::IntoParams;
 use utoipa_axum::routes;
 
-const REMEMBERED: usize = 6;
 /// A larger graph, or more pairs, is a job.
 const LIVE_MEMORY: u64 = 500_000_000;
 const LIVE_PAIRS: u64 = 8_000_000_000;
@@ -34,36 +31,6 @@ pub fn routes() -> Routes {
 pub struct RecentMaps {
     clusterings: Recent<ClustersRequest, Clustering>,
     histograms: Recent<HistogramRequest, HistogramReply>,
-}
-
-struct Recent<K, V> {
-    answers: Mutex<Vec<(K, Arc<V>)>>,
-    turn: tokio::sync::Mutex<()>,
-}
-
-impl<K, V> Default for Recent<K, V> {
-    fn default() -> Self {
-        Self { answers: Mutex::default(), turn: tokio::sync::Mutex::default() }
-    }
-}
-
-impl<K: PartialEq + Clone + Send + 'static, V: Send + 'static> Recent<K, V> {
-    async fn answer(&self, app: &Arc<App>, request: K, compute: impl FnOnce(&K, &App, &Monitor) -> Result<V> + Send + 'static) -> Result<Arc<V>> {
-        let known = || lock(&self.answers).iter().find(|known| known.0 == request).map(|known| Arc::clone(&known.1));
-        if let Some(answer) = known() {
-            return Ok(answer);
-        }
-        let _turn = self.turn.lock().await;
-        if let Some(answer) = known() {
-            return Ok(answer);
-        }
-        let asked = request.clone();
-        let answer = Arc::new(app.compute(move |app, monitor| compute(&asked, app, monitor)).await?);
-        let mut answers = lock(&self.answers);
-        answers.insert(0, (request, Arc::clone(&answer)));
-        answers.truncate(REMEMBERED);
-        Ok(answer)
-    }
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -84,18 +51,39 @@ struct ClustersQuery {
 /// The largest Leiden clusters of the whole graph.
 #[utoipa::path(get, path = "/corpora/{id}/clusters", params(("id" = String, Path), ClustersQuery, ScoringSettings),
     responses((status = OK, description = "The clusters", body = ClustersReply)))]
-async fn find_clusters(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Json<ClustersReply>> {
-    let (scoring, ClustersQuery { min_similarity, resolution, seed, limit, cluster }) = (fields.take(ScoringSettings::FIELDS)?, fields.rest()?);
+async fn find_clusters(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Json<ClustersReply>> {
+    let (scoring, ClustersQuery { min_similarity, resolution, seed, limit, cluster }) =
+        (fields.take(ScoringSettings::FIELDS)?, fields.rest()?);
     visitor.volume(&id)?;
-    let (app, request) = (&visitor.app.clone(), ClustersRequest { corpus: id.clone(), min_similarity, resolution, seed, limit, format: None, scoring });
+    let (app, request) = (
+        &visitor.app.clone(),
+        ClustersRequest {
+            corpus: id.clone(),
+            min_similarity,
+            resolution,
+            seed,
+            limit,
+            format: None,
+            scoring,
+        },
+    );
     let compute = |request: &ClustersRequest, app: &App, monitor: &Monitor| {
         let task = ClustersTask::new(request, &app.shelf)?.within(LIVE_MEMORY);
-        task.map_err(|error| Error { message: format!("{error}, or run it as a job"), ..error })?.compute(&app.jobs, monitor)
+        task.map_err(|error| Error { message: format!("{error}, or run it as a job"), ..error })?
+            .compute(&app.jobs, monitor)
     };
     let clustering = app.maps.clusterings.answer(app, request, compute).await?;
     let reply = visitor.ask(id, move |corpus, _, _| {
-        let members = (0..clustering.clusters.len()).filter(|&node| Some(clustering.clusters[node]) == cluster);
-        Ok(ClustersReply { members: members.take(LISTED_MEMBERS).map(|node| corpus.view(node)).collect(), ..clustering.overview.clone() })
+        let members =
+            (0..clustering.clusters.len()).filter(|&node| Some(clustering.clusters[node]) == cluster);
+        Ok(ClustersReply {
+            members: members.take(LISTED_MEMBERS).map(|node| corpus.view(node)).collect(),
+            ..clustering.overview.clone()
+        })
     });
     reply.await.map(Json)
 }
@@ -111,12 +99,21 @@ struct HistogramQuery {
 /// Every pair counted, exactly, by its score and by its similarity.
 #[utoipa::path(get, path = "/corpora/{id}/histogram", params(("id" = String, Path), HistogramQuery, ScoringSettings),
     responses((status = OK, description = "The counts", body = HistogramReply)))]
-async fn count_pairs(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Json<HistogramReply>> {
+async fn count_pairs(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Json<HistogramReply>> {
     let (scoring, HistogramQuery { limit }) = (fields.take(ScoringSettings::FIELDS)?, fields.rest()?);
     visitor.volume(&id)?;
-    let compute = |request: &HistogramRequest, app: &App, monitor: &Monitor| match HistogramTask::new(request, &app.shelf)? {
+    let compute = |request: &HistogramRequest, app: &App, monitor: &Monitor| match HistogramTask::new(
+        request, &app.shelf,
+    )? {
         task if task.pairs() <= LIVE_PAIRS => task.compute(&app.jobs, monitor),
-        task => Err(Error::new(Kind::TooLarge, format!("{} pairs take too long for a request; run it as a job", grouped(task.pairs())))),
+        task => Err(Error::new(
+            Kind::TooLarge,
+            format!("{} pairs take too long for a request; run it as a job", grouped(task.pairs())),
+        )),
     };
     let request = HistogramRequest { corpus: id, limit, format: None, scoring };
     Ok(Json((*visitor.app.maps.histograms.answer(&visitor.app, request, compute).await?).clone()))

@@ -38,22 +38,47 @@ struct MeasuresQuery {
 /// Measures a few words, or finds the words within ranges of density, frequency and length.
 #[utoipa::path(get, path = "/corpora/{id}/measures", params(("id" = String, Path), MeasuresQuery, NodeFilter),
     responses((status = OK, description = "A row for each word", body = MeasuresReply)))]
-async fn search_measures(visitor: Visitor, id: Path<String>, mut fields: Fields) -> Result<Json<MeasuresReply>> {
-    let (filter, MeasuresQuery { words, exclude_variants, min_density, max_density, limit }) = (fields.filter()?, fields.rest()?);
+async fn search_measures(
+    visitor: Visitor,
+    id: Path<String>,
+    mut fields: Fields,
+) -> Result<Json<MeasuresReply>> {
+    let (filter, MeasuresQuery { words, exclude_variants, min_density, max_density, limit }) =
+        (fields.filter()?, fields.rest()?);
     let exclude_variants = exclude_variants.unwrap_or(false);
-    measure_words(visitor, id, JsonBody(MeasuresRequest { words, exclude_variants, min_density, max_density, limit, filter, ..Default::default() })).await
+    measure_words(
+        visitor,
+        id,
+        JsonBody(MeasuresRequest {
+            words,
+            exclude_variants,
+            min_density,
+            max_density,
+            limit,
+            filter,
+            ..Default::default()
+        }),
+    )
+    .await
 }
 
 /// Measures a list of up to 5,000 words. A longer one is a job.
 #[utoipa::path(post, path = "/corpora/{id}/measures", params(("id" = String, Path)), request_body = MeasuresRequest,
     responses((status = OK, description = "A row for each word", body = MeasuresReply)))]
-async fn measure_words(visitor: Visitor, Path(id): Path<String>, JsonBody(request): JsonBody<MeasuresRequest>) -> Result<Json<MeasuresReply>> {
+async fn measure_words(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    JsonBody(request): JsonBody<MeasuresRequest>,
+) -> Result<Json<MeasuresReply>> {
     let limit = request.limit.or(request.words.is_none().then_some(200));
     let (app, request) = (visitor.app.clone(), MeasuresRequest { corpus: Some(id), limit, ..request });
     app.compute(move |app, monitor| {
         let (task, mut rows) = (MeasuresTask::new(&request, &visitor)?, Vec::new());
         if task.most_rows() > MOST_ROWS {
-            return Err(Error::usage(format!("{} rows are over the {MOST_ROWS} of one request; run it as a job", task.most_rows())));
+            return Err(Error::usage(format!(
+                "{} rows are over the {MOST_ROWS} of one request; run it as a job",
+                task.most_rows()
+            )));
         }
         task.compute(&app.live, monitor, |batch| {
             rows.extend(batch);

@@ -1,12 +1,15 @@
 //! One module for each resource. The OpenAPI document is generated from the handlers.
 
 mod alignment;
+mod collections;
 mod corpora;
+mod distance;
 mod exploration;
 mod jobs;
 mod maps;
 mod measures;
 mod service;
+mod texts;
 mod words;
 
 use super::{App, access, assets, middleware, problem::problem, reference_page};
@@ -24,7 +27,7 @@ use std::sync::Arc;
 use utoipa::OpenApi;
 use utoipa_axum::router::OpenApiRouter;
 
-pub use maps::RecentMaps;
+pub use {maps::RecentMaps, texts::RecentTexts};
 
 type Routes = OpenApiRouter<Arc<App>>;
 
@@ -40,8 +43,19 @@ type Routes = OpenApiRouter<Arc<App>>;
 struct Api;
 
 pub fn router(app: &Arc<App>) -> Router {
-    let resources =
-        [service::routes(), alignment::routes(), corpora::routes(), words::routes(), exploration::routes(), measures::routes(), maps::routes(), jobs::routes()];
+    let resources = [
+        service::routes(),
+        alignment::routes(),
+        corpora::routes(),
+        words::routes(),
+        exploration::routes(),
+        measures::routes(),
+        maps::routes(),
+        distance::routes(),
+        collections::routes(),
+        texts::routes(),
+        jobs::routes(),
+    ];
     let api = resources.into_iter().fold(Routes::new(), Routes::merge);
     let (router, document) = Routes::with_openapi(Api::openapi()).nest("/api/v1", api).split_for_parts();
     let document = with_errors_and_token(json!(document));

@@ -5,14 +5,15 @@ use crate::{
     route::Param,
     save,
     widgets::{
-        MatrixPicture, WHOLE, Window, actions, figures, matrix_frame, notice, plain_label, signed,
-        small_button, strip,
+        MatrixPicture, WHOLE, Window, actions, figures, grid_frame, notice, signed, small_button, strip,
     },
 };
 use leptos::prelude::*;
 use paronym_core::{
     Comparison,
     align::{Mode, Path, Step},
+    export::BYTE_ORDER_MARK,
+    render,
 };
 
 /// In a URL a drawn path is its first cell, a dash, and a letter for each step: `0.0-ssd`.
@@ -38,8 +39,7 @@ fn holds(comparison: &Comparison, [i, j]: [usize; 2]) -> bool {
 /// The path led on to `cell`, or cut back to the last of its cells from which that can be reached.
 fn lead(mut path: Path, cell: [usize; 2], mode: Mode) -> Path {
     let is_behind = |end: [usize; 2]| cell[0] < end[0] || cell[1] < end[1];
-    let may_start =
-        mode == Mode::Local || mode != Mode::Global && cell[0] == 0 || mode == Mode::Overlap && cell[1] == 0;
+    let may_start = mode != Mode::Global && mode.starts_at(cell[0], cell[1]);
     let is_next = |end: [usize; 2]| cell == [end[0] + 1, end[1] + 1];
     while is_behind(path.end()) && path.steps.pop().is_some() {}
     if path.steps.is_empty() && (is_behind(path.start) || may_start && !is_next(path.start)) {
@@ -75,15 +75,11 @@ pub fn view(shown: Memo<Option<Shown>>, cell: Param, step: Param, drawn: Param) 
         // While a learner draws, the answer stays out of sight.
         let (filled, traced) = if own.is_some() { (0, 0) } else { (stage.filled, stage.traced) };
         MatrixPicture {
-            a,
-            b,
-            matrix,
-            path: &shown.path,
             filled,
             traced,
             selected: selected.get(),
             drawn: own.as_ref(),
-            label: &plain_label,
+            ..MatrixPicture::new([a, b], matrix, &shown.path)
         }
         .svg(window)
     });
@@ -105,13 +101,16 @@ pub fn view(shown: Memo<Option<Shown>>, cell: Param, step: Param, drawn: Param) 
     let buttons = vec![
         view! { <button class="small" aria-pressed=move || own_path.get().is_some().to_string() on:click=toggle>"Draw your own path"</button> }.into_any(),
         small_button("Save as SVG", move || save::svg("matrix.svg", &draw.run(WHOLE))),
+        small_button("Save as CSV", move || {
+            shown.get().inspect(|shown| save::file("matrix.csv", &(BYTE_ORDER_MARK.to_owned() + &render::matrix_csv(&shown.comparison))));
+        }),
     ];
     let current = Signal::derive(move || selected.get().unwrap_or_default());
     view! {
         <h2>"The matrix"</h2>
         {playback::controls(shown, step)}
         <div class="beside">
-            {matrix_frame("The matrix. The arrow keys move from cell to cell, and Enter moves diagonally.", draw, current, pick)}
+            {grid_frame("The matrix. The arrow keys move from cell to cell, and Enter moves diagonally.", draw, current, pick)}
             <aside aria-live="polite" aria-label="The selected cell">{aside}</aside>
         </div>
         {actions(buttons)}
@@ -124,7 +123,7 @@ fn verdict(comparison: &Comparison, path: &Path) -> AnyView {
     let Comparison { a, b, matrix, .. } = comparison;
     let (scores, best, [i, j]) = (path.column_scores(matrix.steps()), matrix.score(), path.end());
     let score = scores.as_ref().map(|scores| scores.iter().sum::<i64>());
-    let is_complete = [i, j] == [a.len(), b.len()];
+    let is_complete = !path.steps.is_empty() && matrix.mode().ends_at(i == a.len(), j == b.len());
     let remark = match score {
         None => "This path takes a forbidden step. Select an earlier cell to go back.".to_owned(),
         _ if !is_complete => "Select cells, or use the arrow keys and Enter, to lead the path to the last cell. An earlier cell takes steps back.".to_owned(),

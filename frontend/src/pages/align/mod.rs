@@ -1,28 +1,43 @@
 //! Two words aligned in the browser, with the matrix that explains it.
 
+mod boundaries;
 mod explorer;
 mod playback;
+mod score_table;
 mod sums;
 
 use super::neighbours_link;
 use crate::{
-    route::{Param, Route},
+    route::{self, Route, link},
     session::Session,
     widgets::{
-        ScoringForm, WordField, actions, choice, empty, fault, figures, heading, legend, rounded, signed,
-        strip,
+        ScoringForm, TiePager, WordField, actions, copy_buttons, empty, fault, figures, fixed_choice,
+        heading, is_ipa, legend, rounded, signed, strip, tie_order_choice,
     },
 };
 use leptos::prelude::*;
-use paronym_core::{
-    Comparison,
-    align::{Path, TieOrder},
-    export::grouped,
-};
+use paronym_core::{Comparison, Units, align::Path, ipa, xsampa};
 use std::sync::Arc;
 
-/// Paging walks through the alignments before the one asked for, so it stops here.
-const MOST_TIES: usize = 10_000;
+const INPUTS: [(&str, &str); 4] = [
+    ("", "Spellings or IPA"),
+    ("xsampa", "X-SAMPA"),
+    ("chars", "Any text, by letters"),
+    ("words", "Any text, by words"),
+];
+
+const EXAMPLES: [(&str, &[(&str, &str)]); 4] = [
+    ("related words", &[("a", "/dɔːtər/"), ("b", "/tɔxtər/"), ("scheme", "cognate")]),
+    (
+        "syllables and tones",
+        &[("a", "z i t ³"), ("b", "ʐ ʅ ⁵¹ tʰ ou ¹"), ("scheme", "sca"), ("secondary", "true")],
+    ),
+    (
+        "word boundaries",
+        &[("a", "THE CATFISH HUNTS"), ("b", "THE CAT FISHES"), ("units", "chars"), ("secondary", "true")],
+    ),
+    ("X-SAMPA", &[("a", "pHisA~s"), ("b", "nHA~s"), ("units", "xsampa")]),
+];
 
 /// A comparison and the one of its optimal paths that is on show.
 #[derive(Clone)]
@@ -31,50 +46,72 @@ struct Shown {
     path: Path,
 }
 
+impl Shown {
+    fn strip(&self, compact: bool) -> AnyView {
+        let Comparison { a, b, matrix, .. } = &*self.comparison;
+        strip(a, b, &self.path, self.path.column_scores(matrix.steps()).as_deref(), compact)
+    }
+}
+
+/// The segments of typed text, or `None` for a spelling to look up.
+fn transcribe(text: &str, input: &str, options: &ipa::Options) -> Option<Result<ipa::Segmented, String>> {
+    match input.parse() {
+        Ok(units @ (Units::Chars | Units::Words)) => {
+            Some(Ok(ipa::Segmented { variants: vec![units.split(text)], warnings: Vec::new() }))
+        }
+        _ if input == "xsampa" => {
+            let converted = xsampa::to_ipa(text.trim_matches('/')).map_err(|error| error.to_string());
+            Some(converted.map(|converted| ipa::segment(&format!("/{converted}/"), options)))
+        }
+        _ => is_ipa(text).then(|| Ok(ipa::segment(text, options))),
+    }
+}
+
 pub fn page() -> AnyView {
     let (route, session) = (Route::here(), Session::here());
-    let [tie, cell, step, drawn] = ["tie", "cell", "step", "drawn"].map(|name| route.param(name, ""));
+    let [tie, cell, step, drawn, input] =
+        ["tie", "cell", "step", "drawn", "units"].map(|name| route.param(name, ""));
     let (corpus, ties, form) =
         (route.param("corpus", "fr"), route.param("ties", "sub,ins,del"), ScoringForm::new(route));
-    let field = |name, default, choice| {
-        WordField::plain(
-            route.param(name, default).clearing(vec![tie, cell, step, drawn]),
-            route.param(choice, ""),
-            corpus,
+    let scoring = Memo::new(move |_| {
+        form.scoring.get().ok().map(|scoring| scoring.in_units(input.parsed().unwrap_or_default()))
+    });
+    let is_secondary = Memo::new(move |_| scoring.get().is_some_and(|scoring| scoring.secondary));
+    let read = Callback::new(move |(text, options): (String, ipa::Options)| {
+        transcribe(
+            &text,
+            &input.get(),
+            &ipa::Options { keep_breaks: options.keep_breaks || is_secondary.get(), ..options },
         )
+    });
+    let field = |name, default, choice| {
+        let text = route.roomy_param(name, default).clearing(vec![tie, cell, step, drawn]);
+        WordField::new(text, route.param(choice, ""), corpus, read)
     };
     let fields = [field("a", "puissance", "a_is"), field("b", "nuance", "b_is")];
 
     // The last alignment stays, greyed, while a word is half typed.
     let inputs = Memo::new(move |last: Option<&Option<_>>| {
-        let now = fields[0].sounds.get().zip(fields[1].sounds.get()).zip(form.scoring.get().ok());
-        now.or_else(|| last.cloned().flatten())
+        let now = fields[0].sounds.get().zip(fields[1].sounds.get()).zip(scoring.get());
+        now.map(|((a, b), scoring)| ([a.segments, b.segments], scoring)).or_else(|| last.cloned().flatten())
     });
     let is_stale = move || {
         fields.iter().any(|field| field.sounds.with(Option::is_none) && !field.is_waiting())
-            || form.scoring.with(Result::is_err)
+            || scoring.with(Option::is_none)
     };
     let outcome = Memo::new_with_compare(
-        move |_| {
-            inputs
-                .get()
-                .map(|((a, b), scoring)| Comparison::new(a.segments, b.segments, &scoring).map(Arc::new))
-        },
+        move |_| inputs.get().map(|([a, b], scoring)| Comparison::new(a, b, &scoring).map(Arc::new)),
         |_, _| true,
     );
-    let count = Memo::new(move |_| {
-        outcome
-            .get()
-            .and_then(Result::ok)
-            .map(|comparison| comparison.matrix.optimal_count().to_string())
-            .unwrap_or_default()
-    });
-    let pages = move || count.get().parse().unwrap_or(MOST_TIES).min(MOST_TIES);
-    let page = Memo::new(move |_| tie.parsed().unwrap_or(1).clamp(1, pages().max(1)));
+    let count = move |_: Option<&_>| {
+        outcome.get().and_then(Result::ok).map(|comparison| comparison.matrix.optimal_count().to_string())
+    };
+    let pager = TiePager::new(tie, Memo::new(move |last| count(last).unwrap_or_default()));
     let shown = Memo::new_with_compare(
         move |_| {
             let comparison = outcome.get()?.ok()?;
-            let path = comparison.matrix.alignments(ties.parsed().unwrap_or_default()).nth(page.get() - 1)?;
+            let path =
+                comparison.matrix.alignments(ties.parsed().unwrap_or_default()).nth(pager.page() - 1)?;
             Some(Shown { comparison, path })
         },
         |_, _| true,
@@ -82,61 +119,65 @@ pub fn page() -> AnyView {
     let has_result = Memo::new(move |_| shown.with(Option::is_some));
 
     let result = move || match (shown.get(), outcome.get()) {
-        (Some(Shown { comparison, path }), _) => {
-            let Comparison { a, b, matrix, similarity } = &*comparison;
-            let count = count.get();
-            let count = if count.len() > 15 {
-                format!("{}.{} × 10^{}", &count[..1], &count[1..3], count.len() - 1)
-            } else {
-                grouped(count)
-            };
+        (Some(shown), _) => {
+            let Comparison { matrix, similarity, .. } = &*shown.comparison;
             let numbers = vec![
                 ("Score", signed(matrix.score())),
                 ("Similarity", rounded(similarity.percent())),
-                ("Optimal alignments", count),
+                ("Optimal alignments", pager.count()),
             ];
-            (strip(a, b, &path, path.column_scores(matrix.steps()).as_deref(), false), figures(numbers))
-                .into_any()
+            (shown.strip(false), figures(numbers)).into_any()
         }
         (_, Some(Err(error))) => fault(error.to_string()),
         _ if fields.iter().any(|field| field.is_waiting()) => empty("Loading…"),
         _ => empty("Give two words to see them aligned."),
     };
     let neighbourhood = move |field: WordField| {
-        let sounds = field.sounds.get().filter(|sounds| !sounds.segments.is_empty())?;
-        let more = crate::route::fields(
-            &[("is", &if sounds.choice.is_empty() { String::new() } else { sounds.segments.concat() })],
-            form.fields(),
-        );
+        let sounds = field
+            .sounds
+            .get()
+            .filter(|sounds| !sounds.segments.is_empty() && input.parsed::<Units>().is_none())?;
+        let word =
+            if input.get().is_empty() { sounds.text } else { format!("/{}/", sounds.segments.concat()) };
+        let chosen = if sounds.choice.is_empty() { String::new() } else { sounds.segments.concat() };
+        let href = neighbours_link(&corpus.get(), &word, route::fields(&[("is", &chosen)], form.fields()));
         Some(
-            view! { <a class="button small" href=neighbours_link(&corpus.get(), &sounds.text, more)>"Neighbours of " <span class="word">{sounds.text.chars().take(24).collect::<String>()}</span></a> },
+            view! { <a class="button small" href=href>"Neighbours of " <span class="word">{word.chars().take(24).collect::<String>()}</span></a> },
         )
     };
-    let tie_orders =
-        || TieOrder::all().map(|order| (order.to_string(), order.to_string().replace(',', ", "))).to_vec();
+    let mut buttons: Vec<AnyView> = fields.map(|field| (move || neighbourhood(field)).into_any()).into();
+    buttons.push(copy_buttons(move || {
+        let Shown { comparison, path } = shown.get()?;
+        Some(paronym_core::wire::AlignedRows::new(&comparison, &path).rows)
+    }));
+    let details = move || {
+        let sides = move || is_secondary.get().then(|| untrack(|| boundaries::view(shown, scoring, ties)));
+        (
+            sides,
+            explorer::view(shown, cell, step, drawn),
+            score_table::view(shown, scoring, form.param("matrix")),
+        )
+    };
+    let example = |(name, fields): (&'static str, _)| view! { <a href=link("/", fields)>{name}</a> };
+    let more = vec![
+        fixed_choice("Input", input, &INPUTS),
+        session.corpus_choice("Corpus", corpus, None),
+        tie_order_choice(ties),
+    ];
+
     view! {
         {heading("Align two words", "See which sounds two words share, and how the score is reached.")}
         <div class="two">{fields[0].view("First word")} {fields[1].view("Second word")}</div>
-        {form.view(vec![session.corpus_choice("Corpus", corpus, None), choice("Tie order", ties, tie_orders)])}
+        {form.view(more)}
         <div class:stale=is_stale>
             <section class="card" aria-label="Alignment">
                 {result}
-                {move || has_result.get().then(|| (pager(tie, page, Signal::derive(pages)), legend()))}
-                {actions(fields.map(|field| (move || neighbourhood(field)).into_any()).into())}
+                {move || has_result.get().then(|| (pager.view(), legend()))}
+                {actions(buttons)}
             </section>
-            {move || has_result.get().then(|| untrack(|| explorer::view(shown, cell, step, drawn)))}
+            {move || has_result.get().then(|| untrack(details))}
         </div>
-    }
-    .into_any()
-}
-
-fn pager(tie: Param, page: Memo<usize>, pages: Signal<usize>) -> AnyView {
-    view! {
-        <div class="actions" hidden=move || { pages.get() < 2 }>
-            <button class="small" disabled=move || page.get() == 1 on:click=move |_| tie.set(page.get() - 1)>"Previous"</button>
-            <span aria-live="polite">{move || format!("Alignment {} of {}{}", page.get(), grouped(pages.get()), if pages.get() == MOST_TIES { " or more" } else { "" })}</span>
-            <button class="small" disabled=move || page.get() == pages.get() on:click=move |_| tie.set(page.get() + 1)>"Next"</button>
-        </div>
+        <p class="actions examples"><span class="soft">"More examples:"</span> {EXAMPLES.map(example).collect_view()}</p>
     }
     .into_any()
 }

@@ -67,6 +67,7 @@ fn draft(file: File, close: Callback<Option<String>>) -> AnyView {
         "sheet",
         "multigraphs",
         "keep_stress",
+        "keep_breaks",
         "first_pronunciation",
     ]
     .map(|name| Param::local(name, ""));
@@ -80,6 +81,7 @@ fn draft(file: File, close: Callback<Option<String>>) -> AnyView {
         sheet,
         multigraphs,
         keep_stress,
+        keep_breaks,
         first_pronunciation,
     ] = others;
     let (file, frequencies) = (StoredValue::new_local(file), RwSignal::new_local(None::<File>));
@@ -150,6 +152,7 @@ fn draft(file: File, close: Callback<Option<String>>) -> AnyView {
         text_box("Sheet", sheet, "the longest"),
         text_box("Multigraphs", multigraphs, "tʃ,dʒ"),
         checkbox("Stress is a segment", keep_stress),
+        checkbox("Keep breaks, for secondary alignment", keep_breaks),
         checkbox("First pronunciations only", first_pronunciation),
     ];
     let joined = move || {

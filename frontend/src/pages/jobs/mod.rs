@@ -1,13 +1,15 @@
 //! Starting jobs, watching them and downloading their results.
 
+mod alignments;
 mod card;
 mod pairs;
 
 use crate::{
     api::Request,
     remote::{Errand, Remote},
+    route::Route,
     session::Session,
-    widgets::{empty, heading},
+    widgets::{empty, heading, tabs},
 };
 use card::{card, watch};
 use leptos::prelude::*;
@@ -76,6 +78,7 @@ pub fn page() -> AnyView {
 fn queue() -> AnyView {
     let (jobs, launcher) = (Remote::<JobList>::new(|| Some(Request::get("/jobs"))), Launcher::new());
     Effect::watch(move || launcher.job.track(), move |_, _, _| jobs.refresh(), false);
+    let kind = Route::here().param("kind", "");
     let refresh = Callback::new(move |()| jobs.refresh());
     let list = jobs.view(move |list| {
         // Jobs run in order, so one stream is enough, and a browser allows only a few.
@@ -93,6 +96,7 @@ fn queue() -> AnyView {
             list.jobs.iter().enumerate().map(row).collect_view().into_any()
         }
     });
-    view! { <section class="card">{pairs::form(launcher)}</section> <h2>"Queue and results"</h2> {list} }
+    view! { {tabs(kind, &[("", "All pairs of a corpus"), ("align", "A file of pairs")])}
+        <section class="card">{move || if kind.get().is_empty() { untrack(|| pairs::form(launcher)) } else { untrack(|| alignments::form(launcher)) }}</section> <h2>"Queue and results"</h2> {list} }
         .into_any()
 }

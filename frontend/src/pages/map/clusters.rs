@@ -16,8 +16,18 @@ use paronym_core::{
 
 pub fn view(scope: Scope, cluster: Param) -> AnyView {
     let Scope { route, corpus, limit, least, form } = scope;
-    let ask = move |more: &[Param]| Some(ask_corpus(&corpus.get(), "clusters", &[filled(&[least, limit]), filled(more), form.sound_fields()?].concat()));
-    let words = move |words: &[String], ipa: &str| Cell::words(words.iter().map(|word| (word.clone(), neighbours_link(&corpus.get(), word, fields(&[("is", ipa)], Vec::new())))));
+    let ask = move |more: &[Param]| {
+        Some(ask_corpus(
+            &corpus.get(),
+            "clusters",
+            &[filled(&[least, limit]), filled(more), form.sound_fields()?].concat(),
+        ))
+    };
+    let words = move |words: &[String], ipa: &str| {
+        Cell::words(words.iter().map(|word| {
+            (word.clone(), neighbours_link(&corpus.get(), word, fields(&[("is", ipa)], Vec::new())))
+        }))
+    };
 
     let members = Remote::<ClustersReply>::new(move || ask(&[cluster]).filter(|_| cluster.parsed::<u32>().is_some())).view(move |reply| {
         let Some(summary) = untrack(|| cluster.parsed::<usize>()).and_then(|at| reply.clusters.get(at)) else { return empty("There is no such cluster.") };
@@ -55,8 +65,10 @@ pub fn view(scope: Scope, cluster: Param) -> AnyView {
 
 fn picture(reply: &ClustersReply) -> Network {
     let largest = reply.clusters[0].size as f64;
-    let dot = |(at, summary): (usize, &ClusterSummary)| {
-        Dot { label: format!("{} {}", summary.sounds, summary.words[0]), radius: 3.0 + 32.0 * (summary.size as f64 / largest).sqrt(), cluster: at }
+    let dot = |(at, summary): (usize, &ClusterSummary)| Dot {
+        label: format!("{} {}", summary.sounds, summary.words[0]),
+        radius: 3.0 + 32.0 * (summary.size as f64 / largest).sqrt(),
+        cluster: at,
     };
     // Large clusters all touch, so each keeps only its strongest ties.
     let mut ties = vec![0; reply.clusters.len()];
@@ -64,6 +76,13 @@ fn picture(reply: &ClustersReply) -> Network {
         [a, b].into_iter().for_each(|end| ties[end] += 1);
         ties[a].min(ties[b]) <= 2
     };
-    let line = |&[a, b, edges]: &[usize; 3]| Line { ends: [a, b], strength: (edges as f64 / reply.links[0][2] as f64).sqrt() };
-    Network { dots: reply.clusters.iter().enumerate().map(dot).collect(), lines: reply.links.iter().filter(is_among_strongest).map(line).collect(), centre: None }
+    let line = |&[a, b, edges]: &[usize; 3]| Line {
+        ends: [a, b],
+        strength: (edges as f64 / reply.links[0][2] as f64).sqrt(),
+    };
+    Network {
+        dots: reply.clusters.iter().enumerate().map(dot).collect(),
+        lines: reply.links.iter().filter(is_among_strongest).map(line).collect(),
+        centre: None,
+    }
 }

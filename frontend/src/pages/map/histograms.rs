@@ -26,7 +26,11 @@ pub fn view(scope: Scope) -> AnyView {
     let (linear, launcher) = (route.param("linear", ""), Launcher::new());
     let live = Memo::new(move |_| Some((corpus.get(), [filled(&[limit]), form.sound_fields()?].concat())));
     Effect::watch(move || live.track(), move |_, _, _| launcher.forget(), false);
-    let reply = Remote::<HistogramReply>::new(move || launcher.side_file(".json").or_else(|| live.get().map(|(corpus, fields)| ask_corpus(&corpus, "histogram", &fields))));
+    let reply = Remote::<HistogramReply>::new(move || {
+        launcher
+            .side_file(".json")
+            .or_else(|| live.get().map(|(corpus, fields)| ask_corpus(&corpus, "histogram", &fields)))
+    });
     let charts = reply.view(move |reply| {
         if reply.pairs == 0 {
             return empty("One word makes no pairs.");
@@ -60,11 +64,17 @@ pub fn view(scope: Scope) -> AnyView {
 
 /// The least of 1, 2, 5, 10, 20 and so on that cuts `span` into at most `parts`.
 fn round_step(span: f64, parts: f64) -> f64 {
-    (0..).map(|at| [1.0, 2.0, 5.0][at % 3] * 10_f64.powi(at as i32 / 3)).find(|step| span / step <= parts).unwrap_or(1.0)
+    (0..)
+        .map(|at| [1.0, 2.0, 5.0][at % 3] * 10_f64.powi(at as i32 / 3))
+        .find(|step| span / step <= parts)
+        .unwrap_or(1.0)
 }
 
 fn short(count: f64) -> String {
-    let unit = [(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")].into_iter().find(|unit| count >= unit.0).unwrap_or((1.0, ""));
+    let unit = [(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")]
+        .into_iter()
+        .find(|unit| count >= unit.0)
+        .unwrap_or((1.0, ""));
     format!("{}{}", rounded(count / unit.0), unit.1)
 }
 
@@ -74,27 +84,61 @@ fn svg(name: &str, tallies: &[Tally], logarithmic: bool, threshold: Option<f64>)
     let first = (low / step).floor() * step;
     let mut bins = vec![0.0; ((high - first) / step) as usize + 1];
     tallies.iter().for_each(|tally| bins[((tally.value - first) / step) as usize] += tally.pairs as f64);
-    let (most, span, floor) = (bins.iter().copied().fold(1.0, f64::max), bins.len() as f64 * step, HEIGHT - MARGIN[1]);
+    let (most, span, floor) =
+        (bins.iter().copied().fold(1.0, f64::max), bins.len() as f64 * step, HEIGHT - MARGIN[1]);
     let x = |value: f64| MARGIN[0] + (value - first) / span * (WIDTH - MARGIN[0] - 14.0);
     // On the logarithmic scale a single pair still has some height.
-    let y = |count: f64| floor - (floor - 14.0) * if logarithmic { (3.0 * count).max(1.0).ln() / (3.0 * most).ln() } else { count / most };
+    let y = |count: f64| {
+        floor
+            - (floor - 14.0)
+                * if logarithmic { (3.0 * count).max(1.0).ln() / (3.0 * most).ln() } else { count / most }
+    };
 
     let mut markup = format!("<svg class=\"figure\" viewBox=\"0 0 {WIDTH} {HEIGHT}\"><g class=\"values\">");
-    let levels = (0..).map(|at| if logarithmic { 10_f64.powi(at) } else { f64::from(at) * round_step(most, 6.0) });
+    let levels =
+        (0..).map(|at| if logarithmic { 10_f64.powi(at) } else { f64::from(at) * round_step(most, 6.0) });
     for count in levels.take_while(|&count| count <= most) {
-        _ = write!(markup, "<path class=\"rules\" d=\"M{} {1:.1}H{WIDTH}\"/><text x=\"28\" y=\"{2:.1}\">{3}</text>", MARGIN[0], y(count), y(count) + 4.0, short(count));
+        _ = write!(
+            markup,
+            "<path class=\"rules\" d=\"M{} {1:.1}H{WIDTH}\"/><text x=\"28\" y=\"{2:.1}\">{3}</text>",
+            MARGIN[0],
+            y(count),
+            y(count) + 4.0,
+            short(count)
+        );
     }
     for (at, &count) in bins.iter().enumerate() {
         let from = first + at as f64 * step;
         let class = if threshold.is_some_and(|threshold| from < threshold) { "below" } else { "kept" };
-        _ = write!(markup, "<path class=\"{class}\" d=\"M{:.1} {floor}V{:.1}H{:.1}V{floor}\"/>", x(from) + 0.5, y(count), x(from + step) - 0.5);
+        _ = write!(
+            markup,
+            "<path class=\"{class}\" d=\"M{:.1} {floor}V{:.1}H{:.1}V{floor}\"/>",
+            x(from) + 0.5,
+            y(count),
+            x(from + step) - 0.5
+        );
     }
     let tick = round_step(span, 8.0);
-    for value in (0..).map(|at| ((first / tick).ceil() + f64::from(at)) * tick).take_while(|&value| value < first + span) {
-        _ = write!(markup, "<text x=\"{:.1}\" y=\"{}\">{}</text>", x(value + if step == 1.0 { 0.5 } else { 0.0 }), floor + 17.0, rounded(value));
+    for value in (0..)
+        .map(|at| ((first / tick).ceil() + f64::from(at)) * tick)
+        .take_while(|&value| value < first + span)
+    {
+        _ = write!(
+            markup,
+            "<text x=\"{:.1}\" y=\"{}\">{}</text>",
+            x(value + if step == 1.0 { 0.5 } else { 0.0 }),
+            floor + 17.0,
+            rounded(value)
+        );
     }
     if let Some(threshold) = threshold.filter(|threshold| (first..first + span).contains(threshold)) {
         _ = write!(markup, "<path class=\"traced\" d=\"M{:.1} 14V{floor}\"/>", x(threshold));
     }
-    markup + &format!("<text x=\"{}\" y=\"{}\">Pairs by {}</text></g></svg>", x(first + span / 2.0), HEIGHT - 8.0, name.to_lowercase())
+    markup
+        + &format!(
+            "<text x=\"{}\" y=\"{}\">Pairs by {}</text></g></svg>",
+            x(first + span / 2.0),
+            HEIGHT - 8.0,
+            name.to_lowercase()
+        )
 }

@@ -29,17 +29,31 @@ impl Scope {
             request.extend(self.form.json().into_iter().chain([("kind".into(), kind.into())]));
             request.into()
         };
-        disclosure("Run as a job, for the whole table or a large corpus", vec![Session::here().for_owner(move || launcher.view("Start the job", request))])
+        disclosure(
+            "Run as a job, for the whole table or a large corpus",
+            vec![Session::here().for_owner(move || launcher.view("Start the job", request))],
+        )
     }
 }
 
 pub fn page() -> AnyView {
     let route = Route::here();
     let (view, cluster) = (route.param("view", ""), route.param("cluster", ""));
-    let [corpus, limit, least] = [("corpus", "fr"), ("limit", ""), ("min_similarity", "50")].map(|(name, default)| route.param(name, default).clearing(vec![cluster]));
+    let [corpus, limit, least] = [("corpus", "fr"), ("limit", ""), ("min_similarity", "50")]
+        .map(|(name, default)| route.param(name, default).clearing(vec![cluster]));
     let scope = Scope { route, corpus, limit, least, form: ScoringForm::new(route) };
-    let options = vec![Session::here().corpus_choice("Corpus", corpus, None), number("First N words", limit, "all"), number("Similarity from", least, "40")];
-    let content = move || if view.get().is_empty() { untrack(|| clusters::view(scope, cluster)) } else { untrack(|| histograms::view(scope)) };
+    let options = vec![
+        Session::here().corpus_choice("Corpus", corpus, None),
+        number("First N words", limit, "all"),
+        number("Similarity from", least, "40"),
+    ];
+    let content = move || {
+        if view.get().is_empty() {
+            untrack(|| clusters::view(scope, cluster))
+        } else {
+            untrack(|| histograms::view(scope))
+        }
+    };
     view! {
         {heading("Corpus map", "The families of words that sound alike, over a whole lexicon.")}
         {controls(options)}

@@ -10,13 +10,24 @@ use crate::{
     api::{Request, ask_corpus},
     route::{Fields, Param, Route, fields, filled},
     session::Session,
-    widgets::{Cell, ScoringForm, WordField, checkbox, choice, controls, disclosure, fault, heading, number, rounded, speak_button, strip, tabs},
+    widgets::{
+        Cell, ScoringForm, WordField, checkbox, choice, controls, disclosure, fault, heading, number,
+        rounded, speak_button, strip, tabs,
+    },
 };
 use leptos::prelude::*;
-use paronym_core::{Comparison, wire::{NodeView, Query}};
+use paronym_core::{
+    Comparison,
+    wire::{NodeView, Query},
+};
 
 const VIEWS: &[(&str, &str)] = &[
-    ("", "Nearest"), ("network", "Network"), ("homophones", "Homophones"), ("minimal-pairs", "Minimal pairs"), ("rhymes", "Rhymes"), ("chain", "Chain"),
+    ("", "Nearest"),
+    ("network", "Network"),
+    ("homophones", "Homophones"),
+    ("minimal-pairs", "Minimal pairs"),
+    ("rhymes", "Rhymes"),
+    ("chain", "Chain"),
 ];
 
 /// What every view of the page asks about.
@@ -55,7 +66,9 @@ impl Subject {
 
     /// Two words aligned, each given as its label, its IPA and its segments.
     fn step(self, [a, b]: [(&str, &str, &[String]); 2]) -> AnyView {
-        let compared = self.form.scoring.get().and_then(|scoring| Comparison::new(a.2.to_vec(), b.2.to_vec(), &scoring).map_err(|error| error.to_string()));
+        let compared = self.form.scoring.get().and_then(|scoring| {
+            Comparison::new(a.2.to_vec(), b.2.to_vec(), &scoring).map_err(|error| error.to_string())
+        });
         let corpus = self.corpus.get();
         let word = |(word, ipa, _): (&str, &str, _)| view! { <a class="word" href=self.link(&corpus, word, ipa)>{word.to_owned()}</a> };
         let alignment = alignment_link(&corpus, [(a.0, a.1), (b.0, b.1)], self.form.fields());
@@ -127,7 +140,12 @@ pub fn page() -> AnyView {
             _ => nearest::view(subject),
         })
     };
-    let speak = speak_button(move || Some((word.sounds.get().filter(|sounds| !crate::widgets::is_ipa(&sounds.text))?.text, session.corpus(&corpus.get())?.language?)));
+    let speak = speak_button(move || {
+        Some((
+            word.sounds.get().filter(|sounds| !crate::widgets::is_ipa(&sounds.text))?.text,
+            session.corpus(&corpus.get())?.language?,
+        ))
+    });
     view! {
         {heading("Neighbours", "The words that sound most like one, real or made up.")}
         <div class="two">{word.view("Word")} <div class="corpus">{session.corpus_choice("Corpus", corpus.clearing(vec![pos]), None)} {speak}</div></div>

@@ -32,7 +32,9 @@ impl Stage {
     /// Changes the scene now, and redraws it at most once a frame.
     fn change(self, change: impl FnOnce(&mut Scene)) {
         self.scene.update_value(change);
-        if self.is_scheduled.try_update_value(|is_scheduled| std::mem::replace(is_scheduled, true)) == Some(false) {
+        if self.is_scheduled.try_update_value(|is_scheduled| std::mem::replace(is_scheduled, true))
+            == Some(false)
+        {
             request_animation_frame(move || self.draw());
         }
     }
@@ -53,7 +55,11 @@ impl Stage {
     }
 
     fn pointer(self, event: &MouseEvent) -> Point {
-        let corner = self.frame.get_untracked().map(|frame| frame.get_bounding_client_rect()).map_or([0.0; 2], |bounds| [bounds.left(), bounds.top()]);
+        let corner = self
+            .frame
+            .get_untracked()
+            .map(|frame| frame.get_bounding_client_rect())
+            .map_or([0.0; 2], |bounds| [bounds.left(), bounds.top()]);
         [f64::from(event.client_x()) - corner[0], f64::from(event.client_y()) - corner[1]]
     }
 
@@ -61,7 +67,8 @@ impl Stage {
     fn slide(self, [x, y]: Point) {
         if let Some(picture) = self.frame.get_untracked().and_then(|frame| frame.first_element_child()) {
             let picture: web_sys::HtmlElement = wasm_bindgen::JsCast::unchecked_into(picture);
-            web_sys::HtmlElement::style(&picture).set_css_text(&format!("will-change: transform; transform: translate({x}px, {y}px)"));
+            web_sys::HtmlElement::style(&picture)
+                .set_css_text(&format!("will-change: transform; transform: translate({x}px, {y}px)"));
         }
     }
 
@@ -72,7 +79,11 @@ impl Stage {
 
 /// `name` labels the picture and its file. `more` are buttons beside its own.
 pub fn network(name: &'static str, network: Network, on_click: Callback<Hit>, more: Vec<AnyView>) -> AnyView {
-    let stage = Stage { scene: StoredValue::new_local(Scene::new(network)), frame: NodeRef::new(), is_scheduled: StoredValue::new(false) };
+    let stage = Stage {
+        scene: StoredValue::new_local(Scene::new(network)),
+        frame: NodeRef::new(),
+        is_scheduled: StoredValue::new(false),
+    };
     let grip = StoredValue::new(None::<Grip>);
     stage.frame.on_load(move |_| stage.change(|_| {}));
     let resizing = window_event_listener(ev::resize, move |_| stage.change(|_| {}));
@@ -80,26 +91,38 @@ pub fn network(name: &'static str, network: Network, on_click: Callback<Hit>, mo
 
     let press = move |event: PointerEvent| {
         let start = stage.pointer(&event);
-        grip.set_value(Some(Grip { start, on: stage.scene.with_value(|scene| scene.hit(start)), has_moved: false }));
+        grip.set_value(Some(Grip {
+            start,
+            on: stage.scene.with_value(|scene| scene.hit(start)),
+            has_moved: false,
+        }));
         stage.frame.get_untracked().inspect(|frame| _ = frame.set_pointer_capture(event.pointer_id()));
     };
     let travel = move |event: PointerEvent| {
         let at = stage.pointer(&event);
         let Some(held) = grip.get_value() else {
             let (hit, before) = stage.scene.with_value(|scene| (scene.hit(at), scene.hovered));
-            return if hit != before { stage.change(|scene| scene.hovered = hit) };
+            return if hit != before {
+                stage.change(|scene| scene.hovered = hit)
+            };
         };
         let by = [at[0] - held.start[0], at[1] - held.start[1]];
         if held.has_moved || by[0].hypot(by[1]) > 4.0 {
             grip.set_value(Some(Grip { has_moved: true, ..held }));
-            if let Some(Hit::Dot(dot)) = held.on { stage.change(|scene| scene.drag(dot, at)) } else { stage.slide(by) }
+            if let Some(Hit::Dot(dot)) = held.on {
+                stage.change(|scene| scene.drag(dot, at))
+            } else {
+                stage.slide(by)
+            }
         }
     };
     let release = move |event: PointerEvent| {
         let at = stage.pointer(&event);
         match grip.try_update_value(Option::take).flatten() {
             Some(Grip { has_moved: false, on: Some(hit), .. }) => on_click.run(hit),
-            Some(Grip { has_moved: true, on: None | Some(Hit::Line(_)), start }) => stage.change(|scene| scene.pan([at[0] - start[0], at[1] - start[1]])),
+            Some(Grip { has_moved: true, on: None | Some(Hit::Line(_)), start }) => {
+                stage.change(|scene| scene.pan([at[0] - start[0], at[1] - start[1]]))
+            }
             _ => {}
         }
     };
@@ -109,14 +132,21 @@ pub fn network(name: &'static str, network: Network, on_click: Callback<Hit>, mo
     };
     let wheel = move |event: WheelEvent| {
         event.prevent_default();
-        stage.change(|scene| scene.zoom((-event.delta_y() / 400.0).exp().clamp(0.7, 1.4), stage.pointer(&event)));
+        stage.change(|scene| {
+            scene.zoom((-event.delta_y() / 400.0).exp().clamp(0.7, 1.4), stage.pointer(&event))
+        });
     };
     let key = move |event: KeyboardEvent| {
         match event.key().as_str() {
             "+" | "=" => stage.zoom(1.4),
             "-" => stage.zoom(1.0 / 1.4),
             key => {
-                let steps = [("ArrowLeft", [60.0, 0.0]), ("ArrowRight", [-60.0, 0.0]), ("ArrowUp", [0.0, 60.0]), ("ArrowDown", [0.0, -60.0])];
+                let steps = [
+                    ("ArrowLeft", [60.0, 0.0]),
+                    ("ArrowRight", [-60.0, 0.0]),
+                    ("ArrowUp", [0.0, 60.0]),
+                    ("ArrowDown", [0.0, -60.0]),
+                ];
                 let Some((_, by)) = steps.into_iter().find(|step| step.0 == key) else { return };
                 stage.change(|scene| scene.pan(by));
             }
@@ -127,7 +157,9 @@ pub fn network(name: &'static str, network: Network, on_click: Callback<Hit>, mo
         small_button("Zoom in", move || stage.zoom(1.4)),
         small_button("Zoom out", move || stage.zoom(1.0 / 1.4)),
         small_button("Fit", move || stage.change(Scene::fit)),
-        small_button("Save as SVG", move || save::svg(&format!("{}.svg", name.to_lowercase()), &stage.scene.with_value(Scene::svg))),
+        small_button("Save as SVG", move || {
+            save::svg(&format!("{}.svg", name.to_lowercase()), &stage.scene.with_value(Scene::svg))
+        }),
     ];
     buttons.extend(more);
     view! {

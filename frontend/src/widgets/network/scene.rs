@@ -59,7 +59,16 @@ impl Scene {
             .add_force("x", PositionX::new().strength(0.05))
             .add_force("y", PositionY::new().strength(0.1));
         let positions = simulation.positions().collect();
-        Self { network, positions, simulation: Some(simulation), size: [1.0; 2], scale: 1.0, offset: [0.0; 2], follows: true, hovered: None }
+        Self {
+            network,
+            positions,
+            simulation: Some(simulation),
+            size: [1.0; 2],
+            scale: 1.0,
+            offset: [0.0; 2],
+            follows: true,
+            hovered: None,
+        }
     }
 
     /// Moves the layout on for about `milliseconds`. Returns whether it has more to do.
@@ -80,10 +89,19 @@ impl Scene {
 
     pub fn fit(&mut self) {
         const MARGIN: f64 = 44.0;
-        let range = |axis: usize| self.positions.iter().fold([f64::MAX, f64::MIN], |[low, high], at| [low.min(at[axis]), high.max(at[axis])]);
+        let range = |axis: usize| {
+            self.positions
+                .iter()
+                .fold([f64::MAX, f64::MIN], |[low, high], at| [low.min(at[axis]), high.max(at[axis])])
+        };
         let ranges = [range(0), range(1)];
-        self.scale = [0, 1].map(|axis| (self.size[axis] - 2.0 * MARGIN) / (ranges[axis][1] - ranges[axis][0] + 1.0)).into_iter().fold(2.6, f64::min).max(0.01);
-        self.offset = [0, 1].map(|axis| self.size[axis] / 2.0 - self.scale * ranges[axis][0].midpoint(ranges[axis][1]));
+        self.scale = [0, 1]
+            .map(|axis| (self.size[axis] - 2.0 * MARGIN) / (ranges[axis][1] - ranges[axis][0] + 1.0))
+            .into_iter()
+            .fold(2.6, f64::min)
+            .max(0.01);
+        self.offset =
+            [0, 1].map(|axis| self.size[axis] / 2.0 - self.scale * ranges[axis][0].midpoint(ranges[axis][1]));
         self.follows = true;
     }
 
@@ -94,7 +112,8 @@ impl Scene {
     pub fn zoom(&mut self, factor: f64, about: Point) {
         let factor = (self.scale * factor).clamp(0.05, 30.0) / self.scale;
         self.scale *= factor;
-        (self.offset, self.follows) = ([0, 1].map(|axis| about[axis] + (self.offset[axis] - about[axis]) * factor), false);
+        (self.offset, self.follows) =
+            ([0, 1].map(|axis| about[axis] + (self.offset[axis] - about[axis]) * factor), false);
     }
 
     /// The dot stays where it is put, so the layout stops.
@@ -115,13 +134,18 @@ impl Scene {
 
     pub fn hit(&self, at: Point) -> Option<Hit> {
         let nearest = |count: usize, distance: &dyn Fn(usize) -> f64| {
-            (0..count).map(|index| (distance(index), index)).filter(|&(distance, _)| distance < 4.0).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, index)| index)
+            (0..count)
+                .map(|index| (distance(index), index))
+                .filter(|&(distance, _)| distance < 4.0)
+                .min_by(|a, b| a.0.total_cmp(&b.0))
+                .map(|(_, index)| index)
         };
         let from = |[x, y]: Point| (x - at[0]).hypot(y - at[1]);
         let from_line = |line: usize| {
             let [[x, y], end] = self.network.lines[line].ends.map(|dot| self.place(dot));
             let (dx, dy) = (end[0] - x, end[1] - y);
-            let along = (((at[0] - x) * dx + (at[1] - y) * dy) / (dx * dx + dy * dy).max(1e-9)).clamp(0.0, 1.0);
+            let along =
+                (((at[0] - x) * dx + (at[1] - y) * dy) / (dx * dx + dy * dy).max(1e-9)).clamp(0.0, 1.0);
             from([x + along * dx, y + along * dy])
         };
         let dot = nearest(self.positions.len(), &|dot| from(self.place(dot)) - self.radius(dot));

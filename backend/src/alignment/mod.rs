@@ -1,5 +1,9 @@
 //! Two words aligned, for the command line and the API.
 
+mod batch;
+
+pub use batch::{AlignBatchTask, read_pairs};
+
 use crate::{Result, corpus::Word, task::Library};
 use paronym_core::{
     Comparison, Scoring, Units,
@@ -27,10 +31,12 @@ impl Aligned {
             units == Units::Ipa && (request.corpus.is_some() || texts.iter().any(|text| is_spelling(text)));
         let corpus =
             needs_corpus.then(|| library.corpus(request.corpus.as_deref().unwrap_or("fr"))).transpose()?;
+        let typed = corpus.as_ref().map_or(plain, |corpus| corpus.typed_options());
+        let options = ipa::Options { keep_breaks: typed.keep_breaks || scoring.secondary, ..typed.clone() };
         let [a, b] = texts.map(|text| match &corpus {
             _ if units != Units::Ipa => Ok(Word { segments: units.split(text), ..Word::default() }),
             Some(corpus) if is_spelling(text) => corpus.word(text),
-            _ => Word::transcribed(text, corpus.as_ref().map_or(plain, |corpus| corpus.typed_options())),
+            _ => Word::transcribed(text, &options),
         });
         let words = [a?, b?];
         let comparison = Comparison::new(words[0].segments.clone(), words[1].segments.clone(), &scoring)?;

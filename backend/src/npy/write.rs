@@ -1,5 +1,3 @@
-//! The header of NumPy's `.npy` format, version 1.0.
-
 use serde::{Deserialize, Serialize};
 
 /// A row-major array of signed little-endian integers.
@@ -10,6 +8,7 @@ pub struct Array {
 }
 
 impl Array {
+    /// In version 1.0 of the format.
     pub fn header(&self) -> Vec<u8> {
         let shape: String = self.shape.iter().map(|length| format!("{length},")).collect();
         let order = if self.bytes_each == 1 { '|' } else { '<' };

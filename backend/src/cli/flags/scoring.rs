@@ -1,0 +1,58 @@
+use super::one_of;
+use crate::{Error, Result, input::Source};
+use clap::Args;
+use paronym_core::{
+    Scoring, ScoringSettings,
+    align::Mode,
+    scoring::{Scheme, ScoreTable},
+};
+use std::path::{Path, PathBuf};
+
+#[derive(Args)]
+#[command(next_help_heading = "Scoring")]
+pub struct ScoringFlags {
+    /// The preset that the other scores override [default: simple]
+    #[arg(long, value_parser = one_of::<Scheme>(Scheme::NAMES))]
+    scheme: Option<Scheme>,
+    /// The score of two equal segments
+    #[arg(long = "match", value_name = "N")]
+    matched: Option<i32>,
+    /// The score of two different segments
+    #[arg(long, value_name = "N")]
+    mismatch: Option<i32>,
+    /// The score of each segment that faces a gap
+    #[arg(long, value_name = "N")]
+    gap: Option<i32>,
+    /// Added once for each gap
+    #[arg(long, value_name = "N")]
+    gap_open: Option<i32>,
+    /// A labelled square table of scores
+    #[arg(long, value_name = "FILE")]
+    matrix: Option<PathBuf>,
+    /// Which ends may be left out at no cost [default: global]
+    #[arg(long, value_parser = one_of::<Mode>(Mode::NAMES))]
+    mode: Option<Mode>,
+    /// Keep words and syllables whole: breaks, dots, +, _ and tones are boundaries
+    #[arg(long)]
+    secondary: bool,
+    /// Other boundary markers, such as +,tones. It implies --secondary
+    #[arg(long, value_name = "LIST")]
+    boundary: Option<String>,
+}
+
+impl ScoringFlags {
+    pub fn settings(&self) -> Result<ScoringSettings> {
+        let Self { scheme, matched, mismatch, gap, gap_open, mode, .. } = *self;
+        let read_table = |path: &Path| {
+            let table = ScoreTable::parse(&Source::open(path)?.plain_text()?);
+            table.map(|table| table.to_string()).map_err(|error| Error::input(error).at(path.display()))
+        };
+        let matrix = self.matrix.as_deref().map(read_table).transpose()?;
+        let (secondary, boundary) = (self.secondary.then_some(true), self.boundary.clone());
+        Ok(ScoringSettings { scheme, matched, mismatch, gap, gap_open, matrix, mode, secondary, boundary })
+    }
+
+    pub fn scoring(&self) -> Result<Scoring> {
+        Ok(Scoring::new(&self.settings()?)?)
+    }
+}

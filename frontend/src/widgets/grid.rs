@@ -1,0 +1,146 @@
+//! A table with headings, as SVG. It is one string of markup, which redraws far faster than a tree of views.
+
+use super::visible;
+use leptos::{
+    ev::{KeyboardEvent, MouseEvent},
+    html::Div,
+    prelude::*,
+};
+use std::{fmt::Write, ops::Range};
+
+pub const CELL: usize = 44;
+/// Of a larger matrix, only the rows and columns near the visible ones are drawn.
+const WINDOW: usize = 44;
+
+/// The rows and the columns to draw.
+pub type Window = [Range<usize>; 2];
+pub const WHOLE: Window = [0..usize::MAX, 0..usize::MAX];
+
+pub fn centre([i, j]: [usize; 2]) -> (usize, usize) {
+    ((j + 1) * CELL + CELL / 2, (i + 1) * CELL + CELL / 2)
+}
+
+pub fn square(class: &str, cell: [usize; 2]) -> String {
+    let ((x, y), size) = (centre(cell), CELL - 3);
+    format!(
+        "<rect class=\"{class}\" x=\"{}\" y=\"{}\" width=\"{size}\" height=\"{size}\" rx=\"5\"/>",
+        x - size / 2,
+        y - size / 2
+    )
+}
+
+pub fn label(cell: [usize; 2], text: &str) -> String {
+    let (x, y) = centre(cell);
+    format!("<text x=\"{x}\" y=\"{}\">{text}</text>", y + 4)
+}
+
+pub struct Grid<'a> {
+    /// Down the side, and along the top.
+    headings: [&'a [String]; 2],
+    /// How many rows and columns come before the first heading.
+    blank: usize,
+    window: Window,
+}
+
+impl<'a> Grid<'a> {
+    pub fn new(headings: [&'a [String]; 2], blank: usize, window: Window) -> Self {
+        let window =
+            [0, 1].map(|side| window[side].start..window[side].end.min(headings[side].len() + blank));
+        Self { headings, blank, window }
+    }
+
+    /// Those within the window.
+    pub fn cells(&self) -> impl Iterator<Item = [usize; 2]> {
+        self.window[0].clone().flat_map(|i| self.window[1].clone().map(move |j| [i, j]))
+    }
+
+    /// `shapes` lie under the `values`.
+    pub fn svg(&self, shapes: &str, values: &str, selected: Option<[usize; 2]>) -> String {
+        let [bottom, right] = self.headings.map(|headings| (headings.len() + self.blank + 1) * CELL);
+        let (mut headings, mut rules) =
+            (String::new(), format!("M{CELL}.5 {CELL}.5H{right}.5V{bottom}.5H{CELL}.5z"));
+        for (side, at) in
+            [0, 1].into_iter().flat_map(|side| self.window[side].clone().map(move |at| (side, at)))
+        {
+            let (edge, middle) = ((at + 1) * CELL, centre([at, at]).0);
+            _ = if side == 0 {
+                write!(rules, "M{CELL} {edge}.5H{right}")
+            } else {
+                write!(rules, "M{edge}.5 {CELL}V{bottom}")
+            };
+            let Some(heading) = at.checked_sub(self.blank).map(|at| &self.headings[side][at]) else {
+                continue;
+            };
+            let (x, y) = if side == 0 { (CELL / 2, middle) } else { (middle, CELL / 2) };
+            let size = match heading.chars().count() {
+                ..=3 => "",
+                4..=6 => " font-size=\"13\"",
+                _ => " font-size=\"12\" textLength=\"41\" lengthAdjust=\"spacingAndGlyphs\"",
+            };
+            _ = write!(headings, "<text x=\"{x}\" y=\"{}\"{size}>{}</text>", y + 6, visible(heading));
+        }
+        let (width, height, selected) =
+            (right + 8, bottom + 8, selected.map_or(String::new(), |cell| square("selected", cell)));
+        format!(
+            "<svg class=\"figure\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" aria-hidden=\"true\">\
+             <path class=\"rules\" d=\"{rules}\"/>{shapes}<g class=\"heading\">{headings}</g><g class=\"values\">{values}</g>{selected}</svg>"
+        )
+    }
+}
+
+/// A scrolling frame for a picture, whose cells are picked by pointer or by the arrow keys.
+/// `pick` may be given a cell outside the matrix.
+pub fn grid_frame(
+    label: &'static str,
+    draw: Callback<Window, String>,
+    current: Signal<[usize; 2]>,
+    pick: Callback<[usize; 2]>,
+) -> AnyView {
+    let (frame, corner) = (NodeRef::<Div>::new(), RwSignal::new([0, 0]));
+    let window =
+        Memo::new(move |_| corner.get().map(|first: usize| first / 8 * 8).map(|first| first..first + WINDOW));
+    let scrolled = move |_| {
+        let Some(frame) = frame.get() else { return };
+        corner.set(
+            [frame.scroll_top(), frame.scroll_left()]
+                .map(|pixels| (pixels as usize / CELL).saturating_sub(2)),
+        );
+    };
+    let clicked = move |event: MouseEvent| {
+        let Some(picture) = frame.get().and_then(|frame| frame.first_element_child()) else { return };
+        let bounds = picture.get_bounding_client_rect();
+        let offsets =
+            [f64::from(event.client_y()) - bounds.top(), f64::from(event.client_x()) - bounds.left()];
+        if let [Some(i), Some(j)] = offsets.map(|pixels| (pixels as usize / CELL).checked_sub(1)) {
+            pick.run([i, j]);
+        }
+    };
+    let pressed = move |event: KeyboardEvent| {
+        let [i, j] = current.get();
+        pick.run(match event.key().as_str() {
+            "ArrowUp" => [i.saturating_sub(1), j],
+            "ArrowDown" => [i + 1, j],
+            "ArrowLeft" => [i, j.saturating_sub(1)],
+            "ArrowRight" => [i, j + 1],
+            "Enter" => [i + 1, j + 1],
+            _ => return,
+        });
+        event.prevent_default();
+        let ((x, y), Some(frame)) = (centre(current.get()), frame.get()) else { return };
+        frame.scroll_to_with_x_and_y(
+            x as f64 - f64::from(frame.client_width()) / 2.0,
+            y as f64 - f64::from(frame.client_height()) / 2.0,
+        );
+    };
+    view! {
+        <div node_ref=frame class="scroll matrix-frame" tabindex="0" role="application" aria-label=label
+            on:scroll=scrolled on:click=clicked on:keydown=pressed inner_html=move || draw.run(window.get()) />
+    }
+    .into_any()
+}
+
+/// The same frame for a picture that is only looked at.
+pub fn still_frame(label: &'static str, draw: Callback<Window, String>) -> AnyView {
+    let at = RwSignal::new([0, 0]);
+    grid_frame(label, draw, at.into(), Callback::new(move |cell| at.set(cell)))
+}

@@ -1,0 +1,76 @@
+"""The whole binary with no driver, and on the stand-in driver."""
+
+import os
+from pathlib import Path
+
+import pytest
+from harness import EXAMPLES, run, run_json
+
+DENSE = ["pairs", "fr", "--limit", 2000, "--dense", "-o"]
+
+
+@pytest.fixture
+def card():
+    """An environment in which the stand-in is the card."""
+    if "PARONYM_STANDIN" not in os.environ:
+        pytest.skip("run scripts/cuda-tools first")
+    return {**os.environ, "LD_LIBRARY_PATH": os.environ["PARONYM_STANDIN"]}
+
+
+@pytest.fixture(scope="module")
+def expected():
+    return run(*DENSE, "-", "--backend", "cpu").stdout
+
+
+def test_the_card_writes_the_bytes_of_the_cpu(card, expected):
+    assert "on cuda (Stand-in)" in run(*DENSE, "card.bin", "--backend", "cuda", env=card).err
+    assert Path("card.bin").read_bytes() == expected
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ["pairs", "fr", "--limit", 400, "--top", 3, "--scheme", "features", "--shard", "1/2", "-o", "-"],
+        ["pairs", EXAMPLES / "lexicon.csv", "--against", "en", "--min-similarity", 60, "-o", "-"],
+        ["texts", EXAMPLES / "poems", "-o", "-"],
+        ["distance", "kitten" * 200, "sitting" * 200, "--block-size", 32],
+    ],
+)
+def test_other_work_on_the_card(card, command):
+    assert run(*command, "--backend", "cuda", env=card).out == run(*command, "--backend", "reference").out
+    broken = {**card, "PARONYM_STANDIN_FAIL": "cuLaunchKernel:0"}
+    assert "cuLaunchKernel" in run(*command, "--backend", "cuda", env=broken, status=1).err
+
+
+def test_a_failure_in_mid_run_loses_nothing(card, expected):
+    tiny = {**card, "PARONYM_STANDIN_MEMORY": "1000000", "PARONYM_STANDIN_FAIL": "cuLaunchKernel:100"}
+    assert run_json("doctor", env=tiny)["backend"] == "cuda"
+    said = run(*DENSE, "card.bin", env=tiny).err
+    assert "carrying on with the CPU" in said and "cuLaunchKernel" in said
+    assert Path("card.bin").read_bytes() == expected
+    run(*DENSE, "strict.bin", "--backend", "cuda", env=tiny, status=1)
+    assert list(Path().glob("strict*")) == []
+
+
+def test_doctor_and_the_server_name_the_card(card, start):
+    report = run_json("doctor", env=card)
+    assert (report["backend"], report["cuda"]["self_check"], report["self_check"]) == ("cuda", True, True)
+    assert "--device from 0 to 0" in run("doctor", "--backend", "cuda", "--device", 3, env=card, status=1).err
+    server = start(env=card)
+    assert server.wait(server.submit(corpus="fr", limit=300, top=2))["backend"] == "cuda (Stand-in)"
+
+
+def test_with_no_driver():
+    report = run_json("doctor")
+    if report["cuda"]["driver"]:
+        pytest.skip("this machine has a driver")
+    assert report["backend"] == "cpu" and report["simd"] == report["instruction_sets"][0]
+    assert "no driver" in run(*DENSE, "cpu.bin").err
+    assert "install" in run(*DENSE, "card.bin", "--backend", "cuda", status=1).err
+
+
+@pytest.mark.usefixtures("card")
+def test_doctor_compiles_every_kernel_with_no_card():
+    compiled = run_json("doctor", "--compile-kernels")["cuda"]["compiled"]
+    found = {(file["file"], file["architecture"]) for file in compiled if file["kernels"]}
+    assert found == {(f"{name}.cu", f"sm_{sm}") for name in ("pairs", "distance", "texts") for sm in (61, 75, 86, 90)}
