@@ -20,7 +20,9 @@ def loading(bench: Bench) -> None:
     large = inputs.enlarged(inputs.lexicon(bench))
     tenth = dict(list(large.items())[::10])
     table("Loading", "Rows", "Time", "Memory", "Target")
-    few, many = (bench.paronym("inspect", inputs.save(bench, "words.tsv", words), repeats=5) for words in (tenth, large))
+    few, many = (
+        bench.paronym("inspect", inputs.save(bench, "words.tsv", words), repeats=5) for words in (tenth, large)
+    )
     row(f"{len(tenth):,}", f"{few.seconds:.2f} s", f"{few.megabytes:.0f} MB", "")
     row(f"{len(large):,}", f"{many.seconds:.2f} s", f"{many.megabytes:.0f} MB", target("2 s", many.seconds < 2))
     row("Growth", f"{many.seconds / few.seconds:.1f}×", f"{many.megabytes / few.megabytes:.1f}×", "about 10×")
@@ -45,7 +47,14 @@ def measures(bench: Bench) -> None:
     ratio = theirs / ours.seconds
     table("Measures", "Nodes", "Time", "Memory", "RapidFuzz `cdist`", "Ratio", "Target")
     verdict = target("8×, 512 MB", ratio >= 8 and ours.megabytes < 512)
-    row(f"{len(words):,}", f"{ours.seconds:.2f} s", f"{ours.megabytes:.0f} MB", f"{theirs:.1f} s", f"{ratio:.1f}×", verdict)
+    row(
+        f"{len(words):,}",
+        f"{ours.seconds:.2f} s",
+        f"{ours.megabytes:.0f} MB",
+        f"{theirs:.1f} s",
+        f"{ratio:.1f}×",
+        verdict,
+    )
 
 
 def clusters(bench: Bench) -> None:
@@ -66,6 +75,8 @@ def clusters(bench: Bench) -> None:
     verdict = target("within 0.005, in no more time", ours > theirs - 0.005 and run.seconds <= seconds)
     row(f"{len(words):,} words at 50", f"{run.seconds:.2f} s", f"{run.megabytes:.0f} MB", f"{ours:.4f}", verdict)
     large = inputs.enlarged(words)
-    run = bench.paronym("clusters", inputs.save(bench, "large.tsv", large), "--min-similarity", 60, "-o", "out.tsv", repeats=1)
+    run = bench.paronym(
+        "clusters", inputs.save(bench, "large.tsv", large), "--min-similarity", 60, "-o", "out.tsv", repeats=1
+    )
     verdict = target("60 s, 2 GB", run.seconds < 60 and run.megabytes < 2000)
     row(f"{len(large):,} words at 60", f"{run.seconds:.1f} s", f"{run.megabytes:.0f} MB", "", verdict)

@@ -68,6 +68,10 @@ def made_up_poems(count: int) -> list[Poem]:
 
     songs = [[line() for _ in range(chance.randint(5, 70))] for _ in range(count // 30)]
     return [
-        [respelt(verse) if chance.random() < 0.8 else line() for verse in chance.choice(songs) if chance.random() < 0.85]
+        [
+            respelt(verse) if chance.random() < 0.8 else line()
+            for verse in chance.choice(songs)
+            if chance.random() < 0.85
+        ]
         for _ in range(count)
     ]

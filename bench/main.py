@@ -47,7 +47,16 @@ def main() -> None:
     import web
     from measuring import Bench, doctor
 
-    runners = [pairs.run, graph.loading, graph.measures, graph.clusters, distance.run, texts.run, web.requests, web.browser]
+    runners = [
+        pairs.run,
+        graph.loading,
+        graph.measures,
+        graph.clusters,
+        distance.run,
+        texts.run,
+        web.requests,
+        web.browser,
+    ]
     print(f"{processor()}, {doctor()['simd']}, {given.threads} threads")
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(Path(folder), given.threads, given.words and given.words.resolve(), given.poems)

@@ -34,7 +34,9 @@ def peers(bench: Bench, words: list[str], path: Path) -> float:
 
     def distances(rows: list[str], columns: list[str]) -> np.ndarray:
         weights = {"weights": (3, 3, 4)}
-        return np.asarray(cdist(rows, columns, scorer=Levenshtein.distance, scorer_kwargs=weights, workers=bench.threads))
+        return np.asarray(
+            cdist(rows, columns, scorer=Levenshtein.distance, scorer_kwargs=weights, workers=bench.threads)
+        )
 
     table("Peers", "Program", "Pairs a second")
     row("StringZilla `NeedlemanWunschScores`", f"{rate / 1e6:.1f} M")
@@ -64,9 +66,19 @@ def run(bench: Bench) -> None:
         output = "out.bin" if "dense" in flags else "out.tsv"
         repeats = 1 if count == len(large) else 5
         done = bench.paronym("pairs", *source, *flags.split(), "-o", output, repeats=repeats, backend=backend)
-        ours, name = triangle(count) / done.seconds, f"{count:,} words, `{flags}`" + (", on the card" if backend == "cuda" else "")
+        ours, name = (
+            triangle(count) / done.seconds,
+            f"{count:,} words, `{flags}`" + (", on the card" if backend == "cuda" else ""),
+        )
         verdict = target(f"{goal}×, 512 MB", ours / rate >= goal and done.megabytes < 512) if goal else ""
-        row(name, f"{done.seconds:.2f} s", f"{done.megabytes:.0f} MB", f"{ours / 1e6:,.0f} M", f"{ours / rate:,.0f}", verdict)
+        row(
+            name,
+            f"{done.seconds:.2f} s",
+            f"{done.megabytes:.0f} MB",
+            f"{ours / 1e6:,.0f} M",
+            f"{ours / rate:,.0f}",
+            verdict,
+        )
         bench.ratios[name.replace("`", "")] = ours / rate
         return done
 
@@ -77,7 +89,9 @@ def run(bench: Bench) -> None:
     edges = len(similarities(bench))
 
     # An untimed run with a lower threshold shows which one keeps as many edges.
-    bench.paronym("pairs", paths[len(large)], "--scheme", "features", "--min-similarity", 74, "-o", "out.tsv", repeats=1)
+    bench.paronym(
+        "pairs", paths[len(large)], "--scheme", "features", "--min-similarity", 74, "-o", "out.tsv", repeats=1
+    )
     found = similarities(bench)
     threshold = round(found[max(0, len(found) - edges)] - 0.01, 2)
     graded = measure(len(large), f"--scheme features --min-similarity {threshold}", None)
@@ -102,5 +116,12 @@ def nothing_skipped(bench: Bench, words: dict[inputs.Word, str], rate: float) ->
         seconds = bench.paronym("pairs", inputs.save(bench, "all.tsv", sample), "--dense", "-o", "/dev/null").seconds
         cells = (sum(map(len, sample)) ** 2 - sum(len(word) ** 2 for word in sample)) / 2 / seconds
         ours = triangle(len(sample)) / seconds
-        row(f"{len(sample):,} {name}", f"{seconds:.2f} s", f"{ours / 1e6:,.0f} M", f"{ours / rate:,.0f}", f"{cells / 1e9:.0f} G", f"{cells / peak:.0%}")
+        row(
+            f"{len(sample):,} {name}",
+            f"{seconds:.2f} s",
+            f"{ours / 1e6:,.0f} M",
+            f"{ours / rate:,.0f}",
+            f"{cells / 1e9:.0f} G",
+            f"{cells / peak:.0%}",
+        )
     print(f"\nThe limit, of three vector operations a cell on registers alone, is {peak / 1e9:.0f} G cells a second.")

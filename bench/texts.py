@@ -17,7 +17,9 @@ def matrix_product(lines: int) -> float:
             rows, columns = vectors[start : start + block], vectors[start:]
             np.matmul(rows, columns.T, out=room[: len(rows) * len(columns)].reshape(len(rows), -1))
 
-    return timed(multiply, repeats=1) / sum(min(block, lines - start) * (lines - start) for start in range(0, lines, block))
+    return timed(multiply, repeats=1) / sum(
+        min(block, lines - start) * (lines - start) for start in range(0, lines, block)
+    )
 
 
 def measure(bench: Bench, poems: list[inputs.Poem], backend: str = "cpu") -> tuple[Run, int]:
@@ -39,5 +41,13 @@ def run(bench: Bench) -> None:
         each = ours.seconds / line_pairs
         verdict = target("5×", theirs / each >= 5) if count <= 1000 else target("1 GB", ours.megabytes < 1000)
         name = f"{count:,}" + (", on the card" if backend == "cuda" else "")
-        row(name, f"{line_pairs / 1e9:.2f} G", f"{ours.seconds:.2f} s", f"{ours.megabytes:.0f} MB", f"{each * 1e9:.2f} ns", f"{theirs / each:.1f}", verdict)
+        row(
+            name,
+            f"{line_pairs / 1e9:.2f} G",
+            f"{ours.seconds:.2f} s",
+            f"{ours.megabytes:.0f} MB",
+            f"{each * 1e9:.2f} ns",
+            f"{theirs / each:.1f}",
+            verdict,
+        )
     print(f"\nNumPy's float32 product takes {theirs * 1e9:.2f} ns for each pair of lines.")

@@ -38,8 +38,19 @@ def ask(url: str, body: object = None, method: str | None = None) -> Any:
 
 @contextmanager
 def server(bench: Bench, *flags: object) -> Iterator[str]:
-    command = [BINARY, "serve", "--bind", "127.0.0.1:0", "--data-dir", bench.folder / "data", "--threads", bench.threads]
-    with subprocess.Popen(list(map(str, [*command, *flags])), stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
+    command = [
+        BINARY,
+        "serve",
+        "--bind",
+        "127.0.0.1:0",
+        "--data-dir",
+        bench.folder / "data",
+        "--threads",
+        bench.threads,
+    ]
+    with subprocess.Popen(
+        list(map(str, [*command, *flags])), stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+    ) as process:
         try:
             assert process.stdout
             yield process.stdout.readline().split()[-1]
@@ -54,7 +65,9 @@ def load(bench: Bench, url: str, paths: list[str]) -> tuple[float, float]:
         request = function() return wrk.format("GET", paths[math.random(#paths)]) end
         done = function(all, latency) print("p99", latency:percentile(99), all.requests, all.errors.status) end"""
     (bench.folder / "load.lua").write_text(script)
-    output = subprocess.check_output(["wrk", "-t1", "-c32", "-d5s", "-s", str(bench.folder / "load.lua"), url], text=True)
+    output = subprocess.check_output(
+        ["wrk", "-t1", "-c32", "-d5s", "-s", str(bench.folder / "load.lua"), url], text=True
+    )
     p99, requests, errors = map(float, re.findall(r"p99\s+(.*)", output)[0].split())
     agree("failed requests", errors, 0)
     return p99 / 1000, requests / 5
@@ -75,16 +88,25 @@ def requests(bench: Bench) -> None:
         api = f"{url}/api/v1"
         while not all(corpus["table_ready"] for corpus in ask(f"{api}/corpora")["corpora"]):
             time.sleep(0.5)
-        questions = {f"An ego network of depth {depth}": [f"ego?word={word}&depth={depth}" for word in sample[:40]] for depth in (1, 3)}
+        questions = {
+            f"An ego network of depth {depth}": [f"ego?word={word}&depth={depth}" for word in sample[:40]]
+            for depth in (1, 3)
+        }
         questions["A chain"] = [f"path?a={a}&b={b}" for a, b in zip(sample[:40], sample[40:80], strict=True)]
         for name, paths in questions.items():
             times = [1000 * timed(lambda path=path: ask(f"{api}/corpora/fr/{path}"), 1) for path in paths]  # type: ignore[misc]
-            row(name, f"median {statistics.median(times):.0f} ms, slowest of 40 {max(times):.0f} ms", target("200 ms", max(times) < 200))
+            row(
+                name,
+                f"median {statistics.median(times):.0f} ms, slowest of 40 {max(times):.0f} ms",
+                target("200 ms", max(times) < 200),
+            )
 
         job = ask(f"{api}/jobs", {"kind": "pairs", "corpus": "large", "top": 20, "scheme": "features"})["id"]
         for name, more in [("from the table", ""), ("computed live", "&gap=-2")]:
             p99, rate = load(bench, url, [f"/api/v1/corpora/fr/neighbours?word={word}{more}" for word in sample])
-            row(f"Neighbours {name}, during a job", f"p99 {p99:.0f} ms, {rate:,.0f} a second", target("50 ms", p99 < 50))
+            row(
+                f"Neighbours {name}, during a job", f"p99 {p99:.0f} ms, {rate:,.0f} a second", target("50 ms", p99 < 50)
+            )
         agree("the job's state", ask(f"{api}/jobs/{job}")["state"], "running")
         ask(f"{api}/jobs/{job}", method="DELETE")
 
@@ -98,7 +120,9 @@ def browser(bench: Bench) -> None:
     with server(bench) as url, sync_playwright() as playwright:
         while not all(corpus["table_ready"] for corpus in ask(f"{url}/api/v1/corpora")["corpora"]):
             time.sleep(0.5)
-        page = playwright.chromium.launch(executable_path=os.environ.get("PARONYM_CHROMIUM") or shutil.which("chromium")).new_page()
+        page = playwright.chromium.launch(
+            executable_path=os.environ.get("PARONYM_CHROMIUM") or shutil.which("chromium")
+        ).new_page()
         page.goto(url, wait_until="networkidle")
         sent = page.evaluate("performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)")
         table("Browser", "Work", "Measured", "Target")
@@ -112,7 +136,11 @@ def browser(bench: Bench) -> None:
             times.append(milliseconds)
             page.wait_for_timeout(100)
         median, slow = statistics.median(times), sorted(times)[94]
-        row("A keystroke, with two words of 20 segments", f"median {median:.1f} ms, p95 {slow:.1f} ms", target("16.7 ms", slow < 16.7))
+        row(
+            "A keystroke, with two words of 20 segments",
+            f"median {median:.1f} ms, p95 {slow:.1f} ms",
+            target("16.7 ms", slow < 16.7),
+        )
 
         page.goto(f"{url}/neighbours?word=porter&view=network&depth=3&min_similarity=30")
         page.wait_for_selector(".network[aria-busy=false]")

@@ -55,7 +55,9 @@ def start(tmp_path, server):
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=os.environ.get("PARONYM_CHROMIUM") or shutil.which("chromium"))
+        chromium = playwright.chromium.launch(
+            executable_path=os.environ.get("PARONYM_CHROMIUM") or shutil.which("chromium")
+        )
         yield chromium
         chromium.close()
 

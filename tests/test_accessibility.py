@@ -50,7 +50,13 @@ def test_no_serious_finding_and_no_sideways_scrolling(page, collection, address)
         for width in (1280, 375):
             page.emulate_media(color_scheme=scheme)
             page.set_viewport_size({"width": width, "height": 800})
-            found = page.evaluate("axe.run({preload: false, resultTypes: ['violations']}).then(report => report.violations)")
-            serious = [(fault["id"], fault["nodes"][0]["html"]) for fault in found if fault["impact"] in ("serious", "critical")]
+            found = page.evaluate(
+                "axe.run({preload: false, resultTypes: ['violations']}).then(report => report.violations)"
+            )
+            serious = [
+                (fault["id"], fault["nodes"][0]["html"])
+                for fault in found
+                if fault["impact"] in ("serious", "critical")
+            ]
             assert (scheme, width, serious) == (scheme, width, [])
             assert page.evaluate("document.documentElement.scrollWidth") <= width

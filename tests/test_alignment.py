@@ -55,8 +55,12 @@ def test_a_file_of_pairs(server, text):
 def test_spellings_in_a_file_of_pairs(server):
     pairs = write("pairs.tsv", "puisant\tpaysans\n")
     assert "read as IPA" in run("align", "--batch", pairs).err
-    assert run("align", "--batch", pairs, "--corpus", "en", status=1).err.startswith("error: pairs.tsv: line 1: “puisant”")
-    assert run("align", "--batch", write("pairs.tsv", "puissance\tnuance\n"), "--corpus", "fr").out.endswith("\t0\t0.00\n")
+    assert run("align", "--batch", pairs, "--corpus", "en", status=1).err.startswith(
+        "error: pairs.tsv: line 1: “puisant”"
+    )
+    assert run("align", "--batch", write("pairs.tsv", "puissance\tnuance\n"), "--corpus", "fr").out.endswith(
+        "\t0\t0.00\n"
+    )
     assert "line 2" in problem(server.api.post("/jobs", json={"kind": "align", "batch": "pa\tta\nka\n"}), 422)
 
 
@@ -71,13 +75,18 @@ def test_written_alignments_are_their_own_gold():
 def test_two_settings_are_compared_as_scipy_does():
     title, *blocks = GOLD.read_text().replace("\n", "\n\n", 1).split("\n\n")
     settings = ["--scheme sca", "--mismatch -5"]
-    each = [[run_json("evaluate", write("one.psa", f"{title}\n{block}"), *flags.split())["cs"] for block in blocks] for flags in settings]
+    each = [
+        [run_json("evaluate", write("one.psa", f"{title}\n{block}"), *flags.split())["cs"] for block in blocks]
+        for flags in settings
+    ]
     test = run_json("evaluate", GOLD, *settings[0].split(), "--compare", settings[1])["wilcoxon"]
     assert test["p_value"] == pytest.approx(wilcoxon(*each).pvalue)
     assert "scoring flags" in run("evaluate", GOLD, "--compare", "--top 3", status=2).err
 
 
 def test_sca_on_the_tonal_pairs(reference):
-    report = run_json("evaluate", reference / "alignments/tonal.psa", "--scheme", "sca", "--secondary", "--compare", "--scheme sca")
+    report = run_json(
+        "evaluate", reference / "alignments/tonal.psa", "--scheme", "sca", "--secondary", "--compare", "--scheme sca"
+    )
     assert report["pairs"] == 543 and report["pas"] >= 85.1 and report["wilcoxon"]["p_value"] < 0.01
     assert all(report[name] > report["compared"][name] for name in ("pas", "cs", "sps"))

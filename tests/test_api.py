@@ -29,7 +29,10 @@ def test_the_table_and_the_live_kernel_agree(server, corpus, word):
 def test_made_up_words_and_other_scores_are_answered_live(server):
     reply = server.get("/corpora/fr/neighbours", word="/pɥisɑ̃ʒ/", k=3, gap=-2)
     assert reply["query"]["node"] is None
-    assert reply["neighbours"] == run_json("neighbours", "/pɥisɑ̃ʒ/", "-k", 3, "--gap", -2, "--backend", "reference")["neighbours"]
+    assert (
+        reply["neighbours"]
+        == run_json("neighbours", "/pɥisɑ̃ʒ/", "-k", 3, "--gap", -2, "--backend", "reference")["neighbours"]
+    )
 
 
 def test_an_unknown_spelling_gets_suggestions(server):
@@ -71,7 +74,9 @@ def test_errors_say_what_to_change(server, method, path, body, status, detail):
 
 def test_a_matrix_too_large_to_draw_is_left_out(server):
     for length, is_drawn in [(499, True), (500, False)]:
-        reply = server.api.post("/align", json={"a": f"/{'a' * length}/", "b": f"/{'a' * 499}/", "matrix_view": True}).json()
+        reply = server.api.post(
+            "/align", json={"a": f"/{'a' * length}/", "b": f"/{'a' * 499}/", "matrix_view": True}
+        ).json()
         assert ("matrix" in reply, len(reply["rows"][0])) == (is_drawn, length)
 
 
@@ -89,7 +94,11 @@ def test_an_upload_works_everywhere_and_can_be_removed(server):
 def test_inspecting_keeps_nothing(server):
     before = server.get("/corpora")
     files = {"file": ("a.csv", "word,broad,narrow\ncat,kat,kʰæt\n"), "frequencies": ("f.txt", "cat 3\n")}
-    assert server.api.post("/inspect", files=files, data={"ipa_column": "2"}).json()["preview"][0]["segments"] == ["k", "a", "t"]
+    assert server.api.post("/inspect", files=files, data={"ipa_column": "2"}).json()["preview"][0]["segments"] == [
+        "k",
+        "a",
+        "t",
+    ]
     assert "a.csv: the file is empty" in problem(server.api.post("/corpora", files={"file": ("a.csv", "")}), 422)
     assert server.get("/corpora") == before
 
@@ -100,7 +109,21 @@ def test_a_job_writes_what_the_command_writes(server, ending):
     corpus = server.upload(LEXICON.read_bytes(), name=LEXICON.name)["id"]
     fields, flags = ({"dense": True}, ["--dense"]) if ending in ("bin", "npy") else ({"top": 2}, ["--top", 2])
     job = server.submit(corpus="fr", limit=50, against=corpus, matrix=table, gap=-2, format=ending, **fields)
-    run("pairs", "fr", "--limit", 50, "--against", LEXICON, "--matrix", "table", "--gap", -2, *flags, "-o", f"pairs.{ending}")
+    run(
+        "pairs",
+        "fr",
+        "--limit",
+        50,
+        "--against",
+        LEXICON,
+        "--matrix",
+        "table",
+        "--gap",
+        -2,
+        *flags,
+        "-o",
+        f"pairs.{ending}",
+    )
     files = [file["name"] for file in server.wait(job)["files"]]
     assert sorted(files) == sorted(path.name for path in Path().glob("pairs.*")) and len(files) == 4
     assert all(server.result(job, file=name) == Path(name).read_bytes() for name in files)

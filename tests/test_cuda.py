@@ -17,14 +17,9 @@ def card():
     return {**os.environ, "LD_LIBRARY_PATH": os.environ["PARONYM_STANDIN"]}
 
 
-@pytest.fixture(scope="module")
-def expected():
-    return run(*DENSE, "-", "--backend", "cpu").stdout
-
-
-def test_the_card_writes_the_bytes_of_the_cpu(card, expected):
+def test_the_card_writes_the_bytes_of_the_cpu(card):
     assert "on cuda (Stand-in)" in run(*DENSE, "card.bin", "--backend", "cuda", env=card).err
-    assert Path("card.bin").read_bytes() == expected
+    assert Path("card.bin").read_bytes() == run(*DENSE, "-", "--backend", "cpu").stdout
 
 
 @pytest.mark.parametrize(
@@ -42,13 +37,17 @@ def test_other_work_on_the_card(card, command):
     assert "cuLaunchKernel" in run(*command, "--backend", "cuda", env=broken, status=1).err
 
 
-def test_a_failure_in_mid_run_loses_nothing(card, expected):
-    tiny = {**card, "PARONYM_STANDIN_MEMORY": "1000000", "PARONYM_STANDIN_FAIL": "cuLaunchKernel:100"}
-    assert run_json("doctor", env=tiny)["backend"] == "cuda"
-    said = run(*DENSE, "card.bin", env=tiny).err
+def test_a_failure_in_mid_run_loses_nothing(card):
+    failing = (
+        {**card, "PARONYM_STANDIN_MEMORY": "1000000", "PARONYM_STANDIN_FAIL": f"cuLaunchKernel:{n}"}
+        for n in range(0, 200, 10)
+    )
+    past_the_self_check = next(env for env in failing if run_json("doctor", env=env)["backend"] == "cuda")
+    dense = ["pairs", "fr", "--limit", 4000, "--dense", "-o"]
+    said = run(*dense, "card.bin", env=past_the_self_check).err
     assert "carrying on with the CPU" in said and "cuLaunchKernel" in said
-    assert Path("card.bin").read_bytes() == expected
-    run(*DENSE, "strict.bin", "--backend", "cuda", env=tiny, status=1)
+    assert Path("card.bin").read_bytes() == run(*dense, "-", "--backend", "cpu").stdout
+    run(*dense, "strict.bin", "--backend", "cuda", env=past_the_self_check, status=1)
     assert list(Path().glob("strict*")) == []
 
 

@@ -54,10 +54,16 @@ def test_a_batch(server):
 def test_the_error_rate_is_jiwers():
     chance = random.Random(0)
     references = [[f"w{at}" for at in range(chance.randint(3, 30))] for _ in range(300)]
-    hypotheses = [[new for old in words for new in chance.choices([[old], [], ["x"], [old, "y"]], [12, 1, 1, 1])[0]] for words in references]
+    hypotheses = [
+        [new for old in words for new in chance.choices([[old], [], ["x"], [old, "y"]], [12, 1, 1, 1])[0]]
+        for words in references
+    ]
     references, hypotheses = ([" ".join(words) for words in side] for side in (references, hypotheses))
     batch = write("batch.txt", "".join(f"R {a}\nH {b}\n" for a, b in zip(references, hypotheses, strict=True)))
-    ours, theirs = run_json("distance", "--batch", batch, "--units", "words"), jiwer.process_words(references, hypotheses)
+    ours, theirs = (
+        run_json("distance", "--batch", batch, "--units", "words"),
+        jiwer.process_words(references, hypotheses),
+    )
     assert ours["error_rate"] == pytest.approx(theirs.wer)
     assert ours["insertions"] - ours["deletions"] == theirs.insertions - theirs.deletions
     assert f"error rate {theirs.wer:.2%}" in run("distance", "--batch", batch, "--units", "words", "--summary").out
@@ -81,5 +87,7 @@ def test_refusals(server):
     assert run("distance", "--files", write("a.txt", ""), write("b.txt", "ab")).out == "2\n"
     assert "substitution cost is -1" in run("distance", "a", "b", "--sub", -1, status=2).err
     assert "missing.txt" in run("distance", "--files", "a.txt", "missing.txt", status=1).err
-    assert "command line" in problem(server.api.post("/distance", json={"a": "a" * 3_000_000, "b": "b" * 3_000_000}), 413)
+    assert "command line" in problem(
+        server.api.post("/distance", json={"a": "a" * 3_000_000, "b": "b" * 3_000_000}), 413
+    )
     assert "subb" in problem(server.api.post("/distance", json={"a": "", "b": "", "subb": 1}), 400)

@@ -35,7 +35,9 @@ def test_a_restart_keeps_everything_and_goes_on_from_a_checkpoint(start, stop):
     assert server.result(finished) == server.result(waiting) == result
     assert server.result(long) == run("pairs", "fr", "--top", 20, "-o", "-").stdout
     log = map(json.loads, server.log.read_text().splitlines())
-    first, second = (line.get("resumed_row") for line in log if line["message"] == "job started" and line["job"] == long)
+    first, second = (
+        line.get("resumed_row") for line in log if line["message"] == "job started" and line["job"] == long
+    )
     assert first is None and second > 0
 
 
@@ -49,12 +51,18 @@ def test_being_killed_again_and_again_loses_nothing(start):
         server.kill()
     server = start()
     assert all(server.get(f"/corpora/{corpus}/words", q="sea")["exact"] for corpus in uploads)
-    assert {server.result(job) for job in jobs} == {run("pairs", "fr", "--limit", 9000, "--dense", "--format", "npy", "-o", "-").stdout}
+    assert {server.result(job) for job in jobs} == {
+        run("pairs", "fr", "--limit", 9000, "--dense", "--format", "npy", "-o", "-").stdout
+    }
 
 
 def test_cancelling_stops_the_work_and_clears_its_files(start):
     server = start()
-    endless, waiting, last = server.submit(**ENDLESS), server.submit(**ENDLESS), server.submit(corpus="fr", limit=9, top=1)
+    endless, waiting, last = (
+        server.submit(**ENDLESS),
+        server.submit(**ENDLESS),
+        server.submit(corpus="fr", limit=9, top=1),
+    )
     server.wait(endless, ["running"])
     for job in (waiting, endless):
         assert server.api.delete(f"/jobs/{job}").status_code == 204
@@ -76,7 +84,9 @@ def test_a_corpus_stays_while_a_job_needs_it(start):
 def cramped(start, tmp_path):
     """A server with 4 MB: a real small disk where one can be mounted, and a limit on file size elsewhere."""
     (disk := tmp_path / "disk").mkdir()
-    mounted = os.geteuid() == 0 and subprocess.run(["mount", "-t", "tmpfs", "-o", "size=4m", "tmpfs", disk]).returncode == 0
+    mounted = (
+        os.geteuid() == 0 and subprocess.run(["mount", "-t", "tmpfs", "-o", "size=4m", "tmpfs", disk]).returncode == 0
+    )
 
     def limit_files():
         signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
@@ -94,7 +104,9 @@ def test_a_full_disk_fails_the_job_and_offers_nothing(cramped):
     job = cramped.submit(corpus="fr", limit=20_000, top=20)
     assert "the disk is full" in cramped.wait(job)["error"]
     assert "failed" in problem(cramped.api.get(f"/jobs/{job}/result"), 409)
-    assert "the disk is full" in problem(cramped.api.post("/corpora", files={"file": ("a", "word\tpa\n" + "a\tpa\n" * 1_000_000)}), 507)
+    assert "the disk is full" in problem(
+        cramped.api.post("/corpora", files={"file": ("a", "word\tipa\n" + "a\tpa\n" * 1_000_000)}), 507
+    )
     assert list(cramped.data_dir.glob("jobs/*")) == list(cramped.data_dir.glob("uploads/*")) == []
     assert cramped.result(cramped.submit(corpus="fr", limit=10, top=1)).count(b"\n") == 11
 

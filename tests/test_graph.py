@@ -84,7 +84,7 @@ def test_an_ego_network_is_the_graphs(server, french):
 
 
 def test_a_chain_has_the_fewest_steps_then_the_greatest_weight(french):
-    chain = run_json("path", "porter", "passer", "--min-similarity", 60)["chain"]
+    chain = run_json("path", "porter", "marcher", "--min-similarity", 60)["chain"]
     shortest = list(networkx.all_shortest_paths(french, chain[0]["node"], chain[-1]["node"]))
     weight = lambda path: networkx.path_weight(french, path, "weight")  # noqa: E731
     assert len(shortest) > 1 and [link["node"] for link in chain] in shortest
@@ -121,7 +121,10 @@ def test_clusters_are_repeatable_connected_and_good(server, french):
             members.setdefault(row["cluster"], []).append(int(row["node"]))
     assert all(networkx.is_connected(french.subgraph(nodes)) for nodes in members.values())
     modularity = networkx.community.modularity(french, members.values())
-    assert modularity > networkx.community.modularity(french, networkx.community.louvain_communities(french, seed=0)) - 0.005
+    assert (
+        modularity
+        > networkx.community.modularity(french, networkx.community.louvain_communities(french, seed=0)) - 0.005
+    )
     assert server.get("/corpora/fr/clusters", min_similarity=60)["modularity"] == pytest.approx(modularity, abs=1e-4)
     assert server.result(server.submit("clusters", corpus="fr", min_similarity=60)).decode() == open("out.tsv").read()
 
@@ -136,6 +139,8 @@ def test_histograms_are_exact(server):
     run("pairs", "fr", "--limit", 1500, "--min-similarity", 40, "-o", "edges.tsv")
     counted = server.get("/corpora/fr/histogram", limit=1500)
     assert {tally["value"]: tally["pairs"] for tally in counted["scores"]} == Counter(scores.tolist())
-    assert sum(tally["pairs"] for tally in counted["similarities"] if tally["value"] >= 40) == len(read_tsv("edges.tsv"))
+    assert sum(tally["pairs"] for tally in counted["similarities"] if tally["value"] >= 40) == len(
+        read_tsv("edges.tsv")
+    )
     job = server.submit("histogram", corpus="fr", limit=1500)
     assert server.result(job) == run("histogram", "fr", "--limit", 1500, "-o", "-").stdout

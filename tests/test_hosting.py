@@ -13,7 +13,14 @@ GUARDED += ["POST /corpora", "POST /inspect", "DELETE /corpora/x", "POST /sessio
 
 
 @pytest.mark.parametrize(
-    "headers", [{"Host": "other.example"}, {"Host": "localhost.example"}, {"Origin": "http://other.example"}, {"Origin": "http://127.0.0.1:1"}, {"Origin": "null"}]
+    "headers",
+    [
+        {"Host": "other.example"},
+        {"Host": "localhost.example"},
+        {"Origin": "http://other.example"},
+        {"Origin": "http://127.0.0.1:1"},
+        {"Origin": "null"},
+    ],
 )
 def test_an_open_server_refuses_other_sites(server, headers):
     assert "--token" in problem(server.api.get("/jobs", headers=headers), 403)
@@ -87,9 +94,13 @@ def test_the_queue_and_the_quota_are_bounded(start):
 
 def test_dense_output_larger_than_the_disk_is_refused(start):
     server = start("--job-quota", "1000TB")
-    words = "".join(f"w\t{' '.join(str(n).translate(str.maketrans('0123456789', 'ptkbdmnsai')))}\n" for n in range(1_500_000))
+    words = "".join(
+        f"w\t{' '.join(str(n).translate(str.maketrans('0123456789', 'ptkbdmnsai')))}\n" for n in range(1_500_000)
+    )
     corpus = server.upload(words)["id"]
-    reply = server.api.post("/jobs", json={"kind": "pairs", "corpus": corpus, "against": corpus, "dense": True, "width": 32})
+    reply = server.api.post(
+        "/jobs", json={"kind": "pairs", "corpus": corpus, "against": corpus, "dense": True, "width": 32}
+    )
     assert "needs 9.0 TB, and the disk has" in problem(reply, 507)
 
 

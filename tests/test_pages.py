@@ -50,7 +50,9 @@ def test_cells_playback_and_ties(page):
     page.goto("/?a=/ab/&b=/ba/")
     matrix = page.get_by_role("application")
     matrix.click(position={"x": 154, "y": 154})
-    expect(page.get_by_label("The three candidate sums").locator(".numeric")).to_have_text(["−1 − 1 = −2", "0 − 1 = −1", "0 − 1 = −1"])
+    expect(page.get_by_label("The three candidate sums").locator(".numeric")).to_have_text(
+        ["−1 − 1 = −2", "0 − 1 = −1", "0 − 1 = −1"]
+    )
     matrix.press("ArrowUp")
     expect(page.get_by_role("heading", name="Row 1, column 2")).to_be_visible()
 
@@ -85,7 +87,10 @@ def test_a_job_on_all_of_french(page):
     page.goto("/jobs")
     page.get_by_role("button", name="Start the job").click()
     job = page.get_by_role("article").filter(has_text="Pairs at similarity 60 and up in French").first
-    assert page.download(job.get_by_role("link", name="Download")) == run("pairs", "fr", "--min-similarity", 60, "-o", "-").stdout
+    assert (
+        page.download(job.get_by_role("link", name="Download"))
+        == run("pairs", "fr", "--min-similarity", 60, "-o", "-").stdout
+    )
 
 
 def test_from_upload_to_download_behind_a_token(page, start):
@@ -93,13 +98,17 @@ def test_from_upload_to_download_behind_a_token(page, start):
     page.get_by_label("Token").fill("s3cret")
     page.get_by_role("button", name="Unlock").click()
     text = "word;broad;narrow\n<b>cat</b>;kat;kʰæt\nbat;bat;bæt\nlost;;\n"
-    dropped = page.evaluate_handle("text => { const d = new DataTransfer(); d.items.add(new File([text], 'mine.csv')); return d }", text)
+    dropped = page.evaluate_handle(
+        "text => { const d = new DataTransfer(); d.items.add(new File([text], 'mine.csv')); return d }", text
+    )
     page.locator(".drop").dispatch_event("drop", {"dataTransfer": dropped})
     expect(page.get_by_role("table", name="Preview")).to_contain_text("kʰ · æ · t")
     expect(page.get_by_role("table", name="Skipped rows")).to_contain_text("4no transcription")
     page.get_by_label("Transcriptions").select_option("2")
     expect(page.get_by_role("table", name="Preview")).to_contain_text("<b>cat</b>katk · a · t")
-    page.get_by_label("Join a frequency list").set_input_files({"name": "f.txt", "mimeType": "text/plain", "buffer": b"bat 7\n"})
+    page.get_by_label("Join a frequency list").set_input_files(
+        {"name": "f.txt", "mimeType": "text/plain", "buffer": b"bat 7\n"}
+    )
     expect(page.get_by_text("lacks 1 of the 2 words")).to_be_visible()
     page.get_by_label("Name").fill("Stimuli")
     page.get_by_role("button", name="Keep this corpus").click()
@@ -108,7 +117,9 @@ def test_from_upload_to_download_behind_a_token(page, start):
     card.get_by_role("link", name="Score all pairs").click()
     page.get_by_label("Least similarity").fill("0")
     page.get_by_role("button", name="Start the job").click()
-    assert page.download(page.get_by_role("link", name="Download")).decode().endswith("0\t1\tbat\t<b>cat</b>\t1\t33.33\n")
+    assert (
+        page.download(page.get_by_role("link", name="Download")).decode().endswith("0\t1\tbat\t<b>cat</b>\t1\t33.33\n")
+    )
     page.get_by_role("link", name="Corpora").click()
     card.get_by_role("button", name="Delete").click()
     expect(card).to_have_count(0)

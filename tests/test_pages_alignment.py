@@ -20,7 +20,10 @@ def test_primary_and_secondary_stand_side_by_side(page):
 def test_xsampa_is_typed_and_the_result_copied(page):
     page.goto("/?units=xsampa&a=at&b=Sat")
     expect(page.get_by_role("img", name="- a t over ʃ a t")).to_be_visible()
-    for name, expected in [("Copy as text", "- a t\nʃ a t\n"), ("Copy as LaTeX", run("align", "/at/", "/ʃat/", "--latex").out)]:
+    for name, expected in [
+        ("Copy as text", "- a t\nʃ a t\n"),
+        ("Copy as LaTeX", run("align", "/at/", "/ʃat/", "--latex").out),
+    ]:
         button(page, name).click()
         assert page.evaluate("navigator.clipboard.readText()") == expected
     assert page.download(button(page, "Save as CSV")).decode("utf-8-sig").splitlines()[-1] == "t,-2,-2,-1,1"
@@ -57,7 +60,10 @@ def test_a_file_of_pairs_is_a_job(page):
     expect(page.get_by_label("Two words on each line")).to_have_value(re.compile("daughter"))
     button(page, "Start the job").click()
     job = page.get_by_role("article").filter(has_text="Alignments of 5 pairs").first
-    assert page.download(job.get_by_role("link", name="Download")) == run("align", "--batch", EXAMPLES / "cognates.psa").stdout
+    assert (
+        page.download(job.get_by_role("link", name="Download"))
+        == run("align", "--batch", EXAMPLES / "cognates.psa").stdout
+    )
 
 
 def test_distance_tables_and_tie_orders(page):
@@ -77,7 +83,9 @@ def test_distance_tables_and_tie_orders(page):
 def test_long_texts_and_batches_go_to_the_server(page):
     page.goto("/distance")
     for side, text in enumerate([b"abc" * 100_000, b"abc" * 50_000 + b"xy" + b"abc" * 50_000]):
-        page.get_by_label("Load a file").nth(side).set_input_files({"name": "t.txt", "mimeType": "text/plain", "buffer": text})
+        page.get_by_label("Load a file").nth(side).set_input_files(
+            {"name": "t.txt", "mimeType": "text/plain", "buffer": text}
+        )
         expect(button(page, "Clear")).to_have_count(side + 1)
     expect(figure(page, "Distance")).to_have_text("2")
     expect(page.get_by_role("table", name="Edits")).to_contain_text("150,001insertionxy")
@@ -112,4 +120,6 @@ def test_a_folder_of_poems_from_upload_to_download(page, start):
     expect(page.get_by_role("table", name="Members").get_by_role("link")).to_have_count(2)
     page.get_by_text("Align all pairs").click()
     button(page, "Start the job").click()
-    assert page.download(page.get_by_role("link", name="Download")) == run("texts", EXAMPLES / "poems", "-o", "-").stdout
+    assert (
+        page.download(page.get_by_role("link", name="Download")) == run("texts", EXAMPLES / "poems", "-o", "-").stdout
+    )

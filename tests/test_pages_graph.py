@@ -23,7 +23,11 @@ def test_the_network_is_zoomed_dragged_clicked_and_saved(page):
     page.goto("/neighbours?word=puissant&view=network&depth=1&min_similarity=60")
     network = settled(page)
     graph = networkx.read_gexf(io.BytesIO(page.download(page.get_by_role("link", name="Save as GEXF"))))
-    assert len(ElementTree.fromstring(page.download(button(page, "Save as SVG"))).findall(".//{*}circle")) == len(graph) > 3
+    assert (
+        len(ElementTree.fromstring(page.download(button(page, "Save as SVG"))).findall(".//{*}circle"))
+        == len(graph)
+        > 3
+    )
 
     box, dot = settled(page).bounding_box(), network.locator(".centre")
     page.mouse.move(box["x"] + centre(dot)["x"], box["y"] + centre(dot)["y"])

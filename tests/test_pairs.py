@@ -34,22 +34,34 @@ def french(tmp_path_factory):
     ],
 )
 def test_known_dense_bytes(reference, limit, sha256):
-    done = subprocess.run([BINARY, "pairs", reference / "lexicons/french-distinct.tsv", "--dense", "--limit", str(limit), "-o", "-"], capture_output=True)
+    done = subprocess.run(
+        [BINARY, "pairs", reference / "lexicons/french-distinct.tsv", "--dense", "--limit", str(limit), "-o", "-"],
+        capture_output=True,
+    )
     assert hashlib.sha256(done.stdout).hexdigest() == sha256
 
 
 @pytest.mark.parametrize(
     ("name", "flags", "edges"),
-    [("french-distinct.tsv", ["--limit", 20_000], 16_365), ("french-distinct.tsv", [], 99_755), ("french-611786.tsv.gz", [], 2_763_805)],
+    [
+        ("french-distinct.tsv", ["--limit", 20_000], 16_365),
+        ("french-distinct.tsv", [], 99_755),
+        ("french-611786.tsv.gz", [], 2_763_805),
+    ],
 )
 def test_known_edge_counts(reference, name, flags, edges):
-    assert run("pairs", reference / "lexicons" / name, "--min-similarity", 60, *flags, "-o", "-").out.count("\n") == edges + 1
+    assert (
+        run("pairs", reference / "lexicons" / name, "--min-similarity", 60, *flags, "-o", "-").out.count("\n")
+        == edges + 1
+    )
 
 
 def test_all_three_outputs_agree_with_rapidfuzz(french):
     words = [row["ipa"].split() for row in read_tsv(french)]
     lengths = numpy.array([len(word) for word in words])
-    distances = cdist(words, words, scorer=Levenshtein.distance, scorer_kwargs={"weights": (3, 3, 4)}, dtype=numpy.int32)
+    distances = cdist(
+        words, words, scorer=Levenshtein.distance, scorer_kwargs={"weights": (3, 3, 4)}, dtype=numpy.int32
+    )
     scores = (lengths[:, None] + lengths - distances) // 2
     similarities = 100 * scores / numpy.maximum(lengths[:, None], lengths)
     numpy.fill_diagonal(scores, 0)
@@ -70,7 +82,10 @@ def test_all_three_outputs_agree_with_rapidfuzz(french):
 def test_output_does_not_depend_on_the_back_end(french, output):
     Path("table.tsv").write_text("\ta\tɛ\na\t4\t1\nɛ\t1\t2\n")
     choices = [["--backend", "reference"], ["--threads", 1], ["--threads", 3, "--simd", "portable"]]
-    results = {run("pairs", french, "--limit", 500, "--matrix", "table.tsv", *output, *choice, "-o", "-").stdout for choice in choices}
+    results = {
+        run("pairs", french, "--limit", 500, "--matrix", "table.tsv", *output, *choice, "-o", "-").stdout
+        for choice in choices
+    }
     assert len(results) == 1 and len(results.pop()) > 10_000
 
 
@@ -78,7 +93,13 @@ def test_a_rectangle_of_two_alphabets():
     Path("other.tsv").write_text("x\tθit\ny\tso\n")
     run("pairs", "other.tsv", "--against", LEXICON, "--dense", "--width", 16, "-o", "scores.npy")
     assert numpy.load("scores.npy").tolist() == [[-3, -1, -1, -1, 1, 1], [2, 0, -2, -2, -1, -2]]
-    assert read_tsv("scores.npy.against.nodes.tsv")[1] == {"node": "1", "word": "see", "ipa": "s i", "frequency": "110", "homophones": "sea"}
+    assert read_tsv("scores.npy.against.nodes.tsv")[1] == {
+        "node": "1",
+        "word": "see",
+        "ipa": "s i",
+        "frequency": "110",
+        "homophones": "sea",
+    }
 
 
 def test_scores_that_outgrow_a_byte():
@@ -93,7 +114,11 @@ def test_networkx_reads_the_graphs(ending, read):
     run("pairs", "words.tsv", "--min-similarity", 30, "-o", f"graph.{ending}")
     graph = read(f"graph.{ending}")
     assert [graph.nodes[node]["label"] for node in graph] == ["=1+1", '<b>&"x"', "null", "été, oui"]
-    assert sorted((a, b, e["weight"], e["score"]) for a, b, e in graph.edges(data=True)) == [("0", "1", 33.33, 1), ("0", "2", 33.33, 1), ("0", "3", 50, 2)]
+    assert sorted((a, b, e["weight"], e["score"]) for a, b, e in graph.edges(data=True)) == [
+        ("0", "1", 33.33, 1),
+        ("0", "2", 33.33, 1),
+        ("0", "3", 50, 2),
+    ]
     run("pairs", "words.tsv", "--against", LEXICON, "--top", 2, "-o", f"graph.{ending}")
     graph = read(f"graph.{ending}")
     assert (graph.is_directed(), len(graph), graph.size()) == (True, 10, 8)
@@ -108,7 +133,11 @@ def test_csv_is_safe_for_excel_and_settings_go_beside_it():
     assert (rows[1][2:4], rows[-1][2:]) == (["'=1+1", '<b>&"x"'], ["null", "été, oui", "-1", "-25.00"])
     settings = json.loads(Path("edges.csv.json").read_text())
     assert settings["input"]["sha256"] == hashlib.sha256(AWKWARD.encode()).hexdigest()
-    assert (settings["format_version"], settings["scoring"]["gap"], settings["settings"]["min_similarity"]) == (1, -2, -100)
+    assert (settings["format_version"], settings["scoring"]["gap"], settings["settings"]["min_similarity"]) == (
+        1,
+        -2,
+        -100,
+    )
 
 
 @pytest.mark.parametrize(
@@ -138,7 +167,13 @@ def test_shards_share_the_triangle_equally(french):
 
 
 def test_merge_refuses_wrong_parts(french):
-    for name, flags in {"a": ["0/2"], "b": ["1/2"], "gap": ["1/2", "--gap", -2], "third": ["1/3"], "cut": ["1/2"]}.items():
+    for name, flags in {
+        "a": ["0/2"],
+        "b": ["1/2"],
+        "gap": ["1/2", "--gap", -2],
+        "third": ["1/3"],
+        "cut": ["1/2"],
+    }.items():
         run("pairs", french, "--top", 2, "-o", name, "--shard", *flags)
     Path("cut").write_bytes(Path("cut").read_bytes()[:-40])
     for parts, message in [
@@ -155,7 +190,9 @@ def test_merge_refuses_wrong_parts(french):
 
 def test_long_work_shows_progress_and_an_interruption_keeps_the_old_file():
     Path("edges.tsv").write_text("old")
-    with subprocess.Popen([BINARY, "pairs", "fr", "--top", "5", "--backend", "reference", "-o", "edges.tsv"], stderr=subprocess.PIPE) as process:
+    with subprocess.Popen(
+        [BINARY, "pairs", "fr", "--top", "5", "--backend", "reference", "-o", "edges.tsv"], stderr=subprocess.PIPE
+    ) as process:
         assert b"left" in process.stderr.readline()
         process.send_signal(signal.SIGINT)
         until(lambda: process.poll() is not None)
@@ -165,4 +202,6 @@ def test_long_work_shows_progress_and_an_interruption_keeps_the_old_file():
 def test_an_alphabet_of_297_symbols(reference):
     narrow = reference / "lexicons/wikipron-english-narrow.tsv"
     assert len(run_json("inspect", narrow)["symbols"]) > 256
-    assert len({run("pairs", narrow, "--top", 3, "--backend", name, "-o", "-").out for name in ("cpu", "reference")}) == 1
+    assert (
+        len({run("pairs", narrow, "--top", 3, "--backend", name, "-o", "-").out for name in ("cpu", "reference")}) == 1
+    )

@@ -12,7 +12,12 @@ import pytest
 from harness import read_tsv, run, run_json
 
 CLEAN = "word\tipa\tfrequency\nnull\tnyl\t1.5\nchant\tʃɑ̃\t20.25\nété\tete\t1000\nchamp\tʃɑ̃\t30\nNA\tna\t0\n"
-NODES = [("été", "e t e", "1000", ""), ("champ", "ʃ ɑ̃", "50.25", "chant"), ("null", "n y l", "1.5", ""), ("NA", "n a", "0", "")]
+NODES = [
+    ("été", "e t e", "1000", ""),
+    ("champ", "ʃ ɑ̃", "50.25", "chant"),
+    ("null", "n y l", "1.5", ""),
+    ("NA", "n a", "0", ""),
+]
 ROWS = [line.split("\t") for line in CLEAN.splitlines()]
 
 
@@ -30,7 +35,12 @@ def workbook():
     book = openpyxl.Workbook()
     book.active.append(["Notes"])
     sheet = book.create_sheet("Stimuli")
-    for row in [["My stimuli"], [], [None, *ROWS[0]], *([None, word, ipa, float(count)] for word, ipa, count in ROWS[1:])]:
+    for row in [
+        ["My stimuli"],
+        [],
+        [None, *ROWS[0]],
+        *([None, word, ipa, float(count)] for word, ipa, count in ROWS[1:]),
+    ]:
         sheet.append(row)
     book.save(stream := io.BytesIO())
     return stream.getvalue()
@@ -46,7 +56,8 @@ SAVED = {
     "decomposed": unicodedata.normalize("NFD", CLEAN),
     "quoted csv": "".join(",".join(f'"{cell}"' for cell in row) + "\n" for row in ROWS),
     "semicolons and decimal commas": "sep=;\n" + CLEAN.replace("\t", ";").replace(".", ",").replace("1000", "1.000"),
-    "title, blank rows and spaces": "Stimuli, 2026\t\t\n\n" + CLEAN.replace("\t", " \t\u00a0").replace("\n", "\n\t\t\n"),
+    "title, blank rows and spaces": "Stimuli, 2026\t\t\n\n"
+    + CLEAN.replace("\t", " \t\u00a0").replace("\n", "\n\t\t\n"),
     "other names and order": "Freq (pm),Transcription,MOT\n" + "".join(",".join(row[::-1]) + "\n" for row in ROWS[1:]),
     "unknown header": CLEAN.replace("word\tipa", "Sana\tÄänteet"),
     "no header": CLEAN.split("\n", 1)[1],
@@ -68,7 +79,11 @@ def test_every_way_of_saving_gives_the_same_nodes(form):
         ("<unk>\tspn\ncat\t0.99\t0.1\t1.0\t1.0\tk æ t\nma\tm a˥\n", "Montreal", ["k æ t", "m a˥"]),
         ("route\t/ˈɹut/, /ɹaʊt/\n", "ipa-dict", ["ɹ u t", "ɹ a ʊ t"]),
         (";;; notes\nA  AH0\nA(2)  EY1\nCUT  K AH1 T # a remark\n", "CMUdict", ["ə", "eɪ", "k ʌ t"]),
-        ("# notes\nID\tCONCEPT\tIPA\tTOKENS\n1\thand\thant\th a nt\n#\n2\tfoot\tfus\tf uː s\n", "LingPy", ["h a nt", "f uː s"]),
+        (
+            "# notes\nID\tCONCEPT\tIPA\tTOKENS\n1\thand\thant\th a nt\n#\n2\tfoot\tfus\tf uː s\n",
+            "LingPy",
+            ["h a nt", "f uː s"],
+        ),
         ("ID,Language_ID,Form,Segments\nx-1,deu,Zahn,z/ts aː n\n", "CLDF", ["ts aː n"]),
         ('{"word": "wɝd", "read": ["/ɹid/", "/ɹɛd/"]}', "JSON", ["w ɝ d", "ɹ i d", "ɹ ɛ d"]),
         ('{"en_US": [{"cat": "/kæt/"}]}', "JSON", ["k æ t"]),
@@ -84,10 +99,24 @@ def test_every_kind_of_file(content, name, expected):
 
 
 def test_bad_rows_are_reported_and_the_rest_load():
-    rows = ["bare\t\t1", "\tpa\t1", "count\tpa\tmany", f"long\t{'pa' * 513}\t1", "stress\tˈ\t1", f"limit\t{'pa' * 512}\t1"]
+    rows = [
+        "bare\t\t1",
+        "\tpa\t1",
+        "count\tpa\tmany",
+        f"long\t{'pa' * 513}\t1",
+        "stress\tˈ\t1",
+        f"limit\t{'pa' * 512}\t1",
+    ]
     report = run_json("inspect", save((CLEAN + "\n".join(rows)).encode() + b"\nb\xe9d\tpa\t1\n"))
     reasons = {row["line"]: row["reason"] for row in report["skipped"]}
-    expected = {7: "no transcription", 8: "no word", 9: "“many”", 10: "1,026 segments", 11: "no segments", 13: "encoding"}
+    expected = {
+        7: "no transcription",
+        8: "no word",
+        9: "“many”",
+        10: "1,026 segments",
+        11: "no segments",
+        13: "encoding",
+    }
     assert reasons.keys() == expected.keys() and all(expected[line] in reasons[line] for line in expected)
     assert (report["rows"], report["nodes"]) == (6, 5)
     assert "line 7 skipped: no transcription" in run("pairs", "words", "--top", 1, "-o", "-").err
@@ -108,7 +137,10 @@ def test_bad_rows_are_reported_and_the_rest_load():
         ("word,ipa\nchant,ʃɑ̃\nrue,ʁy\n".encode("cp1252", "replace"), "question marks"),
         ('word,ipa,freq\na,a,12\nb,bɛ,"1,234"\n', "line 3: the comma in “1,234”"),
         ('{"a": "a",', "line 1"),
-        ("word\tipa\n" + "".join(f"w{n}\t{chr(0x4E00 + n)} ɑ\n" for n in range(4096)), "column 2 (ipa) has more than 4,096"),
+        (
+            "word\tipa\n" + "".join(f"w{n}\t{chr(0x4E00 + n)} ɑ\n" for n in range(4096)),
+            "column 2 (ipa) has more than 4,096",
+        ),
     ],
     ids=lambda value: repr(value)[:24],
 )
@@ -129,8 +161,14 @@ def test_a_wrong_guess_can_be_corrected():
 def test_pronunciations_share_a_joined_frequency():
     lexicon = "read\t/ɹid/, /ɹɛd/\nred\t/ɹɛd/\nrare\t/ɹɛɹ/\n"
     save("Word;Count\r\nREAD;100\r\nred;10,5\r\n".encode("utf-16"), "counts")
-    assert nodes(lexicon, "--frequencies", "counts")[:2] == [("read", "ɹ ɛ d", "60.5", "red"), ("read", "ɹ i d", "50", "")]
-    assert nodes(lexicon, "--frequencies", "counts", "--first-pronunciation")[:2] == [("read", "ɹ i d", "100", ""), ("red", "ɹ ɛ d", "10.5", "")]
+    assert nodes(lexicon, "--frequencies", "counts")[:2] == [
+        ("read", "ɹ ɛ d", "60.5", "red"),
+        ("read", "ɹ i d", "50", ""),
+    ]
+    assert nodes(lexicon, "--frequencies", "counts", "--first-pronunciation")[:2] == [
+        ("read", "ɹ i d", "100", ""),
+        ("red", "ɹ ɛ d", "10.5", ""),
+    ]
     assert "lacks 1 of the 3 words" in run("inspect", "words", "--frequencies", "counts").out
 
 
@@ -143,10 +181,15 @@ def test_inspect_flags_rare_symbols_and_suggests_multigraphs():
 
 
 def test_the_original_lexique_and_cmudict_load_as_the_embedded_ones(lexique):
-    for original, embedded in [(lexique, "fr"), (distribution("cmudict").locate_file("cmudict/data/cmudict.dict"), "en")]:
+    for original, embedded in [
+        (lexique, "fr"),
+        (distribution("cmudict").locate_file("cmudict/data/cmudict.dict"), "en"),
+    ]:
         report, ours = run_json("inspect", original), run_json("inspect", embedded)
         assert (report["skipped"], report["nodes"]) == ([], ours["nodes"])
-        assert {s["symbol"]: s["count"] for s in report["symbols"]} == {s["symbol"]: s["count"] for s in ours["symbols"]}
+        assert {s["symbol"]: s["count"] for s in report["symbols"]} == {
+            s["symbol"]: s["count"] for s in ours["symbols"]
+        }
     assert run_json("inspect", lexique, "--multigraphs", "")["nodes"] == 71_252
 
 

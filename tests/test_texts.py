@@ -19,7 +19,9 @@ def table(count, seed=0):
     chance = random.Random(seed)
     songs = [["".join(chance.choices("aeiouklmnst ", k=24)).strip() for _ in range(30)] for _ in range(count // 8)]
     poems = ([line for line in chance.choice(songs) if chance.random() < 0.7] for _ in range(count))
-    return "poem_id,pos,text\n" + "".join(f"p{at},{pos},{line}\n" for at, poem in enumerate(poems) for pos, line in enumerate(poem, 1))
+    return "poem_id,pos,text\n" + "".join(
+        f"p{at},{pos},{line}\n" for at, poem in enumerate(poems) for pos, line in enumerate(poem, 1)
+    )
 
 
 def pairs(*arguments):
@@ -55,11 +57,24 @@ def test_odd_poems_have_defined_scores():
 
 
 def test_alignments_and_both_directions():
-    poems = write("poems.csv", "poem_id,pos,text\n" + "".join(f"a,{10 * at},{line}\nb,{at + 1},{line}\n" for at, line in enumerate(SONG)) + "b,0,hei, hoi\n")
+    poems = write(
+        "poems.csv",
+        "poem_id,pos,text\n"
+        + "".join(f"a,{10 * at},{line}\nb,{at + 1},{line}\n" for at, line in enumerate(SONG))
+        + "b,0,hei, hoi\n",
+    )
     found = pairs(poems, "--both-directions", "--alignments", "lines.csv")
-    assert [pair[:2] + pair[3:5] for pair in found] == [["a", "b", "1.000000", "0.800000"], ["b", "a", "0.800000", "1.000000"]]
+    assert [pair[:2] + pair[3:5] for pair in found] == [
+        ["a", "b", "1.000000", "0.800000"],
+        ["b", "a", "0.800000", "1.000000"],
+    ]
     lines = Path("lines.csv").read_text().splitlines()
-    assert (lines[0], lines[2], lines[6], len(lines)) == ("p1_id,pos1,p2_id,pos2,sim", "a,10,b,2,1.000000", "b,2,a,10,1.000000", 9)
+    assert (lines[0], lines[2], lines[6], len(lines)) == (
+        "p1_id,pos1,p2_id,pos2,sim",
+        "a,10,b,2,1.000000",
+        "b,2,a,10,1.000000",
+        9,
+    )
 
 
 def test_top_and_against_agree_with_all_pairs():
@@ -70,7 +85,9 @@ def test_top_and_against_agree_with_all_pairs():
     assert sorted(pair for pair in pairs(poems, "--against", poems) if pair[0] != pair[1]) == sorted(both)
 
 
-@pytest.mark.parametrize("flags", ["--threshold 0.3", "--no-rescale", "--ngram 3", "--weighting sqrt", "--weighting binary", "--min-sim 0.4"])
+@pytest.mark.parametrize(
+    "flags", ["--threshold 0.3", "--no-rescale", "--ngram 3", "--weighting sqrt", "--weighting binary", "--min-sim 0.4"]
+)
 def test_each_flag_counts_and_equals_the_reference(flags):
     call = [EXAMPLES / "poems", "--min-sim-raw", 0]
     assert pairs(*call) != pairs(*call, *flags.split()) == pairs(*call, *flags.split(), "--backend", "reference")
@@ -105,7 +122,16 @@ def test_shards_merge_to_the_same_bytes(named):
     poems = write("poems.csv", table(80))
     run("texts", poems, "-o", "whole.csv", "--alignments")
     for part in range(3):
-        run("texts", poems, "--shard", f"{part}/3", "-o", f"part{part}.csv", "--alignments", *[f"lines{part}.csv"] * named)
+        run(
+            "texts",
+            poems,
+            "--shard",
+            f"{part}/3",
+            "-o",
+            f"part{part}.csv",
+            "--alignments",
+            *[f"lines{part}.csv"] * named,
+        )
     run("merge", *Path().glob("part*"), "-o", "merged.csv")
     for suffix in ("", ".alignments.csv", ".json"):
         assert Path(f"merged.csv{suffix}").read_bytes() == Path(f"whole.csv{suffix}").read_bytes()
@@ -134,8 +160,15 @@ def test_a_collection_is_browsed_computed_and_kept(start):
 
 def test_a_killed_job_goes_on_to_the_same_bytes(start):
     server, poems = start("--backend", "reference"), write("poems.csv", table(800))
-    job = server.submit("texts", collection=server.upload(table(800), "poems.csv", "/collections")["id"], alignments=True)
-    until(lambda: server.get(f"/jobs/{job}")["progress"] > 0.3 and any(path.stat().st_size > 100 for path in server.data_dir.glob("jobs/*/*")))
+    job = server.submit(
+        "texts", collection=server.upload(table(800), "poems.csv", "/collections")["id"], alignments=True
+    )
+    until(
+        lambda: (
+            server.get(f"/jobs/{job}")["progress"] > 0.3
+            and any(path.stat().st_size > 100 for path in server.data_dir.glob("jobs/*/*"))
+        )
+    )
     server.kill()
     server = start()
     assert server.result(job) == run("texts", poems, "-o", "-", "--alignments", "lines.csv").stdout

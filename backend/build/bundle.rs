@@ -11,7 +11,8 @@ use std::{
 /// Returns the entries of the asset table, as Rust source.
 pub fn build(out: &Path) -> Result<String> {
     let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("..");
-    for input in ["frontend", "shared/src", "shared/Cargo.toml", "index.html", "Cargo.lock"] {
+    for input in ["frontend", "shared/src", "shared/Cargo.toml", "index.html", "examples/poems", "Cargo.lock"]
+    {
         println!("cargo::rerun-if-changed={}", root.join(input).display());
     }
     let bound = out.join("bound");

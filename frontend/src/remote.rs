@@ -72,7 +72,7 @@ pub fn settled<T: Clone + PartialEq + Send + Sync + 'static>(
     let value = Memo::new(move |_| value());
     let still = RwSignal::new(value.get_untracked());
     Effect::new(move || {
-        value.track();
+        value.with(|_| ());
         let timer =
             set_timeout_with_handle(move || still.set(value.get_untracked()), Duration::from_millis(250));
         on_cleanup(move || timer.iter().for_each(TimeoutHandle::clear));

@@ -105,7 +105,7 @@ impl Route {
     pub fn roomy_param(self, name: &'static str, default: &'static str) -> Param {
         const LONGEST: usize = 2000;
         let (short, long) = (self.param(name, default), RwSignal::new(String::new()));
-        let value = Memo::new(move |_| {
+        let value = Signal::derive(move || {
             Some(short.get()).filter(|text| !text.is_empty()).unwrap_or_else(|| long.get())
         });
         let change = Callback::new(move |text: String| {
@@ -114,23 +114,23 @@ impl Route {
             long.set(aside);
             short.set(in_url);
         });
-        Param { name, value: value.into(), change }
+        Param { name, value, change }
     }
 
     /// One field of the URL, which is left out while it has its default.
     pub fn param(self, name: &'static str, default: &'static str) -> Param {
         let page = self.0.with_untracked(|location| location.path.clone());
-        let value = Memo::new(move |last: Option<&String>| {
-            self.0.with(|location| match last {
+        // Not a memo: Leptos loses a memo's change for an effect that first reads another memo made from it.
+        let value = RwSignal::new(default.to_owned());
+        ImmediateEffect::new_scoped(move || {
+            let now = self.0.with(|location| {
+                let field = location.fields.iter().find(|field| field.0 == name);
                 // A page that is being left must not act on the next page's fields.
-                Some(last) if location.path != page => last.clone(),
-                _ => location
-                    .fields
-                    .iter()
-                    .find(|field| field.0 == name)
-                    .map_or(default, |field| &field.1)
-                    .to_owned(),
-            })
+                (location.path == page).then(|| field.map_or(default, |field| &field.1).to_owned())
+            });
+            if let Some(now) = now.filter(|now| value.with_untracked(|before| before != now)) {
+                value.set(now);
+            }
         });
         let change = Callback::new(move |text: String| {
             self.0.update(|location| {
@@ -176,7 +176,7 @@ impl Param {
         self.value.get()
     }
 
-    /// In bytes, without a copy of the text.
+    /// In bytes.
     pub fn size(self) -> usize {
         self.value.with(String::len)
     }

@@ -23,7 +23,7 @@ fn media_type(name: &str) -> &'static str {
         Some("css") => "text/css; charset=utf-8",
         Some("js") => "text/javascript; charset=utf-8",
         Some("wasm") => "application/wasm",
-        Some("svg") => "image/svg+xml",
+
         Some("woff2") => "font/woff2",
         _ => "text/plain; charset=utf-8",
     }

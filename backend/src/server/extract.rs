@@ -42,16 +42,18 @@ impl<S: Sync, T: DeserializeOwned> FromRequest<S> for JsonBody<T> {
         parse(&object).map(Self).map_err(|error| {
             // Flattened and tagged fields lose their path, so the culprit is the one that changes the error.
             let cause = error.to_string();
-            let is_culprit = |name: &&String| {
+            let without = |name: &String| {
                 let mut others = object.clone();
-                others.remove(*name);
-                parse(&others).err().is_none_or(|other| other.to_string() != cause)
+                others.remove(name);
+                parse(&others).err().map(|other| other.to_string())
             };
             let names = object.keys().take(40).filter(|name| *name != "kind" && !cause.contains("field `"));
-            names
-                .into_iter()
-                .find(is_culprit)
-                .map_or(Error::usage(&cause), |name| Error::usage(&cause).at(name))
+            let suspects =
+                names.map(|name| (name, without(name))).filter(|(_, other)| other.as_ref() != Some(&cause));
+            // Leaving out a required field changes the error too, so such a field is the last resort.
+            let culprit = suspects
+                .min_by_key(|(_, other)| other.as_ref().is_some_and(|other| other.contains("missing field")));
+            culprit.map_or(Error::usage(&cause), |(name, _)| Error::usage(&cause).at(name))
         })
     }
 }

@@ -28,7 +28,7 @@ pub fn render(document: &Value) -> String {
         .collect();
     format!(
         "<!doctype html><html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">\
-         <title>Paronym API</title><link rel=\"icon\" href=\"/icon.svg\"><link rel=\"stylesheet\" href=\"/style.css\">\
+         <title>Paronym API</title><link rel=\"icon\" href=\"data:,\"><link rel=\"stylesheet\" href=\"/style.css\">\
          <main class=\"reference\"><h1>Paronym API</h1><p>{} See also <a href=\"openapi.json\">openapi.json</a> and \
          <a href=\"/\">the app</a>.</p>{}<h2>Routes</h2>{routes}<h2>Types</h2>{schemas}</main></html>",
         prose(&document["info"]["description"]),

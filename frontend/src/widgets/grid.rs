@@ -81,8 +81,9 @@ impl<'a> Grid<'a> {
         }
         let (width, height, selected) =
             (right + 8, bottom + 8, selected.map_or(String::new(), |cell| square("selected", cell)));
+        let modest = if width <= 820 { " modest" } else { "" };
         format!(
-            "<svg class=\"figure\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" aria-hidden=\"true\">\
+            "<svg class=\"figure{modest}\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" aria-hidden=\"true\">\
              <path class=\"rules\" d=\"{rules}\"/>{shapes}<g class=\"heading\">{headings}</g><g class=\"values\">{values}</g>{selected}</svg>"
         )
     }

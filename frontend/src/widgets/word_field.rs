@@ -105,6 +105,11 @@ impl WordField {
         self.reading.with(|reading| *reading == Reading::Waiting)
     }
 
+    /// Whether it is blank or unknown, so that what is on show belongs to an earlier word.
+    pub fn has_no_sounds(self) -> bool {
+        !self.is_waiting() && self.sounds.with(Option::is_none)
+    }
+
     pub fn view(self, label: &'static str) -> AnyView {
         let (palette_open, session) = (RwSignal::new(false), Session::here());
         // What was shown stays while the next keystroke's look-up is on its way.
@@ -132,7 +137,7 @@ impl WordField {
                         segmented
                             .variants
                             .iter()
-                            .map(|variant| variant[..variant.len().min(40)].join(" "))
+                            .map(|variant| variant[..variant.len().min(40)].join(" ").replace("   ", " ␣ "))
                             .collect(),
                     ),
                     warnings,

@@ -95,10 +95,7 @@ pub fn page() -> AnyView {
         let now = fields[0].sounds.get().zip(fields[1].sounds.get()).zip(scoring.get());
         now.map(|((a, b), scoring)| ([a.segments, b.segments], scoring)).or_else(|| last.cloned().flatten())
     });
-    let is_stale = move || {
-        fields.iter().any(|field| field.sounds.with(Option::is_none) && !field.is_waiting())
-            || scoring.with(Option::is_none)
-    };
+    let is_stale = move || fields.iter().any(|field| field.has_no_sounds()) || scoring.with(Option::is_none);
     let outcome = Memo::new_with_compare(
         move |_| inputs.get().map(|([a, b], scoring)| Comparison::new(a, b, &scoring).map(Arc::new)),
         |_, _| true,

@@ -47,10 +47,12 @@ pub fn view(shown: Memo<Option<Shown>>, scoring: Memo<Option<Scoring>>, text: Pa
     let current = Memo::new(move |_| {
         Some(selected.get()).filter(|cell| table.with(|table| cell[0].max(cell[1]) < table.labels().len()))
     });
-    let pair =
-        move || current.get().map(|cell| table.with(|table| cell.map(|at| table.labels()[at].clone())));
+    let pair = move || {
+        let labels = table.with(|table| table.labels().to_vec());
+        current.get().map(|cell| cell.map(|at| labels[at].clone()))
+    };
 
-    let draw = Callback::new(move |window| table.with(|table| score_heat_map(table, current.get(), window)));
+    let draw = Callback::new(move |window| score_heat_map(&table.get(), current.get(), window));
     let pick = Callback::new(move |cell: [usize; 2]| {
         selected.set(cell.map(|at| at.min(table.with(|table| table.labels().len().max(1) - 1))))
     });

@@ -39,7 +39,7 @@ impl Launcher {
     pub fn view(self, label: &'static str, request: impl Fn() -> Value + 'static) -> AnyView {
         let id = Memo::new(move |_| self.job.with(|job| job.as_ref().map(|job| job.id.clone())));
         let started = move || {
-            id.track();
+            id.get()?;
             let job = RwSignal::new(self.job.get_untracked()?);
             watch(job, Callback::new(move |()| self.job.set(Some(job.get_untracked()))));
             Some(untrack(|| card(job, Callback::new(move |()| self.forget()))))

@@ -25,7 +25,7 @@ pub fn view(scope: Scope) -> AnyView {
     let Scope { route, corpus, limit, least, form } = scope;
     let (linear, launcher) = (route.param("linear", ""), Launcher::new());
     let live = Memo::new(move |_| Some((corpus.get(), [filled(&[limit]), form.sound_fields()?].concat())));
-    Effect::watch(move || live.track(), move |_, _, _| launcher.forget(), false);
+    Effect::watch(move || live.get(), move |_, _, _| launcher.forget(), false);
     let reply = Remote::<HistogramReply>::new(move || {
         launcher
             .side_file(".json")

@@ -152,7 +152,7 @@ pub fn page() -> AnyView {
         {subject.form.view(Vec::new())}
         {disclosure(filter_title, vec![filter_controls])}
         {tabs(view, VIEWS)}
-        <div class:stale=move || word.sounds.with(Option::is_none) && !word.is_waiting()>{content}</div>
+        <div class:stale=move || word.has_no_sounds()>{content}</div>
     }
     .into_any()
 }

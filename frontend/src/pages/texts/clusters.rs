@@ -19,7 +19,7 @@ pub fn view(open: Open) -> AnyView {
         route.param("cluster", ""),
         Memo::new(move |_| open.ask("clusters", &[]).map(|request| request.path().to_owned())),
     );
-    Effect::watch(move || live.track(), move |_, _, _| launcher.forget(), false);
+    Effect::watch(move || live.get(), move |_, _, _| launcher.forget(), false);
     let found = Remote::<TextClustersReply>::new(move || {
         launcher.side_file(".json").or_else(|| open.ask("clusters", &[]))
     });

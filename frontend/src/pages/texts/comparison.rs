@@ -7,7 +7,7 @@ use crate::{
 use leptos::prelude::*;
 use paronym_core::{export::xml_text, texts::TextScores, wire::TextComparison};
 
-/// A line of either text, or of both with their weight.
+/// Two aligned lines with their weight, or lines that face gaps, set level to save room.
 type Row = ([Option<usize>; 2], Option<f64>);
 
 fn rows(comparison: &TextComparison) -> Vec<Row> {
@@ -18,8 +18,8 @@ fn rows(comparison: &TextComparison) -> Vec<Row> {
         .map(|pair| (pair.positions.map(|at| at as usize), Some(pair.weight)));
     let (mut rows, mut next) = (Vec::new(), [0, 0]);
     for ([i, j], weight) in pairs.chain([(comparison.texts.each_ref().map(Vec::len), None)]) {
-        rows.extend((next[0]..i).map(|line| ([Some(line), None], None)));
-        rows.extend((next[1]..j).map(|line| ([None, Some(line)], None)));
+        let unpaired = (0..).map(|at| [(next[0]..i).nth(at), (next[1]..j).nth(at)]);
+        rows.extend(unpaired.take_while(|lines| *lines != [None, None]).map(|lines| (lines, None)));
         rows.extend(weight.map(|_| ([Some(i), Some(j)], weight)));
         next = [i + 1, j + 1];
     }
