@@ -148,7 +148,8 @@ def browser(bench: Bench) -> None:
         frames = page.evaluate("""async () => {
             const frame = document.querySelector('.network'), times = [];
             for (let step = 0; step < 60; step++) {
-                frame.dispatchEvent(new WheelEvent('wheel', {deltaY: step % 20 < 10 ? -20 : 20, clientX: 600, clientY: 600}));
+                const deltaY = step % 20 < 10 ? -20 : 20;
+                frame.dispatchEvent(new WheelEvent('wheel', {deltaY, clientX: 600, clientY: 600}));
                 times.push(await new Promise(requestAnimationFrame));
             }
             return 59000 / (times[59] - times[0]);
