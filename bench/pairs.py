@@ -90,7 +90,7 @@ def run(bench: Bench) -> None:
 
     # An untimed run with a lower threshold shows which one keeps as many edges.
     bench.paronym(
-        "pairs", paths[len(large)], "--scheme", "features", "--min-similarity", 74, "-o", "out.tsv", repeats=1
+        "pairs", paths[len(large)], "--scheme", "features", "--min-similarity", 70, "-o", "out.tsv", repeats=1
     )
     found = similarities(bench)
     threshold = round(found[max(0, len(found) - edges)] - 0.01, 2)

@@ -62,7 +62,8 @@ def test_the_token_opens_uploads_and_hides_them_from_others(start):
 def send_head(server, path, content_type, length):
     """The status line that answers a request whose body never comes."""
     with socket.create_connection(("127.0.0.1", server.port), timeout=60) as connection:
-        head = f"POST /api/v1{path} HTTP/1.1\r\nHost: localhost\r\nContent-Type: {content_type}\r\nContent-Length: {length}\r\n\r\n"
+        head = f"POST /api/v1{path} HTTP/1.1\r\nHost: localhost\r\n"
+        head += f"Content-Type: {content_type}\r\nContent-Length: {length}\r\n\r\n"
         connection.sendall(head.encode())
         return connection.makefile().readline().split()[1]
 

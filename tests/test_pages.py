@@ -62,11 +62,11 @@ def test_cells_playback_and_ties(page):
 
     for filled in (1, 2):
         page.get_by_role("button", name="Step", exact=True).click()
-        expect(matrix.locator(".values text")).to_have_count(filled)
+        expect(matrix.locator(".cells")).to_have_text(["0", "0 −1"][filled - 1])
     page.get_by_role("button", name="Play").click()
     expect(page.get_by_text("Complete", exact=True)).to_be_visible()
     picture = ElementTree.fromstring(page.download(page.get_by_role("button", name="Save as SVG")))
-    assert len(picture.findall(".//{*}text")) == 9 + 4 and "var(" not in picture[0].text
+    assert len(" ".join(text.text for text in picture.findall(".//{*}text")).split()) == 9 + 4 and "var(" not in picture[0].text
 
 
 def test_a_neighbour_opens_its_neighbourhood_and_its_alignment(page):

@@ -133,6 +133,9 @@ impl Route {
             }
         });
         let change = Callback::new(move |text: String| {
+            if value.with_untracked(|before| *before == text) {
+                return;
+            }
             self.0.update(|location| {
                 location.fields.retain(|field| field.0 != name);
                 location.fields.extend((text != default).then(|| (name.to_owned(), text)));

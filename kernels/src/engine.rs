@@ -30,7 +30,7 @@ pub struct EngineOptions {
     pub instructions: InstructionSet,
     /// Lanes are wider only where the scores need it.
     pub least_lane: Width,
-    /// The memory for the results of one stripe.
+    /// The memory for the edges of one stripe. A dense one takes from a third of this to three times as much.
     pub stripe_bytes: usize,
     /// Which NVIDIA card, from 0.
     pub device: usize,
@@ -63,6 +63,8 @@ pub struct Engine {
 
 /// Pairs in a stripe of the reference: a few seconds' work, so that checkpoints stay frequent.
 const REFERENCE_STRIPE: usize = 1 << 24;
+
+const DENSE_ROWS: usize = 512;
 
 impl Engine {
     pub fn new(backend: Backend, options: &EngineOptions) -> Result<Self, Error> {
@@ -147,7 +149,10 @@ impl Engine {
         let rows = within(pairs, rows);
         let card = self.cuda.start(pairs, output, rows.clone())?;
         let fill = |left: Range<usize>, bytes: &mut Vec<u8>| {
-            let end = pairs.rows_covering(output, left.start, (self.stripe_bytes / width.bytes()) as u64);
+            // Small stripes are still in the cache when they are written, but a block's profile must serve many rows.
+            let wanted = DENSE_ROWS * pairs.columns(output, left.start).len() * width.bytes();
+            let stripe_bytes = wanted.clamp(self.stripe_bytes / 3, 3 * self.stripe_bytes);
+            let end = pairs.rows_covering(output, left.start, (stripe_bytes / width.bytes()) as u64);
             let stripe = Stripe { pairs, rows: left.start..end.clamp(left.start + 1, left.end), monitor };
             let size = pairs.count(output, stripe.rows.clone()) as usize * width.bytes();
             if bytes.is_empty() {
@@ -181,7 +186,8 @@ impl Engine {
         let card = self.cuda.start(pairs, output, rows.clone())?;
         let most_rows = match self.simd_for(pairs) {
             // Thick stripes put more alike words in a block; thin ones waste less of the triangle.
-            Some(_) => (pairs.sources.len() / 8).max(4096),
+            Some(_) if pairs.is_triangle(output) => (pairs.sources.len() / 8).max(4096),
+            Some(_) => pairs.sources.len().div_ceil(2).max(1 << 15),
             None => (REFERENCE_STRIPE / pairs.targets.len().max(1)).max(self.threads()),
         };
         let mut stripes =

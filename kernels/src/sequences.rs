@@ -15,10 +15,25 @@ pub struct Sequences {
 
 impl Sequences {
     pub fn new(sequences: impl IntoIterator<Item = impl AsRef<[Symbol]>>) -> Result<Self, Error> {
+        Self::gather(sequences, |sequence, symbols| symbols.extend_from_slice(sequence.as_ref()))
+    }
+
+    /// The same from iterators, which need no allocation of their own.
+    pub fn from_symbols(
+        sequences: impl IntoIterator<Item = impl Iterator<Item = Symbol>>,
+    ) -> Result<Self, Error> {
+        Self::gather(sequences, |sequence, symbols| symbols.extend(sequence))
+    }
+
+    fn gather<S>(
+        sequences: impl IntoIterator<Item = S>,
+        append: impl Fn(S, &mut Vec<Symbol>),
+    ) -> Result<Self, Error> {
         let (mut symbols, mut offsets, mut longest) = (Vec::new(), vec![0], 0);
         for sequence in sequences {
-            longest = longest.max(sequence.as_ref().len());
-            symbols.extend_from_slice(sequence.as_ref());
+            let start = symbols.len();
+            append(sequence, &mut symbols);
+            longest = longest.max(symbols.len() - start);
             let end = u32::try_from(symbols.len());
             offsets.push(end.map_err(|_| Error::Input("more than 2³² segments in all".into()))?);
         }

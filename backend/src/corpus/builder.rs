@@ -1,7 +1,6 @@
-use super::{Corpus, Entry, Groups, Provenance, Strings, spelling};
+use super::{Corpus, Entry, Groups, Provenance, Strings, interner::Interner, spelling};
 use crate::Result;
-use foldhash::{HashMap, fast::RandomState};
-use indexmap::IndexSet;
+use foldhash::HashMap;
 use paronym_core::{Alphabet, Symbol, ipa};
 use paronym_kernels::Sequences;
 use std::sync::OnceLock;
@@ -24,22 +23,20 @@ pub struct Sense<'a> {
 pub struct Builder {
     words: Strings,
     tags: Strings,
-    nodes: IndexSet<Box<[Symbol]>, RandomState>,
+    nodes: Interner<Vec<Symbol>>,
     entries: Vec<Entry>,
     /// Each spelling's first node, if only that one is kept.
     first_nodes: Option<Vec<u32>>,
 }
 
-fn intern(strings: &mut Strings, text: &str) -> u32 {
-    strings.get_index_of(text).unwrap_or_else(|| strings.insert_full(text.into()).0) as u32
-}
-
 impl Builder {
     pub fn new(rows: usize, first_pronunciation: bool) -> Self {
+        let mut tags = Strings::with_capacity(1);
+        tags.intern("");
         Self {
-            words: IndexSet::with_capacity_and_hasher(rows, RandomState::default()),
-            tags: IndexSet::from_iter(["".into()]),
-            nodes: IndexSet::with_capacity_and_hasher(rows, RandomState::default()),
+            words: Interner::with_capacity(rows),
+            tags,
+            nodes: Interner::with_capacity(rows),
             entries: Vec::with_capacity(rows),
             first_nodes: first_pronunciation.then(Vec::new),
         }
@@ -47,17 +44,17 @@ impl Builder {
 
     /// The variants of one row share its frequency equally.
     pub fn add(&mut self, sense: Sense, mut variants: Vec<Pronunciation>) {
-        let word = self.words.insert_full(spelling(sense.word).into()).0 as u32;
-        let mut tag = |text: &str| if text.is_empty() { 0 } else { intern(&mut self.tags, &spelling(text)) };
+        let word = self.words.intern(&spelling(sense.word));
+        let mut tag = |text: &str| if text.is_empty() { 0 } else { self.tags.intern(&spelling(text)) };
         let (lemma, pos) = (tag(sense.lemma), tag(sense.pos));
         if let Some(first_nodes) = &self.first_nodes {
             let first = first_nodes.get(word as usize).map(|&node| &self.nodes[node as usize]);
-            variants.retain(|variant| first.is_none_or(|first| **first == variant.symbols));
+            variants.retain(|variant| first.is_none_or(|first| *first == variant.symbols));
             variants.truncate(1);
         }
         let frequency = sense.frequency / variants.len().max(1) as f64;
         for Pronunciation { symbols, stress } in variants {
-            let node = self.nodes.insert_full(symbols.into()).0 as u32;
+            let node = self.nodes.intern(&symbols);
             if let Some(first_nodes) = self.first_nodes.as_mut().filter(|nodes| nodes.len() == word as usize)
             {
                 first_nodes.push(node);
@@ -69,7 +66,7 @@ impl Builder {
     /// Shares each spelling's frequency among its pronunciations. Returns how many spellings
     /// have one, and how many there are.
     pub fn set_frequencies(&mut self, frequency_of: impl Fn(&str) -> Option<f64>) -> (usize, usize) {
-        let frequencies: Vec<Option<f64>> = self.words.iter().map(|word| frequency_of(word)).collect();
+        let frequencies: Vec<Option<f64>> = self.words.iter().map(frequency_of).collect();
         let mut rows: HashMap<(u32, u32), f64> = HashMap::default();
         self.entries.iter().for_each(|entry| *rows.entry((entry.word, entry.node)).or_default() += 1.0);
         let mut pronunciations = vec![0.0; self.words.len()];
@@ -98,18 +95,19 @@ impl Builder {
 
         // Symbols met only in skipped rows or as dropped stress are not the corpus's.
         let (mut alphabet, mut renumbered) = (Alphabet::default(), vec![None; read.segments().len()]);
-        let mut nodes: Vec<Box<[Symbol]>> = self.nodes.into_iter().collect();
-        for symbol in nodes.iter_mut().flatten() {
-            let new = &mut renumbered[usize::from(*symbol)];
-            *new = new.or_else(|| alphabet.intern(&read.segments()[usize::from(*symbol)]));
-            *symbol = new.unwrap_or_default();
+        for &symbol in self.nodes.iter().flatten() {
+            let new = &mut renumbered[usize::from(symbol)];
+            *new = new.or_else(|| alphabet.intern(&read.segments()[usize::from(symbol)]));
         }
+        let renumber = |&symbol: &Symbol| renumbered[usize::from(symbol)].unwrap_or_default();
+        let sequences =
+            Sequences::from_symbols(order.iter().map(|&node| self.nodes[node].iter().map(renumber)))?;
         let mut by_node = Groups::new(order.len(), self.entries.iter().map(|entry| entry.node));
         by_node.for_each_group(|group| rank_spellings(group, &self.entries));
         Ok(Corpus {
             provenance,
             alphabet,
-            sequences: Sequences::new(order.iter().map(|&node| &nodes[node]))?,
+            sequences,
             frequencies: order.iter().map(|&node| frequencies[node]).collect(),
             words: self.words,
             tags: self.tags,

@@ -3,6 +3,7 @@
 mod builder;
 mod embedded;
 mod groups;
+mod interner;
 mod query;
 mod spellings;
 
@@ -22,7 +23,7 @@ use sha2::{Digest, Sha256};
 use std::{borrow::Cow, sync::OnceLock};
 use unicode_normalization::UnicodeNormalization;
 
-type Strings = IndexSet<Box<str>, foldhash::fast::RandomState>;
+type Strings = interner::Interner<String>;
 
 /// One pronunciation of one row of the file.
 #[derive(Debug)]
@@ -125,7 +126,7 @@ impl Corpus {
     pub fn spellings(&self, node: usize) -> Vec<&str> {
         let mut words: Vec<u32> = self.entries_of(node).map(|entry| entry.word).collect();
         words.dedup();
-        words.into_iter().map(|word| &*self.words[word as usize]).collect()
+        words.into_iter().map(|word| &self.words[word as usize]).collect()
     }
 
     pub fn lemmas(&self, node: usize) -> Vec<&str> {
@@ -153,7 +154,7 @@ impl Corpus {
 
     /// For each node, whether it is a form of one of these lemmas.
     pub fn with_lemma(&self, lemmas: &[&str]) -> Vec<bool> {
-        let tags: Vec<usize> = lemmas.iter().filter_map(|lemma| self.tags.get_index_of(*lemma)).collect();
+        let tags: Vec<usize> = lemmas.iter().filter_map(|lemma| self.tags.find(lemma)).collect();
         self.nodes_where(|entry| tags.contains(&(entry.lemma as usize)))
     }
 
@@ -165,7 +166,7 @@ impl Corpus {
 
     fn tag_names(&self, tags: impl Iterator<Item = u32>) -> Vec<&str> {
         let distinct: IndexSet<u32, foldhash::fast::RandomState> = tags.filter(|&tag| tag != 0).collect();
-        distinct.into_iter().map(|tag| &*self.tags[tag as usize]).collect()
+        distinct.into_iter().map(|tag| &self.tags[tag as usize]).collect()
     }
 
     /// The segment at which the node's last stressed syllable starts, where the file marks it.
@@ -219,7 +220,8 @@ pub(crate) fn hex(bytes: &[u8]) -> String {
 /// A spelling as it is stored: composed, with its spaces plain and single.
 pub(crate) fn spelling(text: &str) -> Cow<'_, str> {
     let is_plain = |c: char| c == ' ' || c < '\u{300}' && !c.is_whitespace();
-    match text.chars().all(is_plain) && !text.contains("  ") {
+    let is_one_word = text.bytes().all(|byte| byte.is_ascii_graphic());
+    match is_one_word || text.chars().all(is_plain) && !text.contains("  ") {
         true => text.into(),
         false => text.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect(),
     }

@@ -58,7 +58,7 @@ impl Corpus {
     /// Case and ligatures are forgiven. Accents are not, since they change the word.
     fn find_spelling(&self, text: &str) -> Option<usize> {
         let text = spelling(text.trim());
-        self.words.get_index_of(&*text).or_else(|| {
+        self.words.find(&text).or_else(|| {
             let (folded, loose) = (fold(&text), |word: &str| without_ligatures(&word.to_lowercase()));
             let alike = self.starting_with(&folded).take_while(|(word, _)| **word == *folded);
             alike.map(|&(_, word)| word as usize).find(|&word| loose(&self.words[word]) == loose(&text))
@@ -72,7 +72,7 @@ impl Corpus {
 
     /// The spelling as the corpus has it, and its nodes in the file's order.
     pub fn look_up(&self, text: &str) -> Option<(&str, Vec<usize>)> {
-        self.find_spelling(text).map(|word| (&*self.words[word], self.nodes_of(word)))
+        self.find_spelling(text).map(|word| (&self.words[word], self.nodes_of(word)))
     }
 
     /// The other nodes of this node's spellings.

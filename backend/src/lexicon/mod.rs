@@ -7,6 +7,7 @@ mod inventory;
 mod json;
 mod layout;
 mod notation;
+mod shortcut;
 mod transcriber;
 
 pub(crate) use {

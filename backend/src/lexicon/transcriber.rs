@@ -1,5 +1,5 @@
+use super::shortcut::Shortcut;
 use crate::corpus::Pronunciation;
-use foldhash::HashMap;
 use paronym_core::{
     Alphabet, Symbol,
     export::{counted, grouped},
@@ -14,8 +14,7 @@ pub struct Transcriber {
     /// Stress is always segmented, since rhymes need its place even where it is not a segment.
     options: ipa::Options,
     keep_stress: bool,
-    /// Ready-made tokens that are segments as they stand. A row of these needs no parsing.
-    plain_tokens: HashMap<Box<str>, Option<Symbol>>,
+    shortcut: Shortcut,
     stress_symbols: [Option<Symbol>; 2],
     /// For each symbol and reason: the first line, and how many rows.
     warnings: BTreeMap<(char, &'static str), (usize, usize, Warning)>,
@@ -29,7 +28,7 @@ impl Transcriber {
             alphabet,
             options: ipa::Options { keep_stress: true, ..options.clone() },
             keep_stress: options.keep_stress,
-            plain_tokens: HashMap::default(),
+            shortcut: Shortcut::new(ipa::Options { keep_stress: true, ..options.clone() }),
             warnings: BTreeMap::new(),
         }
     }
@@ -41,7 +40,7 @@ impl Transcriber {
 
     /// The variants of one cell, or why its row is skipped.
     pub fn transcribe(&mut self, text: &str, line: usize) -> Result<Vec<Pronunciation>, String> {
-        let variants = match self.plain(text) {
+        let variants = match self.shortcut.read(text, &mut self.alphabet) {
             Some(symbols) => vec![symbols],
             None => self.parse(text, line),
         };
@@ -70,24 +69,6 @@ impl Transcriber {
             true => Err(format!("“{text}” has no segments")),
             false => Ok(pronunciations),
         }
-    }
-
-    fn plain(&mut self, text: &str) -> Option<Vec<Symbol>> {
-        if self.options.segmented != Some(true) {
-            return None;
-        }
-        let mut symbols = Vec::with_capacity(text.len().min(32));
-        for token in text.split_ascii_whitespace() {
-            let symbol = self.plain_tokens.get(token).copied().unwrap_or_else(|| {
-                let alone = ipa::segment(token, &self.options);
-                let is_plain = alone.warnings.is_empty() && alone.variants == [[token]];
-                let symbol = is_plain.then(|| self.alphabet.intern(token)).flatten();
-                self.plain_tokens.insert(token.into(), symbol);
-                symbol
-            });
-            symbols.push(symbol?);
-        }
-        Some(symbols)
     }
 
     fn parse(&mut self, text: &str, line: usize) -> Vec<Vec<Symbol>> {

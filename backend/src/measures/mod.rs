@@ -24,7 +24,7 @@ use std::sync::Arc;
 use word_list::Item;
 
 /// Words measured at a time. More fill the kernel's lanes with more alike words.
-const BATCH: usize = 1 << 15;
+const BATCH: usize = 1 << 17;
 /// Looking for near spellings takes a millisecond or so, which a long list of misses cannot spare.
 const SUGGESTED_MISSES: usize = 200;
 
@@ -123,7 +123,7 @@ impl MeasuresTask {
             return Ok(nodes[..most].to_vec());
         }
         let (range, mut found) = (min_density.unwrap_or(0)..=max_density.unwrap_or(usize::MAX), Vec::new());
-        for nodes in nodes.chunks(BATCH / 4) {
+        for nodes in nodes.chunks(BATCH / 16) {
             let rows = meter.neighbours(&meter.batch_of_nodes(nodes)?)?;
             found.extend(
                 nodes.iter().zip(rows).filter(|(_, row)| range.contains(&row.len())).map(|(node, _)| node),

@@ -124,10 +124,12 @@ pub async fn serve(
         timeout: settings.timeout,
     });
 
-    for volume in app.shelf.volumes().into_iter().filter(|volume| !volume.is_upload()) {
-        spawn(&app, move |app| _ = app.shelf.read(&volume).map(|corpus| corpus.prepare()));
-    }
     spawn(&app, move |app| {
+        // One after another, so that French, which the first page needs, has a core to itself.
+        for volume in app.shelf.volumes().into_iter().filter(|volume| !volume.is_upload()) {
+            _ = app.shelf.read(&volume).map(|corpus| corpus.prepare());
+        }
+        yield_to_requests();
         if let Err(error) = app.shelf.build_tables(&tables, &Monitor::default()) {
             tracing::warn!(%error, "no neighbour table; neighbours are computed live");
         }
@@ -161,5 +163,5 @@ fn spawn(app: &Arc<App>, work: impl FnOnce(&App) + Send + 'static) -> thread::Jo
 /// Lowers the calling thread's priority, on Linux, where a thread has its own.
 pub fn yield_to_requests() {
     #[cfg(target_os = "linux")]
-    let _ = rustix::process::setpriority_process(None, 15);
+    let _ = rustix::process::setpriority_process(None, 19);
 }

@@ -6,7 +6,7 @@ use leptos::{
     html::Div,
     prelude::*,
 };
-use std::{fmt::Write, ops::Range};
+use std::{fmt::Write, iter::repeat_n, ops::Range};
 
 pub const CELL: usize = 44;
 /// Of a larger matrix, only the rows and columns near the visible ones are drawn.
@@ -29,11 +29,6 @@ pub fn square(class: &str, cell: [usize; 2]) -> String {
     )
 }
 
-pub fn label(cell: [usize; 2], text: &str) -> String {
-    let (x, y) = centre(cell);
-    format!("<text x=\"{x}\" y=\"{}\">{text}</text>", y + 4)
-}
-
 pub struct Grid<'a> {
     /// Down the side, and along the top.
     headings: [&'a [String]; 2],
@@ -54,8 +49,38 @@ impl<'a> Grid<'a> {
         self.window[0].clone().flat_map(|i| self.window[1].clone().map(move |j| [i, j]))
     }
 
-    /// `shapes` lie under the `values`.
-    pub fn svg(&self, shapes: &str, values: &str, selected: Option<[usize; 2]>) -> String {
+    /// A row is one run of fixed-width text, which lays out several times faster than a run for each cell.
+    fn values(&self, label: &dyn Fn([usize; 2]) -> String) -> String {
+        let (mut markup, [rows, columns]) = (String::new(), self.window.clone());
+        for i in rows {
+            let labels: Vec<String> = columns.clone().map(|j| label([i, j])).collect();
+            let room = labels.iter().map(|label| label.chars().count() + 1).fold(5, usize::max);
+            let (x, y, width) = ((columns.start + 1) * CELL, centre([i, 0]).1 + 5, labels.len() * CELL);
+            _ = write!(
+                markup,
+                "<text x=\"{x}\" y=\"{y}\" textLength=\"{width}\" lengthAdjust=\"spacingAndGlyphs\">"
+            );
+            for label in labels {
+                let spare = room - label.chars().count();
+                markup.extend(
+                    repeat_n("\u{a0}", spare / 2)
+                        .chain([&*label])
+                        .chain(repeat_n("\u{a0}", spare.div_ceil(2))),
+                );
+            }
+            markup += "</text>";
+        }
+        markup
+    }
+
+    /// `shapes` lie under the labels.
+    pub fn svg(
+        &self,
+        shapes: &str,
+        label: &dyn Fn([usize; 2]) -> String,
+        selected: Option<[usize; 2]>,
+    ) -> String {
+        let values = self.values(label);
         let [bottom, right] = self.headings.map(|headings| (headings.len() + self.blank + 1) * CELL);
         let (mut headings, mut rules) =
             (String::new(), format!("M{CELL}.5 {CELL}.5H{right}.5V{bottom}.5H{CELL}.5z"));
@@ -84,7 +109,7 @@ impl<'a> Grid<'a> {
         let modest = if width <= 820 { " modest" } else { "" };
         format!(
             "<svg class=\"figure{modest}\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" aria-hidden=\"true\">\
-             <path class=\"rules\" d=\"{rules}\"/>{shapes}<g class=\"heading\">{headings}</g><g class=\"values\">{values}</g>{selected}</svg>"
+             <path class=\"rules\" d=\"{rules}\"/>{shapes}<g class=\"heading\">{headings}</g><g class=\"cells\">{values}</g>{selected}</svg>"
         )
     }
 }

@@ -22,13 +22,10 @@ pub fn score_heat_map(table: &ScoreTable, selected: Option<[usize; 2]>, window: 
     let scores = || (0..labels.len()).flat_map(|i| (0..labels.len()).filter_map(move |j| table.get(i, j)));
     let widest = scores().map(i32::abs).fold(1, i32::max);
     let grid = Grid::new([labels, labels], 0, window);
-    let (mut washes, mut values) = (String::new(), String::new());
-    for cell in grid.cells() {
-        let Some(score) = table.get(cell[0], cell[1]) else { continue };
-        washes += &grid::square(&shade(f64::from(score) / f64::from(widest)), cell);
-        values += &grid::label(cell, &signed(score));
-    }
-    grid.svg(&washes, &values, selected)
+    let score = |[i, j]: [usize; 2]| table.get(i, j);
+    let wash = |cell| Some(grid::square(&shade(f64::from(score(cell)?) / f64::from(widest)), cell));
+    let washes: String = grid.cells().filter_map(wash).collect();
+    grid.svg(&washes, &|cell| score(cell).map(signed).unwrap_or_default(), selected)
 }
 
 /// The cosine of every pair of lines, with the aligned pairs ringed.

@@ -2,7 +2,7 @@
 
 use super::{
     Window, column_kind,
-    grid::{self, CELL, Grid, centre, square},
+    grid::{CELL, Grid, centre, square},
     signed,
 };
 use paronym_core::align::{Matrix, Path, Step, Steps};
@@ -27,11 +27,13 @@ pub struct MatrixPicture<'a, S> {
 /// From the cell back across its edge, towards where the step came from.
 fn arrow(step: Step, cell: [usize; 2], out: &mut String) {
     let ((x, y), half) = (centre(cell), CELL / 2);
-    _ = match step {
-        Step::Substitution => write!(out, "M{} {}l-12 -12m0 5v-5h5", x - half + 6, y - half + 6),
-        Step::Insertion => write!(out, "M{} {y}h-13m4 -3l-4 3l4 3", x - half + 6),
-        Step::Deletion => write!(out, "M{x} {}v-15m-3 4l3 -4l3 4", y - half + 7),
+    let (x, y, shape) = match step {
+        Step::Substitution => (x - half + 6, y - half + 6, "l-12 -12m0 5v-5h5"),
+        Step::Insertion => (x - half + 6, y, "h-13m4 -3l-4 3l4 3"),
+        Step::Deletion => (x, y - half + 7, "v-15m-3 4l3 -4l3 4"),
     };
+    // A keystroke draws a thousand of these, where `write!` would be felt.
+    out.extend(["M", itoa::Buffer::new().format(x), " ", itoa::Buffer::new().format(y), shape]);
 }
 
 fn cross(step: Step, cell: [usize; 2], out: &mut String) {
@@ -58,13 +60,13 @@ impl<'a, S: Steps> MatrixPicture<'a, S> {
 
     pub fn svg(&self, window: Window) -> String {
         let grid = Grid::new([self.a, self.b], 1, window);
-        let [mut values, mut arrows, mut crosses] = [const { String::new() }; 3];
+        let (mut arrows, mut crosses) = (String::new(), String::new());
+        let value =
+            |[i, j]: [usize; 2]| self.matrix.value(i, j).filter(|_| i * (self.b.len() + 1) + j < self.filled);
         for [i, j] in grid.cells() {
             let forbidden = Step::ALL.iter().filter(|&&step| self.matrix.is_forbidden(step, i, j));
             forbidden.for_each(|&step| cross(step, [i, j], &mut crosses));
-            if let Some(value) = self.matrix.value(i, j).filter(|_| i * (self.b.len() + 1) + j < self.filled)
-            {
-                values += &grid::label([i, j], &(self.label)([i, j], value));
+            if value([i, j]).is_some() {
                 self.matrix.predecessors(i, j).for_each(|step| arrow(step, [i, j], &mut arrows));
             }
         }
@@ -78,7 +80,11 @@ impl<'a, S: Steps> MatrixPicture<'a, S> {
             "{washes}{drawn}<path class=\"arrows\" d=\"{arrows}\"/><path class=\"forbidden\" d=\"{crosses}\"/>\
              <path class=\"traced\" d=\"{traced}\"/>"
         );
-        grid.svg(&shapes, &values, self.selected)
+        grid.svg(
+            &shapes,
+            &|cell| value(cell).map(|value| (self.label)(cell, value)).unwrap_or_default(),
+            self.selected,
+        )
     }
 
     /// The coloured cells and the bold arrows of the traced part of the path.

@@ -3,12 +3,15 @@
 
 use paronym::{input::Source, lexicon::Lexicon, texts::Anthology};
 
-/// The nodes and the skipped rows of the lexicon, and the lines of the poems.
-fn read(bytes: &[u8]) -> Option<(Option<(String, usize)>, Option<usize>)> {
-    let source = Source::new("fuzz", bytes.to_vec(), 1 << 20).ok()?;
+/// The lexicon's nodes and skipped rows, and the poems' lines.
+fn read(bytes: &[u8]) -> (Option<(String, usize)>, Option<usize>) {
+    let Ok(source) = Source::new("fuzz", bytes.to_vec(), 1 << 20) else { return (None, None) };
     let lexicon = Lexicon::read(&source, None, &Default::default()).ok();
     let poems = Anthology::read(&source, &Default::default()).ok();
-    Some((lexicon.map(|read| (read.corpus.fingerprint(), read.full_report().skipped_count)), poems.map(|read| read.line_count())))
+    (
+        lexicon.map(|read| (read.corpus.fingerprint(), read.full_report().skipped_count)),
+        poems.map(|read| read.line_count()),
+    )
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

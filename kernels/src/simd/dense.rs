@@ -1,5 +1,7 @@
 //! Dense output: consecutive targets fill the lanes, so a result vector is a run of the file.
-//! The stripe's sources stream past in sorted order and share the rows of their common prefixes.
+//!
+//! The sources are sorted, so that they share the rows of their common prefixes, and flattened into
+//! one list of moves. A row stays in registers, and is stored only if a later source starts from it.
 
 use super::{
     Simd,
@@ -9,30 +11,74 @@ use super::{
     profile::{Profile, Side},
     vector::{Kernel, Lane, Vector},
 };
-use crate::{Output, Width, stripes::Stripe};
+use crate::{Monitor, Output, Width, stripes::Stripe};
 use paronym_core::Symbol;
 use rayon::prelude::*;
 use std::ops::Range;
 
-/// Targets in one task: several vectors' worth, so that threads seldom share a cache line.
-const TILE_COLUMNS: usize = 512;
+/// Targets in one task, and sources in one pass over them. Their results stay in the second-level cache.
+const TILE_COLUMNS: usize = 256;
+const PASS_ROWS: usize = 1280;
 
-/// A source, with how much of it the one before it shares.
-struct Streamed<'a> {
-    row: usize,
-    word: &'a [Symbol],
-    shared: usize,
+/// One row of the matrix to compute.
+#[derive(Clone, Copy)]
+struct Move {
+    symbol: Symbol,
+    /// Of the row above it.
+    depth: u16,
+    /// Its source's place in sorted order. A source's last move leaves its result there.
+    place: u16,
+    /// Whether it is its source's first.
+    resumes: bool,
+    /// Whether a later source starts from its row.
+    is_kept: bool,
+}
+
+/// Consecutive sources of the stripe.
+struct Pass {
+    /// From the stripe's first.
+    rows: Range<usize>,
+    moves: Vec<Move>,
+    /// Each source's place in sorted order, and its length.
+    sources: Vec<(usize, usize)>,
+    longest: usize,
+}
+
+impl Pass {
+    fn new(stripe: &Stripe, rows: Range<usize>) -> Self {
+        let word = |at: usize| stripe.pairs.sources.get(stripe.rows.start + rows.start + at);
+        let mut order: Vec<usize> = (0..rows.len()).collect();
+        order.sort_unstable_by_key(|&at| word(at));
+        let (mut moves, mut sources, mut previous) = (Vec::new(), vec![(0, 0); rows.len()], &[][..]);
+        for (place, &at) in order.iter().enumerate() {
+            let word = word(at);
+            // A repeated word still needs a move, to leave its own result.
+            let shared = common_prefix(previous, word).min(word.len().saturating_sub(1));
+            let depths = word.iter().zip(0..).skip(shared);
+            moves.extend(depths.map(|(&symbol, depth)| Move {
+                symbol,
+                depth,
+                place: place as u16,
+                resumes: usize::from(depth) == shared,
+                is_kept: false,
+            }));
+            (sources[at], previous) = ((place, word.len()), word);
+        }
+        let longest = sources.iter().map(|&(_, length)| length).max().unwrap_or(0);
+        let mut is_wanted = vec![false; longest + 1];
+        for step in moves.iter_mut().rev() {
+            step.is_kept = std::mem::take(&mut is_wanted[usize::from(step.depth) + 1]);
+            is_wanted[usize::from(step.depth)] |= step.resumes;
+        }
+        Self { rows, moves, sources, longest }
+    }
 }
 
 pub fn dense(simd: Simd, stripe: &Stripe, width: Width, bytes: &mut [u8]) {
-    let (pairs, output) = (stripe.pairs, Output::Dense(width));
-    let words = stripe.rows.clone().map(|source| pairs.sources.get(source));
-    let mut stream: Vec<_> = words.enumerate().map(|(row, word)| Streamed { row, word, shared: 0 }).collect();
-    stream.sort_unstable_by_key(|source| source.word);
-    for at in 1..stream.len() {
-        stream[at].shared = common_prefix(stream[at - 1].word, stream[at].word);
-    }
-    let longest_source = stream.iter().map(|source| source.word.len()).max().unwrap_or(0);
+    let (pairs, output, count) = (stripe.pairs, Output::Dense(width), stripe.rows.len());
+    let pass = |start: usize| Pass::new(stripe, start..count.min(start + PASS_ROWS));
+    let passes: Vec<Pass> = (0..count).into_par_iter().step_by(PASS_ROWS).map(pass).collect();
+    let longest_source = passes.iter().map(|pass| pass.longest).max().unwrap_or(0);
 
     // Every row ends at the last target, so tiles are cut from the right.
     let mut rows = stripe.dense_rows(output, width.bytes(), bytes);
@@ -43,15 +89,10 @@ pub fn dense(simd: Simd, stripe: &Stripe, width: Width, bytes: &mut [u8]) {
         columns.end = tile.start;
         let size = tile.len() * width.bytes();
         let cut = rows.iter_mut().filter_map(|row| row.split_off_mut(row.len().saturating_sub(size)..));
-        tiles.push(Tile {
-            stripe,
-            stream: &stream,
-            longest_source,
-            width,
-            columns: tile,
-            rows: cut.collect(),
-        });
+        let cut = cut.take_while(|cells| !cells.is_empty()).collect();
+        tiles.push(Tile { stripe, passes: &passes, width, columns: tile, rows: cut });
     }
+
     let best_gain = best_gain(pairs.model);
     tiles.into_par_iter().with_max_len(1).for_each(|tile| {
         let longest = tile.columns.clone().map(|target| pairs.targets.get(target).len()).max().unwrap_or(0);
@@ -63,8 +104,7 @@ pub fn dense(simd: Simd, stripe: &Stripe, width: Width, bytes: &mut [u8]) {
 
 struct Tile<'a> {
     stripe: &'a Stripe<'a>,
-    stream: &'a [Streamed<'a>],
-    longest_source: usize,
+    passes: &'a [Pass],
     width: Width,
     columns: Range<usize>,
     /// Each row's part of the output. On the triangle's edge it lacks its first columns.
@@ -77,63 +117,105 @@ impl Kernel for Tile<'_> {
     #[inline(always)]
     fn run<V: Vector>(mut self) {
         let pairs = self.stripe.pairs;
+        let words: Vec<_> = self.columns.clone().map(|target| pairs.targets.get(target)).collect();
         let mut profile = Profile::<V>::new(pairs.model, Side::Targets);
-        let mut matrix = Vec::new();
-        for start in self.columns.clone().step_by(V::LANES) {
-            let block = start..self.columns.end.min(start + V::LANES);
-            let words: Vec<_> = block.clone().map(|target| pairs.targets.get(target)).collect();
-            profile.load(&words, pairs.sources.symbol_count(), 0);
-            matrix.clear();
-            matrix.resize((self.longest_source + 1) * (profile.columns() + 1), V::splat(0));
-            self.block(&mut profile, &mut matrix, &words, self.columns.end - block.end);
+        let (mut matrix, mut gained, rows) = (Vec::new(), Vec::new(), self.rows.len());
+        for pass in self.passes.iter().take_while(|pass| pass.rows.start < rows) {
+            gained.clear();
+            gained.resize(pass.rows.len() * words.len().div_ceil(V::LANES), V::splat(0));
+            for (block, gained) in words.chunks(V::LANES).zip(gained.chunks_exact_mut(pass.rows.len())) {
+                profile.load(block, pairs.sources.symbol_count(), 0);
+                matrix.clear();
+                matrix.resize((pass.longest + 1) * (profile.columns() + 1), V::splat(0));
+                // A width that is known when compiling lets a row be registers.
+                macro_rules! fill_with_width {
+                    ($($columns:literal)+) => {
+                        match profile.columns() {
+                            $($columns if size_of::<V::Lane>() == 1 && profile.is_small() => fill::<V, $columns>(&pass.moves, &mut profile, &mut matrix, gained),)+
+                            _ => fill_wide(&pass.moves, &mut profile, &mut matrix, gained, self.stripe.monitor),
+                        }
+                    };
+                }
+                fill_with_width!(5 6 7 8 9 10 11 12 13 14 15 16);
+            }
+            if self.stripe.monitor.is_cancelled() {
+                return;
+            }
+            self.write(pass, &words, &gained);
         }
     }
 }
 
-impl Tile<'_> {
-    /// Scores every source against `words`, which are followed by `later` more targets in the tile.
-    #[inline(always)]
-    fn block<V: Vector>(
-        &mut self,
-        profile: &mut Profile<V>,
-        matrix: &mut [V],
-        words: &[&[Symbol]],
-        later: usize,
-    ) {
-        let (gap, size) = (self.stripe.pairs.model.gap, self.width.bytes());
-        let stride = profile.columns() + 1;
-        let mut target_gaps = V::splat(0);
-        for (lane, word) in target_gaps.lanes_mut().iter_mut().zip(words) {
-            *lane = Lane::wrap((gap * word.len() as i32) as u32);
+/// The columns past a word's end gain nothing, so its result is carried to the last.
+#[inline(always)]
+fn fill<V: Vector, const COLUMNS: usize>(
+    moves: &[Move],
+    profile: &mut Profile<V>,
+    matrix: &mut [V],
+    gained: &mut [V],
+) {
+    let (kept, _) = matrix.as_chunks_mut::<COLUMNS>();
+    let (gains, mut row) = (profile.all_rows::<COLUMNS>(), kept[0]);
+    for &Move { symbol, depth, place, resumes, is_kept } in moves {
+        if resumes {
+            row = kept[usize::from(depth)];
         }
-        let mut valid = 0;
-        for &Streamed { row, word, shared } in self.stream {
-            valid = shared.min(valid);
-            let cells = &mut *self.rows[row];
-            let end = cells.len().saturating_sub(later * size);
-            let cells = &mut cells[end.saturating_sub(words.len() * size)..end];
-            if cells.is_empty() || self.stripe.monitor.is_cancelled() {
-                continue;
-            }
-            for (depth, &symbol) in word.iter().enumerate().skip(valid) {
-                let (above, row) = matrix[depth * stride..][..2 * stride].split_at_mut(stride);
-                advance(above, profile.row(symbol), &mut row[1..]);
-            }
-            valid = word.len();
+        let (gains, mut diagonal) = (&gains[usize::from(symbol)], row[0]);
+        row[0] = diagonal.max(gains[0]);
+        for column in 1..COLUMNS {
+            let above = row[column];
+            row[column] = diagonal.add(gains[column]).max(above).max(row[column - 1]);
+            diagonal = above;
+        }
+        if is_kept {
+            kept[usize::from(depth) + 1] = row;
+        }
+        gained[usize::from(place)] = row[COLUMNS - 1];
+    }
+}
 
-            // The columns past a word's end gain nothing, so its result is carried to the last.
-            let reached = matrix[valid * stride + stride - 1];
-            let source_gaps = gap * word.len() as i32;
-            if size == size_of::<V::Lane>() && cells.len() == size_of::<V>() && cfg!(target_endian = "little")
-            {
-                let scores = reached.add(target_gaps).add(V::splat(source_gaps as u32));
-                cells.copy_from_slice(bytemuck::cast_slice(scores.lanes()));
+/// The same for any width, with every row in memory.
+#[inline(always)]
+fn fill_wide<V: Vector>(
+    moves: &[Move],
+    profile: &mut Profile<V>,
+    matrix: &mut [V],
+    gained: &mut [V],
+    monitor: &Monitor,
+) {
+    let stride = profile.columns() + 1;
+    for &Move { symbol, depth, place, .. } in moves.iter().take_while(|_| !monitor.is_cancelled()) {
+        let (above, row) = matrix[usize::from(depth) * stride..][..2 * stride].split_at_mut(stride);
+        advance(above, profile.row(symbol), &mut row[1..]);
+        gained[usize::from(place)] = row[stride - 1];
+    }
+}
+
+impl Tile<'_> {
+    /// Turns gains into scores. `gained` has each block of `words` in turn, with a vector for each place.
+    #[inline(always)]
+    fn write<V: Vector>(&mut self, pass: &Pass, words: &[&[Symbol]], gained: &[V]) {
+        let (gap, size) = (self.stripe.pairs.model.gap, self.width.bytes());
+        let mut target_gaps = vec![V::splat(0); words.len().div_ceil(V::LANES)];
+        for (at, word) in words.iter().enumerate() {
+            target_gaps[at / V::LANES].lanes_mut()[at % V::LANES] =
+                Lane::wrap((gap * word.len() as i32) as u32);
+        }
+        let lanes_are_cells = size == size_of::<V::Lane>() && cfg!(target_endian = "little");
+        let mut scores = target_gaps.clone();
+        for (cells, &(place, length)) in self.rows[pass.rows.start..].iter_mut().zip(&pass.sources) {
+            let (source_gaps, skipped) = (gap * length as i32, words.len() - cells.len() / size);
+            let of_block = |block: usize| &gained[block * pass.rows.len() + place];
+            if lanes_are_cells {
+                for (block, (scores, &gaps)) in scores.iter_mut().zip(&target_gaps).enumerate() {
+                    *scores = of_block(block).add(gaps).add(V::splat(source_gaps as u32));
+                }
+                cells.copy_from_slice(&V::bytes(&scores)[skipped * size..words.len() * size]);
                 continue;
             }
-            let lanes = reached.lanes().iter().zip(words).skip(words.len() - cells.len() / size);
-            for (cell, (&gained, word)) in cells.chunks_exact_mut(size).zip(lanes) {
-                self.width
-                    .write(Into::<u32>::into(gained) as i32 + source_gaps + gap * word.len() as i32, cell);
+            for (cell, at) in cells.chunks_exact_mut(size).zip(skipped..) {
+                let gain: u32 = of_block(at / V::LANES).lanes()[at % V::LANES].into();
+                self.width.write(gain as i32 + source_gaps + gap * words[at].len() as i32, cell);
             }
         }
     }

@@ -14,11 +14,11 @@ use super::{
     vector::{Kernel, Lane, Vector},
 };
 use crate::{
-    Edge, Output, Selection,
+    Edge, Output, Pairs, Selection,
     collector::Collector,
     stripes::{Budget, Stripe},
 };
-use paronym_core::Similarity;
+use paronym_core::{Similarity, scoring::Substitution};
 use rayon::prelude::*;
 
 pub fn edges(simd: Simd, stripe: &Stripe, selection: Selection, budget: &Budget) -> Vec<Edge> {
@@ -32,8 +32,7 @@ pub fn edges(simd: Simd, stripe: &Stripe, selection: Selection, budget: &Budget)
     } else {
         pairs.targets.index().whole()
     };
-    let targets: Vec<Targets> =
-        tries.iter().filter_map(|trie| Targets::new(trie, &pairs.target_self)).collect();
+    let targets: Vec<Targets> = tries.iter().filter_map(|trie| Targets::new(trie, pairs)).collect();
 
     let best_gain = best_gain(pairs.model);
     let length = |source: &u32| pairs.sources.get(*source as usize).len();
@@ -66,8 +65,11 @@ struct Targets<'a> {
 }
 
 impl<'a> Targets<'a> {
-    fn new(trie: &'a Trie, self_scores: &[i64]) -> Option<Self> {
-        let scores = trie.members.iter().map(|&member| self_scores[member as usize]);
+    fn new(trie: &'a Trie, pairs: &Pairs) -> Option<Self> {
+        // Where every match scores the same and none less than a mismatch, one member speaks for all.
+        let are_alike = matches!(pairs.model.substitution, Substitution::Uniform { matched, mismatched } if matched >= mismatched);
+        let members = trie.members.iter().take(if are_alike { 1 } else { usize::MAX });
+        let scores = members.map(|&member| pairs.target_self[member as usize]);
         let range = scores.map(|score| [score; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])?;
         Some(Self { trie, self_scores: range })
     }

@@ -95,6 +95,9 @@ impl Model {
         // Then no path beats the diagonal, since every segment is worth at most half its match.
         let diagonal_is_best = self.context.is_none()
             && self.substitution.all(|a, b| score(a, a) >= 0 && 2 * score(a, b) <= score(a, a) + score(b, b));
+        if let (true, &Substitution::Uniform { matched, .. }) = (diagonal_is_best, &self.substitution) {
+            return sequences.map(|sequence| i64::from(matched) * sequence.len() as i64).collect();
+        }
         sequences
             .map(|sequence| match diagonal_is_best {
                 true => sequence.iter().map(|&symbol| score(symbol, symbol)).sum(),

@@ -96,6 +96,12 @@ pub unsafe trait Vector: Copy {
     }
 
     #[inline(always)]
+    fn bytes(vectors: &[Self]) -> &[u8] {
+        // SAFETY: the trait's contract, by which every byte belongs to an integer.
+        unsafe { std::slice::from_raw_parts(vectors.as_ptr().cast(), size_of_val(vectors)) }
+    }
+
+    #[inline(always)]
     fn lanes_mut(&mut self) -> &mut [Self::Lane] {
         // SAFETY: the trait's contract.
         unsafe { std::slice::from_raw_parts_mut(std::ptr::from_mut(self).cast(), Self::LANES) }

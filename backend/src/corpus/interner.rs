@@ -1,0 +1,87 @@
+//! Distinct strings or sequences, numbered in order of first appearance. They share one allocation,
+//! since one for each would be most of the time and memory that a large lexicon takes.
+
+use foldhash::fast::RandomState;
+use hashbrown::{HashTable, hash_table::Entry};
+use std::{
+    hash::{BuildHasher, Hash},
+    ops::{Index, Range},
+};
+
+/// Items laid end to end.
+pub trait Arena: Default + Index<Range<usize>, Output: Hash + PartialEq> {
+    /// Returns where the item ends.
+    fn append(&mut self, item: &Self::Output) -> usize;
+}
+
+impl Arena for String {
+    fn append(&mut self, item: &str) -> usize {
+        self.push_str(item);
+        self.len()
+    }
+}
+
+impl<T: Copy + Hash + PartialEq> Arena for Vec<T> {
+    fn append(&mut self, item: &[T]) -> usize {
+        self.extend_from_slice(item);
+        self.len()
+    }
+}
+
+#[derive(Debug)]
+pub struct Interner<A> {
+    items: A,
+    /// One more than there are items.
+    starts: Vec<usize>,
+    numbers: HashTable<u32>,
+    hasher: RandomState,
+}
+
+impl<A: Arena> Interner<A> {
+    pub fn with_capacity(count: usize) -> Self {
+        Self {
+            items: A::default(),
+            starts: vec![0],
+            numbers: HashTable::with_capacity(count),
+            hasher: RandomState::default(),
+        }
+    }
+
+    pub fn intern(&mut self, item: &A::Output) -> u32 {
+        let Self { items, starts, numbers, hasher } = self;
+        let known = |&number: &u32| &items[starts[number as usize]..starts[number as usize + 1]];
+        match numbers.entry(
+            hasher.hash_one(item),
+            |number| known(number) == item,
+            |number| hasher.hash_one(known(number)),
+        ) {
+            Entry::Occupied(found) => *found.get(),
+            Entry::Vacant(room) => {
+                starts.push(items.append(item));
+                *room.insert(starts.len() as u32 - 2).get()
+            }
+        }
+    }
+
+    pub fn find(&self, item: &A::Output) -> Option<usize> {
+        self.numbers
+            .find(self.hasher.hash_one(item), |&number| self[number as usize] == *item)
+            .map(|&number| number as usize)
+    }
+
+    pub fn len(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &A::Output> {
+        (0..self.len()).map(|number| &self[number])
+    }
+}
+
+impl<A: Arena> Index<usize> for Interner<A> {
+    type Output = A::Output;
+
+    fn index(&self, number: usize) -> &A::Output {
+        &self.items[self.starts[number]..self.starts[number + 1]]
+    }
+}
