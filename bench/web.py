@@ -19,13 +19,13 @@ from measuring import BINARY, Bench, agree, row, table, target, timed
 from playwright.sync_api import sync_playwright
 
 # From the keystroke until the alignment and the matrix are redrawn and laid out.
-KEYSTROKE = """async (text) => {
-    const input = document.querySelector('[aria-label="First word"]'), started = performance.now();
+KEYSTROKE = """async ([side, text]) => {
+    const input = document.querySelectorAll('.word-field input')[side], started = performance.now();
     input.value = text;
     input.dispatchEvent(new Event('input', {bubbles: true}));
     await new Promise(done => { const c = new MessageChannel(); c.port1.onmessage = done; c.port2.postMessage(0) });
     document.body.getBoundingClientRect();
-    const shown = document.querySelector('.strip').ariaLabel.split(' over ')[0].replace(/[ -]/g, '');
+    const shown = document.querySelector('.strip').ariaLabel.split(' over ')[side].replace(/[ -]/g, '');
     return [performance.now() - started, `/${shown}/`];
 }"""
 
@@ -128,11 +128,19 @@ def browser(bench: Bench) -> None:
         table("Browser", "Work", "Measured", "Target")
         row("The first page, with its font", f"{sent / 1000:.0f} kB", target("600 kB", sent < 600_000))
 
-        page.goto(f"{url}/?a={word()}&b={word()}", wait_until="networkidle")
-        times = []
-        for text in (word() for _ in range(100)):
-            milliseconds, shown = page.evaluate(KEYSTROKE, text)
-            agree("the word on show", shown, text)
+        words, times = [word(), word()], []
+        page.set_viewport_size({"width": 1280, "height": 1400})
+        page.goto(f"{url}/?a={words[0]}&b={words[1]}", wait_until="networkidle")
+        for stroke in range(100):
+            # In either word, a segment is deleted anywhere, and then another typed in its place.
+            side = stroke // 2 % 2
+            if stroke % 2 == 0:
+                at = chance.randrange(1, 21)
+                words[side] = words[side][:at] + words[side][at + 1 :]
+            else:
+                words[side] = words[side][:at] + chance.choice("pkmnaiu") + words[side][at:]
+            milliseconds, shown = page.evaluate(KEYSTROKE, [side, words[side]])
+            agree("the word on show", shown, words[side])
             times.append(milliseconds)
             page.wait_for_timeout(100)
         median, slow = statistics.median(times), sorted(times)[94]

@@ -62,11 +62,14 @@ def test_cells_playback_and_ties(page):
 
     for filled in (1, 2):
         page.get_by_role("button", name="Step", exact=True).click()
-        expect(matrix.locator(".cells")).to_have_text(["0", "0 −1"][filled - 1])
+        expect(matrix.locator(".cells")).to_have_text([["0", "0 −1"][filled - 1], "", ""])
     page.get_by_role("button", name="Play").click()
     expect(page.get_by_text("Complete", exact=True)).to_be_visible()
     picture = ElementTree.fromstring(page.download(page.get_by_role("button", name="Save as SVG")))
-    assert len(" ".join(text.text for text in picture.findall(".//{*}text")).split()) == 9 + 4 and "var(" not in picture[0].text
+    assert (
+        len(" ".join(text.text for text in picture.findall(".//{*}text")).split()) == 9 + 4
+        and "var(" not in picture[0].text
+    )
 
 
 def test_a_neighbour_opens_its_neighbourhood_and_its_alignment(page):
@@ -123,3 +126,16 @@ def test_from_upload_to_download_behind_a_token(page, start):
     page.get_by_role("link", name="Corpora").click()
     card.get_by_role("button", name="Delete").click()
     expect(card).to_have_count(0)
+
+
+def test_typing_leaves_what_a_fresh_page_draws(page):
+    page.goto("/?units=chars&a=&b=b<a'\"nana")
+    word(page, "First word").press_sequentially("ana&na")
+    for key in ("Home", "b", "Delete", "End", "Backspace"):
+        word(page, "First word").press(key)
+    expect(page.get_by_role("img", name=re.compile("^b[- ]+n[- ]+a[- ]+&[- ]+n[- ]+over b <"))).to_be_visible()
+    patched = [page.locator(part).evaluate("element => element.outerHTML") for part in (".strip", ".matrix-frame svg")]
+    page.reload()
+    assert [
+        page.locator(part).evaluate("element => element.outerHTML") for part in (".strip", ".matrix-frame svg")
+    ] == patched

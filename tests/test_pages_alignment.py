@@ -76,7 +76,7 @@ def test_distance_tables_and_tie_orders(page):
     page.get_by_label("Tie order", exact=True).select_option("del,ins,sub")
     expect(page.get_by_role("img", name="over A L I G N - - - -")).to_be_visible()
     for name, last in [("Table of values", "4"), ("Table of operations", "D")]:
-        expect(page.get_by_role("region", name=name).locator(".cells")).to_have_text(re.compile(rf"\s{last}\s*$"))
+        expect(page.get_by_role("region", name=name).locator(".cells").last).to_have_text(re.compile(rf"\s{last}\s*$"))
     assert not any("/distance" in url and "/api/" in url for url in page.requests)
 
 

@@ -1,9 +1,11 @@
 //! The suite on a real card, or else what a machine without one is told.
 
 mod cuda_suite;
+mod distance_cases;
 mod suite;
+mod texts_suite;
 
-use paronym_kernels::{Backend, Engine, EngineOptions, cuda};
+use paronym_kernels::{Backend, Engine, EngineOptions, cuda, distance::Tiling};
 
 #[test]
 fn every_real_card_equals_the_reference() {
@@ -19,6 +21,17 @@ fn every_real_card_equals_the_reference() {
         suite::check_limits(&engines);
         cuda_suite::check_boundaries(&engines);
         cuda_suite::check_far_rows(&engines[0].1);
+        texts_suite::check_random(&engines, 100);
+        texts_suite::check_long_lines(&engines);
+        texts_suite::check_huge_vocabulary(&engines);
+
+        let (engines, mut random) = (engines.map(|(_, engine)| engine), fastrand::Rng::with_seed(0));
+        for (threads, costs) in [1, 32, 64, 1024].into_iter().cycle().zip(distance_cases::costs()) {
+            let (a, mut tiling) = (distance_cases::random_symbols(4200, 4, &mut random), Tiling::default());
+            (tiling.block_threads, tiling.least_cells) = (threads, 0);
+            let b = distance_cases::edited(&a, 0.2, 4, &mut random);
+            distance_cases::check(&engines, &a, &b, costs, tiling, &format!("{threads} threads"));
+        }
     }
 }
 

@@ -122,14 +122,15 @@ impl Builder {
 
 /// Orders one node's entries by their spelling's frequency in that node.
 fn rank_spellings(group: &mut [u32], entries: &[Entry]) {
-    if group.len() > 1 {
+    if group.iter().any(|&at| entries[at as usize].word != entries[group[0] as usize].word) {
         let mut totals: HashMap<u32, (f64, u32)> = HashMap::default();
         for &at in group.iter() {
             totals.entry(entries[at as usize].word).or_insert((0.0, at)).0 += entries[at as usize].frequency;
         }
+        totals.values_mut().for_each(|total| total.0 = without_rounding_noise(total.0));
         group.sort_by(|&a, &b| {
             let [a, b] = [a, b].map(|at| totals[&entries[at as usize].word]);
-            without_rounding_noise(b.0).total_cmp(&without_rounding_noise(a.0)).then(a.1.cmp(&b.1))
+            b.0.total_cmp(&a.0).then(a.1.cmp(&b.1))
         });
     }
 }

@@ -63,7 +63,7 @@ impl<'a> Iterator for Rows<'a> {
 
     fn next(&mut self) -> Option<Row<'a>> {
         while !self.rest.is_empty() {
-            let mut row = Row { line: self.line, cells: Vec::new() };
+            let mut row = Row { line: self.line, cells: Vec::with_capacity(6) };
             let by_space = self.delimiter == b' ';
             if by_space {
                 self.rest = self.rest.trim_start_matches(' ');

@@ -5,14 +5,14 @@ use std::borrow::Cow;
 
 /// ARPAbet comes out as ready-made segments, and Lexique's code unsegmented.
 pub fn to_ipa(notation: Notation, text: &str) -> Result<Cow<'_, str>, String> {
-    let mut ipa = String::new();
+    let mut ipa = String::with_capacity(if notation == Notation::Ipa { 0 } else { 3 * text.len() });
     match notation {
         Notation::Ipa => return Ok(text.into()),
         Notation::Lexique => {
             for c in undo_spreadsheet(text).chars() {
                 match lexique_sound(c) {
                     Some(sound) => ipa += sound,
-                    None if "abdefijklmnopstuvwxyz".contains(c) => ipa.push(c),
+                    None if c.is_ascii_lowercase() && !matches!(c, 'c' | 'h' | 'q' | 'r') => ipa.push(c),
                     None => return Err(format!("“{c}” in “{text}” is not in Lexique's sound code")),
                 }
             }

@@ -55,11 +55,17 @@ impl Meter<'_> {
         let pairs =
             Pairs::against(&batch.sequences, self.corpus.sequences(), &batch.model)?.by_score_ignoring_ties();
         let mut rows = vec![Vec::new(); batch.nodes.len()];
-        for edge in self.engine.collect(&pairs, selection, self.monitor)? {
-            let ((own, variants), target) = (&batch.nodes[edge.source as usize], edge.target as usize);
-            rows[edge.source as usize]
-                .extend((*own != Some(target) && !variants.contains(&target)).then_some(edge));
-        }
+        self.engine.edges(&pairs, selection, 0..rows.len(), self.monitor, |_, edges| {
+            for row in edges.chunk_by(|a, b| a.source == b.source) {
+                let (own, variants) = &batch.nodes[row[0].source as usize];
+                let kept = &mut rows[row[0].source as usize];
+                kept.extend_from_slice(row);
+                kept.retain(|edge| {
+                    *own != Some(edge.target as usize) && !variants.contains(&(edge.target as usize))
+                });
+            }
+            Ok(())
+        })?;
         Ok(rows)
     }
 
@@ -109,6 +115,9 @@ impl Meter<'_> {
 
 /// For two different sequences: whether one edit turns one into the other.
 fn differ_by_one(a: &[Symbol], b: &[Symbol]) -> bool {
+    if a.len().abs_diff(b.len()) > 1 {
+        return false;
+    }
     let start = a.iter().zip(b).take_while(|(x, y)| x == y).count();
     let end = a[start..].iter().rev().zip(b[start..].iter().rev()).take_while(|(x, y)| x == y).count();
     a.len().max(b.len()) - start - end == 1

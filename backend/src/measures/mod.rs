@@ -103,14 +103,11 @@ impl MeasuresTask {
                 let nodes = self.within_density(&meter, nodes)?;
                 begin(nodes.len());
                 nodes.chunks(BATCH).try_for_each(|nodes| {
-                    let measured = nodes.iter().zip(meter.measure(&meter.batch_of_nodes(nodes)?)?);
-                    take(
-                        measured
-                            .map(|(&node, measures)| {
-                                self.row(self.corpus.label(node), Some(node), self.corpus.ipa(node), measures)
-                            })
-                            .collect(),
-                    )
+                    let measured = nodes.par_iter().zip(meter.measure(&meter.batch_of_nodes(nodes)?)?);
+                    let row = |(&node, measures)| {
+                        self.row(self.corpus.label(node), Some(node), self.corpus.ipa(node), measures)
+                    };
+                    take(engine.install(|| measured.map(row).collect()))
                 })
             }
         }

@@ -1,6 +1,6 @@
 //! A table with headings, as SVG. It is one string of markup, which redraws far faster than a tree of views.
 
-use super::visible;
+use super::{keep_patched, visible};
 use leptos::{
     ev::{KeyboardEvent, MouseEvent},
     html::Div,
@@ -49,68 +49,62 @@ impl<'a> Grid<'a> {
         self.window[0].clone().flat_map(|i| self.window[1].clone().map(move |j| [i, j]))
     }
 
-    /// A row is one run of fixed-width text, which lays out several times faster than a run for each cell.
-    fn values(&self, label: &dyn Fn([usize; 2]) -> String) -> String {
-        let (mut markup, [rows, columns]) = (String::new(), self.window.clone());
-        for i in rows {
-            let labels: Vec<String> = columns.clone().map(|j| label([i, j])).collect();
-            let room = labels.iter().map(|label| label.chars().count() + 1).fold(5, usize::max);
-            let (x, y, width) = ((columns.start + 1) * CELL, centre([i, 0]).1 + 5, labels.len() * CELL);
-            _ = write!(
-                markup,
-                "<text x=\"{x}\" y=\"{y}\" textLength=\"{width}\" lengthAdjust=\"spacingAndGlyphs\">"
+    /// One run of fixed-width text, which lays out several times faster than a run for each cell.
+    fn row(&self, i: usize, label: &dyn Fn([usize; 2]) -> String, markup: &mut String) {
+        let labels: Vec<String> = self.window[1].clone().map(|j| label([i, j])).collect();
+        let room = labels.iter().map(|label| label.chars().count() + 1).fold(5, usize::max);
+        let (x, y, width) = ((self.window[1].start + 1) * CELL, centre([i, 0]).1 + 5, labels.len() * CELL);
+        _ = write!(
+            markup,
+            "<text class=\"cells\" x=\"{x}\" y=\"{y}\" textLength=\"{width}\" lengthAdjust=\"spacingAndGlyphs\">"
+        );
+        for label in labels {
+            let spare = room - label.chars().count();
+            markup.extend(
+                repeat_n("\u{a0}", spare / 2).chain([&*label]).chain(repeat_n("\u{a0}", spare.div_ceil(2))),
             );
-            for label in labels {
-                let spare = room - label.chars().count();
-                markup.extend(
-                    repeat_n("\u{a0}", spare / 2)
-                        .chain([&*label])
-                        .chain(repeat_n("\u{a0}", spare.div_ceil(2))),
-                );
-            }
-            markup += "</text>";
         }
-        markup
+        *markup += "</text>\n";
     }
 
-    /// `shapes` lie under the labels.
+    fn heading(&self, side: usize, at: usize, markup: &mut String) {
+        let Some(heading) = at.checked_sub(self.blank).map(|at| &self.headings[side][at]) else { return };
+        let middle = centre([at, at]).0;
+        let (x, y) = if side == 0 { (CELL / 2, middle) } else { (middle, CELL / 2) };
+        let size = match heading.chars().count() {
+            ..=3 => "font-size=\"19\"",
+            4..=6 => "font-size=\"13\"",
+            _ => "font-size=\"12\" textLength=\"41\" lengthAdjust=\"spacingAndGlyphs\"",
+        };
+        _ = writeln!(markup, "<text x=\"{x}\" y=\"{}\" {size}>{}</text>", y + 6, visible(heading));
+    }
+
+    /// `shapes` lie under the labels. Each part has a line, for [`keep_patched`].
     pub fn svg(
         &self,
         shapes: &str,
         label: &dyn Fn([usize; 2]) -> String,
         selected: Option<[usize; 2]>,
     ) -> String {
-        let values = self.values(label);
         let [bottom, right] = self.headings.map(|headings| (headings.len() + self.blank + 1) * CELL);
-        let (mut headings, mut rules) =
-            (String::new(), format!("M{CELL}.5 {CELL}.5H{right}.5V{bottom}.5H{CELL}.5z"));
-        for (side, at) in
-            [0, 1].into_iter().flat_map(|side| self.window[side].clone().map(move |at| (side, at)))
-        {
-            let (edge, middle) = ((at + 1) * CELL, centre([at, at]).0);
+        let (width, height, modest) = (right + 8, bottom + 8, if right <= 820 { " modest" } else { "" });
+        let mut markup = format!(
+            "<svg class=\"figure{modest}\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" aria-hidden=\"true\">\n"
+        );
+        let places =
+            || [0, 1].into_iter().flat_map(|side| self.window[side].clone().map(move |at| (side, at)));
+        places().for_each(|(side, at)| self.heading(side, at, &mut markup));
+        _ = write!(markup, "<path class=\"rules\" d=\"M{CELL}.5 {CELL}.5H{right}.5V{bottom}.5H{CELL}.5z");
+        for (side, edge) in places().map(|(side, at)| (side, (at + 1) * CELL)) {
             _ = if side == 0 {
-                write!(rules, "M{CELL} {edge}.5H{right}")
+                write!(markup, "M{CELL} {edge}.5H{right}")
             } else {
-                write!(rules, "M{edge}.5 {CELL}V{bottom}")
+                write!(markup, "M{edge}.5 {CELL}V{bottom}")
             };
-            let Some(heading) = at.checked_sub(self.blank).map(|at| &self.headings[side][at]) else {
-                continue;
-            };
-            let (x, y) = if side == 0 { (CELL / 2, middle) } else { (middle, CELL / 2) };
-            let size = match heading.chars().count() {
-                ..=3 => "",
-                4..=6 => " font-size=\"13\"",
-                _ => " font-size=\"12\" textLength=\"41\" lengthAdjust=\"spacingAndGlyphs\"",
-            };
-            _ = write!(headings, "<text x=\"{x}\" y=\"{}\"{size}>{}</text>", y + 6, visible(heading));
         }
-        let (width, height, selected) =
-            (right + 8, bottom + 8, selected.map_or(String::new(), |cell| square("selected", cell)));
-        let modest = if width <= 820 { " modest" } else { "" };
-        format!(
-            "<svg class=\"figure{modest}\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" aria-hidden=\"true\">\
-             <path class=\"rules\" d=\"{rules}\"/>{shapes}<g class=\"heading\">{headings}</g><g class=\"cells\">{values}</g>{selected}</svg>"
-        )
+        _ = writeln!(markup, "\"/>\n<g>{shapes}</g>");
+        self.window[0].clone().for_each(|i| self.row(i, label, &mut markup));
+        markup + "<g>" + &selected.map_or(String::new(), |cell| square("selected", cell)) + "</g>\n</svg>"
     }
 }
 
@@ -125,6 +119,7 @@ pub fn grid_frame(
     let (frame, corner) = (NodeRef::<Div>::new(), RwSignal::new([0, 0]));
     let window =
         Memo::new(move |_| corner.get().map(|first: usize| first / 8 * 8).map(|first| first..first + WINDOW));
+    keep_patched(frame, move || draw.run(window.get()));
     let scrolled = move |_| {
         let Some(frame) = frame.get() else { return };
         corner.set(
@@ -160,7 +155,7 @@ pub fn grid_frame(
     };
     view! {
         <div node_ref=frame class="scroll matrix-frame" tabindex="0" role="application" aria-label=label
-            on:scroll=scrolled on:click=clicked on:keydown=pressed inner_html=move || draw.run(window.get()) />
+            on:scroll=scrolled on:click=clicked on:keydown=pressed />
     }
     .into_any()
 }

@@ -8,6 +8,7 @@ mod heat_map;
 mod matrix;
 mod network;
 mod palette;
+mod patch;
 mod scoring;
 mod speech;
 mod strip;
@@ -24,6 +25,7 @@ pub use {
     heat_map::*,
     matrix::*,
     network::*,
+    patch::*,
     scoring::*,
     speech::*,
     strip::*,

@@ -20,11 +20,21 @@ pub fn visible(segment: &str) -> String {
     if segment.trim().is_empty() { "␣".into() } else { xml_text(segment) }
 }
 
-/// With `scores`, each column shows its own. What the path leaves out at either end is greyed.
 pub fn strip(a: &[String], b: &[String], path: &Path, scores: Option<&[i64]>, compact: bool) -> AnyView {
+    view! { <div inner_html=strip_markup(a, b, path, scores, compact) /> }.into_any()
+}
+
+/// With `scores`, each column shows its own. What the path leaves out at either end is greyed.
+pub fn strip_markup(
+    a: &[String],
+    b: &[String],
+    path: &Path,
+    scores: Option<&[i64]>,
+    compact: bool,
+) -> String {
     let column = |class: &str, top: &str, sign: &str, bottom: &str, score: &str| {
         format!(
-            "<span class=\"{class}\"><span>{top}</span><small>{sign}</small><span>{bottom}</span><small>{score}</small></span>"
+            "<span class=\"{class}\"><span>{top}</span><small>{sign}</small><span>{bottom}</span><small>{score}</small></span>\n"
         )
     };
     let left_out = |a: &[String], b: &[String]| {
@@ -51,7 +61,9 @@ pub fn strip(a: &[String], b: &[String], path: &Path, scores: Option<&[i64]>, co
             .collect::<Vec<_>>()
             .join(" ")
     };
-    view! { <div class="strip" class:compact=compact role="img" aria-label=format!("{} over {}", spoken(0, a), spoken(1, b)) inner_html=markup /> }.into_any()
+    let (compact, label) =
+        (if compact { " compact" } else { "" }, xml_text(&format!("{} over {}", spoken(0, a), spoken(1, b))));
+    format!("<div class=\"strip{compact}\" role=\"img\" aria-label=\"{label}\">\n{markup}</div>")
 }
 
 pub fn legend() -> AnyView {

@@ -43,7 +43,7 @@ fn side(name: &'static str, shown: Memo<Option<Shown>>) -> AnyView {
     view! {
         <section aria-label=name>
             <h3>{move || shown.get().map(|shown| format!("{name}: {}", signed(shown.comparison.matrix.score())))}</h3>
-            {move || shown.get().map(|shown| shown.strip(true))}
+            <div inner_html=move || shown.get().map(|shown| shown.strip(true)) />
             {still_frame(name, draw)}
             {actions(vec![small_button("Save as SVG", move || save::svg("matrix.svg", &draw.run(WHOLE)))])}
         </section>

@@ -12,7 +12,7 @@ use crate::{
     session::Session,
     widgets::{
         ScoringForm, TiePager, WordField, actions, copy_buttons, empty, fault, figures, fixed_choice,
-        heading, is_ipa, legend, rounded, signed, strip, tie_order_choice,
+        heading, is_ipa, keep_patched, legend, rounded, signed, strip_markup, tie_order_choice,
     },
 };
 use leptos::prelude::*;
@@ -47,9 +47,9 @@ struct Shown {
 }
 
 impl Shown {
-    fn strip(&self, compact: bool) -> AnyView {
+    fn strip(&self, compact: bool) -> String {
         let Comparison { a, b, matrix, .. } = &*self.comparison;
-        strip(a, b, &self.path, self.path.column_scores(matrix.steps()).as_deref(), compact)
+        strip_markup(a, b, &self.path, self.path.column_scores(matrix.steps()).as_deref(), compact)
     }
 }
 
@@ -115,6 +115,8 @@ pub fn page() -> AnyView {
     );
     let has_result = Memo::new(move |_| shown.with(Option::is_some));
 
+    let strip = NodeRef::new();
+    keep_patched(strip, move || shown.get().map(|shown| shown.strip(false)).unwrap_or_default());
     let result = move || match (shown.get(), outcome.get()) {
         (Some(shown), _) => {
             let Comparison { matrix, similarity, .. } = &*shown.comparison;
@@ -123,7 +125,7 @@ pub fn page() -> AnyView {
                 ("Similarity", rounded(similarity.percent())),
                 ("Optimal alignments", pager.count()),
             ];
-            (shown.strip(false), figures(numbers)).into_any()
+            figures(numbers)
         }
         (_, Some(Err(error))) => fault(error.to_string()),
         _ if fields.iter().any(|field| field.is_waiting()) => empty("Loading…"),
@@ -168,6 +170,7 @@ pub fn page() -> AnyView {
         {form.view(more)}
         <div class:stale=is_stale>
             <section class="card" aria-label="Alignment">
+                <div node_ref=strip />
                 {result}
                 {move || has_result.get().then(|| (pager.view(), legend()))}
                 {actions(buttons)}
