@@ -129,7 +129,7 @@ scan_embeddings(const float* panel, const double* panel_squares, unsigned lanes,
 
 // A thread has one source and one target, and a Fenwick tree of prefix maxima over the source's
 // lanes. When `resumes`, the window goes on with the target of the last one, and so do the trees.
-extern "C" __global__ void __launch_bounds__(THREADS)
+extern "C" __global__ void __launch_bounds__(THREADS, 4)
 chain(const unsigned* masks, const unsigned* weights, const unsigned* source_starts, unsigned sources,
       const unsigned* target_starts, unsigned targets, unsigned resumes, Steps* trees, Steps* totals) {
     Steps pair = (Steps)blockIdx.x * THREADS + threadIdx.x;

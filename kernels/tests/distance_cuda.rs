@@ -80,7 +80,9 @@ fn bands_skip_tiles_and_widen() {
 fn small_work_stays_on_the_cpu() {
     let (card, [a, b]) = (standin::Card::new(MEMORY), pair(500));
     let found = card.engine(Backend::Cuda).distance(&a, &b, Costs::default(), &Monitor::default());
-    assert_eq!((found.unwrap(), card.calls("cuLaunchKernel")), (right_distance(), 0));
+    assert_eq!((found.unwrap(), card.calls("distance_tiles")), (right_distance(), 0));
+    distance(&card.engine(Backend::Cuda), &Monitor::default()).unwrap();
+    assert!(card.calls("distance_tiles") > 0);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use crate::{
     Error, Result,
     corpus::Corpus,
-    input::{Table, Text},
+    input::{Row, Table, Text},
     outputs::{Outputs, RESULT},
     shards::Description,
     table_file::TableFile,
@@ -39,10 +39,7 @@ pub fn read_pairs(
     options: &ipa::Options,
 ) -> Result<PairFile> {
     let format = gold::Format::detect("", text);
-    let from_spreadsheet =
-        (!text.contains('\t')).then(|| Table::from_text(Text::plain(text), None)).transpose()?;
-    let text =
-        from_spreadsheet.map_or(text.to_owned(), |table| table.to_text(|cells| cells.join("\t") + "\n"));
+    let (text, title) = if format == gold::Format::Tsv { tidy_table(text)? } else { (text.to_owned(), None) };
     let lookup = |word: &str| match corpus {
         _ if units != Units::Ipa => Some(Ok(units.split(word))),
         Some(corpus) if !ipa::is_transcription(word) => {
@@ -51,6 +48,7 @@ pub fn read_pairs(
         _ => None,
     };
     let mut file = gold::parse_with(&text, format, options, &lookup).map_err(Error::input)?;
+    file.warnings.extend(title.map(|line| format!("line {line} has one cell, so it is taken for a title")));
     let could_be_spelled = |word: &String| word.chars().all(|c| c.is_alphabetic() && c < 'ā');
     if units == Units::Ipa
         && corpus.is_none()
@@ -59,6 +57,19 @@ pub fn read_pairs(
         file.warnings.push("the words are read as IPA; to look spellings up, name a corpus".into());
     }
     Ok(file)
+}
+
+/// Any table as bare cells with tabs between, and the last line of a title that was left out.
+fn tidy_table(text: &str) -> Result<(String, Option<usize>)> {
+    let table = Table::from_text(Text::plain(text), text.contains('\t').then_some("tab"))?;
+    let is_single = |row: &Row| row.filled().count() == 1;
+    let title = table.rows().take_while(is_single).filter(|row| !row.is_comment()).last().map(|row| row.line);
+    let title = title.filter(|_| !table.rows().all(|row| is_single(&row)));
+    let tidy = table.to_text(|cells| cells.join("\t").replace('\n', " ") + "\n");
+    let lines = (1..)
+        .zip(tidy.split_inclusive('\n'))
+        .map(|(line, text)| if Some(line) <= title { "\n" } else { text });
+    Ok((lines.collect(), title))
 }
 
 impl AlignBatchTask {

@@ -9,11 +9,14 @@ const GROUPING: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’']
 impl DecimalMark {
     pub const POINT: Self = Self('.');
 
-    /// The mark that was asked for, or the one that the cells prove.
+    /// The mark that was asked for, or the one that the cells prove. Where semicolons part the cells,
+    /// a point is as likely to group thousands as a comma is elsewhere.
     pub fn of_column<S: AsRef<str>>(
         asked: Option<char>,
+        delimiter: Option<&str>,
         cells: impl Iterator<Item = (usize, S)>,
     ) -> Result<Self> {
+        let suspect = if delimiter == Some("semicolon") { &['.', ','][..] } else { &[','] };
         match asked {
             Some(mark @ ('.' | ',')) => return Ok(Self(mark)),
             Some(other) => return Err(Error::usage(format!("the decimal mark is . or , and not {other}"))),
@@ -24,7 +27,7 @@ impl DecimalMark {
             match [Self('.'), Self(',')].map(|mark| mark.parse(cell.as_ref()).is_some()) {
                 [true, false] => lead += 1,
                 [false, true] => lead -= 1,
-                [true, true] if cell.as_ref().contains(',') => _ = doubtful.get_or_insert((line, cell)),
+                [true, true] if cell.as_ref().contains(suspect) => _ = doubtful.get_or_insert((line, cell)),
                 _ => {}
             }
             if lead.abs() > 100 {
@@ -33,8 +36,9 @@ impl DecimalMark {
         }
         match doubtful {
             Some((line, cell)) if lead == 0 => Err(Error::input(format!(
-                "line {line}: the comma in “{}” could mark decimals or thousands; set the decimal mark \
+                "line {line}: the {} in “{}” could mark decimals or thousands; set the decimal mark \
                  (--decimal , or --decimal .)",
+                if cell.as_ref().contains(',') { "comma" } else { "point" },
                 cell.as_ref()
             ))),
             _ => Ok(Self(if lead < 0 { ',' } else { '.' })),
@@ -83,7 +87,7 @@ mod tests {
     use super::*;
 
     fn read(cells: &[&str]) -> Result<Vec<Option<f64>>> {
-        let mark = DecimalMark::of_column(None, (1..).zip(cells))?;
+        let mark = DecimalMark::of_column(None, None, (1..).zip(cells))?;
         Ok(cells.iter().map(|cell| mark.parse(cell)).collect())
     }
 
@@ -98,7 +102,10 @@ mod tests {
     }
 
     #[test]
-    fn a_doubtful_comma_is_not_guessed() {
+    fn a_doubtful_mark_is_not_guessed() {
         assert!(read(&["12", "1,234"]).unwrap_err().message.starts_with("line 2: the comma in “1,234”"));
+        assert_eq!(read(&["12", "1.000"]).unwrap(), [Some(12.0), Some(1.0)]);
+        let among_semicolons = DecimalMark::of_column(None, Some("semicolon"), (1..).zip(["12", "1.000"]));
+        assert!(among_semicolons.unwrap_err().message.starts_with("line 2: the point in “1.000”"));
     }
 }

@@ -40,7 +40,11 @@ impl FrequencyList {
             .unwrap_or(1);
 
         let rows = || table.rows().filter(|row| row.line >= top[first].line && !row.is_comment());
-        let mark = DecimalMark::of_column(decimal, rows().map(|row| (row.line, row.cell(number).to_owned())));
+        let mark = DecimalMark::of_column(
+            decimal,
+            table.delimiter().as_deref(),
+            rows().map(|row| (row.line, row.cell(number).to_owned())),
+        );
         let mark = mark.map_err(in_file)?;
         let (mut by_spelling, mut faults) = (HashMap::<String, f64>::default(), Vec::new());
         for row in rows() {

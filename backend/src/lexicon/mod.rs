@@ -108,6 +108,7 @@ impl Reader {
         let decimal = match layout.frequencies.first() {
             Some(&at) => DecimalMark::of_column(
                 options.decimal,
+                table.delimiter().as_deref(),
                 table.rows().map(|row| (row.line, row.cell(at).to_owned())),
             )?,
             None => DecimalMark::POINT,

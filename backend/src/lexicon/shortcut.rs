@@ -55,10 +55,13 @@ impl Shortcut {
     fn symbol(&mut self, token: &str, alphabet: &mut Alphabet) -> Option<Symbol> {
         let key = (token.len() < size_of::<u128>())
             .then(|| token.bytes().fold(1, |key, byte| key << 8 | u128::from(byte)))?;
-        *self
-            .tokens
-            .entry(key)
-            .or_insert_with(|| is_exactly(token, &[token], &self.options).then(|| alphabet.intern(token))?)
+        *self.tokens.entry(key).or_insert_with(|| {
+            // A mark with no letter of its own reaches over a space for one.
+            let keeps_to_itself = || is_exactly(&format!("a {token} a"), &["a", token, "a"], &self.options);
+            (is_exactly(token, &[token], &self.options)
+                && (self.options.segmented == Some(false) || keeps_to_itself()))
+            .then(|| alphabet.intern(token))?
+        })
     }
 }
 

@@ -94,8 +94,15 @@ impl Columns {
 
 /// A whole number, also as a spreadsheet writes one.
 fn position(cell: &str) -> Option<i64> {
-    let whole = [".0", ",0", ".00", ",00"].iter().find_map(|zeros| cell.strip_suffix(zeros)).unwrap_or(cell);
-    whole.parse().ok()
+    let decimal = || {
+        cell.replace(",0", ".0")
+            .parse::<f64>()
+            .ok()
+            .filter(|number| number.fract() == 0.0 && number.abs() < 1e15)
+    };
+    // In 1.000 the point may as well mark thousands.
+    let is_doubtful = cell.rsplit_once(['.', ',']).is_some_and(|(_, rest)| rest == "000");
+    cell.parse().ok().or_else(|| decimal().filter(|_| !is_doubtful).map(|number| number as i64))
 }
 
 pub fn read(table: &Table, options: &TextReadOptions) -> Result<Anthology> {

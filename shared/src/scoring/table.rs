@@ -120,8 +120,10 @@ fn indent(cells: &[&str]) -> usize {
 }
 
 fn holds_scores(cells: &[&str]) -> bool {
-    let mut scores = cells.iter().skip(indent(cells) + 1).filter(|cell| !cell.is_empty()).peekable();
-    scores.peek().is_some() && scores.all(|cell| number(cell).is_some())
+    let filled = cells.iter().skip(indent(cells) + 1).filter(|cell| !cell.is_empty());
+    let (scores, others): (Vec<&&str>, Vec<_>) = filled.partition(|cell| number(cell).is_some());
+    // One bad cell must be reported as that, and not make its row the header.
+    scores.len() > others.len()
 }
 
 fn number(cell: &str) -> Option<f64> {
@@ -176,6 +178,7 @@ mod tests {
             ("\tp\tb\np\t2\t1\np\t1\t1", "line 3: “p” has a row already"),
             ("\tp\tb\np\t2\t1\t3", "line 2: 3 scores for 2 columns"),
             ("\tp\tp\np\t2\t1", "line 1: the label “p” is empty or repeated"),
+            ("\tp\tb\tk\np\tn/a\t1\t0\nb\t1\t2\t0", "line 2: “n/a” under “p”"),
             ("\n", "empty"),
         ] {
             let message = ScoreTable::parse(text).unwrap_err().to_string();
