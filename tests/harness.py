@@ -12,6 +12,7 @@ import httpx
 ROOT = Path(__file__).resolve().parent.parent
 BINARY = os.environ.get("PARONYM", str(ROOT / "target/debug/paronym"))
 EXAMPLES = ROOT / "examples"
+VERBOSE = {**os.environ, "PARONYM_LOG": "debug"}
 LEXICON = EXAMPLES / "lexicon.csv"
 
 
@@ -99,6 +100,10 @@ class Server:
         finished = self.wait(job)
         assert finished["state"] == "done", finished
         return self.api.get(f"/jobs/{job}/result", params=query).content
+
+    def wait_for_checkpoint(self, job):
+        """The server must have been started with the environment VERBOSE."""
+        until(lambda: any("checkpoint saved" in line and job in line for line in self.log.read_text().splitlines()))
 
     def wait_for_tables(self):
         until(lambda: all(c["table_ready"] or c["origin"] == "uploaded" for c in self.get("/corpora")["corpora"]))

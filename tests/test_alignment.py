@@ -44,7 +44,9 @@ def test_all_pairs_take_every_scheme_and_mode(scheme, mode):
     assert int(edge["score"]) == best["score"] == aligned["score"]
 
 
-@pytest.mark.parametrize("text", ["/at/\t/pat/\n", "My pairs\n\na,b\nat,pat\n", '"at"\t"pat"\n', "Title\nlabel\none\ta t\ntwo\tp a t\n"])
+@pytest.mark.parametrize(
+    "text", ["/at/\t/pat/\n", "My pairs\n\na,b\nat,pat\n", '"at"\t"pat"\n', "Title\nlabel\none\ta t\ntwo\tp a t\n"]
+)
 def test_a_file_of_pairs(server, text):
     run("align", "--batch", write("pairs.txt", text), "-o", "out.tsv")
     [pair] = read_tsv("out.tsv")

@@ -11,29 +11,26 @@ import subprocess
 import time
 
 import pytest
-from harness import LEXICON, problem, run, until
+from harness import LEXICON, VERBOSE, problem, run, until
 
 ENDLESS = {"corpus": "en", "top": 5, "gap_open": -1}
 
 
-def partial_size(server, job):
-    return sum(path.stat().st_size for path in (server.data_dir / "jobs" / job).glob("*.partial"))
-
-
 @pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGTERM])
 def test_a_restart_keeps_everything_and_goes_on_from_a_checkpoint(start, stop):
-    server = start("--log-json")
+    # One thread of the reference is slow enough to be stopped between two checkpoints.
+    server = start("--log-json", "--backend", "reference", "--threads", 1, env=VERBOSE)
     corpus = server.upload(LEXICON.read_bytes(), name="lexicon.csv")["id"]
     finished = server.submit(corpus=corpus, top=2)
     result = server.result(finished)
-    long, waiting = server.submit(corpus="fr", top=20), server.submit(corpus=corpus, top=2)
-    until(lambda: partial_size(server, long) > 15e6)
+    long, waiting = server.submit(corpus="fr", limit=12_000, top=20), server.submit(corpus=corpus, top=2)
+    server.wait_for_checkpoint(long)
     server.process.send_signal(stop)
     assert server.process.wait() == (0 if stop == signal.SIGTERM else -stop)
 
     server = start("--log-json")
     assert server.result(finished) == server.result(waiting) == result
-    assert server.result(long) == run("pairs", "fr", "--top", 20, "-o", "-").stdout
+    assert server.result(long) == run("pairs", "fr", "--limit", 12_000, "--top", 20, "-o", "-").stdout
     log = map(json.loads, server.log.read_text().splitlines())
     first, second = (
         line.get("resumed_row") for line in log if line["message"] == "job started" and line["job"] == long

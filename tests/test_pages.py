@@ -134,8 +134,10 @@ def test_typing_leaves_what_a_fresh_page_draws(page):
     for key in ("Home", "b", "Delete", "End", "Backspace"):
         word(page, "First word").press(key)
     expect(page.get_by_role("img", name=re.compile("^b[- ]+n[- ]+a[- ]+&[- ]+n[- ]+over b <"))).to_be_visible()
-    patched = [page.locator(part).evaluate("element => element.outerHTML") for part in (".strip", ".matrix-frame svg")]
+    patched = [
+        page.locator(part).first.evaluate("element => element.outerHTML") for part in (".strip", ".matrix-frame svg")
+    ]
     page.reload()
     assert [
-        page.locator(part).evaluate("element => element.outerHTML") for part in (".strip", ".matrix-frame svg")
+        page.locator(part).first.evaluate("element => element.outerHTML") for part in (".strip", ".matrix-frame svg")
     ] == patched

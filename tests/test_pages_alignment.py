@@ -103,6 +103,8 @@ def test_two_texts_align_with_no_request(page):
     page.get_by_role("textbox", name="Second text").fill("<b>\nPitkin mere rantaa")
     expect(page.locator(".paired td")).to_have_text(["4", "Pitkin mere rantaa.", "1.00", "2", "Pitkin mere rantaa"])
     expect(page.get_by_role("cell", name="<b>")).to_be_visible()
+    page.get_by_label("Show only the aligned lines").check()
+    expect(page.get_by_role("cell", name="<b>")).to_be_hidden()
     assert [url for url in page.requests if not url.endswith(".woff2")] == []
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy
 import pytest
-from harness import EXAMPLES, problem, read_csv, run, until, write
+from harness import EXAMPLES, VERBOSE, problem, read_csv, run, write
 
 SCORES = ["sim_raw", "sim_l", "sim_r", "sim"]
 SONG = ["vaka vanha väinämöinen", "tietäjä iänikuinen", "sanan virkkoi noin nimesi", "itse tuon sanoiksi virkki"]
@@ -159,16 +159,11 @@ def test_a_collection_is_browsed_computed_and_kept(start):
 
 
 def test_a_killed_job_goes_on_to_the_same_bytes(start):
-    server, poems = start("--backend", "reference"), write("poems.csv", table(800))
+    server, poems = start("--backend", "reference", "--threads", 1, env=VERBOSE), write("poems.csv", table(800))
     job = server.submit(
         "texts", collection=server.upload(table(800), "poems.csv", "/collections")["id"], alignments=True
     )
-    until(
-        lambda: (
-            server.get(f"/jobs/{job}")["progress"] > 0.3
-            and any(path.stat().st_size > 100 for path in server.data_dir.glob("jobs/*/*"))
-        )
-    )
+    server.wait_for_checkpoint(job)
     server.kill()
     server = start()
     assert server.result(job) == run("texts", poems, "-o", "-", "--alignments", "lines.csv").stdout

@@ -209,7 +209,11 @@ impl Queue {
         let (task, folder) = (task::plan(&request, library)?, self.store.job_folder(id));
         fs::create_dir_all(&folder)?;
         folder.parent().map(sync_folder).transpose()?;
-        let save = Box::new(|checkpoint: &_| self.store.save_checkpoint(id, checkpoint));
+        let save = Box::new(|checkpoint: &_| {
+            self.store
+                .save_checkpoint(id, checkpoint)
+                .inspect(|()| tracing::debug!(job = id, "checkpoint saved"))
+        });
         let mut outputs = Outputs::durable(&folder.join(task.file_name()), self.quota, checkpoint, save);
         tracing::info!(job = id, resumed_row = outputs.resumed_row(), "job started");
         outputs.reserve(task.bytes())?;

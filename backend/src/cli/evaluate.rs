@@ -17,7 +17,7 @@ use std::path::PathBuf;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   paronym evaluate examples/cognates.psa --scheme sca --misses
-  paronym evaluate examples/cognates.psa --scheme cognate --compare '--scheme simple'")]
+  paronym evaluate examples/cognates.psa --scheme sca --compare '--mode local'")]
 pub struct Args {
     /// Aligned pairs, in LingPy's .psa format
     gold: PathBuf,

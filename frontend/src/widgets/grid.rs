@@ -52,16 +52,18 @@ impl<'a> Grid<'a> {
     /// One run of fixed-width text, which lays out several times faster than a run for each cell.
     fn row(&self, i: usize, label: &dyn Fn([usize; 2]) -> String, markup: &mut String) {
         let labels: Vec<String> = self.window[1].clone().map(|j| label([i, j])).collect();
-        let room = labels.iter().map(|label| label.chars().count() + 1).fold(5, usize::max);
+        let room = labels.iter().map(|label| label.chars().count() + 1).fold(6, usize::max);
         let (x, y, width) = ((self.window[1].start + 1) * CELL, centre([i, 0]).1 + 5, labels.len() * CELL);
         _ = write!(
             markup,
             "<text class=\"cells\" x=\"{x}\" y=\"{y}\" textLength=\"{width}\" lengthAdjust=\"spacingAndGlyphs\">"
         );
         for label in labels {
-            let spare = room - label.chars().count();
+            // A lone digit stands where it would after a minus sign.
+            let length = label.chars().count();
+            let before = (room - length + usize::from(length == 1)) / 2;
             markup.extend(
-                repeat_n("\u{a0}", spare / 2).chain([&*label]).chain(repeat_n("\u{a0}", spare.div_ceil(2))),
+                repeat_n("\u{a0}", before).chain([&*label]).chain(repeat_n("\u{a0}", room - length - before)),
             );
         }
         *markup += "</text>\n";

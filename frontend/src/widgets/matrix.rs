@@ -29,7 +29,7 @@ fn arrow(step: Step, cell: [usize; 2], out: &mut String) {
     let ((x, y), half) = (centre(cell), CELL / 2);
     let (x, y, shape) = match step {
         Step::Substitution => (x - half + 6, y - half + 6, "l-12 -12m0 5v-5h5"),
-        Step::Insertion => (x - half + 6, y, "h-13m4 -3l-4 3l4 3"),
+        Step::Insertion => (x - half + 4, y, "h-11m4 -3l-4 3l4 3"),
         Step::Deletion => (x, y - half + 7, "v-15m-3 4l3 -4l3 4"),
     };
     // A keystroke draws a thousand of these, where `write!` would be felt.

@@ -26,7 +26,13 @@ impl ScoreTable {
                 Some(delimiter) => line.split(delimiter).collect(),
                 None => line.split_whitespace().collect(),
             };
-            (number, cells.into_iter().map(|cell| cell.trim().trim_matches('"')).collect())
+            (
+                number,
+                cells
+                    .into_iter()
+                    .map(|cell| cell.trim_matches(|c: char| c.is_whitespace() || c == '"'))
+                    .collect(),
+            )
         }))
     }
 
@@ -39,7 +45,10 @@ impl ScoreTable {
         let is_comment = |cells: &[&str]| cells[0].starts_with('#') && !holds_scores(cells);
         rows.retain(|(_, cells)| !cells.is_empty() && !is_comment(cells));
         let first_scores = rows.iter().skip(1).position(|(_, cells)| holds_scores(cells));
-        let Some(((header_line, header), body)) = rows[first_scores.unwrap_or(0)..].split_first() else {
+        // Rows that have only their label may stand between the header and the first scores.
+        let start = first_scores
+            .map_or(0, |at| rows[..=at].iter().rposition(|(_, cells)| cells.len() > 1).unwrap_or(at));
+        let Some(((header_line, header), body)) = rows[start..].split_first() else {
             return Err(Error("the score table is empty".into()));
         };
         let margin = body.iter().map(|(_, cells)| indent(cells)).min().unwrap_or(0).min(indent(header));
@@ -62,6 +71,12 @@ impl ScoreTable {
             return Err(at_line(line, &format!("more than {} labels", limits::SYMBOLS)));
         }
         let labels: Vec<String> = labels.iter().map(|label| label.nfc().collect()).collect();
+        if let Some(label) = labels.iter().find(|label| label.contains('\t')) {
+            return Err(at_line(
+                line,
+                &format!("the label “{label}” holds a tab; part all the cells in one way"),
+            ));
+        }
         match labels.iter().enumerate().find(|(at, label)| label.is_empty() || labels[..*at].contains(label))
         {
             Some((_, label)) => Err(at_line(line, &format!("the label “{label}” is empty or repeated"))),
@@ -171,6 +186,12 @@ mod tests {
     }
 
     #[test]
+    fn a_first_row_with_no_scores_is_not_the_header() {
+        let table = ScoreTable::parse("\tp\tb\nb\t0\t2").unwrap();
+        assert_eq!(ScoreTable::parse(&table.to_string()).unwrap(), table);
+    }
+
+    #[test]
     fn faults_name_their_line() {
         for (text, expected) in [
             ("\tp\tb\np\t2\t0.5", "line 2: “0.5” under “b” is not a whole number"),
@@ -179,6 +200,7 @@ mod tests {
             ("\tp\tb\np\t2\t1\t3", "line 2: 3 scores for 2 columns"),
             ("\tp\tp\np\t2\t1", "line 1: the label “p” is empty or repeated"),
             ("\tp\tb\tk\np\tn/a\t1\t0\nb\t1\t2\t0", "line 2: “n/a” under “p”"),
+            (",p\tb,k\nk,1,2", "line 1: the label “p\tb” holds a tab"),
             ("\n", "empty"),
         ] {
             let message = ScoreTable::parse(text).unwrap_err().to_string();

@@ -54,7 +54,7 @@ pub fn view(scope: Scope, cluster: Param) -> AnyView {
         view! {
             {figures(numbers.collect())}
             {network("Clusters", picture(&reply), open, Vec::new())}
-            <p class="caption">{format!("The {} largest clusters, computed on {}. Click one to see its words.", reply.clusters.len(), reply.backend)}</p>
+            <p class="caption">{format!("The largest clusters, computed on {}. Click one to see its words.", reply.backend)}</p>
             {table("Largest clusters", vec!["Cluster", "Shared sounds", "Size", "Commonest words"], untrack(|| reply.clusters.iter().enumerate().map(row).collect()))}
         }
         .into_any()
@@ -65,6 +65,8 @@ pub fn view(scope: Scope, cluster: Param) -> AnyView {
 
 fn picture(reply: &ClustersReply) -> Network {
     let largest = reply.clusters[0].size as f64;
+    // Hundreds of specks round the edge would leave no room for the clusters that hold the words.
+    let drawn = reply.clusters.partition_point(|summary| summary.size as f64 >= largest / 100.0).max(30);
     let dot = |(at, summary): (usize, &ClusterSummary)| Dot {
         label: format!("{} {}", summary.sounds, summary.words[0]),
         radius: 3.0 + 32.0 * (summary.size as f64 / largest).sqrt(),
@@ -81,8 +83,14 @@ fn picture(reply: &ClustersReply) -> Network {
         strength: (edges as f64 / reply.links[0][2] as f64).sqrt(),
     };
     Network {
-        dots: reply.clusters.iter().enumerate().map(dot).collect(),
-        lines: reply.links.iter().filter(is_among_strongest).map(line).collect(),
+        dots: reply.clusters.iter().take(drawn).enumerate().map(dot).collect(),
+        lines: reply
+            .links
+            .iter()
+            .filter(|link| link[0].max(link[1]) < drawn)
+            .filter(is_among_strongest)
+            .map(line)
+            .collect(),
         centre: None,
     }
 }

@@ -1,8 +1,9 @@
 //! Two texts side by side, with their heat map.
 
 use crate::{
+    route::Route,
     save,
-    widgets::{actions, cosine_heat_map, empty, figures, notice, small_button},
+    widgets::{actions, checkbox, cosine_heat_map, empty, figures, notice, small_button},
 };
 use leptos::prelude::*;
 use paronym_core::{export::xml_text, texts::TextScores, wire::TextComparison};
@@ -70,10 +71,12 @@ pub fn view(comparison: &TextComparison, names: [&str; 2]) -> AnyView {
         ("Of the second (sim_r)", sim_r),
         ("Of both (sim)", sim),
     ];
-    let [first, second] = names.map(str::to_owned);
+    let ([first, second], only_aligned) =
+        (names.map(str::to_owned), untrack(|| Route::here().param("only_aligned", "")));
     view! {
         {figures(scores.map(|(name, value)| (name, format!("{value:.2}"))).into())}
-        <div class="beside verses">
+        {checkbox("Show only the aligned lines", only_aligned)}
+        <div class="beside verses" class:abridged=move || only_aligned.is_on()>
             <div>
                 <div class="scroll" tabindex="0" role="group" aria-label="Aligned lines">
                     <table aria-label="Aligned lines">
