@@ -29,8 +29,11 @@ def loading(bench: Bench) -> None:
 
 
 def measures(bench: Bench) -> None:
-    words = inputs.as_letters(inputs.lexicon(bench))
-    ours = bench.paronym("measures", bench.words or "fr", "-o", "out.tsv")
+    lexicon = inputs.lexicon(bench)
+    words = inputs.as_letters(lexicon)
+    sources = {"the embedded lexicon": "fr"} if bench.words is None else {}
+    sources["a file of words and segments"] = str(inputs.save(bench, "small.tsv", lexicon))
+    runs = {name: bench.paronym("measures", source, "-o", "out.tsv") for name, source in sources.items()}
     density, theirs = np.zeros(len(words), int), 0.0
     for start in range(0, len(words), 2000):
         blocks: list[np.ndarray] = []
@@ -44,17 +47,18 @@ def measures(bench: Bench) -> None:
         density[start : start + 2000] += is_neighbour.sum(axis=1)
         density[start + 2000 :] += is_neighbour[:, 2000:].sum(axis=0)
     agree("densities unlike RapidFuzz's", int((density != [int(node["density"]) for node in read(bench)]).sum()), 0)
-    ratio = theirs / ours.seconds
     table("Measures", "Nodes", "Time", "Memory", "RapidFuzz `cdist`", "Ratio", "Target")
-    verdict = target("8×, 512 MB", ratio >= 8 and ours.megabytes < 512)
-    row(
-        f"{len(words):,}",
-        f"{ours.seconds:.2f} s",
-        f"{ours.megabytes:.0f} MB",
-        f"{theirs:.1f} s",
-        f"{ratio:.1f}×",
-        verdict,
-    )
+    for name, ours in runs.items():
+        ratio = theirs / ours.seconds
+        verdict = target("8×, 512 MB", ratio >= 8 and ours.megabytes < 512)
+        row(
+            f"{len(words):,}, from {name}",
+            f"{ours.seconds:.2f} s",
+            f"{ours.megabytes:.0f} MB",
+            f"{theirs:.1f} s",
+            f"{ratio:.1f}×",
+            verdict,
+        )
 
 
 def clusters(bench: Bench) -> None:

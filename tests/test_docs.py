@@ -33,7 +33,7 @@ def run_lines(text, server, start):
 
 @pytest.mark.parametrize("command", [command for command in COMMANDS if command != "help"])
 def test_the_examples_in_the_help_run(server, start, command):
-    examples = run(command, "--help").out.split("Example")[1]
+    examples = run(command, "--help", env={**os.environ, "COLUMNS": "80"}).out.split("Example")[1]
     assert f"paronym {command}" in examples
     run_lines(examples, server, start)
 

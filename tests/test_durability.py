@@ -11,7 +11,7 @@ import subprocess
 import time
 
 import pytest
-from harness import LEXICON, VERBOSE, problem, run, until
+from harness import LEXICON, VERBOSE, problem, run
 
 ENDLESS = {"corpus": "en", "top": 5, "gap_open": -1}
 

@@ -61,7 +61,9 @@ impl<'a> Collector<'a> {
             Selection::Top(_) => {
                 let entry = (Reverse(similarity), target, score);
                 let worst = self.best.peek_mut().filter(|worst| entry < **worst);
-                worst.map(|mut worst| *worst = entry).is_some()
+                let replaced = worst.map(|mut worst| std::mem::replace(&mut *worst, entry).0);
+                // Among many ties, the bar mostly stays where it was.
+                replaced.is_some_and(|before| self.best.peek().is_some_and(|now| now.0 != before))
             }
         }
     }

@@ -187,6 +187,8 @@ impl Engine {
         let most_rows = match self.simd_for(pairs) {
             // Thick stripes put more alike words in a block; thin ones waste less of the triangle.
             Some(_) if pairs.is_triangle(output) => (pairs.sources.len() / 8).max(4096),
+            // Two stripes let a file be written meanwhile, which a caller that only wants scores does not do.
+            Some(_) if pairs.ignores_ties => pairs.sources.len(),
             Some(_) => pairs.sources.len().div_ceil(2).max(1 << 15),
             None => (REFERENCE_STRIPE / pairs.targets.len().max(1)).max(self.threads()),
         };

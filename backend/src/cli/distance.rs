@@ -19,7 +19,7 @@ const LINE: usize = 100;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   paronym distance INTENTION EXECUTION --sub 2 --align
-  paronym distance --files examples/poems/ingrian.txt examples/poems/estonian.txt
+  paronym distance --files examples/poems/{ingrian,estonian}.txt
   paronym distance --batch examples/transcripts.txt --units words")]
 pub struct Args {
     /// The reference

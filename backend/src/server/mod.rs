@@ -160,8 +160,9 @@ fn spawn(app: &Arc<App>, work: impl FnOnce(&App) + Send + 'static) -> thread::Jo
     thread::spawn(move || work(&app))
 }
 
-/// Lowers the calling thread's priority, on Linux, where a thread has its own.
+/// Lowers the calling thread's priority, on Linux, where a thread has its own. Much lower, and a
+/// request may wait long for a lock, such as the allocator's, that this thread holds.
 pub fn yield_to_requests() {
     #[cfg(target_os = "linux")]
-    let _ = rustix::process::setpriority_process(None, 19);
+    let _ = rustix::process::setpriority_process(None, 10);
 }
