@@ -27,8 +27,12 @@ def test_breaks_are_kept_for_secondary_alignment(flags):
     assert len(run("pairs", lexicon, "--top", 1, "-o", "-", *flags).out.splitlines()) == 3
 
 
+def test_a_scoring_under_which_all_pairs_tie_is_pointed_out():
+    assert "every pair ties" in run("align", "/pa/", "/ki/", "--scheme", "levenshtein", "--mode", "local").err
+
+
 def test_xsampa_and_latex():
-    assert rows(run_json("align", "pHisA~s", "nHA~s", "--xsampa")) == ["p ɥ i s ɑ̃ s", "n ɥ - - ɑ̃ s"]
+    assert rows(run_json("align", "[pHisA~s]", "/nHA~s/", "--xsampa")) == ["p ɥ i s ɑ̃ s", "n ɥ - - ɑ̃ s"]
     assert "-- & a & t" in run("align", "/at/", "/pat/", "--latex").out
 
 

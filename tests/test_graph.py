@@ -36,6 +36,29 @@ def test_the_measures_of_sea():
     assert made_up["neighbours"] == "so, see"
 
 
+@pytest.mark.parametrize(
+    ("text", "flags"),
+    [
+        ("condition,string\nreal,sea\nreal,so\n", ["--words-column", "String"]),
+        ("item,Target word,RT\n1,sea,512\n2,so,498\n", []),
+        ("word,ipa\nsea,n/a\nso,-\n", []),
+        ("sea\t/si/\nso\t/so/\n", []),
+    ],
+)
+def test_the_words_of_a_spreadsheet_are_found(text, flags):
+    run("measures", write("sea.csv", SEA), "--words", write("list.csv", text), *flags, "-o", "out.tsv")
+    assert [(row["word"], row["density"]) for row in read_tsv("out.tsv")] == [("sea", "4"), ("so", "1")]
+
+
+def test_doubts_about_a_list_are_said():
+    call = ["measures", write("sea.csv", SEA), "--words", "list.csv", "-o"]
+    write("list.csv", "subject,target,prime\n1,sea,so\n2,tea,key\n")
+    assert "(target, prime); choose one (--words-column)" in run(*call, "-", status=1).err
+    assert ".csv" in run(*call, "out.xlsx", status=2).err
+    write("list.csv", "/siː/\n")
+    assert "no word of this corpus has iː" in run(*call, "-").out
+
+
 def test_variants_can_be_left_out():
     lexicon = write("words.tsv", "word\tipa\nthe\tðə\nthe\tði\nthey\tðe\n")
     density = lambda *flags: run("measures", lexicon, "-o", "-", *flags).out.splitlines()[1].split("\t")[2]  # noqa: E731

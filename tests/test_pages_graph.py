@@ -98,8 +98,8 @@ def test_the_map_opens_into_a_cluster_and_draws_histograms(page):
 def test_measures_of_a_spreadsheet_and_the_reverse_search(page):
     page.goto("/measures?corpus=en")
     page.get_by_label("Load a file").set_input_files(EXAMPLES / "stimuli.csv")
-    expect(page.get_by_role("textbox")).to_have_value((EXAMPLES / "stimuli.csv").read_text())
-    page.get_by_role("textbox").fill("orange\nxyzzyx\ncat")
+    expect(page.locator("textarea")).to_have_value((EXAMPLES / "stimuli.csv").read_text())
+    page.locator("textarea").fill("orange\nxyzzyx\ncat")
     rows = page.locator("tbody tr")
     expect(rows.nth(1)).to_contain_text(re.compile("xyzzyx.*not"))
     button(page, "density").click()

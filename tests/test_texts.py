@@ -51,6 +51,14 @@ def test_a_table_a_folder_and_a_zip_give_the_same():
     assert "line 11 skipped: its pos, “x”" in run("texts", "poems.csv", "-o", "-").err
 
 
+def test_a_named_encoding_spares_the_unicode_files_of_a_folder():
+    write("poems/a.txt", "\n".join(SONG))
+    Path("poems/b.txt").write_text("\n".join(SONG), "mac-roman")
+    assert "1 file was guessed (b.txt as" in run("texts", "poems", "-o", "-").err
+    assert pairs("poems", "--encoding", "macintosh")[0][5] == "1.000000"
+    assert "b.txt: the file is not Unicode" in run("distance", "--files", "poems/a.txt", "poems/b.txt").err
+
+
 def test_odd_poems_have_defined_scores():
     poems = write("poems.tsv", "poem_id\tpos\ttext\none\t1\thei\nsame\t1\thei\nsame\t2\t?\nmute\t1\ta\nempty\t\t\n")
     assert pairs(poems, "--min-sim-raw", 0) == [["one", "same", "1.000000", "1.000000", "0.500000", "0.666667"]]

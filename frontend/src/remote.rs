@@ -1,6 +1,9 @@
 //! A value on the server that follows the signals its request is made from.
 
-use crate::{api::Request, widgets::fault};
+use crate::{
+    api::Request,
+    widgets::{fault, notice},
+};
 use leptos::{prelude::*, task::spawn_local};
 use serde::de::DeserializeOwned;
 use std::{sync::Arc, time::Duration};
@@ -113,11 +116,12 @@ fn follow(
 pub struct Errand {
     pub busy: RwSignal<bool>,
     pub error: RwSignal<Option<String>>,
+    pub warnings: RwSignal<Vec<String>>,
 }
 
 impl Errand {
     pub fn new() -> Self {
-        Self { busy: RwSignal::new(false), error: RwSignal::new(None) }
+        Self { busy: RwSignal::new(false), error: RwSignal::new(None), warnings: RwSignal::default() }
     }
 
     pub fn run(self, request: Request, done: impl FnOnce(String) + 'static) {
@@ -126,6 +130,7 @@ impl Errand {
 
     fn run_boxed(self, request: Request, done: Box<dyn FnOnce(String)>) {
         self.busy.set(true);
+        self.warnings.set(Vec::new());
         spawn_local(async move {
             let outcome = request.text().await;
             if self.busy.try_set(false).is_none() {
@@ -135,6 +140,10 @@ impl Errand {
     }
 
     pub fn view(self) -> AnyView {
-        (move || self.error.get().map(fault)).into_any()
+        (
+            move || self.error.get().map(fault),
+            move || self.warnings.get().into_iter().map(notice).collect_view(),
+        )
+            .into_any()
     }
 }

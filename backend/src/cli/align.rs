@@ -1,11 +1,10 @@
 use super::{
-    console::{outputs_sparing, print, print_json, run_task, warn},
+    console::{outputs_sparing, print, print_json, read_text, run_task, warn},
     flags::{EngineFlags, ReadFlags, ScoringFlags, one_of},
 };
 use crate::{
     Result,
     alignment::{AlignBatchTask, Aligned},
-    input::Source,
 };
 use paronym_core::{
     Units,
@@ -74,7 +73,7 @@ impl Args {
         let (scoring, plain) = (self.scoring.settings()?, self.reading.segmenting.options());
         if let Some(path) = self.batch {
             let outputs = outputs_sparing(&self.output.unwrap_or("-".into()), [&path])?;
-            let batch = Source::open(&path)?.plain_text()?;
+            let batch = read_text(&path)?;
             let request = AlignBatchRequest { batch, corpus, units, ties, format: outputs.format(), scoring };
             let task = AlignBatchTask::new(&request, &self.reading, &plain)
                 .map_err(|error| error.at(path.display()))?;
@@ -83,7 +82,7 @@ impl Args {
         }
 
         let [a, b] = [self.a, self.b].map(Option::unwrap_or_default).map(|word| match self.xsampa {
-            true => xsampa::to_ipa(word.trim_matches('/')).map(|ipa| format!("/{ipa}/")),
+            true => xsampa::to_transcription(&word),
             false => Ok(word),
         });
         let request = AlignRequest { a: a?, b: b?, corpus, units, ties, matrix_view, alignments, scoring };

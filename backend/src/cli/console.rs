@@ -1,6 +1,6 @@
 //! Results go to standard output, and progress and warnings to standard error.
 
-use crate::{Error, Result, outputs::Outputs, task::Task};
+use crate::{Error, Result, input::Source, outputs::Outputs, task::Task};
 use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
 use paronym_core::render;
 use paronym_kernels::{Engine, Monitor};
@@ -26,6 +26,13 @@ pub fn note(text: impl Display) {
 
 pub fn warn(text: impl Display) {
     note(format_args!("warning: {text}"));
+}
+
+/// The text of a file in any encoding, with a warning of what had to be guessed.
+pub fn read_text(path: &Path) -> Result<String> {
+    let file = Source::open(path)?.plain_text()?;
+    file.warnings.iter().for_each(|warning| warn(format!("{}: {warning}", path.display())));
+    Ok(file.text)
 }
 
 /// Rows as columns of text, each as wide as its widest cell.
@@ -127,6 +134,14 @@ pub fn outputs_sparing(
     path: &Path,
     inputs: impl IntoIterator<Item = impl AsRef<Path>>,
 ) -> Result<Outputs<'static>> {
+    if path
+        .extension()
+        .is_some_and(|ending| ["xlsx", "xls", "ods"].iter().any(|name| ending.eq_ignore_ascii_case(name)))
+    {
+        return Err(Error::usage(
+            "workbooks are read but not written; end the name in .csv, which Excel opens",
+        ));
+    }
     let file = |path: &Path| path.canonicalize().ok().filter(|path| path.is_file());
     match file(path)
         .is_some_and(|output| inputs.into_iter().any(|input| file(input.as_ref()).as_ref() == Some(&output)))

@@ -1,8 +1,8 @@
 use super::{
-    console::{note, print, print_json, with_progress},
+    console::{note, print, print_json, read_text, with_progress},
     flags::{EngineFlags, one_of},
 };
-use crate::{Result, distance::Ruler, input::Source};
+use crate::{Result, distance::Ruler};
 use paronym_core::{
     Units,
     align::{Path, TieOrder},
@@ -77,7 +77,7 @@ impl Args {
             (ruler.tiling.block_threads, ruler.tiling.least_cells) = (threads, 0);
         }
         if let Some(path) = self.batch {
-            let text = Source::open(&path)?.plain_text()?;
+            let text = read_text(&path)?;
             let reply = with_progress(|monitor| ruler.measure_batch(&text, monitor));
             let reply = reply.map_err(|error| error.at(path.display()))?;
             return match (self.json, self.summary) {
@@ -88,8 +88,7 @@ impl Args {
             };
         }
 
-        let read =
-            |text: String| if self.files { Source::open(text.as_ref())?.plain_text() } else { Ok(text) };
+        let read = |text: String| if self.files { read_text(text.as_ref()) } else { Ok(text) };
         let [a, b] = [self.a, self.b].map(Option::unwrap_or_default).map(read);
         let pair = ruler.split(&a?, &b?);
         if self.json || !(self.align || self.summary) {

@@ -1,8 +1,8 @@
 use super::{
-    console::{columns, print, print_json},
+    console::{columns, print, print_json, read_text},
     flags::{ScoringFlags, negatives_are_values, one_of},
 };
-use crate::{Error, Result, alignment::read_pairs, input::Source};
+use crate::{Error, Result, alignment::read_pairs};
 use clap::{Args as _, FromArgMatches};
 use paronym_core::{
     Scoring, Units,
@@ -44,7 +44,7 @@ impl Args {
     pub fn run(self) -> Result<()> {
         let (scoring, other) =
             (self.scoring.scoring()?, self.compare.as_deref().map(second_scoring).transpose()?);
-        let text = Source::open(&self.gold)?.plain_text()?;
+        let text = read_text(&self.gold)?;
         let in_file = |error: Error| error.at(self.gold.display());
         let pairs = read_pairs(&text, Units::Ipa, None, &Default::default()).map_err(in_file)?.pairs;
         let evaluate = |scoring: Scoring| {

@@ -1,8 +1,8 @@
 use super::{
-    console::{outputs_sparing, run_task},
+    console::{outputs_sparing, read_text, run_task},
     flags::{EngineFlags, FilterFlags, ReadFlags},
 };
-use crate::{Result, input::Source, measures::MeasuresTask};
+use crate::{Result, corpus::Embedded, measures::MeasuresTask};
 use paronym_core::wire::MeasuresRequest;
 use std::path::PathBuf;
 
@@ -17,6 +17,9 @@ pub struct Args {
     /// Spellings or IPA between slashes, one a line, or a spreadsheet with a column of them
     #[arg(long, value_name = "FILE")]
     words: Option<PathBuf>,
+    /// Which column of that spreadsheet: a name, or a number from 1
+    #[arg(long, value_name = "COLUMN", requires = "words")]
+    words_column: Option<String>,
     /// The result as TSV or .csv, or - for standard output
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
@@ -44,11 +47,15 @@ impl Args {
     pub fn run(self) -> Result<()> {
         let Self { exclude_variants, min_density, max_density, limit, .. } = self;
         let outputs = outputs_sparing(&self.output, self.words.iter().chain([&PathBuf::from(&self.corpus)]))?;
-        let words = self.words.map(|path| Source::open(&path)?.plain_text()).transpose()?;
+        let words = self.words.map(|path| read_text(&path)).transpose()?;
+        let is_embedded = Embedded::find(&self.corpus).is_some();
         let (corpus, format, filter) = (Some(self.corpus), outputs.format(), self.filter.filter());
+        // Beside an embedded lexicon, --word-column can only mean the list's.
+        let words_column = self.words_column.or(self.reading.word_column.clone().filter(|_| is_embedded));
         let request = MeasuresRequest {
             corpus,
             words,
+            words_column,
             exclude_variants,
             min_density,
             max_density,

@@ -119,6 +119,14 @@ impl Corpus {
         Ok(word)
     }
 
+    /// A warning if the word has segments that this corpus lacks, such as r where it writes ɹ.
+    pub fn foreign_sounds(&self, word: &Word) -> Option<String> {
+        let foreign = word.segments.iter().filter(|segment| self.alphabet.symbol(segment).is_none());
+        let foreign: Vec<&str> =
+            foreign.map(String::as_str).collect::<indexmap::IndexSet<_>>().into_iter().collect();
+        (!foreign.is_empty()).then(|| format!("no word of this corpus has {}", foreign.join(", ")))
+    }
+
     fn unknown(&self, text: &str) -> Error {
         if text.trim().is_empty() {
             return Error::usage("the word is empty; give a spelling, or IPA between slashes");

@@ -13,7 +13,10 @@ pub use numbers::{DecimalMark, is_number};
 pub use table::{Row, Table};
 
 use crate::{Error, Kind, Result, error::AtPath};
-use paronym_core::{export::tsv_line, wire::ReadOptions};
+use paronym_core::{
+    export::tsv_line,
+    wire::{DecodedFile, ReadOptions},
+};
 use std::{
     fs,
     io::{self, Read},
@@ -80,11 +83,22 @@ impl Source {
     }
 
     /// The whole text, or a workbook's as TSV with each row on its own line number.
-    pub fn plain_text(&self) -> Result<String> {
-        if !self.is_zip() {
-            return Ok(self.text(None)?.undamaged().map_err(|error| error.at(&self.name))?.content);
+    pub fn plain_text(&self) -> Result<DecodedFile> {
+        if self.is_zip() {
+            let table = self.table(&ReadOptions::default())?;
+            return Ok(DecodedFile {
+                text: table.to_text(|cells| tsv_line(cells)),
+                warnings: table.warnings,
+            });
         }
-        Ok(self.table(&ReadOptions::default())?.to_text(|cells| tsv_line(cells)))
+        let Text { content, encoding, warning } =
+            self.text(None)?.undamaged().map_err(|error| error.at(&self.name))?;
+        let guess = warning.map(|_| {
+            format!(
+                "the file is not Unicode and was read as {encoding}; if letters look wrong, save it as UTF-8"
+            )
+        });
+        Ok(DecodedFile { text: content, warnings: guess.into_iter().collect() })
     }
 }
 

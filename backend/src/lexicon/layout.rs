@@ -60,9 +60,7 @@ impl Layout {
             }
             _ if header_name == Some(transcription) && word != transcription => "the header, repeated",
             _ if transcription == "spn" => "“spn” marks noise, not a word",
-            _ if ["NA", "N/A", "#N/A", "NULL", "NaN", "-", "?"].contains(&transcription)
-                && self.notation == Notation::Ipa =>
-            {
+            _ if marks_missing(transcription) && self.notation == Notation::Ipa => {
                 return Some(format!("“{transcription}” marks a missing transcription"));
             }
             _ if transcription.len() > LONGEST_CELL => {
@@ -229,6 +227,11 @@ impl<'a> Sample<'a> {
             rows.iter().chain(&header).map(|row| row.cells.len()).max().unwrap_or(0).min(MOST_COLUMNS);
         Self { header, rows, width }
     }
+}
+
+/// What people and programs write where they have no transcription.
+pub fn marks_missing(cell: &str) -> bool {
+    ["NA", "N/A", "n/a", "#N/A", "NULL", "NaN", "-", "–", "—", "?"].contains(&cell)
 }
 
 fn has_numbers_before_sounds(row: &Row) -> bool {

@@ -13,6 +13,7 @@ mod transcriber;
 pub(crate) use {
     evidence::looks_phonetic,
     header::{IPA_NAMES, WORD_NAMES},
+    layout::marks_missing,
 };
 
 use crate::{

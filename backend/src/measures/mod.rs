@@ -52,7 +52,7 @@ impl MeasuresTask {
             Some(_) if is_search => {
                 return Err(Error::usage("give either words, or ranges and a limit to search by"));
             }
-            Some(list) => Subjects::Words(word_list::read(list)?),
+            Some(list) => Subjects::Words(word_list::read(list, request.words_column.as_deref())?),
             None => {
                 let admitted = admitted(&corpus, &request.filter, &[])?;
                 Subjects::Nodes(
@@ -160,7 +160,9 @@ impl MeasuresTask {
                     word.segments.concat(),
                     measured.next().unwrap_or_default(),
                 );
-                MeasuresRow { word: item.label.clone(), note: word.warnings.join("; "), ..row }
+                let notes: Vec<String> =
+                    word.warnings.iter().cloned().chain(self.corpus.foreign_sounds(&word)).collect();
+                MeasuresRow { word: item.label.clone(), note: notes.join("; "), ..row }
             }
         };
         Ok(items.iter().zip(words).map(row).collect())

@@ -91,12 +91,7 @@ impl Search<'_> {
             Neighbour { node: targets.view(node as usize), score, similarity: similarity.percent() }
         };
         let mut query = word.view(corpus);
-        let foreign: indexmap::IndexSet<_> =
-            word.segments.iter().filter(|segment| targets.alphabet().symbol(segment).is_none()).collect();
-        if !foreign.is_empty() {
-            let listed = foreign.into_iter().map(String::as_str).collect::<Vec<_>>().join(", ");
-            query.warnings.push(format!("no word of this corpus has {listed}"));
-        }
+        query.warnings.extend(targets.foreign_sounds(word));
         Ok(NeighboursReply {
             query,
             neighbours: found.into_iter().map(neighbour).collect(),

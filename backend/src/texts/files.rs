@@ -113,9 +113,12 @@ pub fn read(mut files: Vec<Source>, options: &TextReadOptions) -> Result<Antholo
 
     let (folder, mut guessed) = (shared_folder(&files), Vec::new());
     for file in files {
-        let text = file
-            .text(options.encoding.as_deref())
-            .and_then(|text| text.undamaged().map_err(|error| error.at(&file.name)));
+        // A named encoding is for the files that would need a guess, since a folder may mix them with Unicode.
+        let text = match (file.text(None), options.encoding.as_deref()) {
+            (Ok(text), Some(encoding)) if text.warning.is_some() => file.text(Some(encoding)),
+            (text, _) => text,
+        };
+        let text = text.and_then(|text| text.undamaged().map_err(|error| error.at(&file.name)));
         let text = match text {
             Ok(text) => text,
             Err(error) if error.kind == crate::Kind::Usage => return Err(error),
@@ -124,7 +127,7 @@ pub fn read(mut files: Vec<Source>, options: &TextReadOptions) -> Result<Antholo
                 continue;
             }
         };
-        guessed.extend(text.warning.map(|warning| format!("{}: {warning}", file.name)));
+        guessed.extend(text.warning.map(|_| format!("{} as {}", file.name, text.encoding)));
         let name = &file.name[folder..];
         let unpacked = name.trim_end_matches(".gz");
         let stem = if only_txt { &unpacked[..unpacked.len() - ".txt".len()] } else { name };
@@ -134,9 +137,12 @@ pub fn read(mut files: Vec<Source>, options: &TextReadOptions) -> Result<Antholo
             anthology.add_line(id, number, line.trim());
         }
     }
-    anthology
-        .warnings
-        .extend(guessed.first().map(|first| format!("{first} ({} in all)", counted(guessed.len(), "file"))));
+    if !guessed.is_empty() {
+        let (count, listed) = (counted(guessed.len(), "file"), guessed[..guessed.len().min(10)].join(", "));
+        anthology
+            .warnings
+            .push(format!("the encoding of {count} was guessed ({listed}); if letters look wrong, set it"));
+    }
     match (anthology.texts.is_empty(), anthology.warnings.first()) {
         (false, _) => Ok(anthology),
         (true, None) => Err(Error::input("it holds no text files")),

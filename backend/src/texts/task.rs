@@ -142,7 +142,7 @@ impl TextsTask {
     fn write_clusters(&self, engine: &Engine, outputs: &mut Outputs, monitor: &Monitor) -> Result<()> {
         let (clusters, overview) = clusters::find(&self.sources, &self.pairs()?, engine, monitor)?;
         let file = TableFile::new(self.format == Format::Csv);
-        outputs.write(RESULT, file.head(&["poem_id", "cluster"]).as_bytes())?;
+        outputs.write(RESULT, file.line(&["poem_id", "cluster"]).as_bytes())?;
         for (text, cluster) in clusters.iter().enumerate() {
             outputs.write(RESULT, file.line(&[self.sources.id(text), &cluster.to_string()]).as_bytes())?;
         }

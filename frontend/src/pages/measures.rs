@@ -6,7 +6,9 @@ use crate::{
     remote::{Errand, Remote},
     route::{Param, Route, to_json, with_texts},
     session::Session,
-    widgets::{Cell, checkbox, controls, disclosure, empty, heading, long_text, number, table, tabs},
+    widgets::{
+        Cell, checkbox, controls, disclosure, empty, heading, long_text, number, table, tabs, text_box,
+    },
 };
 use leptos::prelude::*;
 use paronym_core::wire::{MeasuresReply, MeasuresRow};
@@ -32,12 +34,12 @@ pub fn page() -> AnyView {
     };
     let (words, ranges) =
         (route.roomy_param("words", example), RANGES.map(|(name, _, default)| route.param(name, default)));
+    let list = [words, route.param("words_column", "")];
     let is_search = Memo::new(move |_| view.get() == "search");
     let body = move || {
         to_json(
-            &[&[exclude][..], if is_search.get() { &ranges[..] } else { std::slice::from_ref(&words) }]
-                .concat(),
-            &["words"],
+            &[&[exclude][..], if is_search.get() { &ranges[..] } else { &list[..] }].concat(),
+            &["words", "words_column"],
         )
     };
     let has_question = Memo::new(move |_| is_search.get() || !words.get().trim().is_empty());
@@ -64,6 +66,7 @@ pub fn page() -> AnyView {
                 5,
                 errand,
             ),
+            controls(vec![text_box("Column of words, in a spreadsheet", list[1], "detect")]),
             errand.view(),
         )
             .into_any(),

@@ -4,7 +4,7 @@ use super::{actions, small_button, text_area};
 use crate::{api::Request, remote::Errand, route::Param};
 use js_sys::{Array, Promise};
 use leptos::{ev::DragEvent, prelude::*, task::spawn_local};
-use paronym_core::export::byte_size;
+use paronym_core::{export::byte_size, wire::DecodedFile};
 use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -92,7 +92,12 @@ pub fn text_file_button(
     take: impl Fn(String) + Copy + 'static,
 ) -> AnyView {
     file_button(label, move |file| {
-        errand.run(Request::upload("/decode", vec![("file", file)], Vec::new()), take)
+        errand.run(Request::upload("/decode", vec![("file", file)], Vec::new()), move |reply| {
+            if let Ok(DecodedFile { text, warnings }) = serde_json::from_str(&reply) {
+                take(text);
+                errand.warnings.set(warnings);
+            }
+        })
     })
 }
 

@@ -1,6 +1,6 @@
 use super::{
-    actions, checkbox, choice, controls, disclosure, fault, fixed_choice, number, signed, small_button,
-    text_box, text_file_button,
+    actions, checkbox, choice, controls, disclosure, fault, fixed_choice, notice, number, signed,
+    small_button, text_box, text_file_button,
 };
 use crate::{
     remote::Errand,
@@ -93,7 +93,7 @@ impl ScoringForm {
         ];
         let content = vec![controls(scores), controls(more), actions(buttons), errand.view()];
         (disclosure(Signal::derive(move || self.title()), content), move || {
-            self.scoring.get().err().map(fault)
+            self.scoring.get().map_or_else(|error| Some(fault(error)), |scoring| scoring.caveat().map(notice))
         })
             .into_any()
     }

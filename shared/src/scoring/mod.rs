@@ -151,6 +151,14 @@ impl Scoring {
         })
     }
 
+    /// Why the results will tell nothing, where the settings are valid all the same.
+    pub fn caveat(&self) -> Option<String> {
+        let is_empty = matches!(self.mode, Mode::Local | Mode::Overlap)
+            && self.matched.max(self.mismatch) <= 0
+            && self.table.is_none();
+        is_empty.then(|| format!("in {} mode no alignment beats the empty one unless a match scores above 0, so every pair ties", self.mode))
+    }
+
     /// For sequences of something other than IPA segments.
     pub fn in_units(self, units: Units) -> Self {
         Self { units, ..self }

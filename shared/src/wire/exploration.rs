@@ -93,6 +93,8 @@ wire! {
         pub corpus: Option<String>,
         /// Spellings or IPA between slashes, one a line, or the text of a table that has them.
         pub words: Option<String>,
+        /// Which column of such a table has them: a name, or a number from 1.
+        pub words_column: Option<String>,
         /// Leaves a word's other pronunciations out of its neighbours.
         pub exclude_variants: bool,
         /// Without `words`: only nodes of at least this density.

@@ -13,6 +13,13 @@ wire! {
         pub upload_limit: u64,
     }
 
+    /// A file as plain text.
+    pub struct DecodedFile {
+        pub text: String,
+        /// What had to be guessed.
+        pub warnings: Vec<String>,
+    }
+
     /// An error, after RFC 9457.
     #[derive(Default)]
     pub struct Problem {

@@ -61,6 +61,13 @@ pub fn to_ipa(text: &str) -> Result<String, Error> {
     Ok(ipa.nfc().collect())
 }
 
+/// A whole word, with or without its slashes or square brackets, as IPA between slashes.
+pub fn to_transcription(word: &str) -> Result<String, Error> {
+    let word = word.trim();
+    let bare = word.strip_prefix('[').map_or(word.trim_matches('/'), |inner| inner.trim_end_matches(']'));
+    to_ipa(bare).map(|ipa| format!("/{ipa}/"))
+}
+
 /// Every code that does not stand for itself, with its IPA symbol.
 pub fn codes() -> Vec<(&'static str, &'static str)> {
     let mut words = LETTERS.split_whitespace().chain(MARKS.split_whitespace());

@@ -52,7 +52,7 @@ impl SegmentFlags {
 pub struct ReadFlags {
     /// The column of spellings
     #[arg(long, value_name = "COLUMN")]
-    word_column: Option<String>,
+    pub word_column: Option<String>,
     /// The column of transcriptions
     #[arg(long, value_name = "COLUMN")]
     ipa_column: Option<String>,

@@ -1,5 +1,8 @@
 use super::one_of;
-use crate::{Error, Result, input::Source};
+use crate::{
+    Error, Result,
+    cli::console::{read_text, warn},
+};
 use clap::Args;
 use paronym_core::{
     Scoring, ScoringSettings,
@@ -44,12 +47,15 @@ impl ScoringFlags {
     pub fn settings(&self) -> Result<ScoringSettings> {
         let Self { scheme, matched, mismatch, gap, gap_open, mode, .. } = *self;
         let read_table = |path: &Path| {
-            let table = ScoreTable::parse(&Source::open(path)?.plain_text()?);
+            let table = ScoreTable::parse(&read_text(path)?);
             table.map(|table| table.to_string()).map_err(|error| Error::input(error).at(path.display()))
         };
         let matrix = self.matrix.as_deref().map(read_table).transpose()?;
         let (secondary, boundary) = (self.secondary.then_some(true), self.boundary.clone());
-        Ok(ScoringSettings { scheme, matched, mismatch, gap, gap_open, matrix, mode, secondary, boundary })
+        let settings =
+            ScoringSettings { scheme, matched, mismatch, gap, gap_open, matrix, mode, secondary, boundary };
+        Scoring::new(&settings)?.caveat().iter().for_each(warn);
+        Ok(settings)
     }
 
     pub fn scoring(&self) -> Result<Scoring> {

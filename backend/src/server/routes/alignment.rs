@@ -8,7 +8,7 @@ use crate::{
     },
 };
 use axum::Json;
-use paronym_core::wire::{AlignReply, AlignRequest};
+use paronym_core::wire::{AlignReply, AlignRequest, DecodedFile};
 use utoipa_axum::routes;
 
 pub fn routes() -> Routes {
@@ -36,9 +36,9 @@ struct FileForm {
 ///
 /// It may be gzipped or in any encoding. A workbook comes back as TSV. Nothing is kept.
 #[utoipa::path(post, path = "/decode", request_body(content = FileForm, content_type = "multipart/form-data"),
-    responses((status = OK, description = "The text", body = String, content_type = "text/plain")))]
-async fn decode(Visitor { app, .. }: Visitor, mut form: Form<SMALL_FILE>) -> Result<String> {
-    app.compute(move |_, _| form.file("file")?.plain_text()).await
+    responses((status = OK, description = "The text", body = DecodedFile)))]
+async fn decode(Visitor { app, .. }: Visitor, mut form: Form<SMALL_FILE>) -> Result<Json<DecodedFile>> {
+    app.compute(move |_, _| form.file("file")?.plain_text().map(Json)).await
 }
 
 const SMALL_FILE: u64 = 8 << 20;

@@ -59,10 +59,11 @@ fn transcribe(text: &str, input: &str, options: &ipa::Options) -> Option<Result<
         Ok(units @ (Units::Chars | Units::Words)) => {
             Some(Ok(ipa::Segmented { variants: vec![units.split(text)], warnings: Vec::new() }))
         }
-        _ if input == "xsampa" => {
-            let converted = xsampa::to_ipa(text.trim_matches('/')).map_err(|error| error.to_string());
-            Some(converted.map(|converted| ipa::segment(&format!("/{converted}/"), options)))
-        }
+        _ if input == "xsampa" => Some(
+            xsampa::to_transcription(text)
+                .map(|ipa| ipa::segment(&ipa, options))
+                .map_err(|error| error.to_string()),
+        ),
         _ => is_ipa(text).then(|| Ok(ipa::segment(text, options))),
     }
 }
