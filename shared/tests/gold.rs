@@ -136,3 +136,9 @@ fn the_schemes_match_the_experts() {
     // These pairs are among those it was fitted on, so this only shows that the weights are in step with the code.
     assert!(fitted.pas() >= 91.0, "{}", fitted.pas());
 }
+
+#[test]
+fn a_pair_of_nothing_but_gaps_is_refused() {
+    let refusal = paronym_core::gold::parse("Title\nlabel\na\t-\nb\t-\n", paronym_core::gold::Format::Psa);
+    assert_eq!(refusal.unwrap_err().to_string(), "line 3: both rows of this pair are only gaps");
+}

@@ -7,7 +7,8 @@ use crate::{
     route::{Param, Route, to_json, with_texts},
     session::Session,
     widgets::{
-        Cell, checkbox, controls, disclosure, empty, heading, long_text, number, table, tabs, text_box,
+        Cell, checkbox, controls, disclosure, empty, heading, long_text, notice, number, table, tabs,
+        text_box,
     },
 };
 use leptos::prelude::*;
@@ -49,11 +50,13 @@ pub fn page() -> AnyView {
     });
     let result = reply.view(move |reply| match reply.rows.is_empty() {
         true => empty("No word is within these ranges."),
-        false => table(
-            "Measures",
-            MeasuresRow::COLUMNS.into(),
-            untrack(|| reply.rows.iter().map(|row| cells(row, corpus)).collect()),
-        ),
+        false => {
+            // The column of notes is the last, and often out of sight.
+            let noted = reply.rows.iter().filter(|row| !row.note.is_empty()).take(5);
+            let notes = noted.map(|row| notice(format!("“{}”: {}", row.word, row.note))).collect_view();
+            let rows = untrack(|| reply.rows.iter().map(|row| cells(row, corpus)).collect());
+            (notes, table("Measures", MeasuresRow::COLUMNS.into(), rows)).into_any()
+        }
     });
     let question = move || match is_search.get() {
         true => {

@@ -189,6 +189,9 @@ fn aligned(a: Line, b: Line) -> Result<([Vec<String>; 2], Path), Error> {
         _ => Some(Step::Substitution),
     });
     let path = Path { start: [0, 0], steps: steps.collect() };
+    if path.steps.is_empty() {
+        return Err(at_line(a.0, "both rows of this pair are only gaps"));
+    }
     let words =
         [upper, lower].map(|row| row.into_iter().filter(|&cell| cell != "-").map(str::to_owned).collect());
     Ok((words, path))
