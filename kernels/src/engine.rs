@@ -1,6 +1,6 @@
 use crate::{
     Edge, Error, InstructionSet, Monitor, Output, Pairs, Selection, Width,
-    cuda::{Card, Slot},
+    cuda::{Card, Problem, Slot},
     reference,
     simd::{self, Simd},
     stripes::{Budget, EdgeStripes, Stripe, pipeline},
@@ -97,6 +97,11 @@ impl Engine {
 
     /// Why no card is in use, and what to install.
     pub fn cuda_problem(&self) -> Option<String> {
+        self.cuda.problem().map(Problem::to_string)
+    }
+
+    /// The same as [`Self::cuda_problem`], with the cause and the advice apart.
+    pub fn card_problem(&self) -> Option<&Problem> {
         self.cuda.problem()
     }
 

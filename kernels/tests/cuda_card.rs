@@ -8,11 +8,10 @@ mod texts_suite;
 use paronym_kernels::{Backend, Engine, EngineOptions, cuda, distance::Tiling};
 
 #[test]
+#[ignore = "needs an NVIDIA card"]
 fn every_real_card_equals_the_reference() {
     let cards = cuda::diagnose(0).cards;
-    if cards.is_empty() {
-        eprintln!("skipped: this machine has no NVIDIA card");
-    }
+    assert!(!cards.is_empty(), "this machine has no NVIDIA card");
     for card in cards {
         let mut options = EngineOptions::default();
         options.device = card.index;
@@ -36,14 +35,16 @@ fn every_real_card_equals_the_reference() {
 }
 
 #[test]
+#[ignore = "needs a machine without NVIDIA's driver"]
 fn without_a_driver_auto_is_quiet_and_cuda_says_what_to_install() {
-    if cuda::diagnose(0).driver_version.is_some() {
-        return eprintln!("skipped: this machine has NVIDIA's driver");
-    }
+    assert_eq!(cuda::diagnose(0).driver_version, None, "this machine has NVIDIA's driver");
     let mut options = EngineOptions::default();
     options.on_fallback = |reason| panic!("{reason}");
     let auto = Engine::new(Backend::Auto, &options).unwrap();
     let error = Engine::new(Backend::Cuda, &options).err().unwrap().to_string();
     assert!(error.contains("no driver") && error.contains("install"), "{error}");
     assert_eq!((auto.backend(), auto.cuda_problem()), ("cpu", Some(error)));
+    let problem = auto.card_problem().unwrap();
+    assert_eq!(problem.cause, "no driver for NVIDIA cards was found (libcuda)");
+    assert!(problem.advice.as_ref().unwrap().starts_with("install"));
 }

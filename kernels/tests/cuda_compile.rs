@@ -4,10 +4,9 @@ use paronym_kernels::cuda::compile_kernels;
 use std::{fs, process::Command};
 
 #[test]
+#[ignore = "needs NVRTC and ptxas, from scripts/cuda-tools"]
 fn every_kernel_compiles_and_assembles_without_spills() {
-    let Some(ptxas) = std::env::var_os("PARONYM_PTXAS") else {
-        return eprintln!("skipped: PARONYM_PTXAS is not set; see scripts/cuda-tools");
-    };
+    let ptxas = std::env::var_os("PARONYM_PTXAS").expect("PARONYM_PTXAS is set by scripts/cuda-tools");
     let (compiled, folder) = (compile_kernels().unwrap(), tempfile::tempdir().unwrap());
     for entry in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/cuda")).unwrap() {
         let name = entry.unwrap().file_name();

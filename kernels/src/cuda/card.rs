@@ -1,5 +1,5 @@
 use super::{
-    CardInfo, SOURCES,
+    CardInfo, Problem, SOURCES,
     driver::{self, call},
     kernel::Kernel,
     nvrtc::Nvrtc,
@@ -34,7 +34,7 @@ unsafe impl Send for Card {}
 unsafe impl Sync for Card {}
 
 impl Card {
-    pub(super) fn open(index: usize) -> Result<Self, Error> {
+    pub(super) fn open(index: usize) -> Result<Self, Problem> {
         let (device, info) = driver::find_card(index)?;
         let (compiled_for, target) = Nvrtc::get()?.target(info.architecture)?;
         let plain = driver::attribute(device, Attribute::CU_DEVICE_ATTRIBUTE_MAX_SHARED_MEMORY_PER_BLOCK)?;

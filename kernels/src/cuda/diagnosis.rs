@@ -28,7 +28,7 @@ pub fn diagnose(device: usize) -> Diagnosis {
         nvrtc_version: Nvrtc::get().ok().map(|nvrtc| nvrtc.version.clone()),
         cards: cards.map(|(_, info)| info).collect(),
         self_check: checked.as_ref().ok().map(Result::is_ok),
-        problem: checked.flatten().err().map(|error| error.to_string()),
+        problem: checked.map_err(Error::from).flatten().err().map(|error| error.to_string()),
     }
 }
 

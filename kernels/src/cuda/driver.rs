@@ -3,6 +3,7 @@
 //! This goes through cudarc's bare bindings, because its wrappers panic on a missing symbol and
 //! in some destructors.
 
+use super::Problem;
 use crate::Error;
 use cudarc::driver::sys::{self, CUdevice, CUdevice_attribute as Attribute, CUresult};
 use std::{
@@ -16,7 +17,7 @@ pub const INSTALL: &str = "install NVIDIA's driver, version 525 or later";
 /// Calls a driver function, or says that the driver lacks it.
 macro_rules! call {
     ($function:ident($($argument:expr),*)) => {
-        $crate::cuda::driver::require(stringify!($function)).and_then(|()| {
+        $crate::cuda::driver::require(stringify!($function)).map_err($crate::Error::from).and_then(|()| {
             let status = cudarc::driver::sys::$function($($argument),*);
             $crate::cuda::driver::check(stringify!($function), status)
         })
@@ -30,14 +31,14 @@ pub fn is_installed() -> bool {
     *FOUND
 }
 
-pub fn require(function: &str) -> Result<(), Error> {
+pub fn require(function: &str) -> Result<(), Problem> {
     if !is_installed() {
-        return Err(Error::Backend(format!("no driver for NVIDIA cards was found (libcuda); {INSTALL}")));
+        return Err(Problem::new("no driver for NVIDIA cards was found (libcuda)").with_advice(INSTALL));
     }
     // SAFETY: the library is there, and the symbol is only looked up.
     match unsafe { sys::culib().get::<*const c_void>(function.as_bytes()) } {
         Ok(_) => Ok(()),
-        Err(_) => Err(Error::Backend(format!("the NVIDIA driver lacks {function}; {INSTALL}"))),
+        Err(_) => Err(Problem::new(format!("the NVIDIA driver lacks {function}")).with_advice(INSTALL)),
     }
 }
 
@@ -69,17 +70,16 @@ pub fn version() -> Result<String, Error> {
 }
 
 /// Starts the driver, and fails unless it has a card.
-pub fn count_cards() -> Result<usize, Error> {
+pub fn count_cards() -> Result<usize, Problem> {
     require("cuInit")?;
     let mut count = 0;
     // SAFETY: the flags must be 0, and the second call writes one integer.
-    match unsafe { call!(cuInit(0)).and_then(|()| call!(cuDeviceGetCount(&mut count))) } {
-        Ok(()) if count > 0 => Ok(count as usize),
-        Ok(()) => Err(Error::Backend("the NVIDIA driver finds no card; see what nvidia-smi says".into())),
-        Err(error) => {
-            Err(Error::Backend(format!("the NVIDIA driver finds no card: {error}; see what nvidia-smi says")))
-        }
-    }
+    let cause = match unsafe { call!(cuInit(0)).and_then(|()| call!(cuDeviceGetCount(&mut count))) } {
+        Ok(()) if count > 0 => return Ok(count as usize),
+        Ok(()) => "the NVIDIA driver finds no card".to_owned(),
+        Err(error) => format!("the NVIDIA driver finds no card: {error}"),
+    };
+    Err(Problem::new(cause).with_advice("see what nvidia-smi says"))
 }
 
 /// A card as the driver describes it.
@@ -102,10 +102,11 @@ pub fn attribute(device: CUdevice, attribute: Attribute) -> Result<u32, Error> {
     Ok(value as u32)
 }
 
-pub fn find_card(index: usize) -> Result<(CUdevice, CardInfo), Error> {
+pub fn find_card(index: usize) -> Result<(CUdevice, CardInfo), Problem> {
     let last = count_cards()? - 1;
     if index > last {
-        return Err(Error::Backend(format!("there is no card {index}; give --device from 0 to {last}")));
+        let advice = format!("give --device from 0 to {last}");
+        return Err(Problem::new(format!("there is no card {index}")).with_advice(advice));
     }
     let (mut device, mut name, mut memory_bytes) = (0, [0_u8; 256], 0);
     // SAFETY: each call writes to a local of the size that it is told or expects.

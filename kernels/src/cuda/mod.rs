@@ -27,11 +27,13 @@ mod kernel;
 mod memory;
 mod nvrtc;
 mod pairs;
+mod problem;
 mod slot;
 mod stream;
 
 pub use diagnosis::{CompiledFile, Diagnosis, compile_kernels, diagnose};
 pub use driver::CardInfo;
+pub use problem::Problem;
 pub(crate) use {card::Card, kernel::Launch, slot::Slot};
 pub(crate) use {kernel::Kernel, memory::Buffer, stream::Stream};
 

@@ -1,5 +1,6 @@
 //! NVIDIA's run-time compiler.
 
+use super::Problem;
 use crate::Error;
 use cudarc::nvrtc::sys::{self, nvrtcProgram as Program};
 use std::{
@@ -42,9 +43,9 @@ pub struct Compiled {
 }
 
 impl Nvrtc {
-    pub fn get() -> Result<&'static Self, Error> {
+    pub fn get() -> Result<&'static Self, Problem> {
         static NVRTC: LazyLock<Result<Nvrtc, String>> = LazyLock::new(Nvrtc::load);
-        NVRTC.as_ref().map_err(|problem| Error::Backend(format!("{problem}; {INSTALL}")))
+        NVRTC.as_ref().map_err(|cause| Problem::new(cause).with_advice(INSTALL))
     }
 
     fn load() -> Result<Self, String> {
@@ -75,14 +76,15 @@ impl Nvrtc {
     /// The architecture to compile for, and its name. That is machine code where this NVRTC knows
     /// the card, since a driver refuses PTX from an NVRTC newer than itself. For a newer card it is
     /// PTX, which the driver translates.
-    pub fn target(&self, architecture: u32) -> Result<(u32, String), Error> {
+    pub fn target(&self, architecture: u32) -> Result<(u32, String), Problem> {
         match self.architectures.iter().filter(|&&known| known <= architecture).max() {
             Some(&known) if known == architecture => Ok((known, format!("sm_{known}"))),
             Some(&known) => Ok((known, format!("compute_{known}"))),
-            None => Err(Error::Backend(format!(
-                "NVRTC {} cannot compile for a card as old as sm_{architecture}; for sm_50 and later, {INSTALL}",
-                self.version
-            ))),
+            None => {
+                let version = &self.version;
+                let cause = format!("NVRTC {version} cannot compile for a card as old as sm_{architecture}");
+                Err(Problem::new(cause).with_advice(format!("for sm_50 and later, {INSTALL}")))
+            }
         }
     }
 

@@ -1,7 +1,7 @@
 //! When an engine takes a card, and when it gives it up.
 
 use super::{
-    Card, driver,
+    Card, Problem, driver,
     pairs::{Run, self_check},
 };
 use crate::{Backend, EngineOptions, Error, Monitor, Output, Pairs};
@@ -17,7 +17,7 @@ const FEW_SOURCES: usize = 16;
 pub struct Slot {
     card: Option<Card>,
     /// Once this is set, the card is not used again.
-    problem: OnceLock<String>,
+    problem: OnceLock<Problem>,
     /// Whether a fault is an error, and no reason to carry on with the CPU.
     is_required: bool,
     on_fallback: fn(&str),
@@ -28,15 +28,15 @@ impl Slot {
         let (is_required, on_fallback) = (backend == Backend::Cuda, options.on_fallback);
         let mut slot = Self { card: None, problem: OnceLock::new(), is_required, on_fallback };
         if !matches!(backend, Backend::Auto | Backend::Cuda) {
-            slot.problem = String::from("another back end was asked for").into();
+            slot.problem = Problem::new("another back end was asked for").into();
             return Ok(slot);
         }
         match Card::open(options.device) {
             Ok(card) => slot.card = Some(card),
-            Err(error) if is_required => return Err(error),
+            Err(problem) if is_required => return Err(problem.into()),
             // A machine without a card is no news.
-            Err(error) if driver::count_cards().is_err() => slot.problem = error.to_string().into(),
-            Err(error) => slot.give_up(error.to_string()),
+            Err(problem) if driver::count_cards().is_err() => slot.problem = problem.into(),
+            Err(problem) => slot.give_up(problem),
         }
         if slot.run(self_check)?.is_none() {
             slot.card = None;
@@ -68,8 +68,8 @@ impl Slot {
         Ok(Attempt { slot: self, run: Mutex::new(run) })
     }
 
-    pub fn problem(&self) -> Option<String> {
-        self.problem.get().cloned()
+    pub fn problem(&self) -> Option<&Problem> {
+        self.problem.get()
     }
 
     pub fn run<T>(&self, work: impl FnOnce(&Card) -> Result<T, Error>) -> Result<Option<T>, Error> {
@@ -82,12 +82,13 @@ impl Slot {
         if self.is_required {
             return Err(Error::Backend(format!("{fault}; --backend auto would carry on with the CPU")));
         }
-        self.give_up(fault);
+        self.give_up(Problem::new(fault));
         Ok(None)
     }
 
-    fn give_up(&self, reason: String) {
-        if self.problem.set(reason.clone()).is_ok() {
+    fn give_up(&self, problem: Problem) {
+        let reason = problem.to_string();
+        if self.problem.set(problem).is_ok() {
             (self.on_fallback)(&reason);
         }
     }
