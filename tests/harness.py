@@ -1,6 +1,7 @@
 """Runs the real binary, as a command or as a server on loopback."""
 
 import csv
+import io
 import json
 import os
 import subprocess
@@ -8,12 +9,14 @@ import time
 from pathlib import Path
 
 import httpx
+import openpyxl
 
 ROOT = Path(__file__).resolve().parent.parent
 BINARY = os.environ.get("PARONYM", str(ROOT / "target/debug/paronym"))
 EXAMPLES = ROOT / "examples"
 VERBOSE = {**os.environ, "PARONYM_LOG": "debug"}
 LEXICON = EXAMPLES / "lexicon.csv"
+FILES = ROOT / "tests/files"
 
 
 def run(*arguments, status=0, **options):
@@ -42,6 +45,32 @@ def write(name, text):
     Path(name).parent.mkdir(parents=True, exist_ok=True)
     Path(name).write_text(text)
     return name
+
+
+def workbook(merged=(), **sheets):
+    """The bytes of an .xlsx file. `merged` has ranges of its last sheet."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    for cells in merged:
+        sheet.merge_cells(cells)
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+def saved(content, name="file"):
+    """A file with this text or these bytes. A path stands for itself."""
+    if isinstance(content, Path):
+        return content
+    Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
+    return Path(name)
+
+
+def rows_of(text):
+    return list(csv.DictReader(io.StringIO(text), delimiter="\t"))
 
 
 def figure(page, name):

@@ -96,3 +96,11 @@ def test_sca_on_the_tonal_pairs(reference):
     )
     assert report["pairs"] == 543 and report["pas"] >= 85.1 and report["wilcoxon"]["p_value"] < 0.01
     assert all(report[name] > report["compared"][name] for name in ("pas", "cs", "sps"))
+
+
+def test_a_scoring_that_ties_every_pair_is_said_once(server):
+    [warning] = server.api.post(
+        "/align", json={"a": "/pa/", "b": "/ta/", "scheme": "levenshtein", "mode": "local"}
+    ).json()["warnings"]
+    assert "every pair ties" in warning
+    assert run("align", "/pa/", "/ta/", "--scheme", "levenshtein", "--mode", "local").err == f"warning: {warning}\n"

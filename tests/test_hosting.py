@@ -106,4 +106,4 @@ def test_dense_output_larger_than_the_disk_is_refused(start):
 
 
 def test_a_stalled_request_times_out(start):
-    assert send_head(start("--timeout", 1), "/align", "application/json", 100) == "408"
+    assert send_head(start("--timeout", 1), "/align", "application/json", 100) == "503"

@@ -23,6 +23,8 @@ pub enum Kind {
     /// The reader of standard output went away.
     ClosedPipe,
     Internal,
+    /// Other work holds the memory that this needs.
+    Overloaded,
 }
 
 /// A failure, with a message that names the cause and the place and says what to change.
@@ -37,7 +39,7 @@ pub struct Error {
 
 impl Error {
     pub fn new(kind: Kind, message: impl Display) -> Self {
-        Self { kind, message: message.to_string(), suggestions: Vec::new() }
+        Self { kind, message: abridged(message.to_string()), suggestions: Vec::new() }
     }
 
     pub fn usage(message: impl Display) -> Self {
@@ -60,6 +62,17 @@ impl Error {
     pub fn at(self, place: impl Display) -> Self {
         Self { message: format!("{place}: {}", self.message), ..self }
     }
+}
+
+/// A message may quote the user's text, which can be of any length. Its start and its advice are kept.
+fn abridged(message: String) -> String {
+    const KEPT_AT_EACH_END: usize = 2000;
+    if message.len() <= 2 * KEPT_AT_EACH_END {
+        return message;
+    }
+    let start = &message[..message.floor_char_boundary(KEPT_AT_EACH_END)];
+    let end = &message[message.ceil_char_boundary(message.len() - KEPT_AT_EACH_END)..];
+    format!("{start}…{end}")
 }
 
 impl From<io::Error> for Error {

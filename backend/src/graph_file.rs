@@ -3,6 +3,13 @@
 use paronym_core::{export::xml_text, wire::Format};
 use std::fmt::Display;
 
+/// Raised when the attributes change, so that `merge` refuses parts that declare different ones.
+pub const GRAPH_VERSION: u32 = 2;
+
+/// The weight of an edge whose similarity is 0 or less. Gephi drops an edge that weighs nothing,
+/// and old versions a negative one too. It is below every similarity that is written as above 0.
+const LEAST_WEIGHT: &str = "0.001";
+
 #[derive(Clone, Copy)]
 pub enum GraphFile {
     Gexf,
@@ -26,15 +33,21 @@ impl GraphFile {
         }
     }
 
-    /// A graph carries its `settings` inside, since it often travels without the files beside it.
-    pub fn head<'a>(
+    /// What stands before the edges, in pieces. A graph carries its `settings` inside, since it often travels without the files beside it.
+    pub fn head<'a, Nodes: Iterator<Item = GraphNode<'a>>>(
         self,
         directed: bool,
         settings: &str,
-        nodes: impl Iterator<Item = GraphNode<'a>>,
-    ) -> String {
-        let (direction, settings) = (if directed { "directed" } else { "undirected" }, xml_text(settings));
-        let nodes: String = nodes.map(|node| self.node(&node)).collect();
+        nodes: Nodes,
+    ) -> impl Iterator<Item = String> + use<'a, Nodes> {
+        let after_nodes = matches!(self, Self::Gexf).then(|| "</nodes>\n<edges>\n".to_owned());
+        let nodes = nodes.map(move |node| self.node(&node));
+        std::iter::once(self.before_nodes(directed, settings)).chain(nodes).chain(after_nodes)
+    }
+
+    fn before_nodes(self, directed: bool, settings: &str) -> String {
+        let direction = if directed { "directed" } else { "undirected" };
+        let settings = xml_text(settings);
         match self {
             Self::Gexf => format!(
                 r#"<?xml version="1.0" encoding="UTF-8"?>
@@ -42,10 +55,8 @@ impl GraphFile {
 <meta><creator>Paronym</creator><description>{settings}</description></meta>
 <graph mode="static" defaultedgetype="{direction}">
 <attributes class="node"><attribute id="ipa" title="ipa" type="string"/><attribute id="frequency" title="frequency" type="double"/></attributes>
-<attributes class="edge"><attribute id="score" title="score" type="integer"/></attributes>
+<attributes class="edge"><attribute id="score" title="score" type="integer"/><attribute id="similarity" title="similarity" type="double"/></attributes>
 <nodes>
-{nodes}</nodes>
-<edges>
 "#
             ),
             Self::Graphml => format!(
@@ -56,9 +67,10 @@ impl GraphFile {
 <key id="ipa" for="node" attr.name="ipa" attr.type="string"/>
 <key id="frequency" for="node" attr.name="frequency" attr.type="double"/>
 <key id="score" for="edge" attr.name="score" attr.type="int"/>
+<key id="similarity" for="edge" attr.name="similarity" attr.type="double"/>
 <key id="weight" for="edge" attr.name="weight" attr.type="double"/>
 <graph edgedefault="{direction}">
-{nodes}"#
+"#
             ),
         }
     }
@@ -82,16 +94,20 @@ impl GraphFile {
         source: impl Display,
         target: impl Display,
         score: i32,
-        weight: impl Display,
+        similarity: impl Display,
     ) -> String {
+        let similarity = similarity.to_string();
+        let is_positive = similarity.parse::<f64>().is_ok_and(|written| written > 0.0);
+        let weight = if is_positive { &similarity } else { LEAST_WEIGHT };
         match self {
             Self::Gexf => format!(
                 "<edge id=\"{source}-{target}\" source=\"{source}\" target=\"{target}\" weight=\"{weight}\">\
-                 <attvalues><attvalue for=\"score\" value=\"{score}\"/></attvalues></edge>\n"
+                 <attvalues><attvalue for=\"score\" value=\"{score}\"/>\
+                 <attvalue for=\"similarity\" value=\"{similarity}\"/></attvalues></edge>\n"
             ),
             Self::Graphml => format!(
                 "<edge source=\"{source}\" target=\"{target}\"><data key=\"score\">{score}</data>\
-                 <data key=\"weight\">{weight}</data></edge>\n"
+                 <data key=\"similarity\">{similarity}</data><data key=\"weight\">{weight}</data></edge>\n"
             ),
         }
     }

@@ -3,7 +3,9 @@
 use crate::{
     Result,
     corpus::Corpus,
+    footprint,
     graph::check_symmetric,
+    memory::Memory,
     outputs::{Outputs, RESULT},
     shards::Description,
     table_file::TableFile,
@@ -17,7 +19,11 @@ use paronym_core::{
 use paronym_kernels::{Engine, Monitor, Output, Pairs, Sequences, Width};
 use rayon::prelude::*;
 use serde_json::json;
-use std::{collections::BTreeMap, sync::Arc};
+use std::{collections::BTreeMap, io, sync::Arc};
+
+const PAIRS_AT_ONCE: usize = 1 << 19;
+/// In the map as it grows, and then in the reply.
+const BYTES_A_COUNT: usize = 200;
 
 /// A self-score and a length: with the score, all that a similarity depends on.
 type Scale = (i64, usize);
@@ -31,6 +37,7 @@ pub struct HistogramTask {
     scoring: Scoring,
     model: Model,
     file: TableFile,
+    memory: Memory,
 }
 
 #[derive(Default)]
@@ -60,8 +67,11 @@ impl Counts {
 
 impl HistogramTask {
     pub fn new(request: &HistogramRequest, library: &dyn Library) -> Result<Self> {
-        let (scoring, file) = (Scoring::new(&request.scoring)?, TableFile::in_format(request.format)?);
+        let memory = library.memory();
+        let scoring = footprint::read_scoring(&request.scoring, &memory)?;
+        let file = TableFile::in_format(request.format)?;
         let corpus = library.corpus(&request.corpus)?;
+        footprint::take_for_whole_corpus(&corpus, &scoring, &memory)?;
         let (kept, model) = (corpus.first(request.limit)?, scoring.model(corpus.alphabet().segments())?);
         check_symmetric(&model)?;
         let mut sorted: Vec<_> = model
@@ -83,6 +93,7 @@ impl HistogramTask {
             scoring,
             model,
             file,
+            memory,
         })
     }
 
@@ -94,6 +105,8 @@ impl HistogramTask {
     pub fn compute(&self, engine: &Engine, monitor: &Monitor) -> Result<HistogramReply> {
         let pairs = Pairs::within(&self.sequences, &self.model)?;
         let (width, mut counts) = (pairs.least_width(), Counts::default());
+        let _search = footprint::take_for_search(&self.corpus, &self.scoring, engine, &self.memory)?;
+        let mut claim = self.memory.claim(0, "the counts of each score")?;
         monitor.begin(0, self.pairs());
         engine.dense(&pairs, width, 0..self.sequences.len(), monitor, |rows, bytes| {
             let count_row = |mut counts: Counts, row: usize| {
@@ -111,13 +124,17 @@ impl HistogramTask {
                 }
                 counts
             };
-            let found = engine.install(|| {
-                rows.clone()
-                    .into_par_iter()
-                    .fold(Counts::default, count_row)
-                    .reduce(Counts::default, Counts::merged)
-            });
-            counts = std::mem::take(&mut counts).merged(found);
+            // Under a table of large scores nearly every pair has a count of its own, so they are taken in parts.
+            let at_once =
+                if width == Width::Bits8 { rows.len() } else { PAIRS_AT_ONCE.div_ceil(self.sequences.len()) };
+            for first in rows.clone().step_by(at_once.max(1)) {
+                let some = (first..rows.end.min(first + at_once)).into_par_iter();
+                let found = engine.install(|| {
+                    some.fold(Counts::default, count_row).reduce(Counts::default, Counts::merged)
+                });
+                claim.grow_to(BYTES_A_COUNT * (counts.0.len() + found.0.len())).map_err(io::Error::other)?;
+                counts = std::mem::take(&mut counts).merged(found);
+            }
             Ok(())
         })?;
         let (mut scores, mut similarities) =

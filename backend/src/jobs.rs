@@ -4,10 +4,10 @@ use crate::{
     Error, Kind, Result, lock,
     outputs::{Outputs, check_room, sync_folder},
     store::{JobRecord, Store, new_id},
-    task::{self, Holdings},
+    task::{self, Holdings, JobRequest},
 };
 use indexmap::IndexMap;
-use paronym_core::wire::{Job, JobFile, JobRequest, JobState};
+use paronym_core::wire::{Job, JobFile, JobState, Noted};
 use paronym_kernels::{Engine, Monitor};
 use serde_json::Value;
 use std::{
@@ -23,13 +23,16 @@ pub struct Queue {
     most_queued: usize,
     /// Bytes for the files of one job.
     quota: u64,
+    /// Held only for a moment, since requests read it on the server's own threads.
     board: Mutex<Board>,
+    /// Held through each change to the database and then to the board, so that they come in one order.
+    writing: Mutex<()>,
     changed: Condvar,
 }
 
 /// Mirrors the database, so that reading needs no disk and a full disk cannot hide a failure.
 struct Board {
-    jobs: IndexMap<String, Job>,
+    jobs: IndexMap<String, Noted<Job>>,
     running: Option<Running>,
     stopping: bool,
 }
@@ -41,35 +44,37 @@ struct Running {
 }
 
 impl Board {
-    fn job(&self, id: &str) -> Result<Job> {
-        let mut job =
-            self.jobs.get(id).cloned().ok_or(Error::new(Kind::NotFound, format!("there is no job {id}")))?;
+    fn job(&self, id: &str) -> Result<Noted<Job>> {
+        let missing = || Error::new(Kind::NotFound, format!("there is no job {id}"));
+        let mut noted = self.jobs.get(id).cloned().ok_or_else(missing)?;
+        let job = &mut noted.reply;
         if let Some(running) =
             self.running.as_ref().filter(|running| running.id == id && !job.state.is_finished())
         {
             (job.state, job.progress) = (JobState::Running, running.monitor.fraction());
             job.seconds_left = running.monitor.seconds_left(running.started.elapsed());
         }
-        Ok(job)
+        Ok(noted)
     }
 
     fn unfinished(&self) -> impl Iterator<Item = &Job> {
-        self.jobs.values().filter(|job| !job.state.is_finished())
+        self.jobs.values().map(|noted| &noted.reply).filter(|job| !job.state.is_finished())
     }
 }
 
 impl Queue {
     pub fn open(store: Arc<Store>, most_queued: usize, quota: u64) -> Result<Self> {
-        let jobs: IndexMap<String, Job> =
-            store.jobs()?.into_iter().map(|job| (job.id.clone(), job)).collect();
-        for job in jobs.values().filter(|job| matches!(job.state, JobState::Failed | JobState::Cancelled)) {
+        let jobs: IndexMap<_, _> =
+            store.jobs()?.into_iter().map(|noted| (noted.reply.id.clone(), noted)).collect();
+        let has_no_result = |job: &&Job| matches!(job.state, JobState::Failed | JobState::Cancelled);
+        for job in jobs.values().map(|noted| &noted.reply).filter(has_no_result) {
             _ = fs::remove_dir_all(store.job_folder(&job.id));
         }
         let board = Mutex::new(Board { jobs, running: None, stopping: false });
-        Ok(Self { store, most_queued, quota, board, changed: Condvar::new() })
+        Ok(Self { store, most_queued, quota, board, writing: Mutex::default(), changed: Condvar::new() })
     }
 
-    pub fn submit(&self, request: &JobRequest, library: &dyn Holdings) -> Result<Job> {
+    pub fn submit(&self, request: &JobRequest, library: &dyn Holdings) -> Result<Noted<Job>> {
         let task = task::plan(request, library)?;
         check_room(self.store.folder(), task.bytes(), 0, self.quota)?;
         let job = Job {
@@ -85,25 +90,26 @@ impl Queue {
             error: None,
             files: Vec::new(),
         };
-        let mut board = lock(&self.board);
+        let job = Noted::new(job, task.notes());
+        let _writing = lock(&self.writing);
         // The first unfinished job is running, or about to.
-        if board.unfinished().count() > self.most_queued {
+        if lock(&self.board).unfinished().count() > self.most_queued {
             let message =
                 format!("{} jobs are waiting, which is the limit; cancel one or try later", self.most_queued);
             return Err(Error::new(Kind::Busy, message));
         }
         self.store.add_job(&job, request)?;
-        board.jobs.insert(job.id.clone(), job.clone());
+        lock(&self.board).jobs.insert(job.reply.id.clone(), job.clone());
         self.changed.notify_all();
         Ok(job)
     }
 
-    pub fn job(&self, id: &str) -> Result<Job> {
+    pub fn job(&self, id: &str) -> Result<Noted<Job>> {
         lock(&self.board).job(id)
     }
 
     /// The newest first.
-    pub fn jobs(&self) -> Vec<Job> {
+    pub fn jobs(&self) -> Vec<Noted<Job>> {
         let board = lock(&self.board);
         board.jobs.keys().rev().filter_map(|id| board.job(id).ok()).collect()
     }
@@ -124,7 +130,7 @@ impl Queue {
 
     /// One of a finished job's files: the result, unless another is named.
     pub fn file(&self, id: &str, name: Option<&str>) -> Result<PathBuf> {
-        let job = self.job(id)?;
+        let job = self.job(id)?.reply;
         if job.state != JobState::Done {
             let why = job.error.map_or(String::new(), |error| format!(": {error}"));
             return Err(Error::new(
@@ -146,18 +152,24 @@ impl Queue {
 
     /// Cancels a job that is yet to finish, and removes one that has.
     pub fn cancel_or_remove(&self, id: &str) -> Result<()> {
-        let mut board = lock(&self.board);
-        let job = board.job(id)?;
-        if job.state.is_finished() {
+        let _writing = lock(&self.writing);
+        let mut job = self.job(id)?;
+        if job.reply.state.is_finished() {
             self.store.remove_job(id)?;
-            board.jobs.shift_remove(id);
+            lock(&self.board).jobs.shift_remove(id);
             return Ok(());
         }
-        let job = Job { state: JobState::Cancelled, seconds_left: None, ..job };
+        job.reply.state = JobState::Cancelled;
+        job.reply.seconds_left = None;
         self.store.finish_job(&job)?;
-        board.jobs.insert(job.id.clone(), job);
-        match board.running.as_ref().filter(|running| running.id == id) {
-            Some(running) => running.monitor.cancel(),
+
+        let mut board = lock(&self.board);
+        board.jobs.insert(id.to_owned(), job);
+        let running = board.running.as_ref().filter(|running| running.id == id);
+        let monitor = running.map(|running| Arc::clone(&running.monitor));
+        drop(board);
+        match monitor {
+            Some(monitor) => monitor.cancel(),
             None => _ = fs::remove_dir_all(self.store.job_folder(id)),
         }
         Ok(())
@@ -175,10 +187,11 @@ impl Queue {
         lock(&self.board).stopping
     }
 
-    /// Runs jobs on the calling thread until the queue is stopped.
-    pub fn work(&self, engine: &Engine, library: &dyn Holdings) {
+    /// Runs jobs on the calling thread until the queue is stopped. Each gets a `library` of its own,
+    /// whose memory is given back when it ends.
+    pub fn work<L: Holdings>(&self, engine: &Engine, library: impl Fn() -> L) {
         while let Some((id, monitor)) = self.next() {
-            let outcome = catch_unwind(AssertUnwindSafe(|| self.run(&id, engine, library, &monitor)));
+            let outcome = catch_unwind(AssertUnwindSafe(|| self.run(&id, engine, &library(), &monitor)));
             self.settle(
                 &id,
                 outcome
@@ -227,13 +240,35 @@ impl Queue {
     }
 
     fn settle(&self, id: &str, outcome: Result<(String, Vec<JobFile>)>) {
-        let mut board = lock(&self.board);
-        let seconds = board.running.take().map(|running| running.started.elapsed().as_secs_f64());
-        let stopping = board.stopping;
-        let discard = || _ = fs::remove_dir_all(self.store.job_folder(id));
-        let Some(job) = board.jobs.get_mut(id).filter(|job| !job.state.is_finished()) else {
-            return discard();
+        let _writing = lock(&self.writing);
+        let board = lock(&self.board);
+        let seconds = board.running.as_ref().map(|running| running.started.elapsed().as_secs_f64());
+        let unfinished = board.jobs.get(id).filter(|job| !job.reply.state.is_finished()).cloned();
+        let is_paused = board.stopping && outcome.as_ref().is_err_and(|error| error.kind == Kind::Cancelled);
+        drop(board);
+
+        let ended = match unfinished {
+            Some(_) if is_paused => None,
+            Some(job) => Some(self.record(job, outcome, seconds)),
+            // It was cancelled while it ran.
+            None => {
+                _ = fs::remove_dir_all(self.store.job_folder(id));
+                None
+            }
         };
+        let mut board = lock(&self.board);
+        board.running = None;
+        board.jobs.extend(ended.map(|job| (id.to_owned(), job)));
+    }
+
+    /// Writes how a job ended to the database, and returns the job as it now is.
+    fn record(
+        &self,
+        mut job: Noted<Job>,
+        outcome: Result<(String, Vec<JobFile>)>,
+        seconds: Option<f64>,
+    ) -> Noted<Job> {
+        let id = job.reply.id.clone();
         let recorded = outcome.and_then(|(backend, files)| {
             let done = Job {
                 state: JobState::Done,
@@ -241,24 +276,25 @@ impl Queue {
                 seconds,
                 backend: Some(backend),
                 files,
-                ..job.clone()
+                ..job.reply.clone()
             };
+            let done = Noted::new(done, job.warnings.clone());
             self.store.finish_job(&done).map(|()| done)
         });
         match recorded {
-            Ok(done) => *job = done,
-            Err(error) if error.kind == Kind::Cancelled && stopping => {}
+            Ok(done) => job = done,
             Err(error) => {
                 // Freeing the space comes first, so that a full disk can still take the failure's record.
-                discard();
-                (job.state, job.error) = (JobState::Failed, Some(error.message));
-                _ = self
-                    .store
-                    .finish_job(job)
-                    .inspect_err(|error| tracing::error!(job = id, %error, "not recorded"));
+                _ = fs::remove_dir_all(self.store.job_folder(&id));
+                job.reply.state = JobState::Failed;
+                job.reply.error = Some(error.message);
+                if let Err(error) = self.store.finish_job(&job) {
+                    tracing::error!(job = id, %error, "not recorded");
+                }
             }
         }
-        tracing::info!(job = id, state = %job.state, error = job.error, seconds, "job ended");
+        tracing::info!(job = id, state = %job.reply.state, error = job.reply.error, seconds, "job ended");
+        job
     }
 }
 

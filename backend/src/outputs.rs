@@ -13,6 +13,13 @@ use std::{
 /// The suffix of the result itself. The files beside it have suffixes such as `.json`.
 pub const RESULT: &str = "";
 
+/// Bytes of records that are gathered before they are written.
+pub(crate) const WRITTEN_AT_ONCE: usize = 1 << 17;
+
+/// Tells builds apart that may write other bytes for the same job. The number after the plus is
+/// raised whenever a file is read or written differently.
+const CHECKPOINT_VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), "+2");
+
 /// How far a task has come: enough to go on from there to the same bytes.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Checkpoint {
@@ -63,7 +70,7 @@ impl<'a> Outputs<'a> {
             fs::metadata(outputs.partial_path(&outputs.path(suffix))).is_ok_and(|file| file.len() >= length)
         };
         outputs.resumed =
-            checkpoint.filter(|saved| saved.version == crate::VERSION && saved.lengths.iter().all(holds));
+            checkpoint.filter(|saved| saved.version == CHECKPOINT_VERSION && saved.lengths.iter().all(holds));
         outputs
     }
 
@@ -136,7 +143,7 @@ impl<'a> Outputs<'a> {
     pub fn checkpoint(&mut self, next_row: usize) -> Result<()> {
         self.flush()?;
         let lengths = self.streams.iter().map(|(suffix, stream)| (suffix.clone(), stream.length)).collect();
-        let checkpoint = Checkpoint { version: crate::VERSION.to_owned(), next_row, lengths };
+        let checkpoint = Checkpoint { version: CHECKPOINT_VERSION.to_owned(), next_row, lengths };
         self.save.as_mut().map_or(Ok(()), |save| save(&checkpoint))
     }
 
@@ -144,14 +151,15 @@ impl<'a> Outputs<'a> {
     pub fn finish(mut self) -> Result<Vec<(PathBuf, u64)>> {
         self.stream(RESULT)?;
         self.flush()?;
+        // That the result exists means that all is done. So each file's bytes reach the disk before
+        // its name does, and the other names before the result's.
         for Stream { partial, path, .. } in self.streams.values_mut().rev() {
-            if let Some((_, partial_path)) = partial {
+            if let Some((file, partial_path)) = partial {
+                file.sync_all().at_path(path)?;
                 fs::rename(partial_path, &path).at_path(path)?;
+                sync_folder(folder_of(path)).at_path(path)?;
             }
             *partial = None;
-        }
-        if self.save.is_some() {
-            sync_folder(folder_of(&self.result))?;
         }
         Ok(self.streams.values().map(|stream| (stream.path.clone(), stream.length)).collect())
     }
@@ -244,7 +252,12 @@ fn folder_of(path: &Path) -> &Path {
 
 /// Makes the names in a folder survive a power cut, where the system can.
 pub(crate) fn sync_folder(folder: &Path) -> io::Result<()> {
-    if cfg!(unix) { File::open(folder)?.sync_all() } else { Ok(()) }
+    use io::ErrorKind::{InvalidInput, PermissionDenied, Unsupported};
+    match File::open(folder).and_then(|folder| folder.sync_all()) {
+        // Windows cannot open a folder, and some network file systems cannot sync one.
+        Err(error) if matches!(error.kind(), InvalidInput | PermissionDenied | Unsupported) => Ok(()),
+        outcome => outcome,
+    }
 }
 
 /// Whether dense output of `bytes`, of which `written` are there already, fits the disk and the quota.

@@ -2,18 +2,33 @@
 
 use crate::{
     Result,
-    alignment::AlignBatchTask,
+    alignment::{AlignBatchOptions, AlignBatchTask},
     corpus::Corpus,
     graph::ClustersTask,
     histogram::HistogramTask,
-    measures::MeasuresTask,
+    measures::{MeasuresOptions, MeasuresTask},
+    memory::Memory,
     outputs::Outputs,
     pairs::PairsTask,
-    texts::{Anthology, TextsTask},
+    texts::{Anthology, TextsOptions, TextsTask},
 };
-use paronym_core::wire::JobRequest;
+use paronym_core::wire::{ClustersRequest, HistogramRequest, PairsRequest};
 use paronym_kernels::{Engine, Monitor};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
+
+/// Work for the queue. Fields are named as the command's flags are.
+// It reads every `paronym_core::wire::JobRequest`, whose structs cannot take new fields.
+#[derive(Clone, Debug, Serialize, Deserialize, utoipa::ToSchema)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum JobRequest {
+    Pairs(PairsRequest),
+    Measures(MeasuresOptions),
+    Clusters(ClustersRequest),
+    Histogram(HistogramRequest),
+    Align(AlignBatchOptions),
+    Texts(TextsOptions),
+}
 
 /// Where the names in a request lead: to files for a command, and to kept corpora for a job.
 pub trait Library {
@@ -22,6 +37,11 @@ pub trait Library {
     /// What to call it in a title.
     fn title(&self, name: &str) -> String {
         name.to_owned()
+    }
+
+    /// The memory that the work may take.
+    fn memory(&self) -> Memory {
+        Memory::default()
     }
 }
 
@@ -42,6 +62,11 @@ pub trait Task: Send {
         0
     }
 
+    /// What was assumed about its input.
+    fn notes(&self) -> Vec<String> {
+        Vec::new()
+    }
+
     /// Returns what computed it. A task that sets checkpoints must honour [`Outputs::resumed_row`].
     fn run(&self, engine: &Engine, outputs: &mut Outputs, monitor: &Monitor) -> Result<String>;
 }
@@ -54,9 +79,11 @@ pub fn plan(request: &JobRequest, library: &dyn Holdings) -> Result<Box<dyn Task
         JobRequest::Clusters(request) => Box::new(ClustersTask::new(request, library)?),
         JobRequest::Histogram(request) => Box::new(HistogramTask::new(request, library)?),
         JobRequest::Align(request) => Box::new(AlignBatchTask::new(request, library, &Default::default())?),
-        JobRequest::Texts(request) => {
+        JobRequest::Texts(options) => {
+            let request = &options.request;
             let against = request.against.as_deref().map(|name| library.anthology(name)).transpose()?;
-            Box::new(TextsTask::new(request, library.anthology(&request.collection)?, against, None)?)
+            let sources = library.anthology(&request.collection)?;
+            Box::new(TextsTask::new(options, sources, against, None, library.memory())?)
         }
     })
 }

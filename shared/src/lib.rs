@@ -23,6 +23,7 @@
 
 pub mod align;
 mod alphabet;
+pub mod case;
 mod comparison;
 pub mod distance;
 mod error;

@@ -2,6 +2,10 @@
 
 /// Segments in one lexicon entry.
 pub const SEGMENTS: usize = 1024;
+/// Variants of one transcription.
+pub const VARIANTS: usize = 256;
+/// Bytes in one spelling, transcription or identifier.
+pub const WORD_BYTES: usize = 1 << 16;
 /// Distinct symbols in one corpus.
 pub const SYMBOLS: usize = 4096;
 /// Cells in a matrix that is drawn.

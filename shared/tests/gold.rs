@@ -115,10 +115,9 @@ fn the_signed_rank_test_agrees_with_scipy() {
 }
 
 #[test]
+#[ignore = "needs the experts' alignments, in PARONYM_REFERENCE_DATA"]
 fn the_schemes_match_the_experts() {
-    let Ok(folder) = std::env::var("PARONYM_REFERENCE_DATA") else {
-        return eprintln!("skipped: PARONYM_REFERENCE_DATA is not set");
-    };
+    let folder = std::env::var("PARONYM_REFERENCE_DATA").expect("PARONYM_REFERENCE_DATA is set");
     let text = std::fs::read_to_string(format!("{folder}/alignments/tonal.psa")).unwrap();
     let pairs = gold::parse(&text, Format::Psa).unwrap().pairs;
     let [primary, secondary, fitted] = [(Scheme::Sca, false), (Scheme::Sca, true), (Scheme::Cognate, true)]

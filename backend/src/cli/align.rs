@@ -1,11 +1,14 @@
 use super::{
-    console::{outputs_sparing, print, print_json, read_text, run_task, warn},
+    console::{outputs_sparing, print, print_json, read_text_with, run_task, warn},
     flags::{EngineFlags, ReadFlags, ScoringFlags, one_of},
 };
 use crate::{
     Result,
-    alignment::{AlignBatchTask, Aligned},
+    alignment::{AlignBatchOptions, AlignBatchTask, Aligned, pair_table::PairOptions},
+    lexicon::Notation,
+    small_files::Holds,
 };
+use clap::builder::BoolishValueParser;
 use paronym_core::{
     Units,
     align::TieOrder,
@@ -13,7 +16,9 @@ use paronym_core::{
     wire::{AlignBatchRequest, AlignRequest},
     xsampa,
 };
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+
+const BATCH: &str = "Reading the file of pairs (a column is a name, or a number from 1)";
 
 /// Align two words, or a file of pairs
 #[derive(clap::Args)]
@@ -30,7 +35,7 @@ pub struct Args {
     #[arg(required_unless_present = "batch")]
     b: Option<String>,
     /// Align every pair of this file: two words a line, .psq or .psa. They are IPA unless --corpus is given
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["a", "alignments", "matrix_view", "latex", "json", "xsampa"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["a", "alignments", "matrix_view", "latex", "json"])]
     batch: Option<PathBuf>,
     /// The result of --batch as TSV, .csv or .psa [default: standard output]
     #[arg(short, long, value_name = "FILE", requires = "batch", conflicts_with = "a")]
@@ -41,7 +46,7 @@ pub struct Args {
     /// What is aligned [default: ipa]
     #[arg(long, value_parser = one_of::<Units>(Units::NAMES))]
     units: Option<Units>,
-    /// The two words are in X-SAMPA
+    /// The words are in X-SAMPA
     #[arg(long, conflicts_with = "units")]
     xsampa: bool,
     /// The order in which tied steps are preferred [default: sub,ins,del]
@@ -59,6 +64,25 @@ pub struct Args {
     /// Answer in JSON
     #[arg(long)]
     json: bool,
+    /// The column of first words
+    #[arg(long, value_name = "COLUMN", requires = "batch", help_heading = BATCH)]
+    a_column: Option<String>,
+    /// The column of second words
+    #[arg(long, value_name = "COLUMN", requires = "batch", help_heading = BATCH)]
+    b_column: Option<String>,
+    /// Whether a row names the columns
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    #[arg(requires = "batch", help_heading = BATCH)]
+    batch_header: Option<bool>,
+    /// How the sounds are written
+    #[arg(long, value_parser = one_of::<Notation>(Notation::NAMES), requires = "batch", help_heading = BATCH)]
+    batch_notation: Option<Notation>,
+    /// One character, tab or space
+    #[arg(long, value_name = "DELIMITER", requires = "batch", help_heading = BATCH)]
+    batch_delimiter: Option<String>,
+    /// The sheet of the pairs, where the corpus is a workbook too
+    #[arg(long, value_name = "NAME", requires = "batch", help_heading = BATCH)]
+    batch_sheet: Option<String>,
     #[command(flatten)]
     scoring: ScoringFlags,
     #[command(flatten)]
@@ -68,19 +92,41 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self) -> Result<()> {
-        let Self { corpus, units, ties, alignments, matrix_view, .. } = self;
-        let (scoring, plain) = (self.scoring.settings()?, self.reading.segmenting.options());
-        if let Some(path) = self.batch {
-            let outputs = outputs_sparing(&self.output.unwrap_or("-".into()), [&path])?;
-            let batch = read_text(&path)?;
-            let request = AlignBatchRequest { batch, corpus, units, ties, format: outputs.format(), scoring };
-            let task = AlignBatchTask::new(&request, &self.reading, &plain)
-                .map_err(|error| error.at(path.display()))?;
-            task.file.warnings.iter().take(20).for_each(warn);
-            return run_task(&task, &self.engine.host_engine()?, outputs);
-        }
+    fn run_batch(mut self, path: &Path) -> Result<()> {
+        let outputs = outputs_sparing(&self.output.unwrap_or("-".into()), [path])?;
+        let decoding = self.reading.decoding(Holds::Pairs, self.corpus.as_deref(), self.batch_sheet);
+        let spare = self.reading.for_other_file(self.corpus.as_deref());
+        let table = PairOptions {
+            a_column: self.a_column,
+            b_column: self.b_column,
+            batch_header: self.batch_header.or(spare.header),
+            batch_notation: self
+                .batch_notation
+                .or(self.xsampa.then_some(Notation::Xsampa))
+                .or(spare.notation),
+            batch_delimiter: self.batch_delimiter.or(spare.delimiter),
+        };
+        let request = AlignBatchRequest {
+            scoring: self.scoring.settings()?,
+            batch: read_text_with(path, &decoding)?,
+            corpus: self.corpus,
+            units: self.units,
+            ties: self.ties,
+            format: outputs.format(),
+        };
+        let plain = self.reading.segmenting.options();
+        let task = AlignBatchTask::new(&AlignBatchOptions { table, request }, &self.reading, &plain);
+        let task = task.map_err(|error| error.at(path.display()))?;
+        run_task(&task, &self.engine.host_engine()?, outputs)
+    }
 
+    pub fn run(mut self) -> Result<()> {
+        if let Some(path) = self.batch.take() {
+            return self.run_batch(&path);
+        }
+        let Self { corpus, units, ties, alignments, matrix_view, .. } = self;
+        let scoring = self.scoring.unchecked_settings()?;
+        let plain = self.reading.segmenting.options();
         let [a, b] = [self.a, self.b].map(Option::unwrap_or_default).map(|word| match self.xsampa {
             true => xsampa::to_transcription(&word),
             false => Ok(word),

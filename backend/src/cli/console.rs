@@ -1,6 +1,12 @@
 //! Results go to standard output, and progress and warnings to standard error.
 
-use crate::{Error, Result, input::Source, outputs::Outputs, task::Task};
+use crate::{
+    Error, Result,
+    input::Source,
+    outputs::Outputs,
+    small_files::{self, DecodeOptions, Holds},
+    task::Task,
+};
 use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
 use paronym_core::render;
 use paronym_kernels::{Engine, Monitor};
@@ -29,8 +35,13 @@ pub fn warn(text: impl Display) {
 }
 
 /// The text of a file in any encoding, with a warning of what had to be guessed.
-pub fn read_text(path: &Path) -> Result<String> {
-    let file = Source::open(path)?.plain_text()?;
+pub fn read_text(path: &Path, holds: Holds) -> Result<String> {
+    read_text_with(path, &DecodeOptions { holds, ..DecodeOptions::default() })
+}
+
+/// The same, from a named sheet or in a named encoding.
+pub fn read_text_with(path: &Path, options: &DecodeOptions) -> Result<String> {
+    let file = small_files::decode(&Source::open(path)?, options)?;
     file.warnings.iter().for_each(|warning| warn(format!("{}: {warning}", path.display())));
     Ok(file.text)
 }
@@ -112,14 +123,16 @@ async fn show_progress(monitor: &Monitor) {
 /// Runs a task into its files.
 pub fn run_task(task: &dyn Task, engine: &Engine, mut outputs: Outputs) -> Result<()> {
     let started = Instant::now();
+    task.notes().iter().for_each(warn);
     outputs.reserve(task.bytes())?;
     outputs.open()?;
     let backend = with_progress(|monitor| task.run(engine, &mut outputs, monitor))?;
     let is_file = outputs.is_file();
     if let Some((path, bytes)) = outputs.finish()?.first().filter(|_| is_file) {
         let (size, seconds) = (paronym_core::export::byte_size(*bytes), started.elapsed().as_secs_f64());
-        // After a semicolon comes the advice, which `doctor` gives.
-        let no_card = engine.cuda_problem().and_then(|why| Some(format!("; {}", why.split_once(';')?.0)));
+        // Only a problem that the user can mend is worth a mention. `doctor` gives the advice.
+        let problem = engine.card_problem().filter(|problem| problem.advice.is_some());
+        let no_card = problem.map(|problem| format!("; {}", problem.cause));
         note(format!(
             "wrote {} ({size}) in {seconds:.2} s on {backend}{}",
             path.display(),

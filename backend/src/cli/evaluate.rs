@@ -2,7 +2,7 @@ use super::{
     console::{columns, print, print_json, read_text},
     flags::{ScoringFlags, negatives_are_values, one_of},
 };
-use crate::{Error, Result, alignment::read_pairs};
+use crate::{Error, Result, alignment::PairReader, small_files::Holds};
 use clap::{Args as _, FromArgMatches};
 use paronym_core::{
     Scoring, Units,
@@ -44,9 +44,9 @@ impl Args {
     pub fn run(self) -> Result<()> {
         let (scoring, other) =
             (self.scoring.scoring()?, self.compare.as_deref().map(second_scoring).transpose()?);
-        let text = read_text(&self.gold)?;
+        let text = read_text(&self.gold, Holds::Pairs)?;
         let in_file = |error: Error| error.at(self.gold.display());
-        let pairs = read_pairs(&text, Units::Ipa, None, &Default::default()).map_err(in_file)?.pairs;
+        let pairs = PairReader::default().read(&text).map_err(in_file)?.pairs;
         let evaluate = |scoring: Scoring| {
             let scoring = scoring.in_units(self.units.unwrap_or_default());
             gold::evaluate(&pairs, &scoring, self.ties.unwrap_or_default())

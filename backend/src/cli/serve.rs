@@ -3,7 +3,8 @@ use super::{
     flags::{EngineFlags, ReadFlags},
 };
 use crate::{
-    Error, Result,
+    Error, Result, footprint,
+    memory::IDLE_BYTES,
     server::{self, Engines, Settings},
 };
 use std::{
@@ -35,6 +36,9 @@ pub struct Args {
     /// The largest upload, also after unzipping
     #[arg(long, value_name = "SIZE", default_value = "256MiB", env = "PARONYM_MAX_UPLOAD", value_parser = size)]
     max_upload: u64,
+    /// The most memory that requests and jobs may take the server to
+    #[arg(long, value_name = "SIZE", default_value = "1GB", env = "PARONYM_MAX_MEMORY", value_parser = memory_size)]
+    max_memory: u64,
     /// The most jobs that may wait
     #[arg(long, value_name = "N", default_value_t = 100, env = "PARONYM_MAX_QUEUED")]
     max_queued: usize,
@@ -64,6 +68,11 @@ fn size(text: &str) -> Result<u64, &'static str> {
     parse_size::parse_size(text).map_err(|_| "give a size such as 500kB, 64MiB or 2GB")
 }
 
+fn memory_size(text: &str) -> Result<u64, &'static str> {
+    let bytes = size(text)?;
+    if bytes < 2 * IDLE_BYTES { Err("the server needs at least 500MB") } else { Ok(bytes) }
+}
+
 impl Args {
     pub fn run(self) -> Result<()> {
         let filter = EnvFilter::try_from_env("PARONYM_LOG").unwrap_or_else(|_| EnvFilter::new("info"));
@@ -86,6 +95,7 @@ impl Args {
             token: self.token.map(|token| token.trim().to_owned()).filter(|token| !token.is_empty()),
             corpora: self.corpus.iter().map(|name| self.reading.read(name)).collect::<Result<_>>()?,
             upload_limit: self.max_upload,
+            memory_limit: self.max_memory,
             most_queued: self.max_queued,
             job_quota: self.job_quota,
             timeout: Duration::from_secs(self.timeout.into()),
@@ -96,8 +106,16 @@ impl Args {
                 options.on_fallback = |reason| tracing::warn!(reason, "carrying on with the CPU");
             })
         };
-        let engines =
-            Engines { live: self.engine.host_engine()?, jobs: background()?, tables: background()? };
+        let questions = self.engine.host_engine_with(|options| {
+            options.on_thread_start = server::yield_to_look_ups;
+            options.stripe_bytes = footprint::REQUEST_STRIPE;
+        })?;
+        let engines = Engines {
+            look_ups: self.engine.host_engine()?,
+            questions,
+            jobs: background()?,
+            tables: background()?,
+        };
         let (backend, device) = (engines.jobs.backend(), engines.jobs.device());
         tracing::info!(backend, device, no_card = engines.jobs.cuda_problem(), "back end chosen");
         let data_dir = settings.data_dir.clone();

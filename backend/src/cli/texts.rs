@@ -5,9 +5,10 @@ use super::{
 use crate::{
     Error, Result,
     input::Source,
+    memory::Memory,
     outputs::beside,
     shards::Shard,
-    texts::{ALIGNMENTS, Anthology, TextsTask},
+    texts::{ALIGNMENTS, Anthology, TextsOptions, TextsTask},
 };
 use paronym_core::{
     export::counted,
@@ -28,7 +29,7 @@ const READING: &str = "Reading (a column is a name, or a number from 1)";
   paronym texts examples/poems -o variants.csv --alignments lines.csv
   paronym texts examples/poems --top 1 --min-sim-raw 0 -o -")]
 pub struct Args {
-    /// A table of poem_id, pos and text, or a folder or zip of text files
+    /// A table of poem_id, pos and text, or a folder or zip of text or TEI files
     file: PathBuf,
     /// The pairs as CSV or .tsv, or - for standard output
     #[arg(short, long, value_name = "FILE")]
@@ -63,6 +64,9 @@ pub struct Args {
     /// Weigh lines by their cosine itself, not stretched from the threshold to 1
     #[arg(long, help_heading = METHOD)]
     no_rescale: bool,
+    /// Compare lines without their vowel points and accents
+    #[arg(long, help_heading = METHOD)]
+    drop_marks: bool,
     /// Characters in an n-gram [default: 2]
     #[arg(long, value_name = "N", help_heading = METHOD)]
     ngram: Option<usize>,
@@ -143,23 +147,32 @@ impl Args {
             None => {}
         }
 
-        let sources = read(&self.file, self.vectors.as_deref(), &options)?;
-        let against =
-            self.against.as_deref().map(|path| read(path, self.against_vectors.as_deref(), &options));
+        let sources = read(&self.file, self.vectors.as_deref(), &options, self.drop_marks)?;
+        let against = self
+            .against
+            .as_deref()
+            .map(|path| read(path, self.against_vectors.as_deref(), &options, self.drop_marks));
         let Self { top, both_directions, clusters, .. } = self;
         let (alignments, format) = (self.alignments.is_some(), outputs.format());
         let request =
             TextsRequest { top, alignments, both_directions, clusters, format, method, ..Default::default() };
+        let options = TextsOptions { drop_marks: self.drop_marks, request };
         run_task(
-            &TextsTask::new(&request, sources, against.transpose()?, self.shard)?,
+            &TextsTask::new(&options, sources, against.transpose()?, self.shard, Memory::default())?,
             &self.engine.engine()?,
             outputs,
         )
     }
 }
 
-fn read(path: &Path, vectors: Option<&Path>, options: &TextReadOptions) -> Result<Arc<Anthology>> {
-    let anthology = Anthology::open(path, options)?;
+fn read(
+    path: &Path,
+    vectors: Option<&Path>,
+    options: &TextReadOptions,
+    drop_marks: bool,
+) -> Result<Arc<Anthology>> {
+    let mut anthology = Anthology::open(path, options)?;
+    anthology.warnings.extend(anthology.mixed_pointing().filter(|_| !drop_marks));
     let Anthology { name, warnings, skipped, .. } = &anthology;
     report_skipped(name, warnings, skipped, skipped.len());
     note(format!(

@@ -1,5 +1,5 @@
 use super::{Corpus, Entry, Groups, Provenance, Strings, interner::Interner, spelling};
-use crate::Result;
+use crate::{Result, memory::Claim};
 use foldhash::HashMap;
 use paronym_core::{Alphabet, Symbol, ipa};
 use paronym_kernels::Sequences;
@@ -40,6 +40,25 @@ impl Builder {
             entries: Vec::with_capacity(rows),
             first_nodes: first_pronunciation.then(Vec::new),
         }
+    }
+
+    /// The memory of a builder that expects so many rows.
+    pub fn bytes_at_start(rows: usize) -> usize {
+        24 * rows
+    }
+
+    /// The most memory that the corpus will take, while it is finished and once it has all its indexes.
+    #[inline]
+    pub fn bytes(&self) -> usize {
+        const FOR_AN_ENTRY: usize = 56;
+        const FOR_A_SPELLING: usize = 90;
+        const FOR_A_NODE: usize = 70;
+        const FOR_A_SEGMENT: usize = 16;
+        FOR_AN_ENTRY * self.entries.len()
+            + FOR_A_SPELLING * (self.words.len() + self.tags.len())
+            + 3 * (self.words.total_length() + self.tags.total_length())
+            + FOR_A_NODE * self.nodes.len()
+            + FOR_A_SEGMENT * self.nodes.total_length()
     }
 
     /// The variants of one row share its frequency equally.
@@ -83,6 +102,7 @@ impl Builder {
         read: &Alphabet,
         options: ipa::Options,
         provenance: Provenance,
+        claim: Claim,
     ) -> Result<Corpus> {
         let mut frequencies = vec![0.0; self.nodes.len()];
         self.entries.iter().for_each(|entry| frequencies[entry.node as usize] += entry.frequency);
@@ -116,6 +136,8 @@ impl Builder {
             file_options: options,
             typed_options: OnceLock::new(),
             spellings: OnceLock::new(),
+            size: OnceLock::new(),
+            _claim: claim.detached(),
         })
     }
 }

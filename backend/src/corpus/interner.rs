@@ -69,6 +69,11 @@ impl<A: Arena> Interner<A> {
             .map(|&number| number as usize)
     }
 
+    /// The lengths of all the items together.
+    pub fn total_length(&self) -> usize {
+        self.starts[self.len()]
+    }
+
     pub fn len(&self) -> usize {
         self.starts.len() - 1
     }

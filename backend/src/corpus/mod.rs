@@ -5,6 +5,7 @@ mod embedded;
 mod groups;
 mod interner;
 mod query;
+mod size;
 mod spellings;
 
 pub(crate) use builder::{Builder, Pronunciation, Sense};
@@ -12,7 +13,7 @@ pub use embedded::{EMBEDDED, Embedded};
 pub(crate) use groups::Groups;
 pub use query::Word;
 
-use crate::input::Source;
+use crate::{input::Source, memory::Claim};
 use indexmap::IndexSet;
 use paronym_core::{
     Alphabet, ipa,
@@ -73,6 +74,9 @@ pub struct Corpus {
     file_options: ipa::Options,
     typed_options: OnceLock<ipa::Options>,
     spellings: OnceLock<spellings::Index>,
+    size: OnceLock<size::Size>,
+    /// Its share of a server's memory.
+    _claim: Claim,
 }
 
 impl Corpus {

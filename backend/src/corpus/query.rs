@@ -1,13 +1,16 @@
 //! What a user means by a word: a spelling of the corpus, or IPA segmented as the corpus is.
 
 use super::Corpus;
-use crate::{Error, Kind, Result};
+use crate::{Error, Kind, Result, input::spreadsheet::TruthValue};
 use paronym_core::{
     Symbol,
     ipa::{self, Multigraphs},
     limits,
     wire::Query,
 };
+
+/// In a message.
+const LISTED_PRONUNCIATIONS: usize = 20;
 
 #[derive(Clone, Debug, Default)]
 pub struct Word {
@@ -26,6 +29,12 @@ pub struct Word {
 impl Word {
     /// The first variant of a transcription.
     pub fn transcribed(text: &str, options: &ipa::Options) -> Result<Self> {
+        if text.len() > limits::WORD_BYTES {
+            return Err(Error::input(format!(
+                "the word is far over the limit of {} segments",
+                limits::SEGMENTS
+            )));
+        }
         let segmented = ipa::segment(text, options);
         let shown: String = text.chars().take(40).collect();
         let mut warnings: Vec<String> =
@@ -88,7 +97,12 @@ impl Corpus {
             };
         };
         let listed = |nodes: &[usize]| {
-            nodes.iter().map(|&node| format!("/{}/", self.ipa(node))).collect::<Vec<_>>().join(", ")
+            let first =
+                nodes.iter().take(LISTED_PRONUNCIATIONS).map(|&node| format!("/{:.100}/", self.ipa(node)));
+            first
+                .chain((nodes.len() > LISTED_PRONUNCIATIONS).then(|| "…".into()))
+                .collect::<Vec<_>>()
+                .join(", ")
         };
         let node = *nodes.get(choice.unwrap_or(1).wrapping_sub(1)).ok_or_else(|| {
             Error::usage(format!(
@@ -117,6 +131,13 @@ impl Corpus {
         word.node = symbols.and_then(|symbols| self.sequences.find(&symbols));
         word.stress = word.stress.or(word.node.and_then(|node| self.stress(node)));
         Ok(word)
+    }
+
+    /// The word of this corpus that a spreadsheet turned into a cell such as `TRUE` or `FAUX`.
+    pub(crate) fn truth_word(&self, cell: &str) -> Option<&'static str> {
+        let frequency =
+            |word: &str| Some(self.look_up(word)?.1.iter().map(|&node| self.frequency(node)).sum());
+        TruthValue::of(cell)?.commonest(frequency)
     }
 
     /// A warning if the word has segments that this corpus lacks, such as r where it writes ɹ.

@@ -1,7 +1,10 @@
 //! Finding spellings: exactly, by their start, or by what they are near.
 
 use super::{Corpus, Groups, spelling};
-use paronym_core::wire::{WordEntry, WordsReply};
+use paronym_core::{
+    case,
+    wire::{WordEntry, WordsReply},
+};
 use std::cmp::Reverse;
 use unicode_normalization::UnicodeNormalization;
 
@@ -22,7 +25,7 @@ fn fold(text: &str) -> String {
         return text.to_ascii_lowercase();
     }
     let bare = text.nfd().filter(|c| !('\u{300}'..='\u{36f}').contains(c)).flat_map(char::to_lowercase);
-    without_ligatures(&bare.collect::<String>())
+    without_ligatures(&bare.collect::<String>()).replace('ı', "i").replace('ς', "σ")
 }
 
 fn without_ligatures(text: &str) -> String {
@@ -46,6 +49,7 @@ impl Corpus {
     pub fn prepare(&self) {
         self.index();
         self.typed_options();
+        self.size();
         self.sequences.find(&[]);
     }
 
@@ -59,9 +63,20 @@ impl Corpus {
     fn find_spelling(&self, text: &str) -> Option<usize> {
         let text = spelling(text.trim());
         self.words.find(&text).or_else(|| {
-            let (folded, loose) = (fold(&text), |word: &str| without_ligatures(&word.to_lowercase()));
-            let alike = self.starting_with(&folded).take_while(|(word, _)| **word == *folded);
-            alike.map(|&(_, word)| word as usize).find(|&word| loose(&self.words[word]) == loose(&text))
+            let folded = fold(&text);
+            let alike = || {
+                self.starting_with(&folded)
+                    .take_while(|(word, _)| **word == *folded)
+                    .map(|&(_, word)| word as usize)
+            };
+            let loose = |word: &str| without_ligatures(&case::fold(word));
+            let dotless = |word: &str| case::fold_dotless(word).map(|folded| without_ligatures(&folded));
+            let (typed, typed_dotless) = (loose(&text), dotless(&text));
+            let is_turkish_match = |&word: &usize| {
+                let word = &self.words[word];
+                typed_dotless == Some(loose(word)) || dotless(word).as_ref() == Some(&typed)
+            };
+            alike().find(|&word| loose(&self.words[word]) == typed).or_else(|| alike().find(is_turkish_match))
         })
     }
 

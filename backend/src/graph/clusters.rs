@@ -4,6 +4,8 @@ use super::{DEFAULT_THRESHOLD, Weighted, check_symmetric, leiden, overview};
 use crate::{
     Error, Kind, Result,
     corpus::Corpus,
+    footprint,
+    memory::Memory,
     outputs::{Outputs, RESULT},
     pairs::threshold,
     shards::Description,
@@ -20,7 +22,11 @@ use serde_json::json;
 use std::{io, sync::Arc};
 
 /// At the peak: the edge list as it grows, the graph, and its first collapse.
-const BYTES_AN_EDGE: u64 = 48;
+pub const BYTES_AN_EDGE: u64 = 48;
+/// While the edges are only listed.
+const LISTED_EDGE: usize = 16;
+/// For the clustering's own lists, and the runs of sounds that describe a cluster.
+const BYTES_A_NODE: usize = 100;
 
 pub struct ClustersTask {
     title: String,
@@ -33,7 +39,8 @@ pub struct ClustersTask {
     seed: u64,
     file: TableFile,
     /// The bytes that the graph may take.
-    memory: u64,
+    room: u64,
+    memory: Memory,
     estimated_edges: u64,
 }
 
@@ -54,8 +61,9 @@ fn spare_memory() -> u64 {
 
 impl ClustersTask {
     pub fn new(request: &ClustersRequest, library: &dyn Library) -> Result<Self> {
-        let (scoring, percent) =
-            (Scoring::new(&request.scoring)?, request.min_similarity.unwrap_or(DEFAULT_THRESHOLD));
+        let memory = library.memory();
+        let scoring = footprint::read_scoring(&request.scoring, &memory)?;
+        let percent = request.min_similarity.unwrap_or(DEFAULT_THRESHOLD);
         let resolution = request.resolution.unwrap_or(1.0);
         if !(1e-6..=1e6).contains(&resolution) {
             return Err(Error::usage(format!(
@@ -64,6 +72,7 @@ impl ClustersTask {
         }
         let (threshold, file, corpus) =
             (threshold(percent)?, TableFile::in_format(request.format)?, library.corpus(&request.corpus)?);
+        footprint::take_for_whole_corpus(&corpus, &scoring, &memory)?;
         let (sequences, model) = (corpus.first(request.limit)?, scoring.model(corpus.alphabet().segments())?);
         check_symmetric(&model)?;
         let title = format!("Clusters of {} at similarity {percent}", library.title(&request.corpus));
@@ -79,23 +88,24 @@ impl ClustersTask {
             resolution,
             seed,
             file,
-            memory: u64::MAX,
+            room: memory.room().unwrap_or(u64::MAX),
+            memory,
             estimated_edges,
         };
         task.within(spare_memory())
     }
 
     /// Refuses at once a graph that would need more memory than this.
-    pub fn within(mut self, memory: u64) -> Result<Self> {
-        self.memory = memory.min(self.memory);
+    pub fn within(mut self, room: u64) -> Result<Self> {
+        self.room = room.min(self.room);
         self.check_fits(self.estimated_edges, "about").map(|()| self)
     }
 
     fn check_fits(&self, edges: u64, how_many: &str) -> Result<()> {
-        if edges * BYTES_AN_EDGE <= self.memory {
+        if edges * BYTES_AN_EDGE <= self.room {
             return Ok(());
         }
-        let (needed, allowed) = (byte_size(edges * BYTES_AN_EDGE), byte_size(self.memory));
+        let (needed, allowed) = (byte_size(edges * BYTES_AN_EDGE), byte_size(self.room));
         let (percent, edges) = (self.threshold.percent(), grouped(edges));
         Err(Error::new(
             Kind::TooLarge,
@@ -111,12 +121,19 @@ impl ClustersTask {
         let (rows, mut edges) = (0..self.sequences.len(), Vec::new());
         // The last tenth of the bar stands for the clustering itself.
         monitor.begin(0, pairs.count(Output::Edges(selection), rows.clone()) / 9 * 10);
+        let search = footprint::take_for_search(&self.corpus, &self.scoring, engine, &self.memory)?;
+        let mut graph_claim = self.memory.claim(BYTES_A_NODE * self.sequences.len(), "the graph")?;
         engine.edges(&pairs, selection, rows, monitor, |_, found| {
+            let count = edges.len() + found.len();
+            self.check_fits(count as u64, "over").map_err(io::Error::other)?;
+            graph_claim.grow_to(LISTED_EDGE * count).map_err(io::Error::other)?;
             edges.extend(
                 found.iter().map(|&edge| (edge.source, edge.target, pairs.similarity(edge).percent() as f32)),
             );
-            self.check_fits(edges.len() as u64, "over").map_err(io::Error::other)
+            Ok(())
         })?;
+        drop(search);
+        graph_claim.grow_to(BYTES_A_NODE * self.sequences.len() + BYTES_AN_EDGE as usize * edges.len())?;
         let graph = Weighted::new(self.sequences.len(), &std::mem::take(&mut edges));
         let clusters = leiden::cluster(&graph, self.resolution, self.seed, monitor)?;
         let overview =

@@ -106,5 +106,5 @@ pub fn ego_file(ego: &EgoReply, file: GraphFile, settings: &str) -> String {
         .edges
         .iter()
         .map(|edge| file.edge(edge.source, edge.target, edge.score, format_args!("{:.2}", edge.similarity)));
-    file.head(false, settings, nodes) + &edges.collect::<String>() + file.tail()
+    file.head(false, settings, nodes).chain(edges).collect::<String>() + file.tail()
 }

@@ -10,7 +10,7 @@ mod weighted;
 
 pub(crate) use weighted::Weighted;
 pub use {
-    clusters::{Clustering, ClustersTask},
+    clusters::{BYTES_AN_EDGE, Clustering, ClustersTask},
     ego::ego_file,
     walker::Walker,
 };

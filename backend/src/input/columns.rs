@@ -2,10 +2,13 @@ use super::Row;
 use crate::{Error, Result};
 use unicode_normalization::UnicodeNormalization;
 
+/// Characters of a header cell that count.
+const LONGEST_NAME: usize = 200;
+
 /// A header cell without its case, accents, spaces, bracketed unit or Lexique's `2_` numbering.
 pub fn column_name(cell: &str) -> String {
     let name = cell.split(['(', '[']).next().unwrap_or(cell).trim_start_matches(|c: char| c.is_ascii_digit());
-    name.nfd().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    name.nfd().take(LONGEST_NAME).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
 /// The column with the earliest of `names` that the header has.
@@ -25,8 +28,7 @@ pub fn resolve_column(wanted: &str, header: Option<&Row>, width: usize) -> Resul
     let by_number =
         || wanted.parse::<usize>().ok().filter(|number| (1..=width).contains(number)).map(|n| n - 1);
     by_name.or_else(by_number).ok_or_else(|| {
-        let names =
-            header.map_or(String::new(), |header| format!(", or one of: {}", header.cells.join(", ")));
+        let names = header.map_or(String::new(), |header| format!(", or one of: {}", header.excerpt()));
         Error::usage(format!("there is no column “{wanted}”; give a number from 1 to {width}{names}"))
     })
 }

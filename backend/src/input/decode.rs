@@ -1,4 +1,5 @@
-use crate::{Error, Result};
+use super::markup;
+use crate::{Error, Result, memory::Memory};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
@@ -14,7 +15,11 @@ pub struct Text {
 impl Text {
     /// Text that came in a request, and not as a file.
     pub fn plain(text: &str) -> Self {
-        Self { content: text.replace("\r\n", "\n").replace('\r', "\n"), encoding: "UTF-8", warning: None }
+        Self {
+            content: with_line_feeds(text.trim_start_matches('\u{feff}')),
+            encoding: "UTF-8",
+            warning: None,
+        }
     }
 
     /// The text, for readers that cannot skip a damaged line and go on.
@@ -26,11 +31,12 @@ impl Text {
     }
 }
 
-pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<Text> {
+pub fn decode(bytes: &[u8], label: Option<&str>, memory: &Memory) -> Result<Text> {
     let unknown = |label| Error::usage(format!("“{label}” is not an encoding; try utf-8 or windows-1252"));
     let named = label.map(|label| Encoding::for_label(label.as_bytes()).ok_or_else(|| unknown(label)));
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
     let known = marked.or(named.transpose()?).or_else(|| unicode_without_mark(bytes));
+    let known = known.or_else(|| Encoding::for_label(markup::declared_encoding(bytes)?));
     let encoding = known.unwrap_or_else(|| {
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
         // Lines of plain ASCII say nothing, and the detector is slow.
@@ -38,6 +44,10 @@ pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<Text> {
         telling.take(5000).for_each(|line| _ = detector.feed(line, false));
         detector.guess(None, Utf8Detection::Deny)
     });
+    // Text that is not yet UTF-8 may take three bytes for each of its own, and is then copied once more.
+    let is_utf8 = encoding == UTF_8 && (memory.room().is_none() || str::from_utf8(bytes).is_ok());
+    let most = if is_utf8 { bytes.len() } else { 6 * bytes.len() };
+    let decoding = memory.claim(most, "the file's text")?;
     let (decoded, _, _) = encoding.decode(bytes);
     let decoded = decoded.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
 
@@ -46,14 +56,25 @@ pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<Text> {
     if start.clone().any(|c| c == '\0') || controls * 50 > start.count() || bytes.starts_with(b"%PDF") {
         return Err(Error::input("this is a binary file, not text; save it as CSV, TSV or .xlsx, in UTF-8"));
     }
-    let content = match decoded.contains('\r') {
-        true => decoded.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"),
-        false => decoded.to_owned(),
-    };
+    let content = with_line_feeds(decoded);
+    drop(decoding);
+    memory.take(content.len(), "the file's text")?;
     let name = encoding.name();
-    let guessed =
-        format!("the file is not Unicode and was read as {name}; if letters look wrong, set the encoding");
+    let guessed = format!(
+        "the file is not Unicode and was read as {name}; if letters look wrong, set the encoding (--encoding)"
+    );
     Ok(Text { content, encoding: name, warning: known.is_none().then_some(guessed) })
+}
+
+/// The text with CR, CR LF and the doubled CR CR LF each as one LF.
+fn with_line_feeds(mut text: &str) -> String {
+    let mut lines = String::with_capacity(text.len());
+    while let Some((line, rest)) = text.split_once('\r') {
+        lines += line;
+        lines.push('\n');
+        text = rest.strip_prefix("\r\n").or(rest.strip_prefix('\n')).unwrap_or(rest);
+    }
+    lines + text
 }
 
 fn unicode_without_mark(bytes: &[u8]) -> Option<&'static Encoding> {

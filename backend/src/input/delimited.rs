@@ -7,16 +7,25 @@ use std::borrow::Cow;
 /// The most lines that one quoted cell may span.
 const CELL_LINES: usize = 20;
 
+/// As in Excel. The rest of a longer row is its last cell, so that a line of commas takes little memory.
+pub const MOST_CELLS: usize = 16_384;
+
 pub struct Rows<'a> {
     rest: &'a str,
     line: usize,
-    /// An ASCII byte. A space splits only the first word from the rest, and a line end nothing.
+    /// An ASCII byte. A line end splits nothing. A space splits only the first word from the rest,
+    /// unless the line has tabs to split at.
     delimiter: u8,
 }
 
 impl<'a> Rows<'a> {
     pub fn new(text: &'a str, delimiter: u8) -> Self {
         Self { rest: text, line: 1, delimiter }
+    }
+
+    fn line_has_tabs(&self) -> bool {
+        let line = self.rest.split('\n').next().unwrap_or("");
+        line.trim().contains('\t')
     }
 
     /// The quoted cell at the start of the rest, and the length that it takes up.
@@ -64,16 +73,17 @@ impl<'a> Iterator for Rows<'a> {
     fn next(&mut self) -> Option<Row<'a>> {
         while !self.rest.is_empty() {
             let mut row = Row { line: self.line, cells: Vec::with_capacity(6) };
-            let by_space = self.delimiter == b' ';
-            if by_space {
-                self.rest = self.rest.trim_start_matches(' ');
+            let mut delimiter = self.delimiter;
+            if delimiter == b' ' {
+                self.rest = self.rest.trim_start_matches([' ', '\t']);
+                if self.line_has_tabs() {
+                    delimiter = b'\t';
+                }
             }
+            let most_cells = if delimiter == b' ' { 2 } else { MOST_CELLS };
             loop {
-                row.cells.push(self.cell(if by_space && !row.cells.is_empty() {
-                    b'\n'
-                } else {
-                    self.delimiter
-                }));
+                let is_last = row.cells.len() + 1 == most_cells;
+                row.cells.push(self.cell(if is_last { b'\n' } else { delimiter }));
                 let ends_row = self.rest.bytes().next().is_none_or(|byte| byte == b'\n');
                 self.rest = self.rest.get(1..).unwrap_or("");
                 if ends_row {
@@ -128,5 +138,6 @@ mod tests {
     fn semicolons_win_over_decimal_commas_and_a_space_splits_once() {
         assert_eq!(rows("a;1,5\nb;2,5"), ["1:a|1,5", "2:b|2,5"]);
         assert_eq!(rows("cat  K AE1 T"), ["1:cat|K AE1 T"]);
+        assert_eq!(rows("a  AH0\nto be\tT UW1\n\tb B IY1\t"), ["1:a|AH0", "2:to be|T UW1", "3:b|B IY1"]);
     }
 }

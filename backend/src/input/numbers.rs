@@ -1,13 +1,29 @@
+use super::spreadsheet;
 use crate::{Error, Result};
 
 /// The decimal mark of a column. The other of `.` and `,` groups thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct DecimalMark(char);
+pub struct DecimalMark {
+    mark: char,
+    /// A workbook's and JSON's own numbers have a point, whatever those typed as text have.
+    has_true_numbers: bool,
+}
+
+/// Bytes in a number that has its digits in groups.
+const LONGEST_NUMBER: usize = 400;
 
 const GROUPING: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
 impl DecimalMark {
-    pub const POINT: Self = Self('.');
+    pub const POINT: Self = Self::new('.');
+
+    const fn new(mark: char) -> Self {
+        Self { mark, has_true_numbers: false }
+    }
+
+    pub(super) fn beside_true_numbers(self) -> Self {
+        Self { has_true_numbers: true, ..self }
+    }
 
     /// The mark that was asked for, or the one that the cells prove. Where semicolons part the cells,
     /// a point is as likely to group thousands as a comma is elsewhere.
@@ -18,13 +34,13 @@ impl DecimalMark {
     ) -> Result<Self> {
         let suspect = if delimiter == Some("semicolon") { &['.', ','][..] } else { &[','] };
         match asked {
-            Some(mark @ ('.' | ',')) => return Ok(Self(mark)),
+            Some(mark @ ('.' | ',')) => return Ok(Self::new(mark)),
             Some(other) => return Err(Error::usage(format!("the decimal mark is . or , and not {other}"))),
             None => {}
         }
         let (mut lead, mut doubtful) = (0_i32, None);
         for (line, cell) in cells.filter(|(_, cell)| cell.as_ref().contains(['.', ','])) {
-            match [Self('.'), Self(',')].map(|mark| mark.parse(cell.as_ref()).is_some()) {
+            match [Self::new('.'), Self::new(',')].map(|mark| mark.parse(cell.as_ref()).is_some()) {
                 [true, false] => lead += 1,
                 [false, true] => lead -= 1,
                 [true, true] if cell.as_ref().contains(suspect) => _ = doubtful.get_or_insert((line, cell)),
@@ -41,19 +57,22 @@ impl DecimalMark {
                 if cell.as_ref().contains(',') { "comma" } else { "point" },
                 cell.as_ref()
             ))),
-            _ => Ok(Self(if lead < 0 { ',' } else { '.' })),
+            _ => Ok(Self::new(if lead < 0 { ',' } else { '.' })),
         }
     }
 
     pub fn parse(self, cell: &str) -> Option<f64> {
-        if self == Self::POINT
+        if (self.mark == '.' || self.has_true_numbers)
             && let Ok(number) = cell.parse::<f64>()
         {
             return number.is_finite().then_some(number);
         }
+        if cell.len() > LONGEST_NUMBER {
+            return None;
+        }
         let cell = cell.replace('−', "-");
-        let (whole, decimals) = cell.split_once(self.0).unwrap_or((&cell, ""));
-        let thousands = if self.0 == '.' { ',' } else { '.' };
+        let (whole, decimals) = cell.split_once(self.mark).unwrap_or((&cell, ""));
+        let thousands = if self.mark == '.' { ',' } else { '.' };
         let groups: Vec<&str> = whole.split(|c| c == thousands || GROUPING.contains(&c)).collect();
         let leads_well = (1..=3).contains(&groups[0].len()) && !groups[0].starts_with('0');
         if groups.len() > 1 && !(leads_well && groups[1..].iter().all(|group| group.len() == 3)) {
@@ -67,19 +86,27 @@ impl DecimalMark {
     pub fn frequency(self, cell: &str) -> Result<f64, String> {
         match self.parse(cell) {
             Some(number) if (0.0..1e200).contains(&number) => Ok(number.abs()),
-            None if ["", "-", "na", "n/a", "#n/a", "nan", "null", "none"]
-                .contains(&&*cell.to_lowercase()) =>
-            {
-                Ok(0.0)
-            }
-            _ => Err(format!("the frequency “{cell}” is not a number of 0 or more")),
+            None if is_missing_number(cell) => Ok(0.0),
+            _ => Err(match spreadsheet::damage(cell) {
+                Some(damage) => format!("the frequency {damage}"),
+                None => format!("the frequency “{cell:.60}” is not a number of 0 or more"),
+            }),
         }
     }
 }
 
+fn is_missing_number(cell: &str) -> bool {
+    ["", "-", "na", "n/a", "#n/a", "nan", "null", "none"].iter().any(|mark| mark.eq_ignore_ascii_case(cell))
+}
+
+/// Whether a cell could stand in a column of numbers: one of them, a mark for none, or a date that was one.
+pub(crate) fn belongs_among_numbers(cell: &str) -> bool {
+    is_number(cell) || is_missing_number(cell) || spreadsheet::damage(cell).is_some()
+}
+
 pub fn is_number(cell: &str) -> bool {
     cell.contains(|c: char| c.is_ascii_digit())
-        && ['.', ','].iter().any(|&mark| DecimalMark(mark).parse(cell).is_some())
+        && ['.', ','].iter().any(|&mark| DecimalMark::new(mark).parse(cell).is_some())
 }
 
 #[cfg(test)]

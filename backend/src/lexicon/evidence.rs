@@ -1,16 +1,17 @@
 //! What a sample of a column's cells says about the column.
 
-use super::notation::to_ipa;
-use crate::input::is_number;
-use paronym_core::{
-    ipa::{self, chart::Letter, marks},
-    wire::Notation,
-};
+use super::notation::{Notation, is_arpabet, shows_xsampa};
+use crate::input::{belongs_among_numbers, is_number};
+use paronym_core::ipa::{self, chart::Letter, marks};
+
+/// Bytes of a cell that are looked at.
+const LONGEST_SAMPLE: usize = 160;
 
 /// Each field is a share of the filled cells.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Evidence {
     pub filled: usize,
+    /// With the dates and the marks for none that stand among them.
     pub numbers: f64,
     /// Read as IPA with no unknown symbol.
     pub clean: f64,
@@ -19,53 +20,78 @@ pub struct Evidence {
     pub bracketed: f64,
     pub arpabet: f64,
     pub lexique: f64,
+    /// Have something that only X-SAMPA writes. It is 0 unless the whole column could be X-SAMPA.
+    pub xsampa: f64,
     /// Whether spaces separate ready-made segments, not words.
     pub segmented: bool,
 }
 
 impl Evidence {
     pub fn of<'a>(cells: impl Iterator<Item = &'a str>) -> Self {
-        let cells: Vec<&str> = cells.filter(|cell| !cell.is_empty() && *cell != "spn").collect();
-        let share = |holds: &dyn Fn(&str) -> bool| {
-            cells.iter().filter(|cell| holds(cell)).count() as f64 / cells.len().max(1) as f64
-        };
-        let options = ipa::Options::default();
-        let (spaced, unspaced) = (share(&has_spaced_sounds), share(&|cell| most_sounds_in_a_token(cell) > 2));
+        let cells = cells.filter(|cell| !cell.is_empty() && !cell.eq_ignore_ascii_case("spn"));
+        let cells: Vec<&str> = cells.map(|cell| &cell[..cell.floor_char_boundary(LONGEST_SAMPLE)]).collect();
+        let share = |holds: &dyn Fn(&str) -> bool| share(&cells, holds);
+        let spaced = share(&has_spaced_sounds);
+        let unspaced = share(&|cell| most_sounds_in_a_token(cell) > 2);
         let segmented = spaced > 0.0 && spaced >= unspaced;
         let coded = |cell: &str| cell.chars().skip(1).any(|c| !c.is_ascii_lowercase());
+        let has_numbers = cells.iter().any(|cell| is_number(cell));
         Self {
             filled: cells.len(),
-            numbers: share(&is_number),
-            clean: share(&|cell| {
-                let warnings = ipa::segment(cell, &options).warnings;
-                !is_number(cell)
-                    && warnings
-                        .iter()
-                        .all(|warning| warning.symbol.is_ascii_digit() || warning.symbol == '\'')
+            numbers: if has_numbers { share(&belongs_among_numbers) } else { 0.0 },
+            clean: share(&is_clean),
+            phonetic: share(&|cell| {
+                looks_phonetic(cell) || segmented && has_spaced_sounds(cell) || has_dotted_sounds(cell)
             }),
-            phonetic: share(&|cell| looks_phonetic(cell) || segmented && has_spaced_sounds(cell)),
             bracketed: share(&ipa::is_transcription),
-            arpabet: share(&|cell| to_ipa(Notation::Arpabet, cell).is_ok_and(|ipa| !ipa.is_empty())),
+            arpabet: share(&is_arpabet),
             lexique: match share(&coded) > 0.2 {
-                true => share(&|cell| !is_number(cell) && to_ipa(Notation::Lexique, cell).is_ok()),
+                true => share(&|cell| !is_number(cell) && Notation::Lexique.to_ipa(cell).is_ok()),
                 false => 0.0,
             },
+            xsampa: if could_be_xsampa(&cells) { share(&shows_xsampa) } else { 0.0 },
             segmented,
         }
     }
 
-    pub fn notation(&self) -> Notation {
-        match () {
-            _ if self.arpabet >= 0.6 => Notation::Arpabet,
-            _ if self.lexique >= 0.9 && self.lexique > self.clean => Notation::Lexique,
-            _ => Notation::Ipa,
-        }
+    pub fn is_arpabet(&self) -> bool {
+        self.arpabet >= 0.6
+    }
+
+    pub fn is_xsampa(&self) -> bool {
+        self.xsampa >= 0.05
+    }
+
+    /// Whether the cells alone show that they are sounds, in any notation.
+    pub fn is_transcribed(&self) -> bool {
+        self.phonetic > 0.5 || self.is_arpabet() || self.xsampa >= 0.3
     }
 
     /// Higher for a likelier column of transcriptions.
     pub fn likelihood(&self) -> f64 {
-        (self.clean + 2.0 * self.phonetic).max(3.0 * self.arpabet)
+        let as_xsampa = if self.is_xsampa() { 1.0 + 2.0 * self.xsampa } else { 0.0 };
+        (self.clean + 2.0 * self.phonetic).max(3.0 * self.arpabet).max(as_xsampa)
     }
+}
+
+/// How many of the cells pass a test, from 0 to 1.
+pub fn share(cells: &[&str], holds: impl Fn(&str) -> bool) -> f64 {
+    cells.iter().filter(|cell| holds(cell)).count() as f64 / cells.len().max(1) as f64
+}
+
+fn is_clean(cell: &str) -> bool {
+    let warnings = ipa::segment(cell, &ipa::Options::default()).warnings;
+    !is_number(cell)
+        && warnings.iter().all(|warning| warning.symbol.is_ascii_digit() || warning.symbol == '\'')
+}
+
+/// Tags such as `NOUN` are valid X-SAMPA too, but real words have small letters.
+fn could_be_xsampa(cells: &[&str]) -> bool {
+    let letters = || cells.iter().flat_map(|cell| cell.bytes()).filter(u8::is_ascii_alphabetic);
+    let small = letters().filter(u8::is_ascii_lowercase).count();
+    share(cells, str::is_ascii) >= 0.95
+        && 3 * small >= letters().count()
+        && share(cells, |cell| Notation::Xsampa.to_ipa(cell).is_ok()) >= 0.7
 }
 
 pub fn looks_phonetic(cell: &str) -> bool {
@@ -75,7 +101,24 @@ pub fn looks_phonetic(cell: &str) -> bool {
         || cell.chars().any(|c| is_special(c) || marks::is_stress(c) || marks::is_modifier(c))
 }
 
-fn most_sounds_in_a_token(cell: &str) -> usize {
+/// Whether one cell shows that it is sounds, and no spelling or name of a column.
+pub fn is_transcribed(cell: &str) -> bool {
+    looks_phonetic(cell)
+        || has_spaced_sounds(cell)
+        || has_dotted_sounds(cell)
+        || cell.contains(' ') && is_arpabet(cell)
+}
+
+/// Whether a transcription is so like a spelling that the two are a word, not the names of two columns.
+pub fn sounds_like(spelling: &str, transcription: &str) -> bool {
+    let [a, b] = [spelling, transcription].map(|text| {
+        let letters = text.chars().take(60).filter(|&c| c.is_alphanumeric() && !marks::is_modifier(c));
+        letters.flat_map(char::to_lowercase).collect::<String>()
+    });
+    strsim::normalized_levenshtein(&a, &b) >= 0.5
+}
+
+pub fn most_sounds_in_a_token(cell: &str) -> usize {
     let sounds = |token: &str| {
         let letters =
             token.chars().filter(|&c| c.is_alphabetic() && !marks::is_modifier(c) && !marks::is_stress(c));
@@ -86,10 +129,24 @@ fn most_sounds_in_a_token(cell: &str) -> usize {
 
 /// Whether it is like `t ʃ aɪ`, where most tokens are one sound, and not like `pɔm də tɛʁ`.
 pub fn has_spaced_sounds(cell: &str) -> bool {
-    let tokens: Vec<usize> = cell.split_whitespace().map(most_sounds_in_a_token).collect();
-    let single = tokens.iter().filter(|&&sounds| sounds <= 1).count();
-    tokens.len() > 1
-        && 2 * single >= tokens.len()
-        && tokens.iter().all(|&sounds| sounds <= 3)
-        && !cell.contains(',')
+    !cell.contains(',') && are_single_sounds(cell.split_whitespace(), 2)
+}
+
+/// Whether it is like `k.ai.t.a`.
+fn has_dotted_sounds(cell: &str) -> bool {
+    let tokens = || cell.split('.');
+    tokens().all(|token| token.contains(char::is_alphabetic)) && are_single_sounds(tokens(), 3)
+}
+
+fn are_single_sounds<'a>(tokens: impl Iterator<Item = &'a str>, fewest: usize) -> bool {
+    let mut count = 0;
+    let mut single = 0;
+    for sounds in tokens.map(most_sounds_in_a_token) {
+        if sounds > 3 {
+            return false;
+        }
+        count += 1;
+        single += usize::from(sounds <= 1);
+    }
+    count >= fewest && 2 * single >= count
 }

@@ -1,70 +1,152 @@
 //! A list of words and their frequencies, to join to a lexicon.
 
-use super::header::{WORD_NAMES, frequency_columns};
+use super::{
+    dictionary::without_variant_number,
+    header::{WORD_NAMES, frequency_columns},
+};
 use crate::{
     Error, Result,
     corpus::spelling,
-    input::{DecimalMark, Row, Source, find_column, is_number},
+    input::{
+        Row, Source, Table, belongs_among_numbers, find_column, is_number,
+        spreadsheet::{self, TruthValue},
+    },
 };
 use foldhash::HashMap;
-use paronym_core::{export::counted, wire::ReadOptions};
+use paronym_core::{case, export::counted, wire::ReadOptions};
 
 pub struct FrequencyList {
     by_spelling: HashMap<String, f64>,
+    /// For spellings with capitals: by their folded form, the commonest.
+    by_folded: HashMap<String, f64>,
     pub warnings: Vec<String>,
 }
 
-impl FrequencyList {
-    pub fn read(source: &Source, decimal: Option<char>) -> Result<Self> {
-        let table = source.table(&ReadOptions::default())?;
-        let in_file = |error: Error| error.at(&source.name);
-        let has_number =
-            |row: &Row| row.filled().count() > 1 && row.filled().any(|(_, cell)| is_number(cell));
-        let top: Vec<Row> = table.rows().take(50).collect();
-        let first = top.iter().position(has_number);
-        let first = first
-            .ok_or_else(|| in_file(Error::input("a frequency list needs a word and a number in each row")))?;
-        let header = top[..first].last();
+struct Columns {
+    /// Rows up to this line are the header and what stands above it.
+    header_line: Option<usize>,
+    word: usize,
+    number: usize,
+    is_named: bool,
+    /// Says which column was read, where several have numbers.
+    note: Option<String>,
+}
 
-        let numeric = |at: &usize| {
-            2 * top[first..].iter().filter(|row| is_number(row.cell(*at))).count() > top.len() - first
+impl Columns {
+    fn detect(table: &Table) -> Option<Self> {
+        let has_number = |row: &Row| {
+            let is_entry = |cell: &str| is_number(cell) || spreadsheet::is_date(cell);
+            row.filled().count() > 1 && row.filled().any(|(_, cell)| is_entry(cell))
         };
-        let columns = || top[first].filled().map(|(at, _)| at);
-        let word =
-            header.and_then(|header| find_column(header, WORD_NAMES)).or(columns().find(|at| !numeric(at)));
-        let word = word.unwrap_or(0);
-        let named = header.and_then(|header| frequency_columns(header).first().copied());
-        let number = named
-            .or(columns().filter(numeric).find(|&at| at > word))
-            .or(columns().find(numeric))
-            .unwrap_or(1);
+        let top: Vec<Row> = table.entries().take(50).collect();
+        let is_header =
+            |row: &Row| !frequency_columns(row).is_empty() && !has_number(row) && row.filled().count() > 1;
+        let named_at = top.iter().take(20).position(is_header);
+        let first = named_at.map(|at| at + 1).or_else(|| top.iter().position(has_number))?;
+        let (header, body) = (top[..first].last(), &top[first..]);
 
-        let rows = || table.rows().filter(|row| row.line >= top[first].line && !row.is_comment());
-        let mark = DecimalMark::of_column(
-            decimal,
-            table.delimiter().as_deref(),
-            rows().map(|row| (row.line, row.cell(number).to_owned())),
-        );
-        let mark = mark.map_err(in_file)?;
-        let (mut by_spelling, mut faults) = (HashMap::<String, f64>::default(), Vec::new());
-        for row in rows() {
-            match mark.frequency(row.cell(number)) {
-                Ok(frequency) => {
-                    *by_spelling.entry(spelling(row.cell(word)).into_owned()).or_default() += frequency
+        let is_numeric = |at: &usize| {
+            let cells = || body.iter().map(|row| row.cell(*at)).filter(|cell| !cell.is_empty());
+            cells().any(is_number)
+                && 2 * cells().filter(|cell| belongs_among_numbers(cell)).count() > body.len()
+        };
+        let columns = || 0..body.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let is_text = |at: &usize| !is_numeric(at) && body.iter().any(|row| !row.cell(*at).is_empty());
+        let named_word = header.and_then(|header| find_column(header, WORD_NAMES)).filter(is_text);
+        let word = named_word.or(columns().find(is_text)).unwrap_or(0);
+        let named = header.and_then(|header| frequency_columns(header).first().copied());
+        let after_word = columns().filter(is_numeric).find(|&at| at > word);
+        let number = named.or(after_word).or(columns().rfind(is_numeric)).unwrap_or(1);
+        let has_others = columns().filter(is_numeric).count() > 1;
+        let note = (has_others && named.is_none()).then(|| {
+            format!(
+                "of its columns of numbers, column {} was read; to change that, head one “frequency”",
+                number + 1
+            )
+        });
+        Some(Self {
+            header_line: header.map(|header| header.line),
+            word,
+            number,
+            is_named: named.is_some(),
+            note,
+        })
+    }
+}
+
+impl FrequencyList {
+    /// Of the lexicon's `options`, the decimal mark and the encoding hold for the list too.
+    pub fn read(source: &Source, options: &ReadOptions) -> Result<Self> {
+        let needs_guess =
+            options.encoding.is_some() && !source.is_zip() && source.text(None)?.warning.is_some();
+        let encoding = options.encoding.clone().filter(|_| needs_guess);
+        let fit = |sheet: &Table| Columns::detect(sheet).map_or(0, |columns| 1 + u8::from(columns.is_named));
+        let mut table = source.best_table(&ReadOptions { encoding, ..ReadOptions::default() }, &fit)?;
+        if table.is_spaced() {
+            table.recut(cut_at_numbers);
+        }
+        Self::from_table(&table, source, options.decimal).map_err(|error| error.at(&source.name))
+    }
+
+    fn from_table(table: &Table, source: &Source, decimal: Option<char>) -> Result<Self> {
+        /// An entry in each of the two maps, while they grow.
+        const FOR_A_WORD: usize = 260;
+        let columns = Columns::detect(table)
+            .ok_or(Error::input("a frequency list needs a word and a number in each row"))?;
+        let mark = table.decimal_mark(decimal, columns.number, columns.header_line)?;
+        let mut claim = source.memory().claim(0, "the frequency list")?;
+        let mut text_bytes = 0;
+        let mut by_spelling = HashMap::<String, f64>::default();
+        let mut first_fault = None;
+        let mut faults = 0;
+        for row in table.entries().filter(|row| Some(row.line) > columns.header_line) {
+            let word = without_variant_number(row.cell(columns.word));
+            text_bytes += word.len();
+            claim.grow_to(FOR_A_WORD * by_spelling.len() + 4 * text_bytes)?;
+            match mark.frequency(row.cell(columns.number)) {
+                Ok(frequency) => *by_spelling.entry(spelling(word).into_owned()).or_default() += frequency,
+                Err(reason) => {
+                    first_fault.get_or_insert_with(|| format!("line {}: {reason}", row.line));
+                    faults += 1;
                 }
-                Err(reason) => faults.push(format!("line {}: {reason}", row.line)),
+            }
+        }
+        claim.keep();
+
+        let mut by_folded = HashMap::<String, f64>::default();
+        for (word, &frequency) in by_spelling.iter().filter(|(word, _)| word.contains(char::is_uppercase)) {
+            for folded in case::fold_dotless(word).into_iter().chain([case::fold(word)]) {
+                by_folded.entry(folded).and_modify(|most| *most = most.max(frequency)).or_insert(frequency);
             }
         }
         let left_out =
-            faults.first().map(|fault| format!("{} left out, such as {fault}", counted(faults.len(), "row")));
+            first_fault.map(|fault| format!("{} left out, such as {fault}", counted(faults, "row")));
+        let warnings = table.warnings.iter().chain(&columns.note).chain(&left_out);
+        // The flag is the lexicon's.
         let warnings =
-            table.warnings.iter().chain(&left_out).map(|warning| format!("{}: {warning}", source.name));
-        Ok(Self { by_spelling, warnings: warnings.collect() })
+            warnings.map(|warning| warning.replace("name the sheet (--sheet)", "save that sheet alone"));
+        let warnings = warnings.map(|warning| format!("{}: {warning}", source.name)).collect();
+        Ok(Self { by_spelling, by_folded, warnings })
     }
 
-    /// Lists are often in one case, so the word is also tried in lower and in upper case.
+    /// The word as it is spelt, then in small letters, then the commonest that differs only in case.
     pub fn get(&self, word: &str) -> Option<f64> {
-        let find = |word: &str| self.by_spelling.get(word).copied();
-        find(word).or_else(|| find(&word.to_lowercase())).or_else(|| find(&word.to_uppercase()))
+        let spelt = |word: &str| self.by_spelling.get(word).copied();
+        let small = || spelt(&case::lower(word)).or_else(|| spelt(&spelling(&case::fold_dotless(word)?)));
+        let in_any_case =
+            || self.by_folded.get(&case::fold(word)).copied().or_else(|| spelt(&spelling(&case::fold(word))));
+        let as_truth_value = || spelt(TruthValue::cell_for(word)?);
+        spelt(word).or_else(small).or_else(in_any_case).or_else(as_truth_value)
     }
+}
+
+/// Cuts a line such as `ice cream 12 0.3` or `1 the 980` into its numbers and what stands between them.
+fn cut_at_numbers(row: &mut Row) {
+    if row.cells.len() != 2 {
+        return;
+    }
+    let tokens: Vec<&str> = row.cells.iter().flat_map(|cell| cell.split_whitespace()).take(100).collect();
+    let has_numbers = tokens.iter().any(|token| is_number(token));
+    let is_one_word = |a: &&str, b: &&str| has_numbers && !is_number(a) && !is_number(b);
+    row.cells = tokens.chunk_by(is_one_word).map(|words| words.join(" ").into()).collect();
 }

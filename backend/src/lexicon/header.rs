@@ -1,7 +1,7 @@
 //! Finds a lexicon's header row, and knows what its columns are called.
 
-use super::evidence::{Evidence, has_spaced_sounds, looks_phonetic};
-use crate::input::{Row, column_name, find_column, is_number};
+use super::evidence::{Evidence, is_transcribed, share, sounds_like};
+use crate::input::{Row, belongs_among_numbers, column_name, find_column};
 use paronym_core::wire::ReadOptions;
 
 /// In order of preference.
@@ -27,6 +27,14 @@ pub const IPA_NAMES: &[&str] = &[
     "sounds",
     "aussprache",
     "arpabet",
+    "xsampa",
+    "sampa",
+    "lautschrift",
+    "transkription",
+    "transcripcion",
+    "pronunciacion",
+    "uitspraak",
+    "pronuncia",
 ];
 pub const WORD_NAMES: &[&str] = &[
     "word",
@@ -48,6 +56,11 @@ pub const WORD_NAMES: &[&str] = &[
     "token",
     "concept",
     "gloss",
+    "stimuli",
+    "items",
+    "mots",
+    "woord",
+    "parola",
 ];
 const FREQUENCY_NAMES: &[&str] = &["frequency", "freq", "frequence", "count", "subtlwf", "haufigkeit"];
 pub const LEMMA_NAMES: &[&str] = &["lemma", "lemme"];
@@ -56,45 +69,113 @@ pub const POS_NAMES: &[&str] = &["pos", "partofspeech", "cgram", "wordclass", "u
 /// How far down a header may stand, below titles and notes.
 pub const HEADER_DEPTH: usize = 20;
 
-pub fn find_header<'a, 'b>(top: &'a [Row<'b>], options: &ReadOptions) -> Option<&'a Row<'b>> {
-    let is_data = |row: &Row| row.filled().any(|(_, cell)| is_transcribed(cell));
-    let names = |row: &Row, given: &Option<String>, known| {
-        let given = given.as_deref().filter(|name| name.parse::<usize>().is_err()).map(column_name);
-        given.is_some_and(|name| find_column(row, &[&name]).is_some()) || find_column(row, known).is_some()
-    };
-    let names_ipa = |row: &Row| names(row, &options.ipa_column, IPA_NAMES);
-    let names_word = |row: &Row| names(row, &options.word_column, WORD_NAMES);
-    let mut candidates = top.iter().take(HEADER_DEPTH).take_while(|row| !is_data(row));
-    let widest = top.iter().map(|row| row.filled().count()).max().unwrap_or(0);
-    let first = top.iter().position(|row| row.filled().count() >= widest.min(2))?;
-    let named = candidates.find(|row| names_ipa(row) && (names_word(row) || row.line == top[first].line));
+/// The row that names the columns, if any, and a note where that is a guess.
+#[derive(Default)]
+pub struct Header<'a, 'b> {
+    pub row: Option<&'a Row<'b>>,
+    pub note: Option<String>,
+}
 
-    // An unknown header shows itself by lacking what the cells below it have.
+pub fn find_header<'a, 'b>(top: &'a [Row<'b>], options: &ReadOptions) -> Header<'a, 'b> {
+    let widest = top.iter().map(|row| row.filled().count()).max().unwrap_or(0);
+    let Some(first) = top.iter().position(|row| row.filled().count() >= widest.min(2)) else {
+        return Header::default();
+    };
+    let named = named_header(top, first, options);
     let (row, below) = (&top[first], &top[first + 1..]);
-    let stands_out = row.filled().any(|(at, cell)| {
+    match options.header {
+        Some(false) => return Header::default(),
+        Some(true) => return Header { row: named.or(Some(row)), note: None },
+        None if named.is_some() || is_data(row) => return Header { row: named, note: None },
+        None => {}
+    }
+    let (line, cells) = (row.line, row.excerpt());
+    if heads_numbers(row, below) || !is_an_entry(row) && (names_words(row) || is_capitalised(row, below)) {
+        let note =
+            format!("line {line} ({cells:.60}) is taken for a header; if it is a word, say so (--header no)");
+        let is_plain = find_column(row, WORD_NAMES).is_some() && row.filled().count() > 2;
+        return Header { row: Some(row), note: Some(note).filter(|_| !is_plain) };
+    }
+    let note = format!(
+        "line {line} ({cells:.60}) is read as a word; if it names the columns, say so (--header yes)"
+    );
+    Header { row: None, note: Some(note).filter(|_| stands_out(row, below)) }
+}
+
+fn is_data(row: &Row) -> bool {
+    row.filled().any(|(_, cell)| is_transcribed(cell))
+}
+
+/// The first row that names a column of sounds. Below the first full row it must name the words too.
+fn named_header<'a, 'b>(top: &'a [Row<'b>], first: usize, options: &ReadOptions) -> Option<&'a Row<'b>> {
+    let asked = |row: &Row, given: &Option<String>| {
+        let name = given.as_deref().filter(|name| name.parse::<usize>().is_err()).map(column_name)?;
+        find_column(row, &[&name])
+    };
+    let is_header = |at: usize| {
+        let (row, below) = (&top[at], &top[at + 1..]);
+        let word = asked(row, &options.word_column).or(find_column(row, WORD_NAMES));
+        if asked(row, &options.ipa_column).is_some() {
+            return word.is_some() || at == first;
+        }
+        let Some(ipa) = find_ipa_column(row) else { return false };
+        // In `phones⇥fonz` the name stands above spellings, beside a column of sounds.
+        let column = |at: usize| Evidence::of(below.iter().map(|row| row.cell(at)));
+        let is_misplaced = ipa == 0 && column(1).is_transcribed() && column(0).likelihood() <= 1.0;
+        word.is_some_and(|word| word != ipa) || at == first && !is_misplaced && !is_an_entry(row)
+    };
+    let candidates = top.iter().take(HEADER_DEPTH).take_while(|row| !is_data(row));
+    (0..candidates.count()).find(|&at| is_header(at)).map(|at| &top[at])
+}
+
+/// A column with a known name, or else one like `IPA (UK)` or `phon_us`.
+pub fn find_ipa_column(header: &Row) -> Option<usize> {
+    find_column(header, IPA_NAMES).or_else(|| header.cells.iter().position(|cell| mentions_sounds(cell)))
+}
+
+pub fn mentions_sounds(name: &str) -> bool {
+    let is_known = |part: &str| {
+        ["ipa", "sampa", "xsampa", "arpabet", "transcription", "pronunciation"].contains(&&*column_name(part))
+    };
+    let parts = || name.split(|c: char| !c.is_alphabetic()).take(5);
+    parts().any(is_known)
+        && !parts().any(|part| ["length", "len", "count", "n"].contains(&&*part.to_lowercase()))
+}
+
+/// Whether its first two cells are a word and a likely transcription of it, as in `mot⇥mo`.
+fn is_an_entry(row: &Row) -> bool {
+    let mut cells = row.filled().map(|(_, cell)| cell);
+    cells.next().zip(cells.next()).is_some_and(|(word, sounds)| sounds_like(word, sounds))
+}
+
+/// Whether it has a name above a column of numbers.
+pub fn heads_numbers(row: &Row, below: &[Row]) -> bool {
+    let is_numeric = |at: usize| Evidence::of(below.iter().map(|row| row.cell(at))).numbers > 0.9;
+    let is_first_alone = |at: usize| at == 0 && row.filled().count() < 3;
+    row.filled().any(|(at, cell)| !is_first_alone(at) && !belongs_among_numbers(cell) && is_numeric(at))
+}
+
+fn names_words(row: &Row) -> bool {
+    find_column(row, &WORD_NAMES[..8]).is_some() && row.filled().all(|(_, cell)| !belongs_among_numbers(cell))
+}
+
+/// Whether every cell has a capital, above columns that have none.
+pub fn is_capitalised(row: &Row, below: &[Row]) -> bool {
+    let is_name = |(at, cell): (usize, &str)| {
+        let column: Vec<&str> = below.iter().map(|row| row.cell(at)).collect();
+        cell.starts_with(char::is_uppercase) && share(&column, |cell| cell.contains(char::is_uppercase)) < 0.2
+    };
+    !below.is_empty() && row.filled().count() > 1 && row.filled().all(is_name)
+}
+
+/// Whether a cell lacks what the transcriptions below it have.
+fn stands_out(row: &Row, below: &[Row]) -> bool {
+    row.filled().any(|(at, cell)| {
         let column = Evidence::of(below.iter().map(|row| row.cell(at)));
         let capitalised = cell.contains(char::is_uppercase) && column.phonetic > 0.5 && column.clean > 0.9;
         let unspaced = column.segmented && column.phonetic > 0.8 && cell.len() > 3 && cell != "spn";
-        column.numbers > 0.9 && at > 0 && !is_number(cell)
-            || column.bracketed > 0.9
-            || capitalised
-            || unspaced
-    });
-    match options.header {
-        Some(false) => None,
-        Some(true) => named.or(Some(row)),
-        None => named.or((!is_data(row) && (stands_out || is_word_list_header(row))).then_some(row)),
-    }
-}
-
-fn is_word_list_header(row: &Row) -> bool {
-    find_column(row, &WORD_NAMES[..5]).is_some() && row.filled().all(|(_, cell)| !is_number(cell))
-}
-
-fn is_transcribed(cell: &str) -> bool {
-    looks_phonetic(cell)
-        || has_spaced_sounds(cell)
-        || Evidence::of([cell].into_iter()).arpabet > 0.0 && cell.contains(' ')
+        column.bracketed > 0.9 || capitalised || unspaced
+    })
 }
 
 pub fn frequency_columns(header: &Row) -> Vec<usize> {

@@ -44,7 +44,7 @@ pub fn symbols(corpus: &Corpus) -> Vec<SymbolReport> {
         count,
         rare: count * 10_000 <= total || (count == 1 && total >= 200),
         unknown: is_unknown(symbol),
-        example: corpus.label(example).to_owned(),
+        example: format!("{:.100}", corpus.label(example)),
     };
     let mut reports: Vec<_> = segments.iter().zip(tallies).map(report).collect();
     reports.sort_by_key(|report| std::cmp::Reverse(report.count));

@@ -24,6 +24,11 @@ impl Shortcut {
         Self { options, pairs_suffice, tokens: HashMap::default(), pairs: HashMap::default() }
     }
 
+    /// About the memory that it takes.
+    pub fn bytes(&self) -> usize {
+        100 * self.tokens.len() + 24 * self.pairs.len()
+    }
+
     /// What the parser would give, or `None` if it has to be asked.
     pub fn read(&mut self, text: &str, alphabet: &mut Alphabet) -> Option<Vec<Symbol>> {
         let mut symbols = Vec::with_capacity(text.len().min(32));

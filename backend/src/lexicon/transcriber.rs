@@ -16,6 +16,8 @@ pub struct Transcriber {
     keep_stress: bool,
     shortcut: Shortcut,
     stress_symbols: [Option<Symbol>; 2],
+    /// For the texts of the symbols, in each of the alphabets that a corpus has.
+    symbol_bytes: usize,
     /// For each symbol and reason: the first line, and how many rows.
     warnings: BTreeMap<(char, &'static str), (usize, usize, Warning)>,
 }
@@ -29,6 +31,7 @@ impl Transcriber {
             options: ipa::Options { keep_stress: true, ..options.clone() },
             keep_stress: options.keep_stress,
             shortcut: Shortcut::new(ipa::Options { keep_stress: true, ..options.clone() }),
+            symbol_bytes: 0,
             warnings: BTreeMap::new(),
         }
     }
@@ -36,6 +39,12 @@ impl Transcriber {
     /// Whether the column has more distinct symbols than a corpus may.
     pub fn overflows(&self) -> bool {
         self.alphabet.segments().len() > limits::SYMBOLS + self.stress_symbols.len()
+    }
+
+    /// About the memory that it takes.
+    pub fn bytes(&self) -> usize {
+        const FOR_A_WARNING: usize = 200;
+        self.symbol_bytes + FOR_A_WARNING * self.warnings.len() + self.shortcut.bytes()
     }
 
     /// The variants of one cell, or why its row is skipped.
@@ -78,7 +87,12 @@ impl Transcriber {
         for warning in segmented.warnings {
             self.warnings.entry((warning.symbol, warning.reason)).or_insert((line, 0, warning)).1 += 1;
         }
-        segmented.variants.iter().filter_map(|variant| self.alphabet.intern_all(variant)).collect()
+        let known = self.alphabet.segments().len();
+        let variants =
+            segmented.variants.iter().filter_map(|variant| self.alphabet.intern_all(variant)).collect();
+        self.symbol_bytes +=
+            self.alphabet.segments()[known..].iter().map(|symbol| 10 * symbol.len()).sum::<usize>();
+        variants
     }
 
     /// One line for each kind of warning, in order of first appearance.

@@ -3,5 +3,6 @@
 mod read;
 mod write;
 
+pub(crate) use read::size_when_read;
 pub use read::{Rows, read};
 pub(crate) use write::Array;

@@ -43,6 +43,13 @@ pub fn read(bytes: &[u8]) -> Result<Rows> {
     Ok(Rows { values: (0..rows * columns).map(value).collect(), columns })
 }
 
+/// The memory that [`read`] will take, where each value becomes four bytes.
+pub(crate) fn size_when_read(bytes: &[u8]) -> usize {
+    let Some((header, body)) = split(bytes) else { return 0 };
+    let number = field(header, "descr").and_then(|text| Number::new(text.split(['\'', '"']).nth(1)?));
+    number.map_or(0, |number| body.len() / number.size * size_of::<f32>())
+}
+
 /// The header and the data.
 fn split(bytes: &[u8]) -> Option<(&str, &[u8])> {
     let (length, rest) = match bytes.strip_prefix(b"\x93NUMPY")? {
@@ -50,7 +57,8 @@ fn split(bytes: &[u8]) -> Option<(&str, &[u8])> {
         [2 | 3, _, a, b, c, d, rest @ ..] => (u32::from_le_bytes([*a, *b, *c, *d]), rest),
         _ => return None,
     };
-    let (header, body) = rest.split_at_checked(length as usize)?;
+    // NumPy itself refuses a header of over 10,000 bytes.
+    let (header, body) = rest.split_at_checked(length as usize).filter(|_| length <= 1 << 16)?;
     Some((str::from_utf8(header).ok()?, body))
 }
 

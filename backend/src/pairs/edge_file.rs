@@ -1,8 +1,10 @@
 //! Edges as TSV, CSV, GEXF or GraphML: a head, one record for each edge, and a tail.
 
 use crate::{
+    Result,
     corpus::Corpus,
     graph_file::{GraphFile, GraphNode},
+    outputs::WRITTEN_AT_ONCE,
     table_file::TableFile,
 };
 use paronym_core::{
@@ -22,7 +24,7 @@ pub struct Nodes<'a> {
 }
 
 impl Nodes<'_> {
-    pub fn table(self) -> String {
+    pub fn write_table(self, mut write: impl FnMut(&str) -> Result<()>) -> Result<()> {
         let mut table = tsv_line(&["node", "word", "ipa", "frequency", "homophones"]);
         for node in 0..self.count {
             let words = self.corpus.spellings(node);
@@ -33,8 +35,12 @@ impl Nodes<'_> {
                 table += &tsv_field(field);
             }
             table.push('\n');
+            if table.len() >= WRITTEN_AT_ONCE {
+                write(&table)?;
+                table.clear();
+            }
         }
-        table
+        write(&table)
     }
 }
 
@@ -85,7 +91,8 @@ impl<'a> EdgeFile<'a> {
         if self.others.is_some() { "t" } else { "" }
     }
 
-    pub fn head(&self, settings: &str) -> String {
+    /// What stands before the edges, in pieces.
+    pub fn head(&self, settings: &str) -> Box<dyn Iterator<Item = String> + 'a> {
         let sides = [Some((self.sources, "")), self.others.map(|others| (others, self.target_prefix()))];
         let nodes = sides.into_iter().flatten().flat_map(|(Nodes { corpus, count }, prefix)| {
             (0..count).map(move |node| GraphNode {
@@ -96,8 +103,8 @@ impl<'a> EdgeFile<'a> {
             })
         });
         match GraphFile::new(self.format) {
-            Some(graph) => graph.head(self.directed, settings, nodes),
-            None => TableFile::new(self.format == Format::Csv).head(&COLUMNS),
+            Some(graph) => Box::new(graph.head(self.directed, settings, nodes)),
+            None => Box::new(std::iter::once(TableFile::new(self.format == Format::Csv).head(&COLUMNS))),
         }
     }
 

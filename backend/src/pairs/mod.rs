@@ -5,8 +5,11 @@ mod edge_file;
 use crate::{
     Error, Result,
     corpus::Corpus,
+    footprint,
+    graph_file::{GRAPH_VERSION, GraphFile},
+    memory::Memory,
     npy,
-    outputs::{Outputs, RESULT},
+    outputs::{Outputs, RESULT, WRITTEN_AT_ONCE},
     shards::{Description, Shard},
     task::{Library, Task},
 };
@@ -32,12 +35,14 @@ pub struct PairsTask {
     output: Output,
     format: Format,
     shard: Option<Shard>,
+    memory: Memory,
 }
 
 impl PairsTask {
     pub fn new(request: &PairsRequest, library: &dyn Library, shard: Option<Shard>) -> Result<Self> {
         let (output, format) = choose_output(request)?;
-        let scoring = Scoring::new(&request.scoring)?;
+        let memory = library.memory();
+        let scoring = footprint::read_scoring(&request.scoring, &memory)?;
         let corpus = library.corpus(&request.corpus)?;
         let against = request.against.as_deref().map(|name| library.corpus(name)).transpose()?;
 
@@ -48,6 +53,8 @@ impl PairsTask {
             |word: &[Symbol]| word.iter().map(|&symbol| symbols[usize::from(symbol)]).collect::<Vec<_>>();
         let kept = corpus.sequences().iter().take(request.limit.unwrap_or(usize::MAX));
         let is_copied = against.is_some() || kept.len() < corpus.len();
+        let copy = if is_copied && memory.room().is_some() { footprint::sounds(&corpus) } else { 0 };
+        memory.take(copy + footprint::model(&scoring, alphabet.segments().len()), "the job")?;
         let sources = is_copied.then(|| Sequences::new(kept.map(renumber))).transpose()?;
 
         let (model, title) = (scoring.model(alphabet.segments())?, title(request, library));
@@ -62,6 +69,7 @@ impl PairsTask {
             output,
             format,
             shard,
+            memory,
         };
         task.pairs()?.check(output)?;
         Ok(task)
@@ -73,6 +81,20 @@ impl PairsTask {
             Some(against) => Pairs::against(sources, against.sequences(), &self.model)?,
             None => Pairs::within(sources, &self.model)?,
         })
+    }
+
+    /// The memory for the search, its stripes, and the nodes as the files list them.
+    fn working_bytes(&self, threads: usize) -> usize {
+        if self.memory.room().is_none() {
+            return 0;
+        }
+        let targets = self.against.as_ref().unwrap_or(&self.corpus);
+        let search = footprint::search(targets, &self.scoring, self.corpus.sequences().longest(), threads);
+        // Each stripe of a triangle has tries of its own.
+        let tries = footprint::sounds(targets) / 2;
+        let labels = |corpus: &Arc<Corpus>| 16 * corpus.len() + 2 * corpus.size().labels;
+        let labels: usize = [&self.corpus].into_iter().chain(&self.against).map(labels).sum();
+        footprint::STRIPES + search + tries + labels
     }
 
     fn rows(&self, pairs: &Pairs) -> Range<usize> {
@@ -99,14 +121,18 @@ impl PairsTask {
             Output::Dense(width) => Some(self.array(pairs, width, 0..pairs.sources().len())),
             Output::Edges(_) => None,
         };
-        json!({
+        let mut settings = json!({
             "input": self.corpus.description(),
             "against": self.against.as_deref().map(Corpus::description),
             "settings": {"limit": limit, "dense": dense, "top": top, "min_similarity": min_similarity},
             "scoring": self.scoring.settings(),
             "format": self.format,
             "array": array,
-        })
+        });
+        if GraphFile::new(self.format).is_some() {
+            settings["graph_version"] = GRAPH_VERSION.into();
+        }
+        settings
     }
 }
 
@@ -129,16 +155,14 @@ impl Task for PairsTask {
     }
 
     fn run(&self, engine: &Engine, outputs: &mut Outputs, monitor: &Monitor) -> Result<String> {
+        let _working = self.memory.claim(self.working_bytes(engine.threads()), "the job")?;
         let pairs = self.pairs()?;
         let (rows, (sources, others)) = (self.rows(&pairs), self.nodes(&pairs));
         let left = outputs.resumed_row().unwrap_or(rows.start)..rows.end;
         monitor
             .begin(pairs.count(self.output, rows.start..left.start), pairs.count(self.output, rows.clone()));
         let settings = self.settings(&pairs);
-        let start = |outputs: &mut Outputs, head: &[u8]| match outputs.resumed_row() {
-            None => outputs.write(RESULT, head),
-            Some(_) => Ok(()),
-        };
+        let is_new = outputs.resumed_row().is_none();
 
         let (head, tail) = match self.output {
             Output::Dense(width) => {
@@ -147,7 +171,9 @@ impl Task for PairsTask {
                 } else {
                     Vec::new()
                 };
-                start(outputs, &head)?;
+                if is_new {
+                    outputs.write(RESULT, &head)?;
+                }
                 engine.dense(&pairs, width, left, monitor, |rows, bytes| {
                     outputs
                         .write(RESULT, bytes)
@@ -159,26 +185,34 @@ impl Task for PairsTask {
             Output::Edges(selection) => {
                 let file =
                     EdgeFile::new(self.format, sources, others, matches!(selection, Selection::Top(_)));
-                let head = file.head(&settings.to_string());
-                start(outputs, head.as_bytes())?;
+                // Piece by piece, since a graph's head has every node.
+                let mut head = 0;
+                for piece in file.head(&settings.to_string()) {
+                    head += piece.len();
+                    if is_new {
+                        outputs.write(RESULT, piece.as_bytes())?;
+                    }
+                }
                 let mut text = Vec::new();
                 engine.edges(&pairs, selection, left, monitor, |rows, edges| {
-                    for some in edges.chunks(4096) {
-                        text.clear();
-                        some.iter().for_each(|&edge| file.record(edge, pairs.similarity(edge), &mut text));
-                        outputs.write(RESULT, &text).map_err(io::Error::other)?;
+                    for (at, &edge) in edges.iter().enumerate() {
+                        file.record(edge, pairs.similarity(edge), &mut text);
+                        if text.len() >= WRITTEN_AT_ONCE || at + 1 == edges.len() {
+                            outputs.write(RESULT, &text).map_err(io::Error::other)?;
+                            text.clear();
+                        }
                     }
                     outputs.checkpoint(rows.end).map_err(io::Error::other)
                 })?;
                 outputs.write(RESULT, file.tail().as_bytes())?;
-                (head.len(), file.tail().len())
+                (head, file.tail().len())
             }
         };
 
         let mut description = Description::new("pairs", settings, self.shard).joined(RESULT, head, tail);
         for (suffix, nodes) in [(".nodes.tsv", Some(sources)), (".against.nodes.tsv", others)] {
             if let Some(nodes) = nodes.filter(|_| outputs.is_file()) {
-                outputs.write(suffix, nodes.table().as_bytes())?;
+                nodes.write_table(|text| outputs.write(suffix, text.as_bytes()))?;
                 description = description.repeated(suffix);
             }
         }

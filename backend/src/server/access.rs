@@ -1,20 +1,15 @@
 //! Who may do what. On loopback with no token everything is open, but only to this machine's own
 //! pages. Otherwise anyone may browse, and uploads and jobs need the token.
 
-use super::{App, shelf::Volume};
-use crate::{
-    Error, Kind, Result,
-    corpus::{Corpus, hex},
-    task::Library,
-};
+use super::App;
+use crate::{Error, Kind, Result, corpus::hex};
 use axum::{
-    extract::{FromRequestParts, Request, State},
-    http::{HeaderMap, HeaderName, header, request::Parts, uri::Authority},
+    extract::{Request, State},
+    http::{HeaderMap, HeaderName, header, uri::Authority},
     middleware::Next,
     response::Response,
 };
 use paronym_core::wire::Access;
-use paronym_kernels::Monitor;
 use sha2::{Digest, Sha256};
 use std::{net::IpAddr, sync::Arc};
 use subtle::ConstantTimeEq;
@@ -53,7 +48,7 @@ impl Policy {
         }
     }
 
-    fn access(&self, headers: &HeaderMap) -> Access {
+    pub fn access(&self, headers: &HeaderMap) -> Access {
         let expected = match self {
             Self::Private => return Access::Full,
             Self::BrowseOnly => return Access::BrowseOnly,
@@ -92,70 +87,4 @@ pub async fn refuse_foreign(State(app): State<Arc<App>>, request: Request, next:
         return Err(Error::new(Kind::Forbidden, message));
     }
     Ok(next.run(request).await)
-}
-
-/// The server as one request may see it.
-#[derive(Clone)]
-pub struct Visitor {
-    pub app: Arc<App>,
-    pub access: Access,
-}
-
-impl Visitor {
-    pub fn check_owner(&self) -> Result<()> {
-        match self.access {
-            Access::Full => Ok(()),
-            Access::TokenNeeded => Err(Error::new(
-                Kind::Unauthorised,
-                "uploads and jobs need the server's token, as `Authorization: Bearer TOKEN`",
-            )),
-            Access::BrowseOnly => Err(Error::new(
-                Kind::Forbidden,
-                "uploads and jobs are off on this public server; start it with PARONYM_TOKEN set",
-            )),
-        }
-    }
-
-    /// Computes on one corpus, off the server's threads.
-    pub async fn ask<T: Send + 'static>(
-        self,
-        id: String,
-        work: impl FnOnce(&Corpus, &App, &Monitor) -> Result<T> + Send + 'static,
-    ) -> Result<T> {
-        Arc::clone(&self.app).compute(move |app, monitor| work(&*self.corpus(&id)?, app, monitor)).await
-    }
-
-    pub fn volume(&self, id: &str) -> Result<Arc<Volume>> {
-        let volume = self.app.shelf.volume(id)?;
-        if volume.is_upload() {
-            self.check_owner()?;
-        }
-        Ok(volume)
-    }
-}
-
-impl Library for Visitor {
-    fn corpus(&self, id: &str) -> Result<Arc<Corpus>> {
-        self.app.shelf.read(&self.volume(id)?)
-    }
-}
-
-impl FromRequestParts<Arc<App>> for Visitor {
-    type Rejection = Error;
-
-    async fn from_request_parts(parts: &mut Parts, app: &Arc<App>) -> Result<Self> {
-        Ok(Self { app: Arc::clone(app), access: app.policy.access(&parts.headers) })
-    }
-}
-
-/// A visitor who may upload and run jobs.
-pub struct Owner(pub Arc<App>);
-
-impl FromRequestParts<Arc<App>> for Owner {
-    type Rejection = Error;
-
-    async fn from_request_parts(parts: &mut Parts, app: &Arc<App>) -> Result<Self> {
-        let visitor = Visitor::from_request_parts(parts, app).await?;
-        visitor.check_owner().map(|()| Self(visitor.app))
-    }
 }

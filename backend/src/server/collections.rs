@@ -1,24 +1,25 @@
-//! The uploaded collections of texts. The last few that were used stay in memory.
+//! The uploaded collections of texts. Those that were used lately stay in memory while there is room.
 
 use crate::{
     Error, Kind, Result,
     input::Source,
     lock,
+    memory::{Pool, User},
     store::{Store, Upload, new_id},
     texts::Anthology,
 };
 use paronym_core::wire::{CollectionSummary, TextReadOptions};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, Weak};
 
 const KIND: &str = "texts";
-const RESIDENT: usize = 2;
 
 type Kept = Upload<TextReadOptions, CollectionSummary>;
 
 pub struct Collections {
     store: Arc<Store>,
-    /// With their ids, the most recently used first.
-    resident: Mutex<Vec<(String, Arc<Anthology>)>>,
+    pool: Arc<Pool>,
+    /// By id. The pool keeps them alive.
+    in_memory: Mutex<foldhash::HashMap<String, Weak<Anthology>>>,
 }
 
 fn read(file: &Source, vectors: Option<&Source>, options: &TextReadOptions) -> Result<Anthology> {
@@ -27,8 +28,8 @@ fn read(file: &Source, vectors: Option<&Source>, options: &TextReadOptions) -> R
 }
 
 impl Collections {
-    pub fn new(store: Arc<Store>) -> Self {
-        Self { store, resident: Mutex::default() }
+    pub fn new(store: Arc<Store>, pool: Arc<Pool>) -> Self {
+        Self { store, pool, in_memory: Mutex::default() }
     }
 
     /// The oldest first.
@@ -44,20 +45,22 @@ impl Collections {
     }
 
     pub fn read(&self, id: &str) -> Result<Arc<Anthology>> {
-        let (kept, mut resident) = (self.find(id)?, lock(&self.resident));
-        let anthology = match resident.iter().position(|known| known.0 == id) {
-            Some(at) => resident.remove(at).1,
+        let kept = self.find(id)?;
+        let mut in_memory = lock(&self.in_memory);
+        let anthology = match in_memory.get(id).and_then(Weak::upgrade) {
+            Some(anthology) => anthology,
             None => {
-                let file = self.store.upload_file(id, "file", &kept.file_name)?;
+                let memory = self.pool.account(User::Stored);
+                let file = self.store.upload_file(id, "file", &kept.file_name, &memory)?;
                 let file = file.ok_or(Error::internal("its file is gone from the data folder"))?;
-                let vectors = self.store.upload_file(id, "vectors", "the vectors")?;
+                let vectors = self.store.upload_file(id, "vectors", "the vectors", &memory)?;
                 let mut anthology = read(&file, vectors.as_ref(), &kept.options)?;
                 anthology.name = kept.summary.name;
                 Arc::new(anthology)
             }
         };
-        resident.insert(0, (id.to_owned(), Arc::clone(&anthology)));
-        resident.truncate(RESIDENT);
+        in_memory.insert(id.to_owned(), Arc::downgrade(&anthology));
+        self.pool.keep(anthology.clone());
         Ok(anthology)
     }
 
@@ -70,6 +73,7 @@ impl Collections {
         options: TextReadOptions,
     ) -> Result<CollectionSummary> {
         let (id, anthology) = (new_id(), read(file, vectors, &options)?);
+        let mixed_pointing = anthology.mixed_pointing();
         let summary = CollectionSummary {
             id: id.clone(),
             name,
@@ -78,7 +82,7 @@ impl Collections {
             has_vectors: anthology.has_vectors(),
             skipped_count: anthology.skipped.len(),
             skipped: anthology.skipped.into_iter().take(100).collect(),
-            warnings: anthology.warnings.into_iter().take(100).collect(),
+            warnings: mixed_pointing.into_iter().chain(anthology.warnings).take(100).collect(),
         };
         let kept = Upload { id, file_name: file.name.clone(), options, summary };
         let files =
@@ -89,7 +93,9 @@ impl Collections {
 
     pub fn remove(&self, id: &str) -> Result<()> {
         self.store.remove_upload(&self.find(id)?.id)?;
-        lock(&self.resident).retain(|known| known.0 != id);
+        if let Some(anthology) = lock(&self.in_memory).remove(id).and_then(|weak| weak.upgrade()) {
+            self.pool.forget(anthology);
+        }
         Ok(())
     }
 }

@@ -1,6 +1,7 @@
-//! What every request goes through: a time limit, security headers and a line in the log.
+//! What every request goes through: a time limit, a share of memory, security headers and a line in the log.
 
 use super::{App, problem::problem};
+use crate::memory::{Memory, User};
 use axum::{
     extract::{Request, State},
     http::{HeaderValue, StatusCode, header},
@@ -22,7 +23,18 @@ const SECURITY_HEADERS: [(header::HeaderName, &str); 3] = [
 /// An upload may come over a slow line.
 const UPLOAD_PATIENCE: u32 = 20;
 
-pub async fn supervise(State(app): State<Arc<App>>, request: Request, next: Next) -> Response {
+/// Work goes on in its own thread after a time-out, or when the client has gone, until it next asks for memory.
+struct AbandonOnDrop(Memory);
+
+impl Drop for AbandonOnDrop {
+    fn drop(&mut self) {
+        self.0.abandon();
+    }
+}
+
+pub async fn supervise(State(app): State<Arc<App>>, mut request: Request, next: Next) -> Response {
+    let memory = AbandonOnDrop(app.pool.account(User::Request));
+    request.extensions_mut().insert(memory.0.clone());
     let (method, path, started) = (request.method().clone(), request.uri().path().to_owned(), Instant::now());
     let is_upload = request
         .headers()
@@ -31,8 +43,9 @@ pub async fn supervise(State(app): State<Arc<App>>, request: Request, next: Next
     let limit = app.timeout * if is_upload { UPLOAD_PATIENCE } else { 1 };
     let mut response = tokio::time::timeout(limit, next.run(request)).await.unwrap_or_else(|_| {
         let seconds = limit.as_secs_f64();
+        // Not 408, at which Chrome sends the request again unasked.
         problem(
-            StatusCode::REQUEST_TIMEOUT,
+            StatusCode::SERVICE_UNAVAILABLE,
             format!("the request took over {seconds} s; ask for less, or run it as a job"),
         )
     });

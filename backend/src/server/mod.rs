@@ -4,26 +4,27 @@ mod access;
 mod assets;
 mod collections;
 mod extract;
+mod form;
+mod lanes;
 mod middleware;
 mod problem;
 mod recent;
 mod reference_page;
+mod reply;
 mod routes;
 mod shelf;
+mod visitor;
 
-use crate::{
-    Error, Kind, Result,
-    corpus::Corpus,
-    jobs::Queue,
-    store::Store,
-    task::{Holdings, Library},
-    texts::Anthology,
-};
+pub use lanes::{yield_to_look_ups, yield_to_requests};
+
+use crate::{Error, Kind, Result, corpus::Corpus, jobs::Queue, memory::Pool, store::Store};
 use collections::Collections;
+use lanes::{Lane, Lanes};
 use paronym_kernels::{Engine, Monitor};
 use shelf::Shelf;
 use std::{net::SocketAddr, path::PathBuf, sync::Arc, thread, time::Duration};
-use tokio::{net::TcpListener, sync::Semaphore};
+use tokio::net::TcpListener;
+use visitor::Visitor;
 
 pub struct Settings {
     pub bind: SocketAddr,
@@ -31,6 +32,7 @@ pub struct Settings {
     pub token: Option<String>,
     pub corpora: Vec<Corpus>,
     pub upload_limit: u64,
+    pub memory_limit: u64,
     pub most_queued: usize,
     pub job_quota: u64,
     pub timeout: Duration,
@@ -38,8 +40,9 @@ pub struct Settings {
 
 /// Each has its own threads, so that no kind of work waits behind another.
 pub struct Engines {
-    /// Answers requests.
-    pub live: Engine,
+    pub look_ups: Engine,
+    /// For requests that may take seconds.
+    pub questions: Engine,
     pub jobs: Engine,
     pub tables: Engine,
 }
@@ -48,57 +51,33 @@ pub struct App {
     shelf: Shelf,
     collections: Collections,
     queue: Queue,
-    live: Engine,
+    look_ups: Engine,
+    questions: Engine,
     jobs: Engine,
     policy: access::Policy,
     upload_limit: u64,
     timeout: Duration,
-    /// Bounds the requests that compute at once, and with that their memory.
-    turns: Arc<Semaphore>,
+    lanes: Lanes,
+    pool: Arc<Pool>,
     maps: routes::RecentMaps,
     texts: routes::RecentTexts,
 }
 
 impl App {
-    /// Runs work off the server's threads. If the request is dropped, the monitor is cancelled.
-    async fn compute<T: Send + 'static>(
-        self: &Arc<Self>,
-        work: impl FnOnce(&App, &Monitor) -> Result<T> + Send + 'static,
-    ) -> Result<T> {
-        struct CancelOnDrop(Arc<Monitor>);
-        impl Drop for CancelOnDrop {
-            fn drop(&mut self) {
-                self.0.cancel();
-            }
+    /// The engine for the work of a lane. Bulk work may go to a card, as jobs do.
+    fn engine(&self, lane: Lane) -> &Engine {
+        match lane {
+            Lane::Typing | Lane::LookUp => &self.look_ups,
+            Lane::Question => &self.questions,
+            Lane::Bulk => &self.jobs,
         }
-        let turn = Arc::clone(&self.turns).acquire_owned().await.map_err(Error::internal)?;
-        let guard = CancelOnDrop(Arc::default());
-        let (app, monitor) = (Arc::clone(self), Arc::clone(&guard.0));
-        let outcome = tokio::task::spawn_blocking(move || (work(&app, &monitor), turn).0).await;
-        outcome.map_err(|_| Error::internal("the request met a fault in Paronym; see the server's log"))?
-    }
-}
-
-impl Library for App {
-    fn corpus(&self, id: &str) -> Result<Arc<Corpus>> {
-        self.shelf.corpus(id)
-    }
-
-    fn title(&self, id: &str) -> String {
-        self.shelf.title(id)
-    }
-}
-
-impl Holdings for App {
-    fn anthology(&self, id: &str) -> Result<Arc<Anthology>> {
-        self.collections.read(id)
     }
 }
 
 /// Serves until `shutdown` completes. `on_ready` is told the address once it is listening.
 pub async fn serve(
     settings: Settings,
-    Engines { live, jobs, tables }: Engines,
+    Engines { look_ups, questions, jobs, tables }: Engines,
     on_ready: impl FnOnce(SocketAddr),
     shutdown: impl Future<Output = ()>,
 ) -> Result<()> {
@@ -110,14 +89,17 @@ pub async fn serve(
         )
     };
     let listener = TcpListener::bind(settings.bind).await.map_err(cannot_listen)?;
+    let pool = Pool::new(settings.memory_limit);
     let app = Arc::new(App {
-        shelf: Shelf::open(Arc::clone(&store), settings.corpora)?,
-        collections: Collections::new(Arc::clone(&store)),
+        shelf: Shelf::open(Arc::clone(&store), Arc::clone(&pool), settings.corpora)?,
+        collections: Collections::new(Arc::clone(&store), Arc::clone(&pool)),
         queue: Queue::open(store, settings.most_queued, settings.job_quota)?,
-        turns: Arc::new(Semaphore::new(4 * live.threads())),
+        lanes: Lanes::new(look_ups.threads()),
+        pool,
         maps: Default::default(),
         texts: Default::default(),
-        live,
+        look_ups,
+        questions,
         jobs,
         policy: access::Policy::new(settings.bind.ip(), settings.token.as_deref()),
         upload_limit: settings.upload_limit,
@@ -136,7 +118,7 @@ pub async fn serve(
     });
     let worker = spawn(&app, |app| {
         yield_to_requests();
-        app.queue.work(&app.jobs, app);
+        app.queue.work(&app.jobs, || Visitor::for_job(app));
     });
 
     on_ready(listener.local_addr()?);
@@ -155,14 +137,7 @@ pub async fn serve(
     Ok(())
 }
 
-fn spawn(app: &Arc<App>, work: impl FnOnce(&App) + Send + 'static) -> thread::JoinHandle<()> {
+fn spawn(app: &Arc<App>, work: impl FnOnce(&Arc<App>) + Send + 'static) -> thread::JoinHandle<()> {
     let app = Arc::clone(app);
     thread::spawn(move || work(&app))
-}
-
-/// Lowers the calling thread's priority, on Linux, where a thread has its own. Much lower, and a
-/// request may wait long for a lock, such as the allocator's, that this thread holds.
-pub fn yield_to_requests() {
-    #[cfg(target_os = "linux")]
-    let _ = rustix::process::setpriority_process(None, 10);
 }

@@ -20,10 +20,10 @@ impl IntoResponse for Error {
             Kind::Unauthorised => StatusCode::UNAUTHORIZED,
             Kind::Forbidden => StatusCode::FORBIDDEN,
             Kind::NoSpace => StatusCode::INSUFFICIENT_STORAGE,
-            Kind::Cancelled => StatusCode::SERVICE_UNAVAILABLE,
+            Kind::Cancelled | Kind::Overloaded => StatusCode::SERVICE_UNAVAILABLE,
             Kind::ClosedPipe | Kind::Internal => StatusCode::INTERNAL_SERVER_ERROR,
         };
-        if status.is_server_error() {
+        if status.is_server_error() && self.kind != Kind::Overloaded {
             tracing::error!(error = self.message, "request failed");
         }
         let kind = if self.kind == Kind::UnknownWord { Problem::UNKNOWN_WORD } else { "about:blank" };

@@ -1,14 +1,18 @@
-//! Answers that take seconds, so that they are computed one at a time and remembered.
+//! Answers that take seconds, so that they are computed one at a time and remembered while there is room.
 
-use super::App;
-use crate::{Result, lock};
+use super::{lanes::Lane, visitor::Visitor};
+use crate::{Result, lock, memory::Claim};
 use paronym_kernels::Monitor;
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, Weak};
 
-const REMEMBERED: usize = 4;
+pub struct Answer<V> {
+    pub value: V,
+    _claim: Claim,
+}
 
 pub struct Recent<K, V> {
-    answers: Mutex<Vec<(K, Arc<V>)>>,
+    /// The pool of memory keeps them alive.
+    answers: Mutex<Vec<(K, Weak<Answer<V>>)>>,
     turn: tokio::sync::Mutex<()>,
 }
 
@@ -18,15 +22,17 @@ impl<K, V> Default for Recent<K, V> {
     }
 }
 
-impl<K: PartialEq + Clone + Send + 'static, V: Send + 'static> Recent<K, V> {
+impl<K: PartialEq + Clone + Send + 'static, V: Send + Sync + 'static> Recent<K, V> {
+    /// `compute` gives the answer and the bytes that it takes.
     pub async fn answer(
         &self,
-        app: &Arc<App>,
+        visitor: &Visitor,
         request: K,
-        compute: impl FnOnce(&K, &App, &Monitor) -> Result<V> + Send + 'static,
-    ) -> Result<Arc<V>> {
-        let known =
-            || lock(&self.answers).iter().find(|known| known.0 == request).map(|known| Arc::clone(&known.1));
+        compute: impl FnOnce(&K, &Visitor, &Monitor) -> Result<(V, usize)> + Send + 'static,
+    ) -> Result<Arc<Answer<V>>> {
+        let known = || {
+            lock(&self.answers).iter().filter(|known| known.0 == request).find_map(|known| known.1.upgrade())
+        };
         if let Some(answer) = known() {
             return Ok(answer);
         }
@@ -35,10 +41,17 @@ impl<K: PartialEq + Clone + Send + 'static, V: Send + 'static> Recent<K, V> {
             return Ok(answer);
         }
         let asked = request.clone();
-        let answer = Arc::new(app.compute(move |app, monitor| compute(&asked, app, monitor)).await?);
+        let work = move |visitor: &Visitor, monitor: &Monitor| {
+            let (value, bytes) = compute(&asked, visitor, monitor)?;
+            let answer =
+                Arc::new(Answer { value, _claim: visitor.memory.claim(bytes, "the answer")?.detached() });
+            visitor.app.pool.keep(answer.clone());
+            Ok(answer)
+        };
+        let answer = visitor.run(Lane::Bulk, work).await?;
         let mut answers = lock(&self.answers);
-        answers.insert(0, (request, Arc::clone(&answer)));
-        answers.truncate(REMEMBERED);
+        answers.retain(|known| known.1.strong_count() > 0);
+        answers.push((request, Arc::downgrade(&answer)));
         Ok(answer)
     }
 }

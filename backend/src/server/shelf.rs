@@ -3,22 +3,20 @@
 use crate::{
     Error, Kind, Result,
     corpus::{Corpus, EMBEDDED, Embedded},
-    lexicon::Lexicon,
+    lexicon::{Lexicon, LexiconOptions},
     lock,
+    memory::{Pool, User},
     neighbours::Table,
     store::{Store, Upload, new_id},
-    task::Library,
 };
 use indexmap::IndexMap;
-use paronym_core::wire::{CorpusSummary, Origin, ReadOptions};
+use paronym_core::wire::{CorpusSummary, Origin};
 use paronym_kernels::{Engine, Monitor};
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, Weak};
 
 const KIND: &str = "lexicon";
-/// Uploaded corpora that stay in memory.
-const RESIDENT_UPLOADS: usize = 4;
 
-type KeptLexicon = Upload<ReadOptions, CorpusSummary>;
+type KeptLexicon = Upload<LexiconOptions, CorpusSummary>;
 
 enum Home {
     Embedded(&'static Embedded),
@@ -30,22 +28,33 @@ enum Home {
 pub struct Volume {
     pub id: String,
     home: Home,
-    corpus: Mutex<Option<Arc<Corpus>>>,
+    /// Keeps a corpus that comes with the server alive. The pool of memory does so for an upload.
+    pinned: OnceLock<Arc<Corpus>>,
+    in_memory: Mutex<Weak<Corpus>>,
+    /// Held while it is read, so that it is read once.
+    reading: Mutex<()>,
     summary: OnceLock<CorpusSummary>,
     pub table: OnceLock<Table>,
 }
 
 impl Volume {
-    fn new(id: String, home: Home, corpus: Option<Corpus>) -> (String, Arc<Self>) {
-        let corpus = Mutex::new(corpus.map(Arc::new));
-        (id.clone(), Arc::new(Self { id, home, corpus, summary: OnceLock::new(), table: OnceLock::new() }))
+    fn new(id: String, home: Home) -> Arc<Self> {
+        Arc::new(Self {
+            id,
+            home,
+            pinned: OnceLock::new(),
+            in_memory: Mutex::default(),
+            reading: Mutex::default(),
+            summary: OnceLock::new(),
+            table: OnceLock::new(),
+        })
     }
 
     pub fn is_upload(&self) -> bool {
         matches!(self.home, Home::Uploaded(_))
     }
 
-    fn name(&self) -> &str {
+    pub fn name(&self) -> &str {
         match &self.home {
             Home::Embedded(embedded) => embedded.name,
             Home::Served(name) => name,
@@ -57,30 +66,35 @@ impl Volume {
 pub struct Shelf {
     store: Arc<Store>,
     volumes: Mutex<IndexMap<String, Arc<Volume>>>,
-    /// The uploads in memory, the least recently used first.
-    resident: Mutex<Vec<Arc<Volume>>>,
+    pool: Arc<Pool>,
 }
 
 impl Shelf {
-    pub fn open(store: Arc<Store>, served: Vec<Corpus>) -> Result<Self> {
-        let embedded =
-            EMBEDDED.iter().map(|embedded| Volume::new(embedded.id.into(), Home::Embedded(embedded), None));
-        let mut volumes: IndexMap<_, _> = embedded.collect();
+    pub fn open(store: Arc<Store>, pool: Arc<Pool>, served: Vec<Corpus>) -> Result<Self> {
+        let shelf = Self { store, pool, volumes: Mutex::default() };
+        for embedded in &EMBEDDED {
+            shelf.insert(Volume::new(embedded.id.into(), Home::Embedded(embedded)));
+        }
         for corpus in served {
             let name = corpus.name().split('.').find(|part| !part.is_empty()).unwrap_or("corpus").to_owned();
             let stem = name.replace(|c: char| !c.is_ascii_alphanumeric() && c != '_', "-");
             let numbered = (2..).map(|number| format!("{stem}-{number}"));
             let id = std::iter::once(stem.clone())
                 .chain(numbered)
-                .find(|id| !volumes.contains_key(id))
+                .find(|id| shelf.volume(id).is_err())
                 .unwrap_or_default();
-            volumes.extend([Volume::new(id, Home::Served(name), Some(corpus))]);
+            let volume = Volume::new(id, Home::Served(name));
+            shelf.hold(&volume, corpus);
+            shelf.insert(volume);
         }
-        let uploads = store.uploads(KIND)?.into_iter();
-        volumes.extend(
-            uploads.map(|kept: KeptLexicon| Volume::new(kept.id.clone(), Home::Uploaded(kept.into()), None)),
-        );
-        Ok(Self { store, volumes: Mutex::new(volumes), resident: Mutex::default() })
+        for kept in shelf.store.uploads::<LexiconOptions, CorpusSummary>(KIND)? {
+            shelf.insert(Volume::new(kept.id.clone(), Home::Uploaded(kept.into())));
+        }
+        Ok(shelf)
+    }
+
+    fn insert(&self, volume: Arc<Volume>) {
+        lock(&self.volumes).insert(volume.id.clone(), volume);
     }
 
     pub fn volumes(&self) -> Vec<Arc<Volume>> {
@@ -97,43 +111,53 @@ impl Shelf {
         lock(&self.volumes).get(id).cloned().ok_or_else(missing)
     }
 
-    pub fn read(&self, volume: &Arc<Volume>) -> Result<Arc<Corpus>> {
-        let mut slot = lock(&volume.corpus);
-        let corpus = match (slot.clone(), &volume.home) {
-            (Some(corpus), _) => corpus,
-            (None, Home::Embedded(embedded)) => Arc::new(embedded.load()?),
-            (None, Home::Uploaded(kept)) => Arc::new(self.read_upload(kept)?),
-            (None, Home::Served(_)) => return Err(Error::internal("a served corpus left memory")),
-        };
-        *slot = Some(Arc::clone(&corpus));
-        drop(slot);
+    /// The corpus, if it is in memory. It does not wait for one that is being read.
+    pub fn ready(&self, volume: &Volume) -> Option<Arc<Corpus>> {
+        let corpus = lock(&volume.in_memory).upgrade()?;
         if volume.is_upload() {
-            self.keep_resident(volume);
+            self.pool.keep(corpus.clone());
         }
-        Ok(corpus)
+        Some(corpus)
     }
 
-    fn keep_resident(&self, volume: &Arc<Volume>) {
-        let mut resident = lock(&self.resident);
-        resident.retain(|other| other.id != volume.id);
-        resident.push(Arc::clone(volume));
-        if resident.len() > RESIDENT_UPLOADS {
-            *lock(&resident.remove(0).corpus) = None;
+    pub fn read(&self, volume: &Volume) -> Result<Arc<Corpus>> {
+        let _reading = lock(&volume.reading);
+        let corpus = match (self.ready(volume), &volume.home) {
+            (Some(corpus), _) => return Ok(corpus),
+            (None, Home::Embedded(embedded)) => embedded.load()?,
+            (None, Home::Uploaded(kept)) => self.read_upload(kept)?,
+            (None, Home::Served(_)) => return Err(Error::internal("a served corpus left memory")),
+        };
+        Ok(self.hold(volume, corpus))
+    }
+
+    fn hold(&self, volume: &Volume, corpus: Corpus) -> Arc<Corpus> {
+        let corpus = Arc::new(corpus);
+        if volume.is_upload() {
+            corpus.prepare();
+            // The summary that was stored with it may be of an earlier version's reading.
+            volume.summary.get_or_init(|| summarise(&volume.id, volume.name(), Origin::Uploaded, &corpus));
+            self.pool.keep(corpus.clone());
+        } else {
+            volume.pinned.get_or_init(|| Arc::clone(&corpus));
         }
+        *lock(&volume.in_memory) = Arc::downgrade(&corpus);
+        corpus
     }
 
     fn read_upload(&self, kept: &KeptLexicon) -> Result<Corpus> {
-        let source = |role, name: &str| self.store.upload_file(&kept.id, role, name);
+        let memory = self.pool.account(User::Stored);
+        let source = |role, name: &str| self.store.upload_file(&kept.id, role, name, &memory);
         let lexicon = source("file", &kept.file_name)?
             .ok_or(Error::internal("its file is gone from the data folder"))?;
-        Ok(Lexicon::read(&lexicon, source("frequencies", "the frequency list")?.as_ref(), &kept.options)?
-            .corpus)
+        let frequencies = source("frequencies", "the frequency list")?;
+        Ok(Lexicon::read_with(&lexicon, frequencies.as_ref(), &kept.options)?.corpus)
     }
 
-    pub fn summary(&self, volume: &Arc<Volume>) -> Result<CorpusSummary> {
+    pub fn summary(&self, volume: &Volume) -> Result<CorpusSummary> {
         let summary = match (&volume.home, volume.summary.get()) {
-            (Home::Uploaded(kept), _) => &kept.summary,
             (_, Some(summary)) => summary,
+            (Home::Uploaded(kept), None) => &kept.summary,
             (home, None) => {
                 let mut summary = summarise(&volume.id, volume.name(), Origin::Served, &*self.read(volume)?);
                 if let Home::Embedded(Embedded { id, credit, .. }) = *home {
@@ -147,9 +171,15 @@ impl Shelf {
     }
 
     /// Keeps an upload's files, from which `corpus` was read. Returns its id.
-    pub fn add(&self, name: &str, corpus: Corpus, files: &[(&str, &[u8])]) -> Result<String> {
+    pub fn add(
+        &self,
+        name: &str,
+        corpus: Corpus,
+        options: LexiconOptions,
+        files: &[(&str, &[u8])],
+    ) -> Result<String> {
         let id = new_id();
-        let (file_name, options) = (corpus.name().to_owned(), corpus.provenance.options.clone());
+        let file_name = corpus.name().to_owned();
         let kept = Upload {
             summary: summarise(&id, name, Origin::Uploaded, &corpus),
             id: id.clone(),
@@ -157,14 +187,15 @@ impl Shelf {
             options,
         };
         self.store.add_upload(KIND, &kept, files)?;
-        let (id, volume) = Volume::new(id, Home::Uploaded(kept.into()), Some(corpus));
-        self.keep_resident(&volume);
-        lock(&self.volumes).insert(id.clone(), volume);
+        let volume = Volume::new(id.clone(), Home::Uploaded(kept.into()));
+        self.hold(&volume, corpus);
+        self.insert(volume);
         Ok(id)
     }
 
     pub fn remove(&self, id: &str) -> Result<()> {
-        if !self.volume(id)?.is_upload() {
+        let volume = self.volume(id)?;
+        if !volume.is_upload() {
             return Err(Error::new(
                 Kind::Forbidden,
                 format!("“{id}” comes with the server; only uploads can be removed"),
@@ -172,7 +203,9 @@ impl Shelf {
         }
         self.store.remove_upload(id)?;
         lock(&self.volumes).shift_remove(id);
-        lock(&self.resident).retain(|volume| volume.id != id);
+        if let Some(corpus) = self.ready(&volume) {
+            self.pool.forget(corpus);
+        }
         Ok(())
     }
 
@@ -188,16 +221,6 @@ impl Shelf {
     }
 }
 
-impl Library for Shelf {
-    fn corpus(&self, id: &str) -> Result<Arc<Corpus>> {
-        self.read(&self.volume(id)?)
-    }
-
-    fn title(&self, id: &str) -> String {
-        self.volume(id).map_or_else(|_| id.to_owned(), |volume| volume.name().to_owned())
-    }
-}
-
 fn summarise(id: &str, name: &str, origin: Origin, corpus: &Corpus) -> CorpusSummary {
     CorpusSummary {
         id: id.to_owned(),
@@ -208,7 +231,13 @@ fn summarise(id: &str, name: &str, origin: Origin, corpus: &Corpus) -> CorpusSum
         keeps_stress: corpus.typed_options().keep_stress,
         keeps_breaks: corpus.typed_options().keep_breaks,
         has_frequencies: corpus.has_frequencies(),
-        parts_of_speech: corpus.all_parts_of_speech().into_iter().take(100).map(str::to_owned).collect(),
+        parts_of_speech: corpus
+            .all_parts_of_speech()
+            .into_iter()
+            .filter(|name| name.len() <= 200)
+            .take(100)
+            .map(str::to_owned)
+            .collect(),
         language: None,
         credit: None,
         table_ready: false,

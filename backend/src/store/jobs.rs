@@ -1,6 +1,6 @@
 use super::{Store, json};
-use crate::{Result, outputs::Checkpoint};
-use paronym_core::wire::{Job, JobRequest};
+use crate::{Result, outputs::Checkpoint, task::JobRequest};
+use paronym_core::wire::{Job, Noted};
 use std::path::PathBuf;
 
 /// What it takes to run a job, or to go on with it.
@@ -14,15 +14,19 @@ impl Store {
         self.folder.join("jobs").join(id)
     }
 
-    pub fn add_job(&self, job: &Job, request: &JobRequest) -> Result<()> {
-        let values =
-            [&job.id, job.state.name(), &serde_json::to_string(job)?, &serde_json::to_string(request)?];
+    pub fn add_job(&self, job: &Noted<Job>, request: &JobRequest) -> Result<()> {
+        let values = [
+            &job.reply.id,
+            job.reply.state.name(),
+            &serde_json::to_string(job)?,
+            &serde_json::to_string(request)?,
+        ];
         self.database().execute("INSERT INTO jobs VALUES (?, ?, ?, NULL, ?)", values)?;
         Ok(())
     }
 
     /// The oldest first.
-    pub fn jobs(&self) -> Result<Vec<Job>> {
+    pub fn jobs(&self) -> Result<Vec<Noted<Job>>> {
         let database = self.database();
         let mut query = database.prepare("SELECT job FROM jobs ORDER BY rowid")?;
         Ok(query.query_map([], |row| json(row, "job"))?.collect::<Result<_, _>>()?)
@@ -43,8 +47,8 @@ impl Store {
         Ok(())
     }
 
-    pub fn finish_job(&self, job: &Job) -> Result<()> {
-        let values = [job.state.name(), &serde_json::to_string(job)?, &job.id];
+    pub fn finish_job(&self, job: &Noted<Job>) -> Result<()> {
+        let values = [job.reply.state.name(), &serde_json::to_string(job)?, &job.reply.id];
         self.database()
             .execute("UPDATE jobs SET state = ?, job = ?, checkpoint = NULL WHERE id = ?", values)?;
         Ok(())

@@ -102,15 +102,15 @@ const UNCOMMITTED: &str = ".uncommitted";
 
 fn connect(path: &Path) -> Result<Connection> {
     let mut database = Connection::open(path)?;
+    // Set before the first read, this mode does without shared memory, which network file systems lack.
+    database.execute_batch("PRAGMA locking_mode = EXCLUSIVE;")?;
     let version: u32 = database.pragma_query_value(None, "user_version", |row| row.get(0))?;
     let Some(pending) = MIGRATIONS.get(version as usize..) else {
         return Err(Error::input(format!(
             "its schema, version {version}, is from a later Paronym; upgrade this one"
         )));
     };
-    database.execute_batch(
-        "PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;",
-    )?;
+    database.execute_batch("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;")?;
     for (migration, version) in pending.iter().zip(version + 1..) {
         let transaction = database.transaction()?;
         transaction.execute_batch(migration)?;

@@ -1,5 +1,11 @@
 use super::{Store, UNCOMMITTED, json};
-use crate::{Result, error::AtPath, input::Source, outputs::sync_folder};
+use crate::{
+    Result,
+    error::AtPath,
+    input::{Room, Source},
+    memory::Memory,
+    outputs::sync_folder,
+};
 use serde::{Serialize, de::DeserializeOwned};
 use std::{
     fs::{self, File},
@@ -56,9 +62,11 @@ impl Store {
     }
 
     /// The upload's file in that role, if it has one, under the name that messages should give it.
-    pub fn upload_file(&self, id: &str, role: &str, name: &str) -> Result<Option<Source>> {
+    pub fn upload_file(&self, id: &str, role: &str, name: &str, memory: &Memory) -> Result<Option<Source>> {
         let path = self.folder.join("uploads").join(id).join(role);
-        path.exists().then(|| Source::new(name, fs::read(&path).at_path(&path)?, u64::MAX)).transpose()
+        let Ok(file) = fs::metadata(&path) else { return Ok(None) };
+        memory.take(file.len() as usize, "the upload")?;
+        Source::within(name, fs::read(&path).at_path(&path)?, &mut Room::new(u64::MAX), memory).map(Some)
     }
 
     pub fn remove_upload(&self, id: &str) -> Result<()> {

@@ -1,8 +1,13 @@
 //! Questions about a few texts of a collection, answered while the request waits.
 
-use super::{Anthology, clusters, vectorise};
-use crate::{Error, Kind, Result};
+use super::{Anthology, clusters, scanning_bytes, vectorise};
+use crate::{
+    Error, Kind, Result,
+    footprint::STRING,
+    memory::{Claim, Memory},
+};
 use paronym_core::{
+    case,
     export::grouped,
     texts::{Collection, Method},
     wire::{TextClustersReply, TextComparison, TextList, TextVariant, VariantsReply},
@@ -17,8 +22,8 @@ const LIVE_ALIGNMENT: u64 = 50_000_000;
 impl Anthology {
     /// The first `most` texts whose id or lines hold `query`, whatever its case.
     pub fn search(&self, query: &str, most: usize) -> TextList {
-        let query = query.trim().to_lowercase();
-        let holds = |text: &str| query.is_empty() || text.to_lowercase().contains(&query);
+        let query = case::lower(query.trim());
+        let holds = |text: &str| query.is_empty() || case::lower(text).contains(&query);
         let matches =
             |&text: &usize| holds(self.id(text)) || self.texts[text].iter().any(|line| holds(&line.text));
         let found: Vec<usize> = (0..self.text_count()).filter(matches).collect();
@@ -39,6 +44,7 @@ pub struct Reader {
     anthology: Arc<Anthology>,
     method: Method,
     collection: Collection,
+    claim: Claim,
 }
 
 fn check_live(line_pairs: u64, most: u64) -> Result<()> {
@@ -48,11 +54,20 @@ fn check_live(line_pairs: u64, most: u64) -> Result<()> {
 }
 
 impl Reader {
-    pub fn new(anthology: Arc<Anthology>, method: Method) -> Result<Self> {
-        Ok(Self { collection: vectorise(&[&anthology], &method)?, anthology, method })
+    pub fn new(anthology: Arc<Anthology>, method: Method, memory: &Memory) -> Result<Self> {
+        let (collection, claim) = vectorise(&[&anthology], &method, memory)?;
+        Ok(Self { anthology, method, collection, claim: claim.detached() })
     }
 
-    pub fn variants(&self, id: &str, k: usize, engine: &Engine, monitor: &Monitor) -> Result<VariantsReply> {
+    pub fn variants(
+        &self,
+        id: &str,
+        k: usize,
+        engine: &Engine,
+        monitor: &Monitor,
+        memory: &Memory,
+    ) -> Result<VariantsReply> {
+        let _scanning = memory.claim(scanning_bytes(&self.claim, engine), "the search")?;
         let (text, mut variants) = (self.anthology.find(id)?, Vec::new());
         let pairs = TextPairs::within(&self.collection, &self.method).top(k);
         check_live(pairs.count(text..text + 1), LIVE_SCAN)?;
@@ -68,17 +83,20 @@ impl Reader {
         Ok(VariantsReply { text: self.anthology.heading(text), variants })
     }
 
-    pub fn compare(&self, ids: [&str; 2]) -> Result<TextComparison> {
+    pub fn compare(&self, ids: [&str; 2], memory: &Memory) -> Result<TextComparison> {
         let texts = [self.anthology.find(ids[0])?, self.anthology.find(ids[1])?];
         let lines = texts.map(|text| &self.anthology.texts[text]);
         check_live(lines[0].len() as u64 * lines[1].len() as u64, LIVE_ALIGNMENT)?;
+        let copied = lines.iter().copied().flatten().map(|line| 2 * STRING + line.text.len()).sum::<usize>();
+        memory.take(copied + (16 << 20), "the two texts")?;
         let written = lines.map(|lines| lines.iter().map(|line| line.text.to_string()).collect());
         Ok(self.collection.compare(texts, written, &self.method))
     }
 
-    pub fn clusters(&self, engine: &Engine, monitor: &Monitor) -> Result<TextClustersReply> {
+    pub fn clusters(&self, engine: &Engine, monitor: &Monitor, memory: &Memory) -> Result<TextClustersReply> {
+        let _scanning = memory.claim(scanning_bytes(&self.claim, engine), "the search")?;
         let pairs = TextPairs::within(&self.collection, &self.method);
         check_live(pairs.count(pairs.sources()), LIVE_SCAN)?;
-        Ok(clusters::find(&self.anthology, &pairs, engine, monitor)?.1)
+        Ok(clusters::find(&self.anthology, &pairs, engine, monitor, memory)?.1)
     }
 }

@@ -2,8 +2,9 @@
 
 use super::Anthology;
 use crate::{
-    Result,
-    graph::{Weighted, leiden},
+    Result, footprint,
+    graph::{BYTES_AN_EDGE, Weighted, leiden},
+    memory::Memory,
 };
 use paronym_core::wire::TextClustersReply;
 use paronym_kernels::{Engine, Monitor, texts::TextPairs};
@@ -14,10 +15,20 @@ pub fn find(
     pairs: &TextPairs,
     engine: &Engine,
     monitor: &Monitor,
+    memory: &Memory,
 ) -> Result<(Vec<u32>, TextClustersReply)> {
+    /// A text's heading in the reply, and its place in the clustering.
+    const FOR_A_TEXT: usize = 700;
+    let headings: usize = anthology.texts.keys().map(|id| FOR_A_TEXT + id.len()).sum();
+    let stripes = footprint::STRIPES.min(anthology.text_count().saturating_pow(2).saturating_mul(200));
+    memory.take(headings, "the clusters")?;
+    let mut claim = memory.claim(stripes, "the graph")?;
     let mut edges = Vec::new();
     monitor.begin(0, pairs.count(pairs.sources()));
     engine.variants(pairs, pairs.sources(), monitor, |_, found| {
+        claim
+            .grow_to(stripes + BYTES_AN_EDGE as usize * (edges.len() + found.len()))
+            .map_err(std::io::Error::other)?;
         edges.extend(
             found.iter().map(|pair| (pair.source as u32, pair.target as u32, pair.scores.sim as f32)),
         );

@@ -2,23 +2,25 @@
 
 use super::{Anthology, rows};
 use crate::{
-    Error, Result,
+    Error, Kind, Result,
     error::AtPath,
-    input::{Source, read_at_most},
+    input::{
+        Source, Text,
+        markup::{self, Division},
+    },
+    memory::Memory,
 };
-use paronym_core::{export::counted, wire::TextReadOptions};
+use paronym_core::{
+    export::counted,
+    wire::{TextReadOptions, is_litter},
+};
 use std::{
     fs,
     io::{self, Cursor, Write},
     path::Path,
 };
 use unicode_normalization::UnicodeNormalization;
-use zip::{ZipArchive, ZipWriter, write::SimpleFileOptions};
-
-/// What file managers and editors leave beside the real files.
-fn is_litter(name: &str) -> bool {
-    name.starts_with('.') || name.ends_with('~') || ["__MACOSX", "Thumbs.db", "desktop.ini"].contains(&name)
-}
+use zip::{ZipWriter, write::SimpleFileOptions};
 
 /// Every file below a folder, named by its path from there.
 pub fn in_folder(root: &Path) -> Result<Vec<Source>> {
@@ -43,39 +45,11 @@ pub fn in_folder(root: &Path) -> Result<Vec<Source>> {
     Ok(files)
 }
 
-/// Every file of a zip, or `None` if the source is a workbook or no zip at all.
-pub fn in_zip(source: &Source) -> Result<Option<Vec<Source>>> {
-    if !source.is_zip() {
-        return Ok(None);
-    }
-    let damaged = |error| Error::input(format!("the archive is damaged or cannot be opened ({error})"));
-    let mut archive = ZipArchive::new(Cursor::new(source.bytes())).map_err(damaged)?;
-    if ["[Content_Types].xml", "mimetype"].iter().any(|name| archive.index_for_name(name).is_some()) {
-        return Ok(None);
-    }
-    let (mut files, mut room) = (Vec::new(), source.limit());
-    for index in 0..archive.len() {
-        let file = archive.by_index(index).map_err(damaged)?;
-        let name = String::from_utf8(file.name_raw().to_vec()).or_else(|_| file.name().map(Into::into));
-        let name = name.map_err(damaged)?.replace('\\', "/").trim_start_matches("./").to_owned();
-        if file.is_file() && !name.split('/').any(is_litter) {
-            let unpacked = read_at_most(file, room).and_then(|bytes| Source::new(name, bytes, room));
-            let unpacked = unpacked.map_err(|error| match error.kind {
-                crate::Kind::TooLarge => Error::too_large("its unpacked size", source.limit()),
-                _ => error,
-            })?;
-            room -= unpacked.bytes().len() as u64;
-            files.push(unpacked);
-        }
-    }
-    Ok(Some(files))
-}
-
 /// Loose files as one zip, which is how a folder is kept.
 pub fn pack(files: &[Source]) -> Result<Vec<u8>> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     let options = SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
-    for file in files {
+    for file in files.iter().filter(|file| !is_litter(&file.name)) {
         let repeated =
             |_| Error::input(format!("two files are named {}; rename one, or send a zip", file.name));
         archive.start_file(&file.name, options).map_err(repeated)?;
@@ -90,64 +64,96 @@ fn has_ending(name: &str, endings: &[&str]) -> bool {
 }
 
 /// The texts in the order of their names. Blank lines are not lines of a text.
-pub fn read(mut files: Vec<Source>, options: &TextReadOptions) -> Result<Anthology> {
+pub fn read(mut files: Vec<Source>, options: &TextReadOptions, memory: &Memory) -> Result<Anthology> {
     if let [only] = &files[..]
         && has_ending(&only.name, &["csv", "tsv", "xlsx"])
     {
-        return rows::read(&rows::table(only, options)?, options);
+        return rows::read(only, options);
     }
     files.iter_mut().for_each(|file| file.name = file.name.nfc().collect());
     files.sort_by(|a, b| a.name.cmp(&b.name));
     let only_txt = files.iter().any(|file| has_ending(&file.name, &["txt"]));
-    let (files, others): (Vec<_>, Vec<_>) =
-        files.iter().partition(|file| !only_txt || has_ending(&file.name, &["txt"]));
-    let mut anthology = Anthology::default();
+    let is_poem = |file: &&Source| !only_txt || has_ending(&file.name, &["txt"]) || is_tei(file);
+    let (files, others): (Vec<_>, Vec<_>) = files.iter().partition(is_poem);
+    let mut anthology = Anthology::within(memory)?;
     if let Some(other) = others.first() {
-        let warning = format!(
-            "left out {} whose name does not end in .txt, such as {}",
-            counted(others.len(), "file"),
-            other.name
-        );
-        anthology.warnings.push(warning);
+        let count = counted(others.len(), "file");
+        anthology
+            .warnings
+            .push(format!("left out {count} whose name does not end in .txt, such as {}", other.name));
     }
 
-    let (folder, mut guessed) = (shared_folder(&files), Vec::new());
-    for file in files {
-        // A named encoding is for the files that would need a guess, since a folder may mix them with Unicode.
-        let text = match (file.text(None), options.encoding.as_deref()) {
-            (Ok(text), Some(encoding)) if text.warning.is_some() => file.text(Some(encoding)),
-            (text, _) => text,
-        };
-        let text = text.and_then(|text| text.undamaged().map_err(|error| error.at(&file.name)));
-        let text = match text {
-            Ok(text) => text,
-            Err(error) if error.kind == crate::Kind::Usage => return Err(error),
-            Err(error) => {
-                anthology.warnings.push(format!("left out {error}"));
-                continue;
-            }
-        };
-        guessed.extend(text.warning.map(|_| format!("{} as {}", file.name, text.encoding)));
+    let folder = shared_folder(&files);
+    let mut guessed = Vec::new();
+    for file in &files {
         let name = &file.name[folder..];
         let unpacked = name.trim_end_matches(".gz");
-        let stem = if only_txt { &unpacked[..unpacked.len() - ".txt".len()] } else { name };
+        let stem = if has_ending(name, &["txt"]) { &unpacked[..unpacked.len() - ".txt".len()] } else { name };
         let id = if anthology.texts.contains_key(stem) { name } else { stem };
-        anthology.texts.entry(id.to_owned()).or_default();
-        for (number, line) in (1..).zip(text.content.lines()).filter(|(_, line)| !line.trim().is_empty()) {
-            anthology.add_line(id, number, line.trim());
+        let division = if files.len() == 1 { Division::Any } else { Division::Marked };
+        let added = file.text_among_others(options.encoding.as_deref()).and_then(|text| {
+            let text = text.undamaged().map_err(|error| error.at(&file.name))?;
+            guessed.extend(text.warning.as_ref().map(|_| format!("{} as {}", file.name, text.encoding)));
+            add_file(&mut anthology, id, &text, division, memory).map_err(|error| error.at(&file.name))
+        });
+        match added {
+            Err(error) if error.kind == Kind::Input => anthology.warnings.push(format!("left out {error}")),
+            other => other?,
         }
     }
     if !guessed.is_empty() {
         let (count, listed) = (counted(guessed.len(), "file"), guessed[..guessed.len().min(10)].join(", "));
-        anthology
-            .warnings
-            .push(format!("the encoding of {count} was guessed ({listed}); if letters look wrong, set it"));
+        anthology.warnings.push(format!(
+            "the encoding of {count} was guessed ({listed}); if letters look wrong, set it (--encoding)"
+        ));
     }
     match (anthology.texts.is_empty(), anthology.warnings.first()) {
         (false, _) => Ok(anthology),
         (true, None) => Err(Error::input("it holds no text files")),
         (true, Some(warning)) => Err(Error::input(format!("it holds no plain text files; {warning}"))),
     }
+}
+
+fn is_tei(file: &Source) -> bool {
+    has_ending(&file.name, &["xml", "tei"]) && file.text(None).is_ok_and(|text| markup::is_tei(&text.content))
+}
+
+/// Adds a file as one text, or as several if its markup parts them.
+pub fn add_file(
+    anthology: &mut Anthology,
+    id: &str,
+    text: &Text,
+    division: Division,
+    memory: &Memory,
+) -> Result<()> {
+    if markup::kind(&text.content).is_none() {
+        anthology.add_text(id)?;
+        let mut lines = (1..).zip(text.content.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
+        return lines.try_for_each(|(number, line)| anthology.add_line(id, number, line));
+    }
+    let verse = markup::read_verse(&text.content, division, memory)?;
+    anthology.warnings.extend(verse.warnings.iter().map(|warning| format!("{id}: {warning}")));
+    if verse.poems.len() > 1 {
+        anthology
+            .warnings
+            .push(format!("{id}: its {} are each read as a text", counted(verse.poems.len(), "division")));
+    } else {
+        anthology.add_text(id)?;
+    }
+    for (number, poem) in (1..).zip(&verse.poems) {
+        let own = poem
+            .id
+            .as_ref()
+            .map(|own| format!("{id}#{own:.100}"))
+            .filter(|own| !anthology.texts.contains_key(own));
+        let id = if verse.poems.len() == 1 {
+            id.to_owned()
+        } else {
+            own.unwrap_or_else(|| format!("{id}#({number})"))
+        };
+        (1..).zip(&poem.lines).try_for_each(|(number, line)| anthology.add_line(&id, number, line))?;
+    }
+    Ok(())
 }
 
 /// The length of the folder that all the sorted names start with, so that a zip gives its folder's ids.

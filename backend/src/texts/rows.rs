@@ -3,10 +3,11 @@
 use super::Anthology;
 use crate::{
     Error, Result,
-    input::{Row, Source, Table, find_column, resolve_column},
+    input::{Row, Source, Table, find_column, is_number, resolve_column, spreadsheet},
 };
 use paronym_core::{
     export::counted,
+    limits,
     wire::{ReadOptions, SkippedRow, TextReadOptions},
 };
 
@@ -29,9 +30,12 @@ const POS_NAMES: &[&str] =
     &["pos", "position", "linenumber", "lineno", "linenum", "lineid", "number", "no", "n", "line"];
 const TEXT_NAMES: &[&str] = &["text", "linetext", "verse", "content", "line"];
 
-pub fn table(source: &Source, options: &TextReadOptions) -> Result<Table> {
+fn table(source: &Source, options: &TextReadOptions) -> Result<Table> {
     let TextReadOptions { delimiter, encoding, sheet, .. } = options.clone();
-    source.table(&ReadOptions { delimiter, encoding, sheet, ..ReadOptions::default() })
+    let fit = |sheet: &Table| {
+        Columns::detect(sheet, options).map_or(0, |columns| 1 + u8::from(columns.header_line.is_some()))
+    };
+    source.best_table(&ReadOptions { delimiter, encoding, sheet, ..ReadOptions::default() }, &fit)
 }
 
 struct Columns {
@@ -39,12 +43,13 @@ struct Columns {
     id: usize,
     pos: Option<usize>,
     text: usize,
-    width: usize,
+    /// Where a longer row must have been cut at a delimiter within a cell: the width, and that delimiter.
+    cut: Option<(usize, &'static str)>,
 }
 
 impl Columns {
     fn detect(table: &Table, options: &TextReadOptions) -> Result<Self> {
-        let first: Vec<Row> = table.rows().filter(|row| !row.is_comment()).take(20).collect();
+        let first: Vec<Row> = table.entries().take(20).collect();
         let named = [&options.id_column, &options.pos_column, &options.text_column];
         let is_header = |row: &&Row| {
             let is_named = named
@@ -54,7 +59,8 @@ impl Columns {
                 .any(|name| name.parse::<usize>().is_err() && resolve_column(name, Some(row), 0).is_ok());
             let known =
                 [ID_NAMES, POS_NAMES, TEXT_NAMES].into_iter().filter_map(|names| find_column(row, names));
-            is_named || known.collect::<std::collections::HashSet<_>>().len() > 1
+            let has_numbers = row.filled().any(|(_, cell)| is_number(cell));
+            is_named || known.collect::<std::collections::HashSet<_>>().len() > 1 && !has_numbers
         };
         let header = first.iter().find(is_header);
         // A title above the rows is not their shape.
@@ -66,7 +72,7 @@ impl Columns {
             (None, &[id, pos, text, ..]) if sample.is_some_and(|row| position(row.cell(pos)).is_some()) => {
                 [Some(id), Some(pos), Some(text)]
             }
-            (None, &[id, text]) if table.delimiter().as_deref() == Some("tab") => {
+            (None, &[id, text]) if matches!(table.delimiter().as_deref(), Some("tab") | None) => {
                 [Some(id), None, Some(text)]
             }
             _ => [None; 3],
@@ -87,7 +93,7 @@ impl Columns {
             id,
             pos: pos?.filter(|&pos| pos != text),
             text,
-            width,
+            cut: table.delimiter().map(|name| (width, if name == "semicolon" { "; " } else { ", " })),
         })
     }
 }
@@ -105,12 +111,23 @@ fn position(cell: &str) -> Option<i64> {
     cell.parse().ok().or_else(|| decimal().filter(|_| !is_doubtful).map(|number| number as i64))
 }
 
-pub fn read(table: &Table, options: &TextReadOptions) -> Result<Anthology> {
+/// Errors name the file.
+pub fn read(source: &Source, options: &TextReadOptions) -> Result<Anthology> {
+    let table = table(source, options)?;
+    read_table(&table, source, options).map_err(|error| error.at(&source.name))
+}
+
+fn read_table(table: &Table, source: &Source, options: &TextReadOptions) -> Result<Anthology> {
     let columns = Columns::detect(table, options)?;
-    let mut anthology = Anthology { warnings: table.warnings.clone(), ..Anthology::default() };
+    let mut anthology = Anthology::within(source.memory())?;
+    anthology.warnings = table.warnings.clone();
     for row in table.rows().filter(|row| Some(row.line) > columns.header_line && !row.is_comment()) {
-        if let Err(reason) = add_row(&mut anthology, &row, &columns) {
-            anthology.skipped.push(SkippedRow { line: row.line, reason });
+        let id = row.cell(columns.id);
+        let lines_before = anthology.texts.get(id).map_or(0, Vec::len);
+        match line_of(&row, &columns, lines_before) {
+            Ok(Some((pos, text))) => anthology.add_line(id, pos, &text)?,
+            Ok(None) => anthology.add_text(id)?,
+            Err(reason) => anthology.skip(SkippedRow { line: row.line, reason })?,
         }
     }
     if anthology.texts.is_empty() {
@@ -133,31 +150,38 @@ pub fn read(table: &Table, options: &TextReadOptions) -> Result<Anthology> {
     Ok(anthology)
 }
 
-fn add_row(anthology: &mut Anthology, row: &Row, columns: &Columns) -> Result<(), String> {
-    let (id, mut text) = (row.cell(columns.id), row.cell(columns.text).to_owned());
+/// The position and the text of a row's line, or `None` for a row that only names an empty text.
+fn line_of(row: &Row, columns: &Columns, lines_before: usize) -> Result<Option<(i64, String)>, String> {
+    let id = row.cell(columns.id);
+    let mut text = row.cell(columns.text).to_owned();
     if row.is_damaged() {
         return Err("it has bytes that are not valid in the file's encoding".into());
     }
     if id.is_empty() {
         return Err("it has no id".into());
     }
-    if row.filled().any(|(at, _)| at >= columns.width) {
-        if columns.text + 1 < columns.width {
+    if id.len() > limits::WORD_BYTES {
+        return Err("its id is over the limit of 65,536 bytes".into());
+    }
+    if let Some(damage) = spreadsheet::damage(&text).filter(|_| text.starts_with('#')) {
+        return Err(damage);
+    }
+    if let Some((width, delimiter)) =
+        columns.cut.filter(|&(width, _)| row.filled().any(|(at, _)| at >= width))
+    {
+        if columns.text + 1 < width {
             return Err("it has more cells than the header; put its text in quotes".into());
         }
-        // The last column can only have been cut at its own commas.
-        text = row.cells[columns.text..].join(", ");
+        // The last column can only have been cut at its own punctuation.
+        text = row.cells.get(columns.text..).unwrap_or_default().join(delimiter);
     }
     let pos = match columns.pos.map(|at| row.cell(at)) {
-        None => anthology.texts.get(id).map_or(0, Vec::len) as i64 + 1,
-        Some("") if text.is_empty() && row.cells.len() > 1 => {
-            anthology.texts.entry(id.to_owned()).or_default();
-            return Ok(());
-        }
-        Some(cell) => {
-            position(cell).ok_or_else(|| format!("its pos, “{cell:.40}”, is not a whole number"))?
-        }
+        None => lines_before as i64 + 1,
+        Some("") if text.is_empty() && (row.cells.len() > 1 || columns.cut.is_none()) => return Ok(None),
+        Some(cell) => position(cell).ok_or_else(|| match spreadsheet::damage(cell) {
+            Some(damage) => format!("its pos {damage}"),
+            None => format!("its pos, “{cell:.40}”, is not a whole number"),
+        })?,
     };
-    anthology.add_line(id, pos, &text);
-    Ok(())
+    Ok(Some((pos, text)))
 }

@@ -1,9 +1,10 @@
 //! Every pair of texts, written to a file.
 
-use super::{Anthology, clusters, vectorise};
+use super::{Anthology, clusters, scanning_bytes, vectorise};
 use crate::{
-    Error, Result,
-    outputs::{Outputs, RESULT},
+    Error, Result, footprint,
+    memory::{Claim, Memory},
+    outputs::{Outputs, RESULT, WRITTEN_AT_ONCE},
     shards::{Description, Shard},
     table_file::TableFile,
     task::Task,
@@ -17,11 +18,22 @@ use paronym_kernels::{
     Engine, Monitor,
     texts::{TextPairs, Variant},
 };
+use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::{fmt::Write, io, sync::Arc};
 
 /// The suffix of the file of aligned lines.
 pub const ALIGNMENTS: &str = ".alignments.csv";
+
+/// A request to align every pair of texts.
+#[derive(Clone, Debug, Default, Serialize, Deserialize, utoipa::ToSchema)]
+pub struct TextsOptions {
+    /// Compares lines without their vowel points and accents.
+    #[serde(default)]
+    pub drop_marks: bool,
+    #[serde(flatten)]
+    pub request: TextsRequest,
+}
 
 pub struct TextsTask {
     request: TextsRequest,
@@ -31,15 +43,19 @@ pub struct TextsTask {
     collection: Collection,
     format: Format,
     shard: Option<Shard>,
+    vectors_claim: Claim,
+    memory: Memory,
 }
 
 impl TextsTask {
     pub fn new(
-        request: &TextsRequest,
+        options: &TextsOptions,
         sources: Arc<Anthology>,
         against: Option<Arc<Anthology>>,
         shard: Option<Shard>,
+        memory: Memory,
     ) -> Result<Self> {
+        let request = &options.request;
         let TextsRequest { top, alignments, both_directions, clusters, .. } = *request;
         if top == Some(0) {
             return Err(Error::usage("top is 0; ask for 1 or more matches"));
@@ -53,10 +69,20 @@ impl TextsTask {
             ));
         }
         let format = TableFile::in_format(request.format.or(Some(Format::Csv)))?.format();
-        let method = Method::new(&request.method)?;
-        let collection =
-            vectorise(&[&*sources].into_iter().chain(against.as_deref()).collect::<Vec<_>>(), &method)?;
-        Ok(Self { request: request.clone(), sources, against, method, collection, format, shard })
+        let method = Method::new(&request.method)?.dropping_marks(options.drop_marks);
+        let anthologies: Vec<&Anthology> = [&*sources].into_iter().chain(against.as_deref()).collect();
+        let (collection, vectors_claim) = vectorise(&anthologies, &method, &memory)?;
+        Ok(Self {
+            request: request.clone(),
+            sources,
+            against,
+            method,
+            collection,
+            format,
+            shard,
+            vectors_claim,
+            memory,
+        })
     }
 
     fn pairs(&self) -> Result<TextPairs<'_>> {
@@ -99,13 +125,18 @@ impl TextsTask {
 
     fn settings(&self) -> Value {
         let TextsRequest { top, alignments, both_directions, .. } = self.request;
-        json!({
+        let mut settings = json!({
             "input": self.sources.description(),
             "against": self.against.as_deref().map(Anthology::description),
             "settings": {"top": top, "alignments": alignments, "both_directions": both_directions},
             "method": self.method.settings(),
             "format": self.format,
-        })
+        });
+        // Only where it is set, so that parts that were written without the field still merge.
+        if self.method.drop_marks {
+            settings["method"]["drop_marks"] = true.into();
+        }
+        settings
     }
 
     fn write_pairs(&self, engine: &Engine, outputs: &mut Outputs, monitor: &Monitor) -> Result<()> {
@@ -122,12 +153,26 @@ impl TextsTask {
         if outputs.resumed_row().is_none() {
             files.iter().try_for_each(|(suffix, head)| outputs.write(suffix, head.as_bytes()))?;
         }
+        let mut claim = self.memory.claim(footprint::STRIPES, "the job")?;
         engine.variants(&pairs, left, monitor, |rows, variants| {
-            for some in variants.chunks(1024) {
-                let [mut pairs, mut lines] = [String::new(), String::new()];
-                some.iter().for_each(|variant| self.write_records(variant, &mut pairs, &mut lines));
-                for ((suffix, _), text) in files.iter().zip([pairs, lines]) {
-                    outputs.write(suffix, text.as_bytes()).map_err(io::Error::other)?;
+            let mut records = [String::new(), String::new()];
+            for (at, variant) in variants.iter().enumerate() {
+                // Each aligned line repeats both ids.
+                let ids: usize = [variant.source, variant.target]
+                    .map(|text| self.locate(text))
+                    .iter()
+                    .map(|(anthology, text)| anthology.id(*text).len())
+                    .sum();
+                claim
+                    .grow_to(footprint::STRIPES + 8 * ids * variant.lines.len())
+                    .map_err(io::Error::other)?;
+                let [pairs, lines] = &mut records;
+                self.write_records(variant, pairs, lines);
+                if pairs.len() + lines.len() >= WRITTEN_AT_ONCE || at + 1 == variants.len() {
+                    for ((suffix, _), text) in files.iter().zip(&mut records) {
+                        outputs.write(suffix, text.as_bytes()).map_err(io::Error::other)?;
+                        text.clear();
+                    }
                 }
             }
             outputs.checkpoint(rows.end).map_err(io::Error::other)
@@ -140,7 +185,8 @@ impl TextsTask {
     }
 
     fn write_clusters(&self, engine: &Engine, outputs: &mut Outputs, monitor: &Monitor) -> Result<()> {
-        let (clusters, overview) = clusters::find(&self.sources, &self.pairs()?, engine, monitor)?;
+        let (clusters, overview) =
+            clusters::find(&self.sources, &self.pairs()?, engine, monitor, &self.memory)?;
         let file = TableFile::new(self.format == Format::Csv);
         outputs.write(RESULT, file.line(&["poem_id", "cluster"]).as_bytes())?;
         for (text, cluster) in clusters.iter().enumerate() {
@@ -171,6 +217,7 @@ impl Task for TextsTask {
     }
 
     fn run(&self, engine: &Engine, outputs: &mut Outputs, monitor: &Monitor) -> Result<String> {
+        let _scanning = self.memory.claim(scanning_bytes(&self.vectors_claim, engine), "the search")?;
         match self.request.clusters {
             true => self.write_clusters(engine, outputs, monitor)?,
             false => self.write_pairs(engine, outputs, monitor)?,

@@ -7,12 +7,12 @@ use crate::{
     route::{Param, Route, to_json, with_texts},
     session::Session,
     widgets::{
-        Cell, checkbox, controls, disclosure, empty, heading, long_text, notice, number, table, tabs,
-        text_box,
+        Cell, checkbox, controls, delimiter_choice, disclosure, empty, header_choice, heading, long_text,
+        notation_choice, notice, number, table, tabs, text_box,
     },
 };
 use leptos::prelude::*;
-use paronym_core::wire::{MeasuresReply, MeasuresRow};
+use paronym_core::wire::{MeasuresReply, MeasuresRow, Noted};
 
 const RANGES: [(&str, &str, &str); 7] = [
     ("min_density", "Density from", "10"),
@@ -35,28 +35,34 @@ pub fn page() -> AnyView {
     };
     let (words, ranges) =
         (route.roomy_param("words", example), RANGES.map(|(name, _, default)| route.param(name, default)));
-    let list = [words, route.param("words_column", "")];
+    let corrections =
+        ["words_column", "words_ipa_column", "words_header", "words_notation", "words_delimiter"]
+            .map(|name| route.param(name, ""));
+    let [column, ipa_column, header, notation, delimiter] = corrections;
+    let list = [words, column, ipa_column, header, notation, delimiter];
     let is_search = Memo::new(move |_| view.get() == "search");
     let body = move || {
         to_json(
             &[&[exclude][..], if is_search.get() { &ranges[..] } else { &list[..] }].concat(),
-            &["words", "words_column"],
+            &["words", "words_column", "words_ipa_column"],
         )
     };
     let has_question = Memo::new(move |_| is_search.get() || !words.get().trim().is_empty());
 
-    let reply = Remote::<MeasuresReply>::new(move || {
+    let reply = Remote::<Noted<MeasuresReply>>::new(move || {
         has_question.get().then(|| Request::post(corpus_path(&corpus.get(), "measures"), body()))
     });
-    let result = reply.view(move |reply| match reply.rows.is_empty() {
-        true => empty("No word is within these ranges."),
-        false => {
-            // The column of notes is the last, and often out of sight.
-            let noted = reply.rows.iter().filter(|row| !row.note.is_empty()).take(5);
-            let notes = noted.map(|row| notice(format!("“{}”: {}", row.word, row.note))).collect_view();
-            let rows = untrack(|| reply.rows.iter().map(|row| cells(row, corpus)).collect());
-            (notes, table("Measures", MeasuresRow::COLUMNS.into(), rows)).into_any()
+    let result = reply.view(move |answer| {
+        let rows = &answer.reply.rows;
+        if rows.is_empty() {
+            return empty("No word is within these ranges.");
         }
+        // The column of notes is the last, and often out of sight.
+        let noted = rows.iter().filter(|row| !row.note.is_empty()).take(5);
+        let notes = noted.map(|row| format!("“{}”: {}", row.word, row.note));
+        let notices = answer.warnings.iter().cloned().chain(notes).map(notice).collect_view();
+        let rows = untrack(|| rows.iter().map(|row| cells(row, corpus)).collect());
+        (notices, table("Measures", MeasuresRow::COLUMNS.into(), rows)).into_any()
     });
     let question = move || match is_search.get() {
         true => {
@@ -65,11 +71,18 @@ pub fn page() -> AnyView {
         false => (
             long_text(
                 "Words, one a line, or a spreadsheet of them. Put a made-up word in IPA between slashes.",
+                "words",
                 words,
                 5,
                 errand,
             ),
-            controls(vec![text_box("Column of words, in a spreadsheet", list[1], "detect")]),
+            controls(vec![
+                text_box("Column of words", column, "detect"),
+                text_box("Column of transcriptions", ipa_column, "detect"),
+                header_choice(header),
+                notation_choice(notation),
+                delimiter_choice(delimiter),
+            ]),
             errand.view(),
         )
             .into_any(),

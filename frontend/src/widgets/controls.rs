@@ -34,6 +34,33 @@ fn choice_among(label: &'static str, param: Param, options: Signal<Options>) -> 
     .into_any()
 }
 
+pub fn header_choice(param: Param) -> AnyView {
+    fixed_choice("Header row", param, &[("", "Detect"), ("true", "Yes"), ("false", "No")])
+}
+
+pub fn notation_choice(param: Param) -> AnyView {
+    let notations = [
+        ("", "Detect"),
+        ("ipa", "IPA"),
+        ("xsampa", "X-SAMPA"),
+        ("arpabet", "ARPAbet"),
+        ("lexique", "Lexique"),
+    ];
+    fixed_choice("Notation", param, &notations)
+}
+
+pub fn delimiter_choice(param: Param) -> AnyView {
+    let delimiters = [
+        ("", "Detect"),
+        ("tab", "Tab"),
+        ("comma", "Comma"),
+        ("semicolon", "Semicolon"),
+        ("space", "Space"),
+        ("none", "None"),
+    ];
+    fixed_choice("Delimiter", param, &delimiters)
+}
+
 /// `fallback` is shown while the box is empty.
 pub fn number(label: &'static str, param: Param, fallback: impl Into<Signal<String>>) -> AnyView {
     text_input(label, param, fallback.into(), "number")

@@ -1,7 +1,11 @@
 //! Ways to hand the app a file.
 
-use super::{actions, small_button, text_area};
-use crate::{api::Request, remote::Errand, route::Param};
+use super::{actions, controls, small_button, text_area, text_box};
+use crate::{
+    api::Request,
+    remote::{Errand, settled},
+    route::{Fields, Param, fields, filled},
+};
 use js_sys::{Array, Promise};
 use leptos::{ev::DragEvent, prelude::*, task::spawn_local};
 use paronym_core::{export::byte_size, wire::DecodedFile};
@@ -86,23 +90,60 @@ pub fn file_button(label: &'static str, take: impl Fn(File) + 'static) -> AnyVie
 }
 
 /// Gives a file's text, which the server decodes from whatever encoding or workbook it is in.
+/// `holds` tells it what the file is for. Where it had to guess, boxes appear that correct it.
 pub fn text_file_button(
     label: &'static str,
+    holds: &'static str,
     errand: Errand,
     take: impl Fn(String) + Copy + 'static,
 ) -> AnyView {
-    file_button(label, move |file| {
-        errand.run(Request::upload("/decode", vec![("file", file)], Vec::new()), move |reply| {
+    let file = RwSignal::new_local(None::<File>);
+    let corrections = ["sheet", "encoding"].map(|name| Param::local(name, ""));
+    let corrected = settled(move || filled(&corrections));
+    let has_doubts = RwSignal::new(false);
+    let decode = move |file: File, corrections| {
+        let request =
+            Request::upload("/decode", vec![("file", file)], fields(&[("holds", holds)], corrections));
+        errand.run(request, move |reply| {
             if let Ok(DecodedFile { text, warnings }) = serde_json::from_str(&reply) {
                 take(text);
+                has_doubts.update(|has| *has |= !warnings.is_empty());
                 errand.warnings.set(warnings);
             }
         })
-    })
+    };
+    Effect::new(move |before: Option<Fields>| {
+        let now = corrected.get();
+        // Choosing a file clears the boxes, and has asked already.
+        let is_typed = before.is_some_and(|before| before != now) && has_doubts.get_untracked();
+        if let Some(file) = file.get_untracked().filter(|_| is_typed) {
+            decode(file, now.clone());
+        }
+        now
+    });
+    let choose = move |chosen: File| {
+        has_doubts.set(false);
+        corrections.iter().for_each(|param| param.set(""));
+        file.set(Some(chosen.clone()));
+        decode(chosen, Vec::new());
+    };
+    let boxes = move || {
+        let [sheet, encoding] = corrections;
+        has_doubts.get().then(|| {
+            controls(vec![text_box("Sheet", sheet, "detect"), text_box("Encoding", encoding, "detect")])
+        })
+    };
+    (file_button(label, choose), boxes).into_any()
 }
 
 /// A text that is typed, pasted or loaded. One too long to edit smoothly is only described.
-pub fn long_text(label: &'static str, text: Param, rows: u32, errand: Errand) -> AnyView {
+pub fn long_text(
+    label: &'static str,
+    holds: &'static str,
+    text: Param,
+    rows: u32,
+    errand: Errand,
+) -> AnyView {
     const EDITABLE_BYTES: usize = 100_000;
     let is_editable = Memo::new(move |_| text.size() <= EDITABLE_BYTES);
     let content = move || {
@@ -115,5 +156,5 @@ pub fn long_text(label: &'static str, text: Param, rows: u32, errand: Errand) ->
         .into_any(),
     }
     };
-    view! { <div>{content} {actions(vec![text_file_button("Load a file", errand, move |loaded| text.set(loaded))])}</div> }.into_any()
+    view! { <div>{content} {actions(vec![text_file_button("Load a file", holds, errand, move |loaded| text.set(loaded))])}</div> }.into_any()
 }

@@ -3,6 +3,7 @@
 mod completion;
 mod controls;
 mod files;
+mod flags;
 mod grid;
 mod heat_map;
 mod matrix;

@@ -82,7 +82,7 @@ impl ScoringForm {
             text_box("Boundary markers", self.param("boundary"), "breaks, dots, tones"),
         ];
         let buttons = vec![
-            text_file_button("Load a score table", errand, move |text| table.set(text)),
+            text_file_button("Load a score table", "scores", errand, move |text| table.set(text)),
             (move || {
                 (!table.get().is_empty()).then(|| small_button("Remove the table", move || table.set("")))
             })

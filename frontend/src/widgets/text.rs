@@ -1,5 +1,6 @@
 //! Messages, headings and numbers as the pages show them.
 
+use super::flags::with_controls;
 use leptos::prelude::*;
 
 pub fn heading(title: &'static str, lead: &'static str) -> AnyView {
@@ -7,11 +8,11 @@ pub fn heading(title: &'static str, lead: &'static str) -> AnyView {
 }
 
 pub fn fault(message: impl Into<String>) -> AnyView {
-    view! { <p class="fault" role="alert">{sentence(&message.into())}</p> }.into_any()
+    view! { <p class="fault" role="alert">{sentence(&with_controls(&message.into()))}</p> }.into_any()
 }
 
 pub fn notice(message: impl Into<String>) -> AnyView {
-    view! { <p class="notice">{sentence(&message.into())}</p> }.into_any()
+    view! { <p class="notice">{sentence(&with_controls(&message.into()))}</p> }.into_any()
 }
 
 pub fn empty(message: impl Into<String>) -> AnyView {

@@ -23,12 +23,16 @@
 
 mod batch;
 mod costs;
+mod hints;
 mod operations;
 mod table;
 mod text;
+mod transcripts;
 
 pub use batch::{Batch, Hypothesis};
 pub use costs::Costs;
+pub use hints::{hints, units_hint};
 pub use operations::{Counts, Operation, operations};
 pub use table::{Table, distance};
-pub use text::{Splitting, TextPair};
+pub use text::{Splitting, TextPair, TextUnits};
+pub use transcripts::{IdPlace, Transcripts, Utterance, has_utterance_ids};

@@ -1,7 +1,35 @@
-use crate::{Units, align::Path};
-use std::{borrow::Cow, collections::HashMap};
+use crate::{Units, align::Path, case};
+use std::{
+    borrow::Cow,
+    collections::{HashMap, HashSet},
+};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 use unicode_segmentation::UnicodeSegmentation;
+
+crate::named_enum! {
+    /// What an edit distance counts: any of [`Units`], or tokens.
+    #[derive(Default)]
+    #[non_exhaustive]
+    #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
+    TextUnits {
+        Ipa = "ipa",
+        #[default]
+        Chars = "chars",
+        Words = "words",
+        /// Whatever stands between white space, punctuation included, as jiwer and sclite count.
+        Tokens = "tokens",
+    }
+}
+
+impl From<Units> for TextUnits {
+    fn from(units: Units) -> Self {
+        match units {
+            Units::Ipa => Self::Ipa,
+            Units::Chars => Self::Chars,
+            Units::Words => Self::Words,
+        }
+    }
+}
 
 /// How a text becomes a sequence. The default is by characters, and case counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,12 +56,16 @@ pub struct TextPair {
 
 impl TextPair {
     pub fn new(a: &str, b: &str, splitting: Splitting) -> Self {
+        Self::in_units(a, b, splitting.units.into(), splitting.ignore_case)
+    }
+
+    /// As [`Self::new`], and also by tokens.
+    pub fn in_units(a: &str, b: &str, units: TextUnits, ignore_case: bool) -> Self {
         let mut numbering = Numbering::default();
-        let written = [a, b].map(|text| numbering.split(text, splitting.units));
+        let written = [a, b].map(|text| numbering.split(text, units));
         let spellings = numbering.into_spellings();
-        let folded = splitting.ignore_case.then(|| {
-            let mut numbering = Numbering::default();
-            let symbols: Vec<u32> = spellings.iter().map(|unit| numbering.symbol(&fold_case(unit))).collect();
+        let folded = ignore_case.then(|| {
+            let symbols = caseless_symbols(&spellings);
             written.each_ref().map(|text| text.iter().map(|&unit| symbols[unit as usize]).collect())
         });
         Self { spellings, written, folded }
@@ -92,12 +124,15 @@ impl Numbering {
         spellings
     }
 
-    fn split(&mut self, text: &str, units: Units) -> Vec<u32> {
+    fn split(&mut self, text: &str, units: TextUnits) -> Vec<u32> {
         match units {
-            Units::Chars if text.is_ascii() && !text.contains('\r') => text.bytes().map(u32::from).collect(),
-            Units::Chars => self.characters(&composed(text)),
-            Units::Words => self.words(&composed(text)),
-            Units::Ipa => units.split(text).iter().map(|segment| self.symbol(segment)).collect(),
+            TextUnits::Chars if text.is_ascii() && !text.contains('\r') => {
+                text.bytes().map(u32::from).collect()
+            }
+            TextUnits::Chars => self.characters(&composed(text)),
+            TextUnits::Words => self.words(&composed(text)),
+            TextUnits::Tokens => composed(text).split_whitespace().map(|token| self.symbol(token)).collect(),
+            TextUnits::Ipa => Units::Ipa.split(text).iter().map(|segment| self.symbol(segment)).collect(),
         }
     }
 
@@ -143,18 +178,16 @@ fn composed(text: &str) -> Cow<'_, str> {
     if is_composed { text.into() } else { text.nfc().collect::<String>().into() }
 }
 
-/// Going by way of the capitals joins ß to ss and ς to σ. Dotless ı stays apart from i, as it
-/// does in Unicode's case folding.
-fn fold_case(unit: &str) -> String {
-    if unit.is_ascii() {
-        return unit.to_ascii_lowercase();
-    }
-    let mut folded = String::new();
-    for letter in unit.nfd().flat_map(char::to_lowercase) {
-        match letter {
-            'ı' => folded.push(letter),
-            _ => folded.extend(letter.to_uppercase().flat_map(char::to_lowercase)),
-        }
-    }
-    folded
+/// A symbol for each unit, the same for those that differ only in case. A capital I is the Turkish
+/// dotless one in a unit that the texts also have with ı.
+fn caseless_symbols(units: &[Box<str>]) -> Vec<u32> {
+    let with_dotless = units.iter().filter(|unit| unit.contains('ı'));
+    let dotless: HashSet<String> =
+        with_dotless.map(|unit| case::fold_dotless(unit).unwrap_or_else(|| case::fold(unit))).collect();
+    let mut numbering = Numbering::default();
+    let symbol = |unit: &str| {
+        let turkish = case::fold_dotless(unit).filter(|folded| dotless.contains(folded));
+        numbering.symbol(&turkish.unwrap_or_else(|| case::fold(unit)))
+    };
+    units.iter().map(AsRef::as_ref).map(symbol).collect()
 }

@@ -15,7 +15,7 @@ mod wilcoxon;
 mod write;
 
 pub use evaluation::{Evaluation, Outcome, evaluate};
-pub use read::{Format, Lookup, parse, parse_with};
+pub use read::{Format, Lookup, parse, parse_rows, parse_with};
 pub use wilcoxon::{SignedRank, signed_rank};
 pub use write::{psa_block, psa_title};
 

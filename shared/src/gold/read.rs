@@ -3,7 +3,8 @@ use crate::{
     Error,
     align::{Path, Step},
     export::counted,
-    ipa, limits,
+    ipa::{self, marks},
+    limits,
 };
 
 crate::named_enum! {
@@ -38,6 +39,8 @@ impl Format {
     }
 }
 
+const WARNINGS_FOR_A_WORD: usize = 3;
+
 type Line<'a> = (usize, &'a str);
 
 /// Reads a file of pairs, splitting unsegmented IPA in the default way.
@@ -60,6 +63,26 @@ pub fn parse_with(
         Format::Tsv => ("", table_entries(&lines)?),
         Format::Psa | Format::Psq => block_entries(&lines)?,
     };
+    read_entries(title, entries, format, options, lookup)
+}
+
+/// Reads pairs that are in cells already. Each row is its line, and then a label and two words.
+pub fn parse_rows<'a>(
+    rows: impl IntoIterator<Item = (usize, [&'a str; 3])>,
+    options: &ipa::Options,
+    lookup: Lookup,
+) -> Result<PairFile, Error> {
+    let entries = rows.into_iter().map(|(line, cells)| Entry::of_row(line, cells)).collect();
+    read_entries("", entries, Format::Tsv, options, lookup)
+}
+
+fn read_entries(
+    title: &str,
+    entries: Vec<Entry>,
+    format: Format,
+    options: &ipa::Options,
+    lookup: Lookup,
+) -> Result<PairFile, Error> {
     if entries.is_empty() {
         return Err(Error("the file holds no pairs of words".into()));
     }
@@ -69,6 +92,9 @@ pub fn parse_with(
         ipa::Options { segmented: options.segmented.or(Some(spaced > entries.len())), ..options.clone() };
     let mut file = PairFile { title: title.trim().to_owned(), ..Default::default() };
     for Entry { label: (line, label), names, words: [a, b] } in entries {
+        if let Some((line, _)) = [a, b].into_iter().find(|word| word.1.len() > limits::WORD_BYTES) {
+            return Err(at_line(line, &format!("a word has more than {} segments", limits::SEGMENTS)));
+        }
         let mut word = |(line, text): Line| match lookup(text) {
             Some(found) => found.map_err(|reason| at_line(line, &reason)),
             None => transcribed((line, text), &options, &mut file.warnings),
@@ -91,6 +117,12 @@ struct Entry<'a> {
     label: Line<'a>,
     names: [&'a str; 2],
     words: [Line<'a>; 2],
+}
+
+impl<'a> Entry<'a> {
+    fn of_row(line: usize, [label, a, b]: [&'a str; 3]) -> Self {
+        Self { label: (line, label), names: ["a", "b"], words: [(line, a), (line, b)] }
+    }
 }
 
 fn lines(text: &str) -> Vec<Line<'_>> {
@@ -145,7 +177,7 @@ fn table_entries<'a>(lines: &[Line<'a>]) -> Result<Vec<Entry<'a>>, Error> {
             }
             _ => {}
         }
-        entries.push(Entry { label: (number, label), names: ["a", "b"], words: [(number, a), (number, b)] });
+        entries.push(Entry::of_row(number, [label, a, b]));
     }
     Ok(entries)
 }
@@ -164,10 +196,20 @@ fn transcribed(
     warnings: &mut Vec<String>,
 ) -> Result<Vec<String>, Error> {
     let segments = if options.segmented == Some(true) && !ipa::is_transcription(text) {
-        text.split_whitespace().filter(|&segment| segment != "-").map(str::to_owned).collect()
+        let is_segment = |token: &&str| {
+            let is_break = token.chars().all(|c| c == '.' || marks::is_boundary(c));
+            *token != "-" && !token.chars().all(marks::is_null) && (options.keep_breaks || !is_break)
+        };
+        text.split_whitespace().filter(is_segment).map(str::to_owned).collect()
     } else {
         let segmented = ipa::segment(text, &ipa::Options { segmented: Some(false), ..options.clone() });
-        warnings.extend(segmented.warnings.iter().map(|warning| format!("line {line}: {warning}")));
+        warnings.extend(
+            segmented
+                .warnings
+                .iter()
+                .take(WARNINGS_FOR_A_WORD)
+                .map(|warning| format!("line {line}: {warning}")),
+        );
         if segmented.variants.len() > 1 {
             warnings.push(format!("line {line}: “{text}” has several readings; the first is aligned"));
         }

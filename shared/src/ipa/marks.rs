@@ -29,7 +29,12 @@ pub fn is_nasal_modifier(c: char) -> bool {
     matches!(c, 'ⁿ' | 'ᵐ' | 'ᵑ' | 'ᶬ' | 'ᶮ' | 'ᶯ' | 'ᶰ')
 }
 
-/// Marks the edge of a morpheme or a word, and is kept as a segment.
+/// What word lists write where a sound is absent. The small ø is a vowel.
+pub fn is_null(c: char) -> bool {
+    matches!(c, '∅' | '⌀' | 'Ø')
+}
+
+/// Marks the edge of a morpheme or a word. Like a syllable dot, it is a segment only where breaks are kept.
 pub fn is_boundary(c: char) -> bool {
     matches!(c, '+' | '_' | '#')
 }

@@ -1,6 +1,6 @@
 //! Decomposes text and mends look-alikes, old ligatures, unusual spaces and invisible characters.
 
-use super::marks::TIE;
+use super::marks::{TIE, is_null};
 use unicode_normalization::char::decompose_canonical;
 
 /// A mended character, with the position (from 1) of the character that it came from.
@@ -39,7 +39,7 @@ fn ligature(c: char) -> Option<[char; 2]> {
     })
 }
 
-/// What `c` stands for, or `None` if it is invisible.
+/// What `c` stands for, or `None` if it is invisible or no sound.
 fn look_alike(c: char) -> Option<char> {
     Some(match c {
         'g' => 'ɡ',
@@ -68,6 +68,7 @@ fn look_alike(c: char) -> Option<char> {
         '⁾' => ')',
         '\u{ad}' | '\u{34f}' | '\u{200b}' | '\u{200c}' | '\u{200e}' | '\u{200f}' | '\u{feff}' => return None,
         '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{fe00}'..='\u{fe0f}' => return None,
+        _ if is_null(c) => return None,
         _ if c.is_whitespace() => ' ',
         _ => c,
     })

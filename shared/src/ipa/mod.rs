@@ -9,17 +9,21 @@ mod variants;
 
 pub use multigraphs::Multigraphs;
 
+use crate::limits;
 use mend::Placed;
 use pieces::{Kind, Piece};
 use std::fmt;
 use unicode_normalization::UnicodeNormalization;
+
+/// Characters in all the readings of one transcription together.
+const READ_CHARACTERS: usize = 1 << 15;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Options {
     pub multigraphs: Multigraphs,
     /// Makes each stress mark a segment.
     pub keep_stress: bool,
-    /// Keeps word breaks as `_` and syllable dots as `.`, for secondary alignment.
+    /// Keeps word breaks as `_`, and the marks `.`, `+`, `_` and `#`, for secondary alignment.
     pub keep_breaks: bool,
     /// Whether spaces separate ready-made segments. By default they do, except between brackets.
     pub segmented: Option<bool>,
@@ -74,14 +78,22 @@ pub fn segment(text: &str, options: &Options) -> Segmented {
     let variants = variants::split(&mended);
     let spaced = variants.iter().any(variants::Variant::is_spaced);
     let mut result = Segmented::default();
-    for variant in variants {
+    // Each optional sound doubles the work, so a long text gets fewer readings.
+    let most_readings = (READ_CHARACTERS / mended.len().max(1)).min(limits::VARIANTS);
+    'variants: for variant in variants {
         let ready_made = options.segmented.unwrap_or(spaced && !variant.bracketed);
-        for reading in variants::readings(variant.text, &mut result.warnings) {
+        for reading in variants::readings(variant.text, most_readings, &mut result.warnings) {
             let pieces = pieces::gather(&reading, ready_made, &mut result.warnings);
             let segments = join(&pieces, ready_made, options);
-            if !segments.is_empty() && !result.variants.contains(&segments) {
-                result.variants.push(segments);
+            if segments.is_empty() || result.variants.contains(&segments) {
+                continue;
             }
+            if result.variants.len() == limits::VARIANTS {
+                let reason = "starts a variant past the limit of 256; the rest are left out";
+                result.warnings.push(Warning::at(variant.text[0], reason));
+                break 'variants;
+            }
+            result.variants.push(segments);
         }
     }
     result.warnings.sort_by_key(|warning| warning.position);
@@ -98,7 +110,9 @@ fn join(mut pieces: &[Piece], ready_made: bool, options: &Options) -> Vec<String
     let mut segments = Vec::with_capacity(pieces.len());
     let is_prosody = |piece: &Piece| matches!(piece.kind, Kind::Stress | Kind::Break);
     while let Some(first) = pieces.first() {
-        let (text, taken) = if ready_made && !is_prosody(first) {
+        let (text, taken) = if first.kind == Kind::Break {
+            one_break(pieces)
+        } else if ready_made && !is_prosody(first) {
             let count = 1 + pieces[1..].iter().take_while(|p| !p.detached && !is_prosody(p)).count();
             let token = &pieces[..count];
             let whole = || token.iter().map(Piece::text).collect();
@@ -109,10 +123,7 @@ fn join(mut pieces: &[Piece], ready_made: bool, options: &Options) -> Vec<String
         pieces = &pieces[taken..];
         let keep = match first.kind {
             Kind::Stress => options.keep_stress,
-            Kind::Break => {
-                let ends_a_run = pieces.first().is_some_and(|next| next.kind != Kind::Break);
-                options.keep_breaks && !segments.is_empty() && ends_a_run
-            }
+            Kind::Break => options.keep_breaks && !segments.is_empty() && !pieces.is_empty(),
             _ => true,
         };
         if keep {
@@ -121,4 +132,13 @@ fn join(mut pieces: &[Piece], ready_made: bool, options: &Options) -> Vec<String
         }
     }
     segments
+}
+
+/// The one mark that stands for the run of breaks at the start, and the length of that run.
+/// In `a + b` it is the plus, not a space beside it.
+fn one_break(pieces: &[Piece]) -> (String, usize) {
+    let length = pieces.iter().take_while(|piece| piece.kind == Kind::Break).count();
+    let run = &pieces[..length];
+    let written = run.iter().find(|piece| piece.base == "+" || piece.base == "#");
+    (written.unwrap_or(&run[length - 1]).text(), length)
 }

@@ -7,13 +7,19 @@ use super::{
     mend::Placed,
 };
 
+/// How many tones and breaks a diacritic reaches back over. Without a bound, a long run costs its square.
+const FARTHEST_HOST: usize = 16;
+
+/// Stands between a tone and the one that it turns into beside another.
+const SANDHI: char = '⁻';
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Sound,
     Tone,
     Stress,
     Break,
-    /// A boundary mark or an unknown symbol.
+    /// An unknown symbol.
     Other,
 }
 
@@ -53,12 +59,13 @@ pub fn gather(text: &[Placed], ready_made: bool, warnings: &mut Vec<Warning>) ->
             ' ' if ready_made => gatherer.detached = true,
             '‿' => gatherer.detached = true,
             ' ' | '|' | '‖' => gatherer.push(Kind::Break, '_'),
-            '.' => gatherer.push(Kind::Break, '.'),
+            c if c == '.' || marks::is_boundary(c) => gatherer.push(Kind::Break, c),
+            '⁻' | '-' | '₋' | '→' | '>' if gatherer.is_within_tone(rest) => gatherer.tone(SANDHI),
             TIE => gatherer.tie(placed, rest),
             '\'' | '’' | '‘' | '′' => gatherer.apostrophe(placed),
             c if marks::is_stress(c) => gatherer.push(Kind::Stress, c),
             c if marks::is_tone(c) => gatherer.tone(c),
-            '0'..='9' => gatherer.digit(placed),
+            '0'..='9' | '₀'..='₉' => gatherer.digit(placed),
             c if marks::is_combining(c) || marks::is_modifier(c) => gatherer.diacritic(placed, rest),
             _ => gatherer.letter(placed),
         }
@@ -100,9 +107,7 @@ impl Gatherer<'_> {
 
     fn letter(&mut self, placed: Placed) {
         if Letter::of(placed.c).is_none() {
-            if !marks::is_boundary(placed.c) {
-                self.warnings.push(Warning::unknown(placed));
-            }
+            self.warnings.push(Warning::unknown(placed));
             self.flush_prefix();
             return self.push(Kind::Other, placed.c);
         }
@@ -127,12 +132,19 @@ impl Gatherer<'_> {
         }
     }
 
+    /// Whether a tone stands on both sides of the next character, as in ⁵³⁻⁵⁵.
+    fn is_within_tone(&mut self, rest: &[Placed]) -> bool {
+        let goes_on =
+            rest.first().is_some_and(|next| marks::is_tone(next.c) || digit_value(next.c).is_some());
+        goes_on && self.touching(Kind::Tone).is_some()
+    }
+
     fn digit(&mut self, placed: Placed) {
         const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
         if self.touching(Kind::Tone).is_none() {
             self.warnings.push(Warning::at(placed, "is read as a tone number"));
         }
-        self.tone(SUPERSCRIPTS[placed.c as usize - '0' as usize]);
+        self.tone(SUPERSCRIPTS[digit_value(placed.c).unwrap_or(0)]);
     }
 
     fn apostrophe(&mut self, placed: Placed) {
@@ -156,7 +168,12 @@ impl Gatherer<'_> {
             && next.is_some_and(|letter| !letter.is_vowel())
             && !self.follows(&[Manner::Stop]);
         let leads = can_lead && next.is_some() && (prenasalises || self.touching(Kind::Sound).is_none());
-        let host = self.pieces.iter_mut().rfind(|piece| matches!(piece.kind, Kind::Sound | Kind::Other));
+        let host = self
+            .pieces
+            .iter_mut()
+            .rev()
+            .take(FARTHEST_HOST)
+            .find(|piece| matches!(piece.kind, Kind::Sound | Kind::Other));
         match host {
             Some(host) if !leads && self.prefix.is_empty() => host.add_mark(c),
             _ => self.prefix.push(placed),
@@ -170,6 +187,14 @@ impl Gatherer<'_> {
             let base = self.prefix.drain(..).map(|placed| placed.c).collect();
             self.pieces.push(Piece { kind: Kind::Other, base, marks: Vec::new(), detached: true });
         }
+    }
+}
+
+fn digit_value(c: char) -> Option<usize> {
+    match c {
+        '0'..='9' => Some(c as usize - '0' as usize),
+        '₀'..='₉' => Some(c as usize - '₀' as usize),
+        _ => None,
     }
 }
 

@@ -45,8 +45,8 @@ fn trimmed(text: &[Placed]) -> &[Placed] {
     &text[start..end]
 }
 
-/// Every reading of the sounds in parentheses, the fullest first.
-pub fn readings(text: &[Placed], warnings: &mut Vec<Warning>) -> Vec<Vec<Placed>> {
+/// Every reading of the sounds in parentheses, the fullest first, and no more than `most`.
+pub fn readings(text: &[Placed], most: usize, warnings: &mut Vec<Warning>) -> Vec<Vec<Placed>> {
     let mut readings = vec![Vec::with_capacity(text.len())];
     let mut rest = text;
     let find = |text: &[Placed], c| text.iter().position(|placed| placed.c == c);
@@ -54,14 +54,14 @@ pub fn readings(text: &[Placed], warnings: &mut Vec<Warning>) -> Vec<Vec<Placed>
         && let Some(length) = find(&rest[open..], ')')
     {
         let (before, optional) = (&rest[..open], &rest[open + 1..open + length]);
-        let with = readings.iter().map(|reading| [reading, before, optional].concat());
-        let without = readings.iter().map(|reading| [reading, before].concat());
-        readings = if readings.len() < 1 << MOST_OPTIONAL {
-            with.zip(without).flat_map(<[_; 2]>::from).collect()
+        if 2 * readings.len() <= most.min(1 << MOST_OPTIONAL) {
+            let with = readings.iter().map(|reading| [reading, before, optional].concat());
+            let without = readings.iter().map(|reading| [reading, before].concat());
+            readings = with.zip(without).flat_map(<[_; 2]>::from).collect();
         } else {
             warnings.push(Warning::at(rest[open], "opens one optional sound too many, so it is always kept"));
-            with.collect()
-        };
+            readings.iter_mut().for_each(|reading| reading.extend(before.iter().chain(optional)));
+        }
         rest = &rest[open + length + 1..];
     }
     readings.iter_mut().for_each(|reading| reading.extend(rest));

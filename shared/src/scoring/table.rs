@@ -1,19 +1,31 @@
 use crate::{Error, Units, ipa, limits};
-use std::{collections::HashMap, fmt};
+use std::{
+    collections::{HashMap, HashSet},
+    fmt,
+};
 use unicode_normalization::UnicodeNormalization;
 
 /// A labelled square table of substitution scores. Rows are segments of `a`, columns of `b`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ScoreTable {
     labels: Vec<String>,
-    /// Row by row. An empty cell falls back on the scheme.
-    cells: Vec<Option<i32>>,
+    /// Each ends at its last score, so that a long header alone takes no memory. An empty cell falls
+    /// back on the scheme.
+    rows: Vec<Vec<Option<i32>>>,
 }
 
 impl ScoreTable {
     pub fn from_fn(labels: Vec<String>, mut score: impl FnMut(usize, usize) -> Option<i32>) -> Self {
         let size = labels.len();
-        Self { cells: (0..size * size).map(|index| score(index / size, index % size)).collect(), labels }
+        let mut table = Self::empty(labels);
+        for row in 0..size {
+            (0..size).for_each(|column| table.set(row, column, score(row, column)));
+        }
+        table
+    }
+
+    fn empty(labels: Vec<String>) -> Self {
+        Self { rows: vec![Vec::new(); labels.len()], labels }
     }
 
     /// From text whose cells are separated by tabs, commas, semicolons or spaces.
@@ -60,7 +72,7 @@ impl ScoreTable {
         for (line, cells) in body {
             table.set_row(&cells[margin..], &mut seen).map_err(|reason| at_line(*line, &reason))?;
         }
-        if table.cells.iter().all(Option::is_none) {
+        if table.rows.iter().all(Vec::is_empty) {
             return Err(at_line(*header_line, "no scores follow; each row is a label, then whole numbers"));
         }
         Ok(table)
@@ -71,16 +83,19 @@ impl ScoreTable {
             return Err(at_line(line, &format!("more than {} labels", limits::SYMBOLS)));
         }
         let labels: Vec<String> = labels.iter().map(|label| label.nfc().collect()).collect();
+        if labels.iter().any(|label| label.len() > limits::WORD_BYTES) {
+            return Err(at_line(line, "a label is far longer than a segment; check what parts the cells"));
+        }
         if let Some(label) = labels.iter().find(|label| label.contains('\t')) {
             return Err(at_line(
                 line,
                 &format!("the label “{label}” holds a tab; part all the cells in one way"),
             ));
         }
-        match labels.iter().enumerate().find(|(at, label)| label.is_empty() || labels[..*at].contains(label))
-        {
-            Some((_, label)) => Err(at_line(line, &format!("the label “{label}” is empty or repeated"))),
-            None => Ok(Self::from_fn(labels, |_, _| None)),
+        let mut seen = HashSet::new();
+        match labels.iter().find(|label| label.is_empty() || !seen.insert(*label)) {
+            Some(label) => Err(at_line(line, &format!("the label “{label}” is empty or repeated"))),
+            None => Ok(Self::empty(labels)),
         }
     }
 
@@ -99,7 +114,7 @@ impl ScoreTable {
                 let (label, most) = (&self.labels[column], limits::SCORE);
                 format!("“{cell}” under “{label}” is not a whole number from -{most} to {most}")
             })?;
-            self.cells[row * size + column] = Some(score);
+            self.set(row, column, Some(score));
         }
         Ok(())
     }
@@ -109,12 +124,23 @@ impl ScoreTable {
     }
 
     pub fn get(&self, row: usize, column: usize) -> Option<i32> {
-        self.cells[row * self.labels.len() + column]
+        self.rows[row].get(column).copied().flatten()
     }
 
     /// Sets a cell, or empties it so that it falls back on the scheme.
     pub fn set(&mut self, row: usize, column: usize, score: Option<i32>) {
-        self.cells[row * self.labels.len() + column] = score;
+        let cells = &mut self.rows[row];
+        match cells.get_mut(column) {
+            Some(cell) => *cell = score,
+            None if score.is_none() => {}
+            None => {
+                cells.resize(column, None);
+                cells.push(score);
+            }
+        }
+        while cells.last() == Some(&None) {
+            cells.pop();
+        }
     }
 
     /// The label of each segment. As IPA, a label typed `g` or `tʃ` also serves `ɡ` or `t͡ʃ`.

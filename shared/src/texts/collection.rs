@@ -32,6 +32,16 @@ impl Collection {
         texts: impl IntoIterator<Item: IntoIterator<Item: AsRef<str>>>,
         method: &Method,
     ) -> Result<Self, Error> {
+        Self::from_lines_within(texts, method, |_| Ok(()))
+    }
+
+    /// As [`Self::from_lines`], for a caller that limits memory. After each line, `allow` is told
+    /// about how many bytes are in use, and may stop the work.
+    pub fn from_lines_within<E: From<Error>>(
+        texts: impl IntoIterator<Item: IntoIterator<Item: AsRef<str>>>,
+        method: &Method,
+        mut allow: impl FnMut(usize) -> Result<(), E>,
+    ) -> Result<Self, E> {
         let mut counter = NgramCounter::new(method);
         let (mut starts, mut lines) = (vec![0], Vec::new());
         for text in texts {
@@ -43,6 +53,7 @@ impl Collection {
                     ))
                 };
                 lines.push(Line { vector: counter.add(line.as_ref()).ok_or_else(too_long)?, position });
+                allow(counter.bytes() + size_of_val(&lines[..]))?;
             }
             starts.push(lines.len());
         }

@@ -33,7 +33,7 @@ mod scores;
 mod settings;
 
 pub use alignment::{LinePair, TextAlignment};
-pub use clean::clean_line;
+pub use clean::{clean_line, has_vowel_points, without_marks};
 pub use collection::{Collection, Vectors};
 pub use embeddings::Embeddings;
 pub use ngrams::Ngrams;

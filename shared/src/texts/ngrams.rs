@@ -1,6 +1,6 @@
 //! Sparse vectors of character n-grams, one for each distinct line.
 
-use super::{Method, Weighting, clean_line, scores::cosine};
+use super::{Method, Weighting, clean_line, scores::cosine, without_marks};
 use std::{cmp::Reverse, collections::HashMap};
 
 /// The n-gram vectors of distinct lines, over one vocabulary.
@@ -106,7 +106,7 @@ impl<'a> NgramCounter<'a> {
 
     /// The line's vector, or `None` if it has too many n-grams.
     pub fn add(&mut self, line: &str) -> Option<u32> {
-        let line = clean_line(line);
+        let line = if self.method.drop_marks { clean_line(&without_marks(line)) } else { clean_line(line) };
         if let Some(&vector) = self.lines.get(line.as_str()) {
             self.repeats[vector as usize] += 1;
             return Some(vector);
@@ -129,6 +129,16 @@ impl<'a> NgramCounter<'a> {
         self.repeats.push(1);
         self.lines.insert(line.into(), vector);
         Some(vector)
+    }
+
+    /// About the memory that it takes so far, with what [`Self::finish`] will add.
+    pub fn bytes(&self) -> usize {
+        const FOR_A_LINE: usize = 130;
+        const FOR_AN_NGRAM: usize = 130;
+        // An occurrence is four bytes, and a letter of its line.
+        7 * self.occurrences.len()
+            + (FOR_A_LINE + 4 * self.method.ngram) * self.lines.len()
+            + (FOR_AN_NGRAM + 4 * self.method.ngram) * self.ngrams.len()
     }
 
     /// The vectors, and for each whether it has the n-grams that `min_ngrams` asks for.

@@ -80,6 +80,8 @@ pub struct Method {
     pub min_sim_raw: f64,
     pub min_sim_side: f64,
     pub min_sim: f64,
+    /// Whether lines are compared without their vowel points and accents.
+    pub drop_marks: bool,
 }
 
 impl Default for Method {
@@ -94,6 +96,7 @@ impl Default for Method {
             min_sim_raw: 2.0,
             min_sim_side: 0.1,
             min_sim: 0.0,
+            drop_marks: false,
         }
     }
 }
@@ -111,8 +114,14 @@ impl Method {
             min_sim_raw: settings.min_sim_raw.unwrap_or(default.min_sim_raw),
             min_sim_side: settings.min_sim_side.unwrap_or(default.min_sim_side),
             min_sim: settings.min_sim.unwrap_or(default.min_sim),
+            drop_marks: default.drop_marks,
         };
         method.fault().map_or(Ok(method), |fault| Err(Error(fault)))
+    }
+
+    /// The same method, with or without vowel points and accents.
+    pub fn dropping_marks(self, drop_marks: bool) -> Self {
+        Self { drop_marks, ..self }
     }
 
     fn fault(&self) -> Option<String> {
@@ -134,7 +143,7 @@ impl Method {
         }
     }
 
-    /// Settings that give this method again, with nothing left to defaults.
+    /// Settings that give this method again, but for `drop_marks`, with nothing left to defaults.
     pub fn settings(&self) -> TextSettings {
         TextSettings {
             threshold: Some(self.threshold),

@@ -1,16 +1,17 @@
 use crate::{
-    Error, Units,
+    Error,
     align::TieOrder,
-    distance::{Costs, Counts, Operation, Splitting},
+    distance::{Costs, Counts, Operation, TextPair, TextUnits},
 };
 
 wire! {
     /// How two texts are compared.
     #[derive(Copy, Default)]
     #[serde(default)]
-    pub struct DistanceSettings {
+    #[non_exhaustive]
+    pub struct DistanceOptions {
         /// `chars` unless given.
-        pub units: Option<Units>,
+        pub units: Option<TextUnits>,
         pub ignore_case: bool,
         /// The cost of a substitution; 1 unless given, as the other two are.
         pub sub: Option<i64>,
@@ -19,21 +20,6 @@ wire! {
         /// The order in which tied steps are preferred, such as `del,ins,sub`.
         #[cfg_attr(feature = "openapi", schema(value_type = Option<String>))]
         pub ties: Option<TieOrder>,
-    }
-
-    /// The edit distance from `a` to `b`.
-    #[derive(Default)]
-    #[serde(deny_unknown_fields)]
-    pub struct DistanceRequest {
-        pub a: String,
-        pub b: String,
-        /// Adds a cheapest alignment, and its summary.
-        #[serde(default)]
-        pub align: bool,
-        /// Adds this many of its first edits, and its summary.
-        pub edits: Option<usize>,
-        #[serde(flatten)]
-        pub settings: DistanceSettings,
     }
 
     pub struct DistanceReply {
@@ -71,15 +57,6 @@ wire! {
         pub error_rate: Option<f64>,
     }
 
-    /// Compares each `H` line of a text with the `R` line above it.
-    #[derive(Default)]
-    #[serde(deny_unknown_fields)]
-    pub struct DistanceBatchRequest {
-        pub batch: String,
-        #[serde(flatten)]
-        pub settings: DistanceSettings,
-    }
-
     pub struct DistanceBatchReply {
         /// The batch again, with a space and the distance after each `H` line.
         pub text: String,
@@ -100,13 +77,15 @@ wire! {
     }
 }
 
-impl DistanceSettings {
+impl DistanceOptions {
+    /// The three costs, if they are in range.
     pub fn costs(&self) -> Result<Costs, Error> {
         Costs::new(self.sub.unwrap_or(1), self.ins.unwrap_or(1), self.del.unwrap_or(1))
     }
 
-    pub fn splitting(&self) -> Splitting {
-        Splitting { units: self.units.unwrap_or(Units::Chars), ignore_case: self.ignore_case }
+    /// Two texts in these units.
+    pub fn split(&self, a: &str, b: &str) -> TextPair {
+        TextPair::in_units(a, b, self.units.unwrap_or_default(), self.ignore_case)
     }
 }
 

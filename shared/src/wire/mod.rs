@@ -14,7 +14,8 @@ mod corpora;
 mod distance;
 mod exploration;
 mod jobs;
+mod released;
 mod service;
 mod texts;
 
-pub use {alignment::*, corpora::*, distance::*, exploration::*, jobs::*, service::*, texts::*};
+pub use {alignment::*, corpora::*, distance::*, exploration::*, jobs::*, released::*, service::*, texts::*};

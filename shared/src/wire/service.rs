@@ -36,6 +36,35 @@ wire! {
     }
 }
 
+/// A reply, with what had to be assumed about its input.
+// Not in `wire!`, where utoipa cannot derive a generic type.
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
+#[non_exhaustive]
+pub struct Noted<T> {
+    #[serde(flatten)]
+    pub reply: T,
+    #[serde(default)]
+    pub warnings: Vec<String>,
+}
+
+impl<T> Noted<T> {
+    /// Puts warnings beside a reply.
+    pub fn new(reply: T, warnings: Vec<String>) -> Self {
+        Self { reply, warnings }
+    }
+}
+
+/// Whether a path names something that a file manager or an editor left beside the real files.
+/// An upload passes over such files.
+pub fn is_litter(path: &str) -> bool {
+    const NAMES: [&str; 5] = ["__MACOSX", "Thumbs.db", "ehthumbs.db", "desktop.ini", "Icon\r"];
+    let is_hidden = |name: &str| name.starts_with('.') && name != "." && name != "..";
+    let is_backup = |name: &str| name.starts_with("~$") || name.ends_with('~');
+    let is_known = |name: &str| NAMES.iter().any(|known| known.eq_ignore_ascii_case(name));
+    path.split(['/', '\\']).any(|name| is_hidden(name) || is_backup(name) || is_known(name))
+}
+
 impl Problem {
     pub const UNKNOWN_WORD: &str = "urn:paronym:unknown-word";
 }

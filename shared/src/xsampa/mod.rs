@@ -1,6 +1,7 @@
 //! X-SAMPA (Wells 1995), the way to type IPA in ASCII.
 
 use crate::{Error, ipa::marks};
+use std::{collections::HashMap, sync::LazyLock};
 use unicode_normalization::UnicodeNormalization;
 
 /// Codes, each followed by what it stands for. A lower-case letter that is not here is itself.
@@ -32,12 +33,9 @@ const MARKS: &str = r#"
 /// # Ok::<(), paronym_core::Error>(())
 /// ```
 pub fn to_ipa(text: &str) -> Result<String, Error> {
-    let codes = codes();
     let (mut ipa, mut rest) = (String::new(), text);
     while let Some(c) = rest.chars().next() {
-        let known =
-            codes.iter().filter(|(code, _)| rest.starts_with(code)).max_by_key(|(code, _)| code.len());
-        if let Some((code, symbol)) = known {
+        if let Some((code, symbol)) = longest_code(rest) {
             ipa += symbol;
             rest = &rest[code.len()..];
             continue;
@@ -59,6 +57,16 @@ pub fn to_ipa(text: &str) -> Result<String, Error> {
         }
     }
     Ok(ipa.nfc().collect())
+}
+
+/// The longest code that the text starts with, and its IPA symbol.
+fn longest_code(text: &str) -> Option<(&str, &'static str)> {
+    const LONGEST: usize = 4;
+    static SYMBOLS: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| codes().into_iter().collect());
+    (1..=LONGEST).rev().find_map(|length| {
+        let code = text.get(..length)?;
+        Some((code, *SYMBOLS.get(code)?))
+    })
 }
 
 /// A whole word, with or without its slashes or square brackets, as IPA between slashes.
@@ -97,6 +105,7 @@ mod tests {
         let codes = codes();
         for (index, (code, symbol)) in codes.iter().enumerate() {
             assert!(code.is_ascii() && !symbol.is_ascii() && symbol.chars().count() == 1, "{code}");
+            assert_eq!(longest_code(code), Some((*code, *symbol)));
             assert!(codes[..index].iter().all(|(other, _)| other != code), "{code}");
             assert_eq!(crate::ipa::segment(&format!("a{symbol}a"), &Default::default()).warnings, []);
         }

@@ -43,8 +43,15 @@ impl EngineFlags {
 
     /// For work that is over before a card would have been sent the data.
     pub fn host_engine(&self) -> Result<Engine> {
-        self.engine_with(|backend, _| {
-            *backend = if *backend == Backend::Reference { *backend } else { Backend::Cpu }
+        self.host_engine_with(|_| {})
+    }
+
+    pub fn host_engine_with(&self, change: impl FnOnce(&mut EngineOptions)) -> Result<Engine> {
+        self.engine_with(|backend, options| {
+            if *backend != Backend::Reference {
+                *backend = Backend::Cpu;
+            }
+            change(options);
         })
     }
 

@@ -4,16 +4,19 @@ use crate::{
     cli::console::warn,
     corpus::{Corpus, Embedded},
     input::Source,
-    lexicon::Lexicon,
+    lexicon::{Lexicon, LexiconOptions, Notation},
+    small_files::{DecodeOptions, Holds},
     task::Library,
 };
 use clap::{Args, builder::BoolishValueParser};
 use paronym_core::{
     export::counted,
     ipa::{self, Multigraphs},
-    wire::{Notation, ReadOptions, SkippedRow},
+    wire::{ReadOptions, SkippedRow},
 };
 use std::{
+    fs::File,
+    io::Read,
     path::{Path, PathBuf},
     sync::Arc,
 };
@@ -27,7 +30,7 @@ pub struct SegmentFlags {
     /// Make each stress mark a segment
     #[arg(long)]
     keep_stress: bool,
-    /// Keep word breaks as _ and syllable dots as . (--secondary does so too)
+    /// Keep word breaks, syllable dots, +, _ and # as segments (--secondary does so too)
     #[arg(long)]
     keep_breaks: bool,
     /// Whether spaces separate ready-made segments
@@ -52,7 +55,7 @@ impl SegmentFlags {
 pub struct ReadFlags {
     /// The column of spellings
     #[arg(long, value_name = "COLUMN")]
-    pub word_column: Option<String>,
+    word_column: Option<String>,
     /// The column of transcriptions
     #[arg(long, value_name = "COLUMN")]
     ipa_column: Option<String>,
@@ -93,6 +96,16 @@ pub struct ReadFlags {
     pub segmenting: SegmentFlags,
 }
 
+/// What [`ReadFlags`] say of a file's layout.
+#[derive(Default)]
+pub struct FileFlags {
+    pub word_column: Option<String>,
+    pub ipa_column: Option<String>,
+    pub header: Option<bool>,
+    pub delimiter: Option<String>,
+    pub notation: Option<Notation>,
+}
+
 impl ReadFlags {
     /// Reads `fr`, `en` or a file. The flags that describe a file do not apply to the first two.
     pub fn lexicon(&self, name: &str) -> Result<Lexicon> {
@@ -113,21 +126,59 @@ impl ReadFlags {
             delimiter: self.delimiter.clone(),
             encoding: self.encoding.clone(),
             sheet: self.sheet.clone(),
-            notation: self.notation,
             segmented: self.segmenting.segmented,
             decimal: self.decimal,
             ..everywhere.clone()
         };
         let (source, options) = match Embedded::find(name) {
-            Some(embedded) => (embedded.source()?, everywhere),
+            Some(embedded) => (embedded.source()?, everywhere.into()),
             None if name != "-" && !Path::new(name).exists() => {
                 return Err(Error::input(format!(
                     "{name}: no such file; a corpus is fr, en or the path of a lexicon"
                 )));
             }
-            None => (Source::open(Path::new(name))?, for_file),
+            None => (Source::open(Path::new(name))?, LexiconOptions::new(for_file, self.notation)),
         };
-        Lexicon::read(&source, self.frequencies.as_deref().map(Source::open).transpose()?.as_ref(), &options)
+        Lexicon::read_with(
+            &source,
+            self.frequencies.as_deref().map(Source::open).transpose()?.as_ref(),
+            &options,
+        )
+    }
+
+    /// The flags that describe a file, where the corpus is none that they could describe. They are then
+    /// for the command's other file: its list of words, or its pairs.
+    pub fn for_other_file(&self, corpus: Option<&str>) -> FileFlags {
+        if corpus.is_some_and(|name| Embedded::find(name).is_none()) {
+            return FileFlags::default();
+        }
+        FileFlags {
+            word_column: self.word_column.clone(),
+            ipa_column: self.ipa_column.clone(),
+            header: self.header,
+            delimiter: self.delimiter.clone(),
+            notation: self.notation,
+        }
+    }
+
+    /// How to decode that other file. `--sheet` is its sheet unless the corpus is a workbook too.
+    pub fn decoding(
+        &mut self,
+        holds: Holds,
+        corpus: Option<&str>,
+        own_sheet: Option<String>,
+    ) -> DecodeOptions {
+        let is_workbook = |name: &str| {
+            let mut start = [0; 2];
+            let read = File::open(name)
+                .ok()
+                .filter(|_| Path::new(name).is_file())
+                .map(|mut file| file.read_exact(&mut start));
+            read.is_some_and(|read| read.is_ok()) && start == *b"PK" || name.ends_with(".xlsx.gz")
+        };
+        let has_sheets = corpus.is_some_and(|name| Embedded::find(name).is_none() && is_workbook(name));
+        let sheet = own_sheet.or_else(|| self.sheet.take_if(|_| !has_sheets));
+        DecodeOptions { holds, sheet, encoding: self.encoding.clone() }
     }
 
     /// Reads a corpus, and says on standard error what was skipped or doubtful.

@@ -2,6 +2,7 @@ use super::one_of;
 use crate::{
     Error, Result,
     cli::console::{read_text, warn},
+    small_files::Holds,
 };
 use clap::Args;
 use paronym_core::{
@@ -44,18 +45,23 @@ pub struct ScoringFlags {
 }
 
 impl ScoringFlags {
+    /// The settings, with a warning if they make every pair tie.
     pub fn settings(&self) -> Result<ScoringSettings> {
+        let settings = self.unchecked_settings()?;
+        Scoring::new(&settings)?.caveat().iter().for_each(warn);
+        Ok(settings)
+    }
+
+    /// For a command whose reply has that warning.
+    pub fn unchecked_settings(&self) -> Result<ScoringSettings> {
         let Self { scheme, matched, mismatch, gap, gap_open, mode, .. } = *self;
         let read_table = |path: &Path| {
-            let table = ScoreTable::parse(&read_text(path)?);
+            let table = ScoreTable::parse(&read_text(path, Holds::Scores)?);
             table.map(|table| table.to_string()).map_err(|error| Error::input(error).at(path.display()))
         };
         let matrix = self.matrix.as_deref().map(read_table).transpose()?;
         let (secondary, boundary) = (self.secondary.then_some(true), self.boundary.clone());
-        let settings =
-            ScoringSettings { scheme, matched, mismatch, gap, gap_open, matrix, mode, secondary, boundary };
-        Scoring::new(&settings)?.caveat().iter().for_each(warn);
-        Ok(settings)
+        Ok(ScoringSettings { scheme, matched, mismatch, gap, gap_open, matrix, mode, secondary, boundary })
     }
 
     pub fn scoring(&self) -> Result<Scoring> {

@@ -2,13 +2,15 @@ use super::Routes;
 use crate::{
     Result,
     input::Source,
-    lexicon::Lexicon,
+    lexicon::{Lexicon, LexiconOptions, Notation},
     server::{
-        access::{Owner, Visitor},
-        extract::Form,
+        form::Form,
+        lanes::Lane,
+        reply::Reply,
+        visitor::{Owner, Visitor},
     },
 };
-use axum::{Json, extract::Path, http::StatusCode};
+use axum::{extract::Path, http::StatusCode};
 use paronym_core::wire::{CorpusList, CorpusSummary, ReadOptions, Report, UploadReply};
 use utoipa_axum::routes;
 
@@ -21,20 +23,25 @@ pub fn routes() -> Routes {
 
 /// The corpora that this request may use.
 #[utoipa::path(get, path = "/corpora", responses((status = OK, description = "The corpora", body = CorpusList)))]
-async fn list_corpora(visitor: Visitor) -> Result<Json<CorpusList>> {
+async fn list_corpora(visitor: Visitor) -> Result<Reply> {
     let sees_uploads = visitor.check_owner().is_ok();
-    let volumes =
-        visitor.app.shelf.volumes().into_iter().filter(move |volume| sees_uploads || !volume.is_upload());
-    let corpora =
-        visitor.app.compute(|app, _| volumes.map(|volume| app.shelf.summary(&volume)).collect()).await?;
-    Ok(Json(CorpusList { corpora }))
+    let mut volumes = visitor.app.shelf.volumes();
+    volumes.retain(|volume| sees_uploads || !volume.is_upload());
+    for volume in volumes.iter().filter(|volume| !volume.is_upload()) {
+        visitor.open(&volume.id).await?;
+    }
+    let list = move |visitor: &Visitor, _: &_| {
+        let corpora = volumes.iter().map(|volume| visitor.app.shelf.summary(volume));
+        Ok(CorpusList { corpora: corpora.collect::<Result<_>>()? })
+    };
+    visitor.reply(Lane::Typing, list).await
 }
 
 /// One corpus.
 #[utoipa::path(get, path = "/corpora/{id}", params(("id" = String, Path)), responses((status = OK, description = "The corpus", body = CorpusSummary)))]
-async fn describe_corpus(visitor: Visitor, Path(id): Path<String>) -> Result<Json<CorpusSummary>> {
+async fn describe_corpus(visitor: Visitor, Path(id): Path<String>) -> Result<Reply> {
     let volume = visitor.volume(&id)?;
-    visitor.app.compute(move |app, _| app.shelf.summary(&volume).map(Json)).await
+    visitor.reply(Lane::Typing, move |visitor, _| visitor.app.shelf.summary(&volume)).await
 }
 
 #[derive(serde::Serialize, utoipa::ToSchema)]
@@ -53,41 +60,52 @@ struct LexiconForm {
 struct Received {
     name: String,
     lexicon: Lexicon,
+    options: LexiconOptions,
     files: [(&'static str, Option<Source>); 2],
+}
+
+#[derive(serde::Deserialize)]
+struct NotationField {
+    notation: Option<Notation>,
 }
 
 fn receive(mut form: Form) -> Result<Received> {
     let (file, frequencies) = (form.file("file")?, form.optional_file("frequencies")?);
     let name = form.name(file.name.rsplit('/').next().unwrap_or(""))?;
-    let lexicon = Lexicon::read(&file, frequencies.as_ref(), &form.rest()?)?;
-    Ok(Received { name, lexicon, files: [("file", Some(file)), ("frequencies", frequencies)] })
+    let NotationField { notation } = form.fields.take(&["notation"])?;
+    let options = LexiconOptions::new(form.rest()?, notation);
+    let lexicon = Lexicon::read_with(&file, frequencies.as_ref(), &options)?;
+    Ok(Received { name, lexicon, options, files: [("file", Some(file)), ("frequencies", frequencies)] })
 }
 
 /// Shows how a lexicon would be read, and keeps nothing.
 #[utoipa::path(post, path = "/inspect", request_body(content = LexiconForm, content_type = "multipart/form-data"),
     responses((status = OK, description = "How it was read", body = Report)))]
-async fn inspect(Owner(app): Owner, form: Form) -> Result<Json<Report>> {
-    app.compute(|_, _| Ok(Json(receive(form)?.lexicon.full_report()))).await
+async fn inspect(Owner(owner): Owner, form: Form) -> Result<Reply> {
+    owner.reply(Lane::Bulk, |_, _| Ok(receive(form)?.lexicon.full_report())).await
 }
 
 /// Keeps a lexicon.
 #[utoipa::path(post, path = "/corpora", request_body(content = LexiconForm, content_type = "multipart/form-data"),
     responses((status = CREATED, description = "Its id, and how it was read", body = UploadReply)))]
-async fn upload_corpus(Owner(app): Owner, form: Form) -> Result<(StatusCode, Json<UploadReply>)> {
-    app.compute(|app, _| {
-        let Received { name, lexicon, files } = receive(form)?;
+async fn upload_corpus(Owner(owner): Owner, form: Form) -> Result<(StatusCode, Reply)> {
+    let keep = |owner: &Visitor, _: &_| {
+        let Received { name, lexicon, options, files } = receive(form)?;
         let files: Vec<_> =
             files.iter().filter_map(|(role, file)| Some((*role, file.as_ref()?.bytes()))).collect();
         let report = lexicon.full_report();
-        let id = app.shelf.add(&name, lexicon.corpus, &files)?;
-        Ok((StatusCode::CREATED, Json(UploadReply { id, name, report })))
-    })
-    .await
+        let id = owner.app.shelf.add(&name, lexicon.corpus, options, &files)?;
+        Ok(UploadReply { id, name, report })
+    };
+    Ok((StatusCode::CREATED, owner.reply(Lane::Bulk, keep).await?))
 }
 
 /// Removes an uploaded corpus. The results of its jobs stay.
 #[utoipa::path(delete, path = "/corpora/{id}", params(("id" = String, Path)), responses((status = NO_CONTENT, description = "Removed")))]
-async fn remove_corpus(Owner(app): Owner, Path(id): Path<String>) -> Result<StatusCode> {
-    app.compute(move |app, _| app.queue.check_unused(&id).and_then(|()| app.shelf.remove(&id))).await?;
+async fn remove_corpus(Owner(owner): Owner, Path(id): Path<String>) -> Result<StatusCode> {
+    let remove = move |Visitor { app, .. }: &Visitor, _: &_| {
+        app.queue.check_unused(&id).and_then(|()| app.shelf.remove(&id))
+    };
+    owner.run(Lane::Question, remove).await?;
     Ok(StatusCode::NO_CONTENT)
 }

@@ -5,9 +5,9 @@ use crate::{
     Error, Kind, Result,
     graph::{Clustering, ClustersTask},
     histogram::HistogramTask,
-    server::{App, access::Visitor, extract::Fields, recent::Recent},
+    server::{extract::Fields, lanes::Lane, recent::Recent, reply::Reply, visitor::Visitor},
 };
-use axum::{Json, extract::Path};
+use axum::extract::Path;
 use paronym_core::{
     ScoringSettings,
     export::grouped,
@@ -51,41 +51,32 @@ struct ClustersQuery {
 /// The largest Leiden clusters of the whole graph.
 #[utoipa::path(get, path = "/corpora/{id}/clusters", params(("id" = String, Path), ClustersQuery, ScoringSettings),
     responses((status = OK, description = "The clusters", body = ClustersReply)))]
-async fn find_clusters(
-    visitor: Visitor,
-    Path(id): Path<String>,
-    mut fields: Fields,
-) -> Result<Json<ClustersReply>> {
+async fn find_clusters(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
     let (scoring, ClustersQuery { min_similarity, resolution, seed, limit, cluster }) =
         (fields.take(ScoringSettings::FIELDS)?, fields.rest()?);
-    visitor.volume(&id)?;
-    let (app, request) = (
-        &visitor.app.clone(),
-        ClustersRequest {
-            corpus: id.clone(),
-            min_similarity,
-            resolution,
-            seed,
-            limit,
-            format: None,
-            scoring,
-        },
-    );
-    let compute = |request: &ClustersRequest, app: &App, monitor: &Monitor| {
-        let task = ClustersTask::new(request, &app.shelf)?.within(LIVE_MEMORY);
-        task.map_err(|error| Error { message: format!("{error}, or run it as a job"), ..error })?
-            .compute(&app.jobs, monitor)
+    let corpus = visitor.open(&id).await?;
+    let request =
+        ClustersRequest { corpus: id, min_similarity, resolution, seed, limit, format: None, scoring };
+    let compute = |request: &ClustersRequest, visitor: &Visitor, monitor: &Monitor| {
+        let task = ClustersTask::new(request, visitor)?.within(LIVE_MEMORY);
+        let task =
+            task.map_err(|error| Error { message: format!("{error}, or run it as a job"), ..error })?;
+        let clustering = task.compute(&visitor.app.jobs, monitor)?;
+        let labels = clustering.overview.clusters.iter().flat_map(|cluster| &cluster.words).map(String::len);
+        let bytes = size_of_val(&clustering.clusters[..]) + labels.sum::<usize>();
+        Ok((clustering, bytes))
     };
-    let clustering = app.maps.clusterings.answer(app, request, compute).await?;
-    let reply = visitor.ask(id, move |corpus, _, _| {
-        let members =
-            (0..clustering.clusters.len()).filter(|&node| Some(clustering.clusters[node]) == cluster);
+    let clustering = visitor.app.maps.clusterings.answer(&visitor, request, compute).await?;
+    let describe = move |visitor: &Visitor, _: &Monitor| {
+        let Clustering { clusters, overview } = &clustering.value;
+        visitor.memory.take(2 * corpus.size().views(LISTED_MEMBERS), "the cluster's words")?;
+        let members = (0..clusters.len()).filter(|&node| Some(clusters[node]) == cluster);
         Ok(ClustersReply {
             members: members.take(LISTED_MEMBERS).map(|node| corpus.view(node)).collect(),
-            ..clustering.overview.clone()
+            ..overview.clone()
         })
-    });
-    reply.await.map(Json)
+    };
+    visitor.reply(Lane::Question, describe).await
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -99,22 +90,21 @@ struct HistogramQuery {
 /// Every pair counted, exactly, by its score and by its similarity.
 #[utoipa::path(get, path = "/corpora/{id}/histogram", params(("id" = String, Path), HistogramQuery, ScoringSettings),
     responses((status = OK, description = "The counts", body = HistogramReply)))]
-async fn count_pairs(
-    visitor: Visitor,
-    Path(id): Path<String>,
-    mut fields: Fields,
-) -> Result<Json<HistogramReply>> {
+async fn count_pairs(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
     let (scoring, HistogramQuery { limit }) = (fields.take(ScoringSettings::FIELDS)?, fields.rest()?);
     visitor.volume(&id)?;
-    let compute = |request: &HistogramRequest, app: &App, monitor: &Monitor| match HistogramTask::new(
-        request, &app.shelf,
-    )? {
-        task if task.pairs() <= LIVE_PAIRS => task.compute(&app.jobs, monitor),
-        task => Err(Error::new(
-            Kind::TooLarge,
-            format!("{} pairs take too long for a request; run it as a job", grouped(task.pairs())),
-        )),
+    let compute = |request: &HistogramRequest, visitor: &Visitor, monitor: &Monitor| {
+        let task = HistogramTask::new(request, visitor)?;
+        if task.pairs() > LIVE_PAIRS {
+            let message =
+                format!("{} pairs take too long for a request; run it as a job", grouped(task.pairs()));
+            return Err(Error::new(Kind::TooLarge, message));
+        }
+        let reply = task.compute(&visitor.app.jobs, monitor)?;
+        let bytes = size_of_val(&reply.scores[..]) + size_of_val(&reply.similarities[..]);
+        Ok((reply, bytes))
     };
     let request = HistogramRequest { corpus: id, limit, format: None, scoring };
-    Ok(Json((*visitor.app.maps.histograms.answer(&visitor.app, request, compute).await?).clone()))
+    let counts = visitor.app.maps.histograms.answer(&visitor, request, compute).await?;
+    visitor.run(Lane::Question, move |visitor, _| Reply::json(&counts.value, &visitor.memory)).await
 }

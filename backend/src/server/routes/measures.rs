@@ -1,14 +1,18 @@
 use super::Routes;
 use crate::{
-    Error, Result,
-    measures::MeasuresTask,
+    Error, Result, footprint,
+    measures::{MeasuresOptions, MeasuresTask},
     server::{
-        access::Visitor,
         extract::{Fields, JsonBody},
+        lanes::Lane,
+        reply::Reply,
+        visitor::Visitor,
     },
+    task::Task,
 };
-use axum::{Json, extract::Path};
-use paronym_core::wire::{MeasuresReply, MeasuresRequest, NodeFilter};
+use axum::extract::Path;
+use paronym_core::wire::{MeasuresReply, MeasuresRequest, NodeFilter, Noted};
+use paronym_kernels::Monitor;
 use serde::Deserialize;
 use utoipa::IntoParams;
 use utoipa_axum::routes;
@@ -37,54 +41,50 @@ struct MeasuresQuery {
 
 /// Measures a few words, or finds the words within ranges of density, frequency and length.
 #[utoipa::path(get, path = "/corpora/{id}/measures", params(("id" = String, Path), MeasuresQuery, NodeFilter),
-    responses((status = OK, description = "A row for each word", body = MeasuresReply)))]
-async fn search_measures(
-    visitor: Visitor,
-    id: Path<String>,
-    mut fields: Fields,
-) -> Result<Json<MeasuresReply>> {
+    responses((status = OK, description = "A row for each word", body = Noted<MeasuresReply>)))]
+async fn search_measures(visitor: Visitor, id: Path<String>, mut fields: Fields) -> Result<Reply> {
     let (filter, MeasuresQuery { words, exclude_variants, min_density, max_density, limit }) =
         (fields.filter()?, fields.rest()?);
     let exclude_variants = exclude_variants.unwrap_or(false);
-    measure_words(
-        visitor,
-        id,
-        JsonBody(MeasuresRequest {
-            words,
-            exclude_variants,
-            min_density,
-            max_density,
-            limit,
-            filter,
-            ..Default::default()
-        }),
-    )
-    .await
+    let request = MeasuresRequest {
+        words,
+        exclude_variants,
+        min_density,
+        max_density,
+        limit,
+        filter,
+        ..Default::default()
+    };
+    measure_words(visitor, id, JsonBody(MeasuresOptions { request, ..Default::default() })).await
 }
 
 /// Measures a list of up to 5,000 words. A longer one is a job.
-#[utoipa::path(post, path = "/corpora/{id}/measures", params(("id" = String, Path)), request_body = MeasuresRequest,
-    responses((status = OK, description = "A row for each word", body = MeasuresReply)))]
+#[utoipa::path(post, path = "/corpora/{id}/measures", params(("id" = String, Path)), request_body = MeasuresOptions,
+    responses((status = OK, description = "A row for each word", body = Noted<MeasuresReply>)))]
 async fn measure_words(
     visitor: Visitor,
     Path(id): Path<String>,
-    JsonBody(request): JsonBody<MeasuresRequest>,
-) -> Result<Json<MeasuresReply>> {
-    let limit = request.limit.or(request.words.is_none().then_some(200));
-    let (app, request) = (visitor.app.clone(), MeasuresRequest { corpus: Some(id), limit, ..request });
-    app.compute(move |app, monitor| {
-        let (task, mut rows) = (MeasuresTask::new(&request, &visitor)?, Vec::new());
+    JsonBody(mut options): JsonBody<MeasuresOptions>,
+) -> Result<Reply> {
+    let request = &mut options.request;
+    request.limit = request.limit.or(request.words.is_none().then_some(200));
+    request.corpus = Some(id);
+    let measure = move |visitor: &Visitor, monitor: &Monitor| {
+        let task = MeasuresTask::new(&options, visitor)?;
         if task.most_rows() > MOST_ROWS {
+            let count = task.most_rows();
             return Err(Error::usage(format!(
-                "{} rows are over the {MOST_ROWS} of one request; run it as a job",
-                task.most_rows()
+                "{count} rows are over the {MOST_ROWS} of one request; run it as a job"
             )));
         }
-        task.compute(&app.live, monitor, |batch| {
+        let _stripes = visitor.memory.claim(footprint::REQUEST_STRIPES, "the search")?;
+        let mut rows = Vec::new();
+        task.compute(&visitor.app.questions, monitor, |batch, claim| {
+            claim.keep();
             rows.extend(batch);
             Ok(())
         })?;
-        Ok(Json(MeasuresReply { rows }))
-    })
-    .await
+        Ok(Noted::new(MeasuresReply { rows }, task.notes()))
+    };
+    visitor.reply(Lane::Question, measure).await
 }

@@ -93,6 +93,9 @@ fn with_errors_and_token(mut document: Value) -> Value {
     for operation in paths.filter_map(Value::as_object_mut).flat_map(|methods| methods.values_mut()) {
         operation["responses"]["default"] = error.clone();
     }
+    // An upload's form takes every notation, though the released type that describes it lacks X-SAMPA.
+    document["components"]["schemas"]["ReadOptions"]["properties"]["notation"] =
+        json!({"$ref": "#/components/schemas/SoundNotation"});
     document["components"]["securitySchemes"] = json!({"token": {"type": "http", "scheme": "bearer"}});
     document["security"] = json!([{}, {"token": []}]);
     document

@@ -1,7 +1,10 @@
 use super::Routes;
 use crate::{
     Result,
-    server::access::{COOKIE, Owner, Policy, Visitor},
+    server::{
+        access::{COOKIE, Policy},
+        visitor::{Owner, Visitor},
+    },
 };
 use axum::{
     Json,
@@ -17,7 +20,7 @@ pub fn routes() -> Routes {
 
 /// The version and the back end.
 #[utoipa::path(get, path = "/health", responses((status = OK, description = "The server is up", body = Health)))]
-async fn health(Visitor { app, access }: Visitor) -> Json<Health> {
+async fn health(Visitor { app, access, .. }: Visitor) -> Json<Health> {
     Json(Health {
         version: crate::VERSION.to_owned(),
         backend: app.jobs.backend().to_owned(),
@@ -30,7 +33,7 @@ async fn health(Visitor { app, access }: Visitor) -> Json<Health> {
 
 /// Trades the bearer token for a cookie, which a browser's downloads can carry.
 #[utoipa::path(post, path = "/session", responses((status = NO_CONTENT, description = "The cookie is set")))]
-async fn open_session(Owner(app): Owner, headers: HeaderMap) -> Result<impl IntoResponse> {
+async fn open_session(Owner(Visitor { app, .. }): Owner, headers: HeaderMap) -> Result<impl IntoResponse> {
     let is_secure =
         headers.get(header::ORIGIN).is_some_and(|origin| origin.as_bytes().starts_with(b"https:"));
     let secure = if is_secure { "; Secure" } else { "" };

@@ -64,7 +64,7 @@ pub fn view(shown: Memo<Option<Shown>>, scoring: Memo<Option<Scoring>>, text: Pa
     };
     let score = Memo::new(move |_| current.get().and_then(|[i, j]| table.with(|table| table.get(i, j))));
     let buttons = vec![
-        text_file_button("Load a table", errand, move |loaded| text.set(loaded)),
+        text_file_button("Load a table", "scores", errand, move |loaded| text.set(loaded)),
         small_button("Save the table", move || save::file("scores.tsv", &table.with(ScoreTable::to_string))),
         small_button("Save the heat map", move || save::svg("scores.svg", &draw.run(WHOLE))),
     ];

@@ -7,12 +7,15 @@ use crate::{
     route::{Param, filled},
     session::Session,
     widgets::{
-        actions, checkbox, choice, controls, drop_zone, fault, file_button, fixed_choice, notice,
-        small_button, text_box,
+        actions, checkbox, choice, controls, delimiter_choice, drop_zone, fault, file_button, fixed_choice,
+        header_choice, notation_choice, notice, small_button, text_box,
     },
 };
 use leptos::prelude::*;
-use paronym_core::{export::byte_size, wire::Report};
+use paronym_core::{
+    export::byte_size,
+    wire::{Report, is_litter},
+};
 use web_sys::File;
 
 const COLUMNS: [(&str, &str); 5] = [
@@ -43,7 +46,7 @@ pub fn view() -> AnyView {
     };
     let choose = move |files: Vec<File>| {
         kept.set(None);
-        file.set(files.into_iter().next());
+        file.set(files.iter().find(|file| !is_litter(&file.name())).or(files.first()).cloned());
     };
     view! {
         {drop_zone("Drop a lexicon here, or choose one: CSV, TSV, xlsx, JSON, WikiPron, ipa-dict, Lexique, CMUdict, LingPy or CLDF", false, choose)}
@@ -125,31 +128,17 @@ fn draft(file: File, close: Callback<Option<String>>) -> AnyView {
         })
     };
     let corrections = vec![
-        fixed_choice("Header row", header, &[("", "Detect"), ("true", "Yes"), ("false", "No")]),
+        header_choice(header),
         fixed_choice(
             "Spaces separate",
             segmented,
             &[("", "Detect"), ("true", "Segments"), ("false", "Words")],
         ),
-        fixed_choice(
-            "Notation",
-            notation,
-            &[("", "Detect"), ("ipa", "IPA"), ("lexique", "Lexique"), ("arpabet", "ARPAbet")],
-        ),
-        fixed_choice(
-            "Delimiter",
-            delimiter,
-            &[
-                ("", "Detect"),
-                ("tab", "Tab"),
-                ("comma", "Comma"),
-                ("semicolon", "Semicolon"),
-                ("space", "Space"),
-            ],
-        ),
+        notation_choice(notation),
+        delimiter_choice(delimiter),
         fixed_choice("Decimal mark", decimal, &[("", "Detect"), (".", "Point"), (",", "Comma")]),
         text_box("Encoding", encoding, "detect"),
-        text_box("Sheet", sheet, "the longest"),
+        text_box("Sheet", sheet, "detect"),
         text_box("Multigraphs", multigraphs, "tʃ,dʒ"),
         checkbox("Stress is a segment", keep_stress),
         checkbox("Keep breaks, for secondary alignment", keep_breaks),

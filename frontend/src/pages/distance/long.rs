@@ -5,13 +5,13 @@ use crate::{
     api::Request,
     remote::{Remote, settled},
     route::{Param, with_texts},
-    widgets::{Cell, table},
+    widgets::{Cell, notice, table},
 };
 use leptos::prelude::*;
 use paronym_core::{
     distance::Operation,
     export::{counted, grouped},
-    wire::{DistanceReply, Edit},
+    wire::{DistanceReply, Edit, Noted},
 };
 
 const LISTED_EDITS: usize = 1000;
@@ -22,8 +22,10 @@ pub fn view([a, b]: [Param; 2], form: Form) -> AnyView {
         body.insert("edits".into(), LISTED_EDITS.into());
         Some(with_texts(body, &[("a", &a.get()), ("b", &b.get())]))
     });
-    let reply = Remote::<DistanceReply>::new(move || body.get().map(|body| Request::post("/distance", body)));
-    reply.view(move |result| {
+    let reply =
+        Remote::<Noted<DistanceReply>>::new(move || body.get().map(|body| Request::post("/distance", body)));
+    reply.view(move |answer| {
+        let result = &answer.reply;
         let (edits, [a, b]) = (result.edits.as_deref().unwrap_or_default(), result.lengths);
         let row = |edit: &Edit| {
             let name = match edit.operation {
@@ -36,6 +38,7 @@ pub fn view([a, b]: [Param; 2], form: Form) -> AnyView {
         };
         let listed = if edits.len() == LISTED_EDITS { " The first 1,000 edits are listed; the command line gives them all." } else { "" };
         view! {
+            {answer.warnings.iter().map(notice).collect_view()}
             <section class="card" aria-label="Alignment" class:stale=move || reply.is_waiting()>
                 {summary(vec![("Distance", grouped(result.distance))], result.summary.map(|summary| summary.counts).unwrap_or_default())}
                 <p class="soft">{format!("{} against {} are too many to draw, so the server measured them.{}", grouped(a), counted(b, "unit"), listed)}</p>

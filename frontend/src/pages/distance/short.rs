@@ -14,7 +14,7 @@ use paronym_core::{
     align::{Path, TieOrder},
     distance::{Operation, Table, TextPair, operations},
     export::grouped,
-    wire::DistanceSettings,
+    wire::DistanceOptions,
 };
 use std::sync::Arc;
 
@@ -65,7 +65,7 @@ impl Measured {
     }
 }
 
-pub fn view(input: Memo<Option<(Arc<TextPair>, DistanceSettings)>>, tie: Param) -> AnyView {
+pub fn view(input: Memo<Option<(Arc<TextPair>, DistanceOptions)>>, tie: Param) -> AnyView {
     let measure = move |_: Option<&_>| {
         let (pair, settings) = input.get()?;
         let table = Table::new(pair.a(), pair.b(), settings.costs().ok()?).ok()?;

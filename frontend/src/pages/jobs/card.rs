@@ -3,12 +3,12 @@
 use crate::{
     api::{ROOT, Request},
     remote::Errand,
-    widgets::{duration, fault, small_button},
+    widgets::{duration, fault, notice, small_button},
 };
 use leptos::prelude::*;
 use paronym_core::{
     export::byte_size,
-    wire::{Job, JobFile, JobState},
+    wire::{Job, JobFile, JobState, Noted},
 };
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{EventSource, MessageEvent};
@@ -26,17 +26,18 @@ impl Drop for Subscription {
 }
 
 /// Keeps `job` up to date from the server's events until it has finished.
-pub fn watch(job: RwSignal<Job>, on_finish: Callback<()>) {
-    let Ok(source) = EventSource::new(&format!("{ROOT}/jobs/{}/events", job.get_untracked().id)) else {
+pub fn watch(job: RwSignal<Noted<Job>>, on_finish: Callback<()>) {
+    let Ok(source) = EventSource::new(&format!("{ROOT}/jobs/{}/events", job.get_untracked().reply.id)) else {
         return;
     };
     let stream = source.clone();
     let listener = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-        let Some(update) = event.data().as_string().and_then(|data| serde_json::from_str::<Job>(&data).ok())
+        let Some(update) =
+            event.data().as_string().and_then(|data| serde_json::from_str::<Noted<Job>>(&data).ok())
         else {
             return;
         };
-        let is_finished = update.state.is_finished();
+        let is_finished = update.reply.state.is_finished();
         job.set(update);
         if is_finished {
             stream.close();
@@ -47,9 +48,9 @@ pub fn watch(job: RwSignal<Job>, on_finish: Callback<()>) {
     StoredValue::new_local(Subscription(source, listener));
 }
 
-pub fn card(job: RwSignal<Job>, on_change: Callback<()>) -> AnyView {
-    let (errand, Job { id, title, created, .. }) = (Errand::new(), job.get_untracked());
-    let state = Memo::new(move |_| job.with(|job| job.state));
+pub fn card(job: RwSignal<Noted<Job>>, on_change: Callback<()>) -> AnyView {
+    let (errand, Job { id, title, created, .. }) = (Errand::new(), job.get_untracked().reply);
+    let state = Memo::new(move |_| job.with(|job| job.reply.state));
     let path = format!("/jobs/{id}");
     let download = move |(at, JobFile { name, bytes }): (usize, JobFile)| {
         let label = format!("{}{name} ({})", if at == 0 { "Download " } else { "" }, byte_size(bytes));
@@ -64,13 +65,14 @@ pub fn card(job: RwSignal<Job>, on_change: Callback<()>) -> AnyView {
                 errand.run(Request::delete(path.clone()), move |_| on_change.run(()));
             }
         };
-        let files = job.get_untracked().files.into_iter().enumerate().map(download.clone()).collect_view();
+        let files =
+            job.get_untracked().reply.files.into_iter().enumerate().map(download.clone()).collect_view();
         (files, small_button(if state.is_finished() { "Remove" } else { "Cancel" }, delete))
     };
     let when = js_sys::Date::new(&(created as f64 * 1000.0).into())
         .to_locale_string("default", &wasm_bindgen::JsValue::UNDEFINED);
     let status = move || {
-        let Job { state, progress, seconds_left, seconds, backend, .. } = job.get();
+        let Job { state, progress, seconds_left, seconds, backend, .. } = job.get().reply;
         match state {
             JobState::Running => format!(
                 "{:.0}%{}",
@@ -87,8 +89,9 @@ pub fn card(job: RwSignal<Job>, on_change: Callback<()>) -> AnyView {
         <article class="card job">
             <h3>{title}</h3>
             <p class="soft"><span class="tag">{move || state.get().name()}</span> " " {status} " · " {String::from(when)}</p>
-            <progress aria-label="Progress" hidden=move || state.get() != JobState::Running value=move || job.with(|job| job.progress) />
-            {move || job.with(|job| job.error.clone()).map(fault)}
+            <progress aria-label="Progress" hidden=move || state.get() != JobState::Running value=move || job.with(|job| job.reply.progress) />
+            {job.get_untracked().warnings.into_iter().map(notice).collect_view()}
+            {move || job.with(|job| job.reply.error.clone()).map(fault)}
             <div class="actions">{buttons}</div>
             {errand.view()}
         </article>

@@ -13,14 +13,19 @@ use crate::{
 };
 use card::{card, watch};
 use leptos::prelude::*;
-use paronym_core::wire::{Job, JobList};
+use paronym_core::wire::{Job, Noted};
 use serde_json::Value;
+
+#[derive(serde::Deserialize)]
+struct JobList {
+    jobs: Vec<Noted<Job>>,
+}
 
 /// The job that one form has started, for pages that show it in place.
 #[derive(Clone, Copy)]
 pub struct Launcher {
     errand: Errand,
-    job: RwSignal<Option<Job>>,
+    job: RwSignal<Option<Noted<Job>>>,
 }
 
 impl Launcher {
@@ -37,7 +42,7 @@ impl Launcher {
 
     /// The button, and below it the job that it started.
     pub fn view(self, label: &'static str, request: impl Fn() -> Value + 'static) -> AnyView {
-        let id = Memo::new(move |_| self.job.with(|job| job.as_ref().map(|job| job.id.clone())));
+        let id = Memo::new(move |_| self.job.with(|job| job.as_ref().map(|job| job.reply.id.clone())));
         let started = move || {
             id.get()?;
             let job = RwSignal::new(self.job.get_untracked()?);
@@ -53,7 +58,7 @@ impl Launcher {
 
     /// The request for a file beside the result, once the job is done.
     pub fn side_file(self, suffix: &str) -> Option<Request> {
-        let job = self.job.get()?;
+        let job = self.job.get()?.reply;
         Some(Request::get(format!("/jobs/{}/result?file={}{suffix}", job.id, job.files.first()?.name)))
     }
 
@@ -82,8 +87,8 @@ fn queue() -> AnyView {
     let refresh = Callback::new(move |()| jobs.refresh());
     let list = jobs.view(move |list| {
         // Jobs run in order, so one stream is enough, and a browser allows only a few.
-        let next = list.jobs.iter().rposition(|job| !job.state.is_finished());
-        let row = |(at, job): (usize, &Job)| {
+        let next = list.jobs.iter().rposition(|job| !job.reply.state.is_finished());
+        let row = |(at, job): (usize, &Noted<Job>)| {
             let job = RwSignal::new(job.clone());
             if Some(at) == next {
                 watch(job, refresh);

@@ -9,10 +9,12 @@ use crate::{
     remote::Errand,
     route::{self, Fields, Param, Route},
     session::Session,
-    widgets::{controls, disclosure, fault, fixed_choice, heading, long_text, notice, number, tabs},
+    widgets::{
+        checkbox, controls, disclosure, fault, fixed_choice, heading, long_text, notice, number, tabs,
+    },
 };
 use leptos::prelude::*;
-use paronym_core::texts::{Collection, Method, TextSettings};
+use paronym_core::texts::{Collection, Method, TextSettings, has_vowel_points};
 
 const EXAMPLES: [(&str, &str); 2] = [
     ("a", include_str!("../../../../examples/poems/ingrian.txt")),
@@ -32,12 +34,19 @@ struct MethodForm {
 impl MethodForm {
     fn new(route: Route) -> Self {
         let params = StoredValue::new(
-            TextSettings::FIELDS.iter().map(|name| route.param(name, "")).collect::<Vec<_>>(),
+            TextSettings::FIELDS
+                .iter()
+                .chain(&["drop_marks"])
+                .map(|name| route.param(name, ""))
+                .collect::<Vec<_>>(),
         );
         let method = Memo::new(move |_| {
-            let settings = serde_json::from_value(route::to_json(&params.get_value(), &[]).into());
-            Method::new(&settings.map_err(|error| format!("a setting cannot be read ({error})"))?)
-                .map_err(|error| error.to_string())
+            let mut fields = route::to_json(&params.get_value(), &[]);
+            let drop_marks = fields.remove("drop_marks").is_some_and(|value| value == true);
+            let settings = serde_json::from_value(fields.into());
+            let method =
+                Method::new(&settings.map_err(|error| format!("a setting cannot be read ({error})"))?);
+            Ok(method.map_err(|error| error.to_string())?.dropping_marks(drop_marks))
         });
         Self { params, method }
     }
@@ -57,6 +66,7 @@ impl MethodForm {
                 param,
                 &[("", "Plain"), ("sqrt", "Square root"), ("binary", "Binary")],
             ),
+            "drop_marks" => checkbox("Ignore vowel marks and accents", param),
             "dim" => number("N-grams kept", param, "all"),
             "min_ngrams" => number("Least in a line", param, "0"),
             "min_sim_raw" => number("sim_raw above", param, "2"),
@@ -96,7 +106,11 @@ fn pasted(route: Route, form: MethodForm) -> AnyView {
                 .map(str::to_owned)
                 .collect::<Vec<_>>()
         });
-        Some(match (lines[0].len() + 1).saturating_mul(lines[1].len() + 1) > LOCAL_CELLS {
+        let is_pointed = lines.each_ref().map(|lines| lines.iter().any(|line| has_vowel_points(line)));
+        let hint = (is_pointed[0] != is_pointed[1] && !method.drop_marks).then(|| {
+            notice("Only one text writes vowel marks; to compare them without, drop the marks (--drop-marks)")
+        });
+        let comparison = match (lines[0].len() + 1).saturating_mul(lines[1].len() + 1) > LOCAL_CELLS {
             true => notice("These texts are too long to align as you type. Upload them as a collection."),
             false => match Collection::from_lines(&lines, &method) {
                 Ok(collection) => comparison::view(
@@ -105,10 +119,11 @@ fn pasted(route: Route, form: MethodForm) -> AnyView {
                 ),
                 Err(error) => fault(error.to_string()),
             },
-        })
+        };
+        Some((hint, comparison))
     };
     view! {
-        <div class="two">{long_text("First text", texts[0], 7, errand)} {long_text("Second text", texts[1], 7, errand)}</div>
+        <div class="two">{long_text("First text", "poem", texts[0], 7, errand)} {long_text("Second text", "poem", texts[1], 7, errand)}</div>
         {errand.view()}
         {result}
     }

@@ -67,7 +67,7 @@ fn upload(list: Remote<CollectionList>) -> AnyView {
         chosen.into_any(),
     ]);
     view! {
-        {drop_zone("Drop a folder of poems here, or choose them: text files, a zip, or a table of poem_id, pos and text", true, send)}
+        {drop_zone("Drop a folder of poems here, or choose them: text or TEI files, a zip, or a table of poem_id, pos and text", true, send)}
         {disclosure("Name, columns and vectors, to set before you drop", vec![controls(boxes.collect()), own_vectors])}
         {move || errand.busy.get().then(|| empty("Reading…"))}
         {errand.view()}

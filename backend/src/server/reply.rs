@@ -1,0 +1,77 @@
+//! Replies whose size depends on the request. They count against the server's memory until they are sent.
+
+use crate::{
+    Error, Result,
+    memory::{Claim, Memory},
+};
+use axum::{
+    body::{Body, Bytes},
+    http::header,
+    response::{IntoResponse, Response},
+};
+use std::{convert::Infallible, io, time::Duration};
+
+/// A longer reply is sent piece by piece.
+const PIECE: usize = 256 << 10;
+/// How long a client may leave a piece unread before its reply is dropped.
+const PATIENCE: Duration = Duration::from_secs(30);
+
+pub struct Reply {
+    kind: &'static str,
+    bytes: Vec<u8>,
+    claim: Claim,
+}
+
+impl Reply {
+    pub fn json(value: &impl serde::Serialize, memory: &Memory) -> Result<Self> {
+        let mut reply =
+            Self { kind: "application/json", bytes: Vec::new(), claim: memory.claim(0, "the reply")? };
+        serde_json::to_writer(&mut reply, value)?;
+        reply.claim = reply.claim.for_sending();
+        Ok(reply)
+    }
+
+    pub fn xml(text: String, memory: &Memory) -> Result<Self> {
+        let claim = memory.claim(text.len(), "the reply")?.for_sending();
+        Ok(Self { kind: "application/xml", bytes: text.into_bytes(), claim })
+    }
+}
+
+impl io::Write for Reply {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.claim.grow_to(self.bytes.len() + bytes.len()).map_err(io::Error::other::<Error>)?;
+        self.bytes.extend_from_slice(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl IntoResponse for Reply {
+    fn into_response(self) -> Response {
+        let headers = [
+            (header::CONTENT_TYPE, self.kind.to_owned()),
+            (header::CONTENT_LENGTH, self.bytes.len().to_string()),
+        ];
+        if self.bytes.len() <= PIECE {
+            return (headers, self.bytes).into_response();
+        }
+        let (sender, mut receiver) = tokio::sync::mpsc::channel(1);
+        tokio::spawn(async move {
+            let Self { bytes, claim, .. } = self;
+            for piece in bytes.chunks(PIECE) {
+                if sender.send_timeout(Bytes::copy_from_slice(piece), PATIENCE).await.is_err() {
+                    break;
+                }
+            }
+            drop(bytes);
+            drop(claim);
+        });
+        let pieces = futures_util::stream::poll_fn(move |context| {
+            receiver.poll_recv(context).map(|piece| piece.map(Ok::<_, Infallible>))
+        });
+        (headers, Body::from_stream(pieces)).into_response()
+    }
+}

@@ -1,0 +1,186 @@
+"""Lexicons as people keep them: each gives its right words, as a file and as an upload, and says what was assumed."""
+
+import datetime
+import io
+import json
+import zipfile
+
+import pytest
+from harness import FILES, rows_of, run, run_json, saved, workbook
+
+LAMP = "lamp: l æ m p; limp: l ɪ m p"
+MAY_12 = datetime.datetime(2021, 5, 12)
+
+
+def zipped(files):
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
+        for name, text in files.items():
+            archive.writestr(name, text)
+    return stream.getvalue()
+
+
+def entries(report):
+    return "; ".join(f"{row['word']}: {' '.join(row['segments'])}" for row in report["preview"])
+
+
+def frequencies(content, *flags):
+    done = run("measures", saved(content), *flags, "-o", "-")
+    return {row["word"]: float(row["frequency"]) for row in rows_of(done.out)}, done.err
+
+
+# The file, its entries, and part of what must be said about it. With None, nothing may be said.
+KINDS = {
+    "plus": (FILES / "04-boundaries.csv", "tam-pa: t a m p a; tampa: t a m p a; tampi: t a m p i", "--keep-breaks"),
+    "other breaks": ("word,ipa\na,#ʃa_ta+i#\n", "a: ʃ a t a i", "--keep-breaks"),
+    "kaldi": (FILES / "06-lexiconp.txt", LAMP, "probability"),
+    "kaldi with spaces": ("lamp 1 l æ m p\nlimp 0.5 l ɪ m p\n", LAMP, "probability"),
+    "kaldi after a tab": ("lamp\t1.0 L AE1 M P\nlimp\t0.25 L IH1 M P\n", LAMP, "probability"),
+    "kaldi with silence": ("lamp 1.0 0.2 1.5 0.9 l_B æ_I m_I p_E\nlimp 1.0 0.1 1 1 l_B ɪ_I m_I p_E\n", LAMP, "Kaldi"),
+    "a number in a word": ("web 1.0\twɛb\ncat\tkæt\nbat\tbæt\n", "web 1.0: w ɛ b; cat: k æ t; bat: b æ t", None),
+    "one tab": (FILES / "07-tabs-and-spaces.txt", "LAMP: l æ m p; LAMB: l æ m; LIMP: l ɪ m p", None),
+    "one space": ("lamp\tl æ m p\nlimp l ɪ m p\nto be\tt u b i\n", LAMP + "; to be: t u b i", None),
+    "a tab among sounds": ("lamp  l æ\tm p\nlimp  l ɪ m p\t\n", LAMP, None),
+    "a column a sound": ("lamp,l,æ,m,p\nlimp,l,ɪ,m,p\n", LAMP, "one sound each"),
+    "spaces and counts": ("lamp læmp 120\nlimp lɪmp 7\n", LAMP, "--frequency-column"),
+    "as R writes": ('"word" "ipa" "freq"\n"lamp" "læmp" 3\n"limp" "lɪmp" 2\n', LAMP, None),
+    "small arpabet": (FILES / "08-lower-arpabet.txt", "ship: ʃ ɪ p; sheep: ʃ i p; young: j ʌ ŋ", "--notation"),
+    "small arpabet in a table": ("word,phones\nlamp,l ae1 m p\nlimp,l ih1 m p\n", LAMP, "ARPAbet"),
+    "variants": (FILES / "09-variant-numbers.csv", "LEAD: l iː d; LEAD: l ɛ d; LID: l ɪ d", None),
+    "variants in JSON": ('{"lamp (2)": "læmp", "limp[1]": "lɪmp"}', LAMP, None),
+    "dots": (FILES / "10-dotted-segments.csv", "kaita: k ai t a; kata: k a t a; tsata: ts a t a", "--segmented"),
+    "syllable dots": ("word,ipa\nkaita,kai.ta\nai,a.i\n", "kaita: k a i t a; ai: a i", None),
+    "segments in JSON": ('{"lamp": ["l", "æ", "m", "p"], "limp": ["l", "ɪ", "m", "p"]}', LAMP, "commas"),
+    "lists in JSON": (json.dumps({"lamp": [["L", "AE1", "M", "P"]], "limp": [["L", "IH1", "M", "P"]]}), LAMP, None),
+    "lingpy": (FILES / "11-lingpy-block.qlc", "mano: m a n o; manu: m a n u", "<scorer>"),
+    "a block below": ("IPA\tWORD\nlæmp\tlamp\nlɪmp\tlimp\n<dst>\n2\nA\t0.0\t0.1\n</dst>\n", LAMP, "<dst>"),
+    "sep": ("sep=|\nword|ipa\nlamp|læmp, lamp\nlimp|lɪmp, limp\n", LAMP, None),
+    "a comment with commas": ("# Made in May, by us\nlamp,læmp\nlimp,lɪmp\n", LAMP, None),
+    "sheets": (FILES / "14-lexicon.xlsx", "cat: k æ t", "--sheet"),
+    "a longer sheet of results": (
+        workbook(RT=[["word", "rt"], *[["lamp", 500]] * 9], Words=[["lamp", "læmp"], ["limp", "lɪmp"]]),
+        LAMP,
+        "“Words” was read",
+    ),
+    "truth values": (
+        workbook(A=[["word", "ipa"], [True, "vʁɛ"], [False, "fo"], [True, "vaːɐ̯"], [True, "tɹuː"]]),
+        "vrai: v ʁ ɛ; faux: f o; wahr: v aː ɐ̯; true: t ɹ uː",
+        "truth value",
+    ),
+    "truth values in CSV": ("mot;ipa\nVRAI;vʁɛ\nrue;ʁy\n", "vrai: v ʁ ɛ; rue: ʁ y", "truth value"),
+    "true capitals": ("TRUE  T R UW1\nTRUCE  T R UW1 S\n", "TRUE: t ɹ u; TRUCE: t ɹ u s", None),
+    "merged": (FILES / "17-merged.xlsx", "read: ɹ i d; read: ɹ ɛ d", "merged"),
+    "a merged title": (
+        workbook(["A1:B1"], A=[["Words"], ["word", "ipa"], ["lamp", "læmp", "a note"], ["limp", "lɪmp"]]),
+        LAMP,
+        None,
+    ),
+    "an unsaved formula": (workbook(A=[["word", "ipa", "freq"], ["a", "ə", "=1+1"]]), "a: ə", "never saved"),
+    "x-sampa": (FILES / "20-xsampa.txt", "bad: b æ d; bat: b æ t; bit: b i t", "--notation"),
+    "x-sampa unspaced": (
+        'ship\t"SIp\nsofa\t"soUf@\nchin\t"tSIn\n',
+        "ship: ʃ ɪ p; sofa: s o ʊ f ə; chin: t͡ʃ ɪ n",
+        "X-SAMPA",
+    ),
+    "x-sampa by name": ("word,X-SAMPA\npeu,p2\n", "peu: p ø", None),
+    "flap": (
+        FILES / "22-arpabet-flap.txt",
+        "SOFA: s oʊ f ə; SODA: s oʊ d ə; BUTTER: b ʌ ɾ ɚ; CODA: k oʊ d ə",
+        None,
+    ),
+    "sandhi": (FILES / "22-sandhi.csv", "mata: m a ⁵³⁻⁵⁵ t a ²¹; ma: m a ⁵³; ta: t a ²¹; ti: t i ⁵⁵", None),
+    "sandhi in digits": ("word,ipa\nma,ma53-55\n", "ma: m a ⁵³⁻⁵⁵", "tone number"),
+    "no sound": (FILES / "22-small-symbols.csv", "ma: m a; mi: m i; ta: t a; ti: t i", None),
+    "an odd first row": (
+        FILES / "24-first-row.txt",
+        "qat: Q a t; sit: s ɪ t; bit: b ɪ t; fit: f ɪ t; kit: k ɪ t",
+        "--header yes",
+    ),
+    "a first word that names a column": ("mot\tmo\nrue\tʁy\n", "mot: m o; rue: ʁ y", None),
+    "the word phones": ("phones\tfonz\nbones\tboʊnz\n", "phones: f o n z; bones: b o ʊ n z", None),
+    "a first row with no count": ("a\ta\tNA\nbe\tbɛ\t3\n", "a: a; be: b ɛ", "--frequency-column"),
+    "an unknown header": ("Sana\tÄänteet\nlamp\tlæmp\nlimp\tlɪmp\n", LAMP, "--header no"),
+    "an unknown notation": (
+        FILES / "25-two-transcriptions.txt",
+        "'mesa: ːm eːː s aː; 'pesa: ːp eːː s aː",
+        "--notation",
+    ),
+    "two transcriptions": ("word,IPA (US),IPA (UK)\nlamp,læmp,lamp\nlimp,lɪmp,lɪmp\n", LAMP, "--ipa-column"),
+    "a glossary": ("dog\thund\ncat\tkatt\n", "dog: h u n d; cat: k a t t", "--ipa-column"),
+    "numbers that are not read": ("word,ipa,zipf\nlamp,læmp,4.1\nlimp,lɪmp,3\n", LAMP, "column 3 (zipf)"),
+    "a zip with litter": (zipped({"__MACOSX/._a.csv": "\0", "a.csv": "lamp,læmp\nlimp,lɪmp"}), LAMP, None),
+}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_kind_of_lexicon(server, kind):
+    content, expected, note = KINDS[kind]
+    path = saved(content)
+    report = run_json("inspect", path)
+    assert (entries(report), report["skipped"]) == (expected, [])
+    assert any(note in warning for warning in report["warnings"]) if note else report["warnings"] == []
+    assert server.api.post("/inspect", files={"file": (path.name, path.read_bytes())}).json() == report
+
+
+def test_breaks_are_segments_where_they_are_kept():
+    assert entries(run_json("inspect", FILES / "04-boundaries.csv", "--keep-breaks")).startswith("tam-pa: t a m + p a;")
+    assert run_json("align", "/tam+pa/", "/tampa/")["similarity"] == 100
+    assert run_json("align", "/tam + pa/", "/tam+pa/", "--secondary")["rows"][0] == list("tam+pa")
+
+
+@pytest.mark.parametrize(
+    ("notation", "content", "expected"),
+    [("xsampa", "peu\tp2\n", "peu: p ø"), ("arpabet", "pst\tp s t\nshh\tsh\n", "pst: p s t; shh: ʃ")],
+)
+def test_a_named_notation_is_kept_with_an_upload(start, notation, content, expected):
+    assert entries(run_json("inspect", saved(content), "--notation", notation)) == expected
+    server = start()
+    corpus = server.upload(content, notation=notation)["id"]
+    server.kill()
+    word, segments = expected.split("; ")[-1].split(": ")
+    assert start().get(f"/corpora/{corpus}/words", q=word)["exact"]["pronunciations"][0]["segments"] == segments.split()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        FILES / "16-dates.xlsx",
+        "word;ipa;freq\nmatin;matɛ̃;12. Mai\nmalin;malɛ̃;20\n",
+        "# no header\nmatin,matɛ̃,12/05/2021\nmalin,malɛ̃,20\n",
+        workbook(A=[["word", "ipa", "freq"], [MAY_12, "matɛ̃", 1], ["malin", "malɛ̃", 20]]),
+    ],
+    ids=["frequency", "in German", "no header", "word"],
+)
+def test_a_date_is_reported_and_the_rest_are_read(content):
+    found, said = frequencies(content)
+    assert found == {"malin": 20}
+    assert "line 2 skipped" in said and "is a date" in said
+
+
+@pytest.mark.parametrize(
+    ("counts", "expected"),
+    [
+        (FILES / "05-frequency-case.tsv", {"lamp": 50, "Limp": 2, "izmir": 0, "kır": 0, "vrai": 0}),
+        ("LIMP 1\nLimp 2\nlimp 3\nLAMP 4\nLamp 5\n", {"lamp": 5, "Limp": 2, "izmir": 0, "kır": 0, "vrai": 0}),
+        ("1 İZMİR 70\n2 KIR 60\n3 lamp 5\n", {"lamp": 5, "Limp": 0, "izmir": 70, "kır": 60, "vrai": 0}),
+        (
+            workbook(Notes=[["year", 2020]] * 5, Counts=[["word", "count"], [True, 9], ["lamp", 1.5]]),
+            {"lamp": 1.5, "Limp": 0, "izmir": 0, "kır": 0, "vrai": 9},
+        ),
+    ],
+    ids=["capitalised", "exact first", "Turkish with ranks", "workbook"],
+)
+def test_a_frequency_is_found_whatever_its_case(counts, expected):
+    lexicon = "word,ipa\nlamp,læmp\nLimp,lɪmp\nizmir,izmir\nkır,kɯr\nvrai,vʁɛ\n"
+    assert frequencies(lexicon, "--frequencies", saved(counts, "counts"))[0] == expected
+
+
+def test_turkish_capitals_find_their_words():
+    lexicon = saved("word,ipa\nizmir,izmir\nkır,kɯr\nIsparta,ɯsparta\n")
+    done = run("measures", lexicon, "--words", saved("İZMİR\nKIR\nısparta\n", "list"), "-o", "-")
+    assert [row["ipa"] for row in rows_of(done.out)] == ["izmir", "kɯr", "ɯsparta"]
+
+
+def test_a_named_sheet_is_read_or_missed_aloud():
+    assert entries(run_json("inspect", FILES / "14-lexicon.xlsx", "--sheet", "lexicon")) == "cat: k æ t"
+    assert "there are Readme, Lexicon" in run("inspect", FILES / "14-lexicon.xlsx", "--sheet", "Words", status=1).err
+    assert "no sheet “A”" in run_json("inspect", saved("cat,kæt\n"), "--sheet", "A")["warnings"][0]
