@@ -6,7 +6,7 @@ import platform
 import tempfile
 from pathlib import Path
 
-SUITES = ["pairs", "loading", "measures", "clusters", "distance", "texts", "server", "browser"]
+SUITES = ["pairs", "loading", "measures", "clusters", "distance", "texts", "server", "memory", "browser"]
 
 
 def processor() -> str:
@@ -42,6 +42,7 @@ def main() -> None:
     os.environ["OPENBLAS_NUM_THREADS"] = str(given.threads)
     import distance
     import graph
+    import memory
     import pairs
     import texts
     import web
@@ -55,6 +56,7 @@ def main() -> None:
         distance.run,
         texts.run,
         web.requests,
+        memory.run,
         web.browser,
     ]
     print(f"{processor()}, {doctor()['simd']}, {given.threads} threads")

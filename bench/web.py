@@ -7,10 +7,13 @@ import re
 import shutil
 import statistics
 import subprocess
+import threading
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
 from typing import Any
+from urllib.error import HTTPError
 from urllib.parse import quote
 from urllib.request import ProxyHandler, Request, build_opener
 
@@ -38,6 +41,13 @@ def ask(url: str, body: object = None, method: str | None = None) -> Any:
 
 @contextmanager
 def server(bench: Bench, *flags: object) -> Iterator[str]:
+    with server_process(bench, *flags) as (url, _):
+        yield url
+
+
+@contextmanager
+def server_process(bench: Bench, *flags: object) -> Iterator[tuple[str, int]]:
+    """Its address and its process id."""
     command = [
         BINARY,
         "serve",
@@ -53,7 +63,7 @@ def server(bench: Bench, *flags: object) -> Iterator[str]:
     ) as process:
         try:
             assert process.stdout
-            yield process.stdout.readline().split()[-1]
+            yield process.stdout.readline().split()[-1], process.pid
         finally:
             process.terminate()
 
@@ -71,6 +81,25 @@ def load(bench: Bench, url: str, paths: list[str]) -> tuple[float, float]:
     p99, requests, errors = map(float, re.findall(r"p99\s+(.*)", output)[0].split())
     agree("failed requests", errors, 0)
     return p99 / 1000, requests / 5
+
+
+@contextmanager
+def heavy_requests(api: str, clients: int, words: list[str]) -> Iterator[None]:
+    """Keeps so many clients asking for networks under a slow scoring, each of which takes seconds."""
+    is_over = threading.Event()
+
+    def keep_asking(word: str) -> None:
+        while not is_over.is_set():
+            with suppress(HTTPError):
+                ask(f"{api}/corpora/fr/ego?word={word}&depth=2&gap_open=-1")
+
+    with ThreadPoolExecutor(max(clients, 1)) as threads:
+        for word in words[:clients]:
+            threads.submit(keep_asking, word)
+        try:
+            yield
+        finally:
+            is_over.set()
 
 
 def requests(bench: Bench) -> None:
@@ -102,11 +131,20 @@ def requests(bench: Bench) -> None:
             )
 
         job = ask(f"{api}/jobs", {"kind": "pairs", "corpus": "large", "top": 20, "scheme": "features"})["id"]
-        for name, more in [("from the table", ""), ("computed live", "&gap=-2")]:
-            p99, rate = load(bench, url, [f"/api/v1/corpora/fr/neighbours?word={word}{more}" for word in sample])
-            row(
-                f"Neighbours {name}, during a job", f"p99 {p99:.0f} ms, {rate:,.0f} a second", target("50 ms", p99 < 50)
-            )
+        starts = [quote(spelling[:3]) for spelling in chance.sample(list(words.values())[:20_000], 500)]
+        look_ups = {
+            "Neighbours from the table": [f"neighbours?word={word}" for word in sample],
+            "Neighbours under `simple`, live": [f"neighbours?word={word}&gap=-2" for word in sample],
+            "Neighbours under `features`": [f"neighbours?word={word}&scheme=features" for word in sample],
+            "Completion": [f"words?q={start}" for start in starts],
+        }
+        for during, heavy in [("a job", 0), ("a job and 16 heavy requests", 16)]:
+            with heavy_requests(api, heavy, sample):
+                for name, paths in look_ups.items():
+                    p99, rate = load(bench, url, [f"/api/v1/corpora/fr/{path}" for path in paths])
+                    row(
+                        f"{name}, during {during}", f"p99 {p99:.0f} ms, {rate:,.0f} a second", target("50 ms", p99 < 50)
+                    )
         agree("the job's state", ask(f"{api}/jobs/{job}")["state"], "running")
         ask(f"{api}/jobs/{job}", method="DELETE")
 

@@ -30,7 +30,8 @@ def test_only_the_lines_of_tei_are_lines(server):
 
 def test_one_tei_file_may_hold_every_poem():
     verse = "".join(f"<l>{line} é</l>" for line in LINES)
-    tei = f'<?xml version="1.0" encoding="ISO-8859-1"?><TEI><div n="a">{verse}</div><div n="b"><lg>{verse}</lg></div></TEI>'
+    tei = '<?xml version="1.0" encoding="ISO-8859-1"?>'
+    tei += f'<TEI><div n="a">{verse}</div><div n="b"><lg>{verse}</lg></div></TEI>'
     done = run("texts", saved(tei.encode("latin-1"), "songs.xml"), *ALL_PAIRS)
     assert done.out.splitlines()[1].startswith("songs.xml#a,songs.xml#b,3.000000") and "guessed" not in done.err
 

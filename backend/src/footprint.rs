@@ -21,7 +21,7 @@ pub const REQUEST_STRIPES: usize = 6 * REQUEST_STRIPE;
 pub fn read_scoring(settings: &ScoringSettings, memory: &Memory) -> Result<Scoring> {
     let text = settings.matrix.as_ref().map_or(0, String::len);
     // Any byte may end a cell or a line.
-    let _reading = memory.claim(64 * text, "the score table")?;
+    let _reading = memory.claim(80 * text, "the score table")?;
     let scoring = Scoring::new(settings)?;
     // A result's settings have the whole square as text.
     let labels = scoring.table.as_ref().map_or(0, |table| table.labels().len());

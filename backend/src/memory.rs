@@ -4,6 +4,7 @@
 
 use crate::{Error, Kind, Result, lock};
 use paronym_core::export::byte_size;
+use paronym_kernels::allocator;
 use std::{
     any::Any,
     sync::{
@@ -15,12 +16,14 @@ use std::{
 
 /// What the server takes with no request: the program, the embedded lexicons and their tables, and
 /// slack for the allocator.
-pub const IDLE_BYTES: u64 = 250_000_000;
+pub const IDLE_BYTES: u64 = 280_000_000;
 
 /// What any request may have, even when the pool is full, so that it can be read at all.
 const SMALL_REQUEST: u64 = 256 << 10;
 /// The same for a look-up, of which only a few run at once.
 const LOOK_UP: u64 = 4 << 20;
+/// Less than this is not worth asking the allocator for.
+const MOST_UNRETURNED: u64 = 16 << 20;
 /// How long a job waits for requests to give memory back.
 const JOB_PATIENCE: Duration = Duration::from_secs(60);
 /// Uploads, and things made from them, that stay in memory while there is room.
@@ -36,6 +39,8 @@ pub struct Pool {
     used: AtomicU64,
     /// The part of that which kept values have. The rest comes back when work ends.
     used_by_kept: AtomicU64,
+    /// Given back since the allocator last returned its free pages, so perhaps still the process's.
+    freed: AtomicU64,
     /// The least recently used first.
     kept: Mutex<Vec<Kept>>,
 }
@@ -61,6 +66,7 @@ impl Pool {
             room,
             used: AtomicU64::new(0),
             used_by_kept: AtomicU64::new(0),
+            freed: AtomicU64::new(0),
             kept: Mutex::default(),
         })
     }
@@ -99,6 +105,15 @@ impl Pool {
         let evicted = idle.map(|at| kept.remove(at));
         drop(kept);
         evicted.is_some()
+    }
+
+    /// Before memory that was given back is counted out again, the system must really have it.
+    fn return_freed(&self) {
+        let freed = self.freed.load(Relaxed);
+        if freed > MOST_UNRETURNED && self.used.load(Relaxed) + freed > self.room {
+            self.freed.store(0, Relaxed);
+            allocator::return_free_pages();
+        }
     }
 
     fn try_take(&self, bytes: u64) -> bool {
@@ -160,6 +175,7 @@ impl Account {
             }
         }
         self.used.fetch_add(bytes, Relaxed);
+        self.pool.return_freed();
         Ok(())
     }
 
@@ -179,6 +195,10 @@ impl Account {
     fn give_back(&self, bytes: u64) {
         self.used.fetch_sub(bytes, Relaxed);
         self.pool.used.fetch_sub(bytes, Relaxed);
+        // What a look-up frees is used again at once.
+        if bytes > LOOK_UP {
+            self.pool.freed.fetch_add(bytes, Relaxed);
+        }
         if self.user == User::Kept {
             self.pool.used_by_kept.fetch_sub(bytes, Relaxed);
         }

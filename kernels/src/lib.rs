@@ -17,6 +17,8 @@
 //! # Ok::<(), paronym_kernels::Error>(())
 //! ```
 
+#[doc(hidden)]
+pub mod allocator;
 mod collector;
 pub mod cuda;
 pub mod distance;

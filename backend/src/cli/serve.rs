@@ -4,7 +4,6 @@ use super::{
 };
 use crate::{
     Error, Result, footprint,
-    memory::IDLE_BYTES,
     server::{self, Engines, Settings},
 };
 use std::{
@@ -69,12 +68,14 @@ fn size(text: &str) -> Result<u64, &'static str> {
 }
 
 fn memory_size(text: &str) -> Result<u64, &'static str> {
+    const LEAST_MEMORY: u64 = 500_000_000;
     let bytes = size(text)?;
-    if bytes < 2 * IDLE_BYTES { Err("the server needs at least 500MB") } else { Ok(bytes) }
+    if bytes < LEAST_MEMORY { Err("the server needs at least 500MB") } else { Ok(bytes) }
 }
 
 impl Args {
     pub fn run(self) -> Result<()> {
+        paronym_kernels::allocator::return_large_blocks();
         let filter = EnvFilter::try_from_env("PARONYM_LOG").unwrap_or_else(|_| EnvFilter::new("info"));
         let log =
             tracing_subscriber::fmt().with_env_filter(filter).with_writer(std::io::stderr).with_target(false);

@@ -50,8 +50,8 @@ impl Builder {
     /// The most memory that the corpus will take, while it is finished and once it has all its indexes.
     #[inline]
     pub fn bytes(&self) -> usize {
-        const FOR_AN_ENTRY: usize = 56;
-        const FOR_A_SPELLING: usize = 90;
+        const FOR_AN_ENTRY: usize = 60;
+        const FOR_A_SPELLING: usize = 100;
         const FOR_A_NODE: usize = 70;
         const FOR_A_SEGMENT: usize = 16;
         FOR_AN_ENTRY * self.entries.len()

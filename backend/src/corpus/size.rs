@@ -46,8 +46,20 @@ impl Corpus {
     pub(crate) fn view_bytes(&self, node: usize) -> usize {
         const FOR_THE_VIEW: usize = 300;
         let sounds: usize = self.segments(node).map(|segment| STRING + 2 * segment.len()).sum();
-        let texts =
-            self.spellings(node).into_iter().chain(self.lemmas(node)).chain(self.parts_of_speech(node));
-        FOR_THE_VIEW + sounds + texts.map(|text| STRING + text.len()).sum::<usize>()
+        let mut texts = 0;
+        let mut before = [u32::MAX, 0, 0];
+        // A view lists a text once. Only repeats in a row are seen here, which errs on the safe side.
+        for entry in self.entries_of(node) {
+            let numbers = [entry.word, entry.lemma, entry.pos];
+            for ((number, before), strings) in
+                numbers.into_iter().zip(before).zip([&self.words, &self.tags, &self.tags])
+            {
+                if number != before {
+                    texts += STRING + strings[number as usize].len();
+                }
+            }
+            before = numbers;
+        }
+        FOR_THE_VIEW + sounds + texts
     }
 }

@@ -9,6 +9,9 @@ use std::cmp::Reverse;
 use unicode_normalization::UnicodeNormalization;
 
 const SUGGESTIONS: usize = 6;
+/// Characters of a typed word that are looked at, and the most slips in it.
+const LONGEST_TYPED: usize = 64;
+const MOST_SLIPS: usize = 2;
 
 #[derive(Debug)]
 pub struct Index {
@@ -16,7 +19,22 @@ pub struct Index {
     entries: Groups,
     /// Each spelling folded, sorted.
     folded: Vec<(Box<str>, u32)>,
+    /// The outline of each of those, by its length in characters.
+    by_length: Vec<Vec<Outline>>,
     frequencies: Vec<f64>,
+}
+
+/// Enough of a folded spelling to rule most out as a slip for another, without reading it.
+#[derive(Clone, Copy, Debug)]
+struct Outline {
+    letters: u32,
+    /// Its place among the folded spellings.
+    at: u32,
+}
+
+/// Which letters a text has, as bits. Several letters may share one.
+fn letter_set(text: &str) -> u32 {
+    text.chars().fold(0, |set, c| set | 1 << (c as u32 % u32::BITS))
 }
 
 /// Without case, accents or ligatures.
@@ -41,7 +59,13 @@ impl Corpus {
             let mut frequencies = vec![0.0; self.words.len()];
             self.entries.iter().for_each(|entry| frequencies[entry.word as usize] += entry.frequency);
             let entries = Groups::new(self.words.len(), self.entries.iter().map(|entry| entry.word));
-            Index { entries, folded, frequencies }
+            let mut by_length = vec![Vec::new(); LONGEST_TYPED + MOST_SLIPS + 1];
+            for ((word, _), at) in folded.iter().zip(0..) {
+                if let Some(outlines) = by_length.get_mut(word.chars().count()) {
+                    outlines.push(Outline { letters: letter_set(word), at });
+                }
+            }
+            Index { entries, folded, by_length, frequencies }
         })
     }
 
@@ -104,18 +128,19 @@ impl Corpus {
 
     /// The commonest spellings within a slip or two.
     pub fn suggest(&self, text: &str) -> Vec<String> {
-        let typed: Vec<char> = fold(text.trim()).chars().take(64).collect();
-        let typed_text: String = typed.iter().collect();
-        let reach = if typed.len() > 4 { 2 } else { 1 };
-        let letters = |text: &str| text.chars().fold(0_u64, |set, c| set | 1 << (c as u32 % 64));
-        let typed_letters = letters(&typed_text);
+        let typed: String = fold(text.trim()).chars().take(LONGEST_TYPED).collect();
+        let length = typed.chars().count();
+        let reach = if length > 4 { MOST_SLIPS } else { 1 };
+        let typed_letters = letter_set(&typed);
         // Each slip adds at most one letter to the set and removes at most one.
-        let may_be_near = |word: &str| {
-            word.chars().count().abs_diff(typed.len()) <= reach
-                && (letters(word) ^ typed_letters).count_ones() as usize <= 2 * reach
+        let is_within_reach = |letters: u32| letters.count_ones() as usize <= reach;
+        let may_be_near = |Outline { letters, .. }: &&Outline| {
+            is_within_reach(letters & !typed_letters) && is_within_reach(typed_letters & !letters)
         };
-        let candidates = self.index().folded.iter().filter(|(word, _)| may_be_near(word));
-        let measured = candidates.map(|(word, number)| (strsim::osa_distance(word, &typed_text), *number));
+        let Index { folded, by_length, .. } = self.index();
+        let outlines = by_length[length.saturating_sub(reach)..=length + reach].iter().flatten();
+        let candidates = outlines.filter(may_be_near).map(|outline| &folded[outline.at as usize]);
+        let measured = candidates.map(|(word, number)| (strsim::osa_distance(word, &typed), *number));
         let mut near: Vec<_> = measured.filter(|&(distance, _)| distance <= reach).collect();
         near.sort_by_key(|&(distance, word)| (distance, self.rarity(word)));
         near.iter().take(SUGGESTIONS).map(|&(_, word)| self.words[word as usize].to_string()).collect()

@@ -11,7 +11,7 @@ use crate::{
     corpus::{Corpus, Word},
 };
 use paronym_core::{
-    Model, Scoring,
+    Model, Scoring, Similarity,
     wire::{Neighbour, NeighboursReply, NodeFilter},
 };
 use paronym_kernels::{Engine, Monitor, Pairs, Selection, Sequences};
@@ -82,19 +82,21 @@ impl Search<'_> {
                 (others.take(k).map(|edge| (edge.target, edge.score)).collect(), engine.describe(&pairs))
             }
         };
-        let neighbour = |(node, score): (u32, i32)| {
-            let similarity = probe.model.similarity(
-                score.into(),
-                probe.sequences.get(0),
-                targets.sequences().get(node as usize),
-            );
+        let own = probe.sequences.get(0);
+        let sounds = |node: u32| targets.sequences().get(node as usize);
+        // All at once, since each call goes through the whole table of scores.
+        let self_scores =
+            probe.model.self_scores([own].into_iter().chain(found.iter().map(|found| sounds(found.0))));
+        let neighbour = |((node, score), self_score): ((u32, i32), &i64)| {
+            let longer = own.len().max(sounds(node).len());
+            let similarity = Similarity::new(score.into(), self_scores[0].max(*self_score), longer);
             Neighbour { node: targets.view(node as usize), score, similarity: similarity.percent() }
         };
         let mut query = word.view(corpus);
         query.warnings.extend(targets.foreign_sounds(word));
         Ok(NeighboursReply {
             query,
-            neighbours: found.into_iter().map(neighbour).collect(),
+            neighbours: found.into_iter().zip(&self_scores[1..]).map(neighbour).collect(),
             backend,
             cached: is_cached,
         })

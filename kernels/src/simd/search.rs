@@ -32,7 +32,11 @@ pub fn edges(simd: Simd, stripe: &Stripe, selection: Selection, budget: &Budget)
     } else {
         pairs.targets.index().whole()
     };
-    let targets: Vec<Targets> = tries.iter().filter_map(|trie| Targets::new(trie, pairs)).collect();
+    // Where every match scores the same and none less than a mismatch, a length decides a self-score.
+    let is_uniform = matches!(pairs.model.substitution, Substitution::Uniform { matched, mismatched } if matched >= mismatched);
+    let are_alike = is_uniform || pairs.model.self_score_per_segment().is_some();
+    let targets: Vec<Targets> =
+        tries.iter().filter_map(|trie| Targets::new(trie, pairs, are_alike)).collect();
 
     let best_gain = best_gain(pairs.model);
     let length = |source: &u32| pairs.sources.get(*source as usize).len();
@@ -65,9 +69,8 @@ struct Targets<'a> {
 }
 
 impl<'a> Targets<'a> {
-    fn new(trie: &'a Trie, pairs: &Pairs) -> Option<Self> {
-        // Where every match scores the same and none less than a mismatch, one member speaks for all.
-        let are_alike = matches!(pairs.model.substitution, Substitution::Uniform { matched, mismatched } if matched >= mismatched);
+    /// With `are_alike`, one member's self-score stands for all.
+    fn new(trie: &'a Trie, pairs: &Pairs, are_alike: bool) -> Option<Self> {
         let members = trie.members.iter().take(if are_alike { 1 } else { usize::MAX });
         let scores = members.map(|&member| pairs.target_self[member as usize]);
         let range = scores.map(|score| [score; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])?;

@@ -89,21 +89,35 @@ impl Model {
         Pair::new(self, a, b).best_score()
     }
 
+    /// Whether no path beats the diagonal, since every segment is worth at most half its match.
+    fn diagonal_is_best(&self) -> bool {
+        let score = |a, b| i64::from(self.substitution.score(a, b));
+        self.context.is_none()
+            && self.substitution.all(|a, b| score(a, a) >= 0 && 2 * score(a, b) <= score(a, a) + score(b, b))
+    }
+
+    /// What each segment adds to a sequence's score against itself, if that is the same for all.
+    pub fn self_score_per_segment(&self) -> Option<i64> {
+        let matched = match &self.substitution {
+            Substitution::Uniform { matched, .. } => *matched,
+            Substitution::Table { size, scores } => {
+                let first = *scores.first()?;
+                scores.iter().step_by(size + 1).all(|&score| score == first).then_some(first)?
+            }
+        };
+        self.diagonal_is_best().then_some(matched.into())
+    }
+
     /// What each sequence scores against itself.
     pub fn self_scores<'a>(&self, sequences: impl Iterator<Item = &'a [Symbol]>) -> Vec<i64> {
-        let score = |a, b| i64::from(self.substitution.score(a, b));
-        // Then no path beats the diagonal, since every segment is worth at most half its match.
-        let diagonal_is_best = self.context.is_none()
-            && self.substitution.all(|a, b| score(a, a) >= 0 && 2 * score(a, b) <= score(a, a) + score(b, b));
-        if let (true, &Substitution::Uniform { matched, .. }) = (diagonal_is_best, &self.substitution) {
-            return sequences.map(|sequence| i64::from(matched) * sequence.len() as i64).collect();
+        if let Some(each) = self.self_score_per_segment() {
+            return sequences.map(|sequence| each * sequence.len() as i64).collect();
         }
-        sequences
-            .map(|sequence| match diagonal_is_best {
-                true => sequence.iter().map(|&symbol| score(symbol, symbol)).sum(),
-                false => self.score(sequence, sequence),
-            })
-            .collect()
+        if !self.diagonal_is_best() {
+            return sequences.map(|sequence| self.score(sequence, sequence)).collect();
+        }
+        let matched = |&symbol: &Symbol| i64::from(self.substitution.score(symbol, symbol));
+        sequences.map(|sequence| sequence.iter().map(matched).sum()).collect()
     }
 
     pub fn similarity(&self, score: i64, a: &[Symbol], b: &[Symbol]) -> Similarity {

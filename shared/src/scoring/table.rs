@@ -50,7 +50,8 @@ impl ScoreTable {
 
     /// From rows of trimmed cells with their line numbers. Titles and `#` comments may come first.
     pub fn from_rows<'a>(rows: impl IntoIterator<Item = (usize, Vec<&'a str>)>) -> Result<Self, Error> {
-        let mut rows: Vec<_> = rows.into_iter().collect();
+        let mut rows: Vec<_> =
+            rows.into_iter().filter(|(_, cells)| cells.iter().any(|cell| !cell.is_empty())).collect();
         for (_, cells) in &mut rows {
             cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
         }
