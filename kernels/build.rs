@@ -9,8 +9,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         files.extend(entry?.file_name().into_string().ok().filter(|file| file.ends_with(".cu")));
     }
     files.sort();
-    let entry =
-        |file| format!(r#"("{file}", include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/cuda/{file}"))),"#);
+    let entry = |file| {
+        format!(r#"("{file}", include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/cuda/{file}"))),"#)
+    };
     let list: String = files.iter().map(entry).collect();
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("sources.rs"), format!("&[{list}]"))?)
 }

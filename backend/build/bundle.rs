@@ -11,8 +11,14 @@ use std::{
 /// Returns the entries of the asset table, as Rust source.
 pub fn build(out: &Path) -> Result<String> {
     let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("..");
-    for input in ["frontend", "shared/src", "shared/Cargo.toml", "index.html", "examples/poems", "Cargo.lock"]
-    {
+    for input in [
+        "frontend",
+        "shared/src",
+        "shared/Cargo.toml",
+        "index.html",
+        "examples/poems",
+        "Cargo.lock",
+    ] {
         println!("cargo::rerun-if-changed={}", root.join(input).display());
     }
     let bound = out.join("bound");
@@ -71,7 +77,8 @@ fn table_entry(out: &Path, name: &str, bytes: &[u8]) -> Result<String> {
     let brotli_path = out.join(format!("{name}.br"));
     fs::write(&brotli_path, brotli.into_inner())?;
 
-    let mut gzip = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::new(quality.min(9)));
+    let mut gzip =
+        flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::new(quality.min(9)));
     gzip.write_all(bytes)?;
     let gzip_path = out.join(format!("{name}.gz"));
     fs::write(&gzip_path, gzip.finish()?)?;

@@ -21,7 +21,10 @@ pub fn cargo_build() -> Result<Command> {
     let has_source = |root: PathBuf| root.join("lib/rustlib/src/rust/library").exists();
     if print(DEBIAN_RUSTC, &["sysroot"]).is_some_and(has_source) {
         let mut cargo = isolated_build(DEBIAN_CARGO);
-        cargo.arg("-Zbuild-std=std,panic_abort").env("RUSTC", DEBIAN_RUSTC).env("RUSTC_BOOTSTRAP", "1");
+        cargo
+            .arg("-Zbuild-std=std,panic_abort")
+            .env("RUSTC", DEBIAN_RUSTC)
+            .env("RUSTC_BOOTSTRAP", "1");
         // Debian's toolchain has no linker of its own; rustup's has.
         let linker = print(&rustc, &["target-libdir"]).map(|lib| lib.join("../bin/rust-lld"));
         if let Some(linker) = linker.filter(|path| path.exists()) {
@@ -55,6 +58,8 @@ fn isolated_build(cargo: &str) -> Command {
     let mut command = Command::new(cargo);
     command.args(["build", "--locked", "--target", TARGET]);
     // Leptos's erased views compile several times faster.
-    command.env("CARGO_ENCODED_RUSTFLAGS", "--cfg=erase_components").env_remove("RUSTC_WORKSPACE_WRAPPER");
+    command
+        .env("CARGO_ENCODED_RUSTFLAGS", "--cfg=erase_components")
+        .env_remove("RUSTC_WORKSPACE_WRAPPER");
     command
 }

@@ -81,7 +81,10 @@ impl From<io::Error> for Error {
         match error.downcast::<Self>() {
             Ok(own) => own,
             Err(error) if matches!(error.kind(), StorageFull | QuotaExceeded | FileTooLarge) => {
-                Self::new(Kind::NoSpace, format!("the disk is full ({error}); free some space and try again"))
+                Self::new(
+                    Kind::NoSpace,
+                    format!("the disk is full ({error}); free some space and try again"),
+                )
             }
             Err(error) if error.kind() == BrokenPipe => Self::new(Kind::ClosedPipe, error),
             Err(error) => Self::internal(error),
@@ -109,7 +112,9 @@ impl From<paronym_kernels::Error> for Error {
 impl From<rusqlite::Error> for Error {
     fn from(error: rusqlite::Error) -> Self {
         match error.sqlite_error_code() {
-            Some(rusqlite::ErrorCode::DiskFull) => io::Error::from(io::ErrorKind::StorageFull).into(),
+            Some(rusqlite::ErrorCode::DiskFull) => {
+                io::Error::from(io::ErrorKind::StorageFull).into()
+            }
             _ => Self::internal(error).at("the database"),
         }
     }

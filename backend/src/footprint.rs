@@ -55,7 +55,10 @@ pub fn take_for_whole_corpus(corpus: &Corpus, scoring: &Scoring, memory: &Memory
     if memory.room().is_none() {
         return Ok(());
     }
-    memory.take(sounds(corpus) + model(scoring, corpus.alphabet().segments().len()), "the corpus's sounds")
+    memory.take(
+        sounds(corpus) + model(scoring, corpus.alphabet().segments().len()),
+        "the corpus's sounds",
+    )
 }
 
 /// Sets aside what an engine takes while it goes through all pairs of a corpus.

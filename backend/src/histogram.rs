@@ -45,17 +45,21 @@ struct Counts(HashMap<(Scale, i32), u64>);
 
 impl Counts {
     fn add_run(&mut self, scale: Scale, width: Width, scores: &[u8]) {
-        let mut add = |score: i32, count: u32| *self.0.entry((scale, score)).or_default() += u64::from(count);
+        let mut add =
+            |score: i32, count: u32| *self.0.entry((scale, score)).or_default() += u64::from(count);
         if width != Width::Bits8 || scores.len() < 64 {
             return scores.chunks_exact(width.bytes()).for_each(|score| add(width.read(score), 1));
         }
         // Neighbouring scores are often equal, and one counter would wait on its own last store.
         let mut counters = [[0_u32; 256]; 4];
         let (fours, rest) = scores.as_chunks::<4>();
-        fours.iter().for_each(|four| (0..4).for_each(|at| counters[at][usize::from(four[at])] += 1));
+        fours
+            .iter()
+            .for_each(|four| (0..4).for_each(|at| counters[at][usize::from(four[at])] += 1));
         rest.iter().for_each(|&score| counters[0][usize::from(score)] += 1);
-        let totals = (0..=u8::MAX)
-            .map(|score| (score as i8, counters.iter().map(|counter| counter[usize::from(score)]).sum()));
+        let totals = (0..=u8::MAX).map(|score| {
+            (score as i8, counters.iter().map(|counter| counter[usize::from(score)]).sum())
+        });
         totals.filter(|&(_, count)| count > 0).for_each(|(score, count)| add(score.into(), count));
     }
 
@@ -72,7 +76,8 @@ impl HistogramTask {
         let file = TableFile::in_format(request.format)?;
         let corpus = library.corpus(&request.corpus)?;
         footprint::take_for_whole_corpus(&corpus, &scoring, &memory)?;
-        let (kept, model) = (corpus.first(request.limit)?, scoring.model(corpus.alphabet().segments())?);
+        let (kept, model) =
+            (corpus.first(request.limit)?, scoring.model(corpus.alphabet().segments())?);
         check_symmetric(&model)?;
         let mut sorted: Vec<_> = model
             .self_scores(kept.iter())
@@ -105,13 +110,14 @@ impl HistogramTask {
     pub fn compute(&self, engine: &Engine, monitor: &Monitor) -> Result<HistogramReply> {
         let pairs = Pairs::within(&self.sequences, &self.model)?;
         let (width, mut counts) = (pairs.least_width(), Counts::default());
-        let _search = footprint::take_for_search(&self.corpus, &self.scoring, engine, &self.memory)?;
+        let _search =
+            footprint::take_for_search(&self.corpus, &self.scoring, engine, &self.memory)?;
         let mut claim = self.memory.claim(0, "the counts of each score")?;
         monitor.begin(0, self.pairs());
         engine.dense(&pairs, width, 0..self.sequences.len(), monitor, |rows, bytes| {
             let count_row = |mut counts: Counts, row: usize| {
-                let mut scores =
-                    &bytes[pairs.count(Output::Dense(width), rows.start..row) as usize * width.bytes()..];
+                let mut scores = &bytes
+                    [pairs.count(Output::Dense(width), rows.start..row) as usize * width.bytes()..];
                 let (mut later, own) = (&self.scales[row + 1..], self.scales[row]);
                 while let Some(&scale) = later.first() {
                     let run = later.partition_point(|&other| other == scale);
@@ -125,14 +131,19 @@ impl HistogramTask {
                 counts
             };
             // Under a table of large scores nearly every pair has a count of its own, so they are taken in parts.
-            let at_once =
-                if width == Width::Bits8 { rows.len() } else { PAIRS_AT_ONCE.div_ceil(self.sequences.len()) };
+            let at_once = if width == Width::Bits8 {
+                rows.len()
+            } else {
+                PAIRS_AT_ONCE.div_ceil(self.sequences.len())
+            };
             for first in rows.clone().step_by(at_once.max(1)) {
                 let some = (first..rows.end.min(first + at_once)).into_par_iter();
                 let found = engine.install(|| {
                     some.fold(Counts::default, count_row).reduce(Counts::default, Counts::merged)
                 });
-                claim.grow_to(BYTES_A_COUNT * (counts.0.len() + found.0.len())).map_err(io::Error::other)?;
+                claim
+                    .grow_to(BYTES_A_COUNT * (counts.0.len() + found.0.len()))
+                    .map_err(io::Error::other)?;
                 counts = std::mem::take(&mut counts).merged(found);
             }
             Ok(())
@@ -141,11 +152,15 @@ impl HistogramTask {
             (BTreeMap::<i32, u64>::new(), BTreeMap::<Similarity, u64>::new());
         for (((best_self, longer), score), count) in counts.0 {
             *scores.entry(score).or_default() += count;
-            *similarities.entry(Similarity::new(score.into(), best_self, longer)).or_default() += count;
+            *similarities.entry(Similarity::new(score.into(), best_self, longer)).or_default() +=
+                count;
         }
         Ok(HistogramReply {
             pairs: self.pairs(),
-            scores: scores.into_iter().map(|(score, pairs)| Tally { value: score.into(), pairs }).collect(),
+            scores: scores
+                .into_iter()
+                .map(|(score, pairs)| Tally { value: score.into(), pairs })
+                .collect(),
             similarities: similarities
                 .into_iter()
                 .map(|(similarity, pairs)| Tally { value: similarity.percent(), pairs })
@@ -166,14 +181,22 @@ impl Task for HistogramTask {
 
     fn run(&self, engine: &Engine, outputs: &mut Outputs, monitor: &Monitor) -> Result<String> {
         let reply = self.compute(engine, monitor)?;
-        outputs.write(RESULT, self.file.head(&["measure", "value", "pairs", "pairs_at_least"]).as_bytes())?;
+        outputs.write(
+            RESULT,
+            self.file.head(&["measure", "value", "pairs", "pairs_at_least"]).as_bytes(),
+        )?;
         for (measure, tallies) in [("score", &reply.scores), ("similarity", &reply.similarities)] {
             let mut at_least = reply.pairs;
             for Tally { value, pairs } in tallies {
                 outputs.write(
                     RESULT,
                     self.file
-                        .line(&[measure, &value.to_string(), &pairs.to_string(), &at_least.to_string()])
+                        .line(&[
+                            measure,
+                            &value.to_string(),
+                            &pairs.to_string(),
+                            &at_least.to_string(),
+                        ])
                         .as_bytes(),
                 )?;
                 at_least -= pairs;

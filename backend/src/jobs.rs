@@ -66,12 +66,20 @@ impl Queue {
     pub fn open(store: Arc<Store>, most_queued: usize, quota: u64) -> Result<Self> {
         let jobs: IndexMap<_, _> =
             store.jobs()?.into_iter().map(|noted| (noted.reply.id.clone(), noted)).collect();
-        let has_no_result = |job: &&Job| matches!(job.state, JobState::Failed | JobState::Cancelled);
+        let has_no_result =
+            |job: &&Job| matches!(job.state, JobState::Failed | JobState::Cancelled);
         for job in jobs.values().map(|noted| &noted.reply).filter(has_no_result) {
             _ = fs::remove_dir_all(store.job_folder(&job.id));
         }
         let board = Mutex::new(Board { jobs, running: None, stopping: false });
-        Ok(Self { store, most_queued, quota, board, writing: Mutex::default(), changed: Condvar::new() })
+        Ok(Self {
+            store,
+            most_queued,
+            quota,
+            board,
+            writing: Mutex::default(),
+            changed: Condvar::new(),
+        })
     }
 
     pub fn submit(&self, request: &JobRequest, library: &dyn Holdings) -> Result<Noted<Job>> {
@@ -94,8 +102,10 @@ impl Queue {
         let _writing = lock(&self.writing);
         // The first unfinished job is running, or about to.
         if lock(&self.board).unfinished().count() > self.most_queued {
-            let message =
-                format!("{} jobs are waiting, which is the limit; cancel one or try later", self.most_queued);
+            let message = format!(
+                "{} jobs are waiting, which is the limit; cancel one or try later",
+                self.most_queued
+            );
             return Err(Error::new(Kind::Busy, message));
         }
         self.store.add_job(&job, request)?;
@@ -117,7 +127,9 @@ impl Queue {
     /// Refuses if a job that is yet to finish names this upload.
     pub fn check_unused(&self, upload: &str) -> Result<()> {
         let names_it = |job: &&Job| {
-            job.request.as_object().is_some_and(|fields| fields.values().any(|value| value == upload))
+            job.request
+                .as_object()
+                .is_some_and(|fields| fields.values().any(|value| value == upload))
         };
         match lock(&self.board).unfinished().find(names_it) {
             Some(job) => Err(Error::new(
@@ -139,7 +151,8 @@ impl Queue {
             ));
         }
         let file = job.files.iter().find(|file| name.is_none_or(|name| name == file.name));
-        let file = file.ok_or(Error::new(Kind::NotFound, "the job has no such file; see its `files`"))?;
+        let file =
+            file.ok_or(Error::new(Kind::NotFound, "the job has no such file; see its `files`"))?;
         let path = self.store.job_folder(id).join(&file.name);
         match fs::metadata(&path).is_ok_and(|found| found.len() == file.bytes) {
             true => Ok(path),
@@ -191,23 +204,30 @@ impl Queue {
     /// whose memory is given back when it ends.
     pub fn work<L: Holdings>(&self, engine: &Engine, library: impl Fn() -> L) {
         while let Some((id, monitor)) = self.next() {
-            let outcome = catch_unwind(AssertUnwindSafe(|| self.run(&id, engine, &library(), &monitor)));
+            let outcome =
+                catch_unwind(AssertUnwindSafe(|| self.run(&id, engine, &library(), &monitor)));
             self.settle(
                 &id,
-                outcome
-                    .unwrap_or_else(|_| Err(Error::internal("the job met a fault in Paronym; see the log"))),
+                outcome.unwrap_or_else(|_| {
+                    Err(Error::internal("the job met a fault in Paronym; see the log"))
+                }),
             );
         }
     }
 
     fn next(&self) -> Option<(String, Arc<Monitor>)> {
         let is_idle = |board: &mut Board| !board.stopping && board.unfinished().next().is_none();
-        let mut board =
-            self.changed.wait_while(lock(&self.board), is_idle).unwrap_or_else(PoisonError::into_inner);
+        let mut board = self
+            .changed
+            .wait_while(lock(&self.board), is_idle)
+            .unwrap_or_else(PoisonError::into_inner);
         let id = board.unfinished().next().filter(|_| !board.stopping)?.id.clone();
         let monitor = Arc::new(Monitor::default());
-        board.running =
-            Some(Running { id: id.clone(), monitor: Arc::clone(&monitor), started: Instant::now() });
+        board.running = Some(Running {
+            id: id.clone(),
+            monitor: Arc::clone(&monitor),
+            started: Instant::now(),
+        });
         Some((id, monitor))
     }
 
@@ -227,7 +247,8 @@ impl Queue {
                 .save_checkpoint(id, checkpoint)
                 .inspect(|()| tracing::debug!(job = id, "checkpoint saved"))
         });
-        let mut outputs = Outputs::durable(&folder.join(task.file_name()), self.quota, checkpoint, save);
+        let mut outputs =
+            Outputs::durable(&folder.join(task.file_name()), self.quota, checkpoint, save);
         tracing::info!(job = id, resumed_row = outputs.resumed_row(), "job started");
         outputs.reserve(task.bytes())?;
         outputs.open()?;
@@ -244,7 +265,8 @@ impl Queue {
         let board = lock(&self.board);
         let seconds = board.running.as_ref().map(|running| running.started.elapsed().as_secs_f64());
         let unfinished = board.jobs.get(id).filter(|job| !job.reply.state.is_finished()).cloned();
-        let is_paused = board.stopping && outcome.as_ref().is_err_and(|error| error.kind == Kind::Cancelled);
+        let is_paused =
+            board.stopping && outcome.as_ref().is_err_and(|error| error.kind == Kind::Cancelled);
         drop(board);
 
         let ended = match unfinished {
@@ -301,7 +323,9 @@ impl Queue {
 /// The request without empty fields, and without the text of files.
 fn abridged(mut request: Value) -> Value {
     if let Some(fields) = request.as_object_mut() {
-        fields.retain(|_, value| !value.is_null() && value.as_str().is_none_or(|text| text.len() <= 200));
+        fields.retain(|_, value| {
+            !value.is_null() && value.as_str().is_none_or(|text| text.len() <= 200)
+        });
     }
     request
 }

@@ -144,12 +144,14 @@ impl Account {
             return Err(Error::new(Kind::Cancelled, "cancelled"));
         }
         let total = self.used.load(Relaxed).saturating_add(bytes);
-        let is_never_refused = self.user == User::Kept || self.user == User::Stored && total > self.pool.room;
+        let is_never_refused =
+            self.user == User::Kept || self.user == User::Stored && total > self.pool.room;
         if is_never_refused || total <= self.assured.load(Relaxed) {
             self.force(bytes);
             return Ok(());
         }
-        let too_large = || self.refusal(Kind::TooLarge, what, "ask for less, or use the command line");
+        let too_large =
+            || self.refusal(Kind::TooLarge, what, "ask for less, or use the command line");
         if total > self.pool.room {
             return Err(too_large());
         }
@@ -206,8 +208,9 @@ impl Account {
 
     fn refusal(&self, kind: Kind, what: &str, advice: &str) -> Error {
         let limit = byte_size(self.pool.limit);
-        let message =
-            format!("{what} would take the server past its memory limit of {limit} (--max-memory); {advice}");
+        let message = format!(
+            "{what} would take the server past its memory limit of {limit} (--max-memory); {advice}"
+        );
         Error::new(kind, message)
     }
 }

@@ -54,7 +54,14 @@ impl<'a> Outputs<'a> {
     /// For a command. `-` is standard output.
     pub fn new(result: &Path) -> Self {
         let (named, streams) = (BTreeMap::new(), BTreeMap::new());
-        Self { result: result.to_owned(), named, streams, quota: u64::MAX, save: None, resumed: None }
+        Self {
+            result: result.to_owned(),
+            named,
+            streams,
+            quota: u64::MAX,
+            save: None,
+            resumed: None,
+        }
     }
 
     /// For a job, which goes on from `checkpoint` if its partial files are all there.
@@ -67,10 +74,11 @@ impl<'a> Outputs<'a> {
         let mut outputs = Self::new(result);
         (outputs.quota, outputs.save) = (quota, Some(save));
         let holds = |(suffix, &length): (&String, &u64)| {
-            fs::metadata(outputs.partial_path(&outputs.path(suffix))).is_ok_and(|file| file.len() >= length)
+            fs::metadata(outputs.partial_path(&outputs.path(suffix)))
+                .is_ok_and(|file| file.len() >= length)
         };
-        outputs.resumed =
-            checkpoint.filter(|saved| saved.version == CHECKPOINT_VERSION && saved.lengths.iter().all(holds));
+        outputs.resumed = checkpoint
+            .filter(|saved| saved.version == CHECKPOINT_VERSION && saved.lengths.iter().all(holds));
         outputs
     }
 
@@ -81,7 +89,10 @@ impl<'a> Outputs<'a> {
 
     /// Where the file with this suffix goes, unless that is beside the result.
     pub fn elsewhere(&self, suffix: &str) -> Option<&Path> {
-        self.named.get(suffix).map(PathBuf::as_path).filter(|path| *path != beside(&self.result, suffix))
+        self.named
+            .get(suffix)
+            .map(PathBuf::as_path)
+            .filter(|path| *path != beside(&self.result, suffix))
     }
 
     /// The row to go on from, if the rows before it are written already.
@@ -90,7 +101,8 @@ impl<'a> Outputs<'a> {
     }
 
     pub fn length(&self, suffix: &str) -> u64 {
-        let saved = || self.resumed.as_ref().and_then(|checkpoint| checkpoint.lengths.get(suffix).copied());
+        let saved =
+            || self.resumed.as_ref().and_then(|checkpoint| checkpoint.lengths.get(suffix).copied());
         self.streams.get(suffix).map(|stream| stream.length).or_else(saved).unwrap_or(0)
     }
 
@@ -109,7 +121,9 @@ impl<'a> Outputs<'a> {
         let stream = self.stream(suffix)?;
         stream.writer.flush()?;
         let path = stream.partial.as_ref().map(|(_, path)| path);
-        Ok(File::open(path.ok_or(Error::usage("a shard must be written to files, not to a pipe"))?)?)
+        Ok(File::open(
+            path.ok_or(Error::usage("a shard must be written to files, not to a pipe"))?,
+        )?)
     }
 
     /// Refuses at the start a result that could never be finished.
@@ -126,8 +140,10 @@ impl<'a> Outputs<'a> {
         }
         let written: u64 = self.streams.values().map(|stream| stream.length).sum();
         if written + bytes.len() as u64 > self.quota {
-            let message =
-                format!("the result outgrew the job quota of {}; ask for less", byte_size(self.quota));
+            let message = format!(
+                "the result outgrew the job quota of {}; ask for less",
+                byte_size(self.quota)
+            );
             return Err(Error::new(Kind::TooLarge, message));
         }
         let stream = self.stream(suffix)?;
@@ -142,7 +158,8 @@ impl<'a> Outputs<'a> {
     /// Records that every row before `next_row` is written.
     pub fn checkpoint(&mut self, next_row: usize) -> Result<()> {
         self.flush()?;
-        let lengths = self.streams.iter().map(|(suffix, stream)| (suffix.clone(), stream.length)).collect();
+        let lengths =
+            self.streams.iter().map(|(suffix, stream)| (suffix.clone(), stream.length)).collect();
         let checkpoint = Checkpoint { version: CHECKPOINT_VERSION.to_owned(), next_row, lengths };
         self.save.as_mut().map_or(Ok(()), |save| save(&checkpoint))
     }
@@ -167,7 +184,8 @@ impl<'a> Outputs<'a> {
     /// Opens the result now, so that a wrong path fails before the work and not after it.
     pub fn open(&mut self) -> Result<()> {
         let saved = self.resumed.iter().flat_map(|checkpoint| checkpoint.lengths.keys());
-        let suffixes: Vec<String> = saved.chain(self.named.keys()).cloned().chain([RESULT.into()]).collect();
+        let suffixes: Vec<String> =
+            saved.chain(self.named.keys()).cloned().chain([RESULT.into()]).collect();
         suffixes.iter().try_for_each(|suffix| self.stream(suffix).map(drop))
     }
 
@@ -195,7 +213,9 @@ impl<'a> Outputs<'a> {
     fn stream(&mut self, suffix: &str) -> Result<&mut Stream> {
         let stream = match self.streams.remove(suffix) {
             Some(stream) => stream,
-            None => self.create(self.path(suffix), self.length(suffix)).at_path(&self.path(suffix))?,
+            None => {
+                self.create(self.path(suffix), self.length(suffix)).at_path(&self.path(suffix))?
+            }
         };
         Ok(self.streams.entry(suffix.to_owned()).or_insert(stream))
     }
@@ -203,7 +223,12 @@ impl<'a> Outputs<'a> {
     fn create(&self, path: PathBuf, length: u64) -> io::Result<Stream> {
         let buffered = |writer: Box<dyn Write>| BufWriter::with_capacity(1 << 16, writer);
         if path == Path::new("-") {
-            return Ok(Stream { writer: buffered(Box::new(io::stdout())), length, path, partial: None });
+            return Ok(Stream {
+                writer: buffered(Box::new(io::stdout())),
+                length,
+                path,
+                partial: None,
+            });
         }
         if is_pipe(&path) {
             let device = OpenOptions::new().append(true).open(&path)?;
@@ -212,7 +237,8 @@ impl<'a> Outputs<'a> {
         // Renaming onto a link would replace the link, not its target.
         let path = if path.is_symlink() { fs::canonicalize(&path)? } else { path };
         let partial_path = self.partial_path(&path);
-        let mut file = OpenOptions::new().write(true).create(true).truncate(false).open(&partial_path)?;
+        let mut file =
+            OpenOptions::new().write(true).create(true).truncate(false).open(&partial_path)?;
         file.set_len(length)?;
         file.seek(io::SeekFrom::End(0))?;
         Ok(Stream {
@@ -255,7 +281,9 @@ pub(crate) fn sync_folder(folder: &Path) -> io::Result<()> {
     use io::ErrorKind::{InvalidInput, PermissionDenied, Unsupported};
     match File::open(folder).and_then(|folder| folder.sync_all()) {
         // Windows cannot open a folder, and some network file systems cannot sync one.
-        Err(error) if matches!(error.kind(), InvalidInput | PermissionDenied | Unsupported) => Ok(()),
+        Err(error) if matches!(error.kind(), InvalidInput | PermissionDenied | Unsupported) => {
+            Ok(())
+        }
         outcome => outcome,
     }
 }
@@ -273,6 +301,8 @@ pub(crate) fn check_room(folder: &Path, bytes: u64, written: u64, quota: u64) ->
     let size = byte_size(bytes);
     Err(Error::new(
         kind,
-        format!("dense output needs {size}, and {obstacle}; use --top, --min-similarity or --limit"),
+        format!(
+            "dense output needs {size}, and {obstacle}; use --top, --min-similarity or --limit"
+        ),
     ))
 }

@@ -11,7 +11,10 @@ use unicode_normalization::UnicodeNormalization;
 
 /// A segment that the corpus lacks equals none of its symbols.
 fn symbols(corpus: &Corpus, word: &Word) -> Vec<Symbol> {
-    word.segments.iter().map(|segment| corpus.alphabet().symbol(segment).unwrap_or(Symbol::MAX)).collect()
+    word.segments
+        .iter()
+        .map(|segment| corpus.alphabet().symbol(segment).unwrap_or(Symbol::MAX))
+        .collect()
 }
 
 fn candidates<'a>(
@@ -20,11 +23,9 @@ fn candidates<'a>(
     admitted: Option<&'a [bool]>,
 ) -> impl Iterator<Item = (usize, &'a [Symbol])> {
     let own = word.node;
-    corpus
-        .sequences()
-        .iter()
-        .enumerate()
-        .filter(move |&(node, _)| Some(node) != own && admitted.is_none_or(|admitted| admitted[node]))
+    corpus.sequences().iter().enumerate().filter(move |&(node, _)| {
+        Some(node) != own && admitted.is_none_or(|admitted| admitted[node])
+    })
 }
 
 pub fn minimal_pairs(corpus: &Corpus, word: &Word, admitted: Option<&[bool]>) -> MinimalPairsReply {
@@ -39,7 +40,8 @@ pub fn minimal_pairs(corpus: &Corpus, word: &Word, admitted: Option<&[bool]>) ->
             node,
         })
     };
-    let same_length = candidates(corpus, word, admitted).filter(|(_, other)| other.len() == own.len());
+    let same_length =
+        candidates(corpus, word, admitted).filter(|(_, other)| other.len() == own.len());
     let mut pairs: Vec<MinimalPair> = same_length.filter_map(pair).collect();
     pairs.sort_by_key(|pair| pair.position);
     MinimalPairsReply { query: word.view(corpus), pairs }
@@ -54,7 +56,11 @@ fn is_nucleus(segment: &str) -> bool {
 }
 
 /// How many segments there are from the last stressed vowel on, or else from the last vowel.
-fn rhyme_length(length: usize, stress: Option<usize>, is_nucleus: impl Fn(usize) -> bool) -> Option<usize> {
+fn rhyme_length(
+    length: usize,
+    stress: Option<usize>,
+    is_nucleus: impl Fn(usize) -> bool,
+) -> Option<usize> {
     let stressed = stress.and_then(|start| (start..length).find(|&at| is_nucleus(at)));
     stressed.or_else(|| (0..length).rfind(|&at| is_nucleus(at))).map(|start| length - start)
 }

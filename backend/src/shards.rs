@@ -34,10 +34,12 @@ impl FromStr for Shard {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let numbers =
-            text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
-        let shard =
-            numbers.map(|(index, count)| Self { index, count }).filter(|shard| shard.index < shard.count);
+        let numbers = text
+            .split_once('/')
+            .and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
+        let shard = numbers
+            .map(|(index, count)| Self { index, count })
+            .filter(|shard| shard.index < shard.count);
         shard
             .filter(|shard| shard.count <= 1_000_000)
             .ok_or("give I/N with I from 0 to N − 1, such as 0/8".into())
@@ -136,18 +138,28 @@ impl<'a> Part<'a> {
         let mut settings: Map<String, Value> =
             serde_json::from_slice(&text).map_err(|error| not_a_part(error.to_string()))?;
         if settings.get("format_version").and_then(Value::as_u64) > Some(FORMAT_VERSION.into()) {
-            return Err(Error::input("it was written by a later version of Paronym").at(path.display()));
+            return Err(
+                Error::input("it was written by a later version of Paronym").at(path.display())
+            );
         }
-        let record =
-            settings.remove("shard").and_then(|record| serde_json::from_value::<PartRecord>(record).ok());
+        let record = settings
+            .remove("shard")
+            .and_then(|record| serde_json::from_value::<PartRecord>(record).ok());
         let is_suffix = |suffix: &String| !suffix.contains(['/', '\\']);
-        let record = record.filter(|record| record.joined.keys().chain(&record.repeated).all(is_suffix));
-        let record = record.ok_or_else(|| not_a_part(format!("{} names no shard", description.display())))?;
+        let record =
+            record.filter(|record| record.joined.keys().chain(&record.repeated).all(is_suffix));
+        let record = record
+            .ok_or_else(|| not_a_part(format!("{} names no shard", description.display())))?;
         Ok(Self { path, settings, record })
     }
 
     /// Checks one of its files, and copies the body with the head or the tail if asked.
-    fn copy(&self, suffix: &str, [with_head, with_tail]: [bool; 2], outputs: &mut Outputs) -> Result<()> {
+    fn copy(
+        &self,
+        suffix: &str,
+        [with_head, with_tail]: [bool; 2],
+        outputs: &mut Outputs,
+    ) -> Result<()> {
         let frame = self.record.joined.get(suffix).cloned().unwrap_or_default();
         let path = match frame.path {
             None => beside(self.path, suffix),
@@ -197,8 +209,12 @@ pub fn merge(paths: &[PathBuf], outputs: &mut Outputs) -> Result<()> {
             "the parts are {format}, so the result cannot be {named}; end its name in .{format}"
         )));
     }
-    let array =
-        first.settings.get("array").filter(|_| format == "npy").map(npy::Array::deserialize).transpose()?;
+    let array = first
+        .settings
+        .get("array")
+        .filter(|_| format == "npy")
+        .map(npy::Array::deserialize)
+        .transpose()?;
     if let Some(array) = &array {
         outputs.write(RESULT, &array.header())?;
     }
@@ -221,10 +237,15 @@ fn check_complete<'a, 'b>(parts: &'a [Part<'b>]) -> Result<&'a Part<'b>> {
     for [before, part] in parts.windows(2).map(|pair| [&pair[0], &pair[1]]) {
         let both = format!("{} and {}", before.path.display(), part.path.display());
         let mut keys = before.settings.keys().chain(part.settings.keys());
-        let differs =
-            keys.find(|key| before.settings.get(*key) != part.settings.get(*key)).map(String::as_str);
-        if let Some(what) = differs.or((part.record.shard.count != count).then_some("number of shards")) {
-            return Err(Error::input(format!("{both} are mismatched: they differ in their {what}")));
+        let differs = keys
+            .find(|key| before.settings.get(*key) != part.settings.get(*key))
+            .map(String::as_str);
+        if let Some(what) =
+            differs.or((part.record.shard.count != count).then_some("number of shards"))
+        {
+            return Err(Error::input(format!(
+                "{both} are mismatched: they differ in their {what}"
+            )));
         }
         if before.record.shard == part.record.shard {
             return Err(Error::input(format!(

@@ -57,8 +57,12 @@ pub fn decode(source: &Source, options: &DecodeOptions) -> Result<DecodedFile> {
         (Holds::Poem, Some(_)) => {
             let verse = markup::read_verse(&file.text, markup::Division::Marked, source.memory());
             let verse = verse.map_err(|error| error.at(&source.name))?;
-            file.text =
-                verse.poems.iter().flat_map(|poem| &poem.lines).flat_map(|line| [line, "\n"]).collect();
+            file.text = verse
+                .poems
+                .iter()
+                .flat_map(|poem| &poem.lines)
+                .flat_map(|line| [line, "\n"])
+                .collect();
             file.warnings.extend(verse.warnings);
         }
         (Holds::Text, Some(kind)) => {
@@ -74,11 +78,14 @@ fn fit(holds: Holds, sheet: &Table) -> u8 {
         Holds::Words => word_list::fit(sheet),
         Holds::Pairs => pair_table::fit(sheet),
         Holds::Anything => word_list::fit(sheet).max(pair_table::fit(sheet)),
-        Holds::Text => sheet.rows().take(5).any(|row| row.cell(0).split(' ').next() == Some("R")).into(),
+        Holds::Text => {
+            sheet.rows().take(5).any(|row| row.cell(0).split(' ').next() == Some("R")).into()
+        }
         Holds::Poem => 0,
         Holds::Scores => {
             let top: Vec<_> = sheet.entries().take(20).collect();
-            let rows = top.iter().map(|row| (row.line, row.cells.iter().map(AsRef::as_ref).collect()));
+            let rows =
+                top.iter().map(|row| (row.line, row.cells.iter().map(AsRef::as_ref).collect()));
             ScoreTable::from_rows(rows).is_ok().into()
         }
     }

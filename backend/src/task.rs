@@ -78,10 +78,13 @@ pub fn plan(request: &JobRequest, library: &dyn Holdings) -> Result<Box<dyn Task
         JobRequest::Measures(request) => Box::new(MeasuresTask::new(request, library)?),
         JobRequest::Clusters(request) => Box::new(ClustersTask::new(request, library)?),
         JobRequest::Histogram(request) => Box::new(HistogramTask::new(request, library)?),
-        JobRequest::Align(request) => Box::new(AlignBatchTask::new(request, library, &Default::default())?),
+        JobRequest::Align(request) => {
+            Box::new(AlignBatchTask::new(request, library, &Default::default())?)
+        }
         JobRequest::Texts(options) => {
             let request = &options.request;
-            let against = request.against.as_deref().map(|name| library.anthology(name)).transpose()?;
+            let against =
+                request.against.as_deref().map(|name| library.anthology(name)).transpose()?;
             let sources = library.anthology(&request.collection)?;
             Box::new(TextsTask::new(options, sources, against, None, library.memory())?)
         }

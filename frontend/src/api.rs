@@ -51,15 +51,17 @@ impl Request {
     }
 
     pub async fn text(self) -> Result<String, String> {
-        let unreachable =
-            |_| "The server did not answer. Check that Paronym is still running, and try again.".to_owned();
+        let unreachable = |_| {
+            "The server did not answer. Check that Paronym is still running, and try again."
+                .to_owned()
+        };
         let (response, text) = self.send().await.map_err(unreachable)?;
         match response.ok() {
             true => Ok(text),
-            false => Err(serde_json::from_str(&text)
-                .map_or(format!("The server answered {}.", response.status()), |problem: Problem| {
-                    problem.detail
-                })),
+            false => Err(serde_json::from_str(&text).map_or(
+                format!("The server answered {}.", response.status()),
+                |problem: Problem| problem.detail,
+            )),
         }
     }
 
@@ -83,10 +85,11 @@ impl Request {
             headers.set("authorization", &format!("Bearer {token}"))?;
         }
         init.set_headers(&headers);
-        let response: Response =
-            JsFuture::from(window().fetch_with_str_and_init(&format!("{ROOT}{}", self.path), &init))
-                .await?
-                .dyn_into()?;
+        let response: Response = JsFuture::from(
+            window().fetch_with_str_and_init(&format!("{ROOT}{}", self.path), &init),
+        )
+        .await?
+        .dyn_into()?;
         let text = JsFuture::from(response.text()?).await?.as_string().unwrap_or_default();
         Ok((response, text))
     }

@@ -26,8 +26,11 @@ impl<T> Copy for Remote<T> {}
 impl<T: DeserializeOwned + Send + Sync> Remote<T> {
     /// Asks whenever `request` gives a new request. `None` asks nothing.
     pub fn new(request: impl Fn() -> Option<Request> + 'static) -> Self {
-        let remote =
-            Self { answer: RwSignal::new(None), waiting: RwSignal::new(false), refreshes: RwSignal::new(0) };
+        let remote = Self {
+            answer: RwSignal::new(None),
+            waiting: RwSignal::new(false),
+            refreshes: RwSignal::new(0),
+        };
         let receive = move |text: Result<String, String>| {
             let parse = |text: String| {
                 serde_json::from_str(&text)
@@ -61,7 +64,8 @@ impl<T: DeserializeOwned + Send + Sync> Remote<T> {
             Some(Ok(value)) => ready(value),
             Some(Err(message)) => fault(message),
             None => {
-                (move || self.waiting.get().then(|| view! { <p class="status">"Loading…"</p> })).into_any()
+                (move || self.waiting.get().then(|| view! { <p class="status">"Loading…"</p> }))
+                    .into_any()
             }
         };
         view! { <div aria-busy=move || self.waiting.get().to_string()>{content}</div> }.into_any()
@@ -76,8 +80,10 @@ pub fn settled<T: Clone + PartialEq + Send + Sync + 'static>(
     let still = RwSignal::new(value.get_untracked());
     Effect::new(move || {
         value.with(|_| ());
-        let timer =
-            set_timeout_with_handle(move || still.set(value.get_untracked()), Duration::from_millis(250));
+        let timer = set_timeout_with_handle(
+            move || still.set(value.get_untracked()),
+            Duration::from_millis(250),
+        );
         on_cleanup(move || timer.iter().for_each(TimeoutHandle::clear));
     });
     still.into()
@@ -121,7 +127,11 @@ pub struct Errand {
 
 impl Errand {
     pub fn new() -> Self {
-        Self { busy: RwSignal::new(false), error: RwSignal::new(None), warnings: RwSignal::default() }
+        Self {
+            busy: RwSignal::new(false),
+            error: RwSignal::new(None),
+            warnings: RwSignal::default(),
+        }
     }
 
     pub fn run(self, request: Request, done: impl FnOnce(String) + 'static) {

@@ -17,7 +17,9 @@ impl Location {
             (location().pathname().unwrap_or_default(), location().search().unwrap_or_default());
         Self {
             path,
-            fields: form_urlencoded::parse(search.trim_start_matches('?').as_bytes()).into_owned().collect(),
+            fields: form_urlencoded::parse(search.trim_start_matches('?').as_bytes())
+                .into_owned()
+                .collect(),
         }
     }
 }
@@ -46,14 +48,18 @@ impl Route {
         provide_context(route);
         window_event_listener(ev::popstate, move |_| route.0.set(Location::current()));
         window_event_listener(ev::click, move |event| {
-            let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
-            let href =
-                target.and_then(|target| target.closest("a:not([download])").ok()??.get_attribute("href"));
+            let target =
+                event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+            let href = target.and_then(|target| {
+                target.closest("a:not([download])").ok()??.get_attribute("href")
+            });
             let is_page = |href: &String| {
-                href.starts_with('/') && !href.split('?').next().unwrap_or("")[1..].contains(['/', '.'])
+                href.starts_with('/')
+                    && !href.split('?').next().unwrap_or("")[1..].contains(['/', '.'])
             };
-            if let Some(href) =
-                href.filter(is_page).filter(|_| !(event.ctrl_key() || event.meta_key() || event.shift_key()))
+            if let Some(href) = href
+                .filter(is_page)
+                .filter(|_| !(event.ctrl_key() || event.meta_key() || event.shift_key()))
             {
                 event.prevent_default();
                 route.go(&href);
@@ -95,8 +101,10 @@ impl Route {
     /// This view with some fields changed. An empty value removes its field.
     pub fn with(self, changes: &[(&str, &str)]) -> String {
         self.0.with(|location| {
-            let kept =
-                location.fields.iter().filter(|(name, _)| changes.iter().all(|change| change.0 != name));
+            let kept = location
+                .fields
+                .iter()
+                .filter(|(name, _)| changes.iter().all(|change| change.0 != name));
             link(&location.path, &fields(changes, kept.cloned().collect()))
         })
     }
@@ -139,11 +147,16 @@ impl Route {
             self.0.update(|location| {
                 location.fields.retain(|field| field.0 != name);
                 location.fields.extend((text != default).then(|| (name.to_owned(), text)));
-                let query =
-                    form_urlencoded::Serializer::new(String::new()).extend_pairs(&location.fields).finish();
+                let query = form_urlencoded::Serializer::new(String::new())
+                    .extend_pairs(&location.fields)
+                    .finish();
                 let url = format!("{}?{query}", location.path);
                 _ = window().history().and_then(|history| {
-                    history.replace_state_with_url(&JsValue::NULL, "", Some(url.trim_end_matches('?')))
+                    history.replace_state_with_url(
+                        &JsValue::NULL,
+                        "",
+                        Some(url.trim_end_matches('?')),
+                    )
                 });
             });
         });

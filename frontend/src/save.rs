@@ -11,9 +11,9 @@ const FIGURE_STYLE: &str =
 
 pub fn file(name: &str, text: &str) {
     let offer = || -> Result<(), JsValue> {
-        let url = Url::create_object_url_with_blob(&Blob::new_with_str_sequence(&js_sys::Array::of1(
-            &text.into(),
-        ))?)?;
+        let url = Url::create_object_url_with_blob(&Blob::new_with_str_sequence(
+            &js_sys::Array::of1(&text.into()),
+        )?)?;
         let anchor: HtmlAnchorElement = document().create_element("a")?.dyn_into()?;
         anchor.set_href(&url);
         anchor.set_download(name);
@@ -46,7 +46,8 @@ pub fn svg(name: &str, markup: &str) {
 fn standalone_style() -> String {
     let light = FIGURE_STYLE.split("@media").next().unwrap_or("");
     let tokens = light.lines().filter_map(|line| line.trim().strip_suffix(';')?.split_once(": "));
-    let rules = FIGURE_STYLE.lines().filter(|line| line.starts_with("svg")).collect::<Vec<_>>().join("\n");
+    let rules =
+        FIGURE_STYLE.lines().filter(|line| line.starts_with("svg")).collect::<Vec<_>>().join("\n");
     tokens.fold(rules, |rules, (name, value)| rules.replace(&format!("var({name})"), value))
 }
 

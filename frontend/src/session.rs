@@ -34,7 +34,12 @@ impl Session {
     }
 
     /// A choice among the corpora. `none` labels the choice of no corpus, if that is allowed.
-    pub fn corpus_choice(self, label: &'static str, param: Param, none: Option<&'static str>) -> AnyView {
+    pub fn corpus_choice(
+        self,
+        label: &'static str,
+        param: Param,
+        none: Option<&'static str>,
+    ) -> AnyView {
         choice(label, param, move || {
             let corpora = self.corpora.get().map(|list| list.corpora.clone()).unwrap_or_default();
             let named = corpora.into_iter().map(|corpus| (corpus.id, corpus.name));

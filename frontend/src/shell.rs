@@ -13,10 +13,12 @@ pub fn shell() -> impl IntoView {
     let path = Memo::new(move |_| route.path());
     let current = move || PAGES.iter().find(|page| page.path == path.get());
     Effect::new(move || {
-        document().set_title(&format!("{} · Paronym", current().map_or("Not found", |page| page.name)))
+        document()
+            .set_title(&format!("{} · Paronym", current().map_or("Not found", |page| page.name)))
     });
-    let corpus =
-        Memo::new(move |_| Some(route.field("corpus")).filter(|id| !id.is_empty()).unwrap_or("fr".into()));
+    let corpus = Memo::new(move |_| {
+        Some(route.field("corpus")).filter(|id| !id.is_empty()).unwrap_or("fr".into())
+    });
 
     let tab = move |page: &'static pages::Page| {
         let href = move || link(page.path, &[("corpus", route.field("corpus"))]);
@@ -24,9 +26,8 @@ pub fn shell() -> impl IntoView {
     };
     let content = move || match current() {
         Some(page) => untrack(page.view),
-        None => {
-            view! { <h1>"Not found"</h1> {notice("There is no such page. Choose one above.")} }.into_any()
-        }
+        None => view! { <h1>"Not found"</h1> {notice("There is no such page. Choose one above.")} }
+            .into_any(),
     };
     let credits = move || {
         session
@@ -54,5 +55,6 @@ fn search(route: Route, corpus: Memo<String>) -> AnyView {
         route.go(&pages::neighbours_link(&corpus.get(), &word, Vec::new()))
     });
     let completion = Completion::new(text, corpus.into(), Signal::stored(true));
-    view! { <div class="search" role="search">{completion.input("Find a word", Some(open))}</div> }.into_any()
+    view! { <div class="search" role="search">{completion.input("Find a word", Some(open))}</div> }
+        .into_any()
 }

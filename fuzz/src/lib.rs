@@ -16,7 +16,9 @@ pub struct Reading {
 
 /// Hands a file to every reader.
 pub fn read(bytes: &[u8]) -> Reading {
-    let Ok(source) = Source::new("fuzz", bytes.to_vec(), 1 << 20) else { return Reading::default() };
+    let Ok(source) = Source::new("fuzz", bytes.to_vec(), 1 << 20) else {
+        return Reading::default();
+    };
     let lexicon = Lexicon::read(&source, None, &Default::default()).ok();
     let poems = Anthology::read(&source, &Default::default()).ok();
     Reading {

@@ -32,7 +32,8 @@ impl<'a> Collector<'a> {
         match self.selection {
             Selection::AtLeast(threshold) => Some(threshold),
             Selection::Top(k) => {
-                let &(Reverse(worst), _, score) = self.best.peek().filter(|_| self.best.len() >= k)?;
+                let &(Reverse(worst), _, score) =
+                    self.best.peek().filter(|_| self.best.len() >= k)?;
                 Some(if self.pairs.ignores_ties {
                     Similarity::new(i64::from(score) + 1, 1, 1)
                 } else {
@@ -69,13 +70,21 @@ impl<'a> Collector<'a> {
     }
 
     pub fn offer_score(&mut self, target: u32, score: i32) {
-        self.offer(target, score, self.pairs.similarity(Edge { source: self.source, target, score }));
+        self.offer(
+            target,
+            score,
+            self.pairs.similarity(Edge { source: self.source, target, score }),
+        );
     }
 
     pub fn finish(mut self) -> Vec<Edge> {
         self.passed.sort_unstable_by_key(|edge| edge.target);
         let ranked = self.best.into_sorted_vec().into_iter();
-        self.passed.extend(ranked.map(|(_, target, score)| Edge { source: self.source, target, score }));
+        self.passed.extend(ranked.map(|(_, target, score)| Edge {
+            source: self.source,
+            target,
+            score,
+        }));
         self.passed
     }
 }

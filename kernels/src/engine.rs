@@ -68,7 +68,9 @@ const DENSE_ROWS: usize = 512;
 
 impl Engine {
     pub fn new(backend: Backend, options: &EngineOptions) -> Result<Self, Error> {
-        let EngineOptions { threads, on_thread_start, instructions, least_lane, stripe_bytes, .. } = *options;
+        let EngineOptions {
+            threads, on_thread_start, instructions, least_lane, stripe_bytes, ..
+        } = *options;
         let pool = rayon::ThreadPoolBuilder::new()
             .num_threads(threads)
             .start_handler(move |_| on_thread_start())
@@ -157,8 +159,10 @@ impl Engine {
             // Small stripes are still in the cache when they are written, but a block's profile must serve many rows.
             let wanted = DENSE_ROWS * pairs.columns(output, left.start).len() * width.bytes();
             let stripe_bytes = wanted.clamp(self.stripe_bytes / 3, 3 * self.stripe_bytes);
-            let end = pairs.rows_covering(output, left.start, (stripe_bytes / width.bytes()) as u64);
-            let stripe = Stripe { pairs, rows: left.start..end.clamp(left.start + 1, left.end), monitor };
+            let end =
+                pairs.rows_covering(output, left.start, (stripe_bytes / width.bytes()) as u64);
+            let stripe =
+                Stripe { pairs, rows: left.start..end.clamp(left.start + 1, left.end), monitor };
             let size = pairs.count(output, stripe.rows.clone()) as usize * width.bytes();
             if bytes.is_empty() {
                 // Fresh zeroed pages cost nothing until the threads touch them.

@@ -26,7 +26,11 @@ impl Monitor {
     }
 
     /// Runs `attempt`, and takes back the progress that it made unless it `succeeded`.
-    pub(crate) fn tentatively<T>(&self, attempt: impl FnOnce() -> T, succeeded: impl Fn(&T) -> bool) -> T {
+    pub(crate) fn tentatively<T>(
+        &self,
+        attempt: impl FnOnce() -> T,
+        succeeded: impl Fn(&T) -> bool,
+    ) -> T {
         let before = self.done.load(Relaxed);
         let result = attempt();
         if !succeeded(&result) {

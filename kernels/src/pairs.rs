@@ -86,21 +86,36 @@ impl<'a> Pairs<'a> {
         Self::new(sequences, None, model)
     }
 
-    pub fn against(sources: &'a Sequences, targets: &'a Sequences, model: &'a Model) -> Result<Self, Error> {
+    pub fn against(
+        sources: &'a Sequences,
+        targets: &'a Sequences,
+        model: &'a Model,
+    ) -> Result<Self, Error> {
         Self::new(sources, Some(targets), model)
     }
 
-    fn new(sources: &'a Sequences, others: Option<&'a Sequences>, model: &'a Model) -> Result<Self, Error> {
+    fn new(
+        sources: &'a Sequences,
+        others: Option<&'a Sequences>,
+        model: &'a Model,
+    ) -> Result<Self, Error> {
         let targets = others.unwrap_or(sources);
         let symbols = sources.symbol_count().max(targets.symbol_count());
         if let Substitution::Table { size, scores } = &model.substitution
             && (*size < symbols || scores.len() != size * size)
         {
-            return Err(Error::Input(format!("the score table does not cover all {symbols} symbols")));
+            return Err(Error::Input(format!(
+                "the score table does not cover all {symbols} symbols"
+            )));
         }
-        let bounded =
-            model.substitution.range().iter().all(|score| score.unsigned_abs() <= limits::SCORE as u32);
-        if !bounded || ![model.gap, model.gap_open].iter().all(|gap| (-limits::SCORE..=0).contains(gap)) {
+        let bounded = model
+            .substitution
+            .range()
+            .iter()
+            .all(|score| score.unsigned_abs() <= limits::SCORE as u32);
+        if !bounded
+            || ![model.gap, model.gap_open].iter().all(|gap| (-limits::SCORE..=0).contains(gap))
+        {
             return Err(Error::Input(format!(
                 "scores must be within ±{} and gaps not above 0",
                 limits::SCORE
@@ -155,7 +170,11 @@ impl<'a> Pairs<'a> {
     pub fn similarity(&self, Edge { source, target, score }: Edge) -> Similarity {
         let (source, target) = (source as usize, target as usize);
         let longer = self.sources.get(source).len().max(self.targets.get(target).len());
-        Similarity::new(score.into(), self.source_self[source].max(self.target_self[target]), longer)
+        Similarity::new(
+            score.into(),
+            self.source_self[source].max(self.target_self[target]),
+            longer,
+        )
     }
 
     #[inline]
@@ -212,7 +231,9 @@ impl<'a> Pairs<'a> {
     /// The narrowest dense score that is sure to hold every pair's.
     pub fn least_width(&self) -> Width {
         let [lowest, highest] = self.score_range();
-        let holds = |width: &Width| lowest >= -(1 << (width.bits() - 1)) && highest < 1 << (width.bits() - 1);
+        let holds = |width: &Width| {
+            lowest >= -(1 << (width.bits() - 1)) && highest < 1 << (width.bits() - 1)
+        };
         Width::ALL.into_iter().find(holds).unwrap_or(Width::Bits32)
     }
 

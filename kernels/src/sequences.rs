@@ -39,7 +39,9 @@ impl Sequences {
         }
         if longest > limits::SEGMENTS {
             let most = limits::SEGMENTS;
-            return Err(Error::Input(format!("a word has {longest} segments, and the limit is {most}")));
+            return Err(Error::Input(format!(
+                "a word has {longest} segments, and the limit is {most}"
+            )));
         }
         let symbol_count = symbols.iter().max().map_or(0, |&last| usize::from(last) + 1);
         Ok(Self { symbols, offsets, longest, symbol_count, index: OnceLock::new() })

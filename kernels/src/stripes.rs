@@ -22,7 +22,12 @@ impl Stripe<'_> {
     }
 
     /// `bytes` split into the dense rows of the stripe.
-    pub fn dense_rows<'b>(&self, output: Output, width: usize, mut bytes: &'b mut [u8]) -> Vec<&'b mut [u8]> {
+    pub fn dense_rows<'b>(
+        &self,
+        output: Output,
+        width: usize,
+        mut bytes: &'b mut [u8],
+    ) -> Vec<&'b mut [u8]> {
         let lengths = self.rows.clone().map(|row| self.pairs.columns(output, row).len() * width);
         lengths.filter_map(|length| bytes.split_off_mut(..length)).collect()
     }
@@ -76,8 +81,8 @@ impl EdgeStripes {
         loop {
             let stripe = rows.start..rows.end.min(rows.start + self.rows);
             let budget = Budget::new(if stripe.len() == 1 { usize::MAX } else { self.budget });
-            let edges =
-                monitor.tentatively(|| compute(stripe.clone(), &budget), |_| !budget.is_overdrawn())?;
+            let edges = monitor
+                .tentatively(|| compute(stripe.clone(), &budget), |_| !budget.is_overdrawn())?;
             if budget.is_overdrawn() {
                 self.rows = stripe.len().div_ceil(4);
                 continue;

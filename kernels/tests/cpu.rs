@@ -2,8 +2,8 @@ mod suite;
 
 use paronym_core::{Similarity, align::Mode};
 use paronym_kernels::{
-    Backend, Engine, EngineOptions, Error, InstructionSet, Monitor, Output, Pairs, Selection, Sequences,
-    Width,
+    Backend, Engine, EngineOptions, Error, InstructionSet, Monitor, Output, Pairs, Selection,
+    Sequences, Width,
 };
 use suite::{Case, simple};
 
@@ -15,10 +15,13 @@ fn engine(backend: Backend, change: impl FnOnce(&mut EngineOptions)) -> (String,
 
 /// Every instruction set of this machine with every lane width, then stripes of a few rows.
 fn engines() -> Vec<(String, Engine)> {
-    let sets = InstructionSet::available().into_iter().flat_map(|set| Width::ALL.map(|lane| (set, lane)));
-    let mut engines: Vec<_> =
-        sets.map(|choice| engine(Backend::Cpu, |o| (o.instructions, o.least_lane) = choice)).collect();
-    engines.push(engine(Backend::Cpu, |options| (options.threads, options.stripe_bytes) = (3, 2000)));
+    let sets =
+        InstructionSet::available().into_iter().flat_map(|set| Width::ALL.map(|lane| (set, lane)));
+    let mut engines: Vec<_> = sets
+        .map(|choice| engine(Backend::Cpu, |o| (o.instructions, o.least_lane) = choice))
+        .collect();
+    engines
+        .push(engine(Backend::Cpu, |options| (options.threads, options.stripe_bytes) = (3, 2000)));
     engines
 }
 
@@ -54,7 +57,13 @@ fn other_modes_and_affine_gaps_take_all_pairs_too() {
     for &mode in Mode::ALL {
         let mut model = simple();
         (model.mode, model.gap_open) = (mode, -1);
-        let case = Case { sources: numerals(120), targets: Some(numerals(30)), model, threshold: 30.0, k: 3 };
+        let case = Case {
+            sources: numerals(120),
+            targets: Some(numerals(30)),
+            model,
+            threshold: 30.0,
+            k: 3,
+        };
         suite::check(&[engine(Backend::Cpu, |_| {})], &case);
     }
 }
@@ -75,7 +84,10 @@ fn only_admitted_targets_are_ranked() {
     let odd: Vec<bool> = (0..200).map(|number| number % 2 == 1).collect();
     let pairs = Pairs::against(&query, &words, &model).unwrap().admitting(&odd);
     for backend in [Backend::Cpu, Backend::Reference] {
-        let best = engine(backend, |_| {}).1.collect(&pairs, Selection::Top(3), &Monitor::default()).unwrap();
+        let best = engine(backend, |_| {})
+            .1
+            .collect(&pairs, Selection::Top(3), &Monitor::default())
+            .unwrap();
         assert_eq!(best.iter().map(|edge| edge.target).collect::<Vec<_>>(), [123, 13, 23]);
     }
 }
@@ -84,7 +96,8 @@ fn only_admitted_targets_are_ranked() {
 fn shards_are_equal_and_counts_pass_32_bits() {
     let (words, model) = (Sequences::new(vec![[0]; 611_786]).unwrap(), simple());
     let (pairs, output) = (Pairs::within(&words, &model).unwrap(), Output::Dense(Width::Bits8));
-    let counts = (0..7).map(|index| pairs.count(output, pairs.shard(output, index, 7))).collect::<Vec<_>>();
+    let counts =
+        (0..7).map(|index| pairs.count(output, pairs.shard(output, index, 7))).collect::<Vec<_>>();
     assert_eq!(counts.iter().sum::<u64>(), 187_140_749_005);
     assert!(counts.iter().all(|count| count.abs_diff(187_140_749_005 / 7) < 611_786));
 }

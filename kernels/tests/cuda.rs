@@ -6,7 +6,9 @@ mod suite;
 
 use cuda_suite::{at_least, cpu, edges, numerals};
 use paronym_core::align::Mode;
-use paronym_kernels::{Backend, Engine, Error, Monitor, Output, Pairs, Selection, Sequences, Width, cuda};
+use paronym_kernels::{
+    Backend, Engine, Error, Monitor, Output, Pairs, Selection, Sequences, Width, cuda,
+};
 use standin::Card;
 use std::{
     panic::{AssertUnwindSafe, catch_unwind},
@@ -18,7 +20,10 @@ use suite::{Case, simple};
 fn engine(bytes: usize, architecture: i32, stripe_bytes: usize) -> (String, Engine) {
     let mut options = Card::with_architecture(bytes, architecture).options();
     options.stripe_bytes = stripe_bytes;
-    (format!("sm_{architecture} with {bytes} bytes"), Engine::new(Backend::Cuda, &options).expect("engine"))
+    (
+        format!("sm_{architecture} with {bytes} bytes"),
+        Engine::new(Backend::Cuda, &options).expect("engine"),
+    )
 }
 
 fn engines(bytes: usize) -> [(String, Engine); 2] {
@@ -30,7 +35,12 @@ fn outputs() -> [Output; 3] {
 }
 
 /// Every score or edge, as text.
-fn stream(engine: &Engine, pairs: &Pairs, output: Output, monitor: &Monitor) -> Result<Vec<String>, Error> {
+fn stream(
+    engine: &Engine,
+    pairs: &Pairs,
+    output: Output,
+    monitor: &Monitor,
+) -> Result<Vec<String>, Error> {
     let (rows, mut all) = (0..pairs.sources().len(), Vec::new());
     match output {
         Output::Dense(width) => engine.dense(pairs, width, rows, monitor, |_, bytes| {
@@ -54,7 +64,9 @@ fn the_kernels_equal_the_reference() {
 fn the_limits_hold() {
     suite::check_limits(&[engine(100 << 20, 90, 1 << 20)]);
     // The last is newer than the stand-in's NVRTC, and is given PTX.
-    cuda_suite::check_boundaries(&[61, 90, 120].map(|architecture| engine(1 << 20, architecture, 1 << 20)));
+    cuda_suite::check_boundaries(
+        &[61, 90, 120].map(|architecture| engine(1 << 20, architecture, 1 << 20)),
+    );
 }
 
 #[test]
@@ -62,7 +74,8 @@ fn a_tiny_card_works_in_many_tiles() {
     let card = Card::new(96 << 10);
     let engines = [("tiny".to_owned(), card.engine(Backend::Cuda))];
     let before = card.calls("cuLaunchKernel");
-    let case = Case { sources: numerals(600), targets: None, model: simple(), threshold: 30.0, k: 3 };
+    let case =
+        Case { sources: numerals(600), targets: None, model: simple(), threshold: 30.0, k: 3 };
     suite::check(&engines, &case);
     // One row is more than a tile here.
     suite::check(
@@ -75,8 +88,10 @@ fn a_tiny_card_works_in_many_tiles() {
 #[test]
 fn a_tile_with_too_many_edges_is_done_again_in_halves() {
     // The first rows find nothing, so the tiles have grown by the time that every pair passes.
-    let sources = (0..400).map(|number| vec![if number < 200 { 1 + number % 9 } else { 0 }]).collect();
-    let case = Case { sources, targets: Some(vec![vec![0]; 300]), model: simple(), threshold: 50.0, k: 3 };
+    let sources =
+        (0..400).map(|number| vec![if number < 200 { 1 + number % 9 } else { 0 }]).collect();
+    let case =
+        Case { sources, targets: Some(vec![vec![0]; 300]), model: simple(), threshold: 50.0, k: 3 };
     suite::check(&[engine(64 << 10, 86, 1 << 20)], &case);
 }
 
@@ -89,10 +104,17 @@ fn the_largest_corpus_fits_a_small_card_and_pairs_pass_32_bits() {
 fn few_pairs_leave_the_card() {
     let (card, model) = (Card::new(1 << 20), simple());
     let engine = card.engine(Backend::Cuda);
-    for (words, selection) in [(numerals(1500), at_least(70.0)), (vec![vec![0]; 1500], Selection::Top(2))] {
+    for (words, selection) in
+        [(numerals(1500), at_least(70.0)), (vec![vec![0]; 1500], Selection::Top(2))]
+    {
         let (words, before) = (Sequences::new(words).unwrap(), card.calls("bytes to host"));
-        engine.collect(&Pairs::within(&words, &model).unwrap(), selection, &Monitor::default()).unwrap();
-        assert!((1..1500 * 1500 / 2).contains(&(card.calls("bytes to host") - before)), "{selection:?}");
+        engine
+            .collect(&Pairs::within(&words, &model).unwrap(), selection, &Monitor::default())
+            .unwrap();
+        assert!(
+            (1..1500 * 1500 / 2).contains(&(card.calls("bytes to host") - before)),
+            "{selection:?}"
+        );
     }
 }
 
@@ -101,7 +123,8 @@ fn auto_loses_nothing_whenever_the_card_fails() {
     static REASONS: Mutex<Vec<String>> = Mutex::new(Vec::new());
     let (words, model) = (Sequences::new(numerals(160)).unwrap(), simple());
     let pairs = Pairs::within(&words, &model).unwrap();
-    let calls = ["cuMemAlloc_v2", "cuMemHostAlloc", "cuLaunchKernel", "kernel", "cuMemcpyDtoHAsync_v2"];
+    let calls =
+        ["cuMemAlloc_v2", "cuMemHostAlloc", "cuLaunchKernel", "kernel", "cuMemcpyDtoHAsync_v2"];
     for output in outputs() {
         let expected = stream(&cpu(), &pairs, output, &Monitor::default()).unwrap();
         for call in calls {
@@ -118,7 +141,10 @@ fn auto_loses_nothing_whenever_the_card_fails() {
                 // Half the bar, so that progress counted twice would show.
                 let monitor = Monitor::default();
                 monitor.begin(0, 2 * pairs.count(output, 0..words.len()));
-                assert!(stream(&engine, &pairs, output, &monitor).unwrap() == expected, "{call} {after}");
+                assert!(
+                    stream(&engine, &pairs, output, &monitor).unwrap() == expected,
+                    "{call} {after}"
+                );
                 assert_eq!(monitor.fraction(), 0.5, "{output:?} {call} {after}");
                 let problem = engine.cuda_problem();
                 assert_eq!(std::mem::take(&mut *REASONS.lock().unwrap()), problem.as_slice());
@@ -131,7 +157,10 @@ fn auto_loses_nothing_whenever_the_card_fails() {
                 } else {
                     "launch failure"
                 }));
-                assert_eq!((engine.backend(), engine.describe(&pairs)), ("cpu", cpu().describe(&pairs)));
+                assert_eq!(
+                    (engine.backend(), engine.describe(&pairs)),
+                    ("cpu", cpu().describe(&pairs))
+                );
                 drop(engine);
                 assert_eq!(card.held(), 0, "{call} {after}");
             }
@@ -145,7 +174,8 @@ fn cuda_fails_where_auto_would_fall_back() {
     let (engine, words) = (card.engine(Backend::Cuda), Sequences::new(numerals(160)).unwrap());
     card.fail("cuLaunchKernel", 2);
     for output in outputs() {
-        let error = stream(&engine, &Pairs::within(&words, &model).unwrap(), output, &Monitor::default());
+        let error =
+            stream(&engine, &Pairs::within(&words, &model).unwrap(), output, &Monitor::default());
         assert!(error.unwrap_err().to_string().starts_with("Stand-in: cuLaunchKernel failed"));
     }
 }
@@ -158,7 +188,8 @@ fn assert_refused(card: &Card, reason: &str) {
     assert!(auto.cuda_problem().is_some_and(|problem| problem.contains(reason)));
     let diagnosis = cuda::diagnose(card.options().device);
     assert!(
-        diagnosis.self_check != Some(true) && diagnosis.problem.is_some_and(|text| text.contains(reason))
+        diagnosis.self_check != Some(true)
+            && diagnosis.problem.is_some_and(|text| text.contains(reason))
     );
 }
 
@@ -173,7 +204,10 @@ fn a_card_that_cannot_serve_is_refused_with_the_reason() {
     }
     let mut options = Card::new(1 << 20).options();
     options.device = usize::MAX;
-    assert!(Engine::new(Backend::Cuda, &options).is_err_and(|error| error.to_string().contains("--device")));
+    assert!(
+        Engine::new(Backend::Cuda, &options)
+            .is_err_and(|error| error.to_string().contains("--device"))
+    );
 }
 
 #[test]
@@ -205,8 +239,14 @@ fn the_diagnosis_describes_a_sound_card() {
     let device = Card::with_architecture(1 << 20, 75).options().device;
     let diagnosis = cuda::diagnose(device);
     assert_eq!((diagnosis.self_check, diagnosis.problem), (Some(true), None));
-    assert_eq!([diagnosis.driver_version.unwrap(), diagnosis.nvrtc_version.unwrap()], ["12.0", "12.0"]);
-    assert_eq!((diagnosis.cards[device].architecture, diagnosis.cards[device].memory_bytes), (75, 1 << 20));
+    assert_eq!(
+        [diagnosis.driver_version.unwrap(), diagnosis.nvrtc_version.unwrap()],
+        ["12.0", "12.0"]
+    );
+    assert_eq!(
+        (diagnosis.cards[device].architecture, diagnosis.cards[device].memory_bytes),
+        (75, 1 << 20)
+    );
 }
 
 #[test]
@@ -231,7 +271,10 @@ fn threads_share_an_engine() {
         for selection in [at_least(30.0), Selection::Top(2), Selection::Top(9)] {
             let (pairs, engine) = (&pairs, &engine);
             scope.spawn(move || {
-                assert_eq!(edges(engine, pairs, selection, 7..290), edges(&cpu(), pairs, selection, 7..290))
+                assert_eq!(
+                    edges(engine, pairs, selection, 7..290),
+                    edges(&cpu(), pairs, selection, 7..290)
+                )
             });
         }
     });

@@ -24,9 +24,11 @@ fn every_real_card_equals_the_reference() {
         texts_suite::check_long_lines(&engines);
         texts_suite::check_huge_vocabulary(&engines);
 
-        let (engines, mut random) = (engines.map(|(_, engine)| engine), fastrand::Rng::with_seed(0));
+        let (engines, mut random) =
+            (engines.map(|(_, engine)| engine), fastrand::Rng::with_seed(0));
         for (threads, costs) in [1, 32, 64, 1024].into_iter().cycle().zip(distance_cases::costs()) {
-            let (a, mut tiling) = (distance_cases::random_symbols(4200, 4, &mut random), Tiling::default());
+            let (a, mut tiling) =
+                (distance_cases::random_symbols(4200, 4, &mut random), Tiling::default());
             (tiling.block_threads, tiling.least_cells) = (threads, 0);
             let b = distance_cases::edited(&a, 0.2, 4, &mut random);
             distance_cases::check(&engines, &a, &b, costs, tiling, &format!("{threads} threads"));

@@ -60,7 +60,8 @@ fn lengths_around_words_lanes_and_tiles() {
             let rate = random.choice([0.0, 0.01, 0.1, 0.4]).unwrap();
             let a = random_symbols(length, alphabet, &mut random);
             let alike = edited(&a, rate, alphabet, &mut random);
-            let unrelated = random_symbols(*random.choice(&lengths).unwrap(), alphabet, &mut random);
+            let unrelated =
+                random_symbols(*random.choice(&lengths).unwrap(), alphabet, &mut random);
             for b in [alike, unrelated] {
                 check(&engines, &a, &b, costs, &format!("alphabet {alphabet}, rate {rate}"));
             }
@@ -88,12 +89,18 @@ fn narrowing_keeps_paths_that_wander() {
     let (engines, mut random) = (fast_engines(), Rng::with_seed(6));
     for (case, costs) in costs().into_iter().cycle().take(21).enumerate() {
         // Each stretch is shared, or belongs to one side alone.
-        let (mut a, mut b, alphabet) = (Vec::new(), Vec::new(), random.choice([2, 4, 200]).unwrap());
+        let (mut a, mut b, alphabet) =
+            (Vec::new(), Vec::new(), random.choice([2, 4, 200]).unwrap());
         for _ in 0..16 {
             let stretch = random_symbols(random.usize(..900), alphabet, &mut random);
             let sides = random.u8(..5);
             if sides != 0 {
-                b.extend(edited(&stretch, random.choice([0.0, 0.0, 0.2]).unwrap(), alphabet, &mut random));
+                b.extend(edited(
+                    &stretch,
+                    random.choice([0.0, 0.0, 0.2]).unwrap(),
+                    alphabet,
+                    &mut random,
+                ));
             }
             if sides != 1 {
                 a.extend(stretch);

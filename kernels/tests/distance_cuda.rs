@@ -41,7 +41,9 @@ fn every_block_size_agrees_around_tile_boundaries() {
     for threads in [1, 7, 32, 64] {
         let side = 4 * threads as usize;
         let lengths = [0, 1, side - 1, side, side + 1, 2 * side + 1, 200];
-        for (length, costs) in lengths.into_iter().zip(costs().into_iter().cycle().skip(threads as usize)) {
+        for (length, costs) in
+            lengths.into_iter().zip(costs().into_iter().cycle().skip(threads as usize))
+        {
             let a = random_symbols(length, 4, &mut random);
             let unrelated = random_symbols(random.choice(lengths).unwrap(), 4, &mut random);
             for b in [edited(&a, 0.1, 4, &mut random), unrelated] {
@@ -59,7 +61,13 @@ fn the_largest_block_fits() {
     let (card, [a, _]) = (standin::Card::new(MEMORY), pair(4200));
     let [b, _] = pair(300);
     let on = |backend| {
-        card.engine(backend).distance_tiled(&a, &b, Costs::default(), tiling(1024), &Monitor::default())
+        card.engine(backend).distance_tiled(
+            &a,
+            &b,
+            Costs::default(),
+            tiling(1024),
+            &Monitor::default(),
+        )
     };
     assert_eq!(on(Backend::Cuda).unwrap(), on(Backend::Reference).unwrap());
 }
@@ -119,7 +127,10 @@ fn a_card_that_miscounts_is_not_trusted() {
     card.mutate("left[row] = best - top;", "left[row] = 0;");
     let error = distance(&card.engine(Backend::Cuda), &Monitor::default()).unwrap_err();
     assert!(error.to_string().contains("self-check"), "{error}");
-    assert_eq!(distance(&card.engine(Backend::Auto), &Monitor::default()).unwrap(), right_distance());
+    assert_eq!(
+        distance(&card.engine(Backend::Auto), &Monitor::default()).unwrap(),
+        right_distance()
+    );
 }
 
 #[test]
@@ -127,8 +138,11 @@ fn cancelling_and_bad_block_sizes_leave_the_card_in_use() {
     let card = standin::Card::new(MEMORY);
     let (engine, monitor) = (card.engine(Backend::Auto), Monitor::default());
     for threads in [0, 1025] {
-        let refused = engine.distance_tiled(&[1], &[2], Costs::default(), tiling(threads), &monitor);
-        assert!(matches!(refused, Err(Error::Input(message)) if message.contains("from 1 to 1024")));
+        let refused =
+            engine.distance_tiled(&[1], &[2], Costs::default(), tiling(threads), &monitor);
+        assert!(
+            matches!(refused, Err(Error::Input(message)) if message.contains("from 1 to 1024"))
+        );
     }
     monitor.cancel();
     assert!(matches!(distance(&engine, &monitor), Err(Error::Cancelled)));

@@ -16,7 +16,9 @@ fn engine(backend: Backend, change: impl FnOnce(&mut EngineOptions)) -> (String,
 /// Every instruction set of this machine, then wide lanes with stripes of a few rows.
 fn engines() -> Vec<(String, Engine)> {
     let on_set = |set| engine(Backend::Cpu, |options| options.instructions = set);
-    let thin = engine(Backend::Cpu, |o| (o.threads, o.stripe_bytes, o.least_lane) = (3, 900, Width::Bits32));
+    let thin = engine(Backend::Cpu, |o| {
+        (o.threads, o.stripe_bytes, o.least_lane) = (3, 900, Width::Bits32)
+    });
     InstructionSet::available().into_iter().map(on_set).chain([thin]).collect()
 }
 
@@ -31,7 +33,10 @@ fn every_instruction_set_gives_what_the_aligner_gives() {
 
 #[test]
 fn the_reference_gives_what_the_aligner_gives() {
-    texts_suite::check_random(&[engine(Backend::Reference, |options| options.stripe_bytes = 3000)], 30);
+    texts_suite::check_random(
+        &[engine(Backend::Reference, |options| options.stripe_bytes = 3000)],
+        30,
+    );
 }
 
 #[test]
@@ -46,13 +51,18 @@ fn a_huge_vocabulary_loses_nothing() {
 
 #[test]
 fn long_texts_with_more_hits_than_are_remembered_are_exact() {
-    let method = Method::new(&TextSettings { threshold: Some(0.0), ngram: Some(1), ..uncut() }).unwrap();
+    let method =
+        Method::new(&TextSettings { threshold: Some(0.0), ngram: Some(1), ..uncut() }).unwrap();
     let texts =
-        Collection::from_lines(poems(&mut Rng::with_seed(2), &[2300, 2300], 12, 16), &method).unwrap();
+        Collection::from_lines(poems(&mut Rng::with_seed(2), &[2300, 2300], 12, 16), &method)
+            .unwrap();
     let pairs = TextPairs::within(&texts, &method).with_lines();
-    let found = engine(Backend::Cpu, |_| {}).1.collect_variants(&pairs, &Monitor::default()).unwrap();
+    let found =
+        engine(Backend::Cpu, |_| {}).1.collect_variants(&pairs, &Monitor::default()).unwrap();
     let expected = texts.align([0, 1], &method);
-    assert!(found.len() == 1 && found[0].scores == expected.scores && found[0].lines == expected.lines);
+    assert!(
+        found.len() == 1 && found[0].scores == expected.scores && found[0].lines == expected.lines
+    );
 }
 
 #[test]
@@ -60,7 +70,9 @@ fn the_top_survives_pruning_among_many_short_texts() {
     let method = Method::new(&uncut()).unwrap();
     let engines = [engine(Backend::Cpu, |options| options.threads = 1)];
     for seed in 0..3 {
-        assert!(texts_suite::check(&engines, &collection(&[4; 300], &method), &method, seed) > 5000);
+        assert!(
+            texts_suite::check(&engines, &collection(&[4; 300], &method), &method, seed) > 5000
+        );
     }
 }
 
@@ -70,12 +82,15 @@ fn shards_cover_equally_many_line_pairs() {
     let sizes: Vec<usize> = (0..2000).map(|text| 1 + text % 9 + text / 200).collect();
     let texts = collection(&sizes, &method);
     let pairs = TextPairs::within(&texts, &method);
-    let total: usize = (0..2000).map(|text| sizes[text] * sizes[text + 1..].iter().sum::<usize>()).sum();
+    let total: usize =
+        (0..2000).map(|text| sizes[text] * sizes[text + 1..].iter().sum::<usize>()).sum();
     assert_eq!(pairs.count(pairs.sources()), total as u64);
     for part in 0..5 {
         assert!((pairs.count(pairs.shard(part, 5)) as f64 / total as f64 - 0.2).abs() < 0.002);
     }
-    assert!(TextPairs::against(&texts, 2001, &method).unwrap_err().to_string().contains("only 2000"));
+    assert!(
+        TextPairs::against(&texts, 2001, &method).unwrap_err().to_string().contains("only 2000")
+    );
 }
 
 #[test]
@@ -102,7 +117,8 @@ fn cancelling_stops_in_the_middle_of_one_pair() {
 fn a_failing_sink_ends_the_run() {
     let method = Method::default();
     let texts = collection(&[5; 9], &method);
-    let (pairs, full) = (TextPairs::within(&texts, &method), |_, _: &_| Err(std::io::Error::other("full")));
+    let (pairs, full) =
+        (TextPairs::within(&texts, &method), |_, _: &_| Err(std::io::Error::other("full")));
     let result = engine(Backend::Cpu, |_| {}).1.variants(&pairs, 0..9, &Monitor::default(), full);
     assert!(matches!(result, Err(Error::Sink(_))));
 }

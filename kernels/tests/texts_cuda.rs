@@ -38,7 +38,11 @@ fn the_card_gives_what_the_aligner_gives() {
     let cards = [Card::new(256 << 20), Card::new(2 << 20)];
     texts_suite::check_random(&cards.each_ref().map(on), 40);
     for card in &cards {
-        assert!(["scan_ngrams", "scan_embeddings", "chain"].iter().all(|kernel| card.calls(kernel) > 50));
+        assert!(
+            ["scan_ngrams", "scan_embeddings", "chain"]
+                .iter()
+                .all(|kernel| card.calls(kernel) > 50)
+        );
         assert_eq!(card.held(), 0);
     }
 }
@@ -53,14 +57,21 @@ fn long_lines_and_huge_vocabularies_are_exact() {
 #[test]
 fn texts_whose_matrix_outgrows_the_card_go_in_pieces() {
     let method = Method::new(&TextSettings { threshold: Some(0.3), ..uncut() }).unwrap();
-    let texts = Collection::from_lines(poems(&mut Rng::with_seed(5), &[700, 3, 0, 900, 2], 9, 9), &method);
+    let texts =
+        Collection::from_lines(poems(&mut Rng::with_seed(5), &[700, 3, 0, 900, 2], 9, 9), &method);
     assert!(texts_suite::check(&[on(&Card::new(1 << 20))], &texts.unwrap(), &method, 5) >= 4);
 }
 
 #[test]
 fn a_failing_card_is_an_error_or_gives_way_to_the_processor() {
     let method = Method::default();
-    let calls = ["cuMemAlloc_v2", "cuLaunchKernel", "kernel", "cuMemcpyHtoDAsync_v2", "cuMemcpyDtoHAsync_v2"];
+    let calls = [
+        "cuMemAlloc_v2",
+        "cuLaunchKernel",
+        "kernel",
+        "cuMemcpyHtoDAsync_v2",
+        "cuMemcpyDtoHAsync_v2",
+    ];
     for texts in &samples(&method) {
         let pairs = TextPairs::within(texts, &method).with_lines();
         let expected = run(&Card::new(0).engine(Backend::Reference), &pairs).unwrap();
@@ -102,7 +113,8 @@ fn a_card_that_miscomputes_fails_the_self_check() {
 #[test]
 fn cancelling_keeps_the_card() {
     let (method, card) = (Method::default(), Card::new(8 << 20));
-    let texts = Collection::from_lines(poems(&mut Rng::with_seed(1), &[5000; 2], 20, 9), &method).unwrap();
+    let texts =
+        Collection::from_lines(poems(&mut Rng::with_seed(1), &[5000; 2], 20, 9), &method).unwrap();
     let (pairs, engine, monitor) =
         (TextPairs::within(&texts, &method), card.engine(Backend::Auto), Monitor::default());
     monitor.begin(0, pairs.count(pairs.sources()));

@@ -28,7 +28,8 @@ impl Comparison {
         let symbols_a = alphabet.intern_all(&a).ok_or_else(too_long)?;
         let symbols_b = alphabet.intern_all(&b).ok_or_else(too_long)?;
         let model = scoring.model(alphabet.segments())?;
-        let matrix = Matrix::new(Pair::new(model.clone(), symbols_a.clone(), symbols_b.clone()), model.mode);
+        let matrix =
+            Matrix::new(Pair::new(model.clone(), symbols_a.clone(), symbols_b.clone()), model.mode);
         let similarity = model.similarity(matrix.score(), &symbols_a, &symbols_b);
         Ok(Self { a, b, matrix, similarity })
     }
@@ -45,7 +46,9 @@ impl Comparison {
     /// The segments of `a` and of `b` along a path, with `None` for a gap.
     pub fn rows(&self, path: &Path) -> [Vec<Option<&str>>; 2] {
         [(0, &self.a), (1, &self.b)].map(|(side, segments)| {
-            path.columns().map(|column| column[side].map(|index| segments[index].as_str())).collect()
+            path.columns()
+                .map(|column| column[side].map(|index| segments[index].as_str()))
+                .collect()
         })
     }
 

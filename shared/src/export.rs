@@ -36,15 +36,7 @@ pub fn tsv_line(fields: &[impl AsRef<str>]) -> String {
 
 /// Text or an attribute value in XML, SVG or HTML. What XML cannot hold becomes U+FFFD.
 pub fn xml_text(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for c in text.chars() {
-        match c {
-            '&' | '<' | '>' | '"' | '\'' | '\t' | '\n' | '\r' => escaped += &format!("&#{};", c as u32),
-            '\0'..='\u{1f}' | '\u{fffe}' | '\u{ffff}' => escaped.push('\u{fffd}'),
-            _ => escaped.push(c),
-        }
-    }
-    escaped
+    crate::markup!("{text}", text).into_string()
 }
 
 /// `611786` as `611,786`.

@@ -31,6 +31,7 @@ pub mod export;
 pub mod gold;
 pub mod ipa;
 pub mod limits;
+pub mod markup;
 mod named;
 pub mod render;
 pub mod scoring;

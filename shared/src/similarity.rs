@@ -18,7 +18,8 @@ impl Similarity {
 
     /// The decimal that was typed, not its binary neighbour: 33.3 is exactly 333/10.
     pub fn from_percent(percent: f64) -> Result<Self, Error> {
-        let refusal = || Error(format!("{percent} is not a similarity; give a percentage such as 60"));
+        let refusal =
+            || Error(format!("{percent} is not a similarity; give a percentage such as 60"));
         if !(-1e9..=1e9).contains(&percent) {
             return Err(refusal());
         }
@@ -43,11 +44,12 @@ impl Similarity {
     pub fn least_score(self, best_self_score: i64, longer: usize) -> i64 {
         let (offset, denominator) = scale(best_self_score, longer);
         // 128-bit division is slow, and only thresholds with many decimals need it.
-        let floor = match (self.numerator.checked_mul(-denominator), self.denominator.checked_mul(100)) {
-            (Some(dividend), Some(divisor)) => dividend.div_euclid(divisor),
-            _ => (i128::from(self.numerator) * i128::from(-denominator))
-                .div_euclid(100 * i128::from(self.denominator)) as i64,
-        };
+        let floor =
+            match (self.numerator.checked_mul(-denominator), self.denominator.checked_mul(100)) {
+                (Some(dividend), Some(divisor)) => dividend.div_euclid(divisor),
+                _ => (i128::from(self.numerator) * i128::from(-denominator))
+                    .div_euclid(100 * i128::from(self.denominator)) as i64,
+            };
         -floor - offset
     }
 }

@@ -33,7 +33,10 @@ fn puissance_and_nuance_have_one_optimal_path() {
 fn similarity_is_the_share_of_the_longer_word() {
     for (b, score, similarity) in [("peizɑ̃", 3, "60.00"), ("epɥizɑ̃", 4, "66.67")] {
         let comparison = compare("pɥizɑ̃", b, Units::Ipa, json!({}));
-        assert_eq!((comparison.matrix.score(), &*comparison.similarity.to_string()), (score, similarity));
+        assert_eq!(
+            (comparison.matrix.score(), &*comparison.similarity.to_string()),
+            (score, similarity)
+        );
     }
 }
 
@@ -61,7 +64,10 @@ fn a_cell_shows_its_three_sums() {
         matrix.candidate(Step::Substitution, 2, 2),
         Some(Candidate { from: -1, score: -1, total: -2 })
     );
-    assert_eq!(matrix.candidate(Step::Insertion, 2, 2), Some(Candidate { from: 0, score: -1, total: -1 }));
+    assert_eq!(
+        matrix.candidate(Step::Insertion, 2, 2),
+        Some(Candidate { from: 0, score: -1, total: -1 })
+    );
     assert_eq!(matrix.candidate(Step::Deletion, 0, 1), None);
     assert_eq!(matrix.predecessors(2, 2).collect::<Vec<_>>(), [Step::Insertion, Step::Deletion]);
 }
@@ -101,8 +107,11 @@ fn secondary_alignment_keeps_catfish_whole() {
 
     let secondary = compare(a, b, Units::Chars, json!({"secondary": true}));
     assert_eq!(secondary.matrix.score(), -2);
-    let paths: Vec<_> =
-        secondary.matrix.alignments(Default::default()).map(|path| drawn(&secondary, &path)).collect();
+    let paths: Vec<_> = secondary
+        .matrix
+        .alignments(Default::default())
+        .map(|path| drawn(&secondary, &path))
+        .collect();
     assert_eq!((paths.len(), secondary.matrix.optimal_count()), (8, 8_u8.into()));
     assert!(paths.contains(&["THE CATFISH HUNT-S".into(), "THE CAT---- FISHES".into()]));
 }
@@ -139,8 +148,8 @@ fn a_list_of_boundaries_replaces_the_default() {
             markers
         );
     }
-    let error =
-        Scoring::new(&ScoringSettings { boundary: Some(",".into()), ..Default::default() }).unwrap_err();
+    let error = Scoring::new(&ScoringSettings { boundary: Some(",".into()), ..Default::default() })
+        .unwrap_err();
     assert!(error.to_string().contains("names no marker"));
 }
 

@@ -25,7 +25,9 @@ fn every_path(steps: &impl Steps, mode: Mode) -> Vec<(Path, i64)> {
     while let Some(path) = open.pop() {
         let Some(score) = path.score(steps) else { continue };
         open.extend(
-            Step::ALL.iter().map(|&step| Path { steps: [&path.steps[..], &[step]].concat(), ..path }),
+            Step::ALL
+                .iter()
+                .map(|&step| Path { steps: [&path.steps[..], &[step]].concat(), ..path }),
         );
         if allowed([path.end()[0] == rows, path.end()[1] == columns]) {
             found.push((path, score));
@@ -51,10 +53,13 @@ fn word(lengths: std::ops::Range<usize>) -> impl Strategy<Value = Vec<u16>> {
 }
 
 fn scorings() -> impl Strategy<Value = Scoring> {
-    let score =
-        || prop::option::of(prop_oneof![4 => -9..=9, 1 => select(&[-limits::SCORE, limits::SCORE][..])]);
-    (select(Scheme::ALL), select(Mode::ALL), any::<bool>(), [score(), score(), score(), score()]).prop_map(
-        |(scheme, mode, secondary, [matched, mismatch, gap, gap_open])| {
+    let score = || {
+        prop::option::of(
+            prop_oneof![4 => -9..=9, 1 => select(&[-limits::SCORE, limits::SCORE][..])],
+        )
+    };
+    (select(Scheme::ALL), select(Mode::ALL), any::<bool>(), [score(), score(), score(), score()])
+        .prop_map(|(scheme, mode, secondary, [matched, mismatch, gap, gap_open])| {
             let [gap, gap_open] = [gap, gap_open].map(|score| score.map(|score: i32| -score.abs()));
             let (scheme, mode, secondary) = (Some(scheme), Some(mode), Some(secondary));
             let settings = ScoringSettings {
@@ -68,15 +73,15 @@ fn scorings() -> impl Strategy<Value = Scoring> {
                 ..Default::default()
             };
             Scoring::new(&settings).expect("the scores are within limits")
-        },
-    )
+        })
 }
 
 fn check(model: &Model, a: &[u16], b: &[u16]) -> Result<(), TestCaseError> {
     let pair = Pair::new(model, a, b);
     let paths = every_path(&pair, model.mode);
     let best = paths.iter().map(|&(_, score)| score).max().expect("some path is allowed");
-    let optimal: HashSet<_> = paths.into_iter().filter(|path| path.1 == best).map(|path| path.0).collect();
+    let optimal: HashSet<_> =
+        paths.into_iter().filter(|path| path.1 == best).map(|path| path.0).collect();
 
     let matrix = Matrix::new(pair, model.mode);
     prop_assert_eq!([matrix.score(), model.score(a, b)], [best; 2]);

@@ -25,13 +25,16 @@ fn word_counts(a: &str, b: &str) -> Counts {
 }
 
 fn rewritten(text: &str) -> Result<String, Error> {
-    Batch::parse(text)?.rewrite(|line| Ok(compare(line.reference, line.text, CHARS, 2).1.distance()))
+    Batch::parse(text)?
+        .rewrite(|line| Ok(compare(line.reference, line.text, CHARS, 2).1.distance()))
 }
 
 #[test]
 fn known_distances() {
-    let sentences =
-        ["I love natural language processing.", "I really like natural language processing course."];
+    let sentences = [
+        "I love natural language processing.",
+        "I really like natural language processing course.",
+    ];
     for (a, b, splitting, sub, expected) in [
         ("INTENTION", "EXECUTION", CHARS, 2, 8),
         ("AACGCA", "GAGCTA", CHARS, 2, 4),
@@ -77,7 +80,8 @@ fn by_recursion(a: &[u32], b: &[u32], costs @ [sub, ins, del]: [u64; 3]) -> u64 
 fn the_tables_agree_with_a_brute_force_search() {
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..300 {
-        let [a, b] = [(); 2].map(|()| (0..random.usize(..6)).map(|_| random.u32(..3)).collect::<Vec<_>>());
+        let [a, b] =
+            [(); 2].map(|()| (0..random.usize(..6)).map(|_| random.u32(..3)).collect::<Vec<_>>());
         let prices = [(); 3].map(|()| random.u64(..5));
         let costs = Costs::new(prices[0] as i64, prices[1] as i64, prices[2] as i64).unwrap();
         let table = Table::new(&a, &b, costs).unwrap();
@@ -87,7 +91,11 @@ fn the_tables_agree_with_a_brute_force_search() {
             assert_eq!(operations(&a, &b, &path).collect::<Counts>().cost(costs), table.distance());
             for ((_, [i, j]), operation) in path.arrivals().zip(operations(&a, &b, &path)) {
                 assert_eq!(table.value(i, j), by_recursion(&a[..i], &b[..j], prices));
-                assert_eq!(table.operations(i, j, ties).next(), Some(operation), "{a:?} {b:?} {ties}");
+                assert_eq!(
+                    table.operations(i, j, ties).next(),
+                    Some(operation),
+                    "{a:?} {b:?} {ties}"
+                );
             }
         }
     }
@@ -104,18 +112,23 @@ fn a_cell_lists_its_tied_operations_in_order() {
 #[test]
 fn quick_splitting_equals_plain_splitting() {
     let characters: Vec<char> =
-        "abE1 \r\n'’-=.é\u{301}\u{338}\u{200d}\u{600}ɑ语—\u{a0}👩🇫🇷\u{1100}\u{1161}".chars().collect();
+        "abE1 \r\n'’-=.é\u{301}\u{338}\u{200d}\u{600}ɑ语—\u{a0}👩🇫🇷\u{1100}\u{1161}"
+            .chars()
+            .collect();
     let mut random = fastrand::Rng::with_seed(2);
     for _ in 0..3000 {
         let choices = random.usize(1..=characters.len());
-        let texts: [String; 2] =
-            [(); 2].map(|()| (0..random.usize(..12)).map(|_| characters[random.usize(..choices)]).collect());
+        let texts: [String; 2] = [(); 2].map(|()| {
+            (0..random.usize(..12)).map(|_| characters[random.usize(..choices)]).collect()
+        });
         for &units in Units::ALL {
             let pair = TextPair::new(&texts[0], &texts[1], Splitting { units, ignore_case: false });
             let expected = texts.each_ref().map(|text| units.split(text));
             assert_eq!(pair.units().map(Vec::from_iter), expected, "{texts:?} by {units}");
             for (symbol, unit) in pair.a().iter().zip(&expected[0]) {
-                assert!(pair.b().iter().zip(&expected[1]).all(|(x, y)| (x == symbol) == (y == unit)));
+                assert!(
+                    pair.b().iter().zip(&expected[1]).all(|(x, y)| (x == symbol) == (y == unit))
+                );
             }
         }
     }
@@ -133,7 +146,8 @@ fn ignoring_case_keeps_the_spelling() {
 
 #[test]
 fn the_error_rate_is_pooled_over_references() {
-    let total: Counts = [word_counts("a b c d", "a x c"), word_counts("e", "e f g")].into_iter().sum();
+    let total: Counts =
+        [word_counts("a b c d", "a x c"), word_counts("e", "e f g")].into_iter().sum();
     assert_eq!(total, Counts { matches: 3, substitutions: 1, insertions: 2, deletions: 1 });
     assert_eq!(total.error_rate(), Some(0.8));
     assert_eq!(word_counts("", "a").error_rate(), None);
@@ -141,7 +155,10 @@ fn the_error_rate_is_pooled_over_references() {
 
 #[test]
 fn a_batch_is_rewritten_with_its_distances() {
-    assert_eq!(rewritten("R raining\nH rainy\nH training").unwrap(), "R raining\nH rainy 4\nH training 1\n");
+    assert_eq!(
+        rewritten("R raining\nH rainy\nH training").unwrap(),
+        "R raining\nH rainy 4\nH training 1\n"
+    );
     assert_eq!(
         rewritten("\u{feff}R\tab \r\n\r\nH  ab \r\nR\rH a\rH\n").unwrap(),
         "R\tab \r\n\r\nH  ab 0\r\nR\rH a 1\rH 0\n"
@@ -157,7 +174,10 @@ fn bad_input_is_named() {
         (rewritten("\nH a\nR a").unwrap_err(), "line 2: an H line comes before any R line"),
         (Costs::new(1, -1, 1).unwrap_err(), "the insertion cost is -1"),
         (Costs::new(1, 1, 100_001).unwrap_err(), "the deletion cost is 100001"),
-        (Table::new(&[0; 3000], &[0; 3000], Costs::default()).unwrap_err(), "a table of 3,000 × 3,000"),
+        (
+            Table::new(&[0; 3000], &[0; 3000], Costs::default()).unwrap_err(),
+            "a table of 3,000 × 3,000",
+        ),
     ] {
         assert!(error.to_string().starts_with(expected), "{error}");
     }

@@ -47,7 +47,8 @@ fn segments_are_normalised_but_never_split_or_merged() {
 #[test]
 fn a_written_file_reads_back() {
     let file = gold::parse(PSA, Format::Psa).unwrap();
-    let blocks = file.pairs.iter().map(|pair| gold::psa_block(pair, pair.gold.as_ref().unwrap(), 0));
+    let blocks =
+        file.pairs.iter().map(|pair| gold::psa_block(pair, pair.gold.as_ref().unwrap(), 0));
     let written = gold::psa_title(&file.title) + &blocks.collect::<String>();
     assert_eq!(written, PSA.replace("0.00", "0") + "# 0\n\n");
     assert_eq!(gold::parse(&written, Format::Psa).unwrap(), file);
@@ -97,10 +98,12 @@ fn faults_name_their_line() {
 /// The expected values are those of `scipy.stats.wilcoxon` in SciPy 1.17.
 #[test]
 fn the_signed_rank_test_agrees_with_scipy() {
-    let darwin = [6, 8, 14, 16, 23, 24, 28, 29, 41, -48, 49, 56, 60, -67, 75].map(f64::from).to_vec();
+    let darwin =
+        [6, 8, 14, 16, 23, 24, 28, 29, 41, -48, 49, 56, 60, -67, 75].map(f64::from).to_vec();
     let tied = [1, 1, -1, 2, 0, 2, 3, -3, 4, 4, 5].map(f64::from).to_vec();
-    let long =
-        |count, offset| (0..count).map(|i| f64::from(i * 7 % 11 - offset) - 0.5 * f64::from(i % 2)).collect();
+    let long = |count, offset| {
+        (0..count).map(|i| f64::from(i * 7 % 11 - offset) - 0.5 * f64::from(i % 2)).collect()
+    };
     for (differences, statistic, p_value) in [
         (darwin, 24.0, 0.041_259_765_625),
         (tied, 8.5, 0.0625),
@@ -108,7 +111,10 @@ fn the_signed_rank_test_agrees_with_scipy() {
         (long(400, 3), 16174.0, 5.249_384_154_327_618e-21),
     ] {
         let test = gold::signed_rank(differences);
-        assert!(test.statistic == statistic && (test.p_value / p_value - 1.0).abs() < 1e-9, "{test:?}");
+        assert!(
+            test.statistic == statistic && (test.p_value / p_value - 1.0).abs() < 1e-9,
+            "{test:?}"
+        );
         assert!(test.z > 0.0 && test.better > test.worse);
     }
     assert_eq!(gold::signed_rank([0.0; 3]).p_value, 1.0);
@@ -120,15 +126,23 @@ fn the_schemes_match_the_experts() {
     let folder = std::env::var("PARONYM_REFERENCE_DATA").expect("PARONYM_REFERENCE_DATA is set");
     let text = std::fs::read_to_string(format!("{folder}/alignments/tonal.psa")).unwrap();
     let pairs = gold::parse(&text, Format::Psa).unwrap().pairs;
-    let [primary, secondary, fitted] = [(Scheme::Sca, false), (Scheme::Sca, true), (Scheme::Cognate, true)]
-        .map(|(scheme, secondary)| {
-            evaluate(
-                &pairs,
-                ScoringSettings { scheme: Some(scheme), secondary: Some(secondary), ..Default::default() },
-            )
-        });
+    let [primary, secondary, fitted] =
+        [(Scheme::Sca, false), (Scheme::Sca, true), (Scheme::Cognate, true)].map(
+            |(scheme, secondary)| {
+                evaluate(
+                    &pairs,
+                    ScoringSettings {
+                        scheme: Some(scheme),
+                        secondary: Some(secondary),
+                        ..Default::default()
+                    },
+                )
+            },
+        );
     assert!(
-        secondary.pas() > primary.pas() && secondary.cs() > primary.cs() && secondary.sps() > primary.sps()
+        secondary.pas() > primary.pas()
+            && secondary.cs() > primary.cs()
+            && secondary.sps() > primary.sps()
     );
     assert!(secondary.pas() >= 85.1, "{}", secondary.pas());
     assert!(secondary.compare(&primary).z > 0.0);
@@ -138,6 +152,7 @@ fn the_schemes_match_the_experts() {
 
 #[test]
 fn a_pair_of_nothing_but_gaps_is_refused() {
-    let refusal = paronym_core::gold::parse("Title\nlabel\na\t-\nb\t-\n", paronym_core::gold::Format::Psa);
+    let refusal =
+        paronym_core::gold::parse("Title\nlabel\na\t-\nb\t-\n", paronym_core::gold::Format::Psa);
     assert_eq!(refusal.unwrap_err().to_string(), "line 3: both rows of this pair are only gaps");
 }

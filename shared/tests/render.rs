@@ -19,8 +19,7 @@ fn columns_line_up_whatever_their_width() {
 #[test]
 fn latex_takes_no_segment_for_a_command() {
     let rows = [vec![Some("_"), Some("ʃ"), None], vec![Some("["), Some("\\"), Some("&")]];
-    let expected =
-        "\\begin{tabular}{ccc}\n  \\_ & ʃ & -- \\\\\n  {[} & \\textbackslash{} & \\& \\\\\n\\end{tabular}\n";
+    let expected = "\\begin{tabular}{ccc}\n  \\_ & ʃ & -- \\\\\n  {[} & \\textbackslash{} & \\& \\\\\n\\end{tabular}\n";
     assert_eq!(render::latex(&rows), expected);
 }
 
@@ -45,8 +44,12 @@ fn the_matrix_shows_arrows_and_the_path() {
 
 #[test]
 fn the_matrix_marks_forbidden_steps() {
-    let comparison =
-        compare("+", "a", Units::Chars, ScoringSettings { secondary: Some(true), ..Default::default() });
+    let comparison = compare(
+        "+",
+        "a",
+        Units::Chars,
+        ScoringSettings { secondary: Some(true), ..Default::default() },
+    );
     let drawn = render::matrix_text(&comparison, &comparison.best());
     assert_eq!((drawn.matches('×').count(), drawn.ends_with("[×←↑-2]\n")), (1, true), "{drawn}");
 }

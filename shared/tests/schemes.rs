@@ -70,7 +70,8 @@ fn features_read_diacritics_and_suit_the_fast_kernels() {
 
 #[test]
 fn only_what_depends_on_position_leaves_the_fast_kernels() {
-    let is_plain = |settings, alphabet| scoring(settings).model(&segments(alphabet)).unwrap().is_plain();
+    let is_plain =
+        |settings, alphabet| scoring(settings).model(&segments(alphabet)).unwrap().is_plain();
     assert!(is_plain(json!({"secondary": true}), "p a"));
     assert!(!is_plain(json!({"secondary": true}), "p a ⁵"));
     assert!(!is_plain(json!({"scheme": "sca", "gap_open": 0}), "p a"));
@@ -92,24 +93,31 @@ fn sca_gaps_are_dearest_in_an_onset_and_scale_with_the_override() {
 
 #[test]
 fn match_and_mismatch_stretch_the_grades_and_a_table_replaces_them() {
-    let stretched =
-        scoring(json!({"scheme": "features", "match": 20, "mismatch": -10, "matrix": "\tp\tk\np\t\t7"}));
+    let stretched = scoring(
+        json!({"scheme": "features", "match": 20, "mismatch": -10, "matrix": "\tp\tk\np\t\t7"}),
+    );
     assert_eq!(["p b", "p a", "p k", "k p"].map(|pair| listed(&stretched, pair)), [14, -10, 7, 8]);
 }
 
 #[test]
 fn settings_and_tables_give_the_same_scoring_again() {
     let (a, b) = ("t͡sʰ i ŋ ⁵⁵ _ k a", "s ĩ ³¹ ɡ ɔ ʔ");
-    for (&scheme, secondary) in Scheme::ALL.iter().flat_map(|scheme| [(scheme, false), (scheme, true)]) {
-        let original =
-            scoring(json!({"scheme": scheme, "secondary": secondary, "boundary": "tones,_", "gap": -7}));
+    for (&scheme, secondary) in
+        Scheme::ALL.iter().flat_map(|scheme| [(scheme, false), (scheme, true)])
+    {
+        let original = scoring(
+            json!({"scheme": scheme, "secondary": secondary, "boundary": "tones,_", "gap": -7}),
+        );
         assert_eq!(Scoring::new(&original.settings()).unwrap(), original);
 
         let table = original.score_table(&segments(&format!("{a} {b} {a}"))).unwrap();
         let settings = ScoringSettings { matrix: Some(table.to_string()), ..original.settings() };
         let reloaded = Scoring::new(&settings).unwrap();
         assert_eq!(reloaded.table, Some(table));
-        assert_eq!(compare(&reloaded, a, b).matrix.score(), compare(&original, a, b).matrix.score());
+        assert_eq!(
+            compare(&reloaded, a, b).matrix.score(),
+            compare(&original, a, b).matrix.score()
+        );
 
         let fields = serde_json::to_value(settings).unwrap();
         assert_eq!(fields.as_object().unwrap().len(), ScoringSettings::FIELDS.len());
@@ -123,8 +131,8 @@ fn a_word_is_wholly_similar_to_itself_alone() {
         let scoring = Scoring::preset(scheme);
         let word = "s t r æ n d ə";
         assert_eq!(compare(&scoring, word, word).matrix.score(), 7 * i64::from(scoring.matched));
-        let [same, near, far] =
-            [word, "ʃ t ʁ a n t", "m i l u"].map(|b| compare(&scoring, word, b).similarity.percent());
+        let [same, near, far] = [word, "ʃ t ʁ a n t", "m i l u"]
+            .map(|b| compare(&scoring, word, b).similarity.percent());
         assert!(same == 100.0 && same > near && near > 0.0 && near > far, "{scheme} {near} {far}");
     }
 }

@@ -49,7 +49,12 @@ const CASES: &[(&str, &str)] = &[
 ];
 
 fn shown(text: &str, options: &Options) -> String {
-    segment(text, options).variants.iter().map(|variant| variant.join(" ")).collect::<Vec<_>>().join(" | ")
+    segment(text, options)
+        .variants
+        .iter()
+        .map(|variant| variant.join(" "))
+        .collect::<Vec<_>>()
+        .join(" | ")
 }
 
 #[test]
@@ -71,13 +76,20 @@ fn only_doubtful_input_warns_and_says_where() {
 
 #[test]
 fn options_change_what_is_a_segment() {
-    let multigraphs = |list| Options { multigraphs: Multigraphs::parse(list), ..Default::default() };
+    let multigraphs =
+        |list| Options { multigraphs: Multigraphs::parse(list), ..Default::default() };
     assert_eq!(shown("/baɪts/, /ba͡ɪ.t/", &multigraphs("aɪ,ts")), "b aɪ t͡s | b aɪ t");
     assert_eq!(shown("matʃ", &multigraphs("")), "m a t ʃ");
     assert_eq!(Multigraphs::parse(Multigraphs::DEFAULT), Multigraphs::default());
     assert_eq!(shown("/aˈb.o/", &Options { keep_stress: true, ..Default::default() }), "a ˈ b o");
-    assert_eq!(shown("/a.b  o./", &Options { keep_breaks: true, ..Default::default() }), "a . b _ o");
-    assert_eq!(shown("pɔm də", &Options { segmented: Some(false), ..Default::default() }), "p ɔ m d ə");
+    assert_eq!(
+        shown("/a.b  o./", &Options { keep_breaks: true, ..Default::default() }),
+        "a . b _ o"
+    );
+    assert_eq!(
+        shown("pɔm də", &Options { segmented: Some(false), ..Default::default() }),
+        "p ɔ m d ə"
+    );
 }
 
 proptest! {

@@ -53,7 +53,8 @@ fn cleaning_keeps_letters_and_single_spaces() {
 
 #[test]
 fn weightings_and_ngram_sizes_give_their_cosines() {
-    let letters = |weighting| cosine("aaaab", "ab", &method(json!({"ngram": 1, "weighting": weighting})));
+    let letters =
+        |weighting| cosine("aaaab", "ab", &method(json!({"ngram": 1, "weighting": weighting})));
     assert_eq!(letters("plain"), 5.0 / 34f64.sqrt());
     assert_eq!(letters("sqrt"), 3.0 / 10f64.sqrt());
     assert_eq!(letters("binary"), 1.0);
@@ -63,8 +64,14 @@ fn weightings_and_ngram_sizes_give_their_cosines() {
 #[test]
 fn the_threshold_is_inclusive_and_rescaling_stretches_what_passes() {
     let (rescaled, plain) = (method(json!({"threshold": 0.75})), method(json!({"rescale": false})));
-    assert_eq!([0.5, 0.75, 0.875, 1.0].map(|cosine| rescaled.weight(cosine).value()), [0.0, 0.0, 0.5, 1.0]);
-    assert_eq!([-1.0, 0.49, 0.5, 1.0].map(|cosine| plain.weight(cosine).value()), [0.0, 0.0, 0.5, 1.0]);
+    assert_eq!(
+        [0.5, 0.75, 0.875, 1.0].map(|cosine| rescaled.weight(cosine).value()),
+        [0.0, 0.0, 0.5, 1.0]
+    );
+    assert_eq!(
+        [-1.0, 0.49, 0.5, 1.0].map(|cosine| plain.weight(cosine).value()),
+        [0.0, 0.0, 0.5, 1.0]
+    );
 }
 
 #[test]
@@ -74,7 +81,9 @@ fn the_cut_offs_are_strict() {
     let one = method.weight(1.0).steps();
     assert!(!reports(2 * one, [2, 2]) && reports(2 * one + 1, [3, 3]));
     assert!(!reports(3 * method.weight(5.0 / 6.0).steps(), [3, 3]));
-    assert!(!reports(3 * one, [30, 30]) && reports(3 * one, [29, 300]) && reports(3 * one, [300, 29]));
+    assert!(
+        !reports(3 * one, [30, 30]) && reports(3 * one, [29, 300]) && reports(3 * one, [300, 29])
+    );
     let scores = TextScores::new(3 * one, [4, 8]);
     assert_eq!(scores, TextScores { sim_raw: 3.0, sim_l: 0.75, sim_r: 0.375, sim: 0.5 });
     assert_eq!(scores.reversed(), TextScores::new(3 * one, [8, 4]));
@@ -90,7 +99,10 @@ fn dim_keeps_the_commonest_and_min_ngrams_remembers_positions() {
     assert_eq!([kept(0), kept(1)], [vec![0, 2], vec![2]]);
     assert_eq!(positions(&texts, &method), [[2, 2]]);
     assert_eq!(texts.align([0, 1], &method).scores.sim_l, 0.5);
-    assert_eq!(heat_map(&texts, [0, 1], [3, 3]), Some(vec![vec![0.0; 3], vec![0.0; 3], vec![0.0, 0.0, 1.0]]));
+    assert_eq!(
+        heat_map(&texts, [0, 1], [3, 3]),
+        Some(vec![vec![0.0; 3], vec![0.0; 3], vec![0.0, 0.0, 1.0]])
+    );
     assert!(matches!(texts.vectors(), Vectors::Ngrams(ngrams) if ngrams.vocabulary() == 2));
 }
 
@@ -101,14 +113,19 @@ fn empty_texts_and_lines_without_an_ngram_score_zero() {
     for pair in (0..3).flat_map(|a| (0..3).map(move |b| [a, b])) {
         let alignment = texts.align(pair, &method);
         assert_eq!((alignment.scores, alignment.lines), (TextScores::default(), vec![]));
-        assert!(heat_map(&texts, pair, [3, 3]).unwrap().concat().iter().all(|&cosine| cosine == 0.0));
+        assert!(
+            heat_map(&texts, pair, [3, 3]).unwrap().concat().iter().all(|&cosine| cosine == 0.0)
+        );
     }
 }
 
 #[test]
 fn ties_pair_the_last_lines_and_then_skip_the_second_text() {
     let method = Method::default();
-    assert_eq!(positions(&collection(&["ab\nab", "ab\nab\nab"], &method), &method), [[0, 1], [1, 2]]);
+    assert_eq!(
+        positions(&collection(&["ab\nab", "ab\nab\nab"], &method), &method),
+        [[0, 1], [1, 2]]
+    );
     assert_eq!(positions(&collection(&["ab\ncd", "cd\nab"], &method), &method), [[1, 0]]);
 }
 
@@ -126,7 +143,8 @@ fn the_alignment_is_the_heaviest_of_all() {
         let mut random = fastrand::Rng::with_seed(seed);
         let method = method(json!({"threshold": 0.3, "rescale": random.bool()}));
         let sizes = [random.usize(0..7), random.usize(0..7)];
-        let mut line = |_| (0..random.usize(0..7)).map(|_| random.char('a'..='c')).collect::<String>();
+        let mut line =
+            |_| (0..random.usize(0..7)).map(|_| random.char('a'..='c')).collect::<String>();
         let lines = sizes.map(|size| (0..size).map(&mut line).collect::<Vec<_>>());
         let texts = Collection::from_lines(&lines, &method).unwrap();
         let weight = |a, b| method.weight(texts.cosine([a, sizes[0] + b]));
@@ -137,9 +155,14 @@ fn the_alignment_is_the_heaviest_of_all() {
             TextScores::new(heaviest(&weight, sizes[0], sizes[1]), sizes),
             "{lines:?}"
         );
-        assert_eq!(alignment.lines.iter().map(|pair| pair.weight).sum::<f64>(), alignment.scores.sim_raw);
+        assert_eq!(
+            alignment.lines.iter().map(|pair| pair.weight).sum::<f64>(),
+            alignment.scores.sim_raw
+        );
         assert!(
-            alignment.lines.is_sorted_by(|a, b| (0..2).all(|side| a.positions[side] < b.positions[side]))
+            alignment
+                .lines
+                .is_sorted_by(|a, b| (0..2).all(|side| a.positions[side] < b.positions[side]))
         );
     }
 }
@@ -148,11 +171,15 @@ fn the_alignment_is_the_heaviest_of_all() {
 fn long_texts_are_traced_across_bands_and_have_no_heat_map() {
     let method = method(json!({"threshold": 0.99}));
     let mut random = fastrand::Rng::with_seed(1);
-    let first: Vec<String> = (0..3000).map(|_| (0..6).map(|_| random.lowercase()).collect()).collect();
+    let first: Vec<String> =
+        (0..3000).map(|_| (0..6).map(|_| random.lowercase()).collect()).collect();
     let kept: Vec<u32> = (0..3000).filter(|line| line % 50 != 7).collect();
     let second = kept.iter().map(|&line| first[line as usize].clone()).collect();
     let texts = Collection::from_lines([first, second], &method).unwrap();
-    assert_eq!(positions(&texts, &method), kept.iter().zip(0..).map(|(&a, b)| [a, b]).collect::<Vec<_>>());
+    assert_eq!(
+        positions(&texts, &method),
+        kept.iter().zip(0..).map(|(&a, b)| [a, b]).collect::<Vec<_>>()
+    );
     assert_eq!(heat_map(&texts, [0, 1], [3000, kept.len()]), None);
 }
 
@@ -166,18 +193,25 @@ fn embeddings_of_any_size_keep_their_direction() {
 
 #[test]
 fn bad_vectors_and_lines_are_refused_with_the_place() {
-    let refusal =
-        |values: &[f32], columns| Embeddings::new(values.to_vec(), columns).unwrap_err().to_string();
+    let refusal = |values: &[f32], columns| {
+        Embeddings::new(values.to_vec(), columns).unwrap_err().to_string()
+    };
     assert!(refusal(&[0.0, 0.0, f32::NAN, 0.0], 2).contains("NaN in row 2, column 1"));
     assert!(refusal(&[0.0, f32::INFINITY], 2).contains("inf in row 1, column 2"));
     assert!(refusal(&[0.0; 3], 2).contains("3 values") && refusal(&[], 0).contains("no columns"));
     let short = Collection::from_embeddings(&[2, 1], Embeddings::new(vec![1.0; 2], 1).unwrap());
     assert!(short.unwrap_err().to_string().contains("2 rows, but the texts have 3 lines"));
 
-    let with_line =
-        |letters| Collection::from_lines([["", ""], ["", &"a".repeat(letters)]], &Method::default());
+    let with_line = |letters| {
+        Collection::from_lines([["", ""], ["", &"a".repeat(letters)]], &Method::default())
+    };
     assert_eq!(with_line(Ngrams::MOST_IN_A_LINE + 1).unwrap().cosine([3, 3]), 1.0);
-    assert!(with_line(Ngrams::MOST_IN_A_LINE + 2).unwrap_err().to_string().starts_with("line 2 of text 2"));
+    assert!(
+        with_line(Ngrams::MOST_IN_A_LINE + 2)
+            .unwrap_err()
+            .to_string()
+            .starts_with("line 2 of text 2")
+    );
 }
 
 #[test]

@@ -26,7 +26,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 use std::cell::RefCell;
 
-const COLUMNS: [&str; 8] = ["line", "label", "a", "b", "aligned_a", "aligned_b", "score", "similarity"];
+const COLUMNS: [&str; 8] =
+    ["line", "label", "a", "b", "aligned_a", "aligned_b", "score", "similarity"];
 
 const PAIRS_AT_A_TIME: usize = 1024;
 /// Warnings that are shown. The result's `.json` has them all.
@@ -77,18 +78,23 @@ impl PairReader<'_> {
         };
         let mut notes = Vec::new();
         let file = match self.table_of(text)? {
-            None => gold::parse_with(text, gold::Format::detect("", text), &self.segmenting, &lookup),
+            None => {
+                gold::parse_with(text, gold::Format::detect("", text), &self.segmenting, &lookup)
+            }
             Some(table) => {
                 let are_sounds = self.units == Units::Ipa && self.corpus.is_none();
                 let rows;
                 (rows, notes) = pair_table::read(&table, &self.table, are_sounds)?;
-                let cells = rows.iter().map(|(line, cells)| (*line, cells.each_ref().map(String::as_str)));
+                let cells =
+                    rows.iter().map(|(line, cells)| (*line, cells.each_ref().map(String::as_str)));
                 gold::parse_rows(cells, &self.segmenting, &lookup)
             }
         };
-        let is_out_of_memory = |error: &Error| matches!(error.kind, Kind::TooLarge | Kind::Overloaded);
-        let mut file =
-            file.map_err(|error| refusal.take().filter(is_out_of_memory).unwrap_or(Error::input(error)))?;
+        let is_out_of_memory =
+            |error: &Error| matches!(error.kind, Kind::TooLarge | Kind::Overloaded);
+        let mut file = file.map_err(|error| {
+            refusal.take().filter(is_out_of_memory).unwrap_or(Error::input(error))
+        })?;
         notes.extend(restored.take());
         let could_be_spelled = |word: &String| word.chars().all(|c| c.is_alphabetic() && c < 'ā');
         let are_all_plain = file.pairs.iter().flat_map(|pair| &pair.written).all(could_be_spelled);
@@ -103,8 +109,10 @@ impl PairReader<'_> {
     fn table_of(&self, text: &str) -> Result<Option<Table>> {
         let is_declared = text.trim_start_matches(['\u{feff}', '"']).starts_with("sep=");
         let tabs = (text.contains('\t') && !is_declared).then_some("tab");
-        let table = Table::from_text(Text::plain(text), self.table.batch_delimiter.as_deref().or(tabs))?;
-        let is_table = gold::Format::detect("", text) == gold::Format::Tsv || pair_table::has_header(&table);
+        let table =
+            Table::from_text(Text::plain(text), self.table.batch_delimiter.as_deref().or(tabs))?;
+        let is_table =
+            gold::Format::detect("", text) == gold::Format::Tsv || pair_table::has_header(&table);
         Ok(is_table.then_some(table))
     }
 
@@ -116,7 +124,9 @@ impl PairReader<'_> {
         let corpus = self.corpus.filter(|_| !ipa::is_transcription(word))?;
         let truth = corpus.truth_word(word).filter(|truth| !truth.eq_ignore_ascii_case(word));
         let note = truth.map(|truth| {
-            format!("{word} is read as “{truth}”, a word that a spreadsheet turns into a truth value")
+            format!(
+                "{word} is read as “{truth}”, a word that a spreadsheet turns into a truth value"
+            )
         });
         restored.extend(note.filter(|note| !restored.contains(note)));
         Some(corpus.word(truth.unwrap_or(word)).and_then(|found| {
@@ -129,11 +139,15 @@ impl PairReader<'_> {
 
 impl AlignBatchTask {
     /// `plain` segments IPA when the request names no corpus.
-    pub fn new(options: &AlignBatchOptions, library: &dyn Library, plain: &ipa::Options) -> Result<Self> {
+    pub fn new(
+        options: &AlignBatchOptions,
+        library: &dyn Library,
+        plain: &ipa::Options,
+    ) -> Result<Self> {
         let request = &options.request;
         let memory = library.memory();
-        let scoring =
-            footprint::read_scoring(&request.scoring, &memory)?.in_units(request.units.unwrap_or_default());
+        let scoring = footprint::read_scoring(&request.scoring, &memory)?
+            .in_units(request.units.unwrap_or_default());
         let table = (request.format != Some(Format::Psa))
             .then(|| TableFile::in_format(request.format))
             .transpose()?;
@@ -142,7 +156,10 @@ impl AlignBatchTask {
         let reader = PairReader {
             units: scoring.units,
             corpus: corpus.as_deref(),
-            segmenting: ipa::Options { keep_breaks: typed.keep_breaks || scoring.secondary, ..typed.clone() },
+            segmenting: ipa::Options {
+                keep_breaks: typed.keep_breaks || scoring.secondary,
+                ..typed.clone()
+            },
             table: options.table.clone(),
             memory: memory.clone(),
         };
@@ -154,9 +171,12 @@ impl AlignBatchTask {
     fn working_bytes(&self, threads: usize) -> usize {
         let words = || self.file.pairs.iter().flat_map(|pair| &pair.words);
         let longest = words().map(Vec::len).max().unwrap_or(0).min(limits::SEGMENTS);
-        let longest_text =
-            words().map(|word| word.iter().map(|segment| segment.len() + 2).sum()).max().unwrap_or(0);
-        let pair = footprint::matrix(longest, longest) + footprint::model(&self.scoring, 2 * longest);
+        let longest_text = words()
+            .map(|word| word.iter().map(|segment| segment.len() + 2).sum())
+            .max()
+            .unwrap_or(0);
+        let pair =
+            footprint::matrix(longest, longest) + footprint::model(&self.scoring, 2 * longest);
         threads * pair + PAIRS_AT_A_TIME.min(self.file.pairs.len()) * 8 * longest_text
     }
 
@@ -189,10 +209,13 @@ impl Task for AlignBatchTask {
     fn run(&self, engine: &Engine, outputs: &mut Outputs, monitor: &Monitor) -> Result<String> {
         let _working = self.memory.claim(self.working_bytes(engine.threads()), "the alignments")?;
         monitor.begin(0, self.file.pairs.len() as u64);
-        let head = self.table.map_or_else(|| gold::psa_title(&self.file.title), |table| table.head(&COLUMNS));
+        let head = self
+            .table
+            .map_or_else(|| gold::psa_title(&self.file.title), |table| table.head(&COLUMNS));
         outputs.write(RESULT, head.as_bytes())?;
         for pairs in self.file.pairs.chunks(PAIRS_AT_A_TIME) {
-            let record = |pair| monitor.check().map_err(Error::from).and_then(|()| self.record(pair));
+            let record =
+                |pair| monitor.check().map_err(Error::from).and_then(|()| self.record(pair));
             let records: Result<String> = engine.install(|| pairs.par_iter().map(record).collect());
             outputs.write(RESULT, records?.as_bytes())?;
             monitor.advance(pairs.len() as u64);

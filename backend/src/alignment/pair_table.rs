@@ -4,7 +4,8 @@ use crate::{
     Error, Result,
     input::{Row, Table, column_name, find_column, is_number, resolve_column, spreadsheet},
     lexicon::{
-        Evidence, Known, Notation, Sounds, heads_numbers, is_capitalised, is_transcribed, sounds_like,
+        Evidence, Known, Notation, Sounds, heads_numbers, is_capitalised, is_transcribed,
+        sounds_like,
     },
 };
 use serde::{Deserialize, Serialize};
@@ -44,8 +45,9 @@ const SIDES: &[[&str; 2]] = &[
 const SOUND_STEMS: &[&str] =
     &["tokens", "segments", "ipa", "transcription", "pronunciation", "pron", "phon", "sequence"];
 const SPELLING_STEMS: &[&str] = &["word", "form", "spelling", "item", "mot", "wort", "string"];
-const LABEL_NAMES: &[&str] =
-    &["label", "id", "pair", "pairid", "item", "concept", "gloss", "meaning", "name", "word", "trial"];
+const LABEL_NAMES: &[&str] = &[
+    "label", "id", "pair", "pairid", "item", "concept", "gloss", "meaning", "name", "word", "trial",
+];
 
 /// Corrections to how a table of pairs is read.
 #[derive(Clone, Debug, Default, Serialize, Deserialize, utoipa::ToSchema)]
@@ -75,15 +77,23 @@ struct Columns {
 }
 
 /// The rows, and what was assumed. With `are_sounds` the words come back as IPA.
-pub fn read(table: &Table, options: &PairOptions, are_sounds: bool) -> Result<(Vec<PairRow>, Vec<String>)> {
+pub fn read(
+    table: &Table,
+    options: &PairOptions,
+    are_sounds: bool,
+) -> Result<(Vec<PairRow>, Vec<String>)> {
     let mut notes = table.warnings.clone();
     let sample: Vec<Row> = table.entries().take(SAMPLE_ROWS).collect();
     let columns = Columns::detect(&sample, options, are_sounds, &mut notes)?;
     let is_body = |row: &Row| Some(row.line) > columns.header_line;
-    let cells = sample.iter().filter(|row| is_body(row)).flat_map(|row| columns.words.map(|at| row.cell(at)));
-    let known = Known { notation: options.batch_notation, flag: "--batch-notation", ..Known::default() };
-    let sounds =
-        (are_sounds || known.notation.is_some()).then(|| Sounds::detect(&cells.collect::<Vec<_>>(), known));
+    let cells = sample
+        .iter()
+        .filter(|row| is_body(row))
+        .flat_map(|row| columns.words.map(|at| row.cell(at)));
+    let known =
+        Known { notation: options.batch_notation, flag: "--batch-notation", ..Known::default() };
+    let sounds = (are_sounds || known.notation.is_some())
+        .then(|| Sounds::detect(&cells.collect::<Vec<_>>(), known));
     notes.extend(sounds.iter().flat_map(|sounds| sounds.notes.clone()));
 
     let mut rows = Vec::new();
@@ -93,21 +103,24 @@ pub fn read(table: &Table, options: &PairOptions, are_sounds: bool) -> Result<(V
             remark.get_or_insert(row.line);
             continue;
         }
-        let [a, b] = columns.words(&row).map_err(|reason| at_line(&row, reason))?.map(|word| match &sounds {
-            // Slashes tell a transcription from a spelling that is to be looked up.
-            Some(sounds) if !are_sounds => {
-                sounds.to_ipa(word).map(|ipa| format!("/{}/", ipa.trim_matches('/')))
-            }
-            Some(sounds) => sounds.to_ipa(word).map(String::from),
-            None => Ok(word.to_owned()),
-        });
+        let [a, b] =
+            columns.words(&row).map_err(|reason| at_line(&row, reason))?.map(
+                |word| match &sounds {
+                    // Slashes tell a transcription from a spelling that is to be looked up.
+                    Some(sounds) if !are_sounds => {
+                        sounds.to_ipa(word).map(|ipa| format!("/{}/", ipa.trim_matches('/')))
+                    }
+                    Some(sounds) => sounds.to_ipa(word).map(String::from),
+                    None => Ok(word.to_owned()),
+                },
+            );
         let label = columns.label.map_or("", |at| row.cell(at)).replace('\n', " ");
         let in_row = |reason| at_line(&row, reason);
         rows.push((row.line, [label, a.map_err(in_row)?, b.map_err(in_row)?]));
     }
-    notes.extend(
-        remark.map(|line| format!("lines that start with #, such as line {line}, are taken for comments")),
-    );
+    notes.extend(remark.map(|line| {
+        format!("lines that start with #, such as line {line}, are taken for comments")
+    }));
     Ok((rows, notes))
 }
 
@@ -162,14 +175,20 @@ impl Columns {
                 Some(named) => named,
                 None => likeliest_columns(body, header, are_sounds, notes)?,
             },
-            _ => return Err(Error::usage("name both columns (--a-column and --b-column), or neither")),
+            _ => {
+                return Err(Error::usage(
+                    "name both columns (--a-column and --b-column), or neither",
+                ));
+            }
         };
         let is_free = |at: &usize| !words.contains(at);
-        let named_label = LABEL_NAMES.iter().filter_map(|name| find_column(header?, &[name])).find(is_free);
+        let named_label =
+            LABEL_NAMES.iter().filter_map(|name| find_column(header?, &[name])).find(is_free);
         let first_filled = body.first().and_then(|row| row.filled().next()).map(|(at, _)| at);
         Ok(Self {
             header_line: header.or(title).map(|row| row.line),
-            label: named_label.or(first_filled.filter(is_free).filter(|&at| at < words[0].min(words[1]))),
+            label: named_label
+                .or(first_filled.filter(is_free).filter(|&at| at < words[0].min(words[1]))),
             words,
             width: body.first().filter(|_| header.is_none()).map(used_width),
         })
@@ -250,19 +269,27 @@ fn find_header(
 fn named_columns(header: &Row, are_sounds: bool) -> Option<[usize; 2]> {
     // A name that is only a number, or that starts with one, would lose it.
     let plain = |cell: &str| {
-        if cell.starts_with(|c: char| c.is_ascii_digit()) { cell.to_owned() } else { column_name(cell) }
+        if cell.starts_with(|c: char| c.is_ascii_digit()) {
+            cell.to_owned()
+        } else {
+            column_name(cell)
+        }
     };
     let names: Vec<String> = header.cells.iter().map(|cell| plain(cell)).collect();
-    let stems =
-        if are_sounds { [SOUND_STEMS, &[""], SPELLING_STEMS] } else { [SPELLING_STEMS, &[""], SOUND_STEMS] };
+    let stems = if are_sounds {
+        [SOUND_STEMS, &[""], SPELLING_STEMS]
+    } else {
+        [SPELLING_STEMS, &[""], SOUND_STEMS]
+    };
     stems.into_iter().flatten().find_map(|stem| {
         let has_side = |name: &String, side: &str| {
             name.strip_prefix(stem) == Some(side) || name.strip_suffix(stem) == Some(side)
         };
         let column = |side: &str| names.iter().position(|name| has_side(name, side));
         // Bare numbers are a header only as the whole row.
-        let sides =
-            SIDES.iter().filter(|[a, _]| *a != "1" || !stem.is_empty() || header.filled().count() == 2);
+        let sides = SIDES
+            .iter()
+            .filter(|[a, _]| *a != "1" || !stem.is_empty() || header.filled().count() == 2);
         sides.into_iter().find_map(|[a, b]| Some([column(a)?, column(b)?]))
     })
 }
@@ -277,8 +304,10 @@ fn likeliest_columns(
     let width = body.iter().map(used_width).max().unwrap_or(0);
     let evidence: Vec<Evidence> =
         (0..width).map(|at| Evidence::of(body.iter().map(|row| row.cell(at)))).collect();
-    let filled: Vec<usize> = (0..width).filter(|&at| 2 * evidence[at].filled >= body.len().max(1)).collect();
-    let texts: Vec<usize> = filled.iter().copied().filter(|&at| evidence[at].numbers < 0.5).collect();
+    let filled: Vec<usize> =
+        (0..width).filter(|&at| 2 * evidence[at].filled >= body.len().max(1)).collect();
+    let texts: Vec<usize> =
+        filled.iter().copied().filter(|&at| evidence[at].numbers < 0.5).collect();
     let shows_sounds =
         |&at: &usize| are_sounds && (evidence[at].phonetic > 0.2 || evidence[at].is_transcribed());
     let transcribed: Vec<usize> = texts.iter().copied().filter(shows_sounds).collect();

@@ -94,7 +94,8 @@ pub struct Args {
 impl Args {
     fn run_batch(mut self, path: &Path) -> Result<()> {
         let outputs = outputs_sparing(&self.output.unwrap_or("-".into()), [path])?;
-        let decoding = self.reading.decoding(Holds::Pairs, self.corpus.as_deref(), self.batch_sheet);
+        let decoding =
+            self.reading.decoding(Holds::Pairs, self.corpus.as_deref(), self.batch_sheet);
         let spare = self.reading.for_other_file(self.corpus.as_deref());
         let table = PairOptions {
             a_column: self.a_column,
@@ -115,7 +116,8 @@ impl Args {
             format: outputs.format(),
         };
         let plain = self.reading.segmenting.options();
-        let task = AlignBatchTask::new(&AlignBatchOptions { table, request }, &self.reading, &plain);
+        let task =
+            AlignBatchTask::new(&AlignBatchOptions { table, request }, &self.reading, &plain);
         let task = task.map_err(|error| error.at(path.display()))?;
         run_task(&task, &self.engine.host_engine()?, outputs)
     }
@@ -127,11 +129,13 @@ impl Args {
         let Self { corpus, units, ties, alignments, matrix_view, .. } = self;
         let scoring = self.scoring.unchecked_settings()?;
         let plain = self.reading.segmenting.options();
-        let [a, b] = [self.a, self.b].map(Option::unwrap_or_default).map(|word| match self.xsampa {
-            true => xsampa::to_transcription(&word),
-            false => Ok(word),
-        });
-        let request = AlignRequest { a: a?, b: b?, corpus, units, ties, matrix_view, alignments, scoring };
+        let [a, b] =
+            [self.a, self.b].map(Option::unwrap_or_default).map(|word| match self.xsampa {
+                true => xsampa::to_transcription(&word),
+                false => Ok(word),
+            });
+        let request =
+            AlignRequest { a: a?, b: b?, corpus, units, ties, matrix_view, alignments, scoring };
         let aligned = Aligned::new(&request, &self.reading, &plain)?;
         let reply = aligned.reply(&request);
         reply.warnings.iter().for_each(warn);
@@ -144,15 +148,18 @@ impl Args {
             &reply.alignments
         };
         if self.latex {
-            return listed.iter().try_for_each(|alignment| print(render::latex(&alignment.rows).trim_end()));
+            return listed
+                .iter()
+                .try_for_each(|alignment| print(render::latex(&alignment.rows).trim_end()));
         }
         listed.iter().try_for_each(|alignment| print(render::text(&alignment.rows)))?;
         let (score, similarity, count) = (reply.score, reply.similarity, reply.optimal_count);
         print(format!("score {score}, similarity {similarity:.2}, optimal alignments {count}"))?;
         match reply.matrix {
-            Some(_) => {
-                print(format!("\n{}", render::matrix_text(&aligned.comparison, &aligned.path).trim_end()))
-            }
+            Some(_) => print(format!(
+                "\n{}",
+                render::matrix_text(&aligned.comparison, &aligned.path).trim_end()
+            )),
             None => Ok(()),
         }
     }

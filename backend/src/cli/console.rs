@@ -51,13 +51,19 @@ pub fn columns(rows: &[Vec<String>]) -> String {
     let count = rows.iter().map(Vec::len).max().unwrap_or(0);
     let widths: Vec<usize> = (0..count)
         .map(|at| {
-            rows.iter().filter_map(|row| row.get(at)).map(|cell| render::width(cell)).max().unwrap_or(0)
+            rows.iter()
+                .filter_map(|row| row.get(at))
+                .map(|cell| render::width(cell))
+                .max()
+                .unwrap_or(0)
         })
         .collect();
-    let padded =
-        |(cell, width): (&String, &usize)| format!("{cell}{}", " ".repeat(width - render::width(cell) + 2));
-    let line =
-        |row: &Vec<String>| row.iter().zip(&widths).map(padded).collect::<String>().trim_end().to_owned();
+    let padded = |(cell, width): (&String, &usize)| {
+        format!("{cell}{}", " ".repeat(width - render::width(cell) + 2))
+    };
+    let line = |row: &Vec<String>| {
+        row.iter().zip(&widths).map(padded).collect::<String>().trim_end().to_owned()
+    };
     rows.iter().map(line).collect::<Vec<_>>().join("\n")
 }
 
@@ -66,9 +72,12 @@ pub fn interruption() -> impl Future<Output = ()> {
     #[cfg(unix)]
     {
         use tokio::signal::unix::{SignalKind, signal};
-        let signals = signal(SignalKind::interrupt()).ok().zip(signal(SignalKind::terminate()).ok());
+        let signals =
+            signal(SignalKind::interrupt()).ok().zip(signal(SignalKind::terminate()).ok());
         async {
-            let Some((mut interrupt, mut terminate)) = signals else { return std::future::pending().await };
+            let Some((mut interrupt, mut terminate)) = signals else {
+                return std::future::pending().await;
+            };
             tokio::select! { _ = interrupt.recv() => {}, _ = terminate.recv() => {} }
         }
     }
@@ -101,14 +110,16 @@ async fn show_progress(monitor: &Monitor) {
     let started = Instant::now();
     let is_terminal = io::stderr().is_terminal();
     tokio::time::sleep(Duration::from_millis(if is_terminal { 300 } else { 2000 })).await;
-    let style =
-        ProgressStyle::with_template("{wide_bar} {msg}").unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar = ProgressBar::new(1000).with_style(style).with_finish(indicatif::ProgressFinish::AndClear);
+    let style = ProgressStyle::with_template("{wide_bar} {msg}")
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar =
+        ProgressBar::new(1000).with_style(style).with_finish(indicatif::ProgressFinish::AndClear);
     loop {
         let left = monitor
             .seconds_left(started.elapsed())
             .and_then(|seconds| Duration::try_from_secs_f64(seconds.ceil()).ok());
-        let left = left.map_or(String::new(), |left| format!(", about {} left", HumanDuration(left)));
+        let left =
+            left.map_or(String::new(), |left| format!(", about {} left", HumanDuration(left)));
         let message = format!("{:3.0}%{left}", monitor.fraction() * 100.0);
         bar.set_position((monitor.fraction() * 1000.0) as u64);
         if is_terminal {
@@ -129,7 +140,8 @@ pub fn run_task(task: &dyn Task, engine: &Engine, mut outputs: Outputs) -> Resul
     let backend = with_progress(|monitor| task.run(engine, &mut outputs, monitor))?;
     let is_file = outputs.is_file();
     if let Some((path, bytes)) = outputs.finish()?.first().filter(|_| is_file) {
-        let (size, seconds) = (paronym_core::export::byte_size(*bytes), started.elapsed().as_secs_f64());
+        let (size, seconds) =
+            (paronym_core::export::byte_size(*bytes), started.elapsed().as_secs_f64());
         // Only a problem that the user can mend is worth a mention. `doctor` gives the advice.
         let problem = engine.card_problem().filter(|problem| problem.advice.is_some());
         let no_card = problem.map(|problem| format!("; {}", problem.cause));
@@ -147,18 +159,17 @@ pub fn outputs_sparing(
     path: &Path,
     inputs: impl IntoIterator<Item = impl AsRef<Path>>,
 ) -> Result<Outputs<'static>> {
-    if path
-        .extension()
-        .is_some_and(|ending| ["xlsx", "xls", "ods"].iter().any(|name| ending.eq_ignore_ascii_case(name)))
-    {
+    if path.extension().is_some_and(|ending| {
+        ["xlsx", "xls", "ods"].iter().any(|name| ending.eq_ignore_ascii_case(name))
+    }) {
         return Err(Error::usage(
             "workbooks are read but not written; end the name in .csv, which Excel opens",
         ));
     }
     let file = |path: &Path| path.canonicalize().ok().filter(|path| path.is_file());
-    match file(path)
-        .is_some_and(|output| inputs.into_iter().any(|input| file(input.as_ref()).as_ref() == Some(&output)))
-    {
+    match file(path).is_some_and(|output| {
+        inputs.into_iter().any(|input| file(input.as_ref()).as_ref() == Some(&output))
+    }) {
         true => Err(Error::usage(format!("{} is an input; write to another name", path.display()))),
         false => Ok(Outputs::new(path)),
     }

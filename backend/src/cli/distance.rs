@@ -97,7 +97,8 @@ impl Args {
             let text = self.read(path)?;
             let comparisons =
                 Comparisons::of_batch(&text, &memory).map_err(|error| error.at(path.display()))?;
-            return self.print_all(&with_progress(|monitor| ruler.measure_all(comparisons, monitor))?);
+            return self
+                .print_all(&with_progress(|monitor| ruler.measure_all(comparisons, monitor))?);
         }
 
         let given = [&self.a, &self.b].map(|text| text.clone().unwrap_or_default());
@@ -124,8 +125,11 @@ impl Args {
     }
 
     fn read(&self, path: &std::path::Path) -> Result<String> {
-        let options =
-            DecodeOptions { holds: Holds::Text, sheet: self.sheet.clone(), encoding: self.encoding.clone() };
+        let options = DecodeOptions {
+            holds: Holds::Text,
+            sheet: self.sheet.clone(),
+            encoding: self.encoding.clone(),
+        };
         read_text_with(path, &options)
     }
 
@@ -150,7 +154,11 @@ impl Args {
             let reply = with_progress(|monitor| {
                 ruler.measure(&pair, self.align, self.summary.then_some(0), monitor)
             })?;
-            return if self.json { print_json(&Noted::new(reply, warnings)) } else { print(reply.distance) };
+            return if self.json {
+                print_json(&Noted::new(reply, warnings))
+            } else {
+                print(reply.distance)
+            };
         }
         let edited = with_progress(|monitor| ruler.align(&pair, monitor))?;
         print(ruler.cost(&edited))?;
@@ -164,8 +172,9 @@ impl Args {
 /// A hint if two words are more likely the names of files.
 fn file_names_hint(words: &[String; 2]) -> Option<String> {
     let is_file_name = |word: &String| {
-        let has_ending =
-            [".txt", ".trn", ".ref", ".hyp", ".csv", ".tsv"].iter().any(|ending| word.ends_with(ending));
+        let has_ending = [".txt", ".trn", ".ref", ".hyp", ".csv", ".tsv"]
+            .iter()
+            .any(|ending| word.ends_with(ending));
         has_ending || std::path::Path::new(word).is_file()
     };
     words.iter().all(is_file_name).then(|| {
@@ -176,7 +185,8 @@ fn file_names_hint(words: &[String; 2]) -> Option<String> {
 }
 
 fn summary(counts: Counts) -> String {
-    let rate = counts.error_rate().map_or("undefined".into(), |rate| format!("{:.2}%", 100.0 * rate));
+    let rate =
+        counts.error_rate().map_or("undefined".into(), |rate| format!("{:.2}%", 100.0 * rate));
     let Counts { matches, substitutions, insertions, deletions } = counts;
     format!(
         "substitutions {substitutions}, insertions {insertions}, deletions {deletions}, matches {matches}, error rate {rate}"
@@ -185,7 +195,8 @@ fn summary(counts: Counts) -> String {
 
 /// In blocks of two lines, so that a long one needs no more memory than a short one.
 fn print_alignment(pair: &TextPair, path: &Path) -> Result<()> {
-    let (mut columns, mut rows, mut width) = (pair.columns(path).peekable(), [Vec::new(), Vec::new()], 0);
+    let (mut columns, mut rows, mut width) =
+        (pair.columns(path).peekable(), [Vec::new(), Vec::new()], 0);
     while let Some(column) = columns.next() {
         rows.iter_mut().zip(column).for_each(|(row, unit)| row.push(unit));
         width += 1 + column.iter().flatten().map(|unit| unit.chars().count()).max().unwrap_or(1);

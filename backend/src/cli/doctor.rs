@@ -4,7 +4,9 @@ use super::{
 };
 use crate::{Error, Result};
 use paronym_core::{Scoring, export::byte_size};
-use paronym_kernels::{Backend, Engine, InstructionSet, Monitor, Pairs, Selection, Sequences, cuda};
+use paronym_kernels::{
+    Backend, Engine, InstructionSet, Monitor, Pairs, Selection, Sequences, cuda,
+};
 use serde_json::json;
 
 /// Show the back ends that were found, why one is missing, and a self-check
@@ -28,7 +30,8 @@ impl Args {
         let chosen = self.engine.engine_with(|_, options| options.on_fallback = |_| {});
         let engine = chosen.as_ref().unwrap_or(&host);
         let passes = agrees_with_reference(&host)?;
-        let compiled = self.compile_kernels.then(cuda::compile_kernels).transpose()?.unwrap_or_default();
+        let compiled =
+            self.compile_kernels.then(cuda::compile_kernels).transpose()?.unwrap_or_default();
         let sets: Vec<&str> = InstructionSet::available().iter().map(|set| set.name()).collect();
 
         if self.json {
@@ -51,14 +54,20 @@ impl Args {
             }))?;
         } else {
             let verdict = |passes| {
-                if passes { "equals the reference" } else { "DIFFERS from the reference" }.to_owned()
+                if passes { "equals the reference" } else { "DIFFERS from the reference" }
+                    .to_owned()
             };
             let found = |version: &Option<String>| version.clone().unwrap_or("not found".into());
             let mut rows = vec![
                 ("Paronym", crate::VERSION.to_owned()),
                 (
                     "Back end",
-                    format!("{} ({}), {} threads", engine.backend(), engine.device(), engine.threads()),
+                    format!(
+                        "{} ({}), {} threads",
+                        engine.backend(),
+                        engine.device(),
+                        engine.threads()
+                    ),
                 ),
                 ("Instruction sets", sets.join(", ")),
                 ("CPU self-check", verdict(passes)),
@@ -67,23 +76,36 @@ impl Args {
             ];
             rows.extend(cuda.cards.iter().map(|card| {
                 let memory = byte_size(card.memory_bytes as u64);
-                ("Card", format!("{}: {}, sm_{}, {memory}", card.index, card.name, card.architecture))
+                (
+                    "Card",
+                    format!("{}: {}, sm_{}, {memory}", card.index, card.name, card.architecture),
+                )
             }));
             rows.extend(cuda.self_check.map(|passes| ("CUDA self-check", verdict(passes))));
             rows.extend(cuda.problem.map(|problem| ("No CUDA", problem)));
             rows.extend(compiled.iter().map(|file| {
                 (
                     "Compiled",
-                    format!("{} for sm_{}: {}", file.file, file.architecture, file.kernels.join(", ")),
+                    format!(
+                        "{} for sm_{}: {}",
+                        file.file,
+                        file.architecture,
+                        file.kernels.join(", ")
+                    ),
                 )
             }));
             print(columns(
-                &rows.into_iter().map(|(name, value)| vec![name.to_owned(), value]).collect::<Vec<_>>(),
+                &rows
+                    .into_iter()
+                    .map(|(name, value)| vec![name.to_owned(), value])
+                    .collect::<Vec<_>>(),
             ))?;
         }
         match passes {
             true => chosen.map(drop),
-            false => Err(Error::internal("the SIMD path failed its self-check; use --backend reference")),
+            false => {
+                Err(Error::internal("the SIMD path failed its self-check; use --backend reference"))
+            }
         }
     }
 }
@@ -93,7 +115,8 @@ fn agrees_with_reference(engine: &Engine) -> Result<bool> {
     let alphabet: Vec<String> = "ptkaiu".chars().map(String::from).collect();
     let mut random = fastrand::Rng::with_seed(0);
     let word = |_| (0..random.usize(1..24)).map(|_| random.u16(..6)).collect::<Vec<_>>();
-    let (words, model) = (Sequences::new((0..200).map(word))?, Scoring::default().model(&alphabet)?);
+    let (words, model) =
+        (Sequences::new((0..200).map(word))?, Scoring::default().model(&alphabet)?);
     let pairs = Pairs::within(&words, &model)?;
     let nearest = |engine: &Engine| engine.collect(&pairs, Selection::Top(10), &Monitor::default());
     Ok(nearest(engine)? == nearest(&Engine::new(Backend::Reference, &Default::default())?)?)

@@ -65,7 +65,8 @@ impl Args {
                 reply["misses"] = misses.map(miss).collect();
             }
             if let Some(theirs) = &theirs {
-                (reply["compared"], reply["wilcoxon"]) = (figures(theirs), json!(ours.compare(theirs)));
+                (reply["compared"], reply["wilcoxon"]) =
+                    (figures(theirs), json!(ours.compare(theirs)));
             }
             return print_json(&reply);
         }
@@ -75,12 +76,14 @@ impl Args {
             print(format!("line {}: {}\ngold  {gold}\nours  {ours}\n", pair.line, pair.label))?;
         }
         let row = |name: &str, evaluation: &Evaluation| {
-            let percentages =
-                [evaluation.pas(), evaluation.cs(), evaluation.sps()].map(|value| format!("{value:.2}"));
+            let percentages = [evaluation.pas(), evaluation.cs(), evaluation.sps()]
+                .map(|value| format!("{value:.2}"));
             [name.to_owned(), pairs.len().to_string()].into_iter().chain(percentages).collect()
         };
-        let mut rows =
-            vec![["scoring", "pairs", "PAS", "CS", "SPS"].map(str::to_owned).into(), row("this", &ours)];
+        let mut rows = vec![
+            ["scoring", "pairs", "PAS", "CS", "SPS"].map(str::to_owned).into(),
+            row("this", &ours),
+        ];
         rows.extend(theirs.as_ref().map(|theirs| row("compared", theirs)));
         print(columns(&rows))?;
         let Some(test) = theirs.map(|theirs| ours.compare(&theirs)) else { return Ok(()) };
@@ -97,11 +100,15 @@ fn figures(evaluation: &Evaluation) -> Value {
 }
 
 fn second_scoring(flags: &str) -> Result<Scoring> {
-    let command = ScoringFlags::augment_args(clap::Command::new("--compare")).mut_args(negatives_are_values);
+    let command =
+        ScoringFlags::augment_args(clap::Command::new("--compare")).mut_args(negatives_are_values);
     let matches = command.no_binary_name(true).try_get_matches_from(flags.split_whitespace());
     let refusal = |error: clap::Error| {
-        let cause = error.to_string().trim_start_matches("error: ").lines().next().unwrap_or("").to_owned();
-        Error::usage(format!("--compare takes scoring flags, such as '--scheme sca --secondary': {cause}"))
+        let cause =
+            error.to_string().trim_start_matches("error: ").lines().next().unwrap_or("").to_owned();
+        Error::usage(format!(
+            "--compare takes scoring flags, such as '--scheme sca --secondary': {cause}"
+        ))
     };
     matches.and_then(|matches| ScoringFlags::from_arg_matches(&matches)).map_err(refusal)?.scoring()
 }

@@ -17,8 +17,12 @@ impl Args {
     pub fn run(self) -> Result<()> {
         let TableFlags { corpus, output, limit, scoring, engine, reading } = self.table;
         let outputs = outputs_sparing(&output, [&corpus])?;
-        let request =
-            HistogramRequest { corpus, limit, format: outputs.format(), scoring: scoring.settings()? };
+        let request = HistogramRequest {
+            corpus,
+            limit,
+            format: outputs.format(),
+            scoring: scoring.settings()?,
+        };
         run_task(&HistogramTask::new(&request, &reading)?, &engine.engine()?, outputs)
     }
 }

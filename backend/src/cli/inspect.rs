@@ -31,8 +31,10 @@ impl Args {
 }
 
 fn describe(report: &Report) -> String {
-    let delimiter =
-        report.delimiter.as_ref().map_or(String::new(), |delimiter| format!(", delimiter {delimiter}"));
+    let delimiter = report
+        .delimiter
+        .as_ref()
+        .map_or(String::new(), |delimiter| format!(", delimiter {delimiter}"));
     let spaces = if report.segmented { "ready-made segments" } else { "unsegmented" };
     let mut text = format!(
         "{} ({}{delimiter}; {}, {spaces})\n{} read, {} skipped, {}",
@@ -49,7 +51,8 @@ fn describe(report: &Report) -> String {
         }
     };
     let column_rows = report.columns.iter().map(|column| {
-        let [role, name] = [&column.role, &column.name].map(|cell| cell.clone().unwrap_or("-".into()));
+        let [role, name] =
+            [&column.role, &column.name].map(|cell| cell.clone().unwrap_or("-".into()));
         vec![column.number.to_string(), role, name, column.example.clone()]
     });
     section("Columns (number, read as, name, example)", column_rows.collect());
@@ -66,21 +69,29 @@ fn describe(report: &Report) -> String {
         &counted(report.symbols.len(), "symbol"),
         report.symbols.chunks(8).map(|row| row.iter().map(tally).collect()).collect(),
     );
-    let doubtful = report.symbols.iter().filter(|symbol| symbol.rare || symbol.unknown).map(|symbol| {
-        vec![
-            tally(symbol),
-            if symbol.unknown { "not IPA" } else { "rare" }.to_owned(),
-            format!("as in {}", symbol.example),
-        ]
-    });
+    let doubtful =
+        report.symbols.iter().filter(|symbol| symbol.rare || symbol.unknown).map(|symbol| {
+            vec![
+                tally(symbol),
+                if symbol.unknown { "not IPA" } else { "rare" }.to_owned(),
+                format!("as in {}", symbol.example),
+            ]
+        });
     section("Rare or unknown symbols", doubtful.collect());
-    let suggested =
-        (!report.suggested_multigraphs.is_empty()).then(|| vec![report.suggested_multigraphs.join(",")]);
-    section("Sequences that may be one segment (add them to --multigraphs)", suggested.into_iter().collect());
+    let suggested = (!report.suggested_multigraphs.is_empty())
+        .then(|| vec![report.suggested_multigraphs.join(",")]);
+    section(
+        "Sequences that may be one segment (add them to --multigraphs)",
+        suggested.into_iter().collect(),
+    );
     section("Warnings", report.warnings.iter().map(|warning| vec![warning.clone()]).collect());
     section(
         "Skipped rows",
-        report.skipped.iter().map(|row| vec![format!("line {}", row.line), row.reason.clone()]).collect(),
+        report
+            .skipped
+            .iter()
+            .map(|row| vec![format!("line {}", row.line), row.reason.clone()])
+            .collect(),
     );
     text
 }

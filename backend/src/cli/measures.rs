@@ -69,10 +69,12 @@ pub struct Args {
 
 impl Args {
     pub fn run(mut self) -> Result<()> {
-        let outputs = outputs_sparing(&self.output, self.words.iter().chain([&PathBuf::from(&self.corpus)]))?;
+        let outputs =
+            outputs_sparing(&self.output, self.words.iter().chain([&PathBuf::from(&self.corpus)]))?;
         let mut words = None;
         if let Some(path) = &self.words {
-            let decoding = self.reading.decoding(Holds::Words, Some(&self.corpus), self.words_sheet);
+            let decoding =
+                self.reading.decoding(Holds::Words, Some(&self.corpus), self.words_sheet);
             words = Some(read_text_with(path, &decoding)?);
         }
         let spare = self.reading.for_other_file(Some(&self.corpus));

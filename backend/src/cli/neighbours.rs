@@ -48,7 +48,8 @@ impl Args {
         let against = self.against.as_deref().map(|name| self.reading.read(name)).transpose()?;
         let word = &corpus.pronounced(&self.word, self.pronunciation)?;
         let filter = &NodeFilter { hide_same_lemma: self.hide_same_lemma, ..self.filter.filter() };
-        let search = Search { corpus, word, against: against.as_ref(), scoring, filter, table: None };
+        let search =
+            Search { corpus, word, against: against.as_ref(), scoring, filter, table: None };
         let reply = search.nearest(self.k, &self.engine.engine()?, &Default::default())?;
         reply.query.warnings.iter().for_each(warn);
         if self.json {
@@ -65,8 +66,11 @@ impl Args {
                 homophones,
             ]
         };
-        let head =
-            ["word", "ipa", "similarity", "score", "frequency", "homophones"].map(str::to_owned).to_vec();
-        print(columns(&std::iter::once(head).chain(reply.neighbours.iter().map(row)).collect::<Vec<_>>()))
+        let head = ["word", "ipa", "similarity", "score", "frequency", "homophones"]
+            .map(str::to_owned)
+            .to_vec();
+        print(columns(
+            &std::iter::once(head).chain(reply.neighbours.iter().map(row)).collect::<Vec<_>>(),
+        ))
     }
 }

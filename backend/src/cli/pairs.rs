@@ -56,8 +56,21 @@ impl Args {
         let Self { corpus, against, limit, dense, width, top, min_similarity, .. } = self;
         let outputs = outputs_sparing(&self.output, [&corpus].into_iter().chain(&against))?;
         let (format, scoring) = (self.format.or(outputs.format()), self.scoring.settings()?);
-        let request =
-            PairsRequest { corpus, against, limit, dense, width, top, min_similarity, format, scoring };
-        run_task(&PairsTask::new(&request, &self.reading, self.shard)?, &self.engine.engine()?, outputs)
+        let request = PairsRequest {
+            corpus,
+            against,
+            limit,
+            dense,
+            width,
+            top,
+            min_similarity,
+            format,
+            scoring,
+        };
+        run_task(
+            &PairsTask::new(&request, &self.reading, self.shard)?,
+            &self.engine.engine()?,
+            outputs,
+        )
     }
 }

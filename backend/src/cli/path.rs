@@ -48,8 +48,10 @@ impl Args {
             &monitor,
         )?;
         let admitted = admitted(&corpus, &self.filter.filter(), &[])?;
-        let reply =
-            walker.in_range(self.min_similarity, self.max_similarity)?.keeping_to(admitted).chain()?;
+        let reply = walker
+            .in_range(self.min_similarity, self.max_similarity)?
+            .keeping_to(admitted)
+            .chain()?;
         reply.warnings.iter().for_each(warn);
         let row = |link: &ChainLink| {
             vec![

@@ -24,6 +24,13 @@ impl Args {
     pub fn run(self) -> Result<()> {
         let segmented = ipa::segment(&self.text, &self.segmenting.options());
         segmented.warnings.iter().for_each(warn);
-        print(segmented.variants.iter().map(|variant| variant.join(" ")).collect::<Vec<_>>().join("\n"))
+        print(
+            segmented
+                .variants
+                .iter()
+                .map(|variant| variant.join(" "))
+                .collect::<Vec<_>>()
+                .join("\n"),
+        )
     }
 }

@@ -76,9 +76,12 @@ fn memory_size(text: &str) -> Result<u64, &'static str> {
 impl Args {
     pub fn run(self) -> Result<()> {
         paronym_kernels::allocator::return_large_blocks();
-        let filter = EnvFilter::try_from_env("PARONYM_LOG").unwrap_or_else(|_| EnvFilter::new("info"));
-        let log =
-            tracing_subscriber::fmt().with_env_filter(filter).with_writer(std::io::stderr).with_target(false);
+        let filter =
+            EnvFilter::try_from_env("PARONYM_LOG").unwrap_or_else(|_| EnvFilter::new("info"));
+        let log = tracing_subscriber::fmt()
+            .with_env_filter(filter)
+            .with_writer(std::io::stderr)
+            .with_target(false);
         let log = log.with_ansi(std::io::stderr().is_terminal()).log_internal_errors(false);
         if self.log_json {
             log.json().flatten_event(true).init()
@@ -93,8 +96,15 @@ impl Args {
                 .data_dir
                 .or(default_dir)
                 .ok_or(Error::usage("there is no home folder; give --data-dir"))?,
-            token: self.token.map(|token| token.trim().to_owned()).filter(|token| !token.is_empty()),
-            corpora: self.corpus.iter().map(|name| self.reading.read(name)).collect::<Result<_>>()?,
+            token: self
+                .token
+                .map(|token| token.trim().to_owned())
+                .filter(|token| !token.is_empty()),
+            corpora: self
+                .corpus
+                .iter()
+                .map(|name| self.reading.read(name))
+                .collect::<Result<_>>()?,
             upload_limit: self.max_upload,
             memory_limit: self.max_memory,
             most_queued: self.max_queued,
@@ -125,8 +135,8 @@ impl Args {
             _ = print(format!("Paronym is at http://{address}"));
         };
         let runtime = tokio::runtime::Runtime::new()?;
-        let outcome =
-            runtime.block_on(async { server::serve(settings, engines, announce, interruption()).await });
+        let outcome = runtime
+            .block_on(async { server::serve(settings, engines, announce, interruption()).await });
         runtime.shutdown_background();
         outcome
     }

@@ -112,8 +112,17 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let Self { threshold, ngram, weighting, dim, min_ngrams, min_sim_raw, min_sim_side, min_sim, .. } =
-            self;
+        let Self {
+            threshold,
+            ngram,
+            weighting,
+            dim,
+            min_ngrams,
+            min_sim_raw,
+            min_sim_side,
+            min_sim,
+            ..
+        } = self;
         let rescale = Some(!self.no_rescale);
         let method = TextSettings {
             threshold,
@@ -128,17 +137,23 @@ impl Args {
         };
         Method::new(&method)?;
         let Self { id_column, pos_column, text_column, delimiter, encoding, sheet, .. } = self;
-        let options = TextReadOptions { id_column, pos_column, text_column, delimiter, encoding, sheet };
+        let options =
+            TextReadOptions { id_column, pos_column, text_column, delimiter, encoding, sheet };
 
         let inputs = || {
-            [&self.against, &self.vectors, &self.against_vectors].into_iter().flatten().chain([&self.file])
+            [&self.against, &self.vectors, &self.against_vectors]
+                .into_iter()
+                .flatten()
+                .chain([&self.file])
         };
         let mut outputs = outputs_sparing(&self.output, inputs())?;
         match &self.alignments {
             Some(Some(path)) if *path == self.output => {
                 return Err(Error::usage("the alignments need a file of their own"));
             }
-            Some(None) if !outputs.is_file() => return Err(Error::usage("name the file for --alignments")),
+            Some(None) if !outputs.is_file() => {
+                return Err(Error::usage("name the file for --alignments"));
+            }
             Some(named) => {
                 let path = named.clone().unwrap_or_else(|| beside(&self.output, ALIGNMENTS));
                 outputs_sparing(&path, inputs())?;
@@ -154,11 +169,24 @@ impl Args {
             .map(|path| read(path, self.against_vectors.as_deref(), &options, self.drop_marks));
         let Self { top, both_directions, clusters, .. } = self;
         let (alignments, format) = (self.alignments.is_some(), outputs.format());
-        let request =
-            TextsRequest { top, alignments, both_directions, clusters, format, method, ..Default::default() };
+        let request = TextsRequest {
+            top,
+            alignments,
+            both_directions,
+            clusters,
+            format,
+            method,
+            ..Default::default()
+        };
         let options = TextsOptions { drop_marks: self.drop_marks, request };
         run_task(
-            &TextsTask::new(&options, sources, against.transpose()?, self.shard, Memory::default())?,
+            &TextsTask::new(
+                &options,
+                sources,
+                against.transpose()?,
+                self.shard,
+                Memory::default(),
+            )?,
             &self.engine.engine()?,
             outputs,
         )

@@ -64,7 +64,8 @@ impl Builder {
     /// The variants of one row share its frequency equally.
     pub fn add(&mut self, sense: Sense, mut variants: Vec<Pronunciation>) {
         let word = self.words.intern(&spelling(sense.word));
-        let mut tag = |text: &str| if text.is_empty() { 0 } else { self.tags.intern(&spelling(text)) };
+        let mut tag =
+            |text: &str| if text.is_empty() { 0 } else { self.tags.intern(&spelling(text)) };
         let (lemma, pos) = (tag(sense.lemma), tag(sense.pos));
         if let Some(first_nodes) = &self.first_nodes {
             let first = first_nodes.get(word as usize).map(|&node| &self.nodes[node as usize]);
@@ -74,7 +75,8 @@ impl Builder {
         let frequency = sense.frequency / variants.len().max(1) as f64;
         for Pronunciation { symbols, stress } in variants {
             let node = self.nodes.intern(&symbols);
-            if let Some(first_nodes) = self.first_nodes.as_mut().filter(|nodes| nodes.len() == word as usize)
+            if let Some(first_nodes) =
+                self.first_nodes.as_mut().filter(|nodes| nodes.len() == word as usize)
             {
                 first_nodes.push(node);
             }
@@ -84,10 +86,15 @@ impl Builder {
 
     /// Shares each spelling's frequency among its pronunciations. Returns how many spellings
     /// have one, and how many there are.
-    pub fn set_frequencies(&mut self, frequency_of: impl Fn(&str) -> Option<f64>) -> (usize, usize) {
+    pub fn set_frequencies(
+        &mut self,
+        frequency_of: impl Fn(&str) -> Option<f64>,
+    ) -> (usize, usize) {
         let frequencies: Vec<Option<f64>> = self.words.iter().map(frequency_of).collect();
         let mut rows: HashMap<(u32, u32), f64> = HashMap::default();
-        self.entries.iter().for_each(|entry| *rows.entry((entry.word, entry.node)).or_default() += 1.0);
+        self.entries
+            .iter()
+            .for_each(|entry| *rows.entry((entry.word, entry.node)).or_default() += 1.0);
         let mut pronunciations = vec![0.0; self.words.len()];
         rows.keys().for_each(|&(word, _)| pronunciations[word as usize] += 1.0);
         for Entry { word, node, frequency, .. } in &mut self.entries {
@@ -106,7 +113,9 @@ impl Builder {
     ) -> Result<Corpus> {
         let mut frequencies = vec![0.0; self.nodes.len()];
         self.entries.iter().for_each(|entry| frequencies[entry.node as usize] += entry.frequency);
-        frequencies.iter_mut().for_each(|frequency| *frequency = without_rounding_noise(*frequency));
+        frequencies
+            .iter_mut()
+            .for_each(|frequency| *frequency = without_rounding_noise(*frequency));
         let mut order: Vec<usize> = (0..self.nodes.len()).collect();
         order.sort_by(|&a, &b| frequencies[b].total_cmp(&frequencies[a]));
         let mut numbers = vec![0; order.len()];
@@ -114,14 +123,16 @@ impl Builder {
         self.entries.iter_mut().for_each(|entry| entry.node = numbers[entry.node as usize]);
 
         // Symbols met only in skipped rows or as dropped stress are not the corpus's.
-        let (mut alphabet, mut renumbered) = (Alphabet::default(), vec![None; read.segments().len()]);
+        let (mut alphabet, mut renumbered) =
+            (Alphabet::default(), vec![None; read.segments().len()]);
         for &symbol in self.nodes.iter().flatten() {
             let new = &mut renumbered[usize::from(symbol)];
             *new = new.or_else(|| alphabet.intern(&read.segments()[usize::from(symbol)]));
         }
         let renumber = |&symbol: &Symbol| renumbered[usize::from(symbol)].unwrap_or_default();
-        let sequences =
-            Sequences::from_symbols(order.iter().map(|&node| self.nodes[node].iter().map(renumber)))?;
+        let sequences = Sequences::from_symbols(
+            order.iter().map(|&node| self.nodes[node].iter().map(renumber)),
+        )?;
         let mut by_node = Groups::new(order.len(), self.entries.iter().map(|entry| entry.node));
         by_node.for_each_group(|group| rank_spellings(group, &self.entries));
         Ok(Corpus {
@@ -147,7 +158,8 @@ fn rank_spellings(group: &mut [u32], entries: &[Entry]) {
     if group.iter().any(|&at| entries[at as usize].word != entries[group[0] as usize].word) {
         let mut totals: HashMap<u32, (f64, u32)> = HashMap::default();
         for &at in group.iter() {
-            totals.entry(entries[at as usize].word).or_insert((0.0, at)).0 += entries[at as usize].frequency;
+            totals.entry(entries[at as usize].word).or_insert((0.0, at)).0 +=
+                entries[at as usize].frequency;
         }
         totals.values_mut().for_each(|total| total.0 = without_rounding_noise(total.0));
         group.sort_by(|&a, &b| {

@@ -24,6 +24,8 @@ impl Groups {
     }
 
     pub fn for_each_group(&mut self, mut change: impl FnMut(&mut [u32])) {
-        self.offsets.windows(2).for_each(|ends| change(&mut self.items[ends[0] as usize..ends[1] as usize]));
+        self.offsets
+            .windows(2)
+            .for_each(|ends| change(&mut self.items[ends[0] as usize..ends[1] as usize]));
     }
 }

@@ -49,7 +49,8 @@ pub struct Provenance {
 
 impl Provenance {
     pub fn new(source: &Source, options: &ReadOptions) -> Self {
-        let name = std::path::Path::new(&source.name).file_name().unwrap_or_default().to_string_lossy();
+        let name =
+            std::path::Path::new(&source.name).file_name().unwrap_or_default().to_string_lossy();
         Self {
             name: name.into_owned(),
             sha256: hex(&Sha256::digest(source.bytes())),
@@ -152,7 +153,8 @@ impl Corpus {
     pub fn with_part_of_speech(&self, wanted: impl Fn(&str) -> bool) -> Vec<bool> {
         let mut verdicts = vec![None; self.tags.len()];
         self.nodes_where(|entry| {
-            *verdicts[entry.pos as usize].get_or_insert_with(|| wanted(&self.tags[entry.pos as usize]))
+            *verdicts[entry.pos as usize]
+                .get_or_insert_with(|| wanted(&self.tags[entry.pos as usize]))
         })
     }
 
@@ -164,12 +166,16 @@ impl Corpus {
 
     fn nodes_where(&self, mut holds: impl FnMut(&Entry) -> bool) -> Vec<bool> {
         let mut marked = vec![false; self.len()];
-        self.entries.iter().filter(|entry| holds(entry)).for_each(|entry| marked[entry.node as usize] = true);
+        self.entries
+            .iter()
+            .filter(|entry| holds(entry))
+            .for_each(|entry| marked[entry.node as usize] = true);
         marked
     }
 
     fn tag_names(&self, tags: impl Iterator<Item = u32>) -> Vec<&str> {
-        let distinct: IndexSet<u32, foldhash::fast::RandomState> = tags.filter(|&tag| tag != 0).collect();
+        let distinct: IndexSet<u32, foldhash::fast::RandomState> =
+            tags.filter(|&tag| tag != 0).collect();
         distinct.into_iter().map(|tag| &self.tags[tag as usize]).collect()
     }
 
@@ -179,7 +185,10 @@ impl Corpus {
     }
 
     pub fn segments(&self, node: usize) -> impl Iterator<Item = &str> {
-        self.sequences.get(node).iter().map(|&symbol| &*self.alphabet.segments()[usize::from(symbol)])
+        self.sequences
+            .get(node)
+            .iter()
+            .map(|&symbol| &*self.alphabet.segments()[usize::from(symbol)])
     }
 
     pub fn ipa(&self, node: usize) -> String {
@@ -211,7 +220,8 @@ impl Corpus {
     pub fn fingerprint(&self) -> String {
         let mut bytes = self.alphabet.segments().join("\n").into_bytes();
         for sequence in self.sequences.iter() {
-            bytes.extend(sequence.iter().chain(&[u16::MAX]).flat_map(|symbol| symbol.to_le_bytes()));
+            bytes
+                .extend(sequence.iter().chain(&[u16::MAX]).flat_map(|symbol| symbol.to_le_bytes()));
         }
         hex(&Sha256::digest(bytes))
     }

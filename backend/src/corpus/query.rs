@@ -37,19 +37,29 @@ impl Word {
         }
         let segmented = ipa::segment(text, options);
         let shown: String = text.chars().take(40).collect();
-        let mut warnings: Vec<String> =
-            segmented.warnings.iter().take(20).map(|warning| format!("{shown}: {warning}")).collect();
+        let mut warnings: Vec<String> = segmented
+            .warnings
+            .iter()
+            .take(20)
+            .map(|warning| format!("{shown}: {warning}"))
+            .collect();
         if segmented.variants.len() > 1 {
-            warnings.push(format!("{shown} has {} variants; the first is used", segmented.variants.len()));
+            warnings.push(format!(
+                "{shown} has {} variants; the first is used",
+                segmented.variants.len()
+            ));
         }
         let segments = segmented.into_first();
         if segments.len() > limits::SEGMENTS {
             let (count, most) = (segments.len(), limits::SEGMENTS);
-            return Err(Error::input(format!("the word has {count} segments, and the limit is {most}")));
+            return Err(Error::input(format!(
+                "the word has {count} segments, and the limit is {most}"
+            )));
         }
         let stressed =
             ipa::segment(text, &ipa::Options { keep_stress: true, ..options.clone() }).into_first();
-        let last_mark = stressed.iter().rposition(|segment| segment.starts_with(ipa::marks::is_stress));
+        let last_mark =
+            stressed.iter().rposition(|segment| segment.starts_with(ipa::marks::is_stress));
         let stress = last_mark.map(|at| segments.len().saturating_sub(stressed.len() - at - 1));
         Ok(Self { segments, stress, warnings, ..Self::default() })
     }
@@ -78,8 +88,9 @@ impl Corpus {
 
     /// `choice` counts a spelling's pronunciations from 1. Without it the first is taken.
     pub fn pronounced(&self, text: &str, choice: Option<usize>) -> Result<Word> {
-        self.choose(text, choice)
-            .map_err(|error| if error.kind == Kind::UnknownWord { self.unknown(text) } else { error })
+        self.choose(text, choice).map_err(|error| {
+            if error.kind == Kind::UnknownWord { self.unknown(text) } else { error }
+        })
     }
 
     /// As [`Self::word`], but it spends no time on suggestions.
@@ -88,7 +99,8 @@ impl Corpus {
     }
 
     fn choose(&self, text: &str, choice: Option<usize>) -> Result<Word> {
-        let Some((spelling, nodes)) = self.look_up(text).filter(|_| !text.trim_start().starts_with('/'))
+        let Some((spelling, nodes)) =
+            self.look_up(text).filter(|_| !text.trim_start().starts_with('/'))
         else {
             return if ipa::is_transcription(text) {
                 self.transcribed(text)
@@ -97,8 +109,10 @@ impl Corpus {
             };
         };
         let listed = |nodes: &[usize]| {
-            let first =
-                nodes.iter().take(LISTED_PRONUNCIATIONS).map(|&node| format!("/{:.100}/", self.ipa(node)));
+            let first = nodes
+                .iter()
+                .take(LISTED_PRONUNCIATIONS)
+                .map(|&node| format!("/{:.100}/", self.ipa(node)));
             first
                 .chain((nodes.len() > LISTED_PRONUNCIATIONS).then(|| "…".into()))
                 .collect::<Vec<_>>()
@@ -112,7 +126,11 @@ impl Corpus {
             ))
         })?;
         let others = || {
-            format!("“{spelling}” is taken as {}; it is also {}", listed(&nodes[..1]), listed(&nodes[1..]))
+            format!(
+                "“{spelling}” is taken as {}; it is also {}",
+                listed(&nodes[..1]),
+                listed(&nodes[1..])
+            )
         };
         Ok(Word {
             spelling: Some(spelling.to_owned()),
@@ -142,7 +160,8 @@ impl Corpus {
 
     /// A warning if the word has segments that this corpus lacks, such as r where it writes ɹ.
     pub fn foreign_sounds(&self, word: &Word) -> Option<String> {
-        let foreign = word.segments.iter().filter(|segment| self.alphabet.symbol(segment).is_none());
+        let foreign =
+            word.segments.iter().filter(|segment| self.alphabet.symbol(segment).is_none());
         let foreign: Vec<&str> =
             foreign.map(String::as_str).collect::<indexmap::IndexSet<_>>().into_iter().collect();
         (!foreign.is_empty()).then(|| format!("no word of this corpus has {}", foreign.join(", ")))
@@ -183,13 +202,15 @@ impl Corpus {
             sequence.iter().for_each(|&symbol| counts[usize::from(symbol)] += 1);
             sequence.windows(2).for_each(|pair| *neighbours.entry(pair).or_default() += 1);
         }
-        let plain = ipa::Options { multigraphs: Multigraphs::of_segments([]), ..Default::default() };
+        let plain =
+            ipa::Options { multigraphs: Multigraphs::of_segments([]), ..Default::default() };
         let is_multigraph = |(segment, count): &(&String, usize)| {
             let letters = ipa::segment(&segment.replace(ipa::marks::TIE, ""), &plain).into_first();
             let apart: Option<Vec<Symbol>> =
                 letters.iter().map(|letter| self.alphabet.symbol(letter)).collect();
             letters.len() > 1
-                && apart.and_then(|apart| neighbours.get(&apart[..]).copied()).unwrap_or(0) <= *count
+                && apart.and_then(|apart| neighbours.get(&apart[..]).copied()).unwrap_or(0)
+                    <= *count
         };
         let joined = self.alphabet.segments().iter().zip(counts).filter(is_multigraph);
         Multigraphs::of_segments(joined.map(|(segment, _)| segment.as_str()))

@@ -37,7 +37,8 @@ impl Corpus {
             }
             let mut pronunciations = vec![0_u32; self.words.len()];
             self.entries.iter().for_each(|entry| pronunciations[entry.word as usize] += 1);
-            size.most_pronunciations = self.len().min(pronunciations.into_iter().max().unwrap_or(0) as usize);
+            size.most_pronunciations =
+                self.len().min(pronunciations.into_iter().max().unwrap_or(0) as usize);
             size
         })
     }

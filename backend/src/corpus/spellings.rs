@@ -42,7 +42,8 @@ fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
-    let bare = text.nfd().filter(|c| !('\u{300}'..='\u{36f}').contains(c)).flat_map(char::to_lowercase);
+    let bare =
+        text.nfd().filter(|c| !('\u{300}'..='\u{36f}').contains(c)).flat_map(char::to_lowercase);
     without_ligatures(&bare.collect::<String>()).replace('ı', "i").replace('ς', "σ")
 }
 
@@ -57,8 +58,11 @@ impl Corpus {
                 self.words.iter().map(|word| fold(word).into()).zip(0..).collect();
             folded.sort();
             let mut frequencies = vec![0.0; self.words.len()];
-            self.entries.iter().for_each(|entry| frequencies[entry.word as usize] += entry.frequency);
-            let entries = Groups::new(self.words.len(), self.entries.iter().map(|entry| entry.word));
+            self.entries
+                .iter()
+                .for_each(|entry| frequencies[entry.word as usize] += entry.frequency);
+            let entries =
+                Groups::new(self.words.len(), self.entries.iter().map(|entry| entry.word));
             let mut by_length = vec![Vec::new(); LONGEST_TYPED + MOST_SLIPS + 1];
             for ((word, _), at) in folded.iter().zip(0..) {
                 if let Some(outlines) = by_length.get_mut(word.chars().count()) {
@@ -94,18 +98,26 @@ impl Corpus {
                     .map(|&(_, word)| word as usize)
             };
             let loose = |word: &str| without_ligatures(&case::fold(word));
-            let dotless = |word: &str| case::fold_dotless(word).map(|folded| without_ligatures(&folded));
+            let dotless =
+                |word: &str| case::fold_dotless(word).map(|folded| without_ligatures(&folded));
             let (typed, typed_dotless) = (loose(&text), dotless(&text));
             let is_turkish_match = |&word: &usize| {
                 let word = &self.words[word];
                 typed_dotless == Some(loose(word)) || dotless(word).as_ref() == Some(&typed)
             };
-            alike().find(|&word| loose(&self.words[word]) == typed).or_else(|| alike().find(is_turkish_match))
+            alike()
+                .find(|&word| loose(&self.words[word]) == typed)
+                .or_else(|| alike().find(is_turkish_match))
         })
     }
 
     fn nodes_of(&self, word: usize) -> Vec<usize> {
-        let nodes = self.index().entries.get(word).iter().map(|&at| self.entries[at as usize].node as usize);
+        let nodes = self
+            .index()
+            .entries
+            .get(word)
+            .iter()
+            .map(|&at| self.entries[at as usize].node as usize);
         nodes.collect::<indexmap::IndexSet<_>>().into_iter().collect()
     }
 
@@ -123,7 +135,11 @@ impl Corpus {
     /// Sorts after every commoner spelling.
     fn rarity(&self, word: u32) -> impl Ord + use<> {
         // Frequencies are never negative, so their bits order as they do.
-        (Reverse(self.index().frequencies[word as usize].to_bits()), self.words[word as usize].len(), word)
+        (
+            Reverse(self.index().frequencies[word as usize].to_bits()),
+            self.words[word as usize].len(),
+            word,
+        )
     }
 
     /// The commonest spellings within a slip or two.
@@ -140,16 +156,25 @@ impl Corpus {
         let Index { folded, by_length, .. } = self.index();
         let outlines = by_length[length.saturating_sub(reach)..=length + reach].iter().flatten();
         let candidates = outlines.filter(may_be_near).map(|outline| &folded[outline.at as usize]);
-        let measured = candidates.map(|(word, number)| (strsim::osa_distance(word, &typed), *number));
+        let measured =
+            candidates.map(|(word, number)| (strsim::osa_distance(word, &typed), *number));
         let mut near: Vec<_> = measured.filter(|&(distance, _)| distance <= reach).collect();
         near.sort_by_key(|&(distance, word)| (distance, self.rarity(word)));
-        near.iter().take(SUGGESTIONS).map(|&(_, word)| self.words[word as usize].to_string()).collect()
+        near.iter()
+            .take(SUGGESTIONS)
+            .map(|&(_, word)| self.words[word as usize].to_string())
+            .collect()
     }
 
     pub fn complete(&self, id: &str, text: &str, limit: usize) -> WordsReply {
         let (folded, exact) = (fold(text.trim()), self.find_spelling(text));
         let ranked = self.starting_with(&folded).map(|(word, number)| {
-            (Some(*number as usize) != exact, **word != *folded, self.rarity(*number), *number as usize)
+            (
+                Some(*number as usize) != exact,
+                **word != *folded,
+                self.rarity(*number),
+                *number as usize,
+            )
         });
         let mut ranked: Vec<_> = ranked.collect();
         if ranked.len() > limit {
@@ -166,7 +191,11 @@ impl Corpus {
             q: text.to_owned(),
             exact: exact.map(entry),
             words: ranked.into_iter().map(|(.., word)| entry(word)).collect(),
-            suggestions: if exact.is_some() || folded.is_empty() { Vec::new() } else { self.suggest(text) },
+            suggestions: if exact.is_some() || folded.is_empty() {
+                Vec::new()
+            } else {
+                self.suggest(text)
+            },
         }
     }
 }

@@ -14,8 +14,16 @@ use serde::Serialize;
 /// A line on its way from the text to the reply.
 const FOR_A_LINE: usize = 300;
 
-const COLUMNS: [&str; 8] =
-    ["id", "distance", "substitutions", "insertions", "deletions", "matches", "reference", "hypothesis"];
+const COLUMNS: [&str; 8] = [
+    "id",
+    "distance",
+    "substitutions",
+    "insertions",
+    "deletions",
+    "matches",
+    "reference",
+    "hypothesis",
+];
 
 struct Comparison<'a> {
     line: usize,
@@ -82,7 +90,11 @@ impl<'a> Comparisons<'a> {
         Ok(Self { pairs: pairs.collect(), batch: Some(batch), warnings: Vec::new() })
     }
 
-    pub fn of_transcripts(texts: [&'a str; 2], ids: Option<IdPlace>, memory: &Memory) -> Result<Self> {
+    pub fn of_transcripts(
+        texts: [&'a str; 2],
+        ids: Option<IdPlace>,
+        memory: &Memory,
+    ) -> Result<Self> {
         texts.iter().try_for_each(|text| make_room(text, memory))?;
         let transcripts = Transcripts::pair(texts[0], texts[1], ids).map_err(Error::input)?;
         let pairs = transcripts.utterances.iter().map(|utterance| Comparison {
@@ -97,18 +109,26 @@ impl<'a> Comparisons<'a> {
     /// The least length of the reply as JSON, which has the reference again for each hypothesis.
     pub fn reply_bytes(&self) -> usize {
         const FOR_THE_NUMBERS: usize = 130;
-        self.pairs.iter().map(|pair| FOR_THE_NUMBERS + pair.reference.len() + pair.hypothesis.len()).sum()
+        self.pairs
+            .iter()
+            .map(|pair| FOR_THE_NUMBERS + pair.reference.len() + pair.hypothesis.len())
+            .sum()
     }
 }
 
 impl Ruler<'_> {
-    pub fn measure_all<'a>(&self, comparisons: Comparisons<'a>, monitor: &Monitor) -> Result<BatchReply<'a>> {
+    pub fn measure_all<'a>(
+        &self,
+        comparisons: Comparisons<'a>,
+        monitor: &Monitor,
+    ) -> Result<BatchReply<'a>> {
         let Comparisons { pairs, batch, mut warnings } = comparisons;
         // Bytes in a pair that is short enough for a table on every thread, and so needs no engine of its own.
         let short = if self.memory.room().is_some() { 1000 } else { 4000 };
         let measure = |&Comparison { line, id, reference, hypothesis }: &Comparison<'a>| {
             monitor.check()?;
-            let _split = self.memory.claim(self.split_bytes(reference, hypothesis), "the texts' units")?;
+            let _split =
+                self.memory.claim(self.split_bytes(reference, hypothesis), "the texts' units")?;
             let edited = self.align(&self.options.split(reference, hypothesis), monitor)?;
             monitor.advance(1);
             Ok(Measured {
@@ -121,18 +141,24 @@ impl Ruler<'_> {
             })
         };
         monitor.begin(0, pairs.len() as u64);
-        let hypotheses: Vec<Measured> =
-            match pairs.iter().all(|pair| pair.reference.len() + pair.hypothesis.len() <= short) {
-                true => self.engine.install(|| pairs.par_iter().map(measure).collect::<Result<_>>())?,
-                false => pairs.iter().map(measure).collect::<Result<_>>()?,
-            };
+        let hypotheses: Vec<Measured> = match pairs
+            .iter()
+            .all(|pair| pair.reference.len() + pair.hypothesis.len() <= short)
+        {
+            true => self.engine.install(|| pairs.par_iter().map(measure).collect::<Result<_>>())?,
+            false => pairs.iter().map(measure).collect::<Result<_>>()?,
+        };
         let text = match batch {
             Some(batch) => {
                 let mut distances = hypotheses.iter().map(|line| line.distance);
-                batch
-                    .rewrite(|_| distances.next().ok_or_else(|| Error::internal("a line was not measured")))?
+                batch.rewrite(|_| {
+                    distances.next().ok_or_else(|| Error::internal("a line was not measured"))
+                })?
             }
-            None => tsv_line(&COLUMNS) + &hypotheses.iter().map(Measured::table_line).collect::<String>(),
+            None => {
+                tsv_line(&COLUMNS)
+                    + &hypotheses.iter().map(Measured::table_line).collect::<String>()
+            }
         };
         warnings.extend(units_hint(
             self.units(),
@@ -147,9 +173,12 @@ impl Measured<'_> {
     /// An utterance with no id goes by its line.
     fn table_line(&self) -> String {
         let Counts { matches, substitutions, insertions, deletions } = self.summary.counts;
-        let mut cells =
-            vec![self.id.map_or_else(|| self.line.to_string(), str::to_owned), self.distance.to_string()];
-        cells.extend([substitutions, insertions, deletions, matches].map(|count| count.to_string()));
+        let mut cells = vec![
+            self.id.map_or_else(|| self.line.to_string(), str::to_owned),
+            self.distance.to_string(),
+        ];
+        cells
+            .extend([substitutions, insertions, deletions, matches].map(|count| count.to_string()));
         cells.extend([self.reference, self.hypothesis].map(str::to_owned));
         tsv_line(&cells)
     }

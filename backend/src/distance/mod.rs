@@ -39,7 +39,13 @@ pub struct Edited {
 
 impl<'a> Ruler<'a> {
     pub fn new(options: &DistanceOptions, engine: &'a Engine, memory: Memory) -> Result<Self> {
-        Ok(Self { options: *options, costs: options.costs()?, engine, memory, tiling: Tiling::default() })
+        Ok(Self {
+            options: *options,
+            costs: options.costs()?,
+            engine,
+            memory,
+            tiling: Tiling::default(),
+        })
     }
 
     fn units(&self) -> TextUnits {
@@ -56,7 +62,8 @@ impl<'a> Ruler<'a> {
             TextUnits::Chars => 8 * bytes + 30 * spellings * bytes.min(16 << 20) / 2,
             _ => {
                 // A word follows something that is no letter, and each may be a new one.
-                let words = [a, b].map(|text| text.chars().filter(|c| !c.is_alphanumeric()).count() + 1);
+                let words =
+                    [a, b].map(|text| text.chars().filter(|c| !c.is_alphanumeric()).count() + 1);
                 6 * bytes + (2 * STRING * spellings + 8) * (words[0] + words[1]).min(bytes / 3 + 2)
             }
         }
@@ -107,14 +114,18 @@ impl<'a> Ruler<'a> {
         let in_rows = if rows { 2 * columns * size_of::<Option<String>>() + 32 * units } else { 0 };
         let in_edits = edits.unwrap_or(0).min(columns) * (2 * size_of::<Edit>() + 64);
         self.memory.take(in_rows + in_edits, "the reply")?;
-        let row =
-            |path, side: usize| pair.columns(path).map(|column| column[side].map(str::to_owned)).collect();
+        let row = |path, side: usize| {
+            pair.columns(path).map(|column| column[side].map(str::to_owned)).collect()
+        };
         let edited = edited.as_ref();
         Ok(DistanceReply {
             distance,
             lengths: [pair.a().len(), pair.b().len()],
-            rows: edited.filter(|_| rows).map(|edited| [row(&edited.path, 0), row(&edited.path, 1)]),
-            optimal_count: edited.and_then(|edited| Some(edited.table.as_ref()?.optimal_count().to_string())),
+            rows: edited
+                .filter(|_| rows)
+                .map(|edited| [row(&edited.path, 0), row(&edited.path, 1)]),
+            optimal_count: edited
+                .and_then(|edited| Some(edited.table.as_ref()?.optimal_count().to_string())),
             edits: edited.zip(edits).map(|(edited, most)| self.edits(pair, &edited.path, most)),
             summary: edited.map(|edited| edited.counts.into()),
         })
@@ -132,12 +143,19 @@ impl<'a> Ruler<'a> {
                 if edits.len() == most {
                     break;
                 }
-                edits.push(Edit { operation, start, length: 0, a: String::new(), b: String::new() });
+                edits.push(Edit {
+                    operation,
+                    start,
+                    length: 0,
+                    a: String::new(),
+                    b: String::new(),
+                });
             }
             if let Some(edit) = edits.last_mut().filter(|_| operation != Operation::Match) {
                 for (text, unit) in [&mut edit.a, &mut edit.b].into_iter().zip(column) {
                     text.extend(
-                        unit.into_iter().flat_map(|unit| [if edit.length == 0 { "" } else { joint }, unit]),
+                        unit.into_iter()
+                            .flat_map(|unit| [if edit.length == 0 { "" } else { joint }, unit]),
                     );
                 }
                 edit.length += 1;

@@ -33,7 +33,10 @@ impl Side {
     fn advance(&mut self, walker: &Walker) -> Result<()> {
         let mut next: HashMap<Vertex, (f64, Vertex)> = HashMap::default();
         walker.outward(&self.frontier, |edge, similarity| {
-            let way = (self.weight(edge.source) + similarity.percent(), self.frontier[edge.source as usize]);
+            let way = (
+                self.weight(edge.source) + similarity.percent(),
+                self.frontier[edge.source as usize],
+            );
             if !self.ways.contains_key(&edge.target)
                 && next.get(&edge.target).is_none_or(|best| way.0 > best.0)
             {
@@ -57,7 +60,8 @@ impl Walker<'_> {
             let direct = self.step(self.vertex(0), self.vertex(1)).1.percent().floor();
             let lower = |above: &f64| {
                 (*above > direct).then(|| {
-                    (((above / 5.0).ceil() - 1.0) * 5.0 * if *above < -100.0 { 2.0 } else { 1.0 }).max(direct)
+                    (((above / 5.0).ceil() - 1.0) * 5.0 * if *above < -100.0 { 2.0 } else { 1.0 })
+                        .max(direct)
                 })
             };
             for percent in std::iter::successors(lower(&asked), lower) {
@@ -70,8 +74,10 @@ impl Walker<'_> {
         }
         let vertices = found.unwrap_or_default();
         let link = |(at, &vertex): (usize, &Vertex)| {
-            let ((word, segments), step) =
-                (self.describe(vertex), at.checked_sub(1).map(|before| self.step(vertices[before], vertex)));
+            let ((word, segments), step) = (
+                self.describe(vertex),
+                at.checked_sub(1).map(|before| self.step(vertices[before], vertex)),
+            );
             let (score, similarity) = (step.map(|step| step.0), step.map(|step| step.1.percent()));
             ChainLink {
                 node: self.node(vertex).map(|node| node as u32),
@@ -106,7 +112,8 @@ impl Walker<'_> {
         while !near.frontier.is_empty() && !far.frontier.is_empty() {
             let mut best = None;
             self.between(&near.frontier, Some(&far.frontier), |edge, similarity| {
-                let weight = near.weight(edge.source) + similarity.percent() + far.weight(edge.target);
+                let weight =
+                    near.weight(edge.source) + similarity.percent() + far.weight(edge.target);
                 if best.is_none_or(|(heaviest, _)| weight > heaviest) {
                     best = Some((weight, edge));
                 }
@@ -120,7 +127,11 @@ impl Walker<'_> {
                         .collect(),
                 ));
             }
-            if near.frontier.len() <= far.frontier.len() { near.advance(self)? } else { far.advance(self)? }
+            if near.frontier.len() <= far.frontier.len() {
+                near.advance(self)?
+            } else {
+                far.advance(self)?
+            }
         }
         Ok(None)
     }

@@ -56,7 +56,9 @@ fn spare_memory() -> u64 {
     let Ok(mut system) = sysinfo::System::new() else { return IF_UNKNOWN };
     system.refresh_memory();
     let in_container = system.cgroup_limits().map_or(u64::MAX, |limits| limits.total_memory);
-    Some(system.available_memory().min(in_container) / 2).filter(|&bytes| bytes > 0).unwrap_or(IF_UNKNOWN)
+    Some(system.available_memory().min(in_container) / 2)
+        .filter(|&bytes| bytes > 0)
+        .unwrap_or(IF_UNKNOWN)
 }
 
 impl ClustersTask {
@@ -70,12 +72,17 @@ impl ClustersTask {
                 "the resolution is {resolution}; give a positive number such as 1"
             )));
         }
-        let (threshold, file, corpus) =
-            (threshold(percent)?, TableFile::in_format(request.format)?, library.corpus(&request.corpus)?);
+        let (threshold, file, corpus) = (
+            threshold(percent)?,
+            TableFile::in_format(request.format)?,
+            library.corpus(&request.corpus)?,
+        );
         footprint::take_for_whole_corpus(&corpus, &scoring, &memory)?;
-        let (sequences, model) = (corpus.first(request.limit)?, scoring.model(corpus.alphabet().segments())?);
+        let (sequences, model) =
+            (corpus.first(request.limit)?, scoring.model(corpus.alphabet().segments())?);
         check_symmetric(&model)?;
-        let title = format!("Clusters of {} at similarity {percent}", library.title(&request.corpus));
+        let title =
+            format!("Clusters of {} at similarity {percent}", library.title(&request.corpus));
         let (seed, estimated_edges) =
             (request.seed.unwrap_or(0), estimate_edges(&sequences, &model, threshold));
         let task = Self {
@@ -122,22 +129,31 @@ impl ClustersTask {
         // The last tenth of the bar stands for the clustering itself.
         monitor.begin(0, pairs.count(Output::Edges(selection), rows.clone()) / 9 * 10);
         let search = footprint::take_for_search(&self.corpus, &self.scoring, engine, &self.memory)?;
-        let mut graph_claim = self.memory.claim(BYTES_A_NODE * self.sequences.len(), "the graph")?;
+        let mut graph_claim =
+            self.memory.claim(BYTES_A_NODE * self.sequences.len(), "the graph")?;
         engine.edges(&pairs, selection, rows, monitor, |_, found| {
             let count = edges.len() + found.len();
             self.check_fits(count as u64, "over").map_err(io::Error::other)?;
             graph_claim.grow_to(LISTED_EDGE * count).map_err(io::Error::other)?;
             edges.extend(
-                found.iter().map(|&edge| (edge.source, edge.target, pairs.similarity(edge).percent() as f32)),
+                found.iter().map(|&edge| {
+                    (edge.source, edge.target, pairs.similarity(edge).percent() as f32)
+                }),
             );
             Ok(())
         })?;
         drop(search);
-        graph_claim.grow_to(BYTES_A_NODE * self.sequences.len() + BYTES_AN_EDGE as usize * edges.len())?;
+        graph_claim
+            .grow_to(BYTES_A_NODE * self.sequences.len() + BYTES_AN_EDGE as usize * edges.len())?;
         let graph = Weighted::new(self.sequences.len(), &std::mem::take(&mut edges));
         let clusters = leiden::cluster(&graph, self.resolution, self.seed, monitor)?;
-        let overview =
-            overview::describe(&self.corpus, &graph, &clusters, self.resolution, engine.describe(&pairs));
+        let overview = overview::describe(
+            &self.corpus,
+            &graph,
+            &clusters,
+            self.resolution,
+            engine.describe(&pairs),
+        );
         Ok(Clustering { clusters, overview })
     }
 }
@@ -154,7 +170,8 @@ fn estimate_edges(sequences: &Sequences, model: &Model, threshold: Similarity) -
         let (a, b) = (any(), any());
         let score = model.score(a, b);
         let longer = a.len().max(b.len());
-        a != b && Similarity::new(score, model.score(a, a).max(model.score(b, b)), longer) >= threshold
+        a != b
+            && Similarity::new(score, model.score(a, a).max(model.score(b, b)), longer) >= threshold
     };
     // A hit or two may be luck.
     let hits = (0..sample).filter(&mut passes).count().saturating_sub(2);

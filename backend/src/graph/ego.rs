@@ -32,7 +32,10 @@ impl Walker<'_> {
             self.outward(&vertices[frontier.clone()], |edge, similarity| {
                 let tether = (Reverse(similarity), frontier.start as u32 + edge.source);
                 if !known.contains(&edge.target) {
-                    reached.entry(edge.target).and_modify(|best| *best = tether.min(*best)).or_insert(tether);
+                    reached
+                        .entry(edge.target)
+                        .and_modify(|best| *best = tether.min(*best))
+                        .or_insert(tether);
                 }
             })?;
             let mut reached: Vec<_> = reached.into_iter().collect();
@@ -58,8 +61,9 @@ impl Walker<'_> {
         edges.truncate(MOST_EDGES);
         edges.sort_unstable();
 
-        let weighted =
-            edges.iter().map(|(similarity, edge)| (edge.source, edge.target, similarity.0.percent() as f32));
+        let weighted = edges
+            .iter()
+            .map(|(similarity, edge)| (edge.source, edge.target, similarity.0.percent() as f32));
         let clusters = leiden::cluster(
             &Weighted::new(vertices.len(), &weighted.collect::<Vec<_>>()),
             1.0,
@@ -80,11 +84,13 @@ impl Walker<'_> {
             }
         };
         let edge =
-            |(Reverse(similarity), Edge { source, target, score }): (Reverse<Similarity>, Edge)| EgoEdge {
-                source: source as usize,
-                target: target as usize,
-                score,
-                similarity: similarity.percent(),
+            |(Reverse(similarity), Edge { source, target, score }): (Reverse<Similarity>, Edge)| {
+                EgoEdge {
+                    source: source as usize,
+                    target: target as usize,
+                    score,
+                    similarity: similarity.percent(),
+                }
             };
         Ok(EgoReply {
             query: self.words[0].view(self.corpus),
@@ -102,9 +108,8 @@ pub fn ego_file(ego: &EgoReply, file: GraphFile, settings: &str) -> String {
         ipa: node.ipa.clone(),
         frequency: node.frequency,
     });
-    let edges = ego
-        .edges
-        .iter()
-        .map(|edge| file.edge(edge.source, edge.target, edge.score, format_args!("{:.2}", edge.similarity)));
+    let edges = ego.edges.iter().map(|edge| {
+        file.edge(edge.source, edge.target, edge.score, format_args!("{:.2}", edge.similarity))
+    });
     file.head(false, settings, nodes).chain(edges).collect::<String>() + file.tail()
 }

@@ -15,10 +15,18 @@ const MOST_PASSES: usize = 6;
 const LEAST_GAIN: f64 = 2e-4;
 
 /// Each node's cluster. Clusters are numbered by falling size, then by their first node.
-pub fn cluster(graph: &Weighted, resolution: f64, seed: u64, monitor: &Monitor) -> Result<Vec<u32>> {
+pub fn cluster(
+    graph: &Weighted,
+    resolution: f64,
+    seed: u64,
+    monitor: &Monitor,
+) -> Result<Vec<u32>> {
     let total: f64 = graph.strengths.iter().sum();
-    let mut leiden =
-        Leiden { price: resolution / total.max(f64::MIN_POSITIVE), random: Rng::with_seed(seed), monitor };
+    let mut leiden = Leiden {
+        price: resolution / total.max(f64::MIN_POSITIVE),
+        random: Rng::with_seed(seed),
+        monitor,
+    };
     let (mut clusters, mut modularity) = ((0..graph.nodes() as u32).collect::<Vec<_>>(), f64::MIN);
     for _ in 0..MOST_PASSES {
         clusters = leiden.pass(graph, clusters)?;
@@ -73,7 +81,10 @@ impl Leiden<'_> {
                 (parts, count) = (clusters.clone(), cluster_count);
             }
             let mut inherited = vec![0; count];
-            parts.iter().zip(&clusters).for_each(|(&part, &cluster)| inherited[part as usize] = cluster);
+            parts
+                .iter()
+                .zip(&clusters)
+                .for_each(|(&part, &cluster)| inherited[part as usize] = cluster);
             stands_in.iter_mut().for_each(|node| *node = parts[*node as usize]);
             (collapsed, clusters) = (Some(graph.collapse(&parts, count)), inherited);
         }
@@ -104,17 +115,22 @@ impl Leiden<'_> {
         clusters.iter().for_each(|&cluster| sizes[cluster as usize] += 1);
         let mut vacant: Vec<u32> =
             (0..graph.nodes() as u32).filter(|&cluster| sizes[cluster as usize] == 0).collect();
-        let (mut queue, mut queued) = (VecDeque::from(self.shuffled(graph)), vec![true; graph.nodes()]);
+        let (mut queue, mut queued) =
+            (VecDeque::from(self.shuffled(graph)), vec![true; graph.nodes()]);
         let mut sums = Sums::new(graph.nodes());
         while let Some(node) = queue.pop_front() {
             self.monitor.check()?;
             queued[node] = false;
             let (own, strength) = (clusters[node], graph.strengths[node]);
-            graph.links(node).iter().for_each(|&(to, weight)| sums.add(clusters[to as usize], weight));
+            graph
+                .links(node)
+                .iter()
+                .for_each(|&(to, weight)| sums.add(clusters[to as usize], weight));
             strengths[own as usize] -= strength;
             sizes[own as usize] -= 1;
-            let gain =
-                |cluster: u32, weight: f64| weight - self.price * strength * strengths[cluster as usize];
+            let gain = |cluster: u32, weight: f64| {
+                weight - self.price * strength * strengths[cluster as usize]
+            };
             // The margin keeps rounding from moving a node back and forth.
             let stay = (own, gain(own, sums.get(own)) + 1e-9 * strength);
             let offers = sums.drain().map(|(cluster, weight)| (cluster, gain(cluster, weight)));
@@ -128,8 +144,11 @@ impl Leiden<'_> {
             clusters[node] = best;
             if best != own {
                 vacant.extend((sizes[own as usize] == 0).then_some(own));
-                let others =
-                    graph.links(node).iter().map(|link| link.0 as usize).filter(|&to| clusters[to] != best);
+                let others = graph
+                    .links(node)
+                    .iter()
+                    .map(|link| link.0 as usize)
+                    .filter(|&to| clusters[to] != best);
                 queue.extend(others.filter(|&to| !std::mem::replace(&mut queued[to], true)));
             }
         }
@@ -145,14 +164,16 @@ impl Leiden<'_> {
         let (mut parts, mut strengths) =
             ((0..graph.nodes() as u32).collect::<Vec<_>>(), graph.strengths.clone());
         // The weight between each part and the rest of its cluster.
-        let mut outward: Vec<f64> =
-            (0..graph.nodes()).map(|node| inner(node).map(|link| f64::from(link.1)).sum()).collect();
+        let mut outward: Vec<f64> = (0..graph.nodes())
+            .map(|node| inner(node).map(|link| f64::from(link.1)).sum())
+            .collect();
         let (mut is_single, mut sums) = (vec![true; graph.nodes()], Sums::new(graph.nodes()));
         for node in self.shuffled(graph) {
             self.monitor.check()?;
             let whole = cluster_strengths[clusters[node] as usize];
-            let is_well_connected =
-                |part: usize| outward[part] >= self.price * strengths[part] * (whole - strengths[part]);
+            let is_well_connected = |part: usize| {
+                outward[part] >= self.price * strengths[part] * (whole - strengths[part])
+            };
             if !is_single[node] || !is_well_connected(node) {
                 continue;
             }

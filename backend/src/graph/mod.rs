@@ -19,7 +19,6 @@ pub use {
 pub const DEFAULT_THRESHOLD: f64 = 40.0;
 
 pub(crate) fn check_symmetric(model: &paronym_core::Model) -> crate::Result<()> {
-    let message =
-        "this scoring is not symmetric, so its pairs make no graph; use another mode or a symmetric table";
+    let message = "this scoring is not symmetric, so its pairs make no graph; use another mode or a symmetric table";
     if model.is_symmetric() { Ok(()) } else { Err(crate::Error::input(message)) }
 }

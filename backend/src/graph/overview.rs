@@ -39,7 +39,8 @@ pub fn describe(
             .filter(|&other| (own as usize) < other && other < LISTED_CLUSTERS)
             .for_each(|other| *between.entry([own as usize, other]).or_default() += 1);
     }
-    let mut links: Vec<[usize; 3]> = between.into_iter().map(|([a, b], edges)| [a, b, edges]).collect();
+    let mut links: Vec<[usize; 3]> =
+        between.into_iter().map(|([a, b], edges)| [a, b, edges]).collect();
     links.sort_unstable_by_key(|&[a, b, edges]| (Reverse(edges), a, b));
     links.truncate(LISTED_LINKS);
     ClustersReply {
@@ -48,7 +49,9 @@ pub fn describe(
         modularity: graph.modularity(cluster_of, resolution),
         count,
         isolated: (0..graph.nodes()).filter(|&node| graph.links(node).is_empty()).count(),
-        clusters: (0..count.min(LISTED_CLUSTERS)).map(|cluster| summary(groups.get(cluster))).collect(),
+        clusters: (0..count.min(LISTED_CLUSTERS))
+            .map(|cluster| summary(groups.get(cluster)))
+            .collect(),
         links,
         members: Vec::new(),
         backend,
@@ -58,19 +61,26 @@ pub fn describe(
 /// The run of segments that covers most of the members' sounds. A dash shows where words go on.
 fn shared_sounds(corpus: &Corpus, members: &[u32]) -> String {
     let sample = members.iter().step_by(members.len().div_ceil(NAMING_SAMPLE));
-    let words: Vec<Vec<Symbol>> =
-        sample.map(|&node| [&[EDGE], corpus.sequences().get(node as usize), &[EDGE]].concat()).collect();
+    let words: Vec<Vec<Symbol>> = sample
+        .map(|&node| [&[EDGE], corpus.sequences().get(node as usize), &[EDGE]].concat())
+        .collect();
     let mut holders: HashMap<&[Symbol], usize> = HashMap::default();
     for word in &words {
         let runs: HashSet<&[Symbol]> = (2..=8).flat_map(|length| word.windows(length)).collect();
         runs.into_iter().for_each(|run| *holders.entry(run).or_default() += 1);
     }
     // A segment counts for more the longer its run, since every cluster shares single sounds.
-    let worth =
-        |run: &[Symbol]| run.iter().map(|&symbol| if symbol == EDGE { 1 } else { 3 }).sum::<usize>() - 3;
+    let worth = |run: &[Symbol]| {
+        run.iter().map(|&symbol| if symbol == EDGE { 1 } else { 3 }).sum::<usize>() - 3
+    };
     let best = holders.into_iter().max_by_key(|&(run, holders)| ((holders - 1) * worth(run), run));
     let run = best.map_or(&[][..], |(run, _)| run);
     let dash = |end: Option<&Symbol>| if end == Some(&EDGE) { "" } else { "-" };
     let sounds: Vec<Symbol> = run.iter().copied().filter(|&symbol| symbol != EDGE).collect();
-    format!("{}{}{}", dash(run.first()), corpus.alphabet().spell(&sounds).concat(), dash(run.last()))
+    format!(
+        "{}{}{}",
+        dash(run.first()),
+        corpus.alphabet().spell(&sounds).concat(),
+        dash(run.last())
+    )
 }

@@ -77,7 +77,8 @@ impl<'a> Walker<'a> {
 
     /// The label and the segments. One of the words keeps the spelling that it was given by.
     pub(super) fn describe(&self, vertex: Vertex) -> (String, Vec<String>) {
-        let word = (0..self.words.len()).find(|&at| self.vertex(at) == vertex).map(|at| &self.words[at]);
+        let word =
+            (0..self.words.len()).find(|&at| self.vertex(at) == vertex).map(|at| &self.words[at]);
         match word.filter(|word| word.spelling.is_some() || word.node.is_none()) {
             Some(word) => (word.label(), word.segments.clone()),
             None => (
@@ -92,7 +93,11 @@ impl<'a> Walker<'a> {
     }
 
     /// Each edge from `sources` to any admitted node. Its source is a position in `sources`.
-    pub(super) fn outward(&self, sources: &[Vertex], mut visit: impl FnMut(Edge, Similarity)) -> Result<()> {
+    pub(super) fn outward(
+        &self,
+        sources: &[Vertex],
+        mut visit: impl FnMut(Edge, Similarity),
+    ) -> Result<()> {
         let sources = self.sequences(sources)?;
         // Sifting the few hits is cheaper than building tries of the admitted nodes for every step.
         self.each_edge(

@@ -43,7 +43,8 @@ impl Weighted {
     /// One node for each of `count` groups.
     pub fn collapse(&self, group_of: &[u32], count: usize) -> Self {
         let groups = crate::corpus::Groups::new(count, group_of.iter().copied());
-        let (mut offsets, mut links, mut strengths) = (vec![0], Vec::new(), Vec::with_capacity(count));
+        let (mut offsets, mut links, mut strengths) =
+            (vec![0], Vec::new(), Vec::with_capacity(count));
         let mut sums = Sums::new(count);
         for group in 0..count {
             let members = groups.get(group).iter().map(|&node| node as usize);
@@ -52,7 +53,9 @@ impl Weighted {
                 .flat_map(|node| self.links(node))
                 .for_each(|&(to, weight)| sums.add(group_of[to as usize], weight));
             links.extend(
-                sums.drain().filter(|&(to, _)| to as usize != group).map(|(to, weight)| (to, weight as f32)),
+                sums.drain()
+                    .filter(|&(to, _)| to as usize != group)
+                    .map(|(to, weight)| (to, weight as f32)),
             );
             offsets.push(links.len());
             strengths.push(members.map(|node| self.strengths[node]).sum());
@@ -76,7 +79,8 @@ impl Weighted {
             0.0
         } else {
             inside / total
-                - resolution * strengths.iter().map(|strength| (strength / total).powi(2)).sum::<f64>()
+                - resolution
+                    * strengths.iter().map(|strength| (strength / total).powi(2)).sum::<f64>()
         }
     }
 }

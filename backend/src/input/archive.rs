@@ -61,7 +61,8 @@ pub fn open(source: &Source) -> Result<Zip<'_>> {
     let files = memchr::memmem::find_iter(source.bytes(), b"PK\x01\x02");
     // The lengths of a file's name, extra fields and comment stand side by side in its record.
     let texts = |at: usize| -> usize {
-        let (lengths, _) = source.bytes().get(at + 28..at + 34).unwrap_or_default().as_chunks::<2>();
+        let (lengths, _) =
+            source.bytes().get(at + 28..at + 34).unwrap_or_default().as_chunks::<2>();
         lengths.iter().map(|&length| usize::from(u16::from_le_bytes(length))).sum()
     };
     let listed: usize = files.map(|at| FOR_A_FILE + 4 * texts(at)).sum();
@@ -86,7 +87,8 @@ pub fn files(source: &Source) -> Result<Vec<Source>> {
     let mut room = Room::new(source.limit);
     for index in 0..archive.len() {
         let file = archive.by_index(index).map_err(damaged)?;
-        let name = String::from_utf8(file.name_raw().to_vec()).or_else(|_| file.name().map(Into::into));
+        let name =
+            String::from_utf8(file.name_raw().to_vec()).or_else(|_| file.name().map(Into::into));
         let name = name.map_err(damaged)?.replace('\\', "/").trim_start_matches("./").to_owned();
         if !file.is_file() || is_litter(&name) {
             continue;

@@ -7,8 +7,16 @@ const LONGEST_NAME: usize = 200;
 
 /// A header cell without its case, accents, spaces, bracketed unit or Lexique's `2_` numbering.
 pub fn column_name(cell: &str) -> String {
-    let name = cell.split(['(', '[']).next().unwrap_or(cell).trim_start_matches(|c: char| c.is_ascii_digit());
-    name.nfd().take(LONGEST_NAME).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    let name = cell
+        .split(['(', '['])
+        .next()
+        .unwrap_or(cell)
+        .trim_start_matches(|c: char| c.is_ascii_digit());
+    name.nfd()
+        .take(LONGEST_NAME)
+        .filter(|c| c.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
 /// The column with the earliest of `names` that the header has.
@@ -22,13 +30,18 @@ pub fn resolve_column(wanted: &str, header: Option<&Row>, width: usize) -> Resul
     let by_name = header.and_then(|header| {
         let exact = header.cells.iter().position(|cell| cell == wanted);
         exact.or_else(|| {
-            find_column(header, &[&column_name(wanted)]).filter(|_| wanted.parse::<usize>().is_err())
+            find_column(header, &[&column_name(wanted)])
+                .filter(|_| wanted.parse::<usize>().is_err())
         })
     });
-    let by_number =
-        || wanted.parse::<usize>().ok().filter(|number| (1..=width).contains(number)).map(|n| n - 1);
+    let by_number = || {
+        wanted.parse::<usize>().ok().filter(|number| (1..=width).contains(number)).map(|n| n - 1)
+    };
     by_name.or_else(by_number).ok_or_else(|| {
-        let names = header.map_or(String::new(), |header| format!(", or one of: {}", header.excerpt()));
-        Error::usage(format!("there is no column “{wanted}”; give a number from 1 to {width}{names}"))
+        let names =
+            header.map_or(String::new(), |header| format!(", or one of: {}", header.excerpt()));
+        Error::usage(format!(
+            "there is no column “{wanted}”; give a number from 1 to {width}{names}"
+        ))
     })
 }

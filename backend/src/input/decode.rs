@@ -25,15 +25,19 @@ impl Text {
     /// The text, for readers that cannot skip a damaged line and go on.
     pub fn undamaged(self) -> Result<Self> {
         match self.content.lines().position(|line| line.contains('\u{fffd}')) {
-            Some(index) => Err(Error::input(format!("line {} is not valid {}", index + 1, self.encoding))),
+            Some(index) => {
+                Err(Error::input(format!("line {} is not valid {}", index + 1, self.encoding)))
+            }
             None => Ok(self),
         }
     }
 }
 
 pub fn decode(bytes: &[u8], label: Option<&str>, memory: &Memory) -> Result<Text> {
-    let unknown = |label| Error::usage(format!("“{label}” is not an encoding; try utf-8 or windows-1252"));
-    let named = label.map(|label| Encoding::for_label(label.as_bytes()).ok_or_else(|| unknown(label)));
+    let unknown =
+        |label| Error::usage(format!("“{label}” is not an encoding; try utf-8 or windows-1252"));
+    let named =
+        label.map(|label| Encoding::for_label(label.as_bytes()).ok_or_else(|| unknown(label)));
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
     let known = marked.or(named.transpose()?).or_else(|| unicode_without_mark(bytes));
     let known = known.or_else(|| Encoding::for_label(markup::declared_encoding(bytes)?));
@@ -53,8 +57,13 @@ pub fn decode(bytes: &[u8], label: Option<&str>, memory: &Memory) -> Result<Text
 
     let start = decoded.chars().take(8192);
     let controls = start.clone().filter(|&c| c < ' ' && !c.is_whitespace()).count();
-    if start.clone().any(|c| c == '\0') || controls * 50 > start.count() || bytes.starts_with(b"%PDF") {
-        return Err(Error::input("this is a binary file, not text; save it as CSV, TSV or .xlsx, in UTF-8"));
+    if start.clone().any(|c| c == '\0')
+        || controls * 50 > start.count()
+        || bytes.starts_with(b"%PDF")
+    {
+        return Err(Error::input(
+            "this is a binary file, not text; save it as CSV, TSV or .xlsx, in UTF-8",
+        ));
     }
     let content = with_line_feeds(decoded);
     drop(decoding);

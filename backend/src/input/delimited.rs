@@ -43,7 +43,8 @@ impl<'a> Rows<'a> {
         let (content, after) = (&inner[..end], inner[end + 1..].trim_start_matches(' '));
         let closes = after.bytes().next().is_none_or(|next| next == delimiter || next == b'\n');
         let spans_rows = lines > 0 && delimiter != b',' && content.as_bytes().contains(&delimiter);
-        (closes && !spans_rows).then(|| (content.replace("\"\"", "\""), self.rest.len() - after.len()))
+        (closes && !spans_rows)
+            .then(|| (content.replace("\"\"", "\""), self.rest.len() - after.len()))
     }
 
     fn cell(&mut self, delimiter: u8) -> Cow<'a, str> {
@@ -53,8 +54,8 @@ impl<'a> Rows<'a> {
                 (Cow::Owned(trim(&content).to_owned()), length)
             }
             None => {
-                let length =
-                    memchr::memchr2(delimiter, b'\n', self.rest.as_bytes()).unwrap_or(self.rest.len());
+                let length = memchr::memchr2(delimiter, b'\n', self.rest.as_bytes())
+                    .unwrap_or(self.rest.len());
                 (Cow::Borrowed(trim(&self.rest[..length])), length)
             }
         };
@@ -103,8 +104,8 @@ impl<'a> Iterator for Rows<'a> {
 pub fn detect(text: &str) -> u8 {
     let share = |delimiter| {
         let rows = Rows::new(text, delimiter).filter(|row| !row.is_comment()).take(500);
-        let (split, all) =
-            rows.fold((0, 0), |(split, all), row| (split + usize::from(row.cells.len() > 1), all + 1));
+        let (split, all) = rows
+            .fold((0, 0), |(split, all), row| (split + usize::from(row.cells.len() > 1), all + 1));
         split as f64 / f64::from(all.max(1))
     };
     // A tab is never part of a word, so half the rows are proof. The others also occur in cells.
@@ -112,7 +113,8 @@ pub fn detect(text: &str) -> u8 {
         return b'\t';
     }
     let best = [b',', b'|', b';'].map(|delimiter| (share(delimiter), delimiter));
-    let best = best.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).filter(|&(share, _)| share >= 0.5);
+    let best =
+        best.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).filter(|&(share, _)| share >= 0.5);
     best.map_or(if share(b' ') >= 0.5 { b' ' } else { b'\n' }, |(_, delimiter)| delimiter)
 }
 
@@ -121,12 +123,17 @@ mod tests {
     use super::*;
 
     fn rows(text: &str) -> Vec<String> {
-        Rows::new(text, detect(text)).map(|row| format!("{}:{}", row.line, row.cells.join("|"))).collect()
+        Rows::new(text, detect(text))
+            .map(|row| format!("{}:{}", row.line, row.cells.join("|")))
+            .collect()
     }
 
     #[test]
     fn quoted_cells_hold_delimiters_and_line_ends() {
-        assert_eq!(rows("a, \"b,\"\"c\"\"\"\n\n\"d\ne\",f\ng,"), ["1:a|b,\"c\"", "3:d\ne|f", "5:g|"]);
+        assert_eq!(
+            rows("a, \"b,\"\"c\"\"\"\n\n\"d\ne\",f\ng,"),
+            ["1:a|b,\"c\"", "3:d\ne|f", "5:g|"]
+        );
     }
 
     #[test]
@@ -138,6 +145,9 @@ mod tests {
     fn semicolons_win_over_decimal_commas_and_a_space_splits_once() {
         assert_eq!(rows("a;1,5\nb;2,5"), ["1:a|1,5", "2:b|2,5"]);
         assert_eq!(rows("cat  K AE1 T"), ["1:cat|K AE1 T"]);
-        assert_eq!(rows("a  AH0\nto be\tT UW1\n\tb B IY1\t"), ["1:a|AH0", "2:to be|T UW1", "3:b|B IY1"]);
+        assert_eq!(
+            rows("a  AH0\nto be\tT UW1\n\tb B IY1\t"),
+            ["1:a|AH0", "2:to be|T UW1", "3:b|B IY1"]
+        );
     }
 }

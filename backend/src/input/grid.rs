@@ -52,7 +52,8 @@ impl Grid {
 
     /// The text of a cell, among those that were there at the last sorting, the first `sorted`.
     pub fn find(&self, sorted: usize, line: usize, column: usize) -> Option<Span> {
-        let at = self.cells[..sorted].binary_search_by_key(&(line, column), |cell| (cell.line, cell.column));
+        let at = self.cells[..sorted]
+            .binary_search_by_key(&(line, column), |cell| (cell.line, cell.column));
         at.ok().map(|at| self.cells[at].span.clone())
     }
 

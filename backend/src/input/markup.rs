@@ -38,11 +38,14 @@ pub fn kind(text: &str) -> Option<&'static str> {
     if text.starts_with("{\\rtf") {
         return Some("RTF");
     }
-    let start: String = text.strip_prefix('<')?.chars().take(100).flat_map(char::to_lowercase).collect();
-    let is_declared = ["?xml", "!doctype", "!--", "html", "tei"].iter().any(|mark| start.starts_with(mark));
+    let start: String =
+        text.strip_prefix('<')?.chars().take(100).flat_map(char::to_lowercase).collect();
+    let is_declared =
+        ["?xml", "!doctype", "!--", "html", "tei"].iter().any(|mark| start.starts_with(mark));
     let last_line = text.rsplit('\n').next().unwrap_or(text);
-    let is_element =
-        start.starts_with(char::is_alphabetic) && last_line.ends_with('>') && last_line.contains("</");
+    let is_element = start.starts_with(char::is_alphabetic)
+        && last_line.ends_with('>')
+        && last_line.contains("</");
     // A list of words may start with <s> and end with </s>.
     (is_declared || is_element && !start.starts_with("s>")).then_some("XML or HTML")
 }
@@ -107,7 +110,10 @@ pub fn read_verse(text: &str, division: Division, memory: &Memory) -> Result<Ver
         Error::input(format!("line {line}: the markup is damaged ({cause:.200})"))
     };
     loop {
-        match reader.read_event().map_err(|error| at_byte(reader.error_position(), error.to_string()))? {
+        match reader
+            .read_event()
+            .map_err(|error| at_byte(reader.error_position(), error.to_string()))?
+        {
             Event::Start(tag) => walk.open(&tag, division),
             Event::End(tag) => walk.close(&tag.local_name().as_ref().to_lowercase()),
             Event::Text(text) => walk.write(&text.xml10_content()),
@@ -161,10 +167,14 @@ impl Walk {
         match &*name {
             "choice" | "app" => self.choice = Some((self.depth, false)),
             "l" => self.open_lines += 1,
-            "lb" | "caesura" | "space" if self.is_tei && attribute("break").as_deref() != Some("no") => {
+            "lb" | "caesura" | "space"
+                if self.is_tei && attribute("break").as_deref() != Some("no") =>
+            {
                 self.write(" ")
             }
-            _ if self.is_tei && is_poem => self.start_poem(attribute("xml:id").or_else(|| attribute("n"))),
+            _ if self.is_tei && is_poem => {
+                self.start_poem(attribute("xml:id").or_else(|| attribute("n")))
+            }
             _ if !self.is_tei && !INLINE.contains(&&*name) => self.end_line(),
             _ => {}
         }
@@ -210,7 +220,9 @@ impl Walk {
             (Ok(Some(c)), _) => self.write(c.encode_utf8(&mut [0; 4])),
             (_, Some(text)) => self.write(text),
             _ if name == "nbsp" => self.write(" "),
-            _ if self.is_in_text() => _ = self.unknown_entity.get_or_insert_with(|| format!("{name:.40}")),
+            _ if self.is_in_text() => {
+                _ = self.unknown_entity.get_or_insert_with(|| format!("{name:.40}"))
+            }
             _ => {}
         }
     }
@@ -235,10 +247,9 @@ impl Walk {
         if !self.is_tei {
             warnings.push("it is XML or HTML with no <l> lines of verse, so all its text was read without the tags; plain text is safer".into());
         }
-        warnings
-            .extend(self.unknown_entity.map(|name| {
-                format!("entities such as &{name}; were left out; write the letters themselves")
-            }));
+        warnings.extend(self.unknown_entity.map(|name| {
+            format!("entities such as &{name}; were left out; write the letters themselves")
+        }));
         Verse { poems: self.poems, warnings }
     }
 }
@@ -273,7 +284,8 @@ mod tests {
 
     #[test]
     fn html_loses_its_tags_with_a_warning() {
-        let html = "<html><head><title>T</title></head><body><p>one <b>two</b><br>three</body></html>";
+        let html =
+            "<html><head><title>T</title></head><body><p>one <b>two</b><br>three</body></html>";
         assert_eq!(lines(html), [["one two", "three"]]);
         assert!(
             read_verse(html, Division::Marked, &Memory::default()).unwrap().warnings[0]
@@ -283,9 +295,10 @@ mod tests {
 
     #[test]
     fn damaged_tei_names_its_line() {
-        let error = read_verse("<TEI>\n<l>a</l>\n<l>b</lg></TEI>", Division::Marked, &Memory::default())
-            .err()
-            .unwrap();
+        let error =
+            read_verse("<TEI>\n<l>a</l>\n<l>b</lg></TEI>", Division::Marked, &Memory::default())
+                .err()
+                .unwrap();
         assert!(error.message.starts_with("line 3"), "{error}");
     }
 }

@@ -64,7 +64,8 @@ impl Source {
     ) -> Result<Self> {
         let name = name.into();
         if bytes.starts_with(&[0x1f, 0x8b]) {
-            let unpacked = archive::unpack(flate2::read::MultiGzDecoder::new(&bytes[..]), room, memory);
+            let unpacked =
+                archive::unpack(flate2::read::MultiGzDecoder::new(&bytes[..]), room, memory);
             bytes = unpacked.map_err(|error| error.at(&name))?;
         }
         Ok(Self { name, bytes, limit: room.limit, memory: memory.clone() })
@@ -113,8 +114,7 @@ impl Source {
                 Ok(Some(Self { name: format!("{}: {}", self.name, file.name), ..file }))
             }
             _ => {
-                let message =
-                    "this zip archive is neither a workbook nor one file; unpack it, and give the file";
+                let message = "this zip archive is neither a workbook nor one file; unpack it, and give the file";
                 Err(Error::input(message).at(&self.name))
             }
         }
@@ -145,7 +145,10 @@ impl Source {
         let file = inner.as_ref().unwrap_or(self);
         let table = match file.is_zip() {
             true => workbook::read(file, options.sheet.as_deref(), fit),
-            false => Table::from_text(file.text(options.encoding.as_deref())?, options.delimiter.as_deref()),
+            false => Table::from_text(
+                file.text(options.encoding.as_deref())?,
+                options.delimiter.as_deref(),
+            ),
         };
         let mut table = table.map_err(|error| error.at(&file.name))?;
         table.warnings.extend(file.unused_sheet(options));

@@ -35,7 +35,9 @@ impl DecimalMark {
         let suspect = if delimiter == Some("semicolon") { &['.', ','][..] } else { &[','] };
         match asked {
             Some(mark @ ('.' | ',')) => return Ok(Self::new(mark)),
-            Some(other) => return Err(Error::usage(format!("the decimal mark is . or , and not {other}"))),
+            Some(other) => {
+                return Err(Error::usage(format!("the decimal mark is . or , and not {other}")));
+            }
             None => {}
         }
         let (mut lead, mut doubtful) = (0_i32, None);
@@ -43,7 +45,9 @@ impl DecimalMark {
             match [Self::new('.'), Self::new(',')].map(|mark| mark.parse(cell.as_ref()).is_some()) {
                 [true, false] => lead += 1,
                 [false, true] => lead -= 1,
-                [true, true] if cell.as_ref().contains(suspect) => _ = doubtful.get_or_insert((line, cell)),
+                [true, true] if cell.as_ref().contains(suspect) => {
+                    _ = doubtful.get_or_insert((line, cell))
+                }
                 _ => {}
             }
             if lead.abs() > 100 {
@@ -79,7 +83,10 @@ impl DecimalMark {
             return None;
         }
         let point = if decimals.is_empty() { "" } else { "." };
-        format!("{}{point}{decimals}", groups.concat()).parse().ok().filter(|number: &f64| number.is_finite())
+        format!("{}{point}{decimals}", groups.concat())
+            .parse()
+            .ok()
+            .filter(|number: &f64| number.is_finite())
     }
 
     /// A frequency. A blank or a mark for a missing value is 0.
@@ -96,7 +103,9 @@ impl DecimalMark {
 }
 
 fn is_missing_number(cell: &str) -> bool {
-    ["", "-", "na", "n/a", "#n/a", "nan", "null", "none"].iter().any(|mark| mark.eq_ignore_ascii_case(cell))
+    ["", "-", "na", "n/a", "#n/a", "nan", "null", "none"]
+        .iter()
+        .any(|mark| mark.eq_ignore_ascii_case(cell))
 }
 
 /// Whether a cell could stand in a column of numbers: one of them, a mark for none, or a date that was one.
@@ -124,15 +133,24 @@ mod tests {
             read(&["1,234", "0,5", "1.000,25", "2 000"]).unwrap(),
             [1.234, 0.5, 1000.25, 2000.0].map(Some)
         );
-        assert_eq!(read(&["1,234", "1,234,567", "1e3"]).unwrap(), [1234.0, 1_234_567.0, 1000.0].map(Some));
-        assert_eq!(read(&["1.5", "2.5", "1,5", "inf"]).unwrap(), [Some(1.5), Some(2.5), None, None]);
+        assert_eq!(
+            read(&["1,234", "1,234,567", "1e3"]).unwrap(),
+            [1234.0, 1_234_567.0, 1000.0].map(Some)
+        );
+        assert_eq!(
+            read(&["1.5", "2.5", "1,5", "inf"]).unwrap(),
+            [Some(1.5), Some(2.5), None, None]
+        );
     }
 
     #[test]
     fn a_doubtful_mark_is_not_guessed() {
-        assert!(read(&["12", "1,234"]).unwrap_err().message.starts_with("line 2: the comma in “1,234”"));
+        assert!(
+            read(&["12", "1,234"]).unwrap_err().message.starts_with("line 2: the comma in “1,234”")
+        );
         assert_eq!(read(&["12", "1.000"]).unwrap(), [Some(12.0), Some(1.0)]);
-        let among_semicolons = DecimalMark::of_column(None, Some("semicolon"), (1..).zip(["12", "1.000"]));
+        let among_semicolons =
+            DecimalMark::of_column(None, Some("semicolon"), (1..).zip(["12", "1.000"]));
         assert!(among_semicolons.unwrap_err().message.starts_with("line 2: the point in “1.000”"));
     }
 }

@@ -1,7 +1,8 @@
 //! What programs write into a table that is no part of it.
 
 /// LingPy keeps these beside a word list, each from `<name …>` to `</name>`.
-const BLOCKS: [&str; 10] = ["scorer", "msa", "dst", "tre", "nwk", "tree", "json", "csv", "taxa", "meta"];
+const BLOCKS: [&str; 10] =
+    ["scorer", "msa", "dst", "tre", "nwk", "tree", "json", "csv", "taxa", "meta"];
 
 /// Takes Excel's `sep=;` off the first line, and returns the delimiter that it names.
 pub fn take_delimiter(text: &mut String) -> Option<u8> {
@@ -14,7 +15,8 @@ pub fn take_delimiter(text: &mut String) -> Option<u8> {
         [] => return None,
     };
     let is_padding = |byte: &u8| b"\" \t,;".contains(byte) || *byte == delimiter;
-    if !delimiter.is_ascii() || delimiter.is_ascii_alphanumeric() || !padding.iter().all(is_padding) {
+    if !delimiter.is_ascii() || delimiter.is_ascii_alphanumeric() || !padding.iter().all(is_padding)
+    {
         return None;
     }
     text.drain(..line.len());

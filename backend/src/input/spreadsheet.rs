@@ -44,8 +44,9 @@ impl TruthValue {
 
     /// What a spreadsheet would have made of this word, if it is one of those.
     pub fn cell_for(word: &str) -> Option<&'static str> {
-        let side =
-            TRUTH_WORDS.iter().find_map(|language| language.iter().position(|known| known.0 == word))?;
+        let side = TRUTH_WORDS
+            .iter()
+            .find_map(|language| language.iter().position(|known| known.0 == word))?;
         Some(["TRUE", "FALSE"][side])
     }
 
@@ -67,7 +68,8 @@ impl TruthValue {
     pub fn sounding_like(self, ipa: &str) -> &'static str {
         let letters = ipa.chars().take(100).filter(|c| c.is_alphabetic() && !"ˈˌːˑˀ".contains(*c));
         let plain: String = letters.map(|c| if "ɹʁʀɾɐ".contains(c) { 'r' } else { c }).collect();
-        let nearest = self.candidates().min_by_key(|(_, sounds)| strsim::levenshtein(sounds, &plain));
+        let nearest =
+            self.candidates().min_by_key(|(_, sounds)| strsim::levenshtein(sounds, &plain));
         nearest.map_or(self.own, |(word, _)| word)
     }
 }
@@ -87,7 +89,9 @@ pub fn is_in_capitals<'a>(words: impl Iterator<Item = &'a str>) -> bool {
 
 /// The note for a cell that was turned back into its word.
 pub fn restored(line: usize, cell: &str, word: &str) -> String {
-    format!("line {line}: {cell} is read as “{word}”, a word that a spreadsheet turns into a truth value")
+    format!(
+        "line {line}: {cell} is read as “{word}”, a word that a spreadsheet turns into a truth value"
+    )
 }
 
 /// Why a cell is not what was typed into it, if it is a date or an error.
@@ -106,7 +110,9 @@ pub fn damage(cell: &str) -> Option<String> {
     ];
     let advice = "format the column as text before filling it";
     if cell.starts_with('#') && ERRORS.contains(&cell) {
-        Some(format!("“{cell}” is a spreadsheet's error, which it gives for a word such as -ing; {advice}"))
+        Some(format!(
+            "“{cell}” is a spreadsheet's error, which it gives for a word such as -ing; {advice}"
+        ))
     } else if is_date(cell) {
         Some(format!(
             "“{cell}” is a date, which a spreadsheet makes of such things as 12.5 or sep2; {advice}"
@@ -131,7 +137,8 @@ pub fn is_date(cell: &str) -> bool {
         [a, b] => is_day(a) && is_month(b) || is_month(a) && number(b).is_some(),
         [a, b, c] => {
             (is_day(b) || is_month(b))
-                && (is_day(a) && number(c).is_some() || a.len() == 4 && number(a).is_some() && is_day(c))
+                && (is_day(a) && number(c).is_some()
+                    || a.len() == 4 && number(a).is_some() && is_day(c))
         }
         _ => false,
     }
@@ -163,7 +170,9 @@ mod tests {
         ] {
             assert!(is_date(date), "{date}");
         }
-        for other in ["1.234.567", "12.50", "covid-19", "9/11", "may", "1-2-3-4", "ma55-21", "1.000,25"] {
+        for other in
+            ["1.234.567", "12.50", "covid-19", "9/11", "may", "1-2-3-4", "ma55-21", "1.000,25"]
+        {
             assert!(!is_date(other), "{other}");
         }
     }

@@ -27,15 +27,16 @@ impl Row<'_> {
             return false;
         }
         // A comment's own commas cut it into cells, but a short `# of letters` may head a column.
-        let is_remark =
-            first.starts_with(";;;") || first.starts_with("# ") && first.split(' ').nth(3).is_some();
+        let is_remark = first.starts_with(";;;")
+            || first.starts_with("# ") && first.split(' ').nth(3).is_some();
         let is_marked = first.starts_with(['#', '@']) || first.starts_with("sep=");
         is_remark || is_marked && self.filled().count() == 1
     }
 
     /// Its first cells, for a message.
     pub(crate) fn excerpt(&self) -> String {
-        let cells: Vec<String> = self.filled().take(40).map(|(_, cell)| format!("{cell:.60}")).collect();
+        let cells: Vec<String> =
+            self.filled().take(40).map(|(_, cell)| format!("{cell:.60}")).collect();
         cells.join(", ")
     }
 
@@ -84,8 +85,9 @@ impl Table {
         let declared = preamble::take_delimiter(&mut content);
         warnings.extend(preamble::blank_blocks(&mut content));
         // A file that was saved again may keep the line, but no longer its delimiter.
-        let declared = declared
-            .filter(|delimiter| content.as_bytes().contains(delimiter) || !content.contains(['\t', ';']));
+        let declared = declared.filter(|delimiter| {
+            content.as_bytes().contains(delimiter) || !content.contains(['\t', ';'])
+        });
         let asked = delimiter.map(parse_delimiter).transpose()?;
         let delimiter = asked.or(declared).unwrap_or_else(|| delimited::detect(&content));
         Self { cells: Cells::Delimited(content, delimiter), recuts: Vec::new(), encoding, warnings }
@@ -102,7 +104,8 @@ impl Table {
     }
 
     pub(crate) fn from_grid(grid: Grid, encoding: &'static str) -> Result<Self> {
-        Self { cells: Cells::Listed(grid), recuts: Vec::new(), encoding, warnings: Vec::new() }.not_empty()
+        Self { cells: Cells::Listed(grid), recuts: Vec::new(), encoding, warnings: Vec::new() }
+            .not_empty()
     }
 
     fn not_empty(self) -> Result<Self> {
@@ -151,8 +154,9 @@ impl Table {
         header_line: Option<usize>,
     ) -> Result<DecimalMark> {
         let body = self.entries().filter(|row| Some(row.line) > header_line);
-        let cells =
-            body.map(|mut row| (row.line, row.cells.get_mut(column).map(std::mem::take).unwrap_or_default()));
+        let cells = body.map(|mut row| {
+            (row.line, row.cells.get_mut(column).map(std::mem::take).unwrap_or_default())
+        });
         let mark = DecimalMark::of_column(asked, self.delimiter().as_deref(), cells)?;
         Ok(if self.is_delimited() { mark } else { mark.beside_true_numbers() })
     }
@@ -214,7 +218,9 @@ impl Table {
 }
 
 pub(super) fn too_wide(line: usize) -> String {
-    format!("line {line} goes on past column {MOST_COLUMNS}; columns to the right of that are not read")
+    format!(
+        "line {line} goes on past column {MOST_COLUMNS}; columns to the right of that are not read"
+    )
 }
 
 fn parse_delimiter(name: &str) -> Result<u8> {

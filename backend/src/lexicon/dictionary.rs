@@ -22,7 +22,9 @@ pub fn recut(table: &mut Table) {
     }
     if mostly(table, has_a_cell_for_each_sound) {
         table.recut(join_sounds);
-        table.warnings.push("the cells after each word are one sound each, and are read together".into());
+        table
+            .warnings
+            .push("the cells after each word are one sound each, and are read together".into());
     }
     if !table.is_spaced() && table.delimiter().as_deref() != Some("tab") {
         return;
@@ -61,7 +63,8 @@ fn mostly(table: &Table, holds: impl Fn(&Row) -> bool) -> bool {
 fn is_list_of_transcriptions(table: &Table) -> bool {
     let starts_with_a_sound = |row: Row| {
         let first = row.cell(0);
-        let is_segment = first.len() < 20 && ipa::segment(first, &Default::default()).into_first().len() == 1;
+        let is_segment =
+            first.len() < 20 && ipa::segment(first, &Default::default()).into_first().len() == 1;
         let is_ipa = is_segment && first.chars().all(|c| c < '\u{2e80}');
         is_ipa || is_arpabet(&format!("{first} {}", row.cell(1)))
     };
@@ -91,14 +94,16 @@ fn cut_at_every_space(row: &mut Row) {
 }
 
 fn has_a_cell_for_each_sound(row: &Row) -> bool {
-    let is_sound = |cell: &str| !cell.contains(' ') && matches!(most_sounds_in_a_token(cell), 1..=2);
+    let is_sound =
+        |cell: &str| !cell.contains(' ') && matches!(most_sounds_in_a_token(cell), 1..=2);
     let sounds: Vec<&str> = row.filled().skip(1).map(|(_, cell)| cell).collect();
     let joined = sounds.join(" ");
     let is_as_long_as_the_word = 2 * sounds.len() >= row.cell(0).chars().count().min(6);
     sounds.len() >= 2
         && is_as_long_as_the_word
         && sounds.iter().all(|cell| is_sound(cell))
-        && (has_spaced_sounds(&joined) && !joined.contains(char::is_uppercase) || is_arpabet(&joined))
+        && (has_spaced_sounds(&joined) && !joined.contains(char::is_uppercase)
+            || is_arpabet(&joined))
 }
 
 fn join_sounds(row: &mut Row) {
@@ -116,7 +121,8 @@ fn word_and_rest<'a>(row: &'a Row) -> Option<(&'a str, &'a str)> {
 
 /// Like `lamp l æ m p⇥12`.
 fn has_sounds_before_a_number(row: &Row) -> bool {
-    let is_entry = |(word, rest): (&str, &str)| most_sounds_in_a_token(word) > 1 && is_transcribed(rest);
+    let is_entry =
+        |(word, rest): (&str, &str)| most_sounds_in_a_token(word) > 1 && is_transcribed(rest);
     word_and_rest(row).is_some_and(is_entry) && is_number(row.cell(1))
 }
 
@@ -131,7 +137,8 @@ fn cut_off_word(row: &mut Row) {
 fn cut_spaced_line(row: &mut Row) {
     let Some((word, rest)) = word_and_rest(row) else { return };
     let is_alone = row.filled().count() == 1;
-    let starts_sounds = is_transcribed(rest) || is_arpabet(rest) && !word.contains(char::is_lowercase);
+    let starts_sounds =
+        is_transcribed(rest) || is_arpabet(rest) && !word.contains(char::is_lowercase);
     if row.is_comment() || !starts_sounds {
         return;
     }
@@ -218,6 +225,7 @@ pub fn without_variant_number(word: &str) -> &str {
         Some(b']') => word[..word.len() - 1].rsplit_once('['),
         _ => None,
     };
-    let is_variant = |(stem, number): &(&str, &str)| !stem.trim().is_empty() && number.parse::<u8>().is_ok();
+    let is_variant =
+        |(stem, number): &(&str, &str)| !stem.trim().is_empty() && number.parse::<u8>().is_ok();
     numbered.filter(is_variant).map_or(word, |(stem, _)| stem.trim_end())
 }

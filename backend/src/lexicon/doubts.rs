@@ -33,7 +33,10 @@ fn about_sounds(layout: &Layout, sample: &Sample) -> Option<String> {
         let cells: Vec<&str> = sample.column(at).collect();
         let marks_stress = share(&cells, |cell| cell.starts_with('\'')) > 0.3;
         let shows_sounds = !layout.ipa_is_named && (evidence.is_transcribed() || marks_stress);
-        at != layout.ipa && evidence.filled > 0 && evidence.numbers < 0.5 && (is_named || shows_sounds)
+        at != layout.ipa
+            && evidence.filled > 0
+            && evidence.numbers < 0.5
+            && (is_named || shows_sounds)
     };
     let chosen = layout.column(layout.ipa);
     if let Some(rival) = (0..sample.evidence.len()).find(is_rival) {
@@ -43,7 +46,8 @@ fn about_sounds(layout: &Layout, sample: &Sample) -> Option<String> {
              to change that, name the column (--ipa-column)"
         ));
     }
-    let is_plain = layout.sounds.notation == Notation::Ipa && sample.evidence[layout.ipa].phonetic == 0.0;
+    let is_plain =
+        layout.sounds.notation == Notation::Ipa && sample.evidence[layout.ipa].phonetic == 0.0;
     let has_ipa_letters =
         sample.column(layout.ipa).any(|cell| cell.contains(['æ', 'œ', 'ø', 'θ', 'ð', 'β', 'χ']));
     (is_plain && !has_ipa_letters && !layout.ipa_is_named && !layout.sounds.segmented).then(|| {
@@ -59,17 +63,21 @@ fn about_frequencies(layout: &Layout, sample: &Sample) -> Option<String> {
     let advice = "name the column of frequencies, or none (--frequency-column)";
     if let Some(&at) = layout.frequencies.first() {
         let column = layout.column(at);
-        return sample
-            .header
-            .is_none()
-            .then(|| format!("the numbers in {column} are read as frequencies; to change that, {advice}"));
+        return sample.header.is_none().then(|| {
+            format!("the numbers in {column} are read as frequencies; to change that, {advice}")
+        });
     }
     // A first column of numbers is the rows' own, and LingPy's are ids.
     let is_id = |at: usize| {
-        at == 0 || sample.header.as_ref().is_some_and(|header| column_name(header.cell(at)).ends_with("id"))
+        at == 0
+            || sample
+                .header
+                .as_ref()
+                .is_some_and(|header| column_name(header.cell(at)).ends_with("id"))
     };
-    let is_unread =
-        |&at: &usize| sample.evidence[at].numbers > 0.8 && layout.columns[at].role.is_none() && !is_id(at);
+    let is_unread = |&at: &usize| {
+        sample.evidence[at].numbers > 0.8 && layout.columns[at].role.is_none() && !is_id(at)
+    };
     let unread = (0..sample.evidence.len()).find(is_unread).filter(|_| !layout.ipa_is_last)?;
     Some(format!(
         "no frequencies were read, though {} has numbers; to use them, {advice}",

@@ -29,7 +29,8 @@ pub struct Evidence {
 impl Evidence {
     pub fn of<'a>(cells: impl Iterator<Item = &'a str>) -> Self {
         let cells = cells.filter(|cell| !cell.is_empty() && !cell.eq_ignore_ascii_case("spn"));
-        let cells: Vec<&str> = cells.map(|cell| &cell[..cell.floor_char_boundary(LONGEST_SAMPLE)]).collect();
+        let cells: Vec<&str> =
+            cells.map(|cell| &cell[..cell.floor_char_boundary(LONGEST_SAMPLE)]).collect();
         let share = |holds: &dyn Fn(&str) -> bool| share(&cells, holds);
         let spaced = share(&has_spaced_sounds);
         let unspaced = share(&|cell| most_sounds_in_a_token(cell) > 2);
@@ -41,7 +42,9 @@ impl Evidence {
             numbers: if has_numbers { share(&belongs_among_numbers) } else { 0.0 },
             clean: share(&is_clean),
             phonetic: share(&|cell| {
-                looks_phonetic(cell) || segmented && has_spaced_sounds(cell) || has_dotted_sounds(cell)
+                looks_phonetic(cell)
+                    || segmented && has_spaced_sounds(cell)
+                    || has_dotted_sounds(cell)
             }),
             bracketed: share(&ipa::is_transcription),
             arpabet: share(&is_arpabet),
@@ -112,7 +115,8 @@ pub fn is_transcribed(cell: &str) -> bool {
 /// Whether a transcription is so like a spelling that the two are a word, not the names of two columns.
 pub fn sounds_like(spelling: &str, transcription: &str) -> bool {
     let [a, b] = [spelling, transcription].map(|text| {
-        let letters = text.chars().take(60).filter(|&c| c.is_alphanumeric() && !marks::is_modifier(c));
+        let letters =
+            text.chars().take(60).filter(|&c| c.is_alphanumeric() && !marks::is_modifier(c));
         letters.flat_map(char::to_lowercase).collect::<String>()
     });
     strsim::normalized_levenshtein(&a, &b) >= 0.5
@@ -120,8 +124,9 @@ pub fn sounds_like(spelling: &str, transcription: &str) -> bool {
 
 pub fn most_sounds_in_a_token(cell: &str) -> usize {
     let sounds = |token: &str| {
-        let letters =
-            token.chars().filter(|&c| c.is_alphabetic() && !marks::is_modifier(c) && !marks::is_stress(c));
+        let letters = token
+            .chars()
+            .filter(|&c| c.is_alphabetic() && !marks::is_modifier(c) && !marks::is_stress(c));
         letters.count().saturating_sub(token.matches(marks::TIE).count())
     };
     cell.split(|c: char| c.is_whitespace() || c == '/').map(sounds).max().unwrap_or(0)

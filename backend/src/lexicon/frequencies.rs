@@ -39,8 +39,9 @@ impl Columns {
             row.filled().count() > 1 && row.filled().any(|(_, cell)| is_entry(cell))
         };
         let top: Vec<Row> = table.entries().take(50).collect();
-        let is_header =
-            |row: &Row| !frequency_columns(row).is_empty() && !has_number(row) && row.filled().count() > 1;
+        let is_header = |row: &Row| {
+            !frequency_columns(row).is_empty() && !has_number(row) && row.filled().count() > 1
+        };
         let named_at = top.iter().take(20).position(is_header);
         let first = named_at.map(|at| at + 1).or_else(|| top.iter().position(has_number))?;
         let (header, body) = (top[..first].last(), &top[first..]);
@@ -51,7 +52,8 @@ impl Columns {
                 && 2 * cells().filter(|cell| belongs_among_numbers(cell)).count() > body.len()
         };
         let columns = || 0..body.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        let is_text = |at: &usize| !is_numeric(at) && body.iter().any(|row| !row.cell(*at).is_empty());
+        let is_text =
+            |at: &usize| !is_numeric(at) && body.iter().any(|row| !row.cell(*at).is_empty());
         let named_word = header.and_then(|header| find_column(header, WORD_NAMES)).filter(is_text);
         let word = named_word.or(columns().find(is_text)).unwrap_or(0);
         let named = header.and_then(|header| frequency_columns(header).first().copied());
@@ -80,8 +82,11 @@ impl FrequencyList {
         let needs_guess =
             options.encoding.is_some() && !source.is_zip() && source.text(None)?.warning.is_some();
         let encoding = options.encoding.clone().filter(|_| needs_guess);
-        let fit = |sheet: &Table| Columns::detect(sheet).map_or(0, |columns| 1 + u8::from(columns.is_named));
-        let mut table = source.best_table(&ReadOptions { encoding, ..ReadOptions::default() }, &fit)?;
+        let fit = |sheet: &Table| {
+            Columns::detect(sheet).map_or(0, |columns| 1 + u8::from(columns.is_named))
+        };
+        let mut table =
+            source.best_table(&ReadOptions { encoding, ..ReadOptions::default() }, &fit)?;
         if table.is_spaced() {
             table.recut(cut_at_numbers);
         }
@@ -104,7 +109,9 @@ impl FrequencyList {
             text_bytes += word.len();
             claim.grow_to(FOR_A_WORD * by_spelling.len() + 4 * text_bytes)?;
             match mark.frequency(row.cell(columns.number)) {
-                Ok(frequency) => *by_spelling.entry(spelling(word).into_owned()).or_default() += frequency,
+                Ok(frequency) => {
+                    *by_spelling.entry(spelling(word).into_owned()).or_default() += frequency
+                }
                 Err(reason) => {
                     first_fault.get_or_insert_with(|| format!("line {}: {reason}", row.line));
                     faults += 1;
@@ -114,17 +121,22 @@ impl FrequencyList {
         claim.keep();
 
         let mut by_folded = HashMap::<String, f64>::default();
-        for (word, &frequency) in by_spelling.iter().filter(|(word, _)| word.contains(char::is_uppercase)) {
+        for (word, &frequency) in
+            by_spelling.iter().filter(|(word, _)| word.contains(char::is_uppercase))
+        {
             for folded in case::fold_dotless(word).into_iter().chain([case::fold(word)]) {
-                by_folded.entry(folded).and_modify(|most| *most = most.max(frequency)).or_insert(frequency);
+                by_folded
+                    .entry(folded)
+                    .and_modify(|most| *most = most.max(frequency))
+                    .or_insert(frequency);
             }
         }
-        let left_out =
-            first_fault.map(|fault| format!("{} left out, such as {fault}", counted(faults, "row")));
+        let left_out = first_fault
+            .map(|fault| format!("{} left out, such as {fault}", counted(faults, "row")));
         let warnings = table.warnings.iter().chain(&columns.note).chain(&left_out);
         // The flag is the lexicon's.
-        let warnings =
-            warnings.map(|warning| warning.replace("name the sheet (--sheet)", "save that sheet alone"));
+        let warnings = warnings
+            .map(|warning| warning.replace("name the sheet (--sheet)", "save that sheet alone"));
         let warnings = warnings.map(|warning| format!("{}: {warning}", source.name)).collect();
         Ok(Self { by_spelling, by_folded, warnings })
     }
@@ -132,9 +144,14 @@ impl FrequencyList {
     /// The word as it is spelt, then in small letters, then the commonest that differs only in case.
     pub fn get(&self, word: &str) -> Option<f64> {
         let spelt = |word: &str| self.by_spelling.get(word).copied();
-        let small = || spelt(&case::lower(word)).or_else(|| spelt(&spelling(&case::fold_dotless(word)?)));
-        let in_any_case =
-            || self.by_folded.get(&case::fold(word)).copied().or_else(|| spelt(&spelling(&case::fold(word))));
+        let small =
+            || spelt(&case::lower(word)).or_else(|| spelt(&spelling(&case::fold_dotless(word)?)));
+        let in_any_case = || {
+            self.by_folded
+                .get(&case::fold(word))
+                .copied()
+                .or_else(|| spelt(&spelling(&case::fold(word))))
+        };
         let as_truth_value = || spelt(TruthValue::cell_for(word)?);
         spelt(word).or_else(small).or_else(in_any_case).or_else(as_truth_value)
     }
@@ -145,7 +162,8 @@ fn cut_at_numbers(row: &mut Row) {
     if row.cells.len() != 2 {
         return;
     }
-    let tokens: Vec<&str> = row.cells.iter().flat_map(|cell| cell.split_whitespace()).take(100).collect();
+    let tokens: Vec<&str> =
+        row.cells.iter().flat_map(|cell| cell.split_whitespace()).take(100).collect();
     let has_numbers = tokens.iter().any(|token| is_number(token));
     let is_one_word = |a: &&str, b: &&str| has_numbers && !is_number(a) && !is_number(b);
     row.cells = tokens.chunk_by(is_one_word).map(|words| words.join(" ").into()).collect();

@@ -62,7 +62,8 @@ pub const WORD_NAMES: &[&str] = &[
     "woord",
     "parola",
 ];
-const FREQUENCY_NAMES: &[&str] = &["frequency", "freq", "frequence", "count", "subtlwf", "haufigkeit"];
+const FREQUENCY_NAMES: &[&str] =
+    &["frequency", "freq", "frequence", "count", "subtlwf", "haufigkeit"];
 pub const LEMMA_NAMES: &[&str] = &["lemma", "lemme"];
 pub const POS_NAMES: &[&str] = &["pos", "partofspeech", "cgram", "wordclass", "upos"];
 
@@ -90,9 +91,12 @@ pub fn find_header<'a, 'b>(top: &'a [Row<'b>], options: &ReadOptions) -> Header<
         None => {}
     }
     let (line, cells) = (row.line, row.excerpt());
-    if heads_numbers(row, below) || !is_an_entry(row) && (names_words(row) || is_capitalised(row, below)) {
-        let note =
-            format!("line {line} ({cells:.60}) is taken for a header; if it is a word, say so (--header no)");
+    if heads_numbers(row, below)
+        || !is_an_entry(row) && (names_words(row) || is_capitalised(row, below))
+    {
+        let note = format!(
+            "line {line} ({cells:.60}) is taken for a header; if it is a word, say so (--header no)"
+        );
         let is_plain = find_column(row, WORD_NAMES).is_some() && row.filled().count() > 2;
         return Header { row: Some(row), note: Some(note).filter(|_| !is_plain) };
     }
@@ -107,9 +111,14 @@ fn is_data(row: &Row) -> bool {
 }
 
 /// The first row that names a column of sounds. Below the first full row it must name the words too.
-fn named_header<'a, 'b>(top: &'a [Row<'b>], first: usize, options: &ReadOptions) -> Option<&'a Row<'b>> {
+fn named_header<'a, 'b>(
+    top: &'a [Row<'b>],
+    first: usize,
+    options: &ReadOptions,
+) -> Option<&'a Row<'b>> {
     let asked = |row: &Row, given: &Option<String>| {
-        let name = given.as_deref().filter(|name| name.parse::<usize>().is_err()).map(column_name)?;
+        let name =
+            given.as_deref().filter(|name| name.parse::<usize>().is_err()).map(column_name)?;
         find_column(row, &[&name])
     };
     let is_header = |at: usize| {
@@ -130,12 +139,14 @@ fn named_header<'a, 'b>(top: &'a [Row<'b>], first: usize, options: &ReadOptions)
 
 /// A column with a known name, or else one like `IPA (UK)` or `phon_us`.
 pub fn find_ipa_column(header: &Row) -> Option<usize> {
-    find_column(header, IPA_NAMES).or_else(|| header.cells.iter().position(|cell| mentions_sounds(cell)))
+    find_column(header, IPA_NAMES)
+        .or_else(|| header.cells.iter().position(|cell| mentions_sounds(cell)))
 }
 
 pub fn mentions_sounds(name: &str) -> bool {
     let is_known = |part: &str| {
-        ["ipa", "sampa", "xsampa", "arpabet", "transcription", "pronunciation"].contains(&&*column_name(part))
+        ["ipa", "sampa", "xsampa", "arpabet", "transcription", "pronunciation"]
+            .contains(&&*column_name(part))
     };
     let parts = || name.split(|c: char| !c.is_alphabetic()).take(5);
     parts().any(is_known)
@@ -152,18 +163,21 @@ fn is_an_entry(row: &Row) -> bool {
 pub fn heads_numbers(row: &Row, below: &[Row]) -> bool {
     let is_numeric = |at: usize| Evidence::of(below.iter().map(|row| row.cell(at))).numbers > 0.9;
     let is_first_alone = |at: usize| at == 0 && row.filled().count() < 3;
-    row.filled().any(|(at, cell)| !is_first_alone(at) && !belongs_among_numbers(cell) && is_numeric(at))
+    row.filled()
+        .any(|(at, cell)| !is_first_alone(at) && !belongs_among_numbers(cell) && is_numeric(at))
 }
 
 fn names_words(row: &Row) -> bool {
-    find_column(row, &WORD_NAMES[..8]).is_some() && row.filled().all(|(_, cell)| !belongs_among_numbers(cell))
+    find_column(row, &WORD_NAMES[..8]).is_some()
+        && row.filled().all(|(_, cell)| !belongs_among_numbers(cell))
 }
 
 /// Whether every cell has a capital, above columns that have none.
 pub fn is_capitalised(row: &Row, below: &[Row]) -> bool {
     let is_name = |(at, cell): (usize, &str)| {
         let column: Vec<&str> = below.iter().map(|row| row.cell(at)).collect();
-        cell.starts_with(char::is_uppercase) && share(&column, |cell| cell.contains(char::is_uppercase)) < 0.2
+        cell.starts_with(char::is_uppercase)
+            && share(&column, |cell| cell.contains(char::is_uppercase)) < 0.2
     };
     !below.is_empty() && row.filled().count() > 1 && row.filled().all(is_name)
 }
@@ -172,15 +186,18 @@ pub fn is_capitalised(row: &Row, below: &[Row]) -> bool {
 fn stands_out(row: &Row, below: &[Row]) -> bool {
     row.filled().any(|(at, cell)| {
         let column = Evidence::of(below.iter().map(|row| row.cell(at)));
-        let capitalised = cell.contains(char::is_uppercase) && column.phonetic > 0.5 && column.clean > 0.9;
+        let capitalised =
+            cell.contains(char::is_uppercase) && column.phonetic > 0.5 && column.clean > 0.9;
         let unspaced = column.segmented && column.phonetic > 0.8 && cell.len() > 3 && cell != "spn";
         column.bracketed > 0.9 || capitalised || unspaced
     })
 }
 
 pub fn frequency_columns(header: &Row) -> Vec<usize> {
-    let lexique: Vec<usize> =
-        ["freqfilms2", "freqlivres"].iter().filter_map(|name| find_column(header, &[name])).collect();
+    let lexique: Vec<usize> = ["freqfilms2", "freqlivres"]
+        .iter()
+        .filter_map(|name| find_column(header, &[name]))
+        .collect();
     // Logarithms cannot be summed over homophones.
     let is_count = |name: String| {
         name.contains("freq") && !["log", "lg", "zipf"].iter().any(|scale| name.contains(scale))

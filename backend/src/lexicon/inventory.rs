@@ -55,7 +55,8 @@ pub fn symbols(corpus: &Corpus) -> Vec<SymbolReport> {
 /// often starting a word.
 pub fn suggest_multigraphs(corpus: &Corpus) -> Vec<String> {
     let seems_one_sound = |letters: &&[&str; 2]| {
-        let [Some(first), Some(second)] = letters.map(|letter| corpus.alphabet().symbol(letter)) else {
+        let [Some(first), Some(second)] = letters.map(|letter| corpus.alphabet().symbol(letter))
+        else {
             return false;
         };
         let (mut alone, mut joined, mut initial) = (0, 0, 0);

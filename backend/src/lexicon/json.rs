@@ -25,7 +25,10 @@ type Fields<'a> = Vec<(Cow<'a, str>, Json<'a>)>;
 /// A lexicon's first word may itself start with a bracket, as in `[bracketed]`.
 pub fn is_json(text: &str) -> bool {
     let mut marks = text.chars().filter(|c| !c.is_whitespace());
-    matches!((marks.next(), marks.next()), (Some('{'), Some('"' | '}')) | (Some('['), Some('{' | '[' | ']')))
+    matches!(
+        (marks.next(), marks.next()),
+        (Some('{'), Some('"' | '}')) | (Some('['), Some('{' | '[' | ']'))
+    )
 }
 
 pub fn table(text: Text, memory: &Memory) -> Result<Table> {
@@ -34,8 +37,10 @@ pub fn table(text: Text, memory: &Memory) -> Result<Table> {
     let values = text.content.bytes().filter(|byte| b",:[{\n".contains(byte)).count();
     memory.take(FOR_A_VALUE * values + 3 * text.content.len(), "the JSON")?;
 
-    let documents = serde_json::Deserializer::from_str(&text.content).into_iter().collect::<Result<_, _>>();
-    let documents = documents.map_err(|error| Error::input(format!("the JSON is not valid: {error}")))?;
+    let documents =
+        serde_json::Deserializer::from_str(&text.content).into_iter().collect::<Result<_, _>>();
+    let documents =
+        documents.map_err(|error| Error::input(format!("the JSON is not valid: {error}")))?;
     let mut records = Records::default();
     records.add_all(Json::List(documents));
     let Records { mut grid, names, unread_name, .. } = records;
@@ -43,10 +48,9 @@ pub fn table(text: Text, memory: &Memory) -> Result<Table> {
     grid.sort();
     let mut table = Table::from_grid(grid, text.encoding)?;
     table.warnings.extend(text.warning);
-    table.warnings.extend(
-        unread_name
-            .map(|name| format!("fields past the first {MOST_COLUMNS}, such as “{name:.40}”, are not read")),
-    );
+    table.warnings.extend(unread_name.map(|name| {
+        format!("fields past the first {MOST_COLUMNS}, such as “{name:.40}”, are not read")
+    }));
     Ok(table)
 }
 
@@ -63,11 +67,12 @@ impl<'a> Records<'a> {
         match json {
             Json::List(items) if items.iter().any(|item| matches!(item, Json::Text(_))) => {
                 let names = ["word", "ipa", "frequency"].map(Cow::from);
-                let is_read = |(at, item): &(usize, Json)| *at < 2 || matches!(item, Json::Other(_));
+                let is_read =
+                    |(at, item): &(usize, Json)| *at < 2 || matches!(item, Json::Other(_));
                 self.add(
-                    names
-                        .into_iter()
-                        .zip(items.into_iter().enumerate().take_while(is_read).map(|(_, item)| item)),
+                    names.into_iter().zip(
+                        items.into_iter().enumerate().take_while(is_read).map(|(_, item)| item),
+                    ),
                 );
             }
             Json::List(items) => items.into_iter().for_each(|item| self.add_all(item)),
@@ -77,8 +82,11 @@ impl<'a> Records<'a> {
             }
             Json::Object(words) => {
                 for (word, value) in words {
-                    let fields =
-                        if let Json::Object(fields) = value { fields } else { vec![("ipa".into(), value)] };
+                    let fields = if let Json::Object(fields) = value {
+                        fields
+                    } else {
+                        vec![("ipa".into(), value)]
+                    };
                     self.add([("word".into(), Json::Text(word))].into_iter().chain(fields));
                 }
             }

@@ -5,8 +5,8 @@ use super::{
     doubts::doubts,
     evidence::Evidence,
     header::{
-        HEADER_DEPTH, Header, IPA_NAMES, LEMMA_NAMES, POS_NAMES, WORD_NAMES, find_header, frequency_columns,
-        mentions_sounds,
+        HEADER_DEPTH, Header, IPA_NAMES, LEMMA_NAMES, POS_NAMES, WORD_NAMES, find_header,
+        frequency_columns, mentions_sounds,
     },
     sounds::{Known, Sounds},
 };
@@ -59,13 +59,17 @@ impl Layout {
     pub fn detect(table: &Table, options: &LexiconOptions) -> Result<Self> {
         let sample = Sample::new(table, &options.read);
         if sample.rows.is_empty() {
-            return Err(Error::input("the file has no transcriptions: there are no rows below its header"));
+            return Err(Error::input(
+                "the file has no transcriptions: there are no rows below its header",
+            ));
         }
         let header = sample.header.as_ref();
         let mut layout = Self::choose_columns(&sample, &options.read)?;
         layout.header_line = header.map(|header| header.line);
-        layout.most_cells = header.filter(|_| table.is_delimited()).map(|header| header.cells.len());
-        layout.columns = (0..sample.evidence.len()).map(|at| layout.describe(at, &sample)).collect();
+        layout.most_cells =
+            header.filter(|_| table.is_delimited()).map(|header| header.cells.len());
+        layout.columns =
+            (0..sample.evidence.len()).map(|at| layout.describe(at, &sample)).collect();
         layout.words_are_capitals =
             layout.word.is_some_and(|at| spreadsheet::is_in_capitals(sample.column(at)));
 
@@ -86,7 +90,8 @@ impl Layout {
             // Plain letters are IPA too, but only a header or the word⇥IPA shape can vouch for them.
             let is_plain_lexicon = header.is_none() && layout.word.is_some() && !table.is_spaced();
             let is_phonetic = evidence.phonetic >= 0.2 || layout.sounds.segmented;
-            let converted: Vec<_> = cells.iter().filter_map(|cell| layout.sounds.to_ipa(cell).ok()).collect();
+            let converted: Vec<_> =
+                cells.iter().filter_map(|cell| layout.sounds.to_ipa(cell).ok()).collect();
             let clean = Evidence::of(converted.iter().map(AsRef::as_ref)).clean;
             if !(layout.ipa_is_named || is_plain_lexicon || is_phonetic)
                 || clean < if is_phonetic { 0.2 } else { 0.5 }
@@ -107,7 +112,8 @@ impl Layout {
             Some(wanted) => resolve_column(wanted, header, width).map(Some),
             None => Ok(header.and_then(|header| find_column(header, names))),
         };
-        let texts = || (0..width).filter(|&at| evidence[at].filled > 0 && evidence[at].numbers < 0.5);
+        let texts =
+            || (0..width).filter(|&at| evidence[at].filled > 0 && evidence[at].numbers < 0.5);
 
         let named_word = column(&options.word_column, WORD_NAMES)?;
         let named_ipa = match &options.ipa_column {
@@ -115,14 +121,17 @@ impl Layout {
             None => header.and_then(|header| {
                 let mut known = IPA_NAMES.iter().filter_map(|name| find_column(header, &[name]));
                 let is_filled = |&at: &usize| evidence[at].filled > 0 && evidence[at].numbers < 0.5;
-                known.find(is_filled).or_else(|| texts().find(|&at| mentions_sounds(header.cell(at))))
+                known
+                    .find(is_filled)
+                    .or_else(|| texts().find(|&at| mentions_sounds(header.cell(at))))
             }),
         };
         let ipa_is_last =
             header.is_none() && named_ipa.is_none() && rows.iter().any(has_numbers_before_sounds);
-        let candidates = texts().filter(|&at| options.word_column.is_none() || Some(at) != named_word);
-        let likeliest =
-            candidates.max_by(|&a, &b| evidence[a].likelihood().total_cmp(&evidence[b].likelihood()));
+        let candidates =
+            texts().filter(|&at| options.word_column.is_none() || Some(at) != named_word);
+        let likeliest = candidates
+            .max_by(|&a, &b| evidence[a].likelihood().total_cmp(&evidence[b].likelihood()));
         let ipa = if ipa_is_last { Some(width - 1) } else { named_ipa.or(likeliest) };
         let ipa = ipa.ok_or_else(|| no_transcriptions("it holds only numbers"))?;
 
@@ -133,14 +142,16 @@ impl Layout {
             Some(_) => named_word,
             None => {
                 // A column headed `item` may only number the rows.
-                let named = header
-                    .into_iter()
-                    .flat_map(|header| WORD_NAMES.iter().filter_map(|name| find_column(header, &[name])));
+                let named = header.into_iter().flat_map(|header| {
+                    WORD_NAMES.iter().filter_map(|name| find_column(header, &[name]))
+                });
                 let numbers_rows = |at: usize| {
-                    evidence[at].numbers > 0.9 && header.is_some_and(|header| names_rows(header.cell(at)))
+                    evidence[at].numbers > 0.9
+                        && header.is_some_and(|header| names_rows(header.cell(at)))
                 };
-                let with_words =
-                    named.into_iter().find(|&at| at != ipa && evidence[at].filled > 0 && !numbers_rows(at));
+                let with_words = named
+                    .into_iter()
+                    .find(|&at| at != ipa && evidence[at].filled > 0 && !numbers_rows(at));
                 let first = (header.is_none() && ipa > 0).then_some(0);
                 with_words
                     .or(first_other)
@@ -151,10 +162,21 @@ impl Layout {
         let frequencies = match (&options.frequency_column, header) {
             (Some(_), _) => column(&options.frequency_column, &[])?.into_iter().collect(),
             (None, Some(header)) => frequency_columns(header),
-            (None, None) => (ipa + 1..width).filter(|&at| evidence[at].numbers > 0.8).take(1).collect(),
+            (None, None) => {
+                (ipa + 1..width).filter(|&at| evidence[at].numbers > 0.8).take(1).collect()
+            }
         };
         let ipa_is_named = named_ipa.is_some();
-        Ok(Self { word, ipa, ipa_is_named, ipa_is_last, frequencies, lemma, pos, ..Self::default() })
+        Ok(Self {
+            word,
+            ipa,
+            ipa_is_named,
+            ipa_is_last,
+            frequencies,
+            lemma,
+            pos,
+            ..Self::default()
+        })
     }
 
     /// How well a sheet of a workbook serves as a lexicon.
@@ -162,15 +184,18 @@ impl Layout {
         let Ok(layout) = Self::detect(table, options) else { return 0 };
         let names_words = layout.header_line.is_some() && layout.word.is_some();
         let rows: Vec<Row> = table.entries().take(50).collect();
-        let is_transcribed = Evidence::of(rows.iter().map(|row| layout.transcription(row))).is_transcribed();
+        let is_transcribed =
+            Evidence::of(rows.iter().map(|row| layout.transcription(row))).is_transcribed();
         1 + 4 * u8::from(layout.ipa_is_named)
             + 2 * u8::from(is_transcribed || layout.ipa_is_named)
             + u8::from(names_words)
     }
 
     pub fn transcription<'a>(&self, row: &'a Row) -> &'a str {
-        let last =
-            row.filled().next_back().filter(|&(column, _)| self.ipa_is_last && Some(column) != self.word);
+        let last = row
+            .filled()
+            .next_back()
+            .filter(|&(column, _)| self.ipa_is_last && Some(column) != self.word);
         last.map_or(row.cell(self.ipa), |(_, cell)| cell)
     }
 
@@ -178,8 +203,9 @@ impl Layout {
     pub fn fault(&self, row: &Row, word: &str, transcription: &str) -> Option<String> {
         let header_name = self.columns[self.ipa].name.as_deref();
         let overflows = self.most_cells.is_some_and(|most| row.filled().any(|(at, _)| at >= most));
-        let is_noise = ["spn", "nsn", "sil"].iter().any(|noise| transcription.eq_ignore_ascii_case(noise))
-            && (transcription == "spn" || word.starts_with(['<', '[', '!', '{']));
+        let is_noise =
+            ["spn", "nsn", "sil"].iter().any(|noise| transcription.eq_ignore_ascii_case(noise))
+                && (transcription == "spn" || word.starts_with(['<', '[', '!', '{']));
         let is_ipa = self.sounds.notation == Notation::Ipa;
         let reason = match () {
             _ if row.is_damaged() => "it has bytes that are not valid in the file's encoding",
@@ -188,9 +214,13 @@ impl Layout {
             _ if overflows => {
                 "more cells than the header has; put quotes round a cell that holds the delimiter"
             }
-            _ if header_name == Some(transcription) && word != transcription => "the header, repeated",
+            _ if header_name == Some(transcription) && word != transcription => {
+                "the header, repeated"
+            }
             _ if is_noise => return Some(format!("“{transcription}” marks noise, not a word")),
-            _ if marks_missing(transcription) && (is_ipa || self.sounds.notation == Notation::Xsampa) => {
+            _ if marks_missing(transcription)
+                && (is_ipa || self.sounds.notation == Notation::Xsampa) =>
+            {
                 return Some(format!("“{transcription}” marks a missing transcription"));
             }
             _ if transcription.len() > limits::WORD_BYTES => {
@@ -226,7 +256,12 @@ impl Layout {
     }
 
     fn describe(&self, at: usize, sample: &Sample) -> ColumnReport {
-        let roles = [(Some(self.ipa), "ipa"), (self.word, "word"), (self.lemma, "lemma"), (self.pos, "pos")];
+        let roles = [
+            (Some(self.ipa), "ipa"),
+            (self.word, "word"),
+            (self.lemma, "lemma"),
+            (self.pos, "pos"),
+        ];
         let role = roles.into_iter().find(|role| role.0 == Some(at)).map(|role| role.1);
         let example = sample.column(at).find(|cell| !cell.is_empty()).unwrap_or("");
         ColumnReport {
@@ -246,7 +281,9 @@ impl Layout {
             (_, Some("tokens")) => "LingPy or EDICTOR word list",
             (_, Some("segments")) => "CLDF forms",
             (_, Some(_)) => "table with a header",
-            _ if self.ipa_is_last || sample.column(1).any(|cell| cell == "spn") => "Montreal Forced Aligner",
+            _ if self.ipa_is_last || sample.column(1).any(|cell| cell == "spn") => {
+                "Montreal Forced Aligner"
+            }
             _ if self.word.is_none() => "list of transcriptions",
             _ if evidence.bracketed > 0.5 => "ipa-dict",
             _ if self.sounds.segmented => "word and segments (WikiPron)",
@@ -260,11 +297,13 @@ impl<'a> Sample<'a> {
         let top: Vec<Row> = table.entries().take(HEADER_DEPTH + 50).collect();
         let Header { row, note } = find_header(&top, options);
         let header = row.cloned();
-        let below =
-            table.entries().skip_while(|row| header.as_ref().is_some_and(|header| row.line <= header.line));
+        let below = table
+            .entries()
+            .skip_while(|row| header.as_ref().is_some_and(|header| row.line <= header.line));
         let rows: Vec<Row> = below.step_by(table.line_count().div_ceil(SAMPLE_ROWS)).collect();
         let width = rows.iter().chain(&header).map(|row| row.cells.len()).max().unwrap_or(0);
-        let evidence = (0..width).map(|at| Evidence::of(rows.iter().map(|row| row.cell(at)))).collect();
+        let evidence =
+            (0..width).map(|at| Evidence::of(rows.iter().map(|row| row.cell(at)))).collect();
         Self { header, rows, evidence, header_note: note }
     }
 
@@ -279,7 +318,8 @@ pub fn marks_missing(cell: &str) -> bool {
 }
 
 fn names_rows(name: &str) -> bool {
-    ["item", "items", "entry", "value", "token", "concept", "stimulus"].contains(&&*column_name(name))
+    ["item", "items", "entry", "value", "token", "concept", "stimulus"]
+        .contains(&&*column_name(name))
 }
 
 fn has_numbers_before_sounds(row: &Row) -> bool {

@@ -41,7 +41,11 @@ pub struct Lexicon {
 }
 
 impl Lexicon {
-    pub fn read(source: &Source, frequencies: Option<&Source>, options: &ReadOptions) -> Result<Self> {
+    pub fn read(
+        source: &Source,
+        frequencies: Option<&Source>,
+        options: &ReadOptions,
+    ) -> Result<Self> {
         Self::read_with(source, frequencies, &options.clone().into())
     }
 
@@ -50,7 +54,8 @@ impl Lexicon {
         frequencies: Option<&Source>,
         options: &LexiconOptions,
     ) -> Result<Self> {
-        let frequencies = frequencies.map(|list| FrequencyList::read(list, &options.read)).transpose()?;
+        let frequencies =
+            frequencies.map(|list| FrequencyList::read(list, &options.read)).transpose()?;
         let (mut table, is_json) = open_table(source, options)?;
         let mut for_layout = options.clone();
         if is_json {
@@ -59,8 +64,8 @@ impl Lexicon {
             dictionary::recut(&mut table);
         }
         let read = || {
-            let mut layout =
-                Layout::detect(&table, &for_layout).map_err(|error| with_warnings(error, &table))?;
+            let mut layout = Layout::detect(&table, &for_layout)
+                .map_err(|error| with_warnings(error, &table))?;
             layout.format = if is_json { "JSON" } else { layout.format };
             let reader = Reader::new(&table, layout, &options.read, source.memory())?;
             reader.read(&table, frequencies, Provenance::new(source, &options.read))

@@ -1,8 +1,8 @@
 //! Goes through the rows of a table whose layout is known, and builds the corpus.
 
 use super::{
-    Lexicon, Notation, dictionary::without_variant_number, frequencies::FrequencyList, layout::Layout,
-    notation::undo_spreadsheet, transcriber::Transcriber,
+    Lexicon, Notation, dictionary::without_variant_number, frequencies::FrequencyList,
+    layout::Layout, notation::undo_spreadsheet, transcriber::Transcriber,
 };
 use crate::{
     Error, Result,
@@ -39,7 +39,12 @@ pub struct Reader {
 }
 
 impl Reader {
-    pub fn new(table: &Table, layout: Layout, options: &ReadOptions, memory: &Memory) -> Result<Self> {
+    pub fn new(
+        table: &Table,
+        layout: Layout,
+        options: &ReadOptions,
+        memory: &Memory,
+    ) -> Result<Self> {
         let ipa_options = ipa::Options {
             multigraphs: options.multigraphs.as_deref().map(Multigraphs::parse).unwrap_or_default(),
             keep_stress: options.keep_stress,
@@ -93,7 +98,9 @@ impl Reader {
             }
             self.claim.grow_to(self.builder.bytes() + self.transcriber.bytes())?;
         }
-        if let (0, Some(SkippedRow { line, reason })) = (self.report.rows, self.report.skipped.first()) {
+        if let (0, Some(SkippedRow { line, reason })) =
+            (self.report.rows, self.report.skipped.first())
+        {
             return Err(Error::input(format!(
                 "the file has no transcriptions that can be read; line {line}: {reason}"
             )));
@@ -107,8 +114,12 @@ impl Reader {
             self.join(list)?;
         }
         let refusal = self.too_many_symbols();
-        let corpus =
-            self.builder.finish(&self.transcriber.alphabet, self.ipa_options, provenance, self.claim)?;
+        let corpus = self.builder.finish(
+            &self.transcriber.alphabet,
+            self.ipa_options,
+            provenance,
+            self.claim,
+        )?;
         if corpus.alphabet().segments().len() > limits::SYMBOLS {
             return Err(refusal);
         }
@@ -142,7 +153,9 @@ impl Reader {
     fn skip(&mut self, line: usize, reason: String) {
         self.report.skipped_count += 1;
         if self.report.skipped.len() < LISTED_SKIPS {
-            self.report.skipped.push(SkippedRow { line, reason: reason.chars().take(200).collect() });
+            self.report
+                .skipped
+                .push(SkippedRow { line, reason: reason.chars().take(200).collect() });
         }
     }
 
@@ -153,8 +166,11 @@ impl Reader {
             if layout.sounds.notation == Notation::Lexique { undo_spreadsheet(text) } else { text }
         };
         let transcription = layout.transcription(row);
-        let word =
-            if layout.word.is_some() { without_variant_number(cell(layout.word)) } else { transcription };
+        let word = if layout.word.is_some() {
+            without_variant_number(cell(layout.word))
+        } else {
+            transcription
+        };
         let (lemma, pos) = (cell(layout.lemma), cell(layout.pos));
         if let Some(fault) = layout.fault(row, word, transcription) {
             return Err(fault);
@@ -162,16 +178,21 @@ impl Reader {
         if lemma.len().max(pos.len()) > limits::WORD_BYTES {
             return Err("the lemma or the part of speech is over the limit of 65,536 bytes".into());
         }
-        if matches!(transcription, "TRUE" | "FALSE") && layout.sounds.notation != Notation::Lexique {
+        if matches!(transcription, "TRUE" | "FALSE") && layout.sounds.notation != Notation::Lexique
+        {
             return Err(format!(
                 "a spreadsheet turned the transcription into the truth value {transcription}"
             ));
         }
         let frequencies = layout.frequencies.iter().map(|&at| self.decimal.frequency(row.cell(at)));
-        let frequency = frequencies.sum::<Result<f64, _>>()? / layout.frequencies.len().max(1) as f64;
+        let frequency =
+            frequencies.sum::<Result<f64, _>>()? / layout.frequencies.len().max(1) as f64;
         let ipa = layout.sounds.to_ipa(transcription)?;
         let variants = self.transcriber.transcribe(&ipa, row.line)?;
-        if !self.ipa_options.keep_breaks && self.dropped_break.is_none() && ipa.contains(marks::is_boundary) {
+        if !self.ipa_options.keep_breaks
+            && self.dropped_break.is_none()
+            && ipa.contains(marks::is_boundary)
+        {
             self.dropped_break = transcription.contains(marks::is_boundary).then_some(row.line);
         }
 

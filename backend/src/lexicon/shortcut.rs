@@ -20,7 +20,8 @@ pub struct Shortcut {
 impl Shortcut {
     pub fn new(options: ipa::Options) -> Self {
         let letters = |segment: &String| segment.chars().filter(|&c| !is_mark(c)).count();
-        let pairs_suffice = options.multigraphs.segments().iter().all(|segment| letters(segment) <= 2);
+        let pairs_suffice =
+            options.multigraphs.segments().iter().all(|segment| letters(segment) <= 2);
         Self { options, pairs_suffice, tokens: HashMap::default(), pairs: HashMap::default() }
     }
 
@@ -39,17 +40,26 @@ impl Shortcut {
             return Some(symbols);
         }
         let text = text.strip_prefix('/').and_then(|inner| inner.strip_suffix('/')).unwrap_or(text);
-        let ends =
-            text.char_indices().skip(1).filter(|&(_, c)| !is_mark(c)).map(|(at, _)| at).chain([text.len()]);
+        let ends = text
+            .char_indices()
+            .skip(1)
+            .filter(|&(_, c)| !is_mark(c))
+            .map(|(at, _)| at)
+            .chain([text.len()]);
         let (mut before, mut start) = (0, 0);
         for end in ends {
             let symbol = self.symbol(&text[start..end], alphabet)?;
             if let Some(&previous) = symbols.last() {
                 let are_apart = || {
-                    is_exactly(&text[before..end], &[&text[before..start], &text[start..end]], &self.options)
+                    is_exactly(
+                        &text[before..end],
+                        &[&text[before..start], &text[start..end]],
+                        &self.options,
+                    )
                 };
-                (self.pairs_suffice && *self.pairs.entry([previous, symbol]).or_insert_with(are_apart))
-                    .then_some(())?;
+                (self.pairs_suffice
+                    && *self.pairs.entry([previous, symbol]).or_insert_with(are_apart))
+                .then_some(())?;
             }
             symbols.push(symbol);
             (before, start) = (start, end);
@@ -62,7 +72,8 @@ impl Shortcut {
             .then(|| token.bytes().fold(1, |key, byte| key << 8 | u128::from(byte)))?;
         *self.tokens.entry(key).or_insert_with(|| {
             // A mark with no letter of its own reaches over a space for one.
-            let keeps_to_itself = || is_exactly(&format!("a {token} a"), &["a", token, "a"], &self.options);
+            let keeps_to_itself =
+                || is_exactly(&format!("a {token} a"), &["a", token, "a"], &self.options);
             (is_exactly(token, &[token], &self.options)
                 && (self.options.segmented == Some(false) || keeps_to_itself()))
             .then(|| alphabet.intern(token))?
@@ -84,12 +95,19 @@ fn it_gives_what_the_parser_gives() {
     let pieces: Vec<&str> =
         "t,ʃ,s,d,ʒ,a,ɪ,ɑ,g,n,\u{303},\u{361},ː,ʰ,ⁿ,ˈ,˥,˩,.,/, ,(,),_,+,?,é".split(',').collect();
     let (mut random, mut taken) = (fastrand::Rng::with_seed(0), 0);
-    for (segmented, multigraphs) in [(false, "tʃ,dʒ"), (false, "aɪ,ts"), (false, "ntʃ"), (true, "tʃ")] {
+    for (segmented, multigraphs) in
+        [(false, "tʃ,dʒ"), (false, "aɪ,ts"), (false, "ntʃ"), (true, "tʃ")]
+    {
         for keep_breaks in [false, true] {
             let multigraphs = ipa::Multigraphs::parse(multigraphs);
-            let options =
-                ipa::Options { multigraphs, keep_stress: true, keep_breaks, segmented: Some(segmented) };
-            let (mut shortcut, mut alphabet) = (Shortcut::new(options.clone()), Alphabet::default());
+            let options = ipa::Options {
+                multigraphs,
+                keep_stress: true,
+                keep_breaks,
+                segmented: Some(segmented),
+            };
+            let (mut shortcut, mut alphabet) =
+                (Shortcut::new(options.clone()), Alphabet::default());
             for _ in 0..30_000 {
                 let text: String =
                     (0..random.usize(1..7)).map(|_| pieces[random.usize(..pieces.len())]).collect();

@@ -11,8 +11,14 @@ use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
 
 /// What people put between segments in place of a space, with its name.
-const SEPARATORS: [(char, &str); 6] =
-    [('.', "dots"), (',', "commas"), ('-', "hyphens"), ('_', "underscores"), ('|', "bars"), ('·', "dots")];
+const SEPARATORS: [(char, &str); 6] = [
+    ('.', "dots"),
+    (',', "commas"),
+    ('-', "hyphens"),
+    ('_', "underscores"),
+    ('|', "bars"),
+    ('·', "dots"),
+];
 
 /// What the user or the header says of a column.
 #[derive(Clone, Copy, Default)]
@@ -56,7 +62,8 @@ impl Sounds {
         let converted: Vec<Cow<str>> =
             bare.iter().filter_map(|cell| sounds.notation.to_ipa(cell).ok()).collect();
         let converted: Vec<&str> = converted.iter().map(AsRef::as_ref).collect();
-        let separator = SEPARATORS.into_iter().find(|&(mark, _)| separates_segments(mark, &converted));
+        let separator =
+            SEPARATORS.into_iter().find(|&(mark, _)| separates_segments(mark, &converted));
         if let Some((mark, name)) = separator.filter(|_| known.segmented != Some(false)) {
             sounds.separator = Some(mark);
             sounds.notes.push(format!(
@@ -109,7 +116,9 @@ fn without_place(token: &str) -> &str {
 /// lists, each inner one is a pronunciation.
 pub fn without_list_marks(cell: &str) -> Cow<'_, str> {
     let is_quoted = |text: &str| {
-        ['\'', '"'].iter().any(|&quote| text.len() > 2 && text.starts_with(quote) && text.ends_with(quote))
+        ['\'', '"']
+            .iter()
+            .any(|&quote| text.len() > 2 && text.starts_with(quote) && text.ends_with(quote))
     };
     if !cell.starts_with('[') || !cell.ends_with(']') || !is_quoted(cell.trim_matches(['[', ']'])) {
         return cell.into();
@@ -125,7 +134,8 @@ pub fn without_list_marks(cell: &str) -> Cow<'_, str> {
 fn guess_notation(cells: &[&str], name: Option<&str>) -> Notation {
     let name = name.map(column_name).unwrap_or_default();
     let evidence = Evidence::of(cells.iter().copied());
-    let is_coded = evidence.lexique >= 0.9 && evidence.lexique > evidence.clean && evidence.phonetic == 0.0;
+    let is_coded =
+        evidence.lexique >= 0.9 && evidence.lexique > evidence.clean && evidence.phonetic == 0.0;
     let has_french_signs = cells.iter().any(|cell| cell.contains(['§', '°']));
     if evidence.is_arpabet() || name.contains("arpa") && evidence.arpabet > 0.0 {
         Notation::Arpabet
@@ -139,14 +149,22 @@ fn guess_notation(cells: &[&str], name: Option<&str>) -> Notation {
 }
 
 /// Codes in ASCII are much alike, so a guess among them is always said.
-fn notation_note(notation: Notation, cells: &[&str], Known { name, flag, .. }: Known) -> Option<String> {
+fn notation_note(
+    notation: Notation,
+    cells: &[&str],
+    Known { name, flag, .. }: Known,
+) -> Option<String> {
     let is_named = |part: &str| name.is_some_and(|name| column_name(name).contains(part));
     let read_as = |code: &str| {
-        let example =
-            cells.iter().find_map(|cell| Some((cell, notation.to_ipa(cell).ok().filter(|ipa| ipa != cell)?)));
-        let example = example
-            .map_or(String::new(), |(cell, ipa)| format!(", so that “{cell:.40}” is /{:.40}/", ipa.trim()));
-        format!("the sounds are read as {code}{example}; if they are in another notation, name it ({flag})")
+        let example = cells
+            .iter()
+            .find_map(|cell| Some((cell, notation.to_ipa(cell).ok().filter(|ipa| ipa != cell)?)));
+        let example = example.map_or(String::new(), |(cell, ipa)| {
+            format!(", so that “{cell:.40}” is /{:.40}/", ipa.trim())
+        });
+        format!(
+            "the sounds are read as {code}{example}; if they are in another notation, name it ({flag})"
+        )
     };
     match notation {
         Notation::Xsampa if !is_named("xsampa") => Some(read_as("X-SAMPA")),
@@ -156,7 +174,8 @@ fn notation_note(notation: Notation, cells: &[&str], Known { name, flag, .. }: K
         }
         Notation::Ipa => {
             let odd = cells.iter().find(|cell| is_odd_for_ipa(cell))?;
-            let is_unknown = share(cells, str::is_ascii) > 0.9 && share(cells, is_odd_for_ipa) >= 0.1;
+            let is_unknown =
+                share(cells, str::is_ascii) > 0.9 && share(cells, is_odd_for_ipa) >= 0.1;
             is_unknown.then(|| {
                 format!(
                     "the notation is unknown: “{odd:.40}” is read as IPA, but does not look like it; name the \
@@ -172,7 +191,8 @@ fn notation_note(notation: Notation, cells: &[&str], Known { name, flag, .. }: K
 fn is_odd_for_ipa(cell: &str) -> bool {
     let has_stray_colon = cell.starts_with(':') || cell.contains("::") || cell.contains(" :");
     cell.is_ascii()
-        && (has_stray_colon || cell.contains(|c: char| c.is_ascii_uppercase() || "@$%&*=^<>!\"`".contains(c)))
+        && (has_stray_colon
+            || cell.contains(|c: char| c.is_ascii_uppercase() || "@$%&*=^<>!\"`".contains(c)))
 }
 
 /// Whether every sound stands between two of these marks, as in `k.ai.t.a`, and unlike in `kai.ta`.
@@ -187,7 +207,8 @@ fn separates_segments(mark: char, cells: &[&str]) -> bool {
         let letters: Vec<Letter> =
             token.nfd().filter(|c| !"jwɥ".contains(*c)).filter_map(Letter::of).collect();
         let is_syllable = letters.windows(2).any(|pair| !pair[0].is_vowel() && pair[1].is_vowel());
-        let has_spaced_sounds = token.split(' ').filter(|part| most_sounds_in_a_token(part) > 0).count() > 2;
+        let has_spaced_sounds =
+            token.split(' ').filter(|part| most_sounds_in_a_token(part) > 0).count() > 2;
         is_syllable && !token.contains(' ') || letters.len() > 3 || has_spaced_sounds
     };
     let has_two_sounds =

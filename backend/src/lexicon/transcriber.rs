@@ -85,11 +85,17 @@ impl Transcriber {
         segmented.warnings.sort_by_key(|warning| warning.symbol);
         segmented.warnings.dedup_by_key(|warning| warning.symbol);
         for warning in segmented.warnings {
-            self.warnings.entry((warning.symbol, warning.reason)).or_insert((line, 0, warning)).1 += 1;
+            self.warnings
+                .entry((warning.symbol, warning.reason))
+                .or_insert((line, 0, warning))
+                .1 += 1;
         }
         let known = self.alphabet.segments().len();
-        let variants =
-            segmented.variants.iter().filter_map(|variant| self.alphabet.intern_all(variant)).collect();
+        let variants = segmented
+            .variants
+            .iter()
+            .filter_map(|variant| self.alphabet.intern_all(variant))
+            .collect();
         self.symbol_bytes +=
             self.alphabet.segments()[known..].iter().map(|symbol| 10 * symbol.len()).sum::<usize>();
         variants
@@ -102,10 +108,13 @@ impl Transcriber {
         tallies.sort_by_key(|(line, ..)| line);
         let shown = tallies.iter().take(MOST);
         let mut lines: Vec<String> = shown
-            .map(|(line, rows, warning)| format!("line {line}: {warning} ({})", counted(*rows, "row")))
+            .map(|(line, rows, warning)| {
+                format!("line {line}: {warning} ({})", counted(*rows, "row"))
+            })
             .collect();
         lines.extend(
-            (tallies.len() > MOST).then(|| format!("and {} more such symbols", tallies.len() - MOST)),
+            (tallies.len() > MOST)
+                .then(|| format!("and {} more such symbols", tallies.len() - MOST)),
         );
         lines
     }

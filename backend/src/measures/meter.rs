@@ -79,9 +79,11 @@ impl<'a> Meter<'a> {
 
     pub fn batch_of_nodes(&mut self, nodes: &[usize]) -> Result<Batch> {
         nodes.iter().try_for_each(|&node| self.make_room(FOR_A_ROW + self.node_bytes(node)))?;
-        let sequences = Sequences::new(nodes.iter().map(|&node| self.corpus.sequences().get(node)))?;
+        let sequences =
+            Sequences::new(nodes.iter().map(|&node| self.corpus.sequences().get(node)))?;
         let model = Scoring::preset(Scheme::Levenshtein).model(&[])?;
-        let variants = |node| if self.exclude_variants { self.corpus.variants(node) } else { Vec::new() };
+        let variants =
+            |node| if self.exclude_variants { self.corpus.variants(node) } else { Vec::new() };
         Ok(Batch {
             sequences,
             model,
@@ -97,7 +99,11 @@ impl<'a> Meter<'a> {
             (true, Some(_)) => word.pronunciations.clone(),
             (true, None) => word.node.map(|node| self.corpus.variants(node)).unwrap_or_default(),
         };
-        Ok(Batch { sequences, model, nodes: words.iter().map(|word| (word.node, variants(word))).collect() })
+        Ok(Batch {
+            sequences,
+            model,
+            nodes: words.iter().map(|word| (word.node, variants(word))).collect(),
+        })
     }
 
     /// Each word's edges that count, under a selection by score.
@@ -105,10 +111,11 @@ impl<'a> Meter<'a> {
         let Self { corpus, engine, monitor, .. } = *self;
         let are_listed = matches!(selection, Selection::AtLeast(_)) && self.claim.is_limited();
         // A neighbour's spelling goes into the row, and then into its line of the file.
-        let listed =
-            |edge: &Edge| if are_listed { STRING + 3 * corpus.label(edge.target as usize).len() } else { 0 };
-        let pairs =
-            Pairs::against(&batch.sequences, corpus.sequences(), &batch.model)?.by_score_ignoring_ties();
+        let listed = |edge: &Edge| {
+            if are_listed { STRING + 3 * corpus.label(edge.target as usize).len() } else { 0 }
+        };
+        let pairs = Pairs::against(&batch.sequences, corpus.sequences(), &batch.model)?
+            .by_score_ignoring_ties();
         let mut rows = vec![Vec::new(); batch.nodes.len()];
         engine.edges(&pairs, selection, 0..rows.len(), monitor, |_, edges| {
             self.make_room(size_of_val(edges) + edges.iter().map(listed).sum::<usize>())
@@ -118,7 +125,8 @@ impl<'a> Meter<'a> {
                 let kept = &mut rows[row[0].source as usize];
                 kept.extend_from_slice(row);
                 kept.retain(|edge| {
-                    *own != Some(edge.target as usize) && !variants.contains(&(edge.target as usize))
+                    *own != Some(edge.target as usize)
+                        && !variants.contains(&(edge.target as usize))
                 });
             }
             Ok(())
@@ -133,15 +141,16 @@ impl<'a> Meter<'a> {
 
     /// Every measure but the word's own IPA and homophones. It covers each pair twice, for the monitor.
     pub fn measure(&mut self, batch: &Batch) -> Result<Vec<Measures>> {
-        let uncounted = 1 + batch.nodes.iter().map(|(_, variants)| variants.len()).max().unwrap_or(0);
+        let uncounted =
+            1 + batch.nodes.iter().map(|(_, variants)| variants.len()).max().unwrap_or(0);
         let (neighbours, nearest) =
             (self.neighbours(batch)?, self.rows(batch, Selection::Top(NEAREST + uncounted))?);
         let one = |at: usize| {
             // A word with thousands of neighbours takes their square.
             self.monitor.check()?;
-            let pld20 = nearest[at]
-                .get(..NEAREST)
-                .map(|edges| -edges.iter().map(|edge| f64::from(edge.score)).sum::<f64>() / NEAREST as f64);
+            let pld20 = nearest[at].get(..NEAREST).map(|edges| {
+                -edges.iter().map(|edge| f64::from(edge.score)).sum::<f64>() / NEAREST as f64
+            });
             let frequency = batch.nodes[at].0.map_or(0.0, |node| self.corpus.frequency(node));
             Ok(Measures {
                 pld20,
@@ -168,7 +177,11 @@ impl<'a> Meter<'a> {
             mean_frequency: (density > 0)
                 .then(|| nodes().map(|node| corpus.frequency(node)).sum::<f64>() / density as f64),
             log_frequency_sum: nodes().fold(0.0, |sum, node| sum + corpus.frequency(node).ln_1p()),
-            clustering: if density < 2 { 0.0 } else { linked as f64 / (density * (density - 1) / 2) as f64 },
+            clustering: if density < 2 {
+                0.0
+            } else {
+                linked as f64 / (density * (density - 1) / 2) as f64
+            },
             neighbours: nodes().map(|node| corpus.label(node).to_owned()).collect(),
             length,
             ..Measures::default()
@@ -182,6 +195,7 @@ fn differ_by_one(a: &[Symbol], b: &[Symbol]) -> bool {
         return false;
     }
     let start = a.iter().zip(b).take_while(|(x, y)| x == y).count();
-    let end = a[start..].iter().rev().zip(b[start..].iter().rev()).take_while(|(x, y)| x == y).count();
+    let end =
+        a[start..].iter().rev().zip(b[start..].iter().rev()).take_while(|(x, y)| x == y).count();
     a.len().max(b.len()) - start - end == 1
 }

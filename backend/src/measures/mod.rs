@@ -74,8 +74,13 @@ impl MeasuresTask {
                 return Err(Error::usage("give either words, or ranges and a limit to search by"));
             }
             Some(list) => {
-                let list =
-                    word_list::read(list, request.words_column.as_deref(), &options.list, &corpus, &memory);
+                let list = word_list::read(
+                    list,
+                    request.words_column.as_deref(),
+                    &options.list,
+                    &corpus,
+                    &memory,
+                );
                 let list = list.map_err(|error| error.at("the list of words"))?;
                 notes = list.notes;
                 Subjects::Words(list.items)
@@ -126,7 +131,8 @@ impl MeasuresTask {
         } else {
             self.corpus.sequences().longest()
         };
-        let searching = footprint::search(&self.corpus, &Scoring::default(), longest, engine.threads());
+        let searching =
+            footprint::search(&self.corpus, &Scoring::default(), longest, engine.threads());
         let _searching = self.memory.claim(searching, "the search")?;
         let meter = || Meter::new(&self.corpus, exclude_variants, engine, monitor, &self.memory);
         let begin = |words: usize| monitor.begin(0, 2 * words as u64 * self.corpus.len() as u64);
@@ -148,7 +154,12 @@ impl MeasuresTask {
                     let batch = meter.batch_of_nodes(nodes)?;
                     let measured = nodes.par_iter().zip(meter.measure(&batch)?);
                     let row = |(&node, measures)| {
-                        self.row(self.corpus.label(node), Some(node), self.corpus.ipa(node), measures)
+                        self.row(
+                            self.corpus.label(node),
+                            Some(node),
+                            self.corpus.ipa(node),
+                            measures,
+                        )
                     };
                     take(engine.install(|| measured.map(row).collect()), meter.into_claim())
                 })
@@ -162,17 +173,23 @@ impl MeasuresTask {
         meter: impl Fn() -> Result<Meter<'a>>,
         nodes: &[usize],
     ) -> Result<Vec<usize>> {
-        let (MeasuresRequest { min_density, max_density, .. }, most) = (&self.request, self.most_rows());
+        let (MeasuresRequest { min_density, max_density, .. }, most) =
+            (&self.request, self.most_rows());
         if min_density.or(*max_density).is_none() {
             return Ok(nodes[..most].to_vec());
         }
-        let (range, mut found) = (min_density.unwrap_or(0)..=max_density.unwrap_or(usize::MAX), Vec::new());
+        let (range, mut found) =
+            (min_density.unwrap_or(0)..=max_density.unwrap_or(usize::MAX), Vec::new());
         for nodes in nodes.chunks(BATCH / 16) {
             let mut meter = meter()?;
             let batch = meter.batch_of_nodes(nodes)?;
             let rows = meter.neighbours(&batch)?;
             found.extend(
-                nodes.iter().zip(rows).filter(|(_, row)| range.contains(&row.len())).map(|(node, _)| node),
+                nodes
+                    .iter()
+                    .zip(rows)
+                    .filter(|(_, row)| range.contains(&row.len()))
+                    .map(|(node, _)| node),
             );
             if found.len() >= most {
                 break;
@@ -189,8 +206,13 @@ impl MeasuresTask {
             Ok(word) => Ok(word),
             Err(error) if error.kind == Kind::UnknownWord => {
                 misses += 1;
-                let near = if misses <= SUGGESTED_MISSES { self.corpus.suggest(query) } else { Vec::new() };
-                let hint = near.first().map_or(String::new(), |word| format!("did you mean {word}? Or "));
+                let near = if misses <= SUGGESTED_MISSES {
+                    self.corpus.suggest(query)
+                } else {
+                    Vec::new()
+                };
+                let hint =
+                    near.first().map_or(String::new(), |word| format!("did you mean {word}? Or "));
                 Err(format!("not found in the corpus; {hint}give its IPA between slashes"))
             }
             Err(error) => Err(error.message),
@@ -213,8 +235,12 @@ impl MeasuresTask {
                     word.segments.concat(),
                     measured.next().unwrap_or_default(),
                 );
-                let notes: Vec<String> =
-                    word.warnings.iter().cloned().chain(self.corpus.foreign_sounds(&word)).collect();
+                let notes: Vec<String> = word
+                    .warnings
+                    .iter()
+                    .cloned()
+                    .chain(self.corpus.foreign_sounds(&word))
+                    .collect();
                 MeasuresRow { word: item.label.clone(), note: notes.join("; "), ..row }
             }
         };
@@ -223,7 +249,8 @@ impl MeasuresTask {
 
     fn row(&self, word: &str, node: Option<usize>, ipa: String, measures: Measures) -> MeasuresRow {
         let spellings = node.map(|node| self.corpus.spellings(node)).unwrap_or_default();
-        let homophones = spellings.into_iter().filter(|other| *other != word).map(str::to_owned).collect();
+        let homophones =
+            spellings.into_iter().filter(|other| *other != word).map(str::to_owned).collect();
         MeasuresRow {
             word: word.to_owned(),
             measures: Some(Measures { ipa, homophones, ..measures }),
@@ -249,8 +276,8 @@ impl Task for MeasuresTask {
         outputs.write(RESULT, self.file.head(&MeasuresRow::COLUMNS).as_bytes())?;
         let _stripes = self.memory.claim(footprint::STRIPES, "the job")?;
         self.compute(engine, monitor, |rows, _claim| {
-            let text: String =
-                engine.install(|| rows.into_par_iter().map(|row| self.file.line(&row.cells())).collect());
+            let text: String = engine
+                .install(|| rows.into_par_iter().map(|row| self.file.line(&row.cells())).collect());
             outputs.write(RESULT, text.as_bytes())
         })?;
         Description::new(

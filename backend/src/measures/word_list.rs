@@ -5,12 +5,13 @@ use crate::{
     corpus::Corpus,
     footprint::STRING,
     input::{
-        Row, Table, Text, belongs_among_numbers, column_name, find_column, is_number, resolve_column,
+        Row, Table, Text, belongs_among_numbers, column_name, find_column, is_number,
+        resolve_column,
         spreadsheet::{self, TruthValue},
     },
     lexicon::{
-        Evidence, Known, Notation, Sounds, WORD_NAMES, find_ipa_column, heads_numbers, is_transcribed,
-        looks_phonetic, marks_missing,
+        Evidence, Known, Notation, Sounds, WORD_NAMES, find_ipa_column, heads_numbers,
+        is_transcribed, looks_phonetic, marks_missing,
     },
     memory::Memory,
 };
@@ -120,15 +121,23 @@ pub fn read(
         && !is_one_entry(&sample[0])
     {
         // One line of words with commas between them is a list too.
-        let line = table.rows().find(|row| row.line == sample[0].line).unwrap_or_else(|| sample[0].clone());
+        let line = table
+            .rows()
+            .find(|row| row.line == sample[0].line)
+            .unwrap_or_else(|| sample[0].clone());
         if line.is_cut_short() {
-            return Err(Error::input("its one line has too many words; put each on a line of its own"));
+            return Err(Error::input(
+                "its one line has too many words; put each on a line of its own",
+            ));
         }
-        line.filled().try_for_each(|(_, word)| add(line.line, Item::new(word, "", &Sounds::default())))?;
+        line.filled()
+            .try_for_each(|(_, word)| add(line.line, Item::new(word, "", &Sounds::default())))?;
     } else {
         let columns = Columns::detect(&sample, column, options, &mut notes)?;
         notes.extend(table.unread_columns());
-        for row in table.rows().filter(|row| Some(row.line) > columns.header_line && !is_remark(row)) {
+        for row in
+            table.rows().filter(|row| Some(row.line) > columns.header_line && !is_remark(row))
+        {
             let ipa = columns.ipa.map_or("", |at| row.cell(at));
             add(row.line, Item::new(row.cell(columns.words), ipa, &columns.sounds))?;
         }
@@ -142,9 +151,13 @@ pub fn read(
 pub fn fit(sheet: &Table) -> u8 {
     let top: Vec<Row> = sheet.entries().take(50).collect();
     let names_words = |row: &Row| {
-        find_column(row, LIST_NAMES).or(find_column(row, WORD_NAMES)).or(find_ipa_column(row)).is_some()
+        find_column(row, LIST_NAMES)
+            .or(find_column(row, WORD_NAMES))
+            .or(find_ipa_column(row))
+            .is_some()
     };
-    let has_a_word = |row: &&Row| row.filled().any(|(_, cell)| !cell.contains(' ') && !is_number(cell));
+    let has_a_word =
+        |row: &&Row| row.filled().any(|(_, cell)| !cell.contains(' ') && !is_number(cell));
     let has_header = top.iter().take(HEADER_DEPTH).any(names_words) && top.len() > 1;
     2 * u8::from(has_header) + u8::from(2 * top.iter().filter(has_a_word).count() > top.len())
 }
@@ -184,7 +197,11 @@ impl Item {
 
 /// Between slashes a space is a word break, so ready-made segments are kept apart by a link instead.
 fn slashed(ipa: &str, segmented: bool) -> String {
-    let ipa = if segmented { ipa.split_whitespace().collect::<Vec<_>>().join("‿") } else { ipa.to_owned() };
+    let ipa = if segmented {
+        ipa.split_whitespace().collect::<Vec<_>>().join("‿")
+    } else {
+        ipa.to_owned()
+    };
     if is_transcription(&ipa) { ipa } else { format!("/{ipa}/") }
 }
 
@@ -226,14 +243,18 @@ impl Columns {
         }
         let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let cells = |at: usize| body.iter().map(move |row| row.cell(at));
-        let evidence: Vec<Evidence> = (0..width).map(|at| Evidence::of(cells(at).take(300))).collect();
-        let texts: Vec<usize> =
-            (0..width).filter(|&at| evidence[at].filled > 0 && evidence[at].numbers < 0.5).collect();
+        let evidence: Vec<Evidence> =
+            (0..width).map(|at| Evidence::of(cells(at).take(300))).collect();
+        let texts: Vec<usize> = (0..width)
+            .filter(|&at| evidence[at].filled > 0 && evidence[at].numbers < 0.5)
+            .collect();
 
         let ipa = match options.words_ipa_column.as_deref() {
             Some("none") => None,
             Some(wanted) => Some(resolve_column(wanted, header, width)?),
-            None if header.is_some() => header.and_then(find_ipa_column).filter(|at| texts.contains(at)),
+            None if header.is_some() => {
+                header.and_then(find_ipa_column).filter(|at| texts.contains(at))
+            }
             None if options.words_notation.is_some() => texts.last().copied(),
             None => texts.iter().copied().skip(1).find(|&at| evidence[at].is_transcribed()),
         };
@@ -248,7 +269,9 @@ impl Columns {
         };
         // A column that the user chose over the named one does not have that one's transcriptions.
         let ipa = ipa.filter(|&at| {
-            options.words_ipa_column.is_some() || at == words || named.is_none_or(|named| named == words)
+            options.words_ipa_column.is_some()
+                || at == words
+                || named.is_none_or(|named| named == words)
         });
 
         let known = Known {
@@ -257,7 +280,8 @@ impl Columns {
             flag: "--words-notation",
             ..Known::default()
         };
-        let sounds = ipa.map(|at| Sounds::detect(&cells(at).collect::<Vec<_>>(), known)).unwrap_or_default();
+        let sounds =
+            ipa.map(|at| Sounds::detect(&cells(at).collect::<Vec<_>>(), known)).unwrap_or_default();
         notes.extend(sounds.notes.iter().cloned());
         Ok(Self { header_line: header.map(|header| header.line), words, ipa, sounds })
     }
@@ -276,14 +300,19 @@ fn find_header(rows: &[Row], column: Option<&str>) -> Option<usize> {
             // Below a stimulus, `word` is a word like any other.
             let is_title = |row: &Row| row.filled().all(|(_, cell)| cell.contains(' '));
             let is_name = row.filled().any(|(_, cell)| LIST_NAMES.contains(&&*column_name(cell)));
-            return (is_name || find_ipa_column(row).is_some()) && at <= 3 && above.iter().all(is_title);
+            return (is_name || find_ipa_column(row).is_some())
+                && at <= 3
+                && above.iter().all(is_title);
         }
-        let is_label = |(_, cell): (usize, &str)| !belongs_among_numbers(cell) && !is_transcribed(cell);
-        let has_names =
-            find_column(row, WORD_NAMES).or(find_column(row, LIST_NAMES)).or(find_ipa_column(row)).is_some();
-        let is_below_titles = above
-            .iter()
-            .all(|title| title.filled().count() < row.filled().count() || title.cell(0).contains(' '));
+        let is_label =
+            |(_, cell): (usize, &str)| !belongs_among_numbers(cell) && !is_transcribed(cell);
+        let has_names = find_column(row, WORD_NAMES)
+            .or(find_column(row, LIST_NAMES))
+            .or(find_ipa_column(row))
+            .is_some();
+        let is_below_titles = above.iter().all(|title| {
+            title.filled().count() < row.filled().count() || title.cell(0).contains(' ')
+        });
         row.filled().count() > 1
             && row.filled().all(is_label)
             && is_below_titles
@@ -298,8 +327,9 @@ fn heads_row_numbers(row: &Row, below: &[Row]) -> bool {
 
 /// A row that names the words beside other names needs no note, but a single cell may well be a stimulus.
 fn header_note(header: &Row, rows: &[Row]) -> Option<String> {
-    let is_repeated =
-        |(at, cell): (usize, &str)| rows.iter().any(|row| row.line > header.line && row.cell(at) == cell);
+    let is_repeated = |(at, cell): (usize, &str)| {
+        rows.iter().any(|row| row.line > header.line && row.cell(at) == cell)
+    };
     let is_plain = header.filled().count() > 1
         && find_column(header, WORD_NAMES).is_some()
         && !header.filled().any(is_repeated);
@@ -309,8 +339,10 @@ fn header_note(header: &Row, rows: &[Row]) -> Option<String> {
 }
 
 fn several_columns(first: Option<&Row>, columns: &[usize]) -> Error {
-    let cells: Vec<String> =
-        first.iter().flat_map(|row| columns.iter().map(|&at| format!("{:.40}", row.cell(at)))).collect();
+    let cells: Vec<String> = first
+        .iter()
+        .flat_map(|row| columns.iter().map(|&at| format!("{:.40}", row.cell(at))))
+        .collect();
     Error::input(format!(
         "several columns could have the words ({}); choose one (--words-column), or head it “word”",
         cells.join(", ")

@@ -31,8 +31,9 @@ impl Probes {
         let mut alphabet = corpus.alphabet().clone();
         let symbols: Option<Vec<_>> =
             words.into_iter().map(|word| alphabet.intern_all(&word.segments)).collect();
-        let sequences =
-            Sequences::new(symbols.ok_or(Error::input("the words have too many distinct symbols"))?)?;
+        let sequences = Sequences::new(
+            symbols.ok_or(Error::input("the words have too many distinct symbols"))?,
+        )?;
         Ok(Self { sequences, model: scoring.model(alphabet.segments())? })
     }
 
@@ -63,30 +64,41 @@ impl Search<'_> {
                 "the word has no segments"
             }));
         }
-        let (targets, own_node) = (against.unwrap_or(corpus), word.node.filter(|_| against.is_none()));
-        let admitted =
-            admitted(targets, filter, &own_node.map(|node| corpus.lemmas(node)).unwrap_or_default())?;
+        let (targets, own_node) =
+            (against.unwrap_or(corpus), word.node.filter(|_| against.is_none()));
+        let admitted = admitted(
+            targets,
+            filter,
+            &own_node.map(|node| corpus.lemmas(node)).unwrap_or_default(),
+        )?;
         let probe = Probes::new([word], targets, scoring)?;
 
-        let table = table.filter(|_| admitted.is_none() && *scoring == Scoring::default()).zip(own_node);
-        let cached =
-            table.and_then(|(table, node)| Some((table.nearest(node, k)?.collect(), table.backend.clone())));
+        let table =
+            table.filter(|_| admitted.is_none() && *scoring == Scoring::default()).zip(own_node);
+        let cached = table.and_then(|(table, node)| {
+            Some((table.nearest(node, k)?.collect(), table.backend.clone()))
+        });
         let is_cached = cached.is_some();
         let (found, backend): (Vec<(u32, i32)>, String) = match cached {
             Some(cached) => cached,
             None => {
                 let pairs = probe.against(targets)?;
-                let pairs = if let Some(admitted) = &admitted { pairs.admitting(admitted) } else { pairs };
+                let pairs =
+                    if let Some(admitted) = &admitted { pairs.admitting(admitted) } else { pairs };
                 let edges = engine.collect(&pairs, Selection::Top(k.saturating_add(1)), monitor)?;
                 let others = edges.iter().filter(|edge| Some(edge.target as usize) != own_node);
-                (others.take(k).map(|edge| (edge.target, edge.score)).collect(), engine.describe(&pairs))
+                (
+                    others.take(k).map(|edge| (edge.target, edge.score)).collect(),
+                    engine.describe(&pairs),
+                )
             }
         };
         let own = probe.sequences.get(0);
         let sounds = |node: u32| targets.sequences().get(node as usize);
         // All at once, since each call goes through the whole table of scores.
-        let self_scores =
-            probe.model.self_scores([own].into_iter().chain(found.iter().map(|found| sounds(found.0))));
+        let self_scores = probe
+            .model
+            .self_scores([own].into_iter().chain(found.iter().map(|found| sounds(found.0))));
         let neighbour = |((node, score), self_score): ((u32, i32), &i64)| {
             let longer = own.len().max(sounds(node).len());
             let similarity = Similarity::new(score.into(), self_scores[0].max(*self_score), longer);

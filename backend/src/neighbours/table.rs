@@ -26,11 +26,17 @@ pub struct Table {
 
 impl Table {
     /// A cache that is missing, stale or damaged is rebuilt.
-    pub fn load_or_build(corpus: &Corpus, path: &Path, engine: &Engine, monitor: &Monitor) -> Result<Self> {
+    pub fn load_or_build(
+        corpus: &Corpus,
+        path: &Path,
+        engine: &Engine,
+        monitor: &Monitor,
+    ) -> Result<Self> {
         let depth = DEPTH.min(corpus.len() - 1);
         let identity = [TAG, corpus.fingerprint().as_bytes()].concat();
         let size = corpus.len() * depth * ENTRY;
-        if let Some((entries, backend)) = fs::read(path).ok().and_then(|bytes| unpack(bytes, &identity, size))
+        if let Some((entries, backend)) =
+            fs::read(path).ok().and_then(|bytes| unpack(bytes, &identity, size))
         {
             return Ok(Self { entries, depth, backend });
         }
@@ -39,8 +45,9 @@ impl Table {
         let mut entries = Vec::with_capacity(size);
         engine.edges(&pairs, Selection::Top(depth), 0..corpus.len(), monitor, |_, edges| {
             for edge in edges {
-                entries
-                    .extend(edge.target.to_le_bytes().into_iter().chain((edge.score as i16).to_le_bytes()));
+                entries.extend(
+                    edge.target.to_le_bytes().into_iter().chain((edge.score as i16).to_le_bytes()),
+                );
             }
             Ok(())
         })?;
@@ -79,8 +86,9 @@ fn checksum(parts: &[&[u8]]) -> [u8; 4] {
 /// The entries, and the name of the back end that follows them.
 fn unpack(mut bytes: Vec<u8>, identity: &[u8], size: usize) -> Option<(Vec<u8>, String)> {
     let (stored, body) = bytes.strip_prefix(identity)?.split_first_chunk::<4>()?;
-    let backend =
-        String::from_utf8(body.get(size..)?.to_vec()).ok().filter(|_| *stored == checksum(&[body]))?;
+    let backend = String::from_utf8(body.get(size..)?.to_vec())
+        .ok()
+        .filter(|_| *stored == checksum(&[body]))?;
     bytes.drain(..identity.len() + 4);
     bytes.truncate(size);
     Some((bytes, backend))

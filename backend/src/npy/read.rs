@@ -21,7 +21,8 @@ pub fn read(bytes: &[u8]) -> Result<Rows> {
             "the array has the shape {shape:?}; it must have two dimensions, lines × values"
         )));
     };
-    let descriptor = field(header, "descr").ok_or_else(damaged)?.split(['\'', '"']).nth(1).unwrap_or("");
+    let descriptor =
+        field(header, "descr").ok_or_else(damaged)?.split(['\'', '"']).nth(1).unwrap_or("");
     let number = Number::new(descriptor).ok_or_else(|| {
         Error::input(format!(
             "the array holds “{descriptor}”, not plain numbers; convert it with astype('float32')"
@@ -46,7 +47,8 @@ pub fn read(bytes: &[u8]) -> Result<Rows> {
 /// The memory that [`read`] will take, where each value becomes four bytes.
 pub(crate) fn size_when_read(bytes: &[u8]) -> usize {
     let Some((header, body)) = split(bytes) else { return 0 };
-    let number = field(header, "descr").and_then(|text| Number::new(text.split(['\'', '"']).nth(1)?));
+    let number =
+        field(header, "descr").and_then(|text| Number::new(text.split(['\'', '"']).nth(1)?));
     number.map_or(0, |number| body.len() / number.size * size_of::<f32>())
 }
 
@@ -83,10 +85,18 @@ struct Number {
 
 impl Number {
     fn new(descriptor: &str) -> Option<Self> {
-        let &[order @ (b'<' | b'>' | b'|' | b'='), kind, size] = descriptor.as_bytes() else { return None };
-        let is_known =
-            matches!((kind, size), (b'f', b'2' | b'4' | b'8') | (b'i' | b'u', b'1' | b'2' | b'4' | b'8'));
-        is_known.then(|| Self { is_big_endian: order == b'>', kind, size: usize::from(size - b'0') })
+        let &[order @ (b'<' | b'>' | b'|' | b'='), kind, size] = descriptor.as_bytes() else {
+            return None;
+        };
+        let is_known = matches!(
+            (kind, size),
+            (b'f', b'2' | b'4' | b'8') | (b'i' | b'u', b'1' | b'2' | b'4' | b'8')
+        );
+        is_known.then(|| Self {
+            is_big_endian: order == b'>',
+            kind,
+            size: usize::from(size - b'0'),
+        })
     }
 
     fn read(&self, bytes: &[u8]) -> f32 {

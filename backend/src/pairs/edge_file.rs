@@ -14,7 +14,8 @@ use paronym_core::{
 };
 use paronym_kernels::Edge;
 
-const COLUMNS: [&str; 6] = ["source", "target", "source_word", "target_word", "score", "similarity"];
+const COLUMNS: [&str; 6] =
+    ["source", "target", "source_word", "target_word", "score", "similarity"];
 
 /// The nodes that edges refer to: the first `count` of a corpus.
 #[derive(Clone, Copy)]
@@ -30,7 +31,9 @@ impl Nodes<'_> {
             let words = self.corpus.spellings(node);
             table += itoa::Buffer::new().format(node);
             let ipa = self.corpus.segments(node).collect::<Vec<_>>().join(" ");
-            for field in [words[0], &ipa, &self.corpus.frequency(node).to_string(), &words[1..].join(", ")] {
+            for field in
+                [words[0], &ipa, &self.corpus.frequency(node).to_string(), &words[1..].join(", ")]
+            {
                 table.push('\t');
                 table += &tsv_field(field);
             }
@@ -65,9 +68,9 @@ impl Labels {
     fn new(nodes: Nodes, format: Format) -> Self {
         let mut labels = Self { text: Vec::new(), ends: vec![0] };
         for label in (0..nodes.count).map(|node| nodes.corpus.label(node)) {
-            labels
-                .text
-                .extend(if format == Format::Csv { csv_field(label) } else { tsv_field(label) }.bytes());
+            labels.text.extend(
+                if format == Format::Csv { csv_field(label) } else { tsv_field(label) }.bytes(),
+            );
             labels.ends.push(labels.text.len());
         }
         labels
@@ -79,7 +82,12 @@ impl Labels {
 }
 
 impl<'a> EdgeFile<'a> {
-    pub fn new(format: Format, sources: Nodes<'a>, others: Option<Nodes<'a>>, directed: bool) -> Self {
+    pub fn new(
+        format: Format,
+        sources: Nodes<'a>,
+        others: Option<Nodes<'a>>,
+        directed: bool,
+    ) -> Self {
         let source_labels = Labels::new(sources, format);
         let target_labels =
             others.map_or_else(|| source_labels.clone(), |others| Labels::new(others, format));
@@ -93,7 +101,8 @@ impl<'a> EdgeFile<'a> {
 
     /// What stands before the edges, in pieces.
     pub fn head(&self, settings: &str) -> Box<dyn Iterator<Item = String> + 'a> {
-        let sides = [Some((self.sources, "")), self.others.map(|others| (others, self.target_prefix()))];
+        let sides =
+            [Some((self.sources, "")), self.others.map(|others| (others, self.target_prefix()))];
         let nodes = sides.into_iter().flatten().flat_map(|(Nodes { corpus, count }, prefix)| {
             (0..count).map(move |node| GraphNode {
                 id: format!("{prefix}{node}"),
@@ -104,16 +113,24 @@ impl<'a> EdgeFile<'a> {
         });
         match GraphFile::new(self.format) {
             Some(graph) => Box::new(graph.head(self.directed, settings, nodes)),
-            None => Box::new(std::iter::once(TableFile::new(self.format == Format::Csv).head(&COLUMNS))),
+            None => {
+                Box::new(std::iter::once(TableFile::new(self.format == Format::Csv).head(&COLUMNS)))
+            }
         }
     }
 
-    pub fn record(&self, Edge { source, target, score }: Edge, similarity: Similarity, out: &mut Vec<u8>) {
+    pub fn record(
+        &self,
+        Edge { source, target, score }: Edge,
+        similarity: Similarity,
+        out: &mut Vec<u8>,
+    ) {
         if let Some(graph) = GraphFile::new(self.format) {
             let target = format_args!("{}{target}", self.target_prefix());
             return out.extend(graph.edge(source, target, score, similarity).bytes());
         }
-        let (delimiter, line_end) = if self.format == Format::Csv { (b',', "\r\n") } else { (b'\t', "\n") };
+        let (delimiter, line_end) =
+            if self.format == Format::Csv { (b',', "\r\n") } else { (b'\t', "\n") };
         // Tables run to many millions of rows, where `format!` would take longer than the scoring.
         let mut digits = itoa::Buffer::new();
         let mut field = |text: &[u8]| {

@@ -39,7 +39,11 @@ pub struct PairsTask {
 }
 
 impl PairsTask {
-    pub fn new(request: &PairsRequest, library: &dyn Library, shard: Option<Shard>) -> Result<Self> {
+    pub fn new(
+        request: &PairsRequest,
+        library: &dyn Library,
+        shard: Option<Shard>,
+    ) -> Result<Self> {
         let (output, format) = choose_output(request)?;
         let memory = library.memory();
         let scoring = footprint::read_scoring(&request.scoring, &memory)?;
@@ -49,11 +53,13 @@ impl PairsTask {
         // Two corpora of 4,096 symbols each cannot run out of numbers.
         let mut alphabet = against.as_ref().unwrap_or(&corpus).alphabet().clone();
         let symbols = alphabet.intern_all(corpus.alphabet().segments()).unwrap_or_default();
-        let renumber =
-            |word: &[Symbol]| word.iter().map(|&symbol| symbols[usize::from(symbol)]).collect::<Vec<_>>();
+        let renumber = |word: &[Symbol]| {
+            word.iter().map(|&symbol| symbols[usize::from(symbol)]).collect::<Vec<_>>()
+        };
         let kept = corpus.sequences().iter().take(request.limit.unwrap_or(usize::MAX));
         let is_copied = against.is_some() || kept.len() < corpus.len();
-        let copy = if is_copied && memory.room().is_some() { footprint::sounds(&corpus) } else { 0 };
+        let copy =
+            if is_copied && memory.room().is_some() { footprint::sounds(&corpus) } else { 0 };
         memory.take(copy + footprint::model(&scoring, alphabet.segments().len()), "the job")?;
         let sources = is_copied.then(|| Sequences::new(kept.map(renumber))).transpose()?;
 
@@ -89,7 +95,8 @@ impl PairsTask {
             return 0;
         }
         let targets = self.against.as_ref().unwrap_or(&self.corpus);
-        let search = footprint::search(targets, &self.scoring, self.corpus.sequences().longest(), threads);
+        let search =
+            footprint::search(targets, &self.scoring, self.corpus.sequences().longest(), threads);
         // Each stripe of a triangle has tries of its own.
         let tries = footprint::sounds(targets) / 2;
         let labels = |corpus: &Arc<Corpus>| 16 * corpus.len() + 2 * corpus.size().labels;
@@ -159,8 +166,10 @@ impl Task for PairsTask {
         let pairs = self.pairs()?;
         let (rows, (sources, others)) = (self.rows(&pairs), self.nodes(&pairs));
         let left = outputs.resumed_row().unwrap_or(rows.start)..rows.end;
-        monitor
-            .begin(pairs.count(self.output, rows.start..left.start), pairs.count(self.output, rows.clone()));
+        monitor.begin(
+            pairs.count(self.output, rows.start..left.start),
+            pairs.count(self.output, rows.clone()),
+        );
         let settings = self.settings(&pairs);
         let is_new = outputs.resumed_row().is_none();
 
@@ -183,8 +192,12 @@ impl Task for PairsTask {
                 (head.len(), 0)
             }
             Output::Edges(selection) => {
-                let file =
-                    EdgeFile::new(self.format, sources, others, matches!(selection, Selection::Top(_)));
+                let file = EdgeFile::new(
+                    self.format,
+                    sources,
+                    others,
+                    matches!(selection, Selection::Top(_)),
+                );
                 // Piece by piece, since a graph's head has every node.
                 let mut head = 0;
                 for piece in file.head(&settings.to_string()) {
@@ -209,7 +222,8 @@ impl Task for PairsTask {
             }
         };
 
-        let mut description = Description::new("pairs", settings, self.shard).joined(RESULT, head, tail);
+        let mut description =
+            Description::new("pairs", settings, self.shard).joined(RESULT, head, tail);
         for (suffix, nodes) in [(".nodes.tsv", Some(sources)), (".against.nodes.tsv", others)] {
             if let Some(nodes) = nodes.filter(|_| outputs.is_file()) {
                 nodes.write_table(|text| outputs.write(suffix, text.as_bytes()))?;
@@ -224,12 +238,17 @@ impl Task for PairsTask {
 fn choose_output(request: &PairsRequest) -> Result<(Output, Format)> {
     let output = match (request.dense, request.top, request.min_similarity) {
         (true, None, None) => {
-            let width =
-                Width::ALL.into_iter().find(|width| width.bits() == usize::from(request.width.unwrap_or(8)));
+            let width = Width::ALL
+                .into_iter()
+                .find(|width| width.bits() == usize::from(request.width.unwrap_or(8)));
             Output::Dense(width.ok_or(Error::usage("width is 8, 16 or 32"))?)
         }
-        (false, ..) if request.width.is_some() => return Err(Error::usage("width goes only with dense")),
-        (false, Some(0), None) => return Err(Error::usage("top is 0; ask for 1 or more neighbours")),
+        (false, ..) if request.width.is_some() => {
+            return Err(Error::usage("width goes only with dense"));
+        }
+        (false, Some(0), None) => {
+            return Err(Error::usage("top is 0; ask for 1 or more neighbours"));
+        }
         (false, Some(k), None) => Output::Edges(Selection::Top(k)),
         (false, None, Some(percent)) => Output::Edges(Selection::AtLeast(threshold(percent)?)),
         _ => return Err(Error::usage("give exactly one of dense, top and min_similarity")),
@@ -237,22 +256,29 @@ fn choose_output(request: &PairsRequest) -> Result<(Output, Format)> {
     if request.limit == Some(0) {
         return Err(Error::usage("limit is 0; keep 1 or more nodes"));
     }
-    match (request.format.unwrap_or(if request.dense { Format::Bin } else { Format::Tsv }), request.dense) {
-        (Format::Psa, _) => {
-            Err(Error::usage("psa is for alignments; pairs are tsv, csv, gexf, graphml, bin or npy"))
-        }
+    match (
+        request.format.unwrap_or(if request.dense { Format::Bin } else { Format::Tsv }),
+        request.dense,
+    ) {
+        (Format::Psa, _) => Err(Error::usage(
+            "psa is for alignments; pairs are tsv, csv, gexf, graphml, bin or npy",
+        )),
         (format, dense) if format.is_dense() == dense => Ok((output, format)),
-        (format, true) => Err(Error::usage(format!("dense scores are bin or npy; {format} is for edges"))),
-        (format, false) => {
-            Err(Error::usage(format!("edges are tsv, csv, gexf or graphml; {format} is for dense scores")))
+        (format, true) => {
+            Err(Error::usage(format!("dense scores are bin or npy; {format} is for edges")))
         }
+        (format, false) => Err(Error::usage(format!(
+            "edges are tsv, csv, gexf or graphml; {format} is for dense scores"
+        ))),
     }
 }
 
 /// A least similarity, which no pair could meet if it were above 100.
 pub fn threshold(percent: f64) -> Result<Similarity> {
     match percent > 100.0 {
-        true => Err(Error::usage(format!("a similarity of {percent} is above 100, which equal words have"))),
+        true => Err(Error::usage(format!(
+            "a similarity of {percent} is above 100, which equal words have"
+        ))),
         false => Ok(Similarity::from_percent(percent)?),
     }
 }
@@ -264,7 +290,9 @@ fn title(request: &PairsRequest, library: &dyn Library) -> String {
         _ => "Every score".to_owned(),
     };
     let limit = request.limit.map_or(String::new(), |limit| format!(" (first {})", grouped(limit)));
-    let against =
-        request.against.as_ref().map_or(String::new(), |name| format!(" against {}", library.title(name)));
+    let against = request
+        .against
+        .as_ref()
+        .map_or(String::new(), |name| format!(" against {}", library.title(name)));
     format!("{what} in {}{limit}{against}", library.title(&request.corpus))
 }

@@ -54,14 +54,18 @@ impl Policy {
             Self::BrowseOnly => return Access::BrowseOnly,
             Self::Token(expected) => expected,
         };
-        let credentials = text(headers, header::AUTHORIZATION).and_then(|value| value.split_once(' '));
+        let credentials =
+            text(headers, header::AUTHORIZATION).and_then(|value| value.split_once(' '));
         let bearer = credentials
             .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"))
             .map(|(_, token)| digest(token.trim()));
-        let cookies =
-            text(headers, header::COOKIE).filter(|_| is_same_origin(headers)).unwrap_or("").split(';');
-        let cookie =
-            cookies.into_iter().find_map(|cookie| cookie.trim().strip_prefix(COOKIE)?.strip_prefix('='));
+        let cookies = text(headers, header::COOKIE)
+            .filter(|_| is_same_origin(headers))
+            .unwrap_or("")
+            .split(';');
+        let cookie = cookies
+            .into_iter()
+            .find_map(|cookie| cookie.trim().strip_prefix(COOKIE)?.strip_prefix('='));
         let matches = bearer
             .as_deref()
             .or(cookie)
@@ -71,7 +75,11 @@ impl Policy {
 }
 
 /// Keeps other sites from reaching an open server through the user's browser, by name or by DNS rebinding.
-pub async fn refuse_foreign(State(app): State<Arc<App>>, request: Request, next: Next) -> Result<Response> {
+pub async fn refuse_foreign(
+    State(app): State<Arc<App>>,
+    request: Request,
+    next: Next,
+) -> Result<Response> {
     let is_local = |host: &str| {
         host.parse::<Authority>().is_ok_and(|authority| {
             let name = authority.host().trim_matches(['[', ']']);

@@ -33,17 +33,24 @@ fn media_type(name: &str) -> &'static str {
 pub async fn serve(method: Method, uri: Uri, headers: HeaderMap) -> Response {
     let path = uri.path().trim_start_matches('/');
     let name = if path.contains(['.', '/']) { path } else { "index.html" };
-    let Some(asset) =
-        ASSETS.iter().find(|asset| asset.name == name && matches!(method, Method::GET | Method::HEAD))
+    let Some(asset) = ASSETS
+        .iter()
+        .find(|asset| asset.name == name && matches!(method, Method::GET | Method::HEAD))
     else {
         let lacks_app = if ASSETS.is_empty() { "this build has no web app, and " } else { "" };
         return problem(
             StatusCode::NOT_FOUND,
-            format!("{lacks_app}there is no {method} {}; /api/v1/docs lists the routes", uri.path()),
+            format!(
+                "{lacks_app}there is no {method} {}; /api/v1/docs lists the routes",
+                uri.path()
+            ),
         );
     };
-    let validators =
-        [(header::ETAG, asset.tag), (header::CACHE_CONTROL, "no-cache"), (header::VARY, "accept-encoding")];
+    let validators = [
+        (header::ETAG, asset.tag),
+        (header::CACHE_CONTROL, "no-cache"),
+        (header::VARY, "accept-encoding"),
+    ];
     if headers.get(header::IF_NONE_MATCH).is_some_and(|tag| tag == asset.tag) {
         return (StatusCode::NOT_MODIFIED, validators).into_response();
     }
@@ -53,10 +60,15 @@ pub async fn serve(method: Method, uri: Uri, headers: HeaderMap) -> Response {
         .unwrap_or("")
         .replace(' ', "");
     let accepts = |coding: &str| {
-        accepted.split(',').any(|offer| offer.split(';').next() == Some(coding) && !offer.ends_with("q=0"))
+        accepted
+            .split(',')
+            .any(|offer| offer.split(';').next() == Some(coding) && !offer.ends_with("q=0"))
     };
     let content_type = [(header::CONTENT_TYPE, media_type(name))];
-    match [("br", asset.brotli), ("gzip", asset.gzip)].into_iter().find(|(coding, _)| accepts(coding)) {
+    match [("br", asset.brotli), ("gzip", asset.gzip)]
+        .into_iter()
+        .find(|(coding, _)| accepts(coding))
+    {
         Some((coding, bytes)) => {
             (validators, content_type, [(header::CONTENT_ENCODING, coding)], bytes).into_response()
         }

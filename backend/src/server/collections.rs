@@ -39,7 +39,10 @@ impl Collections {
 
     fn find(&self, id: &str) -> Result<Kept> {
         let missing = || {
-            Error::new(Kind::NotFound, format!("there is no collection “{id}”; use an id from /collections"))
+            Error::new(
+                Kind::NotFound,
+                format!("there is no collection “{id}”; use an id from /collections"),
+            )
         };
         self.store.uploads(KIND)?.into_iter().find(|kept| kept.id == id).ok_or_else(missing)
     }
@@ -85,8 +88,9 @@ impl Collections {
             warnings: mixed_pointing.into_iter().chain(anthology.warnings).take(100).collect(),
         };
         let kept = Upload { id, file_name: file.name.clone(), options, summary };
-        let files =
-            [("file", file.bytes())].into_iter().chain(vectors.map(|vectors| ("vectors", vectors.bytes())));
+        let files = [("file", file.bytes())]
+            .into_iter()
+            .chain(vectors.map(|vectors| ("vectors", vectors.bytes())));
         self.store.add_upload(KIND, &kept, &files.collect::<Vec<_>>())?;
         Ok(kept.summary)
     }

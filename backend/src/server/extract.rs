@@ -46,7 +46,8 @@ impl<S: Sync, T: DeserializeOwned + Send + 'static> FromRequest<S> for JsonBody<
         let mut bytes = Vec::new();
         let mut pieces = request.into_body().into_data_stream();
         while let Some(piece) = pieces.next().await {
-            let piece = piece.map_err(|error| Error::usage(format!("the body broke off: {error}")))?;
+            let piece =
+                piece.map_err(|error| Error::usage(format!("the body broke off: {error}")))?;
             if bytes.len() + piece.len() > JSON_LIMIT {
                 return Err(too_large());
             }
@@ -94,10 +95,12 @@ fn parse_body<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
         .map(|name| (name, error_without(name)))
         .filter(|(_, other)| other.as_ref() != Some(&cause));
     // Leaving out a required field changes the error too, so such a field is the last resort.
-    let culprit =
-        suspects.min_by_key(|(_, other)| other.as_ref().is_some_and(|other| other.contains("missing field")));
-    Err(culprit
-        .map_or(Error::usage(&cause), |(name, _)| Error::usage(&cause).at(format_args!("{name:.100}"))))
+    let culprit = suspects.min_by_key(|(_, other)| {
+        other.as_ref().is_some_and(|other| other.contains("missing field"))
+    });
+    Err(culprit.map_or(Error::usage(&cause), |(name, _)| {
+        Error::usage(&cause).at(format_args!("{name:.100}"))
+    }))
 }
 
 /// Reads an object whose values are texts, numbers and truth values, as every request's are. A list or
@@ -113,7 +116,9 @@ impl<'de> de::Visitor<'de> for FlatObject {
 
     fn visit_map<A: de::MapAccess<'de>>(self, mut fields: A) -> Result<Self::Value, A::Error> {
         let mut object = Map::new();
-        while let Some((name, value)) = fields.next_entry::<String, &serde_json::value::RawValue>()? {
+        while let Some((name, value)) =
+            fields.next_entry::<String, &serde_json::value::RawValue>()?
+        {
             if object.len() == MOST_FIELDS {
                 return Err(de::Error::custom(format_args!(
                     "its fields are over the limit of {MOST_FIELDS}"
@@ -131,7 +136,8 @@ impl<'de> de::Visitor<'de> for FlatObject {
 }
 
 pub fn declared_length(request: &Request) -> u64 {
-    let length = request.headers().get(header::CONTENT_LENGTH).and_then(|length| length.to_str().ok());
+    let length =
+        request.headers().get(header::CONTENT_LENGTH).and_then(|length| length.to_str().ok());
     length.and_then(|length| length.parse().ok()).unwrap_or(0)
 }
 
@@ -162,7 +168,9 @@ impl Fields {
     }
 
     pub fn none_left(self) -> Result<()> {
-        self.0.first().map_or(Ok(()), |(name, _)| Err(Error::usage(format!("unknown field `{name}`"))))
+        self.0
+            .first()
+            .map_or(Ok(()), |(name, _)| Err(Error::usage(format!("unknown field `{name}`"))))
     }
 
     /// The fields that are left. `T` should deny unknown ones.

@@ -56,7 +56,8 @@ impl<const MOST: u64> Form<MOST> {
     pub fn optional_file(&mut self, field: &str) -> Result<Option<Source>> {
         let at = self.files.iter().position(|file| file.field == field);
         let file = at.map(|at| self.files.remove(at));
-        file.map(|file| Source::within(file.name, file.bytes, &mut self.room, &self.memory)).transpose()
+        file.map(|file| Source::within(file.name, file.bytes, &mut self.room, &self.memory))
+            .transpose()
     }
 
     /// Every file in a field that may be repeated.
@@ -90,9 +91,11 @@ impl<const MOST: u64> Form<MOST> {
 
     /// Passes over what a file manager left beside the real files. A file that is sent alone was meant.
     fn drop_litter(&mut self) {
-        let has_real_file =
-            |field: &str| self.files.iter().any(|file| file.field == field && !is_litter(&file.name));
-        let fields: Vec<&str> = FILE_FIELDS.into_iter().filter(|field| has_real_file(field)).collect();
+        let has_real_file = |field: &str| {
+            self.files.iter().any(|file| file.field == field && !is_litter(&file.name))
+        };
+        let fields: Vec<&str> =
+            FILE_FIELDS.into_iter().filter(|field| has_real_file(field)).collect();
         self.files.retain(|file| !(is_litter(&file.name) && fields.contains(&&*file.field)));
     }
 }
@@ -108,17 +111,20 @@ impl<const MOST: u64> FromRequest<Arc<App>> for Form<MOST> {
         }
         let memory = memory_of(request.extensions())?;
         let refusal = Arc::new(OnceLock::new());
-        let request = request.map(|body| counted(body, limit, memory.clone(), Arc::clone(&refusal)));
+        let request =
+            request.map(|body| counted(body, limit, memory.clone(), Arc::clone(&refusal)));
         let broken = |error: MultipartError| match (refusal.get(), error.status()) {
             (Some(refusal), _) => refusal.clone(),
             (_, StatusCode::PAYLOAD_TOO_LARGE) => too_large(),
             _ => Error::usage(format!("the upload broke off: {}", error.body_text())),
         };
         let multipart = Multipart::from_request(request, app).await;
-        let mut multipart = multipart
-            .map_err(|_| Error::usage("send multipart/form-data, as `curl -F file=@words.tsv` does"))?;
+        let mut multipart = multipart.map_err(|_| {
+            Error::usage("send multipart/form-data, as `curl -F file=@words.tsv` does")
+        })?;
 
-        let mut form = Self { files: Vec::new(), fields: Fields::default(), room: Room::new(limit), memory };
+        let mut form =
+            Self { files: Vec::new(), fields: Fields::default(), room: Room::new(limit), memory };
         let mut texts = 0;
         while let Some(mut part) = multipart.next_field().await.map_err(broken)? {
             let field = part.name().unwrap_or("").to_owned();
@@ -141,7 +147,9 @@ impl<const MOST: u64> FromRequest<Arc<App>> for Form<MOST> {
             match name {
                 Some(name) => form.files.push(File { field, name, bytes }),
                 None if texts == MOST_FIELDS => {
-                    return Err(Error::usage(format!("the fields are over the limit of {MOST_FIELDS}")));
+                    return Err(Error::usage(format!(
+                        "the fields are over the limit of {MOST_FIELDS}"
+                    )));
                 }
                 None => {
                     form.fields.add(field, String::from_utf8_lossy(&bytes).into_owned());

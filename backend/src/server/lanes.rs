@@ -35,7 +35,8 @@ impl Lanes {
         lane: Lane,
         work: impl FnOnce(&Monitor) -> Result<T> + Send + 'static,
     ) -> Result<T> {
-        let turn = Arc::clone(&self.0[lane as usize]).acquire_owned().await.map_err(Error::internal)?;
+        let turn =
+            Arc::clone(&self.0[lane as usize]).acquire_owned().await.map_err(Error::internal)?;
         let guard = CancelOnDrop(Arc::default());
         let monitor = Arc::clone(&guard.0);
         let (sender, receiver) = oneshot::channel();
@@ -53,7 +54,9 @@ impl Lanes {
             })?),
         }
         let outcome = receiver.await.ok().flatten();
-        outcome.ok_or_else(|| Error::internal("the request met a fault in Paronym; see the server's log"))?
+        outcome.ok_or_else(|| {
+            Error::internal("the request met a fault in Paronym; see the server's log")
+        })?
     }
 }
 

@@ -35,7 +35,8 @@ impl Drop for AbandonOnDrop {
 pub async fn supervise(State(app): State<Arc<App>>, mut request: Request, next: Next) -> Response {
     let memory = AbandonOnDrop(app.pool.account(User::Request));
     request.extensions_mut().insert(memory.0.clone());
-    let (method, path, started) = (request.method().clone(), request.uri().path().to_owned(), Instant::now());
+    let (method, path, started) =
+        (request.method().clone(), request.uri().path().to_owned(), Instant::now());
     let is_upload = request
         .headers()
         .get(header::CONTENT_TYPE)

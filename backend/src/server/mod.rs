@@ -85,7 +85,10 @@ pub async fn serve(
     let cannot_listen = |error| {
         Error::new(
             Kind::Conflict,
-            format!("cannot listen on {}: {error}; choose another address with --bind", settings.bind),
+            format!(
+                "cannot listen on {}: {error}; choose another address with --bind",
+                settings.bind
+            ),
         )
     };
     let listener = TcpListener::bind(settings.bind).await.map_err(cannot_listen)?;
@@ -123,9 +126,10 @@ pub async fn serve(
 
     on_ready(listener.local_addr()?);
     let (stop, stopped) = tokio::sync::oneshot::channel::<()>();
-    let listener = axum::serve::ListenerExt::tap_io(listener, |stream| _ = stream.set_nodelay(true));
-    let server =
-        axum::serve(listener, routes::router(&app)).with_graceful_shutdown(async { _ = stopped.await });
+    let listener =
+        axum::serve::ListenerExt::tap_io(listener, |stream| _ = stream.set_nodelay(true));
+    let server = axum::serve(listener, routes::router(&app))
+        .with_graceful_shutdown(async { _ = stopped.await });
     let server = tokio::spawn(server.into_future());
     shutdown.await;
     tracing::info!("stopping");

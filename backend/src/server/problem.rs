@@ -26,7 +26,8 @@ impl IntoResponse for Error {
         if status.is_server_error() && self.kind != Kind::Overloaded {
             tracing::error!(error = self.message, "request failed");
         }
-        let kind = if self.kind == Kind::UnknownWord { Problem::UNKNOWN_WORD } else { "about:blank" };
+        let kind =
+            if self.kind == Kind::UnknownWord { Problem::UNKNOWN_WORD } else { "about:blank" };
         respond(
             status,
             Problem {
@@ -40,12 +41,20 @@ impl IntoResponse for Error {
 }
 
 pub fn problem(status: StatusCode, detail: impl Into<String>) -> Response {
-    respond(status, Problem { kind: "about:blank".into(), detail: detail.into(), ..Problem::default() })
+    respond(
+        status,
+        Problem { kind: "about:blank".into(), detail: detail.into(), ..Problem::default() },
+    )
 }
 
 fn respond(status: StatusCode, problem: Problem) -> Response {
-    let problem =
-        Problem { status: status.as_u16(), title: status.canonical_reason().unwrap_or("").into(), ..problem };
-    let challenge = (status == StatusCode::UNAUTHORIZED).then_some([(header::WWW_AUTHENTICATE, "Bearer")]);
-    (status, challenge, [(header::CONTENT_TYPE, "application/problem+json")], Json(problem)).into_response()
+    let problem = Problem {
+        status: status.as_u16(),
+        title: status.canonical_reason().unwrap_or("").into(),
+        ..problem
+    };
+    let challenge =
+        (status == StatusCode::UNAUTHORIZED).then_some([(header::WWW_AUTHENTICATE, "Bearer")]);
+    (status, challenge, [(header::CONTENT_TYPE, "application/problem+json")], Json(problem))
+        .into_response()
 }

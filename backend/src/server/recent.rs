@@ -31,7 +31,10 @@ impl<K: PartialEq + Clone + Send + 'static, V: Send + Sync + 'static> Recent<K, 
         compute: impl FnOnce(&K, &Visitor, &Monitor) -> Result<(V, usize)> + Send + 'static,
     ) -> Result<Arc<Answer<V>>> {
         let known = || {
-            lock(&self.answers).iter().filter(|known| known.0 == request).find_map(|known| known.1.upgrade())
+            lock(&self.answers)
+                .iter()
+                .filter(|known| known.0 == request)
+                .find_map(|known| known.1.upgrade())
         };
         if let Some(answer) = known() {
             return Ok(answer);
@@ -43,8 +46,10 @@ impl<K: PartialEq + Clone + Send + 'static, V: Send + Sync + 'static> Recent<K, 
         let asked = request.clone();
         let work = move |visitor: &Visitor, monitor: &Monitor| {
             let (value, bytes) = compute(&asked, visitor, monitor)?;
-            let answer =
-                Arc::new(Answer { value, _claim: visitor.memory.claim(bytes, "the answer")?.detached() });
+            let answer = Arc::new(Answer {
+                value,
+                _claim: visitor.memory.claim(bytes, "the answer")?.detached(),
+            });
             visitor.app.pool.keep(answer.clone());
             Ok(answer)
         };

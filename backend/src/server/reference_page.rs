@@ -6,7 +6,8 @@ use serde_json::Value;
 pub fn render(document: &Value) -> String {
     let operations = || {
         members(&document["paths"]).flat_map(|(path, methods)| {
-            members(methods).map(move |(method, operation)| (path, method.to_uppercase(), operation))
+            members(methods)
+                .map(move |(method, operation)| (path, method.to_uppercase(), operation))
         })
     };
     let contents: String = operations()
@@ -40,7 +41,12 @@ fn route(path: &str, method: &str, operation: &Value) -> String {
     let parameters = operation["parameters"].as_array().into_iter().flatten();
     let parameters: String = parameters
         .map(|field| {
-            row(&text(&field["name"]), field["required"] == true, &field["schema"], &field["description"])
+            row(
+                &text(&field["name"]),
+                field["required"] == true,
+                &field["schema"],
+                &field["description"],
+            )
         })
         .collect();
     let content = |holder: &Value| -> String {
@@ -48,8 +54,9 @@ fn route(path: &str, method: &str, operation: &Value) -> String {
             .map(|(media, body)| format!(" <code>{media}</code> {}", type_name(&body["schema"])))
             .collect()
     };
-    let body =
-        operation.get("requestBody").map_or(String::new(), |body| format!("<li>Body:{}</li>", content(body)));
+    let body = operation
+        .get("requestBody")
+        .map_or(String::new(), |body| format!("<li>Body:{}</li>", content(body)));
     let replies: String = members(&operation["responses"])
         .map(|(status, reply)| {
             format!("<li>{status}: {}{}</li>", prose(&reply["description"]), content(reply))
@@ -70,7 +77,9 @@ fn shape(schema: &Value) -> String {
         return parts.iter().map(shape).collect::<Vec<_>>().join(joint);
     }
     let is_required = |name: &String| {
-        schema["required"].as_array().is_some_and(|names| names.iter().any(|required| required == name))
+        schema["required"]
+            .as_array()
+            .is_some_and(|names| names.iter().any(|required| required == name))
     };
     let fields: String = members(&schema["properties"])
         .map(|(name, field)| row(name, is_required(name), field, &field["description"]))
@@ -101,8 +110,9 @@ fn table(head: &[&str], rows: &str) -> String {
 }
 
 fn type_name(schema: &Value) -> String {
-    let any_of =
-        |names: Vec<String>| names.into_iter().filter(|name| name != "null").collect::<Vec<_>>().join(" or ");
+    let any_of = |names: Vec<String>| {
+        names.into_iter().filter(|name| name != "null").collect::<Vec<_>>().join(" or ")
+    };
     match schema {
         _ if let Some(name) = schema["$ref"].as_str().and_then(|path| path.rsplit('/').next()) => {
             format!("<a href=\"#{name}\">{name}</a>")
@@ -114,9 +124,10 @@ fn type_name(schema: &Value) -> String {
             any_of(choices.iter().map(type_name).collect())
         }
         _ if schema["items"].is_object() => format!("list of {}", type_name(&schema["items"])),
-        _ => schema["type"]
-            .as_array()
-            .map_or_else(|| text(&schema["type"]), |names| any_of(names.iter().map(text).collect())),
+        _ => schema["type"].as_array().map_or_else(
+            || text(&schema["type"]),
+            |names| any_of(names.iter().map(text).collect()),
+        ),
     }
 }
 
@@ -133,6 +144,8 @@ fn prose(value: &Value) -> String {
     text(value)
         .split('`')
         .enumerate()
-        .map(|(at, part)| if at % 2 == 1 { format!("<code>{part}</code>") } else { part.to_owned() })
+        .map(
+            |(at, part)| if at % 2 == 1 { format!("<code>{part}</code>") } else { part.to_owned() },
+        )
         .collect()
 }

@@ -24,8 +24,11 @@ pub struct Reply {
 
 impl Reply {
     pub fn json(value: &impl serde::Serialize, memory: &Memory) -> Result<Self> {
-        let mut reply =
-            Self { kind: "application/json", bytes: Vec::new(), claim: memory.claim(0, "the reply")? };
+        let mut reply = Self {
+            kind: "application/json",
+            bytes: Vec::new(),
+            claim: memory.claim(0, "the reply")?,
+        };
         serde_json::to_writer(&mut reply, value)?;
         reply.claim = reply.claim.for_sending();
         Ok(reply)

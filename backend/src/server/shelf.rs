@@ -76,7 +76,12 @@ impl Shelf {
             shelf.insert(Volume::new(embedded.id.into(), Home::Embedded(embedded)));
         }
         for corpus in served {
-            let name = corpus.name().split('.').find(|part| !part.is_empty()).unwrap_or("corpus").to_owned();
+            let name = corpus
+                .name()
+                .split('.')
+                .find(|part| !part.is_empty())
+                .unwrap_or("corpus")
+                .to_owned();
             let stem = name.replace(|c: char| !c.is_ascii_alphanumeric() && c != '_', "-");
             let numbered = (2..).map(|number| format!("{stem}-{number}"));
             let id = std::iter::once(stem.clone())
@@ -136,7 +141,9 @@ impl Shelf {
         if volume.is_upload() {
             corpus.prepare();
             // The summary that was stored with it may be of an earlier version's reading.
-            volume.summary.get_or_init(|| summarise(&volume.id, volume.name(), Origin::Uploaded, &corpus));
+            volume
+                .summary
+                .get_or_init(|| summarise(&volume.id, volume.name(), Origin::Uploaded, &corpus));
             self.pool.keep(corpus.clone());
         } else {
             volume.pinned.get_or_init(|| Arc::clone(&corpus));
@@ -159,7 +166,8 @@ impl Shelf {
             (_, Some(summary)) => summary,
             (Home::Uploaded(kept), None) => &kept.summary,
             (home, None) => {
-                let mut summary = summarise(&volume.id, volume.name(), Origin::Served, &*self.read(volume)?);
+                let mut summary =
+                    summarise(&volume.id, volume.name(), Origin::Served, &*self.read(volume)?);
                 if let Home::Embedded(Embedded { id, credit, .. }) = *home {
                     (summary.origin, summary.language, summary.credit) =
                         (Origin::Embedded, Some(id.to_string()), Some(credit.to_string()));

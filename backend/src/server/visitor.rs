@@ -63,7 +63,8 @@ impl Visitor {
         lane: Lane,
         work: impl FnOnce(&Self, &Monitor) -> Result<T> + Send + 'static,
     ) -> Result<Reply> {
-        self.run(lane, |visitor, monitor| Reply::json(&work(visitor, monitor)?, &visitor.memory)).await
+        self.run(lane, |visitor, monitor| Reply::json(&work(visitor, monitor)?, &visitor.memory))
+            .await
     }
 
     /// A corpus, which is read first if need be. That takes too long for a look-up's turn.
@@ -71,7 +72,9 @@ impl Visitor {
         let volume = self.volume(id)?;
         match self.app.shelf.ready(&volume) {
             Some(corpus) => Ok(corpus),
-            None => self.run(Lane::Question, move |visitor, _| visitor.app.shelf.read(&volume)).await,
+            None => {
+                self.run(Lane::Question, move |visitor, _| visitor.app.shelf.read(&volume)).await
+            }
         }
     }
 

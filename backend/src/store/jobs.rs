@@ -33,12 +33,16 @@ impl Store {
     }
 
     pub fn job_record(&self, id: &str) -> Result<JobRecord> {
-        Ok(self.database().query_row("SELECT request, checkpoint FROM jobs WHERE id = ?", [id], |row| {
-            Ok(JobRecord {
-                request: json(row, "request")?,
-                checkpoint: json(row, "checkpoint").unwrap_or(None),
-            })
-        })?)
+        Ok(self.database().query_row(
+            "SELECT request, checkpoint FROM jobs WHERE id = ?",
+            [id],
+            |row| {
+                Ok(JobRecord {
+                    request: json(row, "request")?,
+                    checkpoint: json(row, "checkpoint").unwrap_or(None),
+                })
+            },
+        )?)
     }
 
     pub fn save_checkpoint(&self, id: &str, checkpoint: &Checkpoint) -> Result<()> {
@@ -49,8 +53,10 @@ impl Store {
 
     pub fn finish_job(&self, job: &Noted<Job>) -> Result<()> {
         let values = [job.reply.state.name(), &serde_json::to_string(job)?, &job.reply.id];
-        self.database()
-            .execute("UPDATE jobs SET state = ?, job = ?, checkpoint = NULL WHERE id = ?", values)?;
+        self.database().execute(
+            "UPDATE jobs SET state = ?, job = ?, checkpoint = NULL WHERE id = ?",
+            values,
+        )?;
         Ok(())
     }
 

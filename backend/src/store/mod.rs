@@ -36,8 +36,7 @@ impl Store {
             Ok(()) => {}
             Err(TryLockError::Error(error)) => return Err(error).at_path(folder),
             Err(TryLockError::WouldBlock) => {
-                let message =
-                    "another server is using this data folder; stop it, or give this one its own --data-dir";
+                let message = "another server is using this data folder; stop it, or give this one its own --data-dir";
                 return Err(Error::new(Kind::Conflict, message).at(folder.display()));
             }
         }
@@ -71,7 +70,8 @@ impl Store {
                 let name = entry.file_name().to_string_lossy().into_owned();
                 let has_row: bool = self.database().query_row(&query, [&name], |row| row.get(0))?;
                 // A finished file is never thrown away, in case it is the database that was lost.
-                let is_unfinished = fs::read_dir(entry.path()).is_ok_and(|mut files| files.next().is_none())
+                let is_unfinished = fs::read_dir(entry.path())
+                    .is_ok_and(|mut files| files.next().is_none())
                     || entry.path().join(UNCOMMITTED).exists();
                 if !has_row && is_unfinished {
                     fs::remove_dir_all(entry.path())?;

@@ -51,7 +51,10 @@ impl Store {
     }
 
     /// The oldest first.
-    pub fn uploads<O: DeserializeOwned, S: DeserializeOwned>(&self, kind: &str) -> Result<Vec<Upload<O, S>>> {
+    pub fn uploads<O: DeserializeOwned, S: DeserializeOwned>(
+        &self,
+        kind: &str,
+    ) -> Result<Vec<Upload<O, S>>> {
         let database = self.database();
         let mut query = database.prepare("SELECT * FROM uploads WHERE kind = ? ORDER BY rowid")?;
         let uploads = query.query_map([kind], |row| {
@@ -62,11 +65,18 @@ impl Store {
     }
 
     /// The upload's file in that role, if it has one, under the name that messages should give it.
-    pub fn upload_file(&self, id: &str, role: &str, name: &str, memory: &Memory) -> Result<Option<Source>> {
+    pub fn upload_file(
+        &self,
+        id: &str,
+        role: &str,
+        name: &str,
+        memory: &Memory,
+    ) -> Result<Option<Source>> {
         let path = self.folder.join("uploads").join(id).join(role);
         let Ok(file) = fs::metadata(&path) else { return Ok(None) };
         memory.take(file.len() as usize, "the upload")?;
-        Source::within(name, fs::read(&path).at_path(&path)?, &mut Room::new(u64::MAX), memory).map(Some)
+        Source::within(name, fs::read(&path).at_path(&path)?, &mut Room::new(u64::MAX), memory)
+            .map(Some)
     }
 
     pub fn remove_upload(&self, id: &str) -> Result<()> {

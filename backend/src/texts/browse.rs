@@ -24,8 +24,9 @@ impl Anthology {
     pub fn search(&self, query: &str, most: usize) -> TextList {
         let query = case::lower(query.trim());
         let holds = |text: &str| query.is_empty() || case::lower(text).contains(&query);
-        let matches =
-            |&text: &usize| holds(self.id(text)) || self.texts[text].iter().any(|line| holds(&line.text));
+        let matches = |&text: &usize| {
+            holds(self.id(text)) || self.texts[text].iter().any(|line| holds(&line.text))
+        };
         let found: Vec<usize> = (0..self.text_count()).filter(matches).collect();
         TextList {
             count: found.len(),
@@ -34,7 +35,8 @@ impl Anthology {
     }
 
     fn find(&self, id: &str) -> Result<usize> {
-        let missing = || Error::new(Kind::NotFound, format!("there is no text “{id:.80}” in {}", self.name));
+        let missing =
+            || Error::new(Kind::NotFound, format!("there is no text “{id:.80}” in {}", self.name));
         self.texts.get_index_of(id).ok_or_else(missing)
     }
 }
@@ -48,8 +50,12 @@ pub struct Reader {
 }
 
 fn check_live(line_pairs: u64, most: u64) -> Result<()> {
-    let message =
-        || format!("{} pairs of lines take too long for a request; run it as a job", grouped(line_pairs));
+    let message = || {
+        format!(
+            "{} pairs of lines take too long for a request; run it as a job",
+            grouped(line_pairs)
+        )
+    };
     if line_pairs > most { Err(Error::new(Kind::TooLarge, message())) } else { Ok(()) }
 }
 
@@ -72,12 +78,10 @@ impl Reader {
         let pairs = TextPairs::within(&self.collection, &self.method).top(k);
         check_live(pairs.count(text..text + 1), LIVE_SCAN)?;
         engine.variants(&pairs, text..text + 1, monitor, |_, found| {
-            variants.extend(
-                found.iter().map(|pair| TextVariant {
-                    text: self.anthology.heading(pair.target),
-                    scores: pair.scores,
-                }),
-            );
+            variants.extend(found.iter().map(|pair| TextVariant {
+                text: self.anthology.heading(pair.target),
+                scores: pair.scores,
+            }));
             Ok(())
         })?;
         Ok(VariantsReply { text: self.anthology.heading(text), variants })
@@ -87,13 +91,19 @@ impl Reader {
         let texts = [self.anthology.find(ids[0])?, self.anthology.find(ids[1])?];
         let lines = texts.map(|text| &self.anthology.texts[text]);
         check_live(lines[0].len() as u64 * lines[1].len() as u64, LIVE_ALIGNMENT)?;
-        let copied = lines.iter().copied().flatten().map(|line| 2 * STRING + line.text.len()).sum::<usize>();
+        let copied =
+            lines.iter().copied().flatten().map(|line| 2 * STRING + line.text.len()).sum::<usize>();
         memory.take(copied + (16 << 20), "the two texts")?;
         let written = lines.map(|lines| lines.iter().map(|line| line.text.to_string()).collect());
         Ok(self.collection.compare(texts, written, &self.method))
     }
 
-    pub fn clusters(&self, engine: &Engine, monitor: &Monitor, memory: &Memory) -> Result<TextClustersReply> {
+    pub fn clusters(
+        &self,
+        engine: &Engine,
+        monitor: &Monitor,
+        memory: &Memory,
+    ) -> Result<TextClustersReply> {
         let _scanning = memory.claim(scanning_bytes(&self.claim, engine), "the search")?;
         let pairs = TextPairs::within(&self.collection, &self.method);
         check_live(pairs.count(pairs.sources()), LIVE_SCAN)?;

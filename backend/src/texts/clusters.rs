@@ -20,7 +20,8 @@ pub fn find(
     /// A text's heading in the reply, and its place in the clustering.
     const FOR_A_TEXT: usize = 700;
     let headings: usize = anthology.texts.keys().map(|id| FOR_A_TEXT + id.len()).sum();
-    let stripes = footprint::STRIPES.min(anthology.text_count().saturating_pow(2).saturating_mul(200));
+    let stripes =
+        footprint::STRIPES.min(anthology.text_count().saturating_pow(2).saturating_mul(200));
     memory.take(headings, "the clusters")?;
     let mut claim = memory.claim(stripes, "the graph")?;
     let mut edges = Vec::new();
@@ -30,7 +31,9 @@ pub fn find(
             .grow_to(stripes + BYTES_AN_EDGE as usize * (edges.len() + found.len()))
             .map_err(std::io::Error::other)?;
         edges.extend(
-            found.iter().map(|pair| (pair.source as u32, pair.target as u32, pair.scores.sim as f32)),
+            found
+                .iter()
+                .map(|pair| (pair.source as u32, pair.target as u32, pair.scores.sim as f32)),
         );
         Ok(())
     })?;
@@ -41,7 +44,8 @@ pub fn find(
     texts.sort_by(|&a, &b| {
         clusters[a].cmp(&clusters[b]).then(graph.strengths[b].total_cmp(&graph.strengths[a]))
     });
-    let groups = texts.chunk_by(|&a, &b| clusters[a] == clusters[b]).filter(|members| members.len() > 1);
+    let groups =
+        texts.chunk_by(|&a, &b| clusters[a] == clusters[b]).filter(|members| members.len() > 1);
     let overview = TextClustersReply {
         pairs: edges.len(),
         isolated: texts.iter().filter(|&&text| graph.links(text).is_empty()).count(),

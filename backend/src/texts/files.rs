@@ -50,8 +50,9 @@ pub fn pack(files: &[Source]) -> Result<Vec<u8>> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     let options = SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
     for file in files.iter().filter(|file| !is_litter(&file.name)) {
-        let repeated =
-            |_| Error::input(format!("two files are named {}; rename one, or send a zip", file.name));
+        let repeated = |_| {
+            Error::input(format!("two files are named {}; rename one, or send a zip", file.name))
+        };
         archive.start_file(&file.name, options).map_err(repeated)?;
         archive.write_all(file.bytes())?;
     }
@@ -64,7 +65,11 @@ fn has_ending(name: &str, endings: &[&str]) -> bool {
 }
 
 /// The texts in the order of their names. Blank lines are not lines of a text.
-pub fn read(mut files: Vec<Source>, options: &TextReadOptions, memory: &Memory) -> Result<Anthology> {
+pub fn read(
+    mut files: Vec<Source>,
+    options: &TextReadOptions,
+    memory: &Memory,
+) -> Result<Anthology> {
     if let [only] = &files[..]
         && has_ending(&only.name, &["csv", "tsv", "xlsx"])
     {
@@ -78,9 +83,10 @@ pub fn read(mut files: Vec<Source>, options: &TextReadOptions, memory: &Memory) 
     let mut anthology = Anthology::within(memory)?;
     if let Some(other) = others.first() {
         let count = counted(others.len(), "file");
-        anthology
-            .warnings
-            .push(format!("left out {count} whose name does not end in .txt, such as {}", other.name));
+        anthology.warnings.push(format!(
+            "left out {count} whose name does not end in .txt, such as {}",
+            other.name
+        ));
     }
 
     let folder = shared_folder(&files);
@@ -88,21 +94,31 @@ pub fn read(mut files: Vec<Source>, options: &TextReadOptions, memory: &Memory) 
     for file in &files {
         let name = &file.name[folder..];
         let unpacked = name.trim_end_matches(".gz");
-        let stem = if has_ending(name, &["txt"]) { &unpacked[..unpacked.len() - ".txt".len()] } else { name };
+        let stem = if has_ending(name, &["txt"]) {
+            &unpacked[..unpacked.len() - ".txt".len()]
+        } else {
+            name
+        };
         let id = if anthology.texts.contains_key(stem) { name } else { stem };
         let division = if files.len() == 1 { Division::Any } else { Division::Marked };
         let added = file.text_among_others(options.encoding.as_deref()).and_then(|text| {
             let text = text.undamaged().map_err(|error| error.at(&file.name))?;
-            guessed.extend(text.warning.as_ref().map(|_| format!("{} as {}", file.name, text.encoding)));
-            add_file(&mut anthology, id, &text, division, memory).map_err(|error| error.at(&file.name))
+            guessed.extend(
+                text.warning.as_ref().map(|_| format!("{} as {}", file.name, text.encoding)),
+            );
+            add_file(&mut anthology, id, &text, division, memory)
+                .map_err(|error| error.at(&file.name))
         });
         match added {
-            Err(error) if error.kind == Kind::Input => anthology.warnings.push(format!("left out {error}")),
+            Err(error) if error.kind == Kind::Input => {
+                anthology.warnings.push(format!("left out {error}"))
+            }
             other => other?,
         }
     }
     if !guessed.is_empty() {
-        let (count, listed) = (counted(guessed.len(), "file"), guessed[..guessed.len().min(10)].join(", "));
+        let (count, listed) =
+            (counted(guessed.len(), "file"), guessed[..guessed.len().min(10)].join(", "));
         anthology.warnings.push(format!(
             "the encoding of {count} was guessed ({listed}); if letters look wrong, set it (--encoding)"
         ));
@@ -110,12 +126,15 @@ pub fn read(mut files: Vec<Source>, options: &TextReadOptions, memory: &Memory) 
     match (anthology.texts.is_empty(), anthology.warnings.first()) {
         (false, _) => Ok(anthology),
         (true, None) => Err(Error::input("it holds no text files")),
-        (true, Some(warning)) => Err(Error::input(format!("it holds no plain text files; {warning}"))),
+        (true, Some(warning)) => {
+            Err(Error::input(format!("it holds no plain text files; {warning}")))
+        }
     }
 }
 
 fn is_tei(file: &Source) -> bool {
-    has_ending(&file.name, &["xml", "tei"]) && file.text(None).is_ok_and(|text| markup::is_tei(&text.content))
+    has_ending(&file.name, &["xml", "tei"])
+        && file.text(None).is_ok_and(|text| markup::is_tei(&text.content))
 }
 
 /// Adds a file as one text, or as several if its markup parts them.
@@ -128,15 +147,17 @@ pub fn add_file(
 ) -> Result<()> {
     if markup::kind(&text.content).is_none() {
         anthology.add_text(id)?;
-        let mut lines = (1..).zip(text.content.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
+        let mut lines =
+            (1..).zip(text.content.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
         return lines.try_for_each(|(number, line)| anthology.add_line(id, number, line));
     }
     let verse = markup::read_verse(&text.content, division, memory)?;
     anthology.warnings.extend(verse.warnings.iter().map(|warning| format!("{id}: {warning}")));
     if verse.poems.len() > 1 {
-        anthology
-            .warnings
-            .push(format!("{id}: its {} are each read as a text", counted(verse.poems.len(), "division")));
+        anthology.warnings.push(format!(
+            "{id}: its {} are each read as a text",
+            counted(verse.poems.len(), "division")
+        ));
     } else {
         anthology.add_text(id)?;
     }
@@ -151,7 +172,9 @@ pub fn add_file(
         } else {
             own.unwrap_or_else(|| format!("{id}#({number})"))
         };
-        (1..).zip(&poem.lines).try_for_each(|(number, line)| anthology.add_line(&id, number, line))?;
+        (1..)
+            .zip(&poem.lines)
+            .try_for_each(|(number, line)| anthology.add_line(&id, number, line))?;
     }
     Ok(())
 }

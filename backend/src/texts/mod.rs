@@ -87,7 +87,8 @@ impl Anthology {
 
     fn tei_text(source: &Source, options: &TextReadOptions) -> Result<Option<crate::input::Text>> {
         // A byte-order mark, and in UTF-16 a zero, may come first.
-        let may_be_markup = source.bytes().trim_ascii_start().iter().take(4).any(|&byte| byte == b'<');
+        let may_be_markup =
+            source.bytes().trim_ascii_start().iter().take(4).any(|&byte| byte == b'<');
         let text = may_be_markup.then(|| source.text(options.encoding.as_deref())).transpose()?;
         Ok(text.filter(|text| markup::is_tei(&text.content)))
     }
@@ -182,7 +183,8 @@ impl Anthology {
 
     fn heading(&self, text: usize) -> TextHeading {
         let lines = &self.texts[text];
-        let first_line = lines.first().map_or(String::new(), |line| line.text.chars().take(120).collect());
+        let first_line =
+            lines.first().map_or(String::new(), |line| line.text.chars().take(120).collect());
         TextHeading { id: self.id(text).to_owned(), lines: lines.len(), first_line }
     }
 
@@ -209,7 +211,11 @@ fn file_name(path: &str) -> String {
 }
 
 /// The texts of each anthology in turn, as vectors in one space, and the memory that those take.
-fn vectorise(anthologies: &[&Anthology], method: &Method, memory: &Memory) -> Result<(Collection, Claim)> {
+fn vectorise(
+    anthologies: &[&Anthology],
+    method: &Method,
+    memory: &Memory,
+) -> Result<(Collection, Claim)> {
     let mut claim = memory.claim(0, "the vectors of the lines")?;
     let texts = || anthologies.iter().flat_map(|anthology| anthology.texts.values());
     let widths: Vec<_> =
@@ -222,7 +228,9 @@ fn vectorise(anthologies: &[&Anthology], method: &Method, memory: &Memory) -> Re
             let lines = texts().map(|lines| lines.iter().map(|line| &line.text));
             let read = Collection::from_lines_within(lines, method, |bytes| claim.grow_to(bytes));
             // The method has been checked, so what the core refuses is a line.
-            read.map_err(|error| if error.kind == Kind::Usage { Error::input(error) } else { error })
+            read.map_err(
+                |error| if error.kind == Kind::Usage { Error::input(error) } else { error },
+            )
         }
         [Some(width), ..] if widths.iter().all(|other| *other == Some(width)) => {
             let default = Method::default();
@@ -249,7 +257,11 @@ fn vectorise(anthologies: &[&Anthology], method: &Method, memory: &Memory) -> Re
                 .and_then(|embeddings| Collection::from_embeddings(&line_counts, embeddings))
                 .map_err(Error::input)
         }
-        _ => return Err(Error::usage("give vectors of the same width for both collections, or for neither")),
+        _ => {
+            return Err(Error::usage(
+                "give vectors of the same width for both collections, or for neither",
+            ));
+        }
     };
     Ok((collection?, claim))
 }

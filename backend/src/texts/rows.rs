@@ -33,7 +33,8 @@ const TEXT_NAMES: &[&str] = &["text", "linetext", "verse", "content", "line"];
 fn table(source: &Source, options: &TextReadOptions) -> Result<Table> {
     let TextReadOptions { delimiter, encoding, sheet, .. } = options.clone();
     let fit = |sheet: &Table| {
-        Columns::detect(sheet, options).map_or(0, |columns| 1 + u8::from(columns.header_line.is_some()))
+        Columns::detect(sheet, options)
+            .map_or(0, |columns| 1 + u8::from(columns.header_line.is_some()))
     };
     source.best_table(&ReadOptions { delimiter, encoding, sheet, ..ReadOptions::default() }, &fit)
 }
@@ -52,13 +53,12 @@ impl Columns {
         let first: Vec<Row> = table.entries().take(20).collect();
         let named = [&options.id_column, &options.pos_column, &options.text_column];
         let is_header = |row: &&Row| {
-            let is_named = named
-                .iter()
-                .copied()
-                .flatten()
-                .any(|name| name.parse::<usize>().is_err() && resolve_column(name, Some(row), 0).is_ok());
-            let known =
-                [ID_NAMES, POS_NAMES, TEXT_NAMES].into_iter().filter_map(|names| find_column(row, names));
+            let is_named = named.iter().copied().flatten().any(|name| {
+                name.parse::<usize>().is_err() && resolve_column(name, Some(row), 0).is_ok()
+            });
+            let known = [ID_NAMES, POS_NAMES, TEXT_NAMES]
+                .into_iter()
+                .filter_map(|names| find_column(row, names));
             let has_numbers = row.filled().any(|(_, cell)| is_number(cell));
             is_named || known.collect::<std::collections::HashSet<_>>().len() > 1 && !has_numbers
         };
@@ -66,10 +66,15 @@ impl Columns {
         // A title above the rows is not their shape.
         let sample = header.or(first.last());
         let width = sample.and_then(|row| row.filled().next_back()).map_or(0, |(last, _)| last + 1);
-        let filled: Vec<usize> = sample.iter().flat_map(|row| row.filled()).map(|(at, _)| at).collect();
+        let filled: Vec<usize> =
+            sample.iter().flat_map(|row| row.filled()).map(|(at, _)| at).collect();
         let guesses = match (header, &filled[..]) {
-            (Some(header), _) => [ID_NAMES, POS_NAMES, TEXT_NAMES].map(|names| find_column(header, names)),
-            (None, &[id, pos, text, ..]) if sample.is_some_and(|row| position(row.cell(pos)).is_some()) => {
+            (Some(header), _) => {
+                [ID_NAMES, POS_NAMES, TEXT_NAMES].map(|names| find_column(header, names))
+            }
+            (None, &[id, pos, text, ..])
+                if sample.is_some_and(|row| position(row.cell(pos)).is_some()) =>
+            {
                 [Some(id), Some(pos), Some(text)]
             }
             (None, &[id, text]) if matches!(table.delimiter().as_deref(), Some("tab") | None) => {
@@ -93,7 +98,9 @@ impl Columns {
             id,
             pos: pos?.filter(|&pos| pos != text),
             text,
-            cut: table.delimiter().map(|name| (width, if name == "semicolon" { "; " } else { ", " })),
+            cut: table
+                .delimiter()
+                .map(|name| (width, if name == "semicolon" { "; " } else { ", " })),
         })
     }
 }
@@ -121,7 +128,8 @@ fn read_table(table: &Table, source: &Source, options: &TextReadOptions) -> Resu
     let columns = Columns::detect(table, options)?;
     let mut anthology = Anthology::within(source.memory())?;
     anthology.warnings = table.warnings.clone();
-    for row in table.rows().filter(|row| Some(row.line) > columns.header_line && !row.is_comment()) {
+    for row in table.rows().filter(|row| Some(row.line) > columns.header_line && !row.is_comment())
+    {
         let id = row.cell(columns.id);
         let lines_before = anthology.texts.get(id).map_or(0, Vec::len);
         match line_of(&row, &columns, lines_before) {
@@ -138,20 +146,26 @@ fn read_table(table: &Table, source: &Source, options: &TextReadOptions) -> Resu
         return Err(Error::input(format!("the file has no lines of text that can be read{why}")));
     }
     anthology.texts.values_mut().for_each(|lines| lines.sort_by_key(|line| line.pos));
-    let repeats =
-        |(_, lines): &(_, &Vec<super::Line>)| lines.windows(2).any(|pair| pair[0].pos == pair[1].pos);
-    let repeating: Vec<&String> = anthology.texts.iter().filter(repeats).map(|(id, _)| id).collect();
+    let repeats = |(_, lines): &(_, &Vec<super::Line>)| {
+        lines.windows(2).any(|pair| pair[0].pos == pair[1].pos)
+    };
+    let repeating: Vec<&String> =
+        anthology.texts.iter().filter(repeats).map(|(id, _)| id).collect();
     if let Some(id) = repeating.first() {
         let count = counted(repeating.len(), "text");
-        anthology
-            .warnings
-            .push(format!("in {count}, such as “{id}”, two lines have the same pos; both are kept"));
+        anthology.warnings.push(format!(
+            "in {count}, such as “{id}”, two lines have the same pos; both are kept"
+        ));
     }
     Ok(anthology)
 }
 
 /// The position and the text of a row's line, or `None` for a row that only names an empty text.
-fn line_of(row: &Row, columns: &Columns, lines_before: usize) -> Result<Option<(i64, String)>, String> {
+fn line_of(
+    row: &Row,
+    columns: &Columns,
+    lines_before: usize,
+) -> Result<Option<(i64, String)>, String> {
     let id = row.cell(columns.id);
     let mut text = row.cell(columns.text).to_owned();
     if row.is_damaged() {
@@ -177,7 +191,9 @@ fn line_of(row: &Row, columns: &Columns, lines_before: usize) -> Result<Option<(
     }
     let pos = match columns.pos.map(|at| row.cell(at)) {
         None => lines_before as i64 + 1,
-        Some("") if text.is_empty() && (row.cells.len() > 1 || columns.cut.is_none()) => return Ok(None),
+        Some("") if text.is_empty() && (row.cells.len() > 1 || columns.cut.is_none()) => {
+            return Ok(None);
+        }
         Some(cell) => position(cell).ok_or_else(|| match spreadsheet::damage(cell) {
             Some(damage) => format!("its pos {damage}"),
             None => format!("its pos, “{cell:.40}”, is not a whole number"),

@@ -60,9 +60,15 @@ impl TextsTask {
         if top == Some(0) {
             return Err(Error::usage("top is 0; ask for 1 or more matches"));
         } else if top.is_some() && both_directions && against.is_none() {
-            return Err(Error::usage("top lists each text's own matches already; leave out both-directions"));
+            return Err(Error::usage(
+                "top lists each text's own matches already; leave out both-directions",
+            ));
         } else if clusters
-            && (top.is_some() || alignments || both_directions || against.is_some() || shard.is_some())
+            && (top.is_some()
+                || alignments
+                || both_directions
+                || against.is_some()
+                || shard.is_some())
         {
             return Err(Error::usage(
                 "clusters does not go with top, alignments, both-directions, against or shard",
@@ -70,7 +76,8 @@ impl TextsTask {
         }
         let format = TableFile::in_format(request.format.or(Some(Format::Csv)))?.format();
         let method = Method::new(&request.method)?.dropping_marks(options.drop_marks);
-        let anthologies: Vec<&Anthology> = [&*sources].into_iter().chain(against.as_deref()).collect();
+        let anthologies: Vec<&Anthology> =
+            [&*sources].into_iter().chain(against.as_deref()).collect();
         let (collection, vectors_claim) = vectorise(&anthologies, &method, &memory)?;
         Ok(Self {
             request: request.clone(),
@@ -87,7 +94,9 @@ impl TextsTask {
 
     fn pairs(&self) -> Result<TextPairs<'_>> {
         let pairs = match self.against {
-            Some(_) => TextPairs::against(&self.collection, self.sources.text_count(), &self.method)?,
+            Some(_) => {
+                TextPairs::against(&self.collection, self.sources.text_count(), &self.method)?
+            }
             None => TextPairs::within(&self.collection, &self.method),
         };
         let pairs = if let Some(k) = self.request.top { pairs.top(k) } else { pairs };
@@ -113,11 +122,15 @@ impl TextsTask {
                 _ => (ids.map(tsv_field), '\t'),
             };
             let TextScores { sim_raw, sim_l, sim_r, sim } = scores;
-            _ = writeln!(pairs, "{a}{gap}{b}{gap}{sim_raw:.6}{gap}{sim_l:.6}{gap}{sim_r:.6}{gap}{sim:.6}");
+            _ = writeln!(
+                pairs,
+                "{a}{gap}{b}{gap}{sim_raw:.6}{gap}{sim_l:.6}{gap}{sim_r:.6}{gap}{sim:.6}"
+            );
             let [a, b] = ids.map(csv_field);
             for line in &variant.lines {
-                let pos =
-                    sides.map(|side| texts[side].0.texts[texts[side].1][line.positions[side] as usize].pos);
+                let pos = sides.map(|side| {
+                    texts[side].0.texts[texts[side].1][line.positions[side] as usize].pos
+                });
                 _ = writeln!(lines, "{a},{},{b},{},{:.6}", pos[0], pos[1], line.weight);
             }
         }
@@ -180,17 +193,27 @@ impl TextsTask {
         let description = Description::new("texts", self.settings(), self.shard);
         files
             .iter()
-            .fold(description, |description, (suffix, head)| description.joined(suffix, head.len(), 0))
+            .fold(description, |description, (suffix, head)| {
+                description.joined(suffix, head.len(), 0)
+            })
             .write(outputs)
     }
 
-    fn write_clusters(&self, engine: &Engine, outputs: &mut Outputs, monitor: &Monitor) -> Result<()> {
+    fn write_clusters(
+        &self,
+        engine: &Engine,
+        outputs: &mut Outputs,
+        monitor: &Monitor,
+    ) -> Result<()> {
         let (clusters, overview) =
             clusters::find(&self.sources, &self.pairs()?, engine, monitor, &self.memory)?;
         let file = TableFile::new(self.format == Format::Csv);
         outputs.write(RESULT, file.line(&["poem_id", "cluster"]).as_bytes())?;
         for (text, cluster) in clusters.iter().enumerate() {
-            outputs.write(RESULT, file.line(&[self.sources.id(text), &cluster.to_string()]).as_bytes())?;
+            outputs.write(
+                RESULT,
+                file.line(&[self.sources.id(text), &cluster.to_string()]).as_bytes(),
+            )?;
         }
         let mut settings = self.settings();
         settings
@@ -204,7 +227,8 @@ impl TextsTask {
 
 impl Task for TextsTask {
     fn title(&self) -> String {
-        let against = self.against.as_ref().map_or(String::new(), |other| format!(" against {}", other.name));
+        let against =
+            self.against.as_ref().map_or(String::new(), |other| format!(" against {}", other.name));
         format!(
             "{} in {}{against}",
             if self.request.clusters { "Clusters of variants" } else { "Variants" },
@@ -217,7 +241,8 @@ impl Task for TextsTask {
     }
 
     fn run(&self, engine: &Engine, outputs: &mut Outputs, monitor: &Monitor) -> Result<String> {
-        let _scanning = self.memory.claim(scanning_bytes(&self.vectors_claim, engine), "the search")?;
+        let _scanning =
+            self.memory.claim(scanning_bytes(&self.vectors_claim, engine), "the search")?;
         match self.request.clusters {
             true => self.write_clusters(engine, outputs, monitor)?,
             false => self.write_pairs(engine, outputs, monitor)?,

@@ -7,8 +7,8 @@ use crate::{
     route::{Param, Route, to_json, with_texts},
     session::Session,
     widgets::{
-        Cell, checkbox, controls, delimiter_choice, disclosure, empty, header_choice, heading, long_text,
-        notation_choice, notice, number, table, tabs, text_box,
+        Cell, checkbox, controls, delimiter_choice, disclosure, empty, header_choice, heading,
+        long_text, notation_choice, notice, number, table, tabs, text_box,
     },
 };
 use leptos::prelude::*;
@@ -25,7 +25,8 @@ const RANGES: [(&str, &str, &str); 7] = [
 ];
 
 pub fn page() -> AnyView {
-    let (route, session, errand, launcher) = (Route::here(), Session::here(), Errand::new(), Launcher::new());
+    let (route, session, errand, launcher) =
+        (Route::here(), Session::here(), Errand::new(), Launcher::new());
     let (corpus, view, exclude) =
         (route.param("corpus", "fr"), route.param("view", ""), route.param("exclude_variants", ""));
     let example = match &*route.field("corpus") {
@@ -33,8 +34,10 @@ pub fn page() -> AnyView {
         "en" => "cat\nhouse\norange\n/blɪk/",
         _ => "",
     };
-    let (words, ranges) =
-        (route.roomy_param("words", example), RANGES.map(|(name, _, default)| route.param(name, default)));
+    let (words, ranges) = (
+        route.roomy_param("words", example),
+        RANGES.map(|(name, _, default)| route.param(name, default)),
+    );
     let corrections =
         ["words_column", "words_ipa_column", "words_header", "words_notation", "words_delimiter"]
             .map(|name| route.param(name, ""));
@@ -64,7 +67,8 @@ pub fn page() -> AnyView {
         let rows = untrack(|| rows.iter().map(|row| cells(row, corpus)).collect());
         (notices, table("Measures", MeasuresRow::COLUMNS.into(), rows)).into_any()
     });
-    let question = move || match is_search.get() {
+    let question = move || {
+        match is_search.get() {
         true => {
             controls(RANGES.iter().zip(ranges).map(|(range, param)| number(range.1, param, "")).collect())
         }
@@ -86,9 +90,11 @@ pub fn page() -> AnyView {
             errand.view(),
         )
             .into_any(),
+    }
     };
-    let job =
-        move || with_texts(body(), &[("kind", "measures"), ("corpus", &corpus.get()), ("format", "csv")]);
+    let job = move || {
+        with_texts(body(), &[("kind", "measures"), ("corpus", &corpus.get()), ("format", "csv")])
+    };
     view! {
         {heading("Measures", "Neighbourhood density, frequency, PLD20 and clustering, for choosing and matching stimuli.")}
         {controls(vec![session.corpus_choice("Corpus", corpus, None), checkbox("Leave out a word's own variants", exclude)])}
@@ -106,7 +112,11 @@ pub fn page() -> AnyView {
 
 fn cells(row: &MeasuresRow, corpus: Param) -> Vec<Cell> {
     let links = |words: &[String]| {
-        Cell::words(words.iter().map(|word| (word.clone(), neighbours_link(&corpus.get(), word, Vec::new()))))
+        Cell::words(
+            words
+                .iter()
+                .map(|word| (word.clone(), neighbours_link(&corpus.get(), word, Vec::new()))),
+        )
     };
     let cell = |(text, column): (String, &str)| match (column, &row.measures) {
         ("word", Some(_)) => links(&[text]),

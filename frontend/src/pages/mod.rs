@@ -38,11 +38,21 @@ pub fn neighbours_link(corpus: &str, word: &str, more: Fields) -> String {
 }
 
 /// Each word is a spelling or IPA, with the IPA that picks its pronunciation.
-pub fn alignment_link(corpus: &str, [(a, a_is), (b, b_is)]: [(&str, &str); 2], more: Fields) -> String {
+pub fn alignment_link(
+    corpus: &str,
+    [(a, a_is), (b, b_is)]: [(&str, &str); 2],
+    more: Fields,
+) -> String {
     link(
         "/",
         &fields(
-            &[("corpus", unless_default(corpus)), ("a", a), ("a_is", a_is), ("b", b), ("b_is", b_is)],
+            &[
+                ("corpus", unless_default(corpus)),
+                ("a", a),
+                ("a_is", a_is),
+                ("b", b),
+                ("b_is", b_is),
+            ],
             more,
         ),
     )

@@ -12,8 +12,9 @@ pub fn is_ipa(text: &str) -> bool {
     let is_spaced = tokens().count() > 1 && tokens().all(|length| length == 1);
     ipa::is_transcription(text)
         || is_spaced
-        || text
-            .contains(|c| matches!(c, '\u{250}'..='\u{2bb}' | '\u{2c8}'..='\u{2ff}' | '\u{361}' | 'ŋ' | 'θ'))
+        || text.contains(
+            |c| matches!(c, '\u{250}'..='\u{2bb}' | '\u{2c8}'..='\u{2ff}' | '\u{361}' | 'ŋ' | 'θ'),
+        )
 }
 
 /// A box for a word that offers the corpus's spellings as one types. IPA asks the server nothing.
@@ -27,12 +28,22 @@ pub struct Completion {
 
 impl Completion {
     pub fn new(text: Param, corpus: Signal<String>, enabled: Signal<bool>) -> Self {
-        let offers =
-            Memo::new(move |_| enabled.get() && !text.get().trim().is_empty() && !is_ipa(&text.get()));
+        let offers = Memo::new(move |_| {
+            enabled.get() && !text.get().trim().is_empty() && !is_ipa(&text.get())
+        });
         let ask = move || {
-            ask_corpus(&corpus.get(), "words", &fields(&[("q", &text.get()), ("limit", "8")], Vec::new()))
+            ask_corpus(
+                &corpus.get(),
+                "words",
+                &fields(&[("q", &text.get()), ("limit", "8")], Vec::new()),
+            )
         };
-        Self { text, words: Remote::new(move || offers.get().then(ask)), element: NodeRef::new(), offers }
+        Self {
+            text,
+            words: Remote::new(move || offers.get().then(ask)),
+            element: NodeRef::new(),
+            offers,
+        }
     }
 
     /// `on_choose` gets the word when one is picked or Enter is pressed.
@@ -61,9 +72,10 @@ impl Completion {
                 "ArrowUp" if count > 0 => {
                     active.set(Some(at.map_or(count - 1, |at| (at + count - 1) % count)))
                 }
-                "Enter" => {
-                    choose(at.and_then(|at| options.get(at)).map_or(text.get(), |entry| entry.word.clone()))
-                }
+                "Enter" => choose(
+                    at.and_then(|at| options.get(at))
+                        .map_or(text.get(), |entry| entry.word.clone()),
+                ),
                 "Escape" => typing.set(false),
                 _ => return,
             }
@@ -76,8 +88,10 @@ impl Completion {
         };
         let id = move |at: usize| format!("{}-option-{at}", text.name);
         let option = move |(at, entry): (usize, paronym_core::wire::WordEntry)| {
-            let (word, ipa) =
-                (entry.word.clone(), entry.pronunciations.first().map(|node| format!("/{}/", node.ipa)));
+            let (word, ipa) = (
+                entry.word.clone(),
+                entry.pronunciations.first().map(|node| format!("/{}/", node.ipa)),
+            );
             // Pressing, unlike clicking, comes before the box loses the focus and closes the list.
             let press = move |event: leptos::ev::MouseEvent| {
                 event.prevent_default();

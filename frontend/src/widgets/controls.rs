@@ -70,7 +70,12 @@ pub fn text_box(label: &'static str, param: Param, fallback: &str) -> AnyView {
     text_input(label, param, Signal::stored(fallback.to_owned()), "text")
 }
 
-fn text_input(label: &'static str, param: Param, fallback: Signal<String>, kind: &'static str) -> AnyView {
+fn text_input(
+    label: &'static str,
+    param: Param,
+    fallback: Signal<String>,
+    kind: &'static str,
+) -> AnyView {
     let input = NodeRef::<leptos::html::Input>::new();
     // A number box reads as empty while it holds only a minus sign, which must not be wiped.
     Effect::new(move || {
@@ -111,7 +116,8 @@ pub fn small_button(label: impl Into<String>, act: impl Fn() + 'static) -> AnyVi
 }
 
 fn boxed_button(label: String, act: Box<dyn Fn()>) -> AnyView {
-    view! { <button type="button" class="small" on:click=move |_| act()>{label}</button> }.into_any()
+    view! { <button type="button" class="small" on:click=move |_| act()>{label}</button> }
+        .into_any()
 }
 
 /// Controls side by side.

@@ -13,11 +13,15 @@ use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    File, FileList, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry, HtmlInputElement,
+    File, FileList, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry,
+    HtmlInputElement,
 };
 
 fn listed(files: Option<FileList>) -> Vec<File> {
-    files.iter().flat_map(|files| (0..files.length()).filter_map(|index| files.get(index))).collect()
+    files
+        .iter()
+        .flat_map(|files| (0..files.length()).filter_map(|index| files.get(index)))
+        .collect()
 }
 
 /// The files of dropped folders, each named by its path.
@@ -26,9 +30,14 @@ async fn files_below(mut entries: Vec<FileSystemEntry>) -> Result<Vec<File>, JsV
     while let Some(entry) = entries.pop() {
         if entry.is_file() {
             let leaf: &FileSystemFileEntry = entry.unchecked_ref();
-            let file = Promise::new(&mut |done, failed| leaf.file_with_callback_and_callback(&done, &failed));
+            let file = Promise::new(&mut |done, failed| {
+                leaf.file_with_callback_and_callback(&done, &failed)
+            });
             let content = Array::of1(&JsFuture::from(file).await?);
-            files.push(File::new_with_blob_sequence(&content, entry.full_path().trim_start_matches('/'))?);
+            files.push(File::new_with_blob_sequence(
+                &content,
+                entry.full_path().trim_start_matches('/'),
+            )?);
             continue;
         }
         let reader = entry.unchecked_into::<FileSystemDirectoryEntry>().create_reader();
@@ -47,7 +56,12 @@ async fn files_below(mut entries: Vec<FileSystemEntry>) -> Result<Vec<File>, JsV
     Ok(files)
 }
 
-fn picker(class: &'static str, label: &'static str, multiple: bool, take: Rc<dyn Fn(Vec<File>)>) -> AnyView {
+fn picker(
+    class: &'static str,
+    label: &'static str,
+    multiple: bool,
+    take: Rc<dyn Fn(Vec<File>)>,
+) -> AnyView {
     let (over, dropped) = (RwSignal::new(false), Rc::clone(&take));
     let hover = move |event: DragEvent, is_over| {
         event.prevent_default();
@@ -59,8 +73,9 @@ fn picker(class: &'static str, label: &'static str, multiple: bool, take: Rc<dyn
         let Some(transfer) = transfer else { return };
         // The browser empties the transfer once this handler returns.
         let (items, loose) = (transfer.items(), listed(transfer.files()));
-        let entries: Vec<_> =
-            (0..items.length()).filter_map(|at| items.get(at)?.webkit_get_as_entry().ok()?).collect();
+        let entries: Vec<_> = (0..items.length())
+            .filter_map(|at| items.get(at)?.webkit_get_as_entry().ok()?)
+            .collect();
         spawn_local(async move {
             let has_folder = entries.iter().any(FileSystemEntry::is_directory);
             dropped(if has_folder { files_below(entries).await.unwrap_or(loose) } else { loose });
@@ -81,12 +96,21 @@ fn picker(class: &'static str, label: &'static str, multiple: bool, take: Rc<dyn
 }
 
 /// A large target for dragging files onto, or for choosing them.
-pub fn drop_zone(label: &'static str, multiple: bool, take: impl Fn(Vec<File>) + 'static) -> AnyView {
+pub fn drop_zone(
+    label: &'static str,
+    multiple: bool,
+    take: impl Fn(Vec<File>) + 'static,
+) -> AnyView {
     picker("drop", label, multiple, Rc::new(take))
 }
 
 pub fn file_button(label: &'static str, take: impl Fn(File) + 'static) -> AnyView {
-    picker("button small", label, false, Rc::new(move |files| files.into_iter().take(1).for_each(&take)))
+    picker(
+        "button small",
+        label,
+        false,
+        Rc::new(move |files| files.into_iter().take(1).for_each(&take)),
+    )
 }
 
 /// Gives a file's text, which the server decodes from whatever encoding or workbook it is in.
@@ -102,8 +126,11 @@ pub fn text_file_button(
     let corrected = settled(move || filled(&corrections));
     let has_doubts = RwSignal::new(false);
     let decode = move |file: File, corrections| {
-        let request =
-            Request::upload("/decode", vec![("file", file)], fields(&[("holds", holds)], corrections));
+        let request = Request::upload(
+            "/decode",
+            vec![("file", file)],
+            fields(&[("holds", holds)], corrections),
+        );
         errand.run(request, move |reply| {
             if let Ok(DecodedFile { text, warnings }) = serde_json::from_str(&reply) {
                 take(text);
@@ -130,7 +157,10 @@ pub fn text_file_button(
     let boxes = move || {
         let [sheet, encoding] = corrections;
         has_doubts.get().then(|| {
-            controls(vec![text_box("Sheet", sheet, "detect"), text_box("Encoding", encoding, "detect")])
+            controls(vec![
+                text_box("Sheet", sheet, "detect"),
+                text_box("Encoding", encoding, "detect"),
+            ])
         })
     };
     (file_button(label, choose), boxes).into_any()

@@ -39,8 +39,8 @@ pub struct Grid<'a> {
 
 impl<'a> Grid<'a> {
     pub fn new(headings: [&'a [String]; 2], blank: usize, window: Window) -> Self {
-        let window =
-            [0, 1].map(|side| window[side].start..window[side].end.min(headings[side].len() + blank));
+        let window = [0, 1]
+            .map(|side| window[side].start..window[side].end.min(headings[side].len() + blank));
         Self { headings, blank, window }
     }
 
@@ -53,7 +53,8 @@ impl<'a> Grid<'a> {
     fn row(&self, i: usize, label: &dyn Fn([usize; 2]) -> String, markup: &mut String) {
         let labels: Vec<String> = self.window[1].clone().map(|j| label([i, j])).collect();
         let room = labels.iter().map(|label| label.chars().count() + 1).fold(6, usize::max);
-        let (x, y, width) = ((self.window[1].start + 1) * CELL, centre([i, 0]).1 + 5, labels.len() * CELL);
+        let (x, y, width) =
+            ((self.window[1].start + 1) * CELL, centre([i, 0]).1 + 5, labels.len() * CELL);
         _ = write!(
             markup,
             "<text class=\"cells\" x=\"{x}\" y=\"{y}\" textLength=\"{width}\" lengthAdjust=\"spacingAndGlyphs\">"
@@ -63,14 +64,18 @@ impl<'a> Grid<'a> {
             let length = label.chars().count();
             let before = (room - length + usize::from(length == 1)) / 2;
             markup.extend(
-                repeat_n("\u{a0}", before).chain([&*label]).chain(repeat_n("\u{a0}", room - length - before)),
+                repeat_n("\u{a0}", before)
+                    .chain([&*label])
+                    .chain(repeat_n("\u{a0}", room - length - before)),
             );
         }
         *markup += "</text>\n";
     }
 
     fn heading(&self, side: usize, at: usize, markup: &mut String) {
-        let Some(heading) = at.checked_sub(self.blank).map(|at| &self.headings[side][at]) else { return };
+        let Some(heading) = at.checked_sub(self.blank).map(|at| &self.headings[side][at]) else {
+            return;
+        };
         let middle = centre([at, at]).0;
         let (x, y) = if side == 0 { (CELL / 2, middle) } else { (middle, CELL / 2) };
         let size = match heading.chars().count() {
@@ -88,15 +93,21 @@ impl<'a> Grid<'a> {
         label: &dyn Fn([usize; 2]) -> String,
         selected: Option<[usize; 2]>,
     ) -> String {
-        let [bottom, right] = self.headings.map(|headings| (headings.len() + self.blank + 1) * CELL);
-        let (width, height, modest) = (right + 8, bottom + 8, if right <= 820 { " modest" } else { "" });
+        let [bottom, right] =
+            self.headings.map(|headings| (headings.len() + self.blank + 1) * CELL);
+        let (width, height, modest) =
+            (right + 8, bottom + 8, if right <= 820 { " modest" } else { "" });
         let mut markup = format!(
             "<svg class=\"figure{modest}\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" aria-hidden=\"true\">\n"
         );
-        let places =
-            || [0, 1].into_iter().flat_map(|side| self.window[side].clone().map(move |at| (side, at)));
+        let places = || {
+            [0, 1].into_iter().flat_map(|side| self.window[side].clone().map(move |at| (side, at)))
+        };
         places().for_each(|(side, at)| self.heading(side, at, &mut markup));
-        _ = write!(markup, "<path class=\"rules\" d=\"M{CELL}.5 {CELL}.5H{right}.5V{bottom}.5H{CELL}.5z");
+        _ = write!(
+            markup,
+            "<path class=\"rules\" d=\"M{CELL}.5 {CELL}.5H{right}.5V{bottom}.5H{CELL}.5z"
+        );
         for (side, edge) in places().map(|(side, at)| (side, (at + 1) * CELL)) {
             _ = if side == 0 {
                 write!(markup, "M{CELL} {edge}.5H{right}")
@@ -106,7 +117,10 @@ impl<'a> Grid<'a> {
         }
         _ = writeln!(markup, "\"/>\n<g>{shapes}</g>");
         self.window[0].clone().for_each(|i| self.row(i, label, &mut markup));
-        markup + "<g>" + &selected.map_or(String::new(), |cell| square("selected", cell)) + "</g>\n</svg>"
+        markup
+            + "<g>"
+            + &selected.map_or(String::new(), |cell| square("selected", cell))
+            + "</g>\n</svg>"
     }
 }
 
@@ -119,8 +133,9 @@ pub fn grid_frame(
     pick: Callback<[usize; 2]>,
 ) -> AnyView {
     let (frame, corner) = (NodeRef::<Div>::new(), RwSignal::new([0, 0]));
-    let window =
-        Memo::new(move |_| corner.get().map(|first: usize| first / 8 * 8).map(|first| first..first + WINDOW));
+    let window = Memo::new(move |_| {
+        corner.get().map(|first: usize| first / 8 * 8).map(|first| first..first + WINDOW)
+    });
     keep_patched(frame, move || draw.run(window.get()));
     let scrolled = move |_| {
         let Some(frame) = frame.get() else { return };
@@ -130,10 +145,14 @@ pub fn grid_frame(
         );
     };
     let clicked = move |event: MouseEvent| {
-        let Some(picture) = frame.get().and_then(|frame| frame.first_element_child()) else { return };
+        let Some(picture) = frame.get().and_then(|frame| frame.first_element_child()) else {
+            return;
+        };
         let bounds = picture.get_bounding_client_rect();
-        let offsets =
-            [f64::from(event.client_y()) - bounds.top(), f64::from(event.client_x()) - bounds.left()];
+        let offsets = [
+            f64::from(event.client_y()) - bounds.top(),
+            f64::from(event.client_x()) - bounds.left(),
+        ];
         if let [Some(i), Some(j)] = offsets.map(|pixels| (pixels as usize / CELL).checked_sub(1)) {
             pick.run([i, j]);
         }

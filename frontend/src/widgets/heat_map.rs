@@ -19,7 +19,8 @@ fn shade(strength: f64) -> String {
 /// A score table, blue above 0 and orange below, with each score written in its cell.
 pub fn score_heat_map(table: &ScoreTable, selected: Option<[usize; 2]>, window: Window) -> String {
     let labels = table.labels();
-    let scores = || (0..labels.len()).flat_map(|i| (0..labels.len()).filter_map(move |j| table.get(i, j)));
+    let scores =
+        || (0..labels.len()).flat_map(|i| (0..labels.len()).filter_map(move |j| table.get(i, j)));
     let widest = scores().map(i32::abs).fold(1, i32::max);
     let grid = Grid::new([labels, labels], 0, window);
     let score = |[i, j]: [usize; 2]| table.get(i, j);

@@ -61,8 +61,9 @@ impl<'a, S: Steps> MatrixPicture<'a, S> {
     pub fn svg(&self, window: Window) -> String {
         let grid = Grid::new([self.a, self.b], 1, window);
         let (mut arrows, mut crosses) = (String::new(), String::new());
-        let value =
-            |[i, j]: [usize; 2]| self.matrix.value(i, j).filter(|_| i * (self.b.len() + 1) + j < self.filled);
+        let value = |[i, j]: [usize; 2]| {
+            self.matrix.value(i, j).filter(|_| i * (self.b.len() + 1) + j < self.filled)
+        };
         for [i, j] in grid.cells() {
             let forbidden = Step::ALL.iter().filter(|&&step| self.matrix.is_forbidden(step, i, j));
             forbidden.for_each(|&step| cross(step, [i, j], &mut crosses));
@@ -72,7 +73,8 @@ impl<'a, S: Steps> MatrixPicture<'a, S> {
         }
         let (washes, traced) = self.traceback();
         let drawn = self.drawn.map_or(String::new(), |path| {
-            let cells = [path.start, path.start].into_iter().chain(path.arrivals().map(|(_, cell)| cell));
+            let cells =
+                [path.start, path.start].into_iter().chain(path.arrivals().map(|(_, cell)| cell));
             let points: String = cells.map(centre).map(|(x, y)| format!("{x},{y} ")).collect();
             format!("<polyline class=\"drawn\" points=\"{points}\"/>")
         });

@@ -20,8 +20,8 @@ pub fn palette(text: Param, input: NodeRef<Input>) -> AnyView {
         }
         let value = input.value();
         // The caret counts UTF-16 units, and a symbol belongs inside the closing slash.
-        let last =
-            value.encode_utf16().count() as u32 - u32::from(value.len() > 1 && value.ends_with(['/', ']']));
+        let last = value.encode_utf16().count() as u32
+            - u32::from(value.len() > 1 && value.ends_with(['/', ']']));
         let [start, end] = [input.selection_start(), input.selection_end()]
             .map(|at| at.ok().flatten().unwrap_or(last).min(last));
         _ = input.set_range_text_with_start_and_end(symbol, start, end);

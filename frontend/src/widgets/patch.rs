@@ -7,7 +7,10 @@ use web_sys::Element;
 pub fn keep_patched(holder: NodeRef<Div>, markup: impl Fn() -> String + 'static) {
     Effect::new(move |before: Option<Option<String>>| {
         let (holder, now) = (holder.get()?, markup());
-        if before.flatten().and_then(|before| patch(&holder.first_element_child()?, &before, &now)).is_none()
+        if before
+            .flatten()
+            .and_then(|before| patch(&holder.first_element_child()?, &before, &now))
+            .is_none()
         {
             holder.set_inner_html(&now.replace('\n', ""));
         }
@@ -18,16 +21,20 @@ pub fn keep_patched(holder: NodeRef<Div>, markup: impl Fn() -> String + 'static)
 /// `None` if it has to be drawn afresh.
 fn patch(root: &Element, before: &str, now: &str) -> Option<()> {
     let [before, now] = [before, now].map(|markup| markup.lines().collect::<Vec<_>>());
-    let ([old_tag, old @ .., _], [new_tag, new @ .., _]) = (&before[..], &now[..]) else { return None };
+    let ([old_tag, old @ .., _], [new_tag, new @ .., _]) = (&before[..], &now[..]) else {
+        return None;
+    };
     if old_tag != new_tag {
         let pieces: Vec<&str> = new_tag.split('"').collect();
         for [name, value] in pieces.as_chunks().0 {
-            root.set_attribute(name.rsplit(' ').next()?.strip_suffix('=')?, &unescaped(value)).ok()?;
+            root.set_attribute(name.rsplit(' ').next()?.strip_suffix('=')?, &unescaped(value))
+                .ok()?;
         }
     }
     // Children that are still wanted, in the same order, stay. Runs of new ones go in before them.
     let (children, mut fresh, mut next) = (root.children(), String::new(), 0);
-    let children: Vec<Element> = (0..old.len() as u32).map(|at| children.item(at)).collect::<Option<_>>()?;
+    let children: Vec<Element> =
+        (0..old.len() as u32).map(|at| children.item(at)).collect::<Option<_>>()?;
     for line in new {
         let Some(skipped) = old[next..].iter().position(|known| known == line) else {
             fresh += line;
@@ -35,7 +42,9 @@ fn patch(root: &Element, before: &str, now: &str) -> Option<()> {
         };
         children[next..next + skipped].iter().for_each(Element::remove);
         if !fresh.is_empty() {
-            children[next + skipped].insert_adjacent_html("beforebegin", &std::mem::take(&mut fresh)).ok()?;
+            children[next + skipped]
+                .insert_adjacent_html("beforebegin", &std::mem::take(&mut fresh))
+                .ok()?;
         }
         next += skipped + 1;
     }

@@ -27,11 +27,15 @@ pub struct ScoringForm {
 impl ScoringForm {
     pub fn new(route: Route) -> Self {
         let params = StoredValue::new(
-            ScoringSettings::FIELDS.iter().map(|name| route.roomy_param(name, "")).collect::<Vec<_>>(),
+            ScoringSettings::FIELDS
+                .iter()
+                .map(|name| route.roomy_param(name, ""))
+                .collect::<Vec<_>>(),
         );
         let scoring = Memo::new(move |_| {
             let settings = serde_json::from_value(json(&params.get_value()).into());
-            let settings = settings.map_err(|error| format!("the scores must be whole numbers ({error})"))?;
+            let settings =
+                settings.map_err(|error| format!("the scores must be whole numbers ({error})"))?;
             Scoring::new(&settings).map_err(|error| error.to_string())
         });
         Self { params, scoring }
@@ -62,7 +66,9 @@ impl ScoringForm {
     pub fn view(self, more: Vec<AnyView>) -> AnyView {
         let (scheme, table, errand) = (self.param("scheme"), self.param("matrix"), Errand::new());
         let preset = move |pick: fn(Scoring) -> i32| {
-            Signal::derive(move || signed(pick(Scoring::preset(scheme.parsed().unwrap_or_default()))))
+            Signal::derive(move || {
+                signed(pick(Scoring::preset(scheme.parsed().unwrap_or_default())))
+            })
         };
         let schemes = || {
             Scheme::NAMES
@@ -84,7 +90,8 @@ impl ScoringForm {
         let buttons = vec![
             text_file_button("Load a score table", "scores", errand, move |text| table.set(text)),
             (move || {
-                (!table.get().is_empty()).then(|| small_button("Remove the table", move || table.set("")))
+                (!table.get().is_empty())
+                    .then(|| small_button("Remove the table", move || table.set("")))
             })
             .into_any(),
             small_button("Reset the scores", move || {
@@ -93,7 +100,9 @@ impl ScoringForm {
         ];
         let content = vec![controls(scores), controls(more), actions(buttons), errand.view()];
         (disclosure(Signal::derive(move || self.title()), content), move || {
-            self.scoring.get().map_or_else(|error| Some(fault(error)), |scoring| scoring.caveat().map(notice))
+            self.scoring
+                .get()
+                .map_or_else(|error| Some(fault(error)), |scoring| scoring.caveat().map(notice))
         })
             .into_any()
     }
@@ -102,14 +111,19 @@ impl ScoringForm {
         let Ok(scoring) = self.scoring.get() else { return "Settings".into() };
         let mut parts = match scoring.scheme {
             Scheme::Simple => {
-                vec![format!("match {}, mismatch {}, gap {}", scoring.matched, scoring.mismatch, scoring.gap)]
+                vec![format!(
+                    "match {}, mismatch {}, gap {}",
+                    scoring.matched, scoring.mismatch, scoring.gap
+                )]
             }
             scheme => vec![scheme.to_string()],
         };
         parts.extend((scoring.gap_open != 0).then(|| format!("opening {}", scoring.gap_open)));
         parts.extend((scoring.mode != Mode::Global).then(|| scoring.mode.to_string()));
         parts.extend(scoring.secondary.then(|| "secondary".to_owned()));
-        parts.extend(scoring.table.map(|table| format!("a table of {} symbols", table.labels().len())));
+        parts.extend(
+            scoring.table.map(|table| format!("a table of {} symbols", table.labels().len())),
+        );
         signed(format!("Settings: {}", parts.join(", ")))
     }
 }

@@ -7,7 +7,11 @@ use paronym_core::{align::Path, export::xml_text, render};
 use std::time::Duration;
 
 /// The class that colours a column, and the sign that says the same without colour.
-pub fn column_kind(a: &[String], b: &[String], column: [Option<usize>; 2]) -> (&'static str, &'static str) {
+pub fn column_kind(
+    a: &[String],
+    b: &[String],
+    column: [Option<usize>; 2],
+) -> (&'static str, &'static str) {
     match column {
         [Some(i), Some(j)] if a[i] == b[j] => ("match", "="),
         [Some(_), Some(_)] => ("substitution", "≠"),
@@ -20,7 +24,13 @@ pub fn visible(segment: &str) -> String {
     if segment.trim().is_empty() { "␣".into() } else { xml_text(segment) }
 }
 
-pub fn strip(a: &[String], b: &[String], path: &Path, scores: Option<&[i64]>, compact: bool) -> AnyView {
+pub fn strip(
+    a: &[String],
+    b: &[String],
+    path: &Path,
+    scores: Option<&[i64]>,
+    compact: bool,
+) -> AnyView {
     view! { <div inner_html=strip_markup(a, b, path, scores, compact) /> }.into_any()
 }
 
@@ -50,8 +60,8 @@ pub fn strip_markup(
         let (class, sign) = column_kind(a, b, indexes);
         let [top, bottom] = [(a, indexes[0]), (b, indexes[1])]
             .map(|(segments, index)| index.map_or("–".into(), |index| visible(&segments[index])));
-        let score =
-            scores.map_or(String::new(), |scores| signed(format!("{:+}", scores[at])).replace("+0", "0"));
+        let score = scores
+            .map_or(String::new(), |scores| signed(format!("{:+}", scores[at])).replace("+0", "0"));
         markup += &column(class, &top, sign, &bottom, &score);
     }
     markup += &left_out(&a[path.end()[0]..], &b[path.end()[1]..]);
@@ -61,8 +71,10 @@ pub fn strip_markup(
             .collect::<Vec<_>>()
             .join(" ")
     };
-    let (compact, label) =
-        (if compact { " compact" } else { "" }, xml_text(&format!("{} over {}", spoken(0, a), spoken(1, b))));
+    let (compact, label) = (
+        if compact { " compact" } else { "" },
+        xml_text(&format!("{} over {}", spoken(0, a), spoken(1, b))),
+    );
     format!("<div class=\"strip{compact}\" role=\"img\" aria-label=\"{label}\">\n{markup}</div>")
 }
 
@@ -71,7 +83,9 @@ pub fn legend() -> AnyView {
 }
 
 /// Buttons that copy the two rows of an alignment, and say so.
-pub fn copy_buttons(rows: impl Fn() -> Option<[Vec<Option<String>>; 2]> + Copy + 'static) -> AnyView {
+pub fn copy_buttons(
+    rows: impl Fn() -> Option<[Vec<Option<String>>; 2]> + Copy + 'static,
+) -> AnyView {
     let copied = RwSignal::new(false);
     let button = move |label, file: &'static str, write: fn(&_) -> String| {
         small_button(label, move || {

@@ -28,8 +28,10 @@ impl Cell {
 
     /// Shows only the start of a long text. All of it is still saved.
     pub fn excerpt(text: &str) -> Self {
-        let shown =
-            text.char_indices().nth(120).map_or(text.to_owned(), |(end, _)| format!("{}…", &text[..end]));
+        let shown = text
+            .char_indices()
+            .nth(120)
+            .map_or(text.to_owned(), |(end, _)| format!("{}…", &text[..end]));
         Self { text: text.to_owned(), ..Self::ipa(&shown) }
     }
 
@@ -46,7 +48,11 @@ impl Cell {
     pub fn words(words: impl IntoIterator<Item = (String, String)>) -> Self {
         let (mut text, mut markup) = (Vec::new(), Vec::new());
         for (word, href) in words {
-            markup.push(format!("<a class=\"word\" href=\"{}\">{}</a>", xml_text(&href), xml_text(&word)));
+            markup.push(format!(
+                "<a class=\"word\" href=\"{}\">{}</a>",
+                xml_text(&href),
+                xml_text(&word)
+            ));
             text.push(word);
         }
         Self { text: text.join(", "), markup: markup.join(", "), number: None }
@@ -63,7 +69,10 @@ impl Cell {
         if links.len() <= shown {
             self
         } else {
-            Self { markup: format!("{} and {} more", links[..shown].concat(), links.len() - shown), ..self }
+            Self {
+                markup: format!("{} and {} more", links[..shown].concat(), links.len() - shown),
+                ..self
+            }
         }
     }
 
@@ -88,10 +97,12 @@ impl Cell {
 pub fn table(name: &'static str, head: Vec<&'static str>, rows: Vec<Vec<Cell>>) -> AnyView {
     let is_numeric: Vec<bool> =
         (0..head.len()).map(|at| rows.iter().any(|row| row[at].number.is_some())).collect();
-    let (count, sorted, shown) = (rows.len(), RwSignal::new(None::<(usize, bool)>), RwSignal::new(PAGE));
+    let (count, sorted, shown) =
+        (rows.len(), RwSignal::new(None::<(usize, bool)>), RwSignal::new(PAGE));
     let rows = RwSignal::new(rows);
     let sort = move |at: usize, numeric: bool| {
-        let descending = sorted.get().filter(|sorted| sorted.0 == at).map_or(numeric, |sorted| !sorted.1);
+        let descending =
+            sorted.get().filter(|sorted| sorted.0 == at).map_or(numeric, |sorted| !sorted.1);
         sorted.set(Some((at, descending)));
         let order = |a: &Cell, b: &Cell| match (a.number, b.number) {
             (Some(a), Some(b)) => a.total_cmp(&b),
@@ -101,7 +112,9 @@ pub fn table(name: &'static str, head: Vec<&'static str>, rows: Vec<Vec<Cell>>) 
             (a, b) => a.is_some().cmp(&b.is_some()),
         };
         rows.update(|rows| {
-            rows.sort_by(|a, b| if descending { order(&b[at], &a[at]) } else { order(&a[at], &b[at]) })
+            rows.sort_by(
+                |a, b| if descending { order(&b[at], &a[at]) } else { order(&a[at], &b[at]) },
+            )
         });
     };
     let header = |(at, (&label, &numeric)): (usize, (&&'static str, &bool))| {
@@ -124,7 +137,8 @@ pub fn table(name: &'static str, head: Vec<&'static str>, rows: Vec<Vec<Cell>>) 
         rows.with(|rows| rows.iter().take(shown.get()).map(line).collect::<String>())
     };
     let save = move || {
-        let mut lines = vec![head.iter().map(|label| label.to_lowercase().replace(' ', "_")).collect()];
+        let mut lines =
+            vec![head.iter().map(|label| label.to_lowercase().replace(' ', "_")).collect()];
         rows.with(|rows| {
             lines.extend(rows.iter().map(|row| row.iter().map(|cell| cell.text.clone()).collect()))
         });

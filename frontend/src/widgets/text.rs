@@ -8,7 +8,8 @@ pub fn heading(title: &'static str, lead: &'static str) -> AnyView {
 }
 
 pub fn fault(message: impl Into<String>) -> AnyView {
-    view! { <p class="fault" role="alert">{sentence(&with_controls(&message.into()))}</p> }.into_any()
+    view! { <p class="fault" role="alert">{sentence(&with_controls(&message.into()))}</p> }
+        .into_any()
 }
 
 pub fn notice(message: impl Into<String>) -> AnyView {
@@ -23,8 +24,11 @@ pub fn empty(message: impl Into<String>) -> AnyView {
 fn sentence(message: &str) -> String {
     let is_name = message.split(' ').next().is_some_and(|word| word.contains(['.', '_']));
     let mut letters = message.chars();
-    let first: String =
-        letters.next().into_iter().map(|c| if is_name { c } else { c.to_ascii_uppercase() }).collect();
+    let first: String = letters
+        .next()
+        .into_iter()
+        .map(|c| if is_name { c } else { c.to_ascii_uppercase() })
+        .collect();
     format!("{first}{}{}", letters.as_str(), if message.ends_with(['.', '?']) { "" } else { "." })
 }
 

@@ -10,7 +10,9 @@ const MOST_TIES: usize = 10_000;
 
 pub fn tie_order_choice(ties: Param) -> AnyView {
     choice("Tie order", ties, || {
-        TieOrder::all().map(|order| (order.to_string(), order.to_string().replace(',', ", "))).to_vec()
+        TieOrder::all()
+            .map(|order| (order.to_string(), order.to_string().replace(',', ", ")))
+            .to_vec()
     })
 }
 
@@ -39,7 +41,9 @@ impl TiePager {
     /// The count, shortened if it is too long to read.
     pub fn count(self) -> String {
         match self.count.get() {
-            count if count.len() > 15 => format!("{}.{} × 10^{}", &count[..1], &count[1..3], count.len() - 1),
+            count if count.len() > 15 => {
+                format!("{}.{} × 10^{}", &count[..1], &count[1..3], count.len() - 1)
+            }
             count => grouped(count),
         }
     }

@@ -43,8 +43,10 @@ impl WordField {
     pub fn new(text: Param, choice: Param, corpus: Param, transcribe: Transcribe) -> Self {
         let (session, text) = (Session::here(), text.clearing(vec![choice]));
         let typed = Memo::new(move |_| {
-            let options =
-                session.corpus(&corpus.get()).map(|corpus| corpus.ipa_options()).unwrap_or_default();
+            let options = session
+                .corpus(&corpus.get())
+                .map(|corpus| corpus.ipa_options())
+                .unwrap_or_default();
             transcribe.run((text.get(), options))
         });
         let completion = Completion::new(
@@ -53,7 +55,8 @@ impl WordField {
             Signal::derive(move || typed.with(Option::is_none)),
         );
         let words = completion.words;
-        let answers = move |reply: &WordsReply| reply.q == text.get() && reply.corpus == corpus.get();
+        let answers =
+            move |reply: &WordsReply| reply.q == text.get() && reply.corpus == corpus.get();
         let reading = Memo::new(move |_| match (typed.get(), words.get()) {
             (Some(typed), _) => typed.map_or_else(Reading::Failed, Reading::Typed),
             _ if text.get().trim().is_empty() => Reading::Blank,
@@ -75,13 +78,18 @@ impl WordField {
                         .cloned()
                         .unwrap_or_default();
                     let is_whole = variants.len() <= 1 && ipa::is_transcription(&text.get());
-                    let text = if is_whole { text.get() } else { format!("/{}/", segments.concat()) };
+                    let text =
+                        if is_whole { text.get() } else { format!("/{}/", segments.concat()) };
                     Some(Sounds { text, segments, choice: String::new() })
                 }
                 Reading::Spelled(WordEntry { word, pronunciations }) => {
                     let at = pronunciations.iter().position(|node| node.ipa == chosen).unwrap_or(0);
                     let choice = if at == 0 { String::new() } else { (at + 1).to_string() };
-                    Some(Sounds { text: word, segments: pronunciations.get(at)?.segments.clone(), choice })
+                    Some(Sounds {
+                        text: word,
+                        segments: pronunciations.get(at)?.segments.clone(),
+                        choice,
+                    })
                 }
                 _ => None,
             }
@@ -119,12 +127,14 @@ impl WordField {
         });
         let reading = move || match shown.get() {
             Reading::Blank => {
-                view! { <span class="soft">"Type a spelling, or IPA between slashes."</span> }.into_any()
+                view! { <span class="soft">"Type a spelling, or IPA between slashes."</span> }
+                    .into_any()
             }
             Reading::Waiting => view! { <span class="soft">"Looking it up…"</span> }.into_any(),
             Reading::Failed(message) => fault(message),
-            Reading::Spelled(entry) => self
-                .variants(entry.pronunciations.into_iter().map(|node| format!("/{}/", node.ipa)).collect()),
+            Reading::Spelled(entry) => self.variants(
+                entry.pronunciations.into_iter().map(|node| format!("/{}/", node.ipa)).collect(),
+            ),
             Reading::Typed(segmented) => {
                 let warnings = segmented
                     .warnings
@@ -137,7 +147,9 @@ impl WordField {
                         segmented
                             .variants
                             .iter()
-                            .map(|variant| variant[..variant.len().min(40)].join(" ").replace("   ", " ␣ "))
+                            .map(|variant| {
+                                variant[..variant.len().min(40)].join(" ").replace("   ", " ␣ ")
+                            })
                             .collect(),
                     ),
                     warnings,
@@ -145,8 +157,9 @@ impl WordField {
                     .into_any()
             }
             Reading::Unknown(suggestions) => {
-                let name =
-                    session.corpus(&self.corpus.get()).map_or("this corpus".into(), |corpus| corpus.name);
+                let name = session
+                    .corpus(&self.corpus.get())
+                    .map_or("this corpus".into(), |corpus| corpus.name);
                 self.unknown(&name, suggestions, palette_open)
             }
         };
@@ -167,7 +180,8 @@ impl WordField {
 
     fn variants(self, variants: Vec<String>) -> AnyView {
         if variants.len() < 2 {
-            return view! { <span class="ipa soft">{variants.into_iter().next()}</span> }.into_any();
+            return view! { <span class="ipa soft">{variants.into_iter().next()}</span> }
+                .into_any();
         }
         let button = move |shown: String| {
             let ipa = StoredValue::new(shown.replace(['/', ' '], ""));
@@ -182,7 +196,12 @@ impl WordField {
         variants.into_iter().map(button).collect_view().into_any()
     }
 
-    fn unknown(self, corpus: &str, suggestions: Vec<String>, palette_open: RwSignal<bool>) -> AnyView {
+    fn unknown(
+        self,
+        corpus: &str,
+        suggestions: Vec<String>,
+        palette_open: RwSignal<bool>,
+    ) -> AnyView {
         let type_ipa = move || {
             let Some(input) = self.completion.element.get() else { return };
             input.set_value("//");
@@ -191,7 +210,8 @@ impl WordField {
             palette_open.set(true);
             self.text.set("//");
         };
-        let suggestion = move |word: String| small_button(word.clone(), move || self.text.set(&word));
+        let suggestion =
+            move |word: String| small_button(word.clone(), move || self.text.set(&word));
         view! {
             <span class="soft">{format!("Not in {corpus}.{}", if suggestions.is_empty() { "" } else { " Did you mean" })}</span>
             {suggestions.into_iter().take(4).map(suggestion).collect_view()}

@@ -37,9 +37,12 @@ impl Card {
     pub(super) fn open(index: usize) -> Result<Self, Problem> {
         let (device, info) = driver::find_card(index)?;
         let (compiled_for, target) = Nvrtc::get()?.target(info.architecture)?;
-        let plain = driver::attribute(device, Attribute::CU_DEVICE_ATTRIBUTE_MAX_SHARED_MEMORY_PER_BLOCK)?;
-        let opt_in =
-            driver::attribute(device, Attribute::CU_DEVICE_ATTRIBUTE_MAX_SHARED_MEMORY_PER_BLOCK_OPTIN)?;
+        let plain =
+            driver::attribute(device, Attribute::CU_DEVICE_ATTRIBUTE_MAX_SHARED_MEMORY_PER_BLOCK)?;
+        let opt_in = driver::attribute(
+            device,
+            Attribute::CU_DEVICE_ATTRIBUTE_MAX_SHARED_MEMORY_PER_BLOCK_OPTIN,
+        )?;
         let shared_bytes = plain.max(opt_in) as usize;
         let mut context = ptr::null_mut();
         // SAFETY: it writes one handle, which `drop` releases.
@@ -79,15 +82,18 @@ impl Card {
         let mut modules = self.modules.lock().unwrap_or_else(PoisonError::into_inner);
         let mut module = modules.get(file).copied().unwrap_or(ptr::null_mut());
         if module.is_null() {
-            let (_, source) = SOURCES.iter().find(|(known, _)| *known == file).ok_or_else(missing)?;
+            let (_, source) =
+                SOURCES.iter().find(|(known, _)| *known == file).ok_or_else(missing)?;
             let compiled = Nvrtc::get()?.compile(file, source, &self.target)?;
             let image = if compiled.cubin.is_empty() { compiled.ptx } else { compiled.cubin };
             // SAFETY: the image is a whole cubin, or PTX that ends in a zero byte.
-            unsafe { call!(cuModuleLoadData(&mut module, image.as_ptr().cast())) }.map_err(|error| {
-                Error::Backend(format!(
-                    "{error}; the driver must be of NVRTC's major CUDA version or a later one"
-                ))
-            })?;
+            unsafe { call!(cuModuleLoadData(&mut module, image.as_ptr().cast())) }.map_err(
+                |error| {
+                    Error::Backend(format!(
+                        "{error}; the driver must be of NVRTC's major CUDA version or a later one"
+                    ))
+                },
+            )?;
             modules.insert(file, module);
         }
         let (name, mut function) = (CString::new(name).map_err(|_| missing())?, ptr::null_mut());

@@ -21,7 +21,8 @@ pub struct Diagnosis {
 
 /// Looks for the driver, NVRTC and the cards, and runs the self-check on card `device`.
 pub fn diagnose(device: usize) -> Diagnosis {
-    let cards = (0..driver::count_cards().unwrap_or(0)).filter_map(|index| driver::find_card(index).ok());
+    let cards =
+        (0..driver::count_cards().unwrap_or(0)).filter_map(|index| driver::find_card(index).ok());
     let checked = Card::open(device).map(|card| self_check(&card));
     Diagnosis {
         driver_version: driver::version().ok(),
@@ -49,7 +50,9 @@ pub fn compile_kernels() -> Result<Vec<CompiledFile>, Error> {
     let nvrtc = Nvrtc::get()?;
     let mut files = Vec::new();
     for &(file, source) in SOURCES {
-        for architecture in ARCHITECTURES.into_iter().filter(|known| nvrtc.architectures.contains(known)) {
+        for architecture in
+            ARCHITECTURES.into_iter().filter(|known| nvrtc.architectures.contains(known))
+        {
             let ptx = nvrtc.compile(file, source, &format!("compute_{architecture}"))?.ptx;
             let ptx = String::from_utf8_lossy(&ptx).trim_end_matches('\0').to_owned();
             let entries = ptx.split(".entry ").skip(1).filter_map(|entry| entry.split_once('('));

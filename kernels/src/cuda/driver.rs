@@ -33,12 +33,16 @@ pub fn is_installed() -> bool {
 
 pub fn require(function: &str) -> Result<(), Problem> {
     if !is_installed() {
-        return Err(Problem::new("no driver for NVIDIA cards was found (libcuda)").with_advice(INSTALL));
+        return Err(
+            Problem::new("no driver for NVIDIA cards was found (libcuda)").with_advice(INSTALL)
+        );
     }
     // SAFETY: the library is there, and the symbol is only looked up.
     match unsafe { sys::culib().get::<*const c_void>(function.as_bytes()) } {
         Ok(_) => Ok(()),
-        Err(_) => Err(Problem::new(format!("the NVIDIA driver lacks {function}")).with_advice(INSTALL)),
+        Err(_) => {
+            Err(Problem::new(format!("the NVIDIA driver lacks {function}")).with_advice(INSTALL))
+        }
     }
 }
 
@@ -74,7 +78,8 @@ pub fn count_cards() -> Result<usize, Problem> {
     require("cuInit")?;
     let mut count = 0;
     // SAFETY: the flags must be 0, and the second call writes one integer.
-    let cause = match unsafe { call!(cuInit(0)).and_then(|()| call!(cuDeviceGetCount(&mut count))) } {
+    let cause = match unsafe { call!(cuInit(0)).and_then(|()| call!(cuDeviceGetCount(&mut count))) }
+    {
         Ok(()) if count > 0 => return Ok(count as usize),
         Ok(()) => "the NVIDIA driver finds no card".to_owned(),
         Err(error) => format!("the NVIDIA driver finds no card: {error}"),
@@ -118,7 +123,8 @@ pub fn find_card(index: usize) -> Result<(CUdevice, CardInfo), Problem> {
     let info = CardInfo {
         index,
         name: CStr::from_bytes_until_nul(&name).unwrap_or_default().to_string_lossy().into_owned(),
-        architecture: 10 * attribute(device, Attribute::CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MAJOR)?
+        architecture: 10
+            * attribute(device, Attribute::CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MAJOR)?
             + attribute(device, Attribute::CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MINOR)?,
         memory_bytes,
         multiprocessors: attribute(device, Attribute::CU_DEVICE_ATTRIBUTE_MULTIPROCESSOR_COUNT)?,

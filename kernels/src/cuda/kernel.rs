@@ -53,7 +53,9 @@ impl<'a> Kernel<'a> {
             let fixed = kernel.attribute(Attribute::CU_FUNC_ATTRIBUTE_SHARED_SIZE_BYTES)?;
             let limit = Attribute::CU_FUNC_ATTRIBUTE_MAX_DYNAMIC_SHARED_SIZE_BYTES;
             // SAFETY: the function is loaded.
-            unsafe { call!(cuFuncSetAttribute(function, limit, card.shared_bytes as i32 - fixed))? };
+            unsafe {
+                call!(cuFuncSetAttribute(function, limit, card.shared_bytes as i32 - fixed))?
+            };
         }
         Ok(kernel)
     }

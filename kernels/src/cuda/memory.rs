@@ -36,9 +36,10 @@ impl<'a, T: Pod> Buffer<'a, T> {
     pub(super) fn bytes_of(&self, count: usize) -> Result<usize, Error> {
         match count <= self.length {
             true => Ok(count * size_of::<T>()),
-            false => {
-                Err(Error::Backend(format!("a copy of {count} items overruns a buffer of {}", self.length)))
-            }
+            false => Err(Error::Backend(format!(
+                "a copy of {count} items overruns a buffer of {}",
+                self.length
+            ))),
         }
     }
 }

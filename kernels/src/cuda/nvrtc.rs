@@ -26,8 +26,14 @@ pub struct Nvrtc {
     pub version: String,
     /// What it can compile for.
     pub architectures: Vec<u32>,
-    create:
-        unsafe extern "C" fn(*mut Program, *const c_char, *const c_char, c_int, Strings, Strings) -> Status,
+    create: unsafe extern "C" fn(
+        *mut Program,
+        *const c_char,
+        *const c_char,
+        c_int,
+        Strings,
+        Strings,
+    ) -> Status,
     compile: unsafe extern "C" fn(Program, c_int, Strings) -> Status,
     destroy: unsafe extern "C" fn(*mut Program) -> Status,
     log: Getter,
@@ -49,7 +55,8 @@ impl Nvrtc {
     }
 
     fn load() -> Result<Self, String> {
-        let library = Library::open().ok_or("NVRTC, which compiles the kernels, was not found (libnvrtc)")?;
+        let library =
+            Library::open().ok_or("NVRTC, which compiles the kernels, was not found (libnvrtc)")?;
         // SAFETY: the types are those of nvrtc.h, and each call writes as many integers as it is given.
         unsafe {
             type Integers = unsafe extern "C" fn(*mut c_int) -> Status;
@@ -66,7 +73,10 @@ impl Nvrtc {
                 create: library.get(c"nvrtcCreateProgram")?,
                 compile: library.get(c"nvrtcCompileProgram")?,
                 destroy: library.get(c"nvrtcDestroyProgram")?,
-                log: Getter(library.get(c"nvrtcGetProgramLogSize")?, library.get(c"nvrtcGetProgramLog")?),
+                log: Getter(
+                    library.get(c"nvrtcGetProgramLogSize")?,
+                    library.get(c"nvrtcGetProgramLog")?,
+                ),
                 ptx: Getter(library.get(c"nvrtcGetPTXSize")?, library.get(c"nvrtcGetPTX")?),
                 cubin: Getter(library.get(c"nvrtcGetCUBINSize")?, library.get(c"nvrtcGetCUBIN")?),
             })
@@ -82,7 +92,9 @@ impl Nvrtc {
             Some(&known) => Ok((known, format!("compute_{known}"))),
             None => {
                 let version = &self.version;
-                let cause = format!("NVRTC {version} cannot compile for a card as old as sm_{architecture}");
+                let cause = format!(
+                    "NVRTC {version} cannot compile for a card as old as sm_{architecture}"
+                );
                 Err(Problem::new(cause).with_advice(format!("for sm_50 and later, {INSTALL}")))
             }
         }
@@ -90,7 +102,10 @@ impl Nvrtc {
 
     pub fn compile(&self, file: &str, source: &str, target: &str) -> Result<Compiled, Error> {
         let failure = |why: &str| {
-            Error::Backend(format!("NVRTC {} cannot compile {file} for {target}: {why}", self.version))
+            Error::Backend(format!(
+                "NVRTC {} cannot compile {file} for {target}: {why}",
+                self.version
+            ))
         };
         let text = |text: &str| CString::new(text).map_err(|_| failure("it holds a zero byte"));
         let (name, source) = (text(file)?, text(source)?);
@@ -99,12 +114,21 @@ impl Nvrtc {
         let mut program = ptr::null_mut();
         // SAFETY: the strings outlive the program, and each output is given the room that it asks for.
         unsafe {
-            if (self.create)(&mut program, source.as_ptr(), name.as_ptr(), 0, ptr::null(), ptr::null()) != 0 {
+            if (self.create)(
+                &mut program,
+                source.as_ptr(),
+                name.as_ptr(),
+                0,
+                ptr::null(),
+                ptr::null(),
+            ) != 0
+            {
                 return Err(failure("it could not start"));
             }
             let read = |Getter(size, get): &Getter| {
                 let mut length = 0;
-                let mut bytes = vec![0_u8; if size(program, &mut length) == 0 { length } else { 0 }];
+                let mut bytes =
+                    vec![0_u8; if size(program, &mut length) == 0 { length } else { 0 }];
                 if !bytes.is_empty() && get(program, bytes.as_mut_ptr().cast()) == 0 {
                     bytes
                 } else {
@@ -115,7 +139,9 @@ impl Nvrtc {
                 0 => Some(Compiled { ptx: read(&self.ptx), cubin: read(&self.cubin) })
                     .filter(|compiled| compiled.ptx.last() == Some(&0))
                     .ok_or_else(|| failure("it gave no code")),
-                _ => Err(failure(String::from_utf8_lossy(&read(&self.log)).trim_end_matches(['\0', '\n']))),
+                _ => Err(failure(
+                    String::from_utf8_lossy(&read(&self.log)).trim_end_matches(['\0', '\n']),
+                )),
             };
             (self.destroy)(&mut program);
             compiled
@@ -167,7 +193,9 @@ impl Library {
         // SAFETY: the library is open, and the caller vouches for the type.
         unsafe {
             let address = match *self {
-                Self::Cudarc => sys::culib().get(name.to_bytes()).map_or(ptr::null_mut(), |symbol| *symbol),
+                Self::Cudarc => {
+                    sys::culib().get(name.to_bytes()).map_or(ptr::null_mut(), |symbol| *symbol)
+                }
                 Self::Cuda13(handle) => find_symbol(handle, name.as_ptr()),
             };
             match address.is_null() {

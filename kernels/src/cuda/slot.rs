@@ -80,7 +80,9 @@ impl Slot {
         let Err(Error::Backend(fault)) = outcome else { return outcome.map(Some) };
         let fault = format!("{}: {fault}", card.info.name);
         if self.is_required {
-            return Err(Error::Backend(format!("{fault}; --backend auto would carry on with the CPU")));
+            return Err(Error::Backend(format!(
+                "{fault}; --backend auto would carry on with the CPU"
+            )));
         }
         self.give_up(Problem::new(fault));
         Ok(None)

@@ -23,7 +23,9 @@ impl<'a> Stream<'a> {
         card.bind()?;
         let mut handle = ptr::null_mut();
         // SAFETY: it writes one handle, which `drop` destroys.
-        unsafe { call!(cuStreamCreate(&mut handle, CUstream_flags::CU_STREAM_NON_BLOCKING as u32))? };
+        unsafe {
+            call!(cuStreamCreate(&mut handle, CUstream_flags::CU_STREAM_NON_BLOCKING as u32))?
+        };
         Ok(Self { card, handle })
     }
 
@@ -51,7 +53,12 @@ impl<'a> Stream<'a> {
         if bytes > 0 {
             // SAFETY: both sides are that long, and the copy is over before `items` is given back.
             unsafe {
-                call!(cuMemcpyHtoDAsync_v2(buffer.address, items.as_ptr().cast(), bytes, self.handle))?
+                call!(cuMemcpyHtoDAsync_v2(
+                    buffer.address,
+                    items.as_ptr().cast(),
+                    bytes,
+                    self.handle
+                ))?
             };
         }
         self.wait()
@@ -75,7 +82,12 @@ impl<'a> Stream<'a> {
     }
 
     /// Queues a copy of the first `count` items, and does not wait.
-    pub fn fetch<T: Pod>(&self, buffer: &Buffer<T>, host: &mut Pinned<T>, count: usize) -> Result<(), Error> {
+    pub fn fetch<T: Pod>(
+        &self,
+        buffer: &Buffer<T>,
+        host: &mut Pinned<T>,
+        count: usize,
+    ) -> Result<(), Error> {
         match self.card.bind().and(buffer.bytes_of(count.min(host.length)))? {
             0 => Ok(()),
             // SAFETY: both sides are that long, and each waits for the card before it is freed.
@@ -102,7 +114,8 @@ impl<'a> Stream<'a> {
         self.card.bind()?;
         let mut parameters: Vec<_> =
             arguments.iter().map(|argument| argument.parameter().cast_mut()).collect();
-        let (function, shared, parameters) = (kernel.function, shared_bytes as u32, parameters.as_mut_ptr());
+        let (function, shared, parameters) =
+            (kernel.function, shared_bytes as u32, parameters.as_mut_ptr());
         // SAFETY: the driver copies the parameters before it returns, and the caller vouches for them.
         unsafe {
             call!(cuLaunchKernel(

@@ -68,7 +68,10 @@ impl Kernel for (Gains, &Stripes<'_>) {
                     .zip(&rises)
                     .for_each(|(lane, &rise)| *lane = Lane::wrap(rise));
                 fill_tile(gains, &mut rows, &mut columns, [stripe.symbols.len(), symbols.len()]);
-                rises.iter_mut().zip(&columns.rises[GROUP..]).for_each(|(rise, &lane)| *rise = lane.into());
+                rises
+                    .iter_mut()
+                    .zip(&columns.rises[GROUP..])
+                    .for_each(|(rise, &lane)| *rise = lane.into());
                 stripe.finish_tile(&rises);
             }
         }
@@ -90,13 +93,21 @@ impl<L: Lane> Side<L> {
     }
 
     #[inline(always)]
-    fn load<'a>(&mut self, symbols: impl ExactSizeIterator<Item = &'a u32>, before: usize, gains: Gains) {
+    fn load<'a>(
+        &mut self,
+        symbols: impl ExactSizeIterator<Item = &'a u32>,
+        before: usize,
+        gains: Gains,
+    ) {
         let end = before + symbols.len();
         for lanes in [&mut self.symbols, &mut self.caps, &mut self.rises] {
             lanes.clear();
             lanes.resize(end + GROUP, L::wrap(0));
         }
-        self.symbols[before..].iter_mut().zip(symbols).for_each(|(lane, &symbol)| *lane = L::wrap(symbol));
+        self.symbols[before..]
+            .iter_mut()
+            .zip(symbols)
+            .for_each(|(lane, &symbol)| *lane = L::wrap(symbol));
         self.caps[before..end].fill(L::wrap(gains.matched));
     }
 
@@ -113,7 +124,12 @@ impl<L: Lane> Side<L> {
 }
 
 #[inline(always)]
-fn fill_tile<L: Lane>(gains: Gains, rows: &mut Side<L>, columns: &mut Side<L>, [height, width]: [usize; 2]) {
+fn fill_tile<L: Lane>(
+    gains: Gains,
+    rows: &mut Side<L>,
+    columns: &mut Side<L>,
+    [height, width]: [usize; 2],
+) {
     let mismatched = L::wrap(gains.mismatched);
     for diagonal in 1..height + width {
         let first = height.saturating_sub(diagonal) / GROUP * GROUP;

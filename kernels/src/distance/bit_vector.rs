@@ -158,7 +158,8 @@ fn skewed_matches<V: Bits>(
     let recent = &slots[step + 1..][..2 * VECTORS];
     let mut matches = [V::splat(0); VECTORS];
     for (vector, eq) in matches.iter_mut().enumerate() {
-        let row = |behind: usize| profile[usize::from(recent[2 * VECTORS - 1 - vector - behind])][vector];
+        let row =
+            |behind: usize| profile[usize::from(recent[2 * VECTORS - 1 - vector - behind])][vector];
         *eq = lanes_with::<V>(1).select(row(VECTORS), row(0));
         for (line, bit) in delays.iter_mut().zip([2, 4]) {
             if bit < V::LANES {

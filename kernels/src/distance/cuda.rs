@@ -33,7 +33,8 @@ impl Tiles<'_> {
             .map(|(length, period)| (0..length).map(|n| n * n / period % 5).collect::<Vec<u32>>());
         let (sample, monitor) = (Tiles { block_threads: 64, ..*self }, Monitor::default());
         let band = Band::new([a.len(), b.len()], b.len());
-        let rises = sample.fill(&mut Sweep { a: &a, b: &b, band, floor: None, progress: 0 }, &monitor)?;
+        let rises =
+            sample.fill(&mut Sweep { a: &a, b: &b, band, floor: None, progress: 0 }, &monitor)?;
         Ok(rises == reference::last_row(&a, &b, self.gains, &monitor, 0)?)
     }
 
@@ -43,7 +44,8 @@ impl Tiles<'_> {
         let kernel = self.card.kernel("distance.cu", "distance_tiles")?;
         let stream = self.card.stream()?;
         let (a, b) = (stream.upload(sweep.a)?, stream.upload(sweep.b)?);
-        let (lefts, tops) = (stream.zeroed::<u32>(sweep.a.len())?, stream.zeroed::<u32>(sweep.b.len())?);
+        let (lefts, tops) =
+            (stream.zeroed::<u32>(sweep.a.len())?, stream.zeroed::<u32>(sweep.b.len())?);
         let (rows, columns) = (sweep.a.len() as u64, sweep.b.len() as u64);
         let Gains { matched, mismatched, .. } = self.gains;
         let count = diagonals.last().map_or(0, |last| last.end);
@@ -62,7 +64,18 @@ impl Tiles<'_> {
                     stream.launch(
                         &kernel,
                         launch,
-                        &[&a, &rows, &b, &columns, &lefts, &tops, &matched, &mismatched, &diagonal, &first],
+                        &[
+                            &a,
+                            &rows,
+                            &b,
+                            &columns,
+                            &lefts,
+                            &tops,
+                            &matched,
+                            &mismatched,
+                            &diagonal,
+                            &first,
+                        ],
                     )?;
                 }
             }

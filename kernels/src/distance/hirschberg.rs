@@ -18,7 +18,12 @@ const TRACED_CELLS: u64 = 1 << 14;
 const TRACED_THICKNESS: usize = 8;
 
 /// The monitor advances by `progress`.
-pub(super) fn align(solver: &Solver, a: &[u32], b: &[u32], progress: u64) -> Result<Vec<Step>, Error> {
+pub(super) fn align(
+    solver: &Solver,
+    a: &[u32],
+    b: &[u32],
+    progress: u64,
+) -> Result<Vec<Step>, Error> {
     let gain = solver.best_gain(a, b, progress / 3)?;
     let reversed = [a, b].map(|symbols| symbols.iter().rev().copied().collect());
     Halving { solver, forward: [a, b], reversed }.align(
@@ -54,7 +59,8 @@ impl Halving<'_> {
 
         let middle = rows.start + a.len() / 2;
         let quarter = progress / 4;
-        let sweep = |a, b| self.solver.last_row(Sweep { a, b, band, floor: Some(gain), progress: quarter });
+        let sweep =
+            |a, b| self.solver.last_row(Sweep { a, b, band, floor: Some(gain), progress: quarter });
         let (above, below) = rayon::join(
             || sweep(&a[..a.len() / 2], b),
             || sweep(self.backwards(0, middle..rows.end), self.backwards(1, columns.clone())),
@@ -63,7 +69,13 @@ impl Halving<'_> {
         let column = columns.start + offset;
         let (first, second) = rayon::join(
             || self.align([rows.start..middle, columns.start..column], gain_above, quarter),
-            || self.align([middle..rows.end, column..columns.end], gain - gain_above, progress - 3 * quarter),
+            || {
+                self.align(
+                    [middle..rows.end, column..columns.end],
+                    gain - gain_above,
+                    progress - 3 * quarter,
+                )
+            },
         );
         let mut steps = first?;
         steps.append(&mut second?);

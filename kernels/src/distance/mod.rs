@@ -58,16 +58,22 @@ impl Tiling {
         let (threads, most) = (self.block_threads, Self::MOST_THREADS);
         match (1..=most).contains(&threads) {
             true => Ok(self),
-            false => {
-                Err(Error::Input(format!("a block cannot have {threads} threads; give from 1 to {most}")))
-            }
+            false => Err(Error::Input(format!(
+                "a block cannot have {threads} threads; give from 1 to {most}"
+            ))),
         }
     }
 }
 
 impl Engine {
     /// The least cost of turning `a` into `b`. It begins the monitor afresh.
-    pub fn distance(&self, a: &[u32], b: &[u32], costs: Costs, monitor: &Monitor) -> Result<u64, Error> {
+    pub fn distance(
+        &self,
+        a: &[u32],
+        b: &[u32],
+        costs: Costs,
+        monitor: &Monitor,
+    ) -> Result<u64, Error> {
         self.distance_tiled(a, b, costs, Tiling::default(), monitor)
     }
 
@@ -75,7 +81,13 @@ impl Engine {
     ///
     /// The path is the same on every back end. Past about a hundred symbols it need not be the one
     /// that the default tie order prefers.
-    pub fn edit_path(&self, a: &[u32], b: &[u32], costs: Costs, monitor: &Monitor) -> Result<Path, Error> {
+    pub fn edit_path(
+        &self,
+        a: &[u32],
+        b: &[u32],
+        costs: Costs,
+        monitor: &Monitor,
+    ) -> Result<Path, Error> {
         self.edit_path_tiled(a, b, costs, Tiling::default(), monitor)
     }
 

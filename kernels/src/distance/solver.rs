@@ -65,7 +65,8 @@ impl<'a> Solver<'a> {
             return Ok(total(&reference::last_row(a, b, self.gains, self.monitor, progress)?));
         }
         let [a_rest, b_rest] = without_common_ends(a, b);
-        Ok(self.gains.of_matches(a.len() - a_rest.len()) + self.widen_band(a_rest, b_rest, progress)?)
+        Ok(self.gains.of_matches(a.len() - a_rest.len())
+            + self.widen_band(a_rest, b_rest, progress)?)
     }
 
     /// A narrow band, swept to the end, finds a real path and so a band that is sure to suffice.
@@ -74,7 +75,8 @@ impl<'a> Solver<'a> {
         let lengths = [a.len(), b.len()];
         let (mut slack, mut found) = (FIRST_SLACK, 0);
         loop {
-            let (band, sure) = (Band::new(lengths, slack), Band::reaching(lengths, self.gains, found));
+            let (band, sure) =
+                (Band::new(lengths, slack), Band::reaching(lengths, self.gains, found));
             if band.cells() >= sure.cells() / 4 {
                 return Ok(total(&self.last_row(Sweep {
                     a,
@@ -88,7 +90,8 @@ impl<'a> Solver<'a> {
             let enough = self.gains.of_matches(a.len().min(b.len()).saturating_sub(slack));
             let floor = (slack > FIRST_SLACK).then_some(enough);
             let share = (progress as f64 * band.cells() as f64 / sure.cells() as f64) as u64;
-            found = found.max(total(&self.last_row(Sweep { a, b, band, floor, progress: share })?));
+            found =
+                found.max(total(&self.last_row(Sweep { a, b, band, floor, progress: share })?));
             progress -= share;
             if found >= enough {
                 self.monitor.advance(progress);
@@ -107,16 +110,18 @@ impl<'a> Solver<'a> {
         };
         if sweep.cells() >= self.tiling.least_cells {
             let (gains, block_threads) = (self.gains, self.tiling.block_threads);
-            let on_card = self
-                .engine
-                .on_card(|card| Tiles { card, gains, block_threads }.last_row(&mut sweep, self.monitor));
+            let on_card = self.engine.on_card(|card| {
+                Tiles { card, gains, block_threads }.last_row(&mut sweep, self.monitor)
+            });
             if let Some(rises) = on_card? {
                 return Ok(rises);
             }
         }
         match (self.gains.matched, self.gains.mismatched) {
-            (2, 1) => self.by_sections(sweep, &BitVector::<Levenshtein>::new(simd.instructions, &self.slots)),
-            (1, 0) => self.by_sections(sweep, &BitVector::<Subsequence>::new(simd.instructions, &self.slots)),
+            (2, 1) => self
+                .by_sections(sweep, &BitVector::<Levenshtein>::new(simd.instructions, &self.slots)),
+            (1, 0) => self
+                .by_sections(sweep, &BitVector::<Subsequence>::new(simd.instructions, &self.slots)),
             _ => self.by_sections(sweep, &Antidiagonal::new(self.gains, simd, self.alphabet)),
         }
     }
@@ -125,20 +130,24 @@ impl<'a> Solver<'a> {
     fn by_sections(&self, sweep: Sweep, method: &dyn Method) -> Result<Vec<u32>, Error> {
         let Sweep { a, b, mut band, floor, mut progress } = sweep;
         // Each thread gets two stripes or more before they all meet.
-        let height =
-            (a.len() / SECTIONS).max(1).next_multiple_of(2 * self.engine.threads() * method.height());
+        let height = (a.len() / SECTIONS)
+            .max(1)
+            .next_multiple_of(2 * self.engine.threads() * method.height());
         let mut rises = vec![0; b.len()];
         for sections_after in (0..a.len().div_ceil(height)).rev() {
             let end = a.len() - sections_after * height;
             let rows = end.saturating_sub(height)..end;
             if let Some(floor) = floor.filter(|_| rows.start > 0) {
-                let Some(narrower) = band.narrowed(rows.start, &rises, self.gains, floor) else { break };
+                let Some(narrower) = band.narrowed(rows.start, &rises, self.gains, floor) else {
+                    break;
+                };
                 band = narrower;
                 // The gains beyond the band would be out of date below this row.
                 rises[band.columns(rows.start..rows.start).end..].fill(0);
             }
             let share = progress / (sections_after as u64 + 1);
-            Wavefront { a, b, rows, band, monitor: self.monitor, progress: share }.run(method, &mut rises)?;
+            Wavefront { a, b, rows, band, monitor: self.monitor, progress: share }
+                .run(method, &mut rises)?;
             progress -= share;
         }
         self.monitor.advance(progress);

@@ -47,7 +47,8 @@ impl Wavefront<'_> {
         let height = method.height();
         let count = self.rows.len().div_ceil(height);
         let threaded = self.rows.len() as u64 * self.band.width() as u64 >= THREADED_CELLS;
-        let most_threads = if threaded { count.min(self.band.width() / TILE_COLUMNS + 1) } else { 1 };
+        let most_threads =
+            if threaded { count.min(self.band.width() / TILE_COLUMNS + 1) } else { 1 };
         let stripes = Stripes {
             wavefront: &self,
             height,
@@ -129,7 +130,8 @@ impl Stripe<'_, '_> {
     }
 
     fn tile(&self) -> Range<usize> {
-        self.columns.start..self.columns.end.min((self.columns.start + 1).next_multiple_of(TILE_COLUMNS))
+        self.columns.start
+            ..self.columns.end.min((self.columns.start + 1).next_multiple_of(TILE_COLUMNS))
     }
 
     fn with_rises(&self, visit: impl FnOnce(&mut [u32])) {

@@ -38,10 +38,15 @@ impl Band {
         let skew = columns as isize - rows as isize;
         let below = stray + rows.saturating_sub(columns);
         Some(match width < columns {
-            true => {
-                Self { width, slides: true, first_gain: columns - below, end_diagonal: skew + below as isize }
+            true => Self {
+                width,
+                slides: true,
+                first_gain: columns - below,
+                end_diagonal: skew + below as isize,
+            },
+            false => {
+                Self { width: columns, slides: false, first_gain: columns, end_diagonal: skew }
             }
-            false => Self { width: columns, slides: false, first_gain: columns, end_diagonal: skew },
         })
     }
 

@@ -49,7 +49,8 @@ impl Pass {
         let word = |at: usize| stripe.pairs.sources.get(stripe.rows.start + rows.start + at);
         let mut order: Vec<usize> = (0..rows.len()).collect();
         order.sort_unstable_by_key(|&at| word(at));
-        let (mut moves, mut sources, mut previous) = (Vec::new(), vec![(0, 0); rows.len()], &[][..]);
+        let (mut moves, mut sources, mut previous) =
+            (Vec::new(), vec![(0, 0); rows.len()], &[][..]);
         for (place, &at) in order.iter().enumerate() {
             let word = word(at);
             // A repeated word still needs a move, to leave its own result.
@@ -88,14 +89,16 @@ pub fn dense(simd: Simd, stripe: &Stripe, width: Width, bytes: &mut [u8]) {
         let tile = columns.start.max(columns.end.saturating_sub(TILE_COLUMNS))..columns.end;
         columns.end = tile.start;
         let size = tile.len() * width.bytes();
-        let cut = rows.iter_mut().filter_map(|row| row.split_off_mut(row.len().saturating_sub(size)..));
+        let cut =
+            rows.iter_mut().filter_map(|row| row.split_off_mut(row.len().saturating_sub(size)..));
         let cut = cut.take_while(|cells| !cells.is_empty()).collect();
         tiles.push(Tile { stripe, passes: &passes, width, columns: tile, rows: cut });
     }
 
     let best_gain = best_gain(pairs.model);
     tiles.into_par_iter().with_max_len(1).for_each(|tile| {
-        let longest = tile.columns.clone().map(|target| pairs.targets.get(target).len()).max().unwrap_or(0);
+        let longest =
+            tile.columns.clone().map(|target| pairs.targets.get(target).len()).max().unwrap_or(0);
         let count = tile.rows.iter().map(|row| row.len() / width.bytes()).sum::<usize>();
         simd.instructions.run(simd.lane(best_gain, longest.min(longest_source)), tile);
         stripe.monitor.advance(count as u64);
@@ -123,7 +126,9 @@ impl Kernel for Tile<'_> {
         for pass in self.passes.iter().take_while(|pass| pass.rows.start < rows) {
             gained.clear();
             gained.resize(pass.rows.len() * words.len().div_ceil(V::LANES), V::splat(0));
-            for (block, gained) in words.chunks(V::LANES).zip(gained.chunks_exact_mut(pass.rows.len())) {
+            for (block, gained) in
+                words.chunks(V::LANES).zip(gained.chunks_exact_mut(pass.rows.len()))
+            {
                 profile.load(block, pairs.sources.symbol_count(), 0);
                 matrix.clear();
                 matrix.resize((pass.longest + 1) * (profile.columns() + 1), V::splat(0));
@@ -203,7 +208,8 @@ impl Tile<'_> {
         }
         let lanes_are_cells = size == size_of::<V::Lane>() && cfg!(target_endian = "little");
         let mut scores = target_gaps.clone();
-        for (cells, &(place, length)) in self.rows[pass.rows.start..].iter_mut().zip(&pass.sources) {
+        for (cells, &(place, length)) in self.rows[pass.rows.start..].iter_mut().zip(&pass.sources)
+        {
             let (source_gaps, skipped) = (gap * length as i32, words.len() - cells.len() / size);
             let of_block = |block: usize| &gained[block * pass.rows.len() + place];
             if lanes_are_cells {

@@ -26,7 +26,8 @@ pub fn sorted_by_length(sequences: &Sequences, range: std::ops::Range<usize>) ->
     // The length and the first symbols in one integer settle nearly every comparison.
     let key = |number: usize| {
         let word = sequences.get(number);
-        let start = (0..52 / bits as usize).map(|at| word.get(at).map_or(0, |&symbol| symbol.into()));
+        let start =
+            (0..52 / bits as usize).map(|at| word.get(at).map_or(0, |&symbol| symbol.into()));
         (start.fold(word.len() as u64, |key, symbol: u64| key << bits | symbol), number as u32)
     };
     let mut keyed: Vec<(u64, u32)> = range.map(key).collect();
@@ -55,14 +56,17 @@ impl PrefixIndex {
 
     pub fn find(&self, sequence: &[Symbol], sequences: &Sequences) -> Option<usize> {
         let members = &self.groups.iter().find(|group| group.length == sequence.len())?.members;
-        let at = members.binary_search_by_key(&sequence, |&member| sequences.get(member as usize)).ok()?;
+        let at = members
+            .binary_search_by_key(&sequence, |&member| sequences.get(member as usize))
+            .ok()?;
         Some(members[at] as usize)
     }
 
     /// A trie for each length, of every sequence.
     pub fn whole(&self) -> &[Trie] {
         // Not on the pool: a worker that waited here could be handed work that needs this lock.
-        self.whole.get_or_init(|| self.groups.iter().map(|group| Trie::new(group, |_| true)).collect())
+        self.whole
+            .get_or_init(|| self.groups.iter().map(|group| Trie::new(group, |_| true)).collect())
     }
 
     /// A trie for each length, of the sequences whose numbers pass.
@@ -99,7 +103,9 @@ impl Trie {
         let (mut members, mut ended_before) = (Vec::new(), Vec::new());
         let mut open: Vec<usize> = Vec::with_capacity(length);
         let mut previous: &[Symbol] = &[];
-        for (at, &member) in group.members.iter().enumerate().filter(|(_, member)| keep(**member as usize)) {
+        for (at, &member) in
+            group.members.iter().enumerate().filter(|(_, member)| keep(**member as usize))
+        {
             let word = &group.symbols[at * length..][..length];
             let shared = common_prefix(previous, word);
             let after = nodes.len() as u32;

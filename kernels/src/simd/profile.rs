@@ -87,7 +87,9 @@ impl<'a, V: Vector> Profile<'a, V> {
         self.last_place.clear();
         self.last_place.resize(self.symbol_count, PADDING);
         self.earlier_place.resize(self.symbols.len(), PADDING);
-        for (place, &symbol) in self.symbols.iter().enumerate().filter(|(_, symbol)| **symbol != PADDING) {
+        for (place, &symbol) in
+            self.symbols.iter().enumerate().filter(|(_, symbol)| **symbol != PADDING)
+        {
             self.unmatched[place / V::LANES].lanes_mut()[place % V::LANES] = Lane::wrap(mismatch);
             if let Some(last) = self.last_place.get_mut(symbol as usize) {
                 self.earlier_place[place] = std::mem::replace(last, place as u32);
@@ -136,7 +138,8 @@ impl<'a, V: Vector> Profile<'a, V> {
                 row.copy_from_slice(&self.unmatched);
                 let mut place = self.last_place[symbol] as usize;
                 while let Some(&earlier) = self.earlier_place.get(place) {
-                    row[place / V::LANES].lanes_mut()[place % V::LANES] = Lane::wrap(gain(matched, gap));
+                    row[place / V::LANES].lanes_mut()[place % V::LANES] =
+                        Lane::wrap(gain(matched, gap));
                     place = earlier as usize;
                 }
             }

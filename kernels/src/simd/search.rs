@@ -27,7 +27,8 @@ pub fn edges(simd: Simd, stripe: &Stripe, selection: Selection, budget: &Budget)
     let first_target = pairs.columns(output, stripe.rows.start).start;
     let filtered;
     let tries = if first_target > 0 || pairs.admitted.is_some() {
-        filtered = pairs.targets.index().filtered(|target| target >= first_target && pairs.admits(target));
+        filtered =
+            pairs.targets.index().filtered(|target| target >= first_target && pairs.admits(target));
         &filtered
     } else {
         pairs.targets.index().whole()
@@ -46,11 +47,14 @@ pub fn edges(simd: Simd, stripe: &Stripe, selection: Selection, budget: &Budget)
         sources.chunks(simd.instructions.lanes(lane)).map(move |sources| (lane, sources))
     });
     let search = |(lane, sources): (_, &[u32])| {
-        let collectors = sources.iter().map(|&source| Collector::new(pairs, source, selection)).collect();
+        let collectors =
+            sources.iter().map(|&source| Collector::new(pairs, source, selection)).collect();
         let block = Block { stripe, budget, targets: &targets, best_gain, collectors };
         let found = simd.instructions.run(lane, block);
-        stripe
-            .credit(budget, sources.iter().map(|&source| pairs.columns(output, source as usize).len()).sum());
+        stripe.credit(
+            budget,
+            sources.iter().map(|&source| pairs.columns(output, source as usize).len()).sum(),
+        );
         found.into_iter().map(|collector| (collector.source(), collector.finish()))
     };
     let blocks: Vec<_> = blocks.collect();
@@ -73,7 +77,8 @@ impl<'a> Targets<'a> {
     fn new(trie: &'a Trie, pairs: &Pairs, are_alike: bool) -> Option<Self> {
         let members = trie.members.iter().take(if are_alike { 1 } else { usize::MAX });
         let scores = members.map(|&member| pairs.target_self[member as usize]);
-        let range = scores.map(|score| [score; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])?;
+        let range =
+            scores.map(|score| [score; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])?;
         Some(Self { trie, self_scores: range })
     }
 
@@ -83,7 +88,11 @@ impl<'a> Targets<'a> {
         let [low, high] = self.self_scores.map(|score| score.max(source_self));
         let least = |best_self| bar.least_score(best_self, longer);
         // It is monotonic in the self-score, except that the formula changes between 0 and 1.
-        if low == high { least(low) } else { least(low).min(least(high)).min(least(low.max(1).min(high))) }
+        if low == high {
+            least(low)
+        } else {
+            least(low).min(least(high)).min(least(low.max(1).min(high)))
+        }
     }
 }
 
@@ -102,7 +111,8 @@ impl<'a> Kernel for Block<'a> {
     #[inline(always)]
     fn run<V: Vector>(self) -> Self::Output {
         let pairs = self.stripe.pairs;
-        let words: Vec<_> = self.collectors.iter().map(|lane| pairs.sources.get(lane.source())).collect();
+        let words: Vec<_> =
+            self.collectors.iter().map(|lane| pairs.sources.get(lane.source())).collect();
         let (length, initial) = (words[0].len(), words[0].first().copied());
         let mut profile = Profile::<V>::new(pairs.model, Side::Sources);
         profile.load(&words, pairs.targets.symbol_count(), length);
@@ -110,7 +120,8 @@ impl<'a> Kernel for Block<'a> {
         // The likeliest targets go first, since a top-K bar prunes only once it has risen.
         let mut groups: Vec<&Targets> = self.targets.iter().collect();
         groups.sort_by_key(|targets| targets.trie.length.abs_diff(length));
-        let mut walk = Walk { block: self, length, profile, rows: Vec::new(), need: V::splat(u32::MAX) };
+        let mut walk =
+            Walk { block: self, length, profile, rows: Vec::new(), need: V::splat(u32::MAX) };
         for targets in groups {
             let Trie { branches, nodes, .. } = targets.trie;
             if length == 0 || targets.trie.length == 0 {
@@ -118,7 +129,8 @@ impl<'a> Kernel for Block<'a> {
                 continue;
             }
             (0..words.len()).for_each(|lane| walk.update_need(lane, targets));
-            let first = branches.partition_point(|&branch| Some(nodes[branch as usize].symbol) < initial);
+            let first =
+                branches.partition_point(|&branch| Some(nodes[branch as usize].symbol) < initial);
             for &branch in branches[first..].iter().chain(&branches[..first]) {
                 if !walk.branch(targets, branch as usize) {
                     break;
@@ -227,7 +239,8 @@ impl<V: Vector> Walk<'_, V> {
     #[inline(always)]
     fn report(&mut self, targets: &Targets, node: usize, reached: V, mut lanes: u64) {
         let pairs = self.block.stripe.pairs;
-        let (all_gaps, longer) = (self.all_gaps(targets.trie), self.length.max(targets.trie.length));
+        let (all_gaps, longer) =
+            (self.all_gaps(targets.trie), self.length.max(targets.trie.length));
         while lanes != 0 {
             let lane = lanes.trailing_zeros() as usize;
             lanes &= lanes - 1;
@@ -235,9 +248,11 @@ impl<V: Vector> Walk<'_, V> {
             for &target in targets.trie.ending_at(node) {
                 let collector = &mut self.block.collectors[lane];
                 let [low, high] = targets.self_scores;
-                let target_self = if low == high { low } else { pairs.target_self[target as usize] };
+                let target_self =
+                    if low == high { low } else { pairs.target_self[target as usize] };
                 let best_self = pairs.source_self[collector.source()].max(target_self);
-                if collector.offer(target, score, Similarity::new(score.into(), best_self, longer)) {
+                if collector.offer(target, score, Similarity::new(score.into(), best_self, longer))
+                {
                     self.update_need(lane, targets);
                 }
             }

@@ -51,7 +51,8 @@ struct Panel<'a> {
 
 impl<'a> PanelCounts<'a> {
     pub fn new(simd: Simd, ngrams: &'a Ngrams, vectors: &[usize], threshold: f64) -> Self {
-        let reach = |&vector| threshold * (1.0 - 1e-9) * f64::from(ngrams.squared_norm(vector)).sqrt();
+        let reach =
+            |&vector| threshold * (1.0 - 1e-9) * f64::from(ngrams.squared_norm(vector)).sqrt();
         let (mut rare, mut has_rare) = (Vec::new(), vec![0; ngrams.vocabulary().div_ceil(64)]);
         for (lane, &vector) in (0..).zip(vectors) {
             for &ngram in split(ngrams, vector).1 {
@@ -60,7 +61,8 @@ impl<'a> PanelCounts<'a> {
             }
         }
         rare.sort_unstable();
-        let greatest = vectors.iter().map(|&vector| squared_counts(ngrams, vector)).max().unwrap_or(0);
+        let greatest =
+            vectors.iter().map(|&vector| squared_counts(ngrams, vector)).max().unwrap_or(0);
         let (reaches, vectors) = (vectors.iter().map(reach).collect(), vectors.to_vec());
         let panel = Panel { ngrams, vectors, reaches, greatest, rare, has_rare };
         Self { simd, panel, tables: Default::default() }
@@ -78,7 +80,8 @@ impl<'a> PanelCounts<'a> {
         };
         let width = needed.max(self.simd.least_lane);
         found.clear();
-        let scan = Scan { panel: &self.panel, table: &mut self.tables[width as usize], vector, found };
+        let scan =
+            Scan { panel: &self.panel, table: &mut self.tables[width as usize], vector, found };
         self.simd.instructions.run(width, scan);
     }
 }
@@ -113,7 +116,12 @@ impl Strips {
 
     #[inline(always)]
     fn view<V: Vector>(&mut self) -> &mut [[V; STRIP]] {
-        const { assert!(align_of::<V>() <= align_of::<Block>() && size_of::<[V; STRIP]>().is_multiple_of(64)) };
+        const {
+            assert!(
+                align_of::<V>() <= align_of::<Block>()
+                    && size_of::<[V; STRIP]>().is_multiple_of(64)
+            )
+        };
         let strips = size_of_val(self.0.as_slice()) / size_of::<[V; STRIP]>();
         // SAFETY: the blocks are aligned for `V` and cover this many strips, and a vector is an
         // array of integers, for which any bits are valid.
@@ -144,7 +152,9 @@ impl Table {
         let strips = panel.vectors.len().div_ceil(width);
         let mut counts = Strips::zeroed::<V>(strips * rows);
         for (index, &vector) in panel.vectors.iter().enumerate() {
-            for (ngram, count) in panel.ngrams.counts(vector).filter(|&(ngram, _)| (ngram as usize) < rows) {
+            for (ngram, count) in
+                panel.ngrams.counts(vector).filter(|&(ngram, _)| (ngram as usize) < rows)
+            {
                 let row = &mut counts.view::<V>()[index / width * rows + ngram as usize..];
                 *lane(row, index % width) = V::Lane::wrap(count);
             }
@@ -195,18 +205,23 @@ impl Kernel for Scan<'_> {
 
         let (common, rare) = split(panel.ngrams, vector);
         let rare_dots = table.rare_dots.view::<V>();
-        for &ngram in
-            rare.iter().filter(|&&ngram| panel.has_rare[ngram as usize / 64] >> (ngram % 64) & 1 == 1)
+        for &ngram in rare
+            .iter()
+            .filter(|&&ngram| panel.has_rare[ngram as usize / 64] >> (ngram % 64) & 1 == 1)
         {
             let first = panel.rare.partition_point(|&(other, _)| other < ngram);
-            for &(_, index) in panel.rare[first..].iter().take_while(|&&(other, _)| other == ngram) {
+            for &(_, index) in panel.rare[first..].iter().take_while(|&&(other, _)| other == ngram)
+            {
                 let dot = lane(rare_dots, index as usize);
                 *dot = V::Lane::wrap((*dot).into() + 1);
             }
         }
 
-        let strips =
-            table.counts.view::<V>().chunks_exact(table.rows).zip(table.least_dots[class].view::<V>());
+        let strips = table
+            .counts
+            .view::<V>()
+            .chunks_exact(table.rows)
+            .zip(table.least_dots[class].view::<V>());
         for (strip, ((counts, least), rare_dots)) in strips.zip(rare_dots).enumerate() {
             let mut dots = [V::splat(0); STRIP];
             if !rare.is_empty() {

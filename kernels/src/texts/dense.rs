@@ -41,7 +41,15 @@ pub struct DenseScanner<'a> {
 impl<'a> DenseScanner<'a> {
     pub fn new(embeddings: &'a Embeddings, method: &'a Method, panel: Range<usize>) -> Self {
         let norms = panel.clone().map(|line| norm(embeddings, line)).collect();
-        Self { embeddings, method, panel, norms, window: 0..0, products: Vec::new(), hits: Vec::new() }
+        Self {
+            embeddings,
+            method,
+            panel,
+            norms,
+            window: 0..0,
+            products: Vec::new(),
+            hits: Vec::new(),
+        }
     }
 
     fn multiply(&mut self, lines: Range<usize>) {
@@ -49,7 +57,8 @@ impl<'a> DenseScanner<'a> {
         let rows = (WINDOW_CELLS / lanes.max(1)).max(LEAST_WINDOW).min(lines.len());
         self.window = lines.start..lines.start + rows;
         self.products.resize(rows * lanes, 0.0);
-        let [targets, panel] = [&self.window, &self.panel].map(|lines| self.embeddings.rows(lines.clone()));
+        let [targets, panel] =
+            [&self.window, &self.panel].map(|lines| self.embeddings.rows(lines.clone()));
         let (stride, products) = (dimensions as isize, self.products.as_mut_ptr());
         // SAFETY: `targets` is `rows × dimensions` and `products` is `rows × lanes`, both by rows;
         // `panel` is `lanes × dimensions`, read as its transpose.

@@ -59,8 +59,11 @@ impl Engine {
             let rows = left.start..end.clamp(left.start + 1, left.end);
             let budget = Budget::new(if rows.len() == 1 { usize::MAX } else { self.stripe_bytes });
             let stripe = TextStripe { pairs, device, rows: rows.clone(), monitor, budget: &budget };
-            match monitor.tentatively(|| self.compute_variants(stripe), |_| !budget.is_overdrawn()) {
-                Err(Error::Cancelled) if !monitor.is_cancelled() => most_rows = rows.len().div_ceil(4),
+            match monitor.tentatively(|| self.compute_variants(stripe), |_| !budget.is_overdrawn())
+            {
+                Err(Error::Cancelled) if !monitor.is_cancelled() => {
+                    most_rows = rows.len().div_ceil(4)
+                }
                 result => {
                     *variants = result?;
                     if variants.iter().map(Variant::bytes).sum::<usize>() < self.stripe_bytes / 4 {
@@ -79,7 +82,8 @@ impl Engine {
         let Device::Cpu(simd) = stripe.device else { return stripe.compute() };
         let on_card = || {
             self.on_card(|card| {
-                let device = Device::Cuda(CardShare::new(card, stripe.pairs.texts.vectors())?, simd);
+                let device =
+                    Device::Cuda(CardShare::new(card, stripe.pairs.texts.vectors())?, simd);
                 TextStripe { device, rows: stripe.rows.clone(), ..stripe }.compute()
             })
         };
@@ -88,7 +92,11 @@ impl Engine {
     }
 
     /// The reported pairs of every source text, in memory.
-    pub fn collect_variants(&self, pairs: &TextPairs, monitor: &Monitor) -> Result<Vec<Variant>, Error> {
+    pub fn collect_variants(
+        &self,
+        pairs: &TextPairs,
+        monitor: &Monitor,
+    ) -> Result<Vec<Variant>, Error> {
         let mut all = Vec::new();
         self.variants(pairs, pairs.sources(), monitor, |_, variants| {
             all.extend_from_slice(variants);

@@ -45,7 +45,11 @@ impl<'a> TextPairs<'a> {
     }
 
     /// Each of the first `sources` texts with each of the rest.
-    pub fn against(texts: &'a Collection, sources: usize, method: &'a Method) -> Result<Self, Error> {
+    pub fn against(
+        texts: &'a Collection,
+        sources: usize,
+        method: &'a Method,
+    ) -> Result<Self, Error> {
         match texts.text_count() {
             count if sources > count => Err(Error::Input(format!(
                 "{sources} source texts were asked for, but there are only {count}"
@@ -70,7 +74,8 @@ impl<'a> TextPairs<'a> {
 
     /// The targets of `source`, and under [`Self::top`] perhaps itself.
     pub(super) fn targets(&self, source: usize) -> Range<usize> {
-        self.split.unwrap_or(if self.top.is_some() { 0 } else { source + 1 })..self.texts.text_count()
+        self.split.unwrap_or(if self.top.is_some() { 0 } else { source + 1 })
+            ..self.texts.text_count()
     }
 
     #[inline]
@@ -91,7 +96,8 @@ impl<'a> TextPairs<'a> {
         let lines = |texts| self.texts.lines_of(texts).len() as u64;
         let before = |row: usize| {
             let row = row.min(self.sources().end);
-            let (own, all) = (lines(0..row), lines(self.split.unwrap_or(0)..self.texts.text_count()));
+            let (own, all) =
+                (lines(0..row), lines(self.split.unwrap_or(0)..self.texts.text_count()));
             match (self.split, self.top) {
                 (Some(_), _) => own * all,
                 (None, Some(_)) => own * all - self.squares[row],
@@ -124,7 +130,10 @@ impl<'a> TextPairs<'a> {
     /// The pair whose heaviest alignment has so many steps of weight, if it passes the cut-offs.
     #[inline]
     pub(super) fn report(&self, source: usize, target: usize, steps: u64) -> Option<Variant> {
-        let scores = TextScores::new(steps, [self.texts.lines(source).len(), self.texts.lines(target).len()]);
+        let scores = TextScores::new(
+            steps,
+            [self.texts.lines(source).len(), self.texts.lines(target).len()],
+        );
         let reported = self.method.reports(&scores) && self.includes(source, target);
         reported.then(|| Variant { source, target, scores, lines: Vec::new() })
     }
@@ -135,7 +144,10 @@ impl<'a> TextPairs<'a> {
             return variants.sort_unstable_by_key(|variant| (variant.source, variant.target));
         };
         variants.sort_unstable_by(|a, b| {
-            a.source.cmp(&b.source).then(b.scores.sim.total_cmp(&a.scores.sim)).then(a.target.cmp(&b.target))
+            a.source
+                .cmp(&b.source)
+                .then(b.scores.sim.total_cmp(&a.scores.sim))
+                .then(a.target.cmp(&b.target))
         });
         let (mut source, mut rank) = (0, 0);
         variants.retain(|variant| {

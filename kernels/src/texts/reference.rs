@@ -17,7 +17,8 @@ pub fn score(tile: &mut Tile) -> Result<(), Error> {
             for row in pairs.texts.lines(target) {
                 let mut diagonal = 0;
                 for (column, line) in (1..).zip(columns.clone()) {
-                    let paired = diagonal + pairs.method.weight(pairs.texts.cosine([line, row])).steps();
+                    let paired =
+                        diagonal + pairs.method.weight(pairs.texts.cosine([line, row])).steps();
                     diagonal = totals[column];
                     totals[column] = paired.max(totals[column]).max(totals[column - 1]);
                 }
@@ -38,7 +39,9 @@ pub struct PlainScanner<'a> {
 
 impl Scanner for PlainScanner<'_> {
     fn hits(&mut self, lines: Range<usize>) -> Result<&[Hit], Error> {
-        let hit = |(lane, line)| Hit::new(lane, self.method.weight(self.texts.cosine([line, lines.start])));
+        let hit = |(lane, line)| {
+            Hit::new(lane, self.method.weight(self.texts.cosine([line, lines.start])))
+        };
         self.hits = self.panel.clone().enumerate().filter_map(hit).collect();
         Ok(&self.hits)
     }

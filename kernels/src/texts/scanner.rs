@@ -40,7 +40,9 @@ impl Device<'_> {
     pub fn scanner<'a>(self, pairs: &TextPairs<'a>, panel: Range<usize>) -> Box<dyn Scanner + 'a> {
         let TextPairs { texts, method, .. } = *pairs;
         match (self, texts.vectors()) {
-            (Self::Reference, _) => Box::new(PlainScanner { texts, method, panel, hits: Vec::new() }),
+            (Self::Reference, _) => {
+                Box::new(PlainScanner { texts, method, panel, hits: Vec::new() })
+            }
             (Self::Cpu(simd) | Self::Cuda(_, simd), Vectors::Ngrams(ngrams)) => {
                 Box::new(SparseScanner::new(simd, texts, ngrams, method, panel))
             }

@@ -23,12 +23,15 @@ impl TextStripe<'_> {
     /// Gives up with [`Error::Cancelled`] when the budget runs out, too.
     pub fn compute(&self) -> Result<Vec<Variant>, Error> {
         let found = self.tiles().into_par_iter().with_max_len(1).map(Tile::score);
-        let mut variants: Vec<_> = found.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect();
+        let mut variants: Vec<_> =
+            found.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect();
         self.pairs.select(&mut variants);
         if self.pairs.with_lines {
-            let share = variants.len().div_ceil(TILES_PER_THREAD * rayon::current_num_threads()).max(1);
-            let runs =
-                variants.chunk_by_mut(|a, b| a.source == b.source).flat_map(|run| run.chunks_mut(share));
+            let share =
+                variants.len().div_ceil(TILES_PER_THREAD * rayon::current_num_threads()).max(1);
+            let runs = variants
+                .chunk_by_mut(|a, b| a.source == b.source)
+                .flat_map(|run| run.chunks_mut(share));
             runs.collect::<Vec<_>>().into_par_iter().try_for_each(|run| self.trace(run))?;
         }
         self.check().map(|()| variants)
@@ -36,7 +39,11 @@ impl TextStripe<'_> {
 
     #[inline]
     fn check(&self) -> Result<(), Error> {
-        if self.budget.is_overdrawn() || self.monitor.is_cancelled() { Err(Error::Cancelled) } else { Ok(()) }
+        if self.budget.is_overdrawn() || self.monitor.is_cancelled() {
+            Err(Error::Cancelled)
+        } else {
+            Ok(())
+        }
     }
 
     /// Each panel against all its targets, or against a share of them if the panels are few.
@@ -78,10 +85,14 @@ impl TextStripe<'_> {
         let mut scanner = self.device.scanner(self.pairs, texts.lines(variants[0].source));
         for variant in variants {
             let end = texts.lines(variant.target).end;
-            let alignment = texts.align_by([variant.source, variant.target], method, |line, weights| {
-                scanner.hits(line..end)?.iter().for_each(|hit| weights[hit.lane as usize] = hit.weight);
-                self.check()
-            })?;
+            let alignment =
+                texts.align_by([variant.source, variant.target], method, |line, weights| {
+                    scanner
+                        .hits(line..end)?
+                        .iter()
+                        .for_each(|hit| weights[hit.lane as usize] = hit.weight);
+                    self.check()
+                })?;
             variant.lines = alignment.lines;
             variant.lines.shrink_to_fit();
             self.budget.spend(size_of_val(variant.lines.as_slice()));

@@ -19,7 +19,12 @@ pub fn at_least(percent: f64) -> Selection {
     Selection::AtLeast(Similarity::from_percent(percent).expect("a percentage"))
 }
 
-pub fn edges(engine: &Engine, pairs: &Pairs, selection: Selection, rows: Range<usize>) -> Vec<Edge> {
+pub fn edges(
+    engine: &Engine,
+    pairs: &Pairs,
+    selection: Selection,
+    rows: Range<usize>,
+) -> Vec<Edge> {
     let mut all = Vec::new();
     let sink = |_, edges: &[Edge]| {
         all.extend_from_slice(edges);
@@ -33,12 +38,18 @@ pub fn edges(engine: &Engine, pairs: &Pairs, selection: Selection, rows: Range<u
 /// the next; alphabets around the limits of shared memory; and thresholds at the extremes.
 pub fn check_boundaries(engines: &[(String, Engine)]) {
     let runs: Vec<Vec<u16>> = (0..=50).map(|length| vec![0; length]).chain([vec![0; 32]]).collect();
-    for (matched, threshold) in [(1021, 50.0), (1022, 50.000_000_000_001), (100_000, -1e9), (100_000, 1e9)] {
+    for (matched, threshold) in
+        [(1021, 50.0), (1022, 50.000_000_000_001), (100_000, -1e9), (100_000, 1e9)]
+    {
         let model = Model::new(Substitution::Uniform { matched, mismatched: -1 }, -1);
-        suite::check(engines, &Case { sources: runs.clone(), targets: None, model, threshold, k: 2 });
+        suite::check(
+            engines,
+            &Case { sources: runs.clone(), targets: None, model, threshold, k: 2 },
+        );
     }
     for last in [371, 372, 495, 496, u16::MAX] {
-        let sources = (0..20).map(|length| (0..length).map(|at| last - at * length % 3).collect()).collect();
+        let sources =
+            (0..20).map(|length| (0..length).map(|at| last - at * length % 3).collect()).collect();
         suite::check(
             engines,
             &Case { sources, targets: None, model: simple(), threshold: 50.000_000_001, k: 2 },
@@ -55,14 +66,19 @@ pub fn check_far_rows(engine: &Engine) {
     for rows in [7060..7063, 611_700..611_786] {
         let scores = suite::dense(engine, &pairs, Width::Bits8, rows.clone());
         let pairs_of = |a| (a + 1..words.len()).map(move |b| (a, b));
-        let expected =
-            rows.clone().flat_map(pairs_of).map(|(a, b)| model.score(words.get(a), words.get(b)) as i32);
+        let expected = rows
+            .clone()
+            .flat_map(pairs_of)
+            .map(|(a, b)| model.score(words.get(a), words.get(b)) as i32);
         assert!(expected.eq(scores), "dense rows {rows:?}");
         for (selection, rows) in
             [(at_least(60.0), rows.clone()), (Selection::Top(5), rows.start..rows.start + 2)]
         {
             let found = edges(engine, &pairs, selection, rows.clone());
-            assert!(!found.is_empty() && found == edges(&cpu, &pairs, selection, rows), "{selection:?}");
+            assert!(
+                !found.is_empty() && found == edges(&cpu, &pairs, selection, rows),
+                "{selection:?}"
+            );
         }
     }
 }

@@ -10,8 +10,16 @@ use paronym_kernels::{Engine, Monitor, distance::Tiling};
 /// Levenshtein's, the longest common subsequence and neither; then those two in disguise, and
 /// costs that need lanes of 16 and 32 bits.
 pub fn costs() -> [Costs; 7] {
-    [(1, 1, 1), (2, 1, 1), (4, 2, 3), (3, 1, 5), (9, 2, 1), (101, 128, 128), (99_999, 100_000, 70_000)]
-        .map(|(sub, ins, del)| Costs::new(sub, ins, del).expect("costs within the limit"))
+    [
+        (1, 1, 1),
+        (2, 1, 1),
+        (4, 2, 3),
+        (3, 1, 5),
+        (9, 2, 1),
+        (101, 128, 128),
+        (99_999, 100_000, 70_000),
+    ]
+    .map(|(sub, ins, del)| Costs::new(sub, ins, del).expect("costs within the limit"))
 }
 
 pub fn random_symbols(length: usize, alphabet: u32, random: &mut Rng) -> Vec<u32> {
@@ -48,13 +56,24 @@ fn textbook_distance(a: &[u32], b: &[u32], costs: Costs) -> u64 {
 }
 
 /// Checks each engine's distance, path and progress, and returns the path on which they all agree.
-pub fn check(engines: &[Engine], a: &[u32], b: &[u32], costs: Costs, tiling: Tiling, case: &str) -> Path {
+pub fn check(
+    engines: &[Engine],
+    a: &[u32],
+    b: &[u32],
+    costs: Costs,
+    tiling: Tiling,
+    case: &str,
+) -> Path {
     let expected = textbook_distance(a, b, costs);
     let mut agreed = None;
     for engine in engines {
         let case = format!("{} on {} × {}, {costs:?}, {case}", engine.device(), a.len(), b.len());
         let monitor = Monitor::default();
-        assert_eq!(engine.distance_tiled(a, b, costs, tiling, &monitor).expect(&case), expected, "{case}");
+        assert_eq!(
+            engine.distance_tiled(a, b, costs, tiling, &monitor).expect(&case),
+            expected,
+            "{case}"
+        );
         assert_eq!(monitor.fraction(), 1.0, "{case}");
         let path = engine.edit_path_tiled(a, b, costs, tiling, &monitor).expect(&case);
         assert_eq!(monitor.fraction(), 1.0, "{case}");

@@ -46,24 +46,31 @@ fn words(symbols: u16) -> impl Strategy<Value = Vec<Vec<u16>>> {
 }
 
 fn models(size: usize, symmetric: bool) -> impl Strategy<Value = Model> {
-    let uniform = (-1..4, -4..2).prop_map(|(matched, mismatched)| (vec![matched, mismatched], false));
+    let uniform =
+        (-1..4, -4..2).prop_map(|(matched, mismatched)| (vec![matched, mismatched], false));
     let table = vec(-5..6, 61).prop_map(|scores| (scores, true));
     let scale = select(&[1, 1, 1, 9, 300, 20_000][..]);
-    (prop_oneof![uniform, table], -3..=0, scale).prop_map(move |((scores, is_table), gap, scale)| {
-        let substitution = match is_table {
-            false => Substitution::Uniform { matched: scores[0] * scale, mismatched: scores[1] * scale },
-            true => Substitution::table(size, |a, b| {
-                let (a, b) = if symmetric { (a.min(b), a.max(b)) } else { (a, b) };
-                scale * scores[(a * 7 + b) % scores.len()]
-            }),
-        };
-        Model::new(substitution, gap * scale)
-    })
+    (prop_oneof![uniform, table], -3..=0, scale).prop_map(
+        move |((scores, is_table), gap, scale)| {
+            let substitution = match is_table {
+                false => Substitution::Uniform {
+                    matched: scores[0] * scale,
+                    mismatched: scores[1] * scale,
+                },
+                true => Substitution::table(size, |a, b| {
+                    let (a, b) = if symmetric { (a.min(b), a.max(b)) } else { (a, b) };
+                    scale * scores[(a * 7 + b) % scores.len()]
+                }),
+            };
+            Model::new(substitution, gap * scale)
+        },
+    )
 }
 
 fn cases() -> impl Strategy<Value = Case> {
     (select(&[1_u16, 2, 5, 5, 40, 300][..]), any::<bool>()).prop_flat_map(|(symbols, within)| {
-        let threshold = select(&[-400.0, -50.0, 0.0, 20.0, 33.3, 50.0, 60.0, 75.0, 100.0, 130.0][..]);
+        let threshold =
+            select(&[-400.0, -50.0, 0.0, 20.0, 33.3, 50.0, 60.0, 75.0, 100.0, 130.0][..]);
         let k = select(&[0, 1, 2, 5, 20, 1000][..]);
         (words(symbols), words(symbols), models(symbols.into(), within), threshold, k).prop_map(
             move |(sources, targets, model, threshold, k)| Case {
@@ -77,7 +84,12 @@ fn cases() -> impl Strategy<Value = Case> {
     })
 }
 
-pub fn dense(engine: &Engine, pairs: &Pairs, width: Width, rows: std::ops::Range<usize>) -> Vec<i32> {
+pub fn dense(
+    engine: &Engine,
+    pairs: &Pairs,
+    width: Width,
+    rows: std::ops::Range<usize>,
+) -> Vec<i32> {
     let mut scores = Vec::new();
     let sink = |_, bytes: &[u8]| {
         scores.extend(bytes.chunks(width.bytes()).map(|score| width.read(score)));
@@ -103,7 +115,8 @@ pub fn check(engines: &[(String, Engine)], case: &Case) {
     for (a, source) in sources.iter().zip(0..) {
         let source_self = model.score(a, a);
         let mut row = Vec::new();
-        for (b, target) in pairs.targets().iter().zip(0..).filter(|&(_, t)| !within || t != source) {
+        for (b, target) in pairs.targets().iter().zip(0..).filter(|&(_, t)| !within || t != source)
+        {
             let score = model.score(a, b);
             let best_self = source_self.max(target_self[target as usize]);
             let similarity = Similarity::new(score, best_self, a.len().max(b.len()));
@@ -119,11 +132,13 @@ pub fn check(engines: &[(String, Engine)], case: &Case) {
     }
 
     for (name, engine) in engines {
-        let edges = |selection| engine.collect(&pairs, selection, &Monitor::default()).expect("edges");
+        let edges =
+            |selection| engine.collect(&pairs, selection, &Monitor::default()).expect("edges");
         assert_eq!(edges(Selection::AtLeast(threshold)), passing, "threshold on {name}");
         assert_eq!(edges(Selection::Top(case.k)), best, "top on {name}");
         for width in Width::ALL.into_iter().filter(|&width| width >= pairs.least_width()) {
-            let shard = |index| dense(engine, &pairs, width, pairs.shard(Output::Dense(width), index, 2));
+            let shard =
+                |index| dense(engine, &pairs, width, pairs.shard(Output::Dense(width), index, 2));
             assert_eq!([shard(0), shard(1)].concat(), scores, "dense {width:?} on {name}");
         }
     }
@@ -152,7 +167,10 @@ pub fn check_limits(engines: &[(String, Engine)]) {
     };
     let table = Substitution::table(4096, |a, b| if a == b { 3 } else { ((a ^ b) % 4) as i32 - 2 });
     let sources = vec![long(0, 1024), long(1, 1023), long(0, 7), vec![4095]];
-    check(engines, &Case { sources, targets: None, model: Model::new(table, -2), threshold: 5.0, k: 2 });
+    check(
+        engines,
+        &Case { sources, targets: None, model: Model::new(table, -2), threshold: 5.0, k: 2 },
+    );
 
     let model = Model::new(Substitution::Uniform { matched: 2, mismatched: -1 }, -1);
     let words = Sequences::new([[vec![0; 69], vec![1]].concat(), vec![0; 70]]).expect("words");

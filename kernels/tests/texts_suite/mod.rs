@@ -13,12 +13,19 @@ pub fn uncut() -> TextSettings {
 }
 
 /// Texts whose lines are drawn from a small stock and then misspelt.
-pub fn poems(random: &mut Rng, sizes: &[usize], letters: u32, longest_line: usize) -> Vec<Vec<String>> {
-    let letter = |random: &mut Rng| char::from_u32('一' as u32 + random.u32(..letters)).expect("a letter");
+pub fn poems(
+    random: &mut Rng,
+    sizes: &[usize],
+    letters: u32,
+    longest_line: usize,
+) -> Vec<Vec<String>> {
+    let letter =
+        |random: &mut Rng| char::from_u32('一' as u32 + random.u32(..letters)).expect("a letter");
     let mut stock_line = |_| (0..random.usize(..=longest_line)).map(|_| letter(random)).collect();
     let stock: Vec<Vec<char>> = (0..40).map(&mut stock_line).collect();
     let mut line = |_| {
-        let (line, errors) = (&stock[random.usize(..stock.len())], [0.0, 0.1, 0.3][random.usize(..3)]);
+        let (line, errors) =
+            (&stock[random.usize(..stock.len())], [0.0, 0.1, 0.3][random.usize(..3)]);
         line.iter().map(|&kept| if random.f64() < errors { letter(random) } else { kept }).collect()
     };
     sizes.iter().map(|&size| (0..size).map(&mut line).collect()).collect()
@@ -29,11 +36,14 @@ fn embeddings(random: &mut Rng, sizes: &[usize]) -> Collection {
     let dimensions = [1, 4, 7, 8, 19, 70][random.usize(..6)];
     let mut values = Vec::new();
     for _ in 0..sizes.iter().sum() {
-        let (scale, nudge) = ([1.0, 1e30, 1e-30, 0.0][random.usize(..4)], [0.0, 3e-7][random.usize(..2)]);
-        let mut value = |_| scale * ([0.0, 1.0, 1.0, -1.0][random.usize(..4)] + nudge * random.f32());
+        let (scale, nudge) =
+            ([1.0, 1e30, 1e-30, 0.0][random.usize(..4)], [0.0, 3e-7][random.usize(..2)]);
+        let mut value =
+            |_| scale * ([0.0, 1.0, 1.0, -1.0][random.usize(..4)] + nudge * random.f32());
         values.extend((0..dimensions).map(&mut value));
     }
-    Collection::from_embeddings(sizes, Embeddings::new(values, dimensions).expect("rows")).expect("texts")
+    Collection::from_embeddings(sizes, Embeddings::new(values, dimensions).expect("rows"))
+        .expect("texts")
 }
 
 fn case(random: &mut Rng) -> (Collection, Method) {
@@ -56,13 +66,18 @@ fn case(random: &mut Rng) -> (Collection, Method) {
     }
     let texts = match random.u8(..4) {
         0 => embeddings(random, &sizes),
-        _ => Collection::from_lines(poems(random, &sizes, letters, longest_line), &method).expect("texts"),
+        _ => Collection::from_lines(poems(random, &sizes, letters, longest_line), &method)
+            .expect("texts"),
     };
     (texts, method)
 }
 
 /// Every reported pair with its lines, from the core's aligner alone.
-fn expected(texts: &Collection, method: &Method, pairs: impl Iterator<Item = [usize; 2]>) -> Vec<Variant> {
+fn expected(
+    texts: &Collection,
+    method: &Method,
+    pairs: impl Iterator<Item = [usize; 2]>,
+) -> Vec<Variant> {
     let variant = |[source, target]: [usize; 2]| {
         let alignment = texts.align([source, target], method);
         Variant { source, target, scores: alignment.scores, lines: alignment.lines }
@@ -71,7 +86,12 @@ fn expected(texts: &Collection, method: &Method, pairs: impl Iterator<Item = [us
 }
 
 /// Checks a triangle, a rectangle and a top, and returns how many pairs the triangle reported.
-pub fn check(engines: &[(String, Engine)], texts: &Collection, method: &Method, seed: u64) -> usize {
+pub fn check(
+    engines: &[(String, Engine)],
+    texts: &Collection,
+    method: &Method,
+    seed: u64,
+) -> usize {
     let mut random = Rng::with_seed(seed);
     let count = texts.text_count();
     let (split, k) = (random.usize(..=count), random.usize(..4));
@@ -81,7 +101,11 @@ pub fn check(engines: &[(String, Engine)], texts: &Collection, method: &Method, 
     let across = all.iter().filter(|pair| pair.source < split && pair.target >= split);
     let rectangle = across.map(|pair| Variant { lines: Vec::new(), ..pair.clone() }).collect();
     all.sort_by(|a, b| a.source.cmp(&b.source).then(b.scores.sim.total_cmp(&a.scores.sim)));
-    let top = all.chunk_by(|a, b| a.source == b.source).flat_map(|run| run.iter().take(k)).cloned().collect();
+    let top = all
+        .chunk_by(|a, b| a.source == b.source)
+        .flat_map(|run| run.iter().take(k))
+        .cloned()
+        .collect();
 
     let reported = triangle.len();
     for (shape, pairs, expected) in [
@@ -104,14 +128,19 @@ fn in_shards(engine: &Engine, pairs: &TextPairs, parts: usize) -> Vec<Variant> {
     let (mut found, mut next) = (Vec::new(), 0);
     for part in 0..parts {
         let sink = |rows: std::ops::Range<usize>, variants: &[Variant]| {
-            assert!(rows.start == next && variants.iter().all(|variant| rows.contains(&variant.source)));
+            assert!(
+                rows.start == next && variants.iter().all(|variant| rows.contains(&variant.source))
+            );
             next = rows.end;
             found.extend_from_slice(variants);
             Ok(())
         };
         engine.variants(pairs, pairs.shard(part, parts), &monitor, sink).expect("variants");
     }
-    assert_eq!((next, monitor.fraction()), (pairs.sources().end, if total == 0 { 0.0 } else { 0.5 }));
+    assert_eq!(
+        (next, monitor.fraction()),
+        (pairs.sources().end, if total == 0 { 0.0 } else { 0.5 })
+    );
     found
 }
 
@@ -120,14 +149,18 @@ pub fn check_random(engines: &[(String, Engine)], cases: u64) {
         let (texts, method) = case(&mut Rng::with_seed(seed));
         check(engines, &texts, &method, seed)
     };
-    assert!((0..cases).map(check_seed).sum::<usize>() > cases as usize, "too few pairs were reported");
+    assert!(
+        (0..cases).map(check_seed).sum::<usize>() > cases as usize,
+        "too few pairs were reported"
+    );
 }
 
 /// Runs of one letter put counts and dot products on both sides of 8 and 16 bits, and near 32.
 pub fn check_long_lines(engines: &[(String, Engine)]) {
     let lengths = [1, 2, 15, 16, 17, 255, 256, 257, 65_535];
     for &weighting in Weighting::ALL {
-        let method = Method::new(&TextSettings { weighting: Some(weighting), ..uncut() }).expect("method");
+        let method =
+            Method::new(&TextSettings { weighting: Some(weighting), ..uncut() }).expect("method");
         for last in 2..=lengths.len() {
             let lines = lengths[..last].iter().rev().map(|length| ["a".repeat(length + 1)]);
             let texts = Collection::from_lines(lines, &method).expect("texts");
@@ -137,8 +170,9 @@ pub fn check_long_lines(engines: &[(String, Engine)]) {
 }
 
 pub fn check_huge_vocabulary(engines: &[(String, Engine)]) {
-    let method =
-        Method::new(&TextSettings { ngram: Some(4), threshold: Some(0.2), ..uncut() }).expect("method");
-    let texts = Collection::from_lines(poems(&mut Rng::with_seed(1), &[25; 8], 3000, 2000), &method);
+    let method = Method::new(&TextSettings { ngram: Some(4), threshold: Some(0.2), ..uncut() })
+        .expect("method");
+    let texts =
+        Collection::from_lines(poems(&mut Rng::with_seed(1), &[25; 8], 3000, 2000), &method);
     assert!(check(engines, &texts.expect("texts"), &method, 1) > 10);
 }

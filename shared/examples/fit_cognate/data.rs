@@ -42,7 +42,8 @@ impl Group {
 /// Reads `general.psa`, `tonal.psa` and the `phonalign_N.msa` that their labels name.
 pub fn load(folder: &str) -> Result<Vec<Group>, Box<dyn Error>> {
     let read = |name: &str| {
-        fs::read_to_string(format!("{folder}/{name}")).map_err(|error| format!("{folder}/{name}: {error}"))
+        fs::read_to_string(format!("{folder}/{name}"))
+            .map_err(|error| format!("{folder}/{name}: {error}"))
     };
     let general = gold::parse(&read("general.psa")?, Format::Psa)?.pairs;
     let tonal = gold::parse(&read("tonal.psa")?, Format::Psa)?.pairs;
@@ -52,8 +53,9 @@ pub fn load(folder: &str) -> Result<Vec<Group>, Box<dyn Error>> {
     let mut groups = Vec::new();
     for number in numbers {
         let text = read(&format!("phonalign_{number}.msa"))?;
-        let own =
-            |pairs: &[WordPair]| pairs.iter().filter(|pair| source(pair) == Ok(number)).cloned().collect();
+        let own = |pairs: &[WordPair]| {
+            pairs.iter().filter(|pair| source(pair) == Ok(number)).cloned().collect()
+        };
         let general: Vec<WordPair> = own(&general);
         groups.push(Group {
             family: text.lines().next().unwrap_or_default().to_owned(),
@@ -68,16 +70,20 @@ pub fn load(folder: &str) -> Result<Vec<Group>, Box<dyn Error>> {
 
 /// The number in a label such as `"nine",(evobench_10/Andean)`.
 fn source(pair: &WordPair) -> Result<u32, String> {
-    let number =
-        pair.label.split_once("evobench_").and_then(|(_, rest)| rest.split('/').next()?.parse().ok());
+    let number = pair
+        .label
+        .split_once("evobench_")
+        .and_then(|(_, rest)| rest.split('/').next()?.parse().ok());
     number.ok_or_else(|| format!("line {}: the label names no multiple alignment", pair.line))
 }
 
 fn rows(text: &str) -> Vec<(Vec<Option<String>>, Word)> {
-    let words = text.lines().filter(|line| !line.starts_with("LOCAL") && !line.starts_with("SWAPS"));
+    let words =
+        text.lines().filter(|line| !line.starts_with("LOCAL") && !line.starts_with("SWAPS"));
     // Of a cell such as `i/j`, which offers two readings, the first is taken.
     let cell = |cell: &str| cell.split('/').next().filter(|&cell| cell != "-").map(gold::normalise);
-    let rows = words.filter_map(|line| Some(line.split_once('\t')?.1.split_whitespace().map(cell).collect()));
+    let rows = words
+        .filter_map(|line| Some(line.split_once('\t')?.1.split_whitespace().map(cell).collect()));
     let mut seen = HashSet::new();
     rows.filter(|row: &Vec<Option<String>>| seen.insert(row.clone()))
         .map(|row| (row.clone(), Word::new(row.into_iter().flatten().collect())))
@@ -85,6 +91,8 @@ fn rows(text: &str) -> Vec<(Vec<Option<String>>, Word)> {
 }
 
 fn example(pair: &WordPair) -> Example {
-    let word = |word: &Vec<String>| Word::new(word.iter().map(|segment| gold::normalise(segment)).collect());
+    let word = |word: &Vec<String>| {
+        Word::new(word.iter().map(|segment| gold::normalise(segment)).collect())
+    };
     Example { words: pair.words.each_ref().map(word), gold: pair.gold.clone().unwrap_or_default() }
 }

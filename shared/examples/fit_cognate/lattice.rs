@@ -28,14 +28,16 @@ pub fn add_gradient(words: [&Word; 2], gold: &Path, costs: &[f64], gradient: &mu
     gold.arrivals().for_each(|(step, [i, j])| on_gold[i * width + j][step as usize] = 1.0);
 
     let (mut odds, mut payments, mut terms) = (vec![[0.0; 3]; cells], Vec::new(), Vec::new());
-    for (cell, &step) in (0..cells).flat_map(|cell| Step::ALL.iter().map(move |step| (cell, step))) {
+    for (cell, &step) in (0..cells).flat_map(|cell| Step::ALL.iter().map(move |step| (cell, step)))
+    {
         let ([i, j], index) = ([cell / width, cell % width], step as usize);
         if step.origin(i, j).is_none() {
             continue;
         }
         let mut paid = 0.0;
         let base = fitting::step_terms(words, step, [i, j], |group, floor| {
-            let (sum, floor) = (group.iter().map(|&term| costs[term]).sum::<f64>(), f64::from(floor));
+            let (sum, floor) =
+                (group.iter().map(|&term| costs[term]).sum::<f64>(), f64::from(floor));
             let range = terms.len()..terms.len() + group.len();
             payments.push(Payment { cell, step: index, terms: range, is_at_floor: sum < floor });
             terms.extend_from_slice(group);
@@ -43,7 +45,8 @@ pub fn add_gradient(words: [&Word; 2], gold: &Path, costs: &[f64], gradient: &mu
         });
         match base {
             Some(base) => {
-                odds[cell][index] = ((f64::from(base) - paid - MARGIN * on_gold[cell][index]) / POINTS).exp()
+                odds[cell][index] =
+                    ((f64::from(base) - paid - MARGIN * on_gold[cell][index]) / POINTS).exp()
             }
             None if on_gold[cell][index] > 0.0 => return,
             None => {}
@@ -63,7 +66,8 @@ pub fn add_gradient(words: [&Word; 2], gold: &Path, costs: &[f64], gradient: &mu
 /// The chance that a path takes each step into each cell, by the forward-backward algorithm.
 fn step_shares(odds: &[[f64; 3]], width: usize) -> Vec<[f64; 3]> {
     let opening = (f64::from(fitting::GAP_OPEN) / POINTS).exp();
-    let turn = |previous: usize, step: usize| if step == 0 || step == previous { 1.0 } else { opening };
+    let turn =
+        |previous: usize, step: usize| if step == 0 || step == previous { 1.0 } else { opening };
     let (back, last) = ([width + 1, 1, width], odds.len() - 1);
     let moves = (1..=last).flat_map(|cell| (0..3).map(move |step| (cell, step)));
     let moves = moves.filter(|&(cell, step)| odds[cell][step] > 0.0);
@@ -81,5 +85,9 @@ fn step_shares(odds: &[[f64; 3]], width: usize) -> Vec<[f64; 3]> {
         let onward = odds[cell][step] * backward[cell][step];
         (0..3).for_each(|state| backward[cell - back[step]][state] += onward * turn(state, step));
     }
-    forward.iter().zip(backward).map(|(to, from)| [0, 1, 2].map(|step| to[step] * from[step])).collect()
+    forward
+        .iter()
+        .zip(backward)
+        .map(|(to, from)| [0, 1, 2].map(|step| to[step] * from[step]))
+        .collect()
 }

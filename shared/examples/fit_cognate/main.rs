@@ -33,7 +33,9 @@ fn main() -> ExitCode {
         }),
         _ => Err("usage: fit_cognate FOLDER [WEIGHTS]".into()),
     };
-    result.inspect_err(|error| eprintln!("{error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    result
+        .inspect_err(|error| eprintln!("{error}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
 fn report(mut groups: Vec<Group>) -> Result<(), Box<dyn Error>> {
@@ -42,8 +44,11 @@ fn report(mut groups: Vec<Group>) -> Result<(), Box<dyn Error>> {
     println!("{:34}{:24}general PAS, CS, SPS", "", "tonal PAS, CS, SPS");
     for scheme in [Scheme::Simple, Scheme::Features, Scheme::Sca] {
         for (secondary, flag) in [(false, ""), (true, " --secondary")] {
-            let settings =
-                ScoringSettings { scheme: Some(scheme), secondary: Some(secondary), ..Default::default() };
+            let settings = ScoringSettings {
+                scheme: Some(scheme),
+                secondary: Some(secondary),
+                ..Default::default()
+            };
             let mut results = Default::default();
             evaluate(groups.iter(), &Scoring::new(&settings)?, &mut results)?;
             print_row(&format!("{scheme}{flag}"), &results);
@@ -51,8 +56,9 @@ fn report(mut groups: Vec<Group>) -> Result<(), Box<dyn Error>> {
     }
     let mut results = Default::default();
     for fold in 0..FOLDS {
-        let part =
-            |held_out| groups.iter().zip(0..).filter(move |(_, index)| (index % FOLDS == fold) == held_out);
+        let part = |held_out| {
+            groups.iter().zip(0..).filter(move |(_, index)| (index % FOLDS == fold) == held_out)
+        };
         let weights = train::fit(&part(false).map(|(group, _)| group).collect::<Vec<_>>());
         evaluate(part(true).map(|(group, _)| group), &fitting::scoring(weights), &mut results)?;
     }
@@ -75,6 +81,7 @@ fn evaluate<'a>(
 }
 
 fn print_row(name: &str, results: &[Evaluation; 2]) {
-    let [tonal, general] = results.each_ref().map(|r| format!("{:.2} {:.2} {:.2}", r.pas(), r.cs(), r.sps()));
+    let [tonal, general] =
+        results.each_ref().map(|r| format!("{:.2} {:.2} {:.2}", r.pas(), r.cs(), r.sps()));
     println!("{name:34}{tonal:24}{general}");
 }

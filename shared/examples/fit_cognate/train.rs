@@ -43,13 +43,17 @@ fn parameters() -> (Vec<[usize; 4]>, usize) {
 pub fn fit(groups: &[&Group]) -> Weights {
     let (of_term, count) = parameters();
     let costs_of = |values: &[f64]| -> Vec<f64> {
-        let learnt = of_term.iter().map(|shared| shared.iter().map(|&index| values[index]).sum::<f64>());
+        let learnt =
+            of_term.iter().map(|shared| shared.iter().map(|&index| values[index]).sum::<f64>());
         learnt.enumerate().map(|(term, learnt)| f64::from(fitting::prior(term)) + learnt).collect()
     };
-    let (mut values, mut squares, mut mean) = (vec![0.0; count], vec![1.0_f64; count], vec![0.0; count]);
+    let (mut values, mut squares, mut mean) =
+        (vec![0.0; count], vec![1.0_f64; count], vec![0.0; count]);
     let mut random = fastrand::Rng::with_seed(1);
-    let mut chosen: Vec<_> =
-        groups.iter().flat_map(|group| group.chosen.iter().map(move |pair| (group, pair))).collect();
+    let mut chosen: Vec<_> = groups
+        .iter()
+        .flat_map(|group| group.chosen.iter().map(move |pair| (group, pair)))
+        .collect();
     let batches = chosen.len().div_ceil(BATCH) as f64;
     let mut averaged = 0.0;
     for epoch in 0..EPOCHS {
@@ -63,8 +67,10 @@ pub fn fit(groups: &[&Group]) -> Weights {
                     add_gradient(words, &gold, &costs, &mut gradient);
                 }
             }
-            let mut slopes: Vec<f64> =
-                values.iter().map(|value| value / POINTS * DECAY * (SAMPLES + 1) as f64 / batches).collect();
+            let mut slopes: Vec<f64> = values
+                .iter()
+                .map(|value| value / POINTS * DECAY * (SAMPLES + 1) as f64 / batches)
+                .collect();
             for (shared, slope) in of_term.iter().zip(gradient) {
                 shared.iter().for_each(|&index| slopes[index] += slope);
             }
@@ -74,7 +80,9 @@ pub fn fit(groups: &[&Group]) -> Weights {
             }
             if 2 * epoch >= EPOCHS {
                 averaged += 1.0;
-                mean.iter_mut().zip(&values).for_each(|(mean, value)| *mean += (value - *mean) / averaged);
+                mean.iter_mut()
+                    .zip(&values)
+                    .for_each(|(mean, value)| *mean += (value - *mean) / averaged);
             }
         }
     }

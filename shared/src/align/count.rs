@@ -23,9 +23,12 @@ impl<S: Steps> Matrix<S> {
                         _ if ways == BigUint::ZERO => {}
                         None => total += ways,
                         Some(step) => {
-                            let origin_row = if step == Step::Insertion { &mut row } else { &mut above };
+                            let origin_row =
+                                if step == Step::Insertion { &mut row } else { &mut above };
                             let origin = &mut origin_row[j - step.advance()[1]];
-                            for previous in STATES.into_iter().filter(|&s| self.leads_to(s, step, [i, j])) {
+                            for previous in
+                                STATES.into_iter().filter(|&s| self.leads_to(s, step, [i, j]))
+                            {
                                 origin[state_index(previous)] += &ways;
                             }
                         }

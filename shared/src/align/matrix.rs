@@ -47,7 +47,8 @@ fn fill(steps: &impl Steps, mode: Mode, mut on_row: impl FnMut(usize, &[Cell])) 
                 // A free border is left by starting on it, never by a step along it.
                 let open = step.origin(i, j).is_some() && (!starts || mode == Mode::Local);
                 let score = if open { steps.score(step, i, j) } else { None };
-                let total = score.map_or(UNREACHABLE, |score| from.before(step, gap_open) + i64::from(score));
+                let total = score
+                    .map_or(UNREACHABLE, |score| from.before(step, gap_open) + i64::from(score));
                 let floor = if mode == Mode::Local { 0 } else { UNREACHABLE / 2 };
                 if total > floor { total } else { UNREACHABLE }
             };
@@ -131,7 +132,10 @@ impl<S: Steps> Matrix<S> {
     /// Whether `step` could arrive at `(i, j)`, but a boundary forbids it.
     pub fn is_forbidden(&self, step: Step, i: usize, j: usize) -> bool {
         let [rows, columns] = self.steps.lengths();
-        i <= rows && j <= columns && step.origin(i, j).is_some() && self.steps.score(step, i, j).is_none()
+        i <= rows
+            && j <= columns
+            && step.origin(i, j).is_some()
+            && self.steps.score(step, i, j).is_none()
     }
 
     /// Every step that reaches `(i, j)` with its best score.
@@ -156,7 +160,8 @@ impl<S: Steps> Matrix<S> {
             // The empty alignment counts once, not once for each cell.
             return state.is_none() && [i, j] == [0, 0];
         }
-        self.mode.ends_at(i == rows, j == columns) && self.cell(i, j).0[state_index(state)] == self.score
+        self.mode.ends_at(i == rows, j == columns)
+            && self.cell(i, j).0[state_index(state)] == self.score
     }
 
     /// Whether the best path that reaches `(i, j)` by `step` can come from the state `previous`.

@@ -67,8 +67,11 @@ impl FromStr for TieOrder {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let order = Self::all().into_iter().find(|order| order.to_string() == text.replace(' ', ""));
-        order.ok_or_else(|| format!("“{text}” is not a tie order; name each of sub, ins and del once"))
+        let order =
+            Self::all().into_iter().find(|order| order.to_string() == text.replace(' ', ""));
+        order.ok_or_else(|| {
+            format!("“{text}” is not a tie order; name each of sub, ins and del once")
+        })
     }
 }
 
@@ -110,7 +113,8 @@ impl Path {
 
     /// The same alignment over all of two sequences, with the ends that it leaves out facing gaps.
     pub fn padded(&self, lengths: [usize; 2]) -> Self {
-        let gaps = |[a, b]: [usize; 2]| repeat_n(Step::Deletion, a).chain(repeat_n(Step::Insertion, b));
+        let gaps =
+            |[a, b]: [usize; 2]| repeat_n(Step::Deletion, a).chain(repeat_n(Step::Insertion, b));
         let end = self.end();
         let rest = [0, 1].map(|side| lengths[side].saturating_sub(end[side]));
         let steps = gaps(self.start).chain(self.steps.iter().copied()).chain(gaps(rest));
@@ -119,8 +123,9 @@ impl Path {
 
     /// Each column's index in `a` and in `b`, or `None` for a gap.
     pub fn columns(&self) -> impl Iterator<Item = [Option<usize>; 2]> {
-        self.arrivals()
-            .map(|(step, cell)| [0, 1].map(|side| (step.advance()[side] == 1).then(|| cell[side] - 1)))
+        self.arrivals().map(|(step, cell)| {
+            [0, 1].map(|side| (step.advance()[side] == 1).then(|| cell[side] - 1))
+        })
     }
 
     /// What each column scores. `None` if the path leaves the matrix or takes a forbidden step.

@@ -14,7 +14,8 @@ pub fn best_score(steps: &impl Steps, mode: Mode) -> i64 {
         &mut long
     });
     let gap_open = i64::from(steps.gap_open());
-    let arrive = |from: i64, score: Option<i32>| score.map_or(UNREACHABLE, |score| from + i64::from(score));
+    let arrive =
+        |from: i64, score: Option<i32>| score.map_or(UNREACHABLE, |score| from + i64::from(score));
     let floor = if mode == Mode::Local { 0 } else { UNREACHABLE };
     // A free border is left by starting on it, never by a step along it.
     let border = |step, [i, j]: [usize; 2], [best, open]: [i64; 2]| match mode.starts_at(i, j) {

@@ -48,7 +48,8 @@ impl<S: Steps> Iterator for Alignments<'_, S> {
             };
             self.reversed_steps.push(step);
             let origin = step.origin(cell[0], cell[1])?;
-            let before = self.order.into_iter().filter(|&previous| matrix.leads_to(previous, step, cell));
+            let before =
+                self.order.into_iter().filter(|&previous| matrix.leads_to(previous, step, cell));
             self.branches.extend(before.map(|previous| (previous, origin, depth + 1)));
         }
     }

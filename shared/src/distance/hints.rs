@@ -13,7 +13,10 @@ pub fn hints(units: TextUnits, texts: [&str; 2]) -> Vec<String> {
 }
 
 /// Why these units may not give the count that the user expects, and which ones would.
-pub fn units_hint<'a>(units: TextUnits, texts: impl IntoIterator<Item = &'a str>) -> Option<String> {
+pub fn units_hint<'a>(
+    units: TextUnits,
+    texts: impl IntoIterator<Item = &'a str>,
+) -> Option<String> {
     if !matches!(units, TextUnits::Words | TextUnits::Tokens) {
         return None;
     }
@@ -70,8 +73,9 @@ fn lacks_spaces(text: &str) -> bool {
 fn is_cut_number(token: &str) -> bool {
     let is_signed =
         token.strip_prefix(['-', '−', '+']).is_some_and(|rest| rest.starts_with(char::is_numeric));
-    let has_mark =
-        |three: &[u8]| three[0].is_ascii_digit() && b".,:/".contains(&three[1]) && three[2].is_ascii_digit();
+    let has_mark = |three: &[u8]| {
+        three[0].is_ascii_digit() && b".,:/".contains(&three[1]) && three[2].is_ascii_digit()
+    };
     is_signed || token.as_bytes().windows(3).any(has_mark)
 }
 

@@ -85,9 +85,17 @@ impl Table {
 
     /// A cell of the table of operations: those that reach it at its least cost, the preferred
     /// one first. The origin has none.
-    pub fn operations(&self, i: usize, j: usize, ties: TieOrder) -> impl Iterator<Item = Operation> {
+    pub fn operations(
+        &self,
+        i: usize,
+        j: usize,
+        ties: TieOrder,
+    ) -> impl Iterator<Item = Operation> {
         let is_best = move |step: &Step| self.0.predecessors(i, j).any(|best| best == *step);
-        ties.steps().into_iter().filter(is_best).map(move |step| self.0.steps().operation(step, [i, j]))
+        ties.steps()
+            .into_iter()
+            .filter(is_best)
+            .map(move |step| self.0.steps().operation(step, [i, j]))
     }
 
     /// Every cheapest alignment, lazily. The first is the one that `ties` prefers.

@@ -86,8 +86,10 @@ impl TextPair {
 
     /// The two units in each column of a path through this pair, with `None` for a gap.
     pub fn columns(&self, path: &Path) -> impl Iterator<Item = [Option<&str>; 2]> {
-        let spell = |side: usize, index: usize| &*self.spellings[self.written[side][index] as usize];
-        path.columns().map(move |column| [0, 1].map(|side| column[side].map(|index| spell(side, index))))
+        let spell =
+            |side: usize, index: usize| &*self.spellings[self.written[side][index] as usize];
+        path.columns()
+            .map(move |column| [0, 1].map(|side| column[side].map(|index| spell(side, index))))
     }
 
     /// The same as two rows.
@@ -131,8 +133,12 @@ impl Numbering {
             }
             TextUnits::Chars => self.characters(&composed(text)),
             TextUnits::Words => self.words(&composed(text)),
-            TextUnits::Tokens => composed(text).split_whitespace().map(|token| self.symbol(token)).collect(),
-            TextUnits::Ipa => Units::Ipa.split(text).iter().map(|segment| self.symbol(segment)).collect(),
+            TextUnits::Tokens => {
+                composed(text).split_whitespace().map(|token| self.symbol(token)).collect()
+            }
+            TextUnits::Ipa => {
+                Units::Ipa.split(text).iter().map(|segment| self.symbol(segment)).collect()
+            }
         }
     }
 
@@ -182,8 +188,9 @@ fn composed(text: &str) -> Cow<'_, str> {
 /// dotless one in a unit that the texts also have with ı.
 fn caseless_symbols(units: &[Box<str>]) -> Vec<u32> {
     let with_dotless = units.iter().filter(|unit| unit.contains('ı'));
-    let dotless: HashSet<String> =
-        with_dotless.map(|unit| case::fold_dotless(unit).unwrap_or_else(|| case::fold(unit))).collect();
+    let dotless: HashSet<String> = with_dotless
+        .map(|unit| case::fold_dotless(unit).unwrap_or_else(|| case::fold(unit)))
+        .collect();
     let mut numbering = Numbering::default();
     let symbol = |unit: &str| {
         let turkish = case::fold_dotless(unit).filter(|folded| dotless.contains(folded));

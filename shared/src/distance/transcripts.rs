@@ -53,7 +53,11 @@ struct Line<'a> {
 
 impl<'a> Transcripts<'a> {
     /// Pairs by id, or by line where there are none. Without `ids`, their place is worked out.
-    pub fn pair(reference: &'a str, hypothesis: &'a str, ids: Option<IdPlace>) -> Result<Self, Error> {
+    pub fn pair(
+        reference: &'a str,
+        hypothesis: &'a str,
+        ids: Option<IdPlace>,
+    ) -> Result<Self, Error> {
         let files = [reference, hypothesis].map(filled_lines);
         if files[0].is_empty() {
             return Err(Error("the reference is empty".into()));
@@ -72,9 +76,9 @@ impl<'a> Transcripts<'a> {
             utterance.reference.contains("{ ") && utterance.reference.contains(" / ")
         };
         if let Some(Utterance { line, .. }) = paired.utterances.iter().find(has_choices) {
-            paired
-                .warnings
-                .push(format!("line {line} has sclite's {{ a / b }}, which is compared as it is written"));
+            paired.warnings.push(format!(
+                "line {line} has sclite's {{ a / b }}, which is compared as it is written"
+            ));
         }
         Ok(paired)
     }
@@ -82,14 +86,17 @@ impl<'a> Transcripts<'a> {
     /// A blank line is an utterance in which nothing was heard, if that makes the files equally long.
     fn by_line(texts: [&'a str; 2], files: &[Vec<Line<'a>>; 2]) -> Result<Self, Error> {
         let [references, hypotheses] = files;
-        let utterance = |line, reference, hypothesis| Utterance { line, id: None, reference, hypothesis };
-        let last_filled = files.iter().filter_map(|lines| Some(lines.last()?.number)).max().unwrap_or(0);
+        let utterance =
+            |line, reference, hypothesis| Utterance { line, id: None, reference, hypothesis };
+        let last_filled =
+            files.iter().filter_map(|lines| Some(lines.last()?.number)).max().unwrap_or(0);
         let counts = texts.map(|text| text.lines().count());
         let has_every_line = counts.iter().all(|&count| count >= last_filled);
         let as_many_filled = references.len() == hypotheses.len();
         let mut utterances = Vec::new();
         if counts[0] == counts[1] || has_every_line && !as_many_filled {
-            for (line, (reference, hypothesis)) in (1..).zip(texts[0].lines().zip(texts[1].lines())) {
+            for (line, (reference, hypothesis)) in (1..).zip(texts[0].lines().zip(texts[1].lines()))
+            {
                 let [reference, hypothesis] = [reference, hypothesis].map(trimmed);
                 if !reference.is_empty() || !hypothesis.is_empty() {
                     utterances.push(utterance(line, reference, hypothesis));
@@ -97,7 +104,8 @@ impl<'a> Transcripts<'a> {
             }
         } else if as_many_filled {
             let pairs = references.iter().zip(hypotheses);
-            utterances.extend(pairs.map(|(said, heard)| utterance(said.number, said.text, heard.text)));
+            utterances
+                .extend(pairs.map(|(said, heard)| utterance(said.number, said.text, heard.text)));
         } else {
             return Err(Error(format!(
                 "the reference has {} and the hypothesis {}, and no ids were found to pair them by; keep a \
@@ -121,7 +129,12 @@ impl<'a> Transcripts<'a> {
                 missing.push(id);
                 ""
             });
-            utterances.push(Utterance { line: line.number, id: Some(id), reference: line.text, hypothesis });
+            utterances.push(Utterance {
+                line: line.number,
+                id: Some(id),
+                reference: line.text,
+                hypothesis,
+            });
         }
         if let (Some(ours), Some((theirs, _))) = (missing.first(), hypotheses.first())
             && missing.len() == utterances.len()
@@ -134,8 +147,9 @@ impl<'a> Transcripts<'a> {
         let mut warnings = Vec::new();
         if let Some(id) = missing.first() {
             let count = counted(missing.len(), "utterance");
-            warnings
-                .push(format!("the hypothesis lacks {count}, such as “{id:.40}”, counted as wholly deleted"));
+            warnings.push(format!(
+                "the hypothesis lacks {count}, such as “{id:.40}”, counted as wholly deleted"
+            ));
         }
         if let Some((id, _)) = hypotheses.iter().find(|(id, _)| unpaired.contains_key(id)) {
             let count = counted(unpaired.len(), "utterance");
@@ -215,9 +229,9 @@ fn find_ids(files: &[Vec<Line>; 2]) -> [IdPlace; 2] {
 
 /// Whether the lines start with the same distinct words in another order, as only ids would.
 fn are_shuffled(files: &[Vec<Line>; 2]) -> bool {
-    let [ours, theirs] = files
-        .each_ref()
-        .map(|lines| lines.iter().filter_map(|line| line.text.split_whitespace().next()).collect::<Vec<_>>());
+    let [ours, theirs] = files.each_ref().map(|lines| {
+        lines.iter().filter_map(|line| line.text.split_whitespace().next()).collect::<Vec<_>>()
+    });
     let distinct: HashSet<&str> = ours.iter().copied().collect();
     ours != theirs
         && ours.len() == theirs.len()
@@ -227,11 +241,13 @@ fn are_shuffled(files: &[Vec<Line>; 2]) -> bool {
 
 fn likely_place(lines: &[Line]) -> IdPlace {
     let mostly = |lines: &[Line], holds: &dyn Fn(&str) -> bool| {
-        !lines.is_empty() && 10 * lines.iter().filter(|line| holds(line.text)).count() >= 8 * lines.len()
+        !lines.is_empty()
+            && 10 * lines.iter().filter(|line| holds(line.text)).count() >= 8 * lines.len()
     };
     let starts_with_id = |text: &str| {
         let (word, _) = split(text, IdPlace::First).unwrap_or_default();
-        let is_id = word.is_ascii() && word.contains(|c: char| c.is_ascii_digit() || c == '_' || c == '-');
+        let is_id =
+            word.is_ascii() && word.contains(|c: char| c.is_ascii_digit() || c == '_' || c == '-');
         is_id || text[word.len().min(text.len())..].starts_with('\t')
     };
     if mostly(lines, &|text| split(text, IdPlace::Last).is_some()) {
@@ -244,12 +260,17 @@ fn likely_place(lines: &[Line]) -> IdPlace {
 }
 
 /// Each line's id, and the line without it.
-fn identified<'a>(lines: &[Line<'a>], place: IdPlace, file: &str) -> Result<Vec<(&'a str, Line<'a>)>, Error> {
+fn identified<'a>(
+    lines: &[Line<'a>],
+    place: IdPlace,
+    file: &str,
+) -> Result<Vec<(&'a str, Line<'a>)>, Error> {
     let lines = if place == IdPlace::First { without_header(lines) } else { lines };
     let mut first_lines = HashMap::new();
     let mut found = Vec::with_capacity(lines.len());
     for &Line { number, text } in lines {
-        let no_id = || Error(format!("{file}, line {number}: it does not end in an id such as (u1)"));
+        let no_id =
+            || Error(format!("{file}, line {number}: it does not end in an id such as (u1)"));
         let (id, text) = split(text, place).ok_or_else(no_id)?;
         if let Some(before) = first_lines.insert(id, number) {
             return Err(Error(format!(
@@ -272,7 +293,8 @@ fn assumption(places: [IdPlace; 2], utterances: &[Utterance]) -> Option<String> 
     let example = utterances.first()?.id;
     match example {
         None => Some(
-            "no ids were found, so lines are paired in order; if they have ids, say where (--ids)".into(),
+            "no ids were found, so lines are paired in order; if they have ids, say where (--ids)"
+                .into(),
         ),
         Some(id) if places.contains(&IdPlace::First) => Some(format!(
             "each line's first word, such as “{id:.40}”, is taken for its id; if it is a word, say so (--ids none)"
@@ -287,7 +309,11 @@ mod tests {
 
     fn paired(reference: &str, hypothesis: &str) -> Vec<String> {
         let transcripts = Transcripts::pair(reference, hypothesis, None).unwrap();
-        transcripts.utterances.iter().map(|pair| format!("{}/{}", pair.reference, pair.hypothesis)).collect()
+        transcripts
+            .utterances
+            .iter()
+            .map(|pair| format!("{}/{}", pair.reference, pair.hypothesis))
+            .collect()
     }
 
     #[test]
@@ -319,6 +345,8 @@ mod tests {
             assert!(message.contains(cause), "{message}");
         }
         let warnings = Transcripts::pair("a (1)\nb (2)", "a (1)\nc (3)", None).unwrap().warnings;
-        assert!(warnings[0].contains("lacks 1 utterance, such as “2”") && warnings[1].contains("“3”"));
+        assert!(
+            warnings[0].contains("lacks 1 utterance, such as “2”") && warnings[1].contains("“3”")
+        );
     }
 }

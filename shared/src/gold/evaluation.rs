@@ -42,7 +42,11 @@ pub struct Evaluation {
 }
 
 /// Aligns each pair and holds it against its gold alignment. Free ends count as facing gaps.
-pub fn evaluate(pairs: &[WordPair], scoring: &Scoring, ties: TieOrder) -> Result<Evaluation, Error> {
+pub fn evaluate(
+    pairs: &[WordPair],
+    scoring: &Scoring,
+    ties: TieOrder,
+) -> Result<Evaluation, Error> {
     let outcome = |pair: &WordPair| {
         let unaligned = || at_line(pair.line, "this pair has no gold alignment; give a .psa file");
         let gold = pair.gold.as_ref().ok_or_else(unaligned)?;
@@ -76,7 +80,9 @@ impl Evaluation {
     /// Tests the column scores against those of another evaluation of the same pairs.
     /// A positive `z` favours this one.
     pub fn compare(&self, other: &Self) -> SignedRank {
-        signed_rank(self.outcomes.iter().zip(&other.outcomes).map(|(ours, theirs)| ours.cs - theirs.cs))
+        signed_rank(
+            self.outcomes.iter().zip(&other.outcomes).map(|(ours, theirs)| ours.cs - theirs.cs),
+        )
     }
 
     fn mean(&self, value: fn(&Outcome) -> f64) -> f64 {

@@ -59,7 +59,9 @@ impl WordPair {
     /// The two words along a path, with `None` for a gap.
     pub fn rows(&self, path: &Path) -> [Vec<Option<&str>>; 2] {
         [0, 1].map(|side| {
-            path.columns().map(|column| column[side].map(|index| self.words[side][index].as_str())).collect()
+            path.columns()
+                .map(|column| column[side].map(|index| self.words[side][index].as_str()))
+                .collect()
         })
     }
 }

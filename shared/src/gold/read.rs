@@ -24,12 +24,16 @@ impl Format {
     /// By the file's ending, or else by whether its first line is a title.
     pub fn detect(file_name: &str, text: &str) -> Self {
         let name = file_name.to_lowercase();
-        let by_name =
-            name.trim_end_matches(".gz").rsplit_once('.').and_then(|(_, ending)| ending.parse().ok());
+        let by_name = name
+            .trim_end_matches(".gz")
+            .rsplit_once('.')
+            .and_then(|(_, ending)| ending.parse().ok());
         by_name.unwrap_or_else(|| {
             let lines = lines(text);
-            let mut tabs =
-                lines.iter().filter(|line| is_content(line.1)).map(|line| line.1.matches('\t').count());
+            let mut tabs = lines
+                .iter()
+                .filter(|line| is_content(line.1))
+                .map(|line| line.1.matches('\t').count());
             match (tabs.next(), tabs.next(), tabs.max()) {
                 (Some(0), Some(0), Some(2..)) => Self::Psa,
                 (Some(0), Some(0), Some(1)) => Self::Psq,
@@ -87,13 +91,19 @@ fn read_entries(
         return Err(Error("the file holds no pairs of words".into()));
     }
     let words = || entries.iter().flat_map(|entry| entry.words).map(|(_, word)| word.trim());
-    let spaced = words().filter(|word| word.contains([' ', '\t']) && !ipa::is_transcription(word)).count();
-    let options =
-        ipa::Options { segmented: options.segmented.or(Some(spaced > entries.len())), ..options.clone() };
+    let spaced =
+        words().filter(|word| word.contains([' ', '\t']) && !ipa::is_transcription(word)).count();
+    let options = ipa::Options {
+        segmented: options.segmented.or(Some(spaced > entries.len())),
+        ..options.clone()
+    };
     let mut file = PairFile { title: title.trim().to_owned(), ..Default::default() };
     for Entry { label: (line, label), names, words: [a, b] } in entries {
         if let Some((line, _)) = [a, b].into_iter().find(|word| word.1.len() > limits::WORD_BYTES) {
-            return Err(at_line(line, &format!("a word has more than {} segments", limits::SEGMENTS)));
+            return Err(at_line(
+                line,
+                &format!("a word has more than {} segments", limits::SEGMENTS),
+            ));
         }
         let mut word = |(line, text): Line| match lookup(text) {
             Some(found) => found.map_err(|reason| at_line(line, &reason)),
@@ -104,11 +114,21 @@ fn read_entries(
             _ => ([word(a)?, word(b)?], None),
         };
         if words.iter().any(|word| word.len() > limits::SEGMENTS) {
-            return Err(at_line(line, &format!("a word has more than {} segments", limits::SEGMENTS)));
+            return Err(at_line(
+                line,
+                &format!("a word has more than {} segments", limits::SEGMENTS),
+            ));
         }
         let names = names.map(|name| name.trim().trim_end_matches('.').to_owned());
         let written = [a, b].map(|(_, text)| text.split_whitespace().collect::<Vec<_>>().join(" "));
-        file.pairs.push(WordPair { line, label: label.trim().to_owned(), names, written, words, gold });
+        file.pairs.push(WordPair {
+            line,
+            label: label.trim().to_owned(),
+            names,
+            written,
+            words,
+            gold,
+        });
     }
     Ok(file)
 }
@@ -146,12 +166,16 @@ fn block_entries<'a>(lines: &[Line<'a>]) -> Result<(&'a str, Vec<Entry<'a>>), Er
     let mut entries = Vec::new();
     while let Some((&label, after)) = rest.split_first() {
         if is_row(&label) {
-            return Err(at_line(label.0, "a label should stand here; each pair is a label and two rows"));
+            return Err(at_line(
+                label.0,
+                "a label should stand here; each pair is a label and two rows",
+            ));
         }
         let row = |index: usize| {
             let &(number, text) =
                 after.get(index).ok_or_else(|| at_line(label.0, "this pair lacks a row"))?;
-            let fault = || at_line(number, "a row should stand here: a name, a tab, then the segments");
+            let fault =
+                || at_line(number, "a row should stand here: a name, a tab, then the segments");
             text.split_once('\t').map(|(name, word)| (name, (number, word))).ok_or_else(fault)
         };
         let (a, b) = (row(0)?, row(1)?);
@@ -168,12 +192,20 @@ fn table_entries<'a>(lines: &[Line<'a>]) -> Result<Vec<Entry<'a>>, Error> {
         let (label, a, b) = match cells[..] {
             [a, b] => ("", a, b),
             [label, a, b] => (label, a, b),
-            _ => return Err(at_line(number, "give two words, or a label and two words, with tabs between")),
+            _ => {
+                return Err(at_line(
+                    number,
+                    "give two words, or a label and two words, with tabs between",
+                ));
+            }
         };
         match width.replace(cells.len()) {
             None if is_header(a, b) => continue,
             Some(width) if width != cells.len() => {
-                return Err(at_line(number, &format!("{} columns, after lines with {width}", cells.len())));
+                return Err(at_line(
+                    number,
+                    &format!("{} columns, after lines with {width}", cells.len()),
+                ));
             }
             _ => {}
         }
@@ -187,7 +219,9 @@ fn is_header(a: &str, b: &str) -> bool {
     let stems = ["", "word", "ipa", "form", "tokens", "segments", "sequence"];
     let numbered = stems.iter().filter_map(|stem| a.strip_prefix(stem).zip(b.strip_prefix(stem)));
     let mut endings = numbered.chain([(&*a, &*b)]);
-    endings.any(|names| matches!(names, ("a", "b") | ("1", "2") | ("source", "target") | ("left", "right")))
+    endings.any(|names| {
+        matches!(names, ("a", "b") | ("1", "2") | ("source", "target") | ("left", "right"))
+    })
 }
 
 fn transcribed(
@@ -198,11 +232,14 @@ fn transcribed(
     let segments = if options.segmented == Some(true) && !ipa::is_transcription(text) {
         let is_segment = |token: &&str| {
             let is_break = token.chars().all(|c| c == '.' || marks::is_boundary(c));
-            *token != "-" && !token.chars().all(marks::is_null) && (options.keep_breaks || !is_break)
+            *token != "-"
+                && !token.chars().all(marks::is_null)
+                && (options.keep_breaks || !is_break)
         };
         text.split_whitespace().filter(is_segment).map(str::to_owned).collect()
     } else {
-        let segmented = ipa::segment(text, &ipa::Options { segmented: Some(false), ..options.clone() });
+        let segmented =
+            ipa::segment(text, &ipa::Options { segmented: Some(false), ..options.clone() });
         warnings.extend(
             segmented
                 .warnings
@@ -211,7 +248,8 @@ fn transcribed(
                 .map(|warning| format!("line {line}: {warning}")),
         );
         if segmented.variants.len() > 1 {
-            warnings.push(format!("line {line}: “{text}” has several readings; the first is aligned"));
+            warnings
+                .push(format!("line {line}: “{text}” has several readings; the first is aligned"));
         }
         segmented.into_first()
     };
@@ -234,7 +272,7 @@ fn aligned(a: Line, b: Line) -> Result<([Vec<String>; 2], Path), Error> {
     if path.steps.is_empty() {
         return Err(at_line(a.0, "both rows of this pair are only gaps"));
     }
-    let words =
-        [upper, lower].map(|row| row.into_iter().filter(|&cell| cell != "-").map(str::to_owned).collect());
+    let words = [upper, lower]
+        .map(|row| row.into_iter().filter(|&cell| cell != "-").map(str::to_owned).collect());
     Ok((words, path))
 }

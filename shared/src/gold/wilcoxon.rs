@@ -20,7 +20,8 @@ pub struct SignedRank {
 
 /// Differences within 10⁻⁹ of each other are tied, so rounding in their subtraction cannot rank them.
 pub fn signed_rank(differences: impl IntoIterator<Item = f64>) -> SignedRank {
-    let mut differences: Vec<f64> = differences.into_iter().filter(|value| value.abs() > 1e-9).collect();
+    let mut differences: Vec<f64> =
+        differences.into_iter().filter(|value| value.abs() > 1e-9).collect();
     differences.sort_unstable_by(|a, b| a.abs().total_cmp(&b.abs()));
     // Doubled, the mean rank of a tie is a whole number.
     let mut doubled_ranks = Vec::with_capacity(differences.len());
@@ -29,8 +30,10 @@ pub fn signed_rank(differences: impl IntoIterator<Item = f64>) -> SignedRank {
         doubled_ranks.resize(doubled_ranks.len() + tie.len(), rank);
     }
     let ranks = || doubled_ranks.iter().map(|&rank| rank as f64 / 2.0);
-    let positive =
-        ranks().zip(&differences).filter(|(_, value)| **value > 0.0).fold(0.0, |sum, (rank, _)| sum + rank);
+    let positive = ranks()
+        .zip(&differences)
+        .filter(|(_, value)| **value > 0.0)
+        .fold(0.0, |sum, (rank, _)| sum + rank);
     let total = ranks().fold(0.0, |sum, rank| sum + rank);
     let deviation = ranks().map(|rank| rank * rank).sum::<f64>().sqrt() / 2.0;
     let z = if differences.is_empty() { 0.0 } else { (positive - total / 2.0) / deviation };
@@ -40,7 +43,13 @@ pub fn signed_rank(differences: impl IntoIterator<Item = f64>) -> SignedRank {
         _ => normal_tail(z.abs()),
     };
     let better = differences.iter().filter(|&&value| value > 0.0).count();
-    SignedRank { better, worse: differences.len() - better, statistic, z, p_value: (2.0 * tail).min(1.0) }
+    SignedRank {
+        better,
+        worse: differences.len() - better,
+        statistic,
+        z,
+        p_value: (2.0 * tail).min(1.0),
+    }
 }
 
 /// The chance that the ranks, each counted on the toss of a coin, sum to at most `most`.
@@ -49,7 +58,8 @@ fn exact_tail(ranks: &[usize], most: usize) -> f64 {
     chances[0] = 1.0;
     for &rank in ranks {
         for sum in (0..=most).rev() {
-            chances[sum] = (chances[sum] + sum.checked_sub(rank).map_or(0.0, |rest| chances[rest])) / 2.0;
+            chances[sum] =
+                (chances[sum] + sum.checked_sub(rank).map_or(0.0, |rest| chances[rest])) / 2.0;
         }
     }
     chances.iter().sum()
@@ -60,7 +70,9 @@ fn normal_tail(z: f64) -> f64 {
     let density = (-z * z / 2.0).exp() / std::f64::consts::TAU.sqrt();
     if z < 3.0 {
         // The series z + z³/3 + z⁵/(3·5) + …, which loses its digits far out in the tail.
-        0.5 - density * z * (1..60).rev().fold(1.0, |sum, k| 1.0 + sum * z * z / f64::from(2 * k + 1))
+        0.5 - density
+            * z
+            * (1..60).rev().fold(1.0, |sum, k| 1.0 + sum * z * z / f64::from(2 * k + 1))
     } else {
         // Laplace's continued fraction.
         density / (1..100).rev().fold(z, |fraction, k| z + f64::from(k) / fraction)

@@ -11,7 +11,9 @@ pub fn psa_block(pair: &WordPair, path: &Path, score: i64) -> String {
     let names = [one_line(&pair.names[0], "a"), one_line(&pair.names[1], "b")];
     let width = names.iter().map(|name| name.chars().count()).max().unwrap_or(0);
     let mut block = one_line(&pair.label, &format!("line {}", pair.line)) + "\n";
-    for (name, row) in names.iter().zip(pair.rows(&path.padded(pair.words.each_ref().map(Vec::len)))) {
+    for (name, row) in
+        names.iter().zip(pair.rows(&path.padded(pair.words.each_ref().map(Vec::len))))
+    {
         let cells: Vec<&str> = row.into_iter().map(|cell| cell.unwrap_or("-")).collect();
         block += &format!("{name:.<width$}\t{}\n", cells.join("\t"));
     }

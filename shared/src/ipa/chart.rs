@@ -120,7 +120,9 @@ fn chart() -> Vec<(char, Letter)> {
     for &(height, unrounded, rounded) in VOWELS {
         for (row, rounded) in [(unrounded, false), (rounded, true)] {
             let cells = row.chars().zip(0..);
-            chart.extend(cells.map(|(c, backness)| (c, Letter::Vowel { height, backness, rounded })));
+            chart.extend(
+                cells.map(|(c, backness)| (c, Letter::Vowel { height, backness, rounded })),
+            );
         }
     }
     chart.retain(|&(c, _)| c != '.');
@@ -134,7 +136,9 @@ mod tests {
 
     #[test]
     fn rows_are_whole_and_no_letter_has_two_cells() {
-        assert!(CONSONANTS.iter().all(|(_, a, b)| [a, b].iter().all(|row| row.chars().count() == 12)));
+        assert!(
+            CONSONANTS.iter().all(|(_, a, b)| [a, b].iter().all(|row| row.chars().count() == 12))
+        );
         assert!(VOWELS.iter().all(|(_, a, b)| [a, b].iter().all(|row| row.chars().count() == 5)));
         assert!(chart().windows(2).all(|pair| pair[0].0 != pair[1].0));
         assert!(('a'..='z').all(|c| c == 'g' || Letter::of(c).is_some()));

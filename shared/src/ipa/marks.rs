@@ -20,8 +20,7 @@ pub fn is_combining(c: char) -> bool {
 
 /// A diacritic that takes space of its own, such as ʰ.
 pub fn is_modifier(c: char) -> bool {
-    let in_block =
-        matches!(c, '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1d6a}' | '\u{1d9b}'..='\u{1dbf}' | 'ⁿ' | 'ⁱ');
+    let in_block = matches!(c, '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1d6a}' | '\u{1d9b}'..='\u{1dbf}' | 'ⁿ' | 'ⁱ');
     in_block && !is_stress(c) && !is_tone(c)
 }
 
@@ -57,7 +56,15 @@ pub fn rank(c: char) -> u8 {
 
 /// The bracket that closes `open`, if it opens a transcription.
 pub fn closing_bracket(open: char) -> Option<char> {
-    let pairs =
-        [('/', '/'), ('[', ']'), ('⟦', '⟧'), ('⫽', '⫽'), ('⟨', '⟩'), ('{', '}'), ('⸨', '⸩'), ('\\', '\\')];
+    let pairs = [
+        ('/', '/'),
+        ('[', ']'),
+        ('⟦', '⟧'),
+        ('⫽', '⫽'),
+        ('⟨', '⟩'),
+        ('{', '}'),
+        ('⸨', '⸩'),
+        ('\\', '\\'),
+    ];
     pairs.into_iter().find(|&(c, _)| c == open).map(|(_, close)| close)
 }

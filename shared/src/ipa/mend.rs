@@ -17,7 +17,9 @@ pub fn mend(text: &str) -> Vec<Placed> {
             // ç is a letter of its own, not c with a diacritic.
             ('\u{327}', Some(last)) if last.c == 'c' => last.c = 'ç',
             _ => match ligature(c) {
-                Some([first, second]) => mended.extend([first, TIE, second].map(|c| Placed { c, position })),
+                Some([first, second]) => {
+                    mended.extend([first, TIE, second].map(|c| Placed { c, position }))
+                }
                 None => mended.extend(look_alike(c).map(|c| Placed { c, position })),
             },
         });
@@ -66,7 +68,9 @@ fn look_alike(c: char) -> Option<char> {
         '\u{35c}' | '\u{200d}' | '⁀' => TIE,
         '⁽' => '(',
         '⁾' => ')',
-        '\u{ad}' | '\u{34f}' | '\u{200b}' | '\u{200c}' | '\u{200e}' | '\u{200f}' | '\u{feff}' => return None,
+        '\u{ad}' | '\u{34f}' | '\u{200b}' | '\u{200c}' | '\u{200e}' | '\u{200f}' | '\u{feff}' => {
+            return None;
+        }
         '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{fe00}'..='\u{fe0f}' => return None,
         _ if is_null(c) => return None,
         _ if c.is_whitespace() => ' ',

@@ -64,8 +64,13 @@ impl Warning {
 impl fmt::Display for Warning {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { symbol, position, reason } = self;
-        let carrier = if *symbol == marks::TIE || marks::is_combining(*symbol) { "◌" } else { "" };
-        write!(formatter, "“{carrier}{symbol}” (U+{:04X}) at position {position} {reason}", *symbol as u32)
+        let carrier =
+            if *symbol == marks::TIE || marks::is_combining(*symbol) { "◌" } else { "" };
+        write!(
+            formatter,
+            "“{carrier}{symbol}” (U+{:04X}) at position {position} {reason}",
+            *symbol as u32
+        )
     }
 }
 
@@ -113,7 +118,8 @@ fn join(mut pieces: &[Piece], ready_made: bool, options: &Options) -> Vec<String
         let (text, taken) = if first.kind == Kind::Break {
             one_break(pieces)
         } else if ready_made && !is_prosody(first) {
-            let count = 1 + pieces[1..].iter().take_while(|p| !p.detached && !is_prosody(p)).count();
+            let count =
+                1 + pieces[1..].iter().take_while(|p| !p.detached && !is_prosody(p)).count();
             let token = &pieces[..count];
             let whole = || token.iter().map(Piece::text).collect();
             (options.multigraphs.exactly(token).unwrap_or_else(whole), count)

@@ -52,7 +52,8 @@ impl Multigraphs {
 
     /// The longest multigraph that starts `pieces`, and how many of them it takes.
     pub(super) fn longest(&self, pieces: &[Piece]) -> Option<(String, usize)> {
-        let joins = |piece: &&Piece| matches!(piece.kind, Kind::Sound | Kind::Tone) && !piece.detached;
+        let joins =
+            |piece: &&Piece| matches!(piece.kind, Kind::Sound | Kind::Tone) && !piece.detached;
         let run = 1 + pieces.iter().skip(1).take(LONGEST - 1).take_while(joins).count();
         (1..=run).rev().find_map(|count| Some((self.exactly(&pieces[..count])?, count)))
     }

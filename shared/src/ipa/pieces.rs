@@ -60,13 +60,17 @@ pub fn gather(text: &[Placed], ready_made: bool, warnings: &mut Vec<Warning>) ->
             '‿' => gatherer.detached = true,
             ' ' | '|' | '‖' => gatherer.push(Kind::Break, '_'),
             c if c == '.' || marks::is_boundary(c) => gatherer.push(Kind::Break, c),
-            '⁻' | '-' | '₋' | '→' | '>' if gatherer.is_within_tone(rest) => gatherer.tone(SANDHI),
+            '⁻' | '-' | '₋' | '→' | '>' if gatherer.is_within_tone(rest) => {
+                gatherer.tone(SANDHI)
+            }
             TIE => gatherer.tie(placed, rest),
             '\'' | '’' | '‘' | '′' => gatherer.apostrophe(placed),
             c if marks::is_stress(c) => gatherer.push(Kind::Stress, c),
             c if marks::is_tone(c) => gatherer.tone(c),
             '0'..='9' | '₀'..='₉' => gatherer.digit(placed),
-            c if marks::is_combining(c) || marks::is_modifier(c) => gatherer.diacritic(placed, rest),
+            c if marks::is_combining(c) || marks::is_modifier(c) => {
+                gatherer.diacritic(placed, rest)
+            }
             _ => gatherer.letter(placed),
         }
     }
@@ -118,10 +122,14 @@ impl Gatherer<'_> {
     }
 
     fn tie(&mut self, placed: Placed, rest: &[Placed]) {
-        if self.touching(Kind::Sound).is_some() && next_letter(rest, marks::is_combining).is_some() {
+        if self.touching(Kind::Sound).is_some() && next_letter(rest, marks::is_combining).is_some()
+        {
             self.tied = true;
         } else {
-            self.warnings.push(Warning::at(placed, "is a tie bar that joins no two letters; it is left out"));
+            self.warnings.push(Warning::at(
+                placed,
+                "is a tie bar that joins no two letters; it is left out",
+            ));
         }
     }
 
@@ -134,8 +142,9 @@ impl Gatherer<'_> {
 
     /// Whether a tone stands on both sides of the next character, as in ⁵³⁻⁵⁵.
     fn is_within_tone(&mut self, rest: &[Placed]) -> bool {
-        let goes_on =
-            rest.first().is_some_and(|next| marks::is_tone(next.c) || digit_value(next.c).is_some());
+        let goes_on = rest
+            .first()
+            .is_some_and(|next| marks::is_tone(next.c) || digit_value(next.c).is_some());
         goes_on && self.touching(Kind::Tone).is_some()
     }
 
@@ -148,11 +157,14 @@ impl Gatherer<'_> {
     }
 
     fn apostrophe(&mut self, placed: Placed) {
-        if placed.c == '’' && self.follows(&[Manner::Stop, Manner::Fricative, Manner::LateralFricative]) {
+        if placed.c == '’'
+            && self.follows(&[Manner::Stop, Manner::Fricative, Manner::LateralFricative])
+        {
             return self.diacritic(Placed { c: 'ʼ', ..placed }, &[]);
         }
         if self.follows(&[Manner::Stop]) {
-            self.warnings.push(Warning::at(placed, "is read as stress; write ʼ if an ejective is meant"));
+            self.warnings
+                .push(Warning::at(placed, "is read as stress; write ʼ if an ejective is meant"));
         }
         self.push(Kind::Stress, 'ˈ');
     }
@@ -167,7 +179,8 @@ impl Gatherer<'_> {
         let prenasalises = marks::is_nasal_modifier(c)
             && next.is_some_and(|letter| !letter.is_vowel())
             && !self.follows(&[Manner::Stop]);
-        let leads = can_lead && next.is_some() && (prenasalises || self.touching(Kind::Sound).is_none());
+        let leads =
+            can_lead && next.is_some() && (prenasalises || self.touching(Kind::Sound).is_none());
         let host = self
             .pieces
             .iter_mut()
@@ -183,7 +196,8 @@ impl Gatherer<'_> {
     /// Diacritics that found no letter become a segment, so that nothing is dropped in silence.
     fn flush_prefix(&mut self) {
         if let Some(&first) = self.prefix.first() {
-            self.warnings.push(Warning::at(first, "is a diacritic with no letter; it is kept as a segment"));
+            self.warnings
+                .push(Warning::at(first, "is a diacritic with no letter; it is kept as a segment"));
             let base = self.prefix.drain(..).map(|placed| placed.c).collect();
             self.pieces.push(Piece { kind: Kind::Other, base, marks: Vec::new(), detached: true });
         }

@@ -59,7 +59,10 @@ pub fn readings(text: &[Placed], most: usize, warnings: &mut Vec<Warning>) -> Ve
             let without = readings.iter().map(|reading| [reading, before].concat());
             readings = with.zip(without).flat_map(<[_; 2]>::from).collect();
         } else {
-            warnings.push(Warning::at(rest[open], "opens one optional sound too many, so it is always kept"));
+            warnings.push(Warning::at(
+                rest[open],
+                "opens one optional sound too many, so it is always kept",
+            ));
             readings.iter_mut().for_each(|reading| reading.extend(before.iter().chain(optional)));
         }
         rest = &rest[open + length + 1..];

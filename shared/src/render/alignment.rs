@@ -12,9 +12,14 @@ pub fn latex(rows: &[Vec<Option<impl AsRef<str>>>; 2]) -> String {
     format!("\\begin{{tabular}}{{{columns}}}\n{}\\end{{tabular}}\n", lines.concat())
 }
 
-fn cells(rows: &[Vec<Option<impl AsRef<str>>>; 2], gap: &str, show: fn(&str) -> String) -> [Vec<String>; 2] {
+fn cells(
+    rows: &[Vec<Option<impl AsRef<str>>>; 2],
+    gap: &str,
+    show: fn(&str) -> String,
+) -> [Vec<String>; 2] {
     let cell = |segment: Option<&str>| segment.map_or(gap.to_owned(), show);
-    rows.each_ref().map(|row| row.iter().map(|segment| cell(segment.as_ref().map(AsRef::as_ref))).collect())
+    rows.each_ref()
+        .map(|row| row.iter().map(|segment| cell(segment.as_ref().map(AsRef::as_ref))).collect())
 }
 
 fn escaped(segment: &str) -> String {

@@ -8,7 +8,8 @@ use std::collections::HashSet;
 
 /// The best score of each cell, with `a` down the side and `b` along the top.
 pub fn matrix_csv(comparison: &Comparison) -> String {
-    let value = |i, j| comparison.matrix.value(i, j).map_or(String::new(), |value| value.to_string());
+    let value =
+        |i, j| comparison.matrix.value(i, j).map_or(String::new(), |value| value.to_string());
     labelled(comparison, str::to_owned, value).iter().map(|row| csv_line(row)).collect()
 }
 
@@ -16,13 +17,18 @@ pub fn matrix_csv(comparison: &Comparison) -> String {
 /// `×` marks a cell where a boundary forbids a step.
 pub fn matrix_text(comparison: &Comparison, path: &Path) -> String {
     let matrix = &comparison.matrix;
-    let on_path: HashSet<[usize; 2]> = path.arrivals().map(|(_, cell)| cell).chain([path.start]).collect();
+    let on_path: HashSet<[usize; 2]> =
+        path.arrivals().map(|(_, cell)| cell).chain([path.start]).collect();
     let cell = |i, j| {
         let is_barred = Step::ALL.iter().any(|&step| matrix.is_forbidden(step, i, j));
         let arrows = matrix.predecessors(i, j).map(|step| ['↖', '←', '↑'][step as usize]);
         let marks: String = is_barred.then_some('×').into_iter().chain(arrows).collect();
         let value = matrix.value(i, j).map_or(String::new(), |value| value.to_string());
-        if on_path.contains(&[i, j]) { format!("[{marks}{value}]") } else { format!("{marks}{value} ") }
+        if on_path.contains(&[i, j]) {
+            format!("[{marks}{value}]")
+        } else {
+            format!("{marks}{value} ")
+        }
     };
     grid(&labelled(comparison, |segment| visible(segment) + " ", cell), true)
 }

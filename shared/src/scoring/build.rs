@@ -1,8 +1,8 @@
 //! Works a scoring out for one alphabet.
 
 use super::{
-    Model, Scheme, ScoreTable, Scoring, Substitution, context::Context, features, markers, site::Profile,
-    sound::Sound, terms, weights::Weights,
+    Model, Scheme, ScoreTable, Scoring, Substitution, context::Context, features, markers,
+    site::Profile, sound::Sound, terms, weights::Weights,
 };
 use crate::{Error, Symbol, Units, limits};
 use std::sync::Arc;
@@ -11,14 +11,16 @@ impl Scoring {
     /// The model for sequences whose symbols index `segments`.
     pub fn model(&self, segments: &[String]) -> Result<Model, Error> {
         let is_marker: Vec<bool> = segments.iter().map(|segment| self.is_marker(segment)).collect();
-        let is_uniform = self.table.is_none() && matches!(self.scheme, Scheme::Simple | Scheme::Levenshtein);
+        let is_uniform =
+            self.table.is_none() && matches!(self.scheme, Scheme::Simple | Scheme::Levenshtein);
         let substitution = match is_uniform {
             true => Substitution::Uniform { matched: self.matched, mismatched: self.mismatch },
             false => self.tabulate(segments)?,
         };
         let context = (self.weights.is_some() || is_marker.contains(&true)).then(|| {
-            let profile =
-                |(segment, is_marker): (&String, bool)| Profile::new(self.sound(segment), is_marker);
+            let profile = |(segment, is_marker): (&String, bool)| {
+                Profile::new(self.sound(segment), is_marker)
+            };
             Arc::new(Context::new(
                 segments.iter().zip(is_marker).map(profile).collect(),
                 self.weights.as_ref().map(|weights| self.scaled(weights)),
@@ -34,7 +36,8 @@ impl Scoring {
     /// that secondary alignment forbids has an empty cell.
     pub fn score_table(&self, segments: &[String]) -> Result<ScoreTable, Error> {
         let mut seen = std::collections::HashSet::new();
-        let labels: Vec<String> = segments.iter().filter(|&segment| seen.insert(segment)).cloned().collect();
+        let labels: Vec<String> =
+            segments.iter().filter(|&segment| seen.insert(segment)).cloned().collect();
         let is_marker: Vec<bool> = labels.iter().map(|label| self.is_marker(label)).collect();
         let scores = self.tabulate(&labels)?;
         Ok(ScoreTable::from_fn(labels, |a, b| {
@@ -57,12 +60,16 @@ impl Scoring {
 
     fn tabulate(&self, segments: &[String]) -> Result<Substitution, Error> {
         if segments.len() > 2 * limits::SYMBOLS {
-            return Err(Error(format!("{} distinct symbols are too many for a table", segments.len())));
+            return Err(Error(format!(
+                "{} distinct symbols are too many for a table",
+                segments.len()
+            )));
         }
         let sounds: Vec<Sound> = segments.iter().map(|segment| self.sound(segment)).collect();
         let is_marker: Vec<bool> = segments.iter().map(|segment| self.is_marker(segment)).collect();
         let labels = self.table.as_ref().map(|table| (table, table.find(segments, self.units)));
-        let listed = |a: usize, b: usize| labels.as_ref().and_then(|(table, at)| table.get(at[a]?, at[b]?));
+        let listed =
+            |a: usize, b: usize| labels.as_ref().and_then(|(table, at)| table.get(at[a]?, at[b]?));
         let preset = Self::preset(self.scheme);
         let widest = preset.matched - preset.mismatch;
         let graded = |a: usize, b: usize| {

@@ -88,7 +88,9 @@ impl Class {
 
     pub fn of_letter(letter: Letter) -> Self {
         match letter {
-            Letter::Consonant { place, manner, voiced, .. } => Self::of_consonant(place, manner, voiced),
+            Letter::Consonant { place, manner, voiced, .. } => {
+                Self::of_consonant(place, manner, voiced)
+            }
             Letter::Vowel { height, backness, rounded } => match (height, backness, rounded) {
                 (5, 2, _) | (2..=4, 2, _) | (2..=4, 3.., false) => Self::Central,
                 (5.., ..) => Self::Open,
@@ -114,7 +116,9 @@ impl Class {
             (Stop | Implosive | Affricate | Trill, Bilabial | Labiodental) => Self::LabialStop,
             (Fricative, Bilabial | Labiodental) if !voiced => Self::LabialFricative,
             (_, Bilabial | Labiodental) => Self::VoicedLabial,
-            (Stop | Implosive, Palatal) | (Stop | Implosive | Affricate, Velar | Uvular) => Self::DorsalStop,
+            (Stop | Implosive, Palatal) | (Stop | Implosive | Affricate, Velar | Uvular) => {
+                Self::DorsalStop
+            }
             (Stop | Implosive, _) => Self::CoronalStop,
             (Affricate, _) => Self::Affricate,
             (_, Uvular) if voiced || manner == Trill => Self::UvularRhotic,

@@ -112,14 +112,18 @@ impl Context {
         let flanks = cell(&costs.flanks[usize::from(other.symbol)], 0, own.class)
             + cell(&costs.flanks[usize::from(other.next)], 1, own.class);
         Some(
-            (gap - own.loss - flanks - cell(&costs.seams, own.position, other.seam)).clamp(-limits::SCORE, 0),
+            (gap - own.loss - flanks - cell(&costs.seams, own.position, other.seam))
+                .clamp(-limits::SCORE, 0),
         )
     }
 
     /// No gap scores less.
     pub fn dearest_gap(&self, gap: i32) -> i32 {
         let most = |costs: &Costs| -> i32 {
-            terms::GAP_TABLES.iter().filter_map(|table| costs.weights.0[table.cells()].iter().max()).sum()
+            terms::GAP_TABLES
+                .iter()
+                .filter_map(|table| costs.weights.0[table.cells()].iter().max())
+                .sum()
         };
         (gap - self.costs.as_ref().map_or(0, most)).clamp(-limits::SCORE, 0)
     }
@@ -142,12 +146,17 @@ fn padded<const ROWS: usize, const COLUMNS: usize>(
     table: Table,
 ) -> [[i32; COLUMNS]; ROWS] {
     let (rows, columns) = (table.rows.size(), table.columns.unwrap_or(table.rows).size());
-    let cost =
-        |row, column| if row < rows && column < columns { weights.0[table.at(row, column)] } else { 0 };
+    let cost = |row, column| {
+        if row < rows && column < columns { weights.0[table.at(row, column)] } else { 0 }
+    };
     array::from_fn(|row| array::from_fn(|column| cost(row, column)))
 }
 
 #[inline(always)]
-fn cell<const ROWS: usize, const COLUMNS: usize>(table: &[[i32; COLUMNS]; ROWS], row: u8, column: u8) -> i32 {
+fn cell<const ROWS: usize, const COLUMNS: usize>(
+    table: &[[i32; COLUMNS]; ROWS],
+    row: u8,
+    column: u8,
+) -> i32 {
     table[usize::from(row) % ROWS][usize::from(column) % COLUMNS]
 }

@@ -12,13 +12,19 @@ pub const UNRELATED: i32 = PRESET[0] - PRESET[1];
 /// From 1 to [`UNRELATED`], for the sounds of two different segments.
 pub fn distance(a: Sound, b: Sound) -> i32 {
     let distance = match (a, b) {
-        (Sound::Speech { first, last, .. }, Sound::Speech { first: other_first, last: other_last, .. }) => {
+        (
+            Sound::Speech { first, last, .. },
+            Sound::Speech { first: other_first, last: other_last, .. },
+        ) => {
             let letters = (between(first, other_first) + between(last, other_last) + 1) / 2;
             let contrast = a.qualities().contrast(b.qualities());
-            let qualities = contrast.indices().count() as i32 + i32::from(contrast.has(Quality::Nasalised));
+            let qualities =
+                contrast.indices().count() as i32 + i32::from(contrast.has(Quality::Nasalised));
             letters + qualities.min(4)
         }
-        (Sound::Tone(a), Sound::Tone(b)) => 1 + i32::from(a[0].abs_diff(b[0]) + a[1].abs_diff(b[1])),
+        (Sound::Tone(a), Sound::Tone(b)) => {
+            1 + i32::from(a[0].abs_diff(b[0]) + a[1].abs_diff(b[1]))
+        }
         (Sound::Break, Sound::Break) => 1,
         (Sound::Tone(_), Sound::Break) | (Sound::Break, Sound::Tone(_)) => 9,
         _ => UNRELATED,
@@ -31,7 +37,11 @@ fn between(a: Letter, b: Letter) -> i32 {
         _ if a == b => 0,
         (
             Letter::Vowel { height, backness, rounded },
-            Letter::Vowel { height: other_height, backness: other_backness, rounded: other_rounded },
+            Letter::Vowel {
+                height: other_height,
+                backness: other_backness,
+                rounded: other_rounded,
+            },
         ) => {
             let steps = height.abs_diff(other_height) + backness.abs_diff(other_backness);
             (2 + i32::from(steps) + i32::from(rounded != other_rounded)).min(10)
@@ -46,9 +56,11 @@ fn between(a: Letter, b: Letter) -> i32 {
             },
         ) => {
             // A rounded glide is made at the lips as well.
-            let at_lips = |rounded: bool, place| if rounded { 1 + places(Place::Bilabial, place) } else { 5 };
-            let place =
-                places(place, other_place).min(at_lips(rounded, other_place)).min(at_lips(other, place));
+            let at_lips =
+                |rounded: bool, place| if rounded { 1 + places(Place::Bilabial, place) } else { 5 };
+            let place = places(place, other_place)
+                .min(at_lips(rounded, other_place))
+                .min(at_lips(other, place));
             let details = i32::from(voiced != other_voiced) + i32::from(rounded != other);
             (2 + place + manners(manner, other_manner) + details).min(12)
         }

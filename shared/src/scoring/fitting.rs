@@ -38,7 +38,8 @@ impl Word {
     /// From fewer than 65,536 normalised segments.
     pub fn new(segments: Vec<String>) -> Self {
         let sounds: Vec<Sound> = segments.iter().map(|segment| Sound::of(segment)).collect();
-        let is_marker = segments.iter().map(|segment| markers::is_marker(segment, None, Units::Ipa));
+        let is_marker =
+            segments.iter().map(|segment| markers::is_marker(segment, None, Units::Ipa));
         let profiles: Vec<_> =
             sounds.iter().zip(is_marker).map(|(&sound, is)| Profile::new(sound, is)).collect();
         let symbols: Vec<Symbol> = (0..segments.len()).map(|index| index as Symbol).collect();
@@ -59,8 +60,11 @@ pub fn step_terms(
     mut pay: impl FnMut(&[usize], i32),
 ) -> Option<i32> {
     let [matched, _, gap] = COGNATE_PRESET;
-    let (site, other) =
-        if step == Step::Insertion { (&b.sites[j], &a.sites[i]) } else { (&a.sites[i], &b.sites[j]) };
+    let (site, other) = if step == Step::Insertion {
+        (&b.sites[j], &a.sites[i])
+    } else {
+        (&a.sites[i], &b.sites[j])
+    };
     if step != Step::Substitution {
         return may_face_gap(site.profile.is_marker, other.ends_at_boundary).then(|| {
             let class = site.profile.class as usize;

@@ -6,16 +6,17 @@ const TONES: &str = "tones";
 
 /// The entries of a list such as `+,_,tones`. An entry that is only a space stays one.
 fn entries(list: &str) -> impl Iterator<Item = &str> {
-    let trimmed = list.split(',').map(|entry| if entry.trim().is_empty() { entry } else { entry.trim() });
+    let trimmed =
+        list.split(',').map(|entry| if entry.trim().is_empty() { entry } else { entry.trim() });
     trimmed.filter(|entry| !entry.is_empty())
 }
 
 pub fn check(list: &str) -> Result<String, Error> {
     match entries(list).next() {
         Some(_) => Ok(list.to_owned()),
-        None => {
-            Err(Error(format!("boundary is “{list}”, which names no marker; give a list such as +,_,tones")))
-        }
+        None => Err(Error(format!(
+            "boundary is “{list}”, which names no marker; give a list such as +,_,tones"
+        ))),
     }
 }
 

@@ -79,8 +79,17 @@ pub struct ScoringSettings {
 
 impl ScoringSettings {
     /// The names of the fields, in JSON and in URLs.
-    pub const FIELDS: &[&str] =
-        &["scheme", "match", "mismatch", "gap", "gap_open", "matrix", "mode", "secondary", "boundary"];
+    pub const FIELDS: &[&str] = &[
+        "scheme",
+        "match",
+        "mismatch",
+        "gap",
+        "gap_open",
+        "matrix",
+        "mode",
+        "secondary",
+        "boundary",
+    ];
 }
 
 /// Checked settings, with every default filled in.
@@ -184,13 +193,17 @@ fn score(name: &str, value: i32) -> Result<i32, Error> {
     let most = limits::SCORE;
     match (-most..=most).contains(&value) {
         true => Ok(value),
-        false => Err(Error(format!("{name} is {value}; give a whole number from -{most} to {most}"))),
+        false => {
+            Err(Error(format!("{name} is {value}; give a whole number from -{most} to {most}")))
+        }
     }
 }
 
 fn penalty(name: &str, value: i32) -> Result<i32, Error> {
     match score(name, value)? {
         ..=0 => Ok(value),
-        _ => Err(Error(format!("{name} is {value}, but higher is better: write a penalty as -{value}"))),
+        _ => Err(Error(format!(
+            "{name} is {value}, but higher is better: write a penalty as -{value}"
+        ))),
     }
 }

@@ -36,7 +36,9 @@ impl Substitution {
     /// The lowest and the highest score.
     pub fn range(&self) -> [i32; 2] {
         match self {
-            Self::Uniform { matched, mismatched } => [*matched.min(mismatched), *matched.max(mismatched)],
+            Self::Uniform { matched, mismatched } => {
+                [*matched.min(mismatched), *matched.max(mismatched)]
+            }
             Self::Table { scores, .. } => {
                 [scores.iter().min(), scores.iter().max()].map(|s| *s.unwrap_or(&0))
             }
@@ -93,7 +95,9 @@ impl Model {
     fn diagonal_is_best(&self) -> bool {
         let score = |a, b| i64::from(self.substitution.score(a, b));
         self.context.is_none()
-            && self.substitution.all(|a, b| score(a, a) >= 0 && 2 * score(a, b) <= score(a, a) + score(b, b))
+            && self
+                .substitution
+                .all(|a, b| score(a, a) >= 0 && 2 * score(a, b) <= score(a, a) + score(b, b))
     }
 
     /// What each segment adds to a sequence's score against itself, if that is the same for all.
@@ -130,7 +134,8 @@ impl Model {
         let [worst, best] = self.substitution.range().map(i64::from);
         let (shorter, longer) = (a.min(b) as i64, a.max(b) as i64);
         let (gap, gap_open) = (i64::from(self.gap), i64::from(self.gap_open));
-        let dearest_gap = self.context.as_ref().map_or(gap, |context| context.dearest_gap(self.gap).into());
+        let dearest_gap =
+            self.context.as_ref().map_or(gap, |context| context.dearest_gap(self.gap).into());
         // No boundary forbids this path, since each sequence waits at one of its ends.
         let all_gaps = (shorter + longer) * dearest_gap + 2 * gap_open;
         let fewest_gaps = shorter * worst.min(gap) + (longer - shorter) * gap + gap_open;

@@ -109,7 +109,9 @@ impl Steps for InContext<'_> {
     fn score(&self, step: Step, i: usize, j: usize) -> Option<i32> {
         let (Self { model, context, .. }, a, b) = (self, &self.a[i], &self.b[j]);
         match step {
-            Step::Substitution => context.substitution(model.substitution.score(a.symbol, b.symbol), a, b),
+            Step::Substitution => {
+                context.substitution(model.substitution.score(a.symbol, b.symbol), a, b)
+            }
             Step::Insertion => context.gap(model.gap, b, a),
             Step::Deletion => context.gap(model.gap, a, b),
         }

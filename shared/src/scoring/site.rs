@@ -46,7 +46,8 @@ pub struct Profile {
 
 impl Profile {
     /// Either end of a word counts as a boundary.
-    pub const EDGE: Self = Self { class: Class::Edge, role: Role::Boundary, colour: 0, is_marker: true };
+    pub const EDGE: Self =
+        Self { class: Class::Edge, role: Role::Boundary, colour: 0, is_marker: true };
 
     pub fn new(sound: Sound, is_marker: bool) -> Self {
         let (class, qualities) = (Class::of(sound), sound.qualities());
@@ -77,7 +78,8 @@ pub struct Site {
 
 /// The edge before the word, then each segment: site `i` ends where `i` segments are consumed.
 pub fn sites<'a>(word: &'a [Symbol], profiles: &'a [Profile]) -> impl Iterator<Item = Site> + 'a {
-    let profile_at = |index: usize| word.get(index).map_or(Profile::EDGE, |&s| profiles[usize::from(s)]);
+    let profile_at =
+        |index: usize| word.get(index).map_or(Profile::EDGE, |&s| profiles[usize::from(s)]);
     let (mut before, mut profile, mut nuclei) = (Profile::EDGE, Profile::EDGE, 0);
     // The next segment that is not a consonant, found once for each run of consonants.
     let mut ahead = 0;

@@ -94,8 +94,11 @@ impl Sound {
         }
         let (mut first, mut last) = (*letters.first()?, *letters.last()?);
         if let Letter::Consonant { manner: Manner::Stop, voiced, .. } = first
-            && let Letter::Consonant { manner: Manner::Fricative | Manner::LateralFricative, place, .. } =
-                last
+            && let Letter::Consonant {
+                manner: Manner::Fricative | Manner::LateralFricative,
+                place,
+                ..
+            } = last
         {
             first = Letter::Consonant { place, manner: Manner::Affricate, voiced, rounded: false };
             last = first;
@@ -121,9 +124,9 @@ pub fn as_vowel(letter: Letter) -> Option<Letter> {
     let close = |backness, rounded| Some(Letter::Vowel { height: 0, backness, rounded });
     match letter {
         Letter::Vowel { .. } => Some(letter),
-        Letter::Consonant { manner: Manner::Approximant, place: Place::Palatal, rounded, .. } => {
-            close(0, rounded)
-        }
+        Letter::Consonant {
+            manner: Manner::Approximant, place: Place::Palatal, rounded, ..
+        } => close(0, rounded),
         Letter::Consonant { manner: Manner::Approximant, place: Place::Velar, rounded, .. } => {
             close(4, rounded)
         }
@@ -132,7 +135,8 @@ pub fn as_vowel(letter: Letter) -> Option<Letter> {
 }
 
 fn pitch(c: char) -> Option<u8> {
-    let level = |scale: &str| scale.chars().zip(1..).find(|&(mark, _)| mark == c).map(|(_, level)| level);
+    let level =
+        |scale: &str| scale.chars().zip(1..).find(|&(mark, _)| mark == c).map(|(_, level)| level);
     ["¹²³⁴⁵", "˩˨˧˦˥", "꜖꜕꜔꜓꜒"].into_iter().find_map(level)
 }
 

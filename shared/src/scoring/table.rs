@@ -15,7 +15,10 @@ pub struct ScoreTable {
 }
 
 impl ScoreTable {
-    pub fn from_fn(labels: Vec<String>, mut score: impl FnMut(usize, usize) -> Option<i32>) -> Self {
+    pub fn from_fn(
+        labels: Vec<String>,
+        mut score: impl FnMut(usize, usize) -> Option<i32>,
+    ) -> Self {
         let size = labels.len();
         let mut table = Self::empty(labels);
         for row in 0..size {
@@ -31,7 +34,8 @@ impl ScoreTable {
     /// From text whose cells are separated by tabs, commas, semicolons or spaces.
     pub fn parse(text: &str) -> Result<Self, Error> {
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
-        let last_line = text.split(['\n', '\r']).rfind(|line| !line.trim().is_empty()).unwrap_or("");
+        let last_line =
+            text.split(['\n', '\r']).rfind(|line| !line.trim().is_empty()).unwrap_or("");
         let delimiter = ['\t', ';', ','].into_iter().find(|&c| last_line.contains(c));
         Self::from_rows(text.split(['\n', '\r']).zip(1..).map(|(line, number)| {
             let cells: Vec<&str> = match delimiter {
@@ -49,22 +53,30 @@ impl ScoreTable {
     }
 
     /// From rows of trimmed cells with their line numbers. Titles and `#` comments may come first.
-    pub fn from_rows<'a>(rows: impl IntoIterator<Item = (usize, Vec<&'a str>)>) -> Result<Self, Error> {
-        let mut rows: Vec<_> =
-            rows.into_iter().filter(|(_, cells)| cells.iter().any(|cell| !cell.is_empty())).collect();
+    pub fn from_rows<'a>(
+        rows: impl IntoIterator<Item = (usize, Vec<&'a str>)>,
+    ) -> Result<Self, Error> {
+        let mut rows: Vec<_> = rows
+            .into_iter()
+            .filter(|(_, cells)| cells.iter().any(|cell| !cell.is_empty()))
+            .collect();
         for (_, cells) in &mut rows {
-            cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+            cells.truncate(
+                cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1),
+            );
         }
         let is_comment = |cells: &[&str]| cells[0].starts_with('#') && !holds_scores(cells);
         rows.retain(|(_, cells)| !cells.is_empty() && !is_comment(cells));
         let first_scores = rows.iter().skip(1).position(|(_, cells)| holds_scores(cells));
         // Rows that have only their label may stand between the header and the first scores.
-        let start = first_scores
-            .map_or(0, |at| rows[..=at].iter().rposition(|(_, cells)| cells.len() > 1).unwrap_or(at));
+        let start = first_scores.map_or(0, |at| {
+            rows[..=at].iter().rposition(|(_, cells)| cells.len() > 1).unwrap_or(at)
+        });
         let Some(((header_line, header), body)) = rows[start..].split_first() else {
             return Err(Error("the score table is empty".into()));
         };
-        let margin = body.iter().map(|(_, cells)| indent(cells)).min().unwrap_or(0).min(indent(header));
+        let margin =
+            body.iter().map(|(_, cells)| indent(cells)).min().unwrap_or(0).min(indent(header));
         let header = &header[margin..];
         let has_corner = !body.iter().any(|(_, cells)| cells[margin] == header[0]);
         let labels = &header[usize::from(has_corner)..];
@@ -74,7 +86,10 @@ impl ScoreTable {
             table.set_row(&cells[margin..], &mut seen).map_err(|reason| at_line(*line, &reason))?;
         }
         if table.rows.iter().all(Vec::is_empty) {
-            return Err(at_line(*header_line, "no scores follow; each row is a label, then whole numbers"));
+            return Err(at_line(
+                *header_line,
+                "no scores follow; each row is a label, then whole numbers",
+            ));
         }
         Ok(table)
     }
@@ -85,7 +100,10 @@ impl ScoreTable {
         }
         let labels: Vec<String> = labels.iter().map(|label| label.nfc().collect()).collect();
         if labels.iter().any(|label| label.len() > limits::WORD_BYTES) {
-            return Err(at_line(line, "a label is far longer than a segment; check what parts the cells"));
+            return Err(at_line(
+                line,
+                "a label is far longer than a segment; check what parts the cells",
+            ));
         }
         if let Some(label) = labels.iter().find(|label| label.contains('\t')) {
             return Err(at_line(
@@ -103,7 +121,8 @@ impl ScoreTable {
     fn set_row(&mut self, cells: &[&str], seen: &mut [bool]) -> Result<(), String> {
         let (label, size) = (cells[0].nfc().collect::<String>(), self.labels.len());
         let row = self.labels.iter().position(|known| *known == label);
-        let row = row.ok_or(format!("the row “{label}” has no column; the first line lists the labels"))?;
+        let row =
+            row.ok_or(format!("the row “{label}” has no column; the first line lists the labels"))?;
         if std::mem::replace(&mut seen[row], true) {
             return Err(format!("“{label}” has a row already"));
         }
@@ -149,7 +168,8 @@ impl ScoreTable {
         let ready_made = ipa::Options { segmented: Some(true), ..Default::default() };
         let mut rows = HashMap::new();
         if units == Units::Ipa {
-            let mended = self.labels.iter().map(|label| ipa::segment(label, &ready_made).into_first());
+            let mended =
+                self.labels.iter().map(|label| ipa::segment(label, &ready_made).into_first());
             rows.extend(mended.map(|segments| segments.concat()).zip(0..));
         }
         rows.extend(self.labels.iter().cloned().zip(0..));
@@ -187,7 +207,8 @@ impl fmt::Display for ScoreTable {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(formatter, "\t{}", self.labels.join("\t"))?;
         for (row, label) in self.labels.iter().enumerate() {
-            let cell = |column| self.get(row, column).map_or(String::new(), |score| score.to_string());
+            let cell =
+                |column| self.get(row, column).map_or(String::new(), |score| score.to_string());
             let cells: Vec<String> = (0..self.labels.len()).map(cell).collect();
             writeln!(formatter, "{label}\t{}", cells.join("\t"))?;
         }

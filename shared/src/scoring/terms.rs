@@ -76,14 +76,20 @@ use Axis::{Class as ByClass, Plain, Position as ByPosition};
 const ONE: Axis = Plain(1);
 const BY_COLOUR: Axis = Plain(QUALITIES + 1);
 
-pub const DISTANCE: Table =
-    Table { name: "distance", rows: ONE, columns: Some(Plain(features::UNRELATED as usize + 1)), start: 0 };
+pub const DISTANCE: Table = Table {
+    name: "distance",
+    rows: ONE,
+    columns: Some(Plain(features::UNRELATED as usize + 1)),
+    start: 0,
+};
 pub const CLASS_PAIR: Table = DISTANCE.then("class with class", ByClass, None);
 const END_PAIR: Table = CLASS_PAIR.then("last letter with last letter", ByClass, None);
 const PLACE_PAIR: Table = END_PAIR.then("place with place", Plain(12), None);
 const MANNER_PAIR: Table = PLACE_PAIR.then("manner with manner", Plain(11), None);
-const VOWEL_STEPS: Table = MANNER_PAIR.then("steps of height by backness", Plain(7), Some(Plain(5)));
-const QUALITY: Table = VOWEL_STEPS.then("contrast of quality", Plain(2), Some(Plain(QUALITIES + 1)));
+const VOWEL_STEPS: Table =
+    MANNER_PAIR.then("steps of height by backness", Plain(7), Some(Plain(5)));
+const QUALITY: Table =
+    VOWEL_STEPS.then("contrast of quality", Plain(2), Some(Plain(QUALITIES + 1)));
 
 /// In this table and the next, the diagonal is always 0.
 pub const POSITION_PAIR: Table = QUALITY.then("position with position", ByPosition, None);
@@ -95,13 +101,26 @@ const GAP_COLOUR: Table = GAP_ZONE.then("gap by quality", ByClass, Some(BY_COLOU
 const GAP_BEFORE: Table = GAP_COLOUR.then("gap by the class before", ByClass, Some(ByClass));
 const GAP_AFTER: Table = GAP_BEFORE.then("gap by the class after", ByClass, Some(ByClass));
 const LEFT_CLASS: Table = GAP_AFTER.then("gap by the other's class before", ByClass, Some(ByClass));
-const LEFT_COLOUR: Table = LEFT_CLASS.then("gap by the other's quality before", ByClass, Some(BY_COLOUR));
-const RIGHT_CLASS: Table = LEFT_COLOUR.then("gap by the other's class after", ByClass, Some(ByClass));
-const RIGHT_COLOUR: Table = RIGHT_CLASS.then("gap by the other's quality after", ByClass, Some(BY_COLOUR));
-pub const GAP_SEAM: Table = RIGHT_COLOUR.then("gap by the other's seam", ByPosition, Some(Plain(SEAMS)));
+const LEFT_COLOUR: Table =
+    LEFT_CLASS.then("gap by the other's quality before", ByClass, Some(BY_COLOUR));
+const RIGHT_CLASS: Table =
+    LEFT_COLOUR.then("gap by the other's class after", ByClass, Some(ByClass));
+const RIGHT_COLOUR: Table =
+    RIGHT_CLASS.then("gap by the other's quality after", ByClass, Some(BY_COLOUR));
+pub const GAP_SEAM: Table =
+    RIGHT_COLOUR.then("gap by the other's seam", ByPosition, Some(Plain(SEAMS)));
 
-pub const SUBSTITUTION_TABLES: [Table; 9] =
-    [DISTANCE, CLASS_PAIR, END_PAIR, PLACE_PAIR, MANNER_PAIR, VOWEL_STEPS, QUALITY, POSITION_PAIR, ZONE_PAIR];
+pub const SUBSTITUTION_TABLES: [Table; 9] = [
+    DISTANCE,
+    CLASS_PAIR,
+    END_PAIR,
+    PLACE_PAIR,
+    MANNER_PAIR,
+    VOWEL_STEPS,
+    QUALITY,
+    POSITION_PAIR,
+    ZONE_PAIR,
+];
 
 /// A gap pays one cell of each.
 pub const GAP_TABLES: [Table; 10] = [
@@ -127,7 +146,8 @@ pub fn tables() -> impl Iterator<Item = Table> {
 pub fn contrast(a: Sound, b: Sound, mut pay: impl FnMut(usize)) {
     pay(DISTANCE.at(0, features::distance(a, b) as usize));
     pay(CLASS_PAIR.at(Class::of(a) as usize, Class::of(b) as usize));
-    let (Sound::Speech { first, last, .. }, Sound::Speech { first: other, last: other_last, .. }) = (a, b)
+    let (Sound::Speech { first, last, .. }, Sound::Speech { first: other, last: other_last, .. }) =
+        (a, b)
     else {
         return;
     };
@@ -135,11 +155,19 @@ pub fn contrast(a: Sound, b: Sound, mut pay: impl FnMut(usize)) {
         pay(END_PAIR.at(Class::of_letter(last) as usize, Class::of_letter(other_last) as usize));
     }
     let row = usize::from(first.is_vowel() && other.is_vowel());
-    a.qualities().contrast(b.qualities()).indices().for_each(|quality| pay(QUALITY.at(row, quality)));
+    a.qualities()
+        .contrast(b.qualities())
+        .indices()
+        .for_each(|quality| pay(QUALITY.at(row, quality)));
     let differs_in_voice_or_lips = match (first, other) {
         (
             Letter::Consonant { place, manner, voiced, .. },
-            Letter::Consonant { place: other_place, manner: other_manner, voiced: other_voiced, .. },
+            Letter::Consonant {
+                place: other_place,
+                manner: other_manner,
+                voiced: other_voiced,
+                ..
+            },
         ) => {
             pay(PLACE_PAIR.at(place as usize, other_place as usize));
             pay(MANNER_PAIR.at(manner as usize, other_manner as usize));
@@ -147,10 +175,16 @@ pub fn contrast(a: Sound, b: Sound, mut pay: impl FnMut(usize)) {
         }
         (
             Letter::Vowel { height, backness, rounded },
-            Letter::Vowel { height: other_height, backness: other_backness, rounded: other_rounded },
+            Letter::Vowel {
+                height: other_height,
+                backness: other_backness,
+                rounded: other_rounded,
+            },
         ) => {
-            pay(VOWEL_STEPS
-                .at(height.abs_diff(other_height).into(), backness.abs_diff(other_backness).into()));
+            pay(VOWEL_STEPS.at(
+                height.abs_diff(other_height).into(),
+                backness.abs_diff(other_backness).into(),
+            ));
             rounded != other_rounded
         }
         _ => false,

@@ -32,7 +32,8 @@ impl Weights {
 
     /// From the text that `Display` writes. Lines that start with `#` are comments.
     fn parse(text: &str) -> Result<Self, Error> {
-        let cells = text.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
+        let cells =
+            text.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
         match cells.map(str::parse).collect::<Result<Vec<i32>, _>>() {
             Ok(costs) if costs.len() == TERMS => Ok(Self::from_fn(|term| costs[term])),
             _ => Err(Error(format!("the weights are not {TERMS} whole numbers"))),
@@ -57,7 +58,8 @@ impl fmt::Display for Weights {
         for table in terms::tables() {
             writeln!(formatter, "# {}", table.name)?;
             for row in 0..table.rows.size() {
-                let cells: Vec<String> = self.0[table.row(row)].iter().map(i32::to_string).collect();
+                let cells: Vec<String> =
+                    self.0[table.row(row)].iter().map(i32::to_string).collect();
                 writeln!(formatter, "{}", cells.join(" "))?;
             }
         }

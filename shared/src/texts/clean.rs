@@ -52,11 +52,13 @@ mod tests {
 
     #[test]
     fn optional_marks_go_and_vowel_letters_stay() {
-        for (marked, bare) in [("ذَهَبَ ٱلـوَلَدُ", "ذهب الولد"), ("שָׁלוֹם", "שלום"), ("μῆνιν ἄειδε", "μηνιν αειδε")]
+        for (marked, bare) in
+            [("ذَهَبَ ٱلـوَلَدُ", "ذهب الولد"), ("שָׁלוֹם", "שלום"), ("μῆνιν ἄειδε", "μηνιν αειδε")]
         {
             assert_eq!(without_marks(marked), bare);
         }
-        for line in ["किताब हिन्दी", "한국어", "がぎ", "น้ำดี"] {
+        for line in ["किताब हिन्दी", "한국어", "がぎ", "น้ำดี"]
+        {
             assert_eq!(without_marks(line), line);
         }
     }

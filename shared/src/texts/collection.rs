@@ -52,7 +52,10 @@ impl Collection {
                         "line {line} of text {text} has more than {most} n-grams; break it into shorter lines"
                     ))
                 };
-                lines.push(Line { vector: counter.add(line.as_ref()).ok_or_else(too_long)?, position });
+                lines.push(Line {
+                    vector: counter.add(line.as_ref()).ok_or_else(too_long)?,
+                    position,
+                });
                 allow(counter.bytes() + size_of_val(&lines[..]))?;
             }
             starts.push(lines.len());
@@ -79,7 +82,9 @@ impl Collection {
         let (mut starts, mut lines) = (vec![0], Vec::with_capacity(total));
         for &count in line_counts {
             let first = lines.len() as u32;
-            lines.extend((0..count as u32).map(|position| Line { vector: first + position, position }));
+            lines.extend(
+                (0..count as u32).map(|position| Line { vector: first + position, position }),
+            );
             starts.push(lines.len());
         }
         Ok(Self { starts, lines, vectors: Vectors::Embeddings(embeddings) })
@@ -128,12 +133,20 @@ impl Collection {
 
     /// Aligns two texts, whose lines as written are `written`, and gives their heat map too.
     /// A dropped line has cosines of 0 there.
-    pub fn compare(&self, texts: [usize; 2], written: [Vec<String>; 2], method: &Method) -> TextComparison {
+    pub fn compare(
+        &self,
+        texts: [usize; 2],
+        written: [Vec<String>; 2],
+        method: &Method,
+    ) -> TextComparison {
         let [rows, columns] = written.each_ref().map(Vec::len);
         let cosines = (rows.saturating_mul(columns) <= limits::DRAWN_CELLS).then(|| {
             let mut cosines = vec![vec![0.0; columns]; rows];
-            for [a, b] in self.lines(texts[0]).flat_map(|a| self.lines(texts[1]).map(move |b| [a, b])) {
-                cosines[self.position(a) as usize][self.position(b) as usize] = self.cosine([a, b]) as f32;
+            for [a, b] in
+                self.lines(texts[0]).flat_map(|a| self.lines(texts[1]).map(move |b| [a, b]))
+            {
+                cosines[self.position(a) as usize][self.position(b) as usize] =
+                    self.cosine([a, b]) as f32;
             }
             cosines
         });

@@ -61,7 +61,10 @@ impl Embeddings {
 
     #[inline]
     pub fn cosine(&self, [a, b]: [usize; 2]) -> f64 {
-        cosine(dot(self.rows(a..a + 1), self.rows(b..b + 1)), [self.squared_norms[a], self.squared_norms[b]])
+        cosine(
+            dot(self.rows(a..a + 1), self.rows(b..b + 1)),
+            [self.squared_norms[a], self.squared_norms[b]],
+        )
     }
 }
 

@@ -59,7 +59,8 @@ impl Ngrams {
                 (i, j) = (i + usize::from(x < y), j + usize::from(y < x));
                 continue;
             }
-            let [in_a, in_b] = [&a[i..], &b[j..]].map(|rest| rest.iter().take_while(|&&z| z == x).count());
+            let [in_a, in_b] =
+                [&a[i..], &b[j..]].map(|rest| rest.iter().take_while(|&&z| z == x).count());
             let product = (in_a * in_b) as f64;
             dot += if self.weighting == Weighting::Sqrt { product.sqrt() } else { product };
             (i, j) = (i + in_a, j + in_b);
@@ -101,12 +102,23 @@ pub(super) struct NgramCounter<'a> {
 impl<'a> NgramCounter<'a> {
     pub fn new(method: &'a Method) -> Self {
         let (lines, ngrams) = Default::default();
-        Self { method, lines, ngrams, occurrences: Vec::new(), starts: vec![0], repeats: Vec::new() }
+        Self {
+            method,
+            lines,
+            ngrams,
+            occurrences: Vec::new(),
+            starts: vec![0],
+            repeats: Vec::new(),
+        }
     }
 
     /// The line's vector, or `None` if it has too many n-grams.
     pub fn add(&mut self, line: &str) -> Option<u32> {
-        let line = if self.method.drop_marks { clean_line(&without_marks(line)) } else { clean_line(line) };
+        let line = if self.method.drop_marks {
+            clean_line(&without_marks(line))
+        } else {
+            clean_line(line)
+        };
         if let Some(&vector) = self.lines.get(line.as_str()) {
             self.repeats[vector as usize] += 1;
             return Some(vector);
@@ -169,7 +181,10 @@ impl<'a> NgramCounter<'a> {
         }
         occurrences.truncate(written);
         occurrences.shrink_to_fit();
-        (Ngrams { occurrences, starts, squared_norms, vocabulary, weighting: method.weighting }, enough)
+        (
+            Ngrams { occurrences, starts, squared_norms, vocabulary, weighting: method.weighting },
+            enough,
+        )
     }
 
     /// Each n-gram's place by falling frequency, ties in order of first appearance.

@@ -58,7 +58,8 @@ impl Method {
         if cosine < self.threshold {
             return Weight::ZERO;
         }
-        let weight = if self.rescale { (cosine - self.threshold) / (1.0 - self.threshold) } else { cosine };
+        let weight =
+            if self.rescale { (cosine - self.threshold) / (1.0 - self.threshold) } else { cosine };
         Weight((weight.min(1.0) * STEPS) as u32)
     }
 

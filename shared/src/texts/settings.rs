@@ -138,7 +138,8 @@ impl Method {
         } else if !(0.0..f64::INFINITY).contains(&min_sim_raw) {
             Some(format!("min-sim-raw must be a finite number, 0 or more, not {min_sim_raw}"))
         } else {
-            let (name, share) = shares.into_iter().find(|(_, share)| !(0.0..1.0).contains(share))?;
+            let (name, share) =
+                shares.into_iter().find(|(_, share)| !(0.0..1.0).contains(share))?;
             Some(format!("{name} must be at least 0 and below 1, not {share}"))
         }
     }

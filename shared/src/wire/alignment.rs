@@ -78,7 +78,8 @@ wire! {
 
 impl AlignedRows {
     pub fn new(comparison: &Comparison, path: &Path) -> Self {
-        let owned = |row: Vec<Option<&str>>| row.into_iter().map(|cell| cell.map(str::to_owned)).collect();
+        let owned =
+            |row: Vec<Option<&str>>| row.into_iter().map(|cell| cell.map(str::to_owned)).collect();
         Self { rows: comparison.rows(path).map(owned), start: path.start }
     }
 }

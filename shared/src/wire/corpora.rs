@@ -226,7 +226,8 @@ impl NodeFilter {
 impl CorpusSummary {
     /// How to segment IPA that is typed against this corpus.
     pub fn ipa_options(&self) -> crate::ipa::Options {
-        let multigraphs = crate::ipa::Multigraphs::of_segments(self.multigraphs.iter().map(String::as_str));
+        let multigraphs =
+            crate::ipa::Multigraphs::of_segments(self.multigraphs.iter().map(String::as_str));
         crate::ipa::Options {
             multigraphs,
             keep_stress: self.keeps_stress,

@@ -240,13 +240,27 @@ impl MeasuresRow {
         };
         let mut cells = vec![self.word.clone()];
         if let Some(measures) = &self.measures {
-            let Measures { density, substitutions, additions, deletions, mean_frequency, pld20, .. } =
-                *measures;
+            let Measures {
+                density,
+                substitutions,
+                additions,
+                deletions,
+                mean_frequency,
+                pld20,
+                ..
+            } = *measures;
             cells.push(measures.ipa.clone());
-            cells.extend([density, substitutions, additions, deletions].map(|count| count.to_string()));
             cells.extend(
-                [mean_frequency, Some(measures.log_frequency_sum), pld20, Some(measures.clustering)]
-                    .map(real),
+                [density, substitutions, additions, deletions].map(|count| count.to_string()),
+            );
+            cells.extend(
+                [
+                    mean_frequency,
+                    Some(measures.log_frequency_sum),
+                    pld20,
+                    Some(measures.clustering),
+                ]
+                .map(real),
             );
             cells.extend([measures.homophones.join(", "), measures.neighbours.join(", ")]);
             cells.extend([measures.frequency.to_string(), measures.length.to_string()]);

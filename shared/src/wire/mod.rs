@@ -18,4 +18,7 @@ mod released;
 mod service;
 mod texts;
 
-pub use {alignment::*, corpora::*, distance::*, exploration::*, jobs::*, released::*, service::*, texts::*};
+pub use {
+    alignment::*, corpora::*, distance::*, exploration::*, jobs::*, released::*, service::*,
+    texts::*,
+};

@@ -47,12 +47,18 @@ pub fn to_ipa(text: &str) -> Result<String, Error> {
             '_' if ipa.ends_with(|c| !is_edge(c)) && rest.starts_with(|c| !is_edge(c)) => {
                 ipa.push(marks::TIE)
             }
-            _ if !c.is_ascii() || c.is_ascii_lowercase() || is_edge(c) || "().,;|+#_".contains(c) => {
+            _ if !c.is_ascii()
+                || c.is_ascii_lowercase()
+                || is_edge(c)
+                || "().,;|+#_".contains(c) =>
+            {
                 ipa.push(c)
             }
             _ => {
                 let position = text[..text.len() - rest.len()].chars().count();
-                return Err(Error(format!("“{c}” at position {position} is not part of an X-SAMPA code")));
+                return Err(Error(format!(
+                    "“{c}” at position {position} is not part of an X-SAMPA code"
+                )));
             }
         }
     }
@@ -72,7 +78,8 @@ fn longest_code(text: &str) -> Option<(&str, &'static str)> {
 /// A whole word, with or without its slashes or square brackets, as IPA between slashes.
 pub fn to_transcription(word: &str) -> Result<String, Error> {
     let word = word.trim();
-    let bare = word.strip_prefix('[').map_or(word.trim_matches('/'), |inner| inner.trim_end_matches(']'));
+    let bare =
+        word.strip_prefix('[').map_or(word.trim_matches('/'), |inner| inner.trim_end_matches(']'));
     to_ipa(bare).map(|ipa| format!("/{ipa}/"))
 }
 
@@ -107,7 +114,10 @@ mod tests {
             assert!(code.is_ascii() && !symbol.is_ascii() && symbol.chars().count() == 1, "{code}");
             assert_eq!(longest_code(code), Some((*code, *symbol)));
             assert!(codes[..index].iter().all(|(other, _)| other != code), "{code}");
-            assert_eq!(crate::ipa::segment(&format!("a{symbol}a"), &Default::default()).warnings, []);
+            assert_eq!(
+                crate::ipa::segment(&format!("a{symbol}a"), &Default::default()).warnings,
+                []
+            );
         }
     }
 

@@ -55,7 +55,10 @@ impl EngineFlags {
         })
     }
 
-    pub fn engine_with(&self, change: impl FnOnce(&mut Backend, &mut EngineOptions)) -> Result<Engine> {
+    pub fn engine_with(
+        &self,
+        change: impl FnOnce(&mut Backend, &mut EngineOptions),
+    ) -> Result<Engine> {
         let mut backend = match self.backend {
             BackendName::Auto => Backend::Auto,
             BackendName::Cpu => Backend::Cpu,

@@ -176,7 +176,8 @@ impl ReadFlags {
                 .map(|mut file| file.read_exact(&mut start));
             read.is_some_and(|read| read.is_ok()) && start == *b"PK" || name.ends_with(".xlsx.gz")
         };
-        let has_sheets = corpus.is_some_and(|name| Embedded::find(name).is_none() && is_workbook(name));
+        let has_sheets =
+            corpus.is_some_and(|name| Embedded::find(name).is_none() && is_workbook(name));
         let sheet = own_sheet.or_else(|| self.sheet.take_if(|_| !has_sheets));
         DecodeOptions { holds, sheet, encoding: self.encoding.clone() }
     }
@@ -199,7 +200,9 @@ impl Library for ReadFlags {
 pub fn report_skipped(name: &str, warnings: &[String], skipped: &[SkippedRow], count: usize) {
     warnings.iter().for_each(|warning| warn(format!("{name}: {warning}")));
     let listed = &skipped[..skipped.len().min(10)];
-    listed.iter().for_each(|row| warn(format!("{name}: line {} skipped: {}", row.line, row.reason)));
+    listed
+        .iter()
+        .for_each(|row| warn(format!("{name}: line {} skipped: {}", row.line, row.reason)));
     if count > listed.len() {
         warn(format!("{name}: {} skipped in all", counted(count, "row")));
     }

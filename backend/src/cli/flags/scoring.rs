@@ -57,11 +57,23 @@ impl ScoringFlags {
         let Self { scheme, matched, mismatch, gap, gap_open, mode, .. } = *self;
         let read_table = |path: &Path| {
             let table = ScoreTable::parse(&read_text(path, Holds::Scores)?);
-            table.map(|table| table.to_string()).map_err(|error| Error::input(error).at(path.display()))
+            table
+                .map(|table| table.to_string())
+                .map_err(|error| Error::input(error).at(path.display()))
         };
         let matrix = self.matrix.as_deref().map(read_table).transpose()?;
         let (secondary, boundary) = (self.secondary.then_some(true), self.boundary.clone());
-        Ok(ScoringSettings { scheme, matched, mismatch, gap, gap_open, matrix, mode, secondary, boundary })
+        Ok(ScoringSettings {
+            scheme,
+            matched,
+            mismatch,
+            gap,
+            gap_open,
+            matrix,
+            mode,
+            secondary,
+            boundary,
+        })
     }
 
     pub fn scoring(&self) -> Result<Scoring> {

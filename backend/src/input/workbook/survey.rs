@@ -59,8 +59,10 @@ impl Survey {
             if part.bytes as u64 > room {
                 return Err(Error::too_large("its unpacked size", source.limit()));
             }
-            let is_held = ["sharedstrings.xml", "styles.xml", ".rels"].iter().any(|end| name.ends_with(end));
-            let is_xml = is_held || name.ends_with(".xml") || part.elements > 0 && !name.contains("/media/");
+            let is_held =
+                ["sharedstrings.xml", "styles.xml", ".rels"].iter().any(|end| name.ends_with(end));
+            let is_xml =
+                is_held || name.ends_with(".xml") || part.elements > 0 && !name.contains("/media/");
             if part.is_opaque && is_held {
                 return Err(super::unreadable(format_args!("{name} is damaged")));
             }
@@ -68,8 +70,10 @@ impl Survey {
             survey.held_bytes = survey.held_bytes.saturating_add(part.held_bytes(is_held));
             survey.has_merged_cells |= part.merged_cells > 0;
             survey.unsaved_formulas += part.unsaved_formulas;
-            longest_cell = longest_cell.max(if part.is_opaque { part.bytes } else { part.longest_cell });
-            sheets += part.sheets + if part.is_opaque && is_xml { part.bytes / "<sheet/>".len() } else { 0 };
+            longest_cell =
+                longest_cell.max(if part.is_opaque { part.bytes } else { part.longest_cell });
+            sheets += part.sheets
+                + if part.is_opaque && is_xml { part.bytes / "<sheet/>".len() } else { 0 };
             if name.ends_with(".rels") {
                 longest_path = longest_path.max(part.longest_tag);
             }
@@ -168,7 +172,10 @@ impl Formula {
         match event {
             Event::Start(tag) | Event::Empty(tag) => match tag.local_name().as_ref() {
                 "c" => {
-                    *self = Self { gives_text: tag.attributes_raw().contains("t=\"str\""), ..Self::default() }
+                    *self = Self {
+                        gives_text: tag.attributes_raw().contains("t=\"str\""),
+                        ..Self::default()
+                    }
                 }
                 "f" => self.awaits_result = !self.gives_text,
                 "v" | "is" => self.is_in_result = true,

@@ -24,7 +24,8 @@ pub fn to_ipa(text: &str) -> Result<String, String> {
             "2" | "3" => "ˌ ",
             _ => "",
         };
-        let sound = vowel(&name, stress == "0").or_else(|| consonant(&name)).or_else(|| mark(&name));
+        let sound =
+            vowel(&name, stress == "0").or_else(|| consonant(&name)).or_else(|| mark(&name));
         ipa += sound.ok_or_else(|| format!("“{phone:.20}” is not ARPAbet"))?;
         ipa.push(' ');
     }
@@ -33,9 +34,11 @@ pub fn to_ipa(text: &str) -> Result<String, String> {
 
 /// Whether a cell is ARPAbet and nothing else. In small letters it needs a vowel, since `p t k` is IPA too.
 pub fn is_arpabet(text: &str) -> bool {
-    let is_vowel =
-        |phone: &str| vowel(&capitals(phone.trim_end_matches(['0', '1', '2', '3'])), false).is_some();
-    let has_capitals = phones(text).any(|phone| phone.starts_with(|c: char| c.is_ascii_uppercase()));
+    let is_vowel = |phone: &str| {
+        vowel(&capitals(phone.trim_end_matches(['0', '1', '2', '3'])), false).is_some()
+    };
+    let has_capitals =
+        phones(text).any(|phone| phone.starts_with(|c: char| c.is_ascii_uppercase()));
     (has_capitals || phones(text).any(is_vowel)) && to_ipa(text).is_ok()
 }
 
@@ -139,7 +142,10 @@ fn full_arpabet_is_read_in_either_case() {
         ("{WH IH1 - N AXR} # a remark", "ʍ ˈ ɪ . n ɚ"),
         ("AH0, EY1", "ə , ˈ eɪ"),
     ] {
-        assert_eq!(to_ipa(code).unwrap().split_whitespace().collect::<Vec<_>>().join(" "), expected);
+        assert_eq!(
+            to_ipa(code).unwrap().split_whitespace().collect::<Vec<_>>().join(" "),
+            expected
+        );
         assert!(is_arpabet(code));
     }
     assert!(!is_arpabet("p s t") && !is_arpabet("b a d") && !is_arpabet(""));

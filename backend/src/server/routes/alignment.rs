@@ -23,7 +23,8 @@ pub fn routes() -> Routes {
 async fn align(visitor: Visitor, JsonBody(request): JsonBody<AlignRequest>) -> Result<Reply> {
     super::check_word(&request.a).and(super::check_word(&request.b))?;
     let is_short = request.a.len() + request.b.len() <= SHORT_PAIR;
-    let is_plain = request.scoring.matrix.is_none() && request.alignments.is_none_or(|count| count <= 20);
+    let is_plain =
+        request.scoring.matrix.is_none() && request.alignments.is_none_or(|count| count <= 20);
     // An upload may have to be read first, and its words may be long.
     let is_embedded = request.corpus.as_deref().is_none_or(|id| Embedded::find(id).is_some());
     let lane = if is_short && is_plain && is_embedded { Lane::LookUp } else { Lane::Question };
@@ -48,5 +49,7 @@ struct FileForm {
 #[utoipa::path(post, path = "/decode", request_body(content = FileForm, content_type = "multipart/form-data"),
     responses((status = OK, description = "The text", body = DecodedFile)))]
 async fn decode(visitor: Visitor, mut form: Form<SMALL_FILE>) -> Result<Reply> {
-    visitor.reply(Lane::Question, move |_, _| small_files::decode(&form.file("file")?, &form.rest()?)).await
+    visitor
+        .reply(Lane::Question, move |_, _| small_files::decode(&form.file("file")?, &form.rest()?))
+        .await
 }

@@ -15,7 +15,9 @@ use paronym_core::wire::{CollectionList, CollectionSummary, TextReadOptions};
 use utoipa_axum::routes;
 
 pub fn routes() -> Routes {
-    Routes::new().routes(routes!(list_collections, upload_collection)).routes(routes!(remove_collection))
+    Routes::new()
+        .routes(routes!(list_collections, upload_collection))
+        .routes(routes!(remove_collection))
 }
 
 /// The uploaded collections of texts.
@@ -55,10 +57,16 @@ fn keep(owner: &Visitor, mut form: Form) -> Result<CollectionSummary> {
         Err(files) => {
             /// Its two records in a zip.
             const FOR_A_FILE: usize = 500;
-            let packed = files.iter().map(|file| FOR_A_FILE + 4 * file.name.len() + file.bytes().len());
+            let packed =
+                files.iter().map(|file| FOR_A_FILE + 4 * file.name.len() + file.bytes().len());
             owner.memory.take(packed.sum(), "the files")?;
             let name = format!("{} files", files.len());
-            Source::within(name, texts::pack(&files)?, &mut Room::new(owner.app.upload_limit), &owner.memory)?
+            Source::within(
+                name,
+                texts::pack(&files)?,
+                &mut Room::new(owner.app.upload_limit),
+                &owner.memory,
+            )?
         }
     };
     let vectors = form.optional_file("vectors")?;

@@ -75,7 +75,12 @@ fn receive(mut form: Form) -> Result<Received> {
     let NotationField { notation } = form.fields.take(&["notation"])?;
     let options = LexiconOptions::new(form.rest()?, notation);
     let lexicon = Lexicon::read_with(&file, frequencies.as_ref(), &options)?;
-    Ok(Received { name, lexicon, options, files: [("file", Some(file)), ("frequencies", frequencies)] })
+    Ok(Received {
+        name,
+        lexicon,
+        options,
+        files: [("file", Some(file)), ("frequencies", frequencies)],
+    })
 }
 
 /// Shows how a lexicon would be read, and keeps nothing.

@@ -50,7 +50,10 @@ struct DistanceRequest {
 /// The edit distance of two texts.
 #[utoipa::path(post, path = "/distance", request_body = DistanceRequest,
     responses((status = OK, description = "The distance", body = Noted<DistanceReply>)))]
-async fn measure_distance(visitor: Visitor, JsonBody(request): JsonBody<DistanceRequest>) -> Result<Reply> {
+async fn measure_distance(
+    visitor: Visitor,
+    JsonBody(request): JsonBody<DistanceRequest>,
+) -> Result<Reply> {
     let lane = lane(request.a.len() + request.b.len());
     let measure = move |visitor: &Visitor, monitor: &Monitor| {
         let ruler = Ruler::new(&request.options, visitor.app.engine(lane), visitor.memory.clone())?;
@@ -88,7 +91,10 @@ struct DistanceBatchRequest {
 /// The edit distance of each hypothesis from its reference, with the error rate of them all.
 #[utoipa::path(post, path = "/distance/batch", request_body = DistanceBatchRequest,
     responses((status = OK, description = "The distances", body = Noted<DistanceBatchReply>)))]
-async fn measure_batch(visitor: Visitor, JsonBody(request): JsonBody<DistanceBatchRequest>) -> Result<Reply> {
+async fn measure_batch(
+    visitor: Visitor,
+    JsonBody(request): JsonBody<DistanceBatchRequest>,
+) -> Result<Reply> {
     let texts = [&request.batch, &request.reference, &request.hypothesis];
     let lane = lane(texts.into_iter().flatten().map(String::len).sum());
     let measure = move |Visitor { app, memory, .. }: &Visitor, monitor: &Monitor| {
@@ -98,7 +104,11 @@ async fn measure_batch(visitor: Visitor, JsonBody(request): JsonBody<DistanceBat
             (None, Some(said), Some(heard)) => {
                 Comparisons::of_transcripts([said, heard], request.ids, memory)?
             }
-            _ => return Err(Error::usage("give the field `batch`, or both `reference` and `hypothesis`")),
+            _ => {
+                return Err(Error::usage(
+                    "give the field `batch`, or both `reference` and `hypothesis`",
+                ));
+            }
         };
         if comparisons.reply_bytes() > MOST_REPLY_BYTES {
             let error = Error::too_large(

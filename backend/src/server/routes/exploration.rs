@@ -51,11 +51,14 @@ fn walker<'a>(
     /// The nodes of the largest network. Each is in the answer, and again escaped in its file.
     const LISTED_NODES: usize = 500;
     let engine = &visitor.app.questions;
-    let longest = words.iter().map(|word| word.segments.len()).fold(corpus.sequences().longest(), usize::max);
+    let longest =
+        words.iter().map(|word| word.segments.len()).fold(corpus.sequences().longest(), usize::max);
     let searching =
         footprint::search(corpus, scoring, longest, engine.threads()) + footprint::REQUEST_STRIPES;
     let walking = FOR_A_NODE * corpus.len() + footprint::sounds(corpus);
-    visitor.memory.take(searching + walking + 12 * corpus.size().views(LISTED_NODES), "the walk")?;
+    visitor
+        .memory
+        .take(searching + walking + 12 * corpus.size().views(LISTED_NODES), "the walk")?;
     Walker::new(corpus, words, scoring, engine, monitor)
 }
 
@@ -95,15 +98,18 @@ async fn ego_network(
         let word = asked.find(&corpus)?;
         let admitted = admitted_for(&corpus, &word, &filter)?;
         let walker = walker(visitor, &corpus, vec![word], &scoring, monitor)?;
-        let ego =
-            walker.in_range(min_similarity, max_similarity)?.keeping_to(admitted).ego(depth.unwrap_or(1))?;
+        let ego = walker
+            .in_range(min_similarity, max_similarity)?
+            .keeping_to(admitted)
+            .ego(depth.unwrap_or(1))?;
         match file {
             Some(file) => Reply::xml(ego_file(&ego, file, &uri.to_string()), &visitor.memory),
             None => Reply::json(&ego, &visitor.memory),
         }
     };
-    let name = format
-        .map(|format| [(header::CONTENT_DISPOSITION, format!("attachment; filename=\"network.{format}\""))]);
+    let name = format.map(|format| {
+        [(header::CONTENT_DISPOSITION, format!("attachment; filename=\"network.{format}\""))]
+    });
     Ok((name, visitor.run(Lane::Question, ego).await?).into_response())
 }
 
@@ -148,8 +154,13 @@ async fn find_chain(visitor: Visitor, Path(id): Path<String>, mut fields: Fields
 /// The nodes that differ from a word by one substitution.
 #[utoipa::path(get, path = "/corpora/{id}/minimal-pairs", params(("id" = String, Path), WordQuery, NodeFilter),
     responses((status = OK, description = "The pairs", body = MinimalPairsReply)))]
-async fn minimal_pairs(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
-    let (asked, filter, ()) = (WordQuery::take(&mut fields)?, fields.filter()?, fields.none_left()?);
+async fn minimal_pairs(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
+    let (asked, filter, ()) =
+        (WordQuery::take(&mut fields)?, fields.filter()?, fields.none_left()?);
     let corpus = visitor.open(&id).await?;
     let pairs = visitor.reply(asked.lane(&corpus), move |visitor, _| {
         let corpus = &*corpus;
@@ -157,7 +168,11 @@ async fn minimal_pairs(visitor: Visitor, Path(id): Path<String>, mut fields: Fie
         let word = asked.find(corpus)?;
         let most = word.segments.len() * corpus.alphabet().segments().len();
         visitor.memory.take(2 * corpus.size().views(most), "the pairs")?;
-        Ok(relatives::minimal_pairs(corpus, &word, admitted_for(corpus, &word, &filter)?.as_deref()))
+        Ok(relatives::minimal_pairs(
+            corpus,
+            &word,
+            admitted_for(corpus, &word, &filter)?.as_deref(),
+        ))
     });
     pairs.await
 }

@@ -48,23 +48,39 @@ async fn list_jobs(Owner(Visitor { app, .. }): Owner) -> Json<JobList> {
 /// Queues a job.
 #[utoipa::path(post, path = "/jobs", request_body = JobRequest,
     responses((status = ACCEPTED, description = "The job", body = Noted<Job>)))]
-async fn submit_job(Owner(owner): Owner, JsonBody(request): JsonBody<JobRequest>) -> Result<Response> {
-    let job = owner.run(Lane::Question, move |owner, _| owner.app.queue.submit(&request, owner)).await?;
-    Ok((StatusCode::ACCEPTED, [(header::LOCATION, format!("/api/v1/jobs/{}", job.reply.id))], Json(job))
+async fn submit_job(
+    Owner(owner): Owner,
+    JsonBody(request): JsonBody<JobRequest>,
+) -> Result<Response> {
+    let job =
+        owner.run(Lane::Question, move |owner, _| owner.app.queue.submit(&request, owner)).await?;
+    Ok((
+        StatusCode::ACCEPTED,
+        [(header::LOCATION, format!("/api/v1/jobs/{}", job.reply.id))],
+        Json(job),
+    )
         .into_response())
 }
 
 /// A job's state and progress.
 #[utoipa::path(get, path = "/jobs/{id}", params(("id" = String, Path)), responses((status = OK, description = "The job", body = Noted<Job>)))]
-async fn describe_job(Owner(Visitor { app, .. }): Owner, Path(id): Path<String>) -> Result<Json<Noted<Job>>> {
+async fn describe_job(
+    Owner(Visitor { app, .. }): Owner,
+    Path(id): Path<String>,
+) -> Result<Json<Noted<Job>>> {
     app.queue.job(&id).map(Json)
 }
 
 /// Cancels a job that is yet to finish, or removes a finished one with its files.
 #[utoipa::path(delete, path = "/jobs/{id}", params(("id" = String, Path)), responses((status = NO_CONTENT, description = "Cancelled or removed")))]
-async fn cancel_job(Owner(Visitor { app, .. }): Owner, Path(id): Path<String>) -> Result<StatusCode> {
+async fn cancel_job(
+    Owner(Visitor { app, .. }): Owner,
+    Path(id): Path<String>,
+) -> Result<StatusCode> {
     // It must not wait its turn behind requests that compute.
-    tokio::task::spawn_blocking(move || app.queue.cancel_or_remove(&id)).await.map_err(Error::internal)??;
+    tokio::task::spawn_blocking(move || app.queue.cancel_or_remove(&id))
+        .await
+        .map_err(Error::internal)??;
     Ok(StatusCode::NO_CONTENT)
 }
 
@@ -77,7 +93,8 @@ async fn watch_job(Owner(Visitor { app, .. }): Owner, Path(id): Path<String>) ->
         let job = next_change(&app, &id, sent).await?;
         Some((Event::default().json_data(&job), (app, id, Some(job))))
     });
-    Ok(([("x-accel-buffering", "no")], Sse::new(events).keep_alive(KeepAlive::default())).into_response())
+    Ok(([("x-accel-buffering", "no")], Sse::new(events).keep_alive(KeepAlive::default()))
+        .into_response())
 }
 
 async fn next_change(app: &Arc<App>, id: &str, sent: Option<Noted<Job>>) -> Option<Noted<Job>> {
@@ -111,7 +128,9 @@ async fn download_result(
 ) -> Result<Response> {
     let path = app.queue.file(&id, fields.rest::<ResultQuery>()?.file.as_deref())?;
     // The name is the task's own, never a user's text.
-    let disposition = format!("attachment; filename=\"{}\"", path.file_name().unwrap_or_default().display());
+    let disposition =
+        format!("attachment; filename=\"{}\"", path.file_name().unwrap_or_default().display());
     let file = ServeFile::new(&path).with_buf_chunk_size(1 << 18).try_call(request).await?;
-    Ok(([(header::CONTENT_DISPOSITION, disposition)], file.map(axum::body::Body::new)).into_response())
+    Ok(([(header::CONTENT_DISPOSITION, disposition)], file.map(axum::body::Body::new))
+        .into_response())
 }

@@ -51,18 +51,30 @@ struct ClustersQuery {
 /// The largest Leiden clusters of the whole graph.
 #[utoipa::path(get, path = "/corpora/{id}/clusters", params(("id" = String, Path), ClustersQuery, ScoringSettings),
     responses((status = OK, description = "The clusters", body = ClustersReply)))]
-async fn find_clusters(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+async fn find_clusters(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
     let (scoring, ClustersQuery { min_similarity, resolution, seed, limit, cluster }) =
         (fields.take(ScoringSettings::FIELDS)?, fields.rest()?);
     let corpus = visitor.open(&id).await?;
-    let request =
-        ClustersRequest { corpus: id, min_similarity, resolution, seed, limit, format: None, scoring };
+    let request = ClustersRequest {
+        corpus: id,
+        min_similarity,
+        resolution,
+        seed,
+        limit,
+        format: None,
+        scoring,
+    };
     let compute = |request: &ClustersRequest, visitor: &Visitor, monitor: &Monitor| {
         let task = ClustersTask::new(request, visitor)?.within(LIVE_MEMORY);
-        let task =
-            task.map_err(|error| Error { message: format!("{error}, or run it as a job"), ..error })?;
+        let task = task
+            .map_err(|error| Error { message: format!("{error}, or run it as a job"), ..error })?;
         let clustering = task.compute(&visitor.app.jobs, monitor)?;
-        let labels = clustering.overview.clusters.iter().flat_map(|cluster| &cluster.words).map(String::len);
+        let labels =
+            clustering.overview.clusters.iter().flat_map(|cluster| &cluster.words).map(String::len);
         let bytes = size_of_val(&clustering.clusters[..]) + labels.sum::<usize>();
         Ok((clustering, bytes))
     };
@@ -90,14 +102,21 @@ struct HistogramQuery {
 /// Every pair counted, exactly, by its score and by its similarity.
 #[utoipa::path(get, path = "/corpora/{id}/histogram", params(("id" = String, Path), HistogramQuery, ScoringSettings),
     responses((status = OK, description = "The counts", body = HistogramReply)))]
-async fn count_pairs(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
-    let (scoring, HistogramQuery { limit }) = (fields.take(ScoringSettings::FIELDS)?, fields.rest()?);
+async fn count_pairs(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
+    let (scoring, HistogramQuery { limit }) =
+        (fields.take(ScoringSettings::FIELDS)?, fields.rest()?);
     visitor.volume(&id)?;
     let compute = |request: &HistogramRequest, visitor: &Visitor, monitor: &Monitor| {
         let task = HistogramTask::new(request, visitor)?;
         if task.pairs() > LIVE_PAIRS {
-            let message =
-                format!("{} pairs take too long for a request; run it as a job", grouped(task.pairs()));
+            let message = format!(
+                "{} pairs take too long for a request; run it as a job",
+                grouped(task.pairs())
+            );
             return Err(Error::new(Kind::TooLarge, message));
         }
         let reply = task.compute(&visitor.app.jobs, monitor)?;

@@ -57,7 +57,8 @@ pub fn router(app: &Arc<App>) -> Router {
         jobs::routes(),
     ];
     let api = resources.into_iter().fold(Routes::new(), Routes::merge);
-    let (router, document) = Routes::with_openapi(Api::openapi()).nest("/api/v1", api).split_for_parts();
+    let (router, document) =
+        Routes::with_openapi(Api::openapi()).nest("/api/v1", api).split_for_parts();
     let document = with_errors_and_token(json!(document));
     let wrong_method = async |method: Method| {
         problem(
@@ -81,22 +82,27 @@ pub fn router(app: &Arc<App>) -> Router {
 /// Refuses text that is far too long to be a word or a sentence, before any work is spent on it.
 fn check_word(text: &str) -> crate::Result<()> {
     const LONGEST: usize = 16 << 10;
-    if text.len() > LONGEST { Err(crate::Error::too_large("the word", LONGEST as u64)) } else { Ok(()) }
+    if text.len() > LONGEST {
+        Err(crate::Error::too_large("the word", LONGEST as u64))
+    } else {
+        Ok(())
+    }
 }
 
 /// Adds what is true of every route, so that no handler has to repeat it.
 fn with_errors_and_token(mut document: Value) -> Value {
     let schema = json!({"$ref": "#/components/schemas/Problem"});
-    let error =
-        json!({"description": "An error", "content": {"application/problem+json": {"schema": schema}}});
+    let error = json!({"description": "An error", "content": {"application/problem+json": {"schema": schema}}});
     let paths = document["paths"].as_object_mut().into_iter().flat_map(|paths| paths.values_mut());
-    for operation in paths.filter_map(Value::as_object_mut).flat_map(|methods| methods.values_mut()) {
+    for operation in paths.filter_map(Value::as_object_mut).flat_map(|methods| methods.values_mut())
+    {
         operation["responses"]["default"] = error.clone();
     }
     // An upload's form takes every notation, though the released type that describes it lacks X-SAMPA.
     document["components"]["schemas"]["ReadOptions"]["properties"]["notation"] =
         json!({"$ref": "#/components/schemas/SoundNotation"});
-    document["components"]["securitySchemes"] = json!({"token": {"type": "http", "scheme": "bearer"}});
+    document["components"]["securitySchemes"] =
+        json!({"token": {"type": "http", "scheme": "bearer"}});
     document["security"] = json!([{}, {"token": []}]);
     document
 }

@@ -33,7 +33,10 @@ async fn health(Visitor { app, access, .. }: Visitor) -> Json<Health> {
 
 /// Trades the bearer token for a cookie, which a browser's downloads can carry.
 #[utoipa::path(post, path = "/session", responses((status = NO_CONTENT, description = "The cookie is set")))]
-async fn open_session(Owner(Visitor { app, .. }): Owner, headers: HeaderMap) -> Result<impl IntoResponse> {
+async fn open_session(
+    Owner(Visitor { app, .. }): Owner,
+    headers: HeaderMap,
+) -> Result<impl IntoResponse> {
     let is_secure =
         headers.get(header::ORIGIN).is_some_and(|origin| origin.as_bytes().starts_with(b"https:"));
     let secure = if is_secure { "; Secure" } else { "" };

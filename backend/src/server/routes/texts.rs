@@ -49,7 +49,8 @@ struct MarksQuery {
 
 fn method(fields: &mut Fields) -> Result<Method> {
     let MarksQuery { drop_marks } = fields.take(&["drop_marks"])?;
-    Ok(Method::new(&fields.take(TextSettings::FIELDS)?)?.dropping_marks(drop_marks.unwrap_or(false)))
+    Ok(Method::new(&fields.take(TextSettings::FIELDS)?)?
+        .dropping_marks(drop_marks.unwrap_or(false)))
 }
 
 async fn reader(owner: &Visitor, id: String, method: Method) -> Result<Arc<Answer<Reader>>> {
@@ -57,7 +58,9 @@ async fn reader(owner: &Visitor, id: String, method: Method) -> Result<Arc<Answe
     // Read first, so that a collection that was removed is not answered from memory.
     let anthology = owner.run(Lane::Question, move |owner, _| owner.anthology(&asked)).await?;
     // A reader has a claim of its own.
-    let read = move |_: &_, owner: &Visitor, _: &_| Ok((Reader::new(anthology, method, &owner.memory)?, 0));
+    let read = move |_: &_, owner: &Visitor, _: &_| {
+        Ok((Reader::new(anthology, method, &owner.memory)?, 0))
+    };
     owner.app.texts.readers.answer(owner, (id, method), read).await
 }
 
@@ -74,7 +77,11 @@ struct SearchQuery {
 /// The texts of a collection.
 #[utoipa::path(get, path = "/collections/{id}/texts", params(("id" = String, Path), SearchQuery),
     responses((status = OK, description = "The texts", body = TextList)))]
-async fn search_texts(Owner(owner): Owner, Path(id): Path<String>, fields: Fields) -> Result<Reply> {
+async fn search_texts(
+    Owner(owner): Owner,
+    Path(id): Path<String>,
+    fields: Fields,
+) -> Result<Reply> {
     let SearchQuery { q, limit } = fields.rest()?;
     let limit = at_most("limit", limit.unwrap_or(100), limits::NEIGHBOURS)?;
     owner
@@ -98,10 +105,16 @@ struct VariantsQuery {
 /// A text's closest variants.
 #[utoipa::path(get, path = "/collections/{id}/variants", params(("id" = String, Path), VariantsQuery, TextSettings, MarksQuery),
     responses((status = OK, description = "The variants", body = VariantsReply)))]
-async fn find_variants(Owner(owner): Owner, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+async fn find_variants(
+    Owner(owner): Owner,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
     let (method, VariantsQuery { text, k }) = (method(&mut fields)?, fields.rest()?);
-    let (k, reader) =
-        (at_most("k", k.map_or(20, usize::from), limits::NEIGHBOURS)?, reader(&owner, id, method).await?);
+    let (k, reader) = (
+        at_most("k", k.map_or(20, usize::from), limits::NEIGHBOURS)?,
+        reader(&owner, id, method).await?,
+    );
     owner
         .reply(Lane::Question, move |owner, monitor| {
             reader.value.variants(&text, k, &owner.app.questions, monitor, &owner.memory)
@@ -121,7 +134,11 @@ struct PairQuery {
 /// Two texts, aligned line by line.
 #[utoipa::path(get, path = "/collections/{id}/pair", params(("id" = String, Path), PairQuery, TextSettings, MarksQuery),
     responses((status = OK, description = "The alignment", body = TextComparison)))]
-async fn compare_texts(Owner(owner): Owner, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+async fn compare_texts(
+    Owner(owner): Owner,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
     let (method, PairQuery { a, b }) = (method(&mut fields)?, fields.rest()?);
     let reader = reader(&owner, id, method).await?;
     owner.reply(Lane::Question, move |owner, _| reader.value.compare([&a, &b], &owner.memory)).await
@@ -130,7 +147,11 @@ async fn compare_texts(Owner(owner): Owner, Path(id): Path<String>, mut fields: 
 /// The clusters of variants. A large collection needs a `texts` job with `clusters`.
 #[utoipa::path(get, path = "/collections/{id}/clusters", params(("id" = String, Path), TextSettings, MarksQuery),
     responses((status = OK, description = "The clusters", body = TextClustersReply)))]
-async fn cluster_texts(Owner(owner): Owner, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+async fn cluster_texts(
+    Owner(owner): Owner,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
     let (method, ()) = (method(&mut fields)?, fields.none_left()?);
     let reader = reader(&owner, id.clone(), method).await?;
     let compute = move |_: &_, owner: &Visitor, monitor: &_| {

@@ -106,7 +106,9 @@ fn is_quick(scoring: &Scoring) -> bool {
 
 pub fn at_most(name: &str, value: usize, most: usize) -> Result<usize> {
     match value > most {
-        true => Err(Error::usage(format!("{name} is {value}, and the most for one request is {most}"))),
+        true => {
+            Err(Error::usage(format!("{name} is {value}, and the most for one request is {most}")))
+        }
         false => Ok(value),
     }
 }
@@ -125,7 +127,11 @@ struct NeighboursQuery {
 #[utoipa::path(get, path = "/corpora/{id}/neighbours",
     params(("id" = String, Path), WordQuery, NeighboursQuery, NodeFilter, ScoringSettings),
     responses((status = OK, description = "The neighbours", body = NeighboursReply)))]
-async fn find_neighbours(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+async fn find_neighbours(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
     /// More neighbours take longer than a look-up should.
     const FEW: usize = 100;
     let asked = WordQuery::take(&mut fields)?;
@@ -145,11 +151,13 @@ async fn find_neighbours(visitor: Visitor, Path(id): Path<String>, mut fields: F
     let search = move |visitor: &Visitor, monitor: &Monitor| {
         take_for_word(&corpus, visitor)?;
         let word = &asked.find(&corpus)?;
-        let filtered = if filter == NodeFilter::default() { 0 } else { footprint::sounds(&targets) };
+        let filtered =
+            if filter == NodeFilter::default() { 0 } else { footprint::sounds(&targets) };
         let searching = footprint::search(&targets, &scoring, word.segments.len(), 1);
         visitor.memory.take(filtered + searching + targets.size().views(k), "the neighbours")?;
         let (against, table) = (against.as_deref(), volume.table.get());
-        let search = Search { corpus: &corpus, word, against, scoring: &scoring, filter: &filter, table };
+        let search =
+            Search { corpus: &corpus, word, against, scoring: &scoring, filter: &filter, table };
         search.nearest(k, visitor.app.engine(lane), monitor)
     };
     visitor.reply(lane, search).await

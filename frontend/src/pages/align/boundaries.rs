@@ -10,11 +10,16 @@ use leptos::prelude::*;
 use paronym_core::{Comparison, Scoring};
 use std::sync::Arc;
 
-pub fn view(secondary: Memo<Option<Shown>>, scoring: Memo<Option<Scoring>>, ties: Param) -> AnyView {
+pub fn view(
+    secondary: Memo<Option<Shown>>,
+    scoring: Memo<Option<Scoring>>,
+    ties: Param,
+) -> AnyView {
     let unconstrained = move |_: Option<&_>| {
         let (Shown { comparison, .. }, mut scoring) = (secondary.get()?, scoring.get()?);
         scoring.secondary = false;
-        let comparison = Comparison::new(comparison.a.clone(), comparison.b.clone(), &scoring).ok()?;
+        let comparison =
+            Comparison::new(comparison.a.clone(), comparison.b.clone(), &scoring).ok()?;
         Some(Shown {
             path: comparison.preferred(ties.parsed().unwrap_or_default()),
             comparison: Arc::new(comparison),
@@ -34,7 +39,8 @@ pub fn view(secondary: Memo<Option<Shown>>, scoring: Memo<Option<Scoring>>, ties
 
 fn side(name: &'static str, shown: Memo<Option<Shown>>) -> AnyView {
     let draw = Callback::new(move |window| {
-        let Some(Shown { comparison, path }) = shown.get().filter(|shown| shown.comparison.is_drawable())
+        let Some(Shown { comparison, path }) =
+            shown.get().filter(|shown| shown.comparison.is_drawable())
         else {
             return String::new();
         };

@@ -5,7 +5,8 @@ use crate::{
     route::Param,
     save,
     widgets::{
-        MatrixPicture, WHOLE, Window, actions, figures, grid_frame, notice, signed, small_button, strip,
+        MatrixPicture, WHOLE, Window, actions, figures, grid_frame, notice, signed, small_button,
+        strip,
     },
 };
 use leptos::prelude::*;
@@ -20,7 +21,10 @@ use paronym_core::{
 fn parse_path(text: &str) -> Option<Path> {
     let (start, letters) = text.split_once('-')?;
     let step = |letter| Step::ALL.iter().copied().find(|step| step.name().starts_with(letter));
-    Some(Path { start: parse_cell(start)?, steps: letters.chars().map(step).collect::<Option<_>>()? })
+    Some(Path {
+        start: parse_cell(start)?,
+        steps: letters.chars().map(step).collect::<Option<_>>()?,
+    })
 }
 
 fn write_path(Path { start: [i, j], steps }: &Path) -> String {
@@ -85,7 +89,9 @@ pub fn view(shown: Memo<Option<Shown>>, cell: Param, step: Param, drawn: Param) 
     });
     let pick = Callback::new(move |at: [usize; 2]| match (own_path.get(), shown.get()) {
         _ if !fits(at) => {}
-        (Some(path), Some(shown)) => drawn.set(write_path(&lead(path, at, shown.comparison.matrix.mode()))),
+        (Some(path), Some(shown)) => {
+            drawn.set(write_path(&lead(path, at, shown.comparison.matrix.mode())))
+        }
         _ => cell.set(format!("{}.{}", at[0], at[1])),
     });
     let aside = move || {

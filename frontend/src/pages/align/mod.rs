@@ -11,8 +11,9 @@ use crate::{
     route::{self, Route, link},
     session::Session,
     widgets::{
-        ScoringForm, TiePager, WordField, actions, copy_buttons, empty, fault, figures, fixed_choice,
-        heading, is_ipa, keep_patched, legend, rounded, signed, strip_markup, tie_order_choice,
+        ScoringForm, TiePager, WordField, actions, copy_buttons, empty, fault, figures,
+        fixed_choice, heading, is_ipa, keep_patched, legend, rounded, signed, strip_markup,
+        tie_order_choice,
     },
 };
 use leptos::prelude::*;
@@ -34,7 +35,12 @@ const EXAMPLES: [(&str, &[(&str, &str)]); 4] = [
     ),
     (
         "word boundaries",
-        &[("a", "THE CATFISH HUNTS"), ("b", "THE CAT FISHES"), ("units", "chars"), ("secondary", "true")],
+        &[
+            ("a", "THE CATFISH HUNTS"),
+            ("b", "THE CAT FISHES"),
+            ("units", "chars"),
+            ("secondary", "true"),
+        ],
     ),
     ("X-SAMPA", &[("a", "pHisA~s"), ("b", "nHA~s"), ("units", "xsampa")]),
 ];
@@ -54,7 +60,11 @@ impl Shown {
 }
 
 /// The segments of typed text, or `None` for a spelling to look up.
-fn transcribe(text: &str, input: &str, options: &ipa::Options) -> Option<Result<ipa::Segmented, String>> {
+fn transcribe(
+    text: &str,
+    input: &str,
+    options: &ipa::Options,
+) -> Option<Result<ipa::Segmented, String>> {
     match input.parse() {
         Ok(units @ (Units::Chars | Units::Words)) => {
             Some(Ok(ipa::Segmented { variants: vec![units.split(text)], warnings: Vec::new() }))
@@ -94,22 +104,31 @@ pub fn page() -> AnyView {
     // The last alignment stays, greyed, while a word is half typed.
     let inputs = Memo::new(move |last: Option<&Option<_>>| {
         let now = fields[0].sounds.get().zip(fields[1].sounds.get()).zip(scoring.get());
-        now.map(|((a, b), scoring)| ([a.segments, b.segments], scoring)).or_else(|| last.cloned().flatten())
+        now.map(|((a, b), scoring)| ([a.segments, b.segments], scoring))
+            .or_else(|| last.cloned().flatten())
     });
-    let is_stale = move || fields.iter().any(|field| field.has_no_sounds()) || scoring.with(Option::is_none);
+    let is_stale =
+        move || fields.iter().any(|field| field.has_no_sounds()) || scoring.with(Option::is_none);
     let outcome = Memo::new_with_compare(
-        move |_| inputs.get().map(|([a, b], scoring)| Comparison::new(a, b, &scoring).map(Arc::new)),
+        move |_| {
+            inputs.get().map(|([a, b], scoring)| Comparison::new(a, b, &scoring).map(Arc::new))
+        },
         |_, _| true,
     );
     let count = move |_: Option<&_>| {
-        outcome.get().and_then(Result::ok).map(|comparison| comparison.matrix.optimal_count().to_string())
+        outcome
+            .get()
+            .and_then(Result::ok)
+            .map(|comparison| comparison.matrix.optimal_count().to_string())
     };
     let pager = TiePager::new(tie, Memo::new(move |last| count(last).unwrap_or_default()));
     let shown = Memo::new_with_compare(
         move |_| {
             let comparison = outcome.get()?.ok()?;
-            let path =
-                comparison.matrix.alignments(ties.parsed().unwrap_or_default()).nth(pager.page() - 1)?;
+            let path = comparison
+                .matrix
+                .alignments(ties.parsed().unwrap_or_default())
+                .nth(pager.page() - 1)?;
             Some(Shown { comparison, path })
         },
         |_, _| true,
@@ -137,28 +156,36 @@ pub fn page() -> AnyView {
             .sounds
             .get()
             .filter(|sounds| !sounds.segments.is_empty() && input.parsed::<Units>().is_none())?;
-        let word =
-            if input.get().is_empty() { sounds.text } else { format!("/{}/", sounds.segments.concat()) };
-        let chosen = if sounds.choice.is_empty() { String::new() } else { sounds.segments.concat() };
-        let href = neighbours_link(&corpus.get(), &word, route::fields(&[("is", &chosen)], form.fields()));
+        let word = if input.get().is_empty() {
+            sounds.text
+        } else {
+            format!("/{}/", sounds.segments.concat())
+        };
+        let chosen =
+            if sounds.choice.is_empty() { String::new() } else { sounds.segments.concat() };
+        let href =
+            neighbours_link(&corpus.get(), &word, route::fields(&[("is", &chosen)], form.fields()));
         Some(
             view! { <a class="button small" href=href>"Neighbours of " <span class="word">{word.chars().take(24).collect::<String>()}</span></a> },
         )
     };
-    let mut buttons: Vec<AnyView> = fields.map(|field| (move || neighbourhood(field)).into_any()).into();
+    let mut buttons: Vec<AnyView> =
+        fields.map(|field| (move || neighbourhood(field)).into_any()).into();
     buttons.push(copy_buttons(move || {
         let Shown { comparison, path } = shown.get()?;
         Some(paronym_core::wire::AlignedRows::new(&comparison, &path).rows)
     }));
     let details = move || {
-        let sides = move || is_secondary.get().then(|| untrack(|| boundaries::view(shown, scoring, ties)));
+        let sides =
+            move || is_secondary.get().then(|| untrack(|| boundaries::view(shown, scoring, ties)));
         (
             sides,
             explorer::view(shown, cell, step, drawn),
             score_table::view(shown, scoring, form.param("matrix")),
         )
     };
-    let example = |(name, fields): (&'static str, _)| view! { <a href=link("/", fields)>{name}</a> };
+    let example =
+        |(name, fields): (&'static str, _)| view! { <a href=link("/", fields)>{name}</a> };
     let more = vec![
         fixed_choice("Input", input, &INPUTS),
         session.corpus_choice("Corpus", corpus, None),

@@ -28,9 +28,11 @@ impl Shown {
         let (cells, width) = (self.cells(), self.comparison.b.len() + 1);
         match step.filter(|&step| step < self.moves()).map(|step| step.max(1)) {
             None => Stage { filled: cells, traced: usize::MAX, at: None },
-            Some(step) if step <= cells => {
-                Stage { filled: step, traced: 0, at: Some([(step - 1) / width, (step - 1) % width]) }
-            }
+            Some(step) if step <= cells => Stage {
+                filled: step,
+                traced: 0,
+                at: Some([(step - 1) / width, (step - 1) % width]),
+            },
             Some(step) => Stage {
                 filled: cells,
                 traced: step - cells,
@@ -43,7 +45,9 @@ impl Shown {
 pub fn controls(shown: Memo<Option<Shown>>, step: Param) -> AnyView {
     let moves = move || shown.with(|shown| shown.as_ref().map_or(1, Shown::moves));
     let now = move || step.parsed().unwrap_or(usize::MAX).clamp(1, moves());
-    let go = move |to: usize| step.set(if to >= moves() { String::new() } else { to.max(1).to_string() });
+    let go = move |to: usize| {
+        step.set(if to >= moves() { String::new() } else { to.max(1).to_string() })
+    };
     let forward = move || go(if now() == moves() { 1 } else { now() + 1 });
     let playing = RwSignal::new(false);
     Effect::new(move || {
@@ -53,8 +57,10 @@ pub fn controls(shown: Memo<Option<Shown>>, step: Param) -> AnyView {
                 playing.set(false);
             }
         };
-        let timer =
-            playing.get().then(|| set_interval_with_handle(tick, Duration::from_millis(280)).ok()).flatten();
+        let timer = playing
+            .get()
+            .then(|| set_interval_with_handle(tick, Duration::from_millis(280)).ok())
+            .flatten();
         on_cleanup(move || timer.iter().for_each(IntervalHandle::clear));
     });
     let phase = move || match shown

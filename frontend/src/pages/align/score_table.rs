@@ -5,7 +5,9 @@ use crate::{
     remote::Errand,
     route::Param,
     save,
-    widgets::{WHOLE, actions, checkbox, grid_frame, score_heat_map, small_button, text_file_button},
+    widgets::{
+        WHOLE, actions, checkbox, grid_frame, score_heat_map, small_button, text_file_button,
+    },
 };
 use leptos::{html::Details, prelude::*};
 use paronym_core::{Scoring, scoring::ScoreTable};
@@ -45,7 +47,8 @@ pub fn view(shown: Memo<Option<Shown>>, scoring: Memo<Option<Scoring>>, text: Pa
         is_open.get().then(now).flatten().or(last.cloned()).unwrap_or_default()
     });
     let current = Memo::new(move |_| {
-        Some(selected.get()).filter(|cell| table.with(|table| cell[0].max(cell[1]) < table.labels().len()))
+        Some(selected.get())
+            .filter(|cell| table.with(|table| cell[0].max(cell[1]) < table.labels().len()))
     });
     let pair = move || {
         let labels = table.with(|table| table.labels().to_vec());
@@ -57,15 +60,20 @@ pub fn view(shown: Memo<Option<Shown>>, scoring: Memo<Option<Scoring>>, text: Pa
         selected.set(cell.map(|at| at.min(table.with(|table| table.labels().len().max(1) - 1))))
     });
     let edit = move |event| {
-        let (Ok(score), Some([a, b])) = (event_target_value(&event).parse::<i32>(), pair()) else { return };
+        let (Ok(score), Some([a, b])) = (event_target_value(&event).parse::<i32>(), pair()) else {
+            return;
+        };
         let (listed, most) =
             (ScoreTable::parse(&text.get()).unwrap_or_default(), paronym_core::limits::SCORE);
         text.set(edited(&listed, [&a, &b], score.clamp(-most, most), both_ways.is_on()));
     };
-    let score = Memo::new(move |_| current.get().and_then(|[i, j]| table.with(|table| table.get(i, j))));
+    let score =
+        Memo::new(move |_| current.get().and_then(|[i, j]| table.with(|table| table.get(i, j))));
     let buttons = vec![
         text_file_button("Load a table", "scores", errand, move |loaded| text.set(loaded)),
-        small_button("Save the table", move || save::file("scores.tsv", &table.with(ScoreTable::to_string))),
+        small_button("Save the table", move || {
+            save::file("scores.tsv", &table.with(ScoreTable::to_string))
+        }),
         small_button("Save the heat map", move || save::svg("scores.svg", &draw.run(WHOLE))),
     ];
     view! {

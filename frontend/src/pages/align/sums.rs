@@ -21,9 +21,11 @@ pub fn view(Comparison { a, b, matrix, .. }: &Comparison, [i, j]: [usize; 2]) ->
         let candidate = matrix.candidate(step, i, j);
         let is_best = candidate.is_some_and(|candidate| Some(candidate.total) == value);
         let sum = match candidate {
-            Some(Candidate { from, score, total }) => {
-                signed(format!("{from} {} {} = {total}", if score < 0 { '-' } else { '+' }, score.abs()))
-            }
+            Some(Candidate { from, score, total }) => signed(format!(
+                "{from} {} {} = {total}",
+                if score < 0 { '-' } else { '+' },
+                score.abs()
+            )),
             None if step.origin(i, j).is_none() => "off the edge".to_owned(),
             None => "not allowed".to_owned(),
         };

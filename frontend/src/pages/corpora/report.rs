@@ -27,7 +27,8 @@ pub fn view(report: &Report, multigraphs: Param) -> AnyView {
             Cell::ipa(&row.segments.join(" · ")),
         ]
     });
-    let skipped = report.skipped.iter().map(|row| vec![Cell::count(row.line), Cell::text(&row.reason)]);
+    let skipped =
+        report.skipped.iter().map(|row| vec![Cell::count(row.line), Cell::text(&row.reason)]);
     let symbol = |SymbolReport { symbol, count, rare, unknown, example }: SymbolReport| {
         let doubt = if unknown { Some("not IPA") } else { rare.then_some("rare") };
         let remark = doubt.map_or(String::new(), |doubt| format!(", {doubt}, in {example}"));
@@ -37,9 +38,13 @@ pub fn view(report: &Report, multigraphs: Param) -> AnyView {
     let adopt = (!suggested.is_empty()).then(|| {
         let label = format!("Read {} as single segments", suggested.replace(',', ", "));
         let listed = move || {
-            Some(multigraphs.get()).filter(|list| !list.is_empty()).unwrap_or(Multigraphs::DEFAULT.into())
+            Some(multigraphs.get())
+                .filter(|list| !list.is_empty())
+                .unwrap_or(Multigraphs::DEFAULT.into())
         };
-        actions(vec![small_button(label, move || multigraphs.set(format!("{},{suggested}", listed())))])
+        actions(vec![small_button(label, move || {
+            multigraphs.set(format!("{},{suggested}", listed()))
+        })])
     });
     view! {
         <h3>"How it was read"</h3>

@@ -7,8 +7,8 @@ use crate::{
     route::{Param, filled},
     session::Session,
     widgets::{
-        actions, checkbox, choice, controls, delimiter_choice, drop_zone, fault, file_button, fixed_choice,
-        header_choice, notation_choice, notice, small_button, text_box,
+        actions, checkbox, choice, controls, delimiter_choice, drop_zone, fault, file_button,
+        fixed_choice, header_choice, notation_choice, notice, small_button, text_box,
     },
 };
 use leptos::prelude::*;
@@ -107,7 +107,13 @@ fn draft(file: File, close: Callback<Option<String>>) -> AnyView {
                     format!(
                         "{}: {}",
                         column.number,
-                        column.name.as_ref().unwrap_or(&column.example).chars().take(16).collect::<String>()
+                        column
+                            .name
+                            .as_ref()
+                            .unwrap_or(&column.example)
+                            .chars()
+                            .take(16)
+                            .collect::<String>()
                     )
                 })
             };
@@ -145,9 +151,9 @@ fn draft(file: File, close: Callback<Option<String>>) -> AnyView {
         checkbox("First pronunciations only", first_pronunciation),
     ];
     let joined = move || {
-        frequencies
-            .get()
-            .map(|list| small_button(format!("Remove {}", list.name()), move || frequencies.set(None)))
+        frequencies.get().map(|list| {
+            small_button(format!("Remove {}", list.name()), move || frequencies.set(None))
+        })
     };
     let keep = move |_| {
         errand.run(request("/corpora", &[name]), move |_| {

@@ -21,7 +21,8 @@ pub fn view(route: Route, form: Form) -> AnyView {
     let body = settled(move || {
         Some(with_texts(form.json().filter(|_| text.size() > 0)?, &[("batch", &text.get())]))
     });
-    let label = "A line that starts with R is a reference, and each H line below it is compared with it.";
+    let label =
+        "A line that starts with R is a reference, and each H line below it is compared with it.";
     let result = result(body, form, "Save the batch with its distances", "distances.txt");
     (long_text(label, "text", text, 6, errand), errand.view(), result).into_any()
 }
@@ -68,19 +69,33 @@ fn result(
                 "/distance",
                 &fields(&[("a", &line.reference), ("b", &line.hypothesis)], settings.clone()),
             );
-            let is_linkable = pair.len() < 4000 && !line.reference.is_empty() && !line.hypothesis.is_empty();
+            let is_linkable =
+                pair.len() < 4000 && !line.reference.is_empty() && !line.hypothesis.is_empty();
             let distance = Cell::count(line.distance);
             let counts = line.summary.counts;
-            let mut cells =
-                vec![Cell::count(line.line), Cell::excerpt(&line.reference), Cell::excerpt(&line.hypothesis)];
+            let mut cells = vec![
+                Cell::count(line.line),
+                Cell::excerpt(&line.reference),
+                Cell::excerpt(&line.hypothesis),
+            ];
             cells.push(if is_linkable { distance.linked(&pair) } else { distance });
-            cells.extend([counts.substitutions, counts.insertions, counts.deletions].map(Cell::count));
+            cells.extend(
+                [counts.substitutions, counts.insertions, counts.deletions].map(Cell::count),
+            );
             cells
         };
-        let head =
-            vec!["Line", "Reference", "Hypothesis", "Distance", "Substitutions", "Insertions", "Deletions"];
+        let head = vec![
+            "Line",
+            "Reference",
+            "Hypothesis",
+            "Distance",
+            "Substitutions",
+            "Insertions",
+            "Deletions",
+        ];
         let rows = table("Distances", head, reply.hypotheses.iter().map(row).collect());
-        let totals = summary(vec![("Hypotheses", grouped(reply.hypotheses.len()))], reply.summary.counts);
+        let totals =
+            summary(vec![("Hypotheses", grouped(reply.hypotheses.len()))], reply.summary.counts);
         let notices = answer.warnings.iter().map(notice).collect_view();
         let save = small_button(save_label, move || save::file(file_name, &answer.reply.text));
         (notices, totals, rows, actions(vec![save])).into_any()

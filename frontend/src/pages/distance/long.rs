@@ -22,8 +22,9 @@ pub fn view([a, b]: [Param; 2], form: Form) -> AnyView {
         body.insert("edits".into(), LISTED_EDITS.into());
         Some(with_texts(body, &[("a", &a.get()), ("b", &b.get())]))
     });
-    let reply =
-        Remote::<Noted<DistanceReply>>::new(move || body.get().map(|body| Request::post("/distance", body)));
+    let reply = Remote::<Noted<DistanceReply>>::new(move || {
+        body.get().map(|body| Request::post("/distance", body))
+    });
     reply.view(move |answer| {
         let result = &answer.reply;
         let (edits, [a, b]) = (result.edits.as_deref().unwrap_or_default(), result.lengths);

@@ -8,8 +8,8 @@ use crate::{
     remote::Errand,
     route::{Param, Route, to_json},
     widgets::{
-        checkbox, controls, fault, figures, fixed_choice, heading, long_text, notice, number, rounded, tabs,
-        tie_order_choice,
+        checkbox, controls, fault, figures, fixed_choice, heading, long_text, notice, number,
+        rounded, tabs, tie_order_choice,
     },
 };
 use leptos::prelude::*;
@@ -44,7 +44,8 @@ pub fn page() -> AnyView {
         .map(|name| route.param(name, if name == "ties" { "sub,ins,del" } else { "" }));
     let settings = Memo::new(move |_| {
         let settings = serde_json::from_value::<DistanceOptions>(to_json(&params, &[]).into());
-        let settings = settings.map_err(|error| format!("the costs must be whole numbers ({error})"))?;
+        let settings =
+            settings.map_err(|error| format!("the costs must be whole numbers ({error})"))?;
         settings.costs().map(|_| settings).map_err(|error| error.to_string())
     });
     let (form, [units, sub, ins, del, ties, ignore_case]) = (Form { params, settings }, params);
@@ -81,8 +82,11 @@ fn pair(route: Route, form: Form) -> AnyView {
     let texts = [("a", "INTENTION"), ("b", "EXECUTION")]
         .map(|(name, example)| route.roomy_param(name, example).clearing(vec![tie]));
     let split = move |_: Option<&_>| {
-        let settings =
-            form.settings.get().ok().filter(|_| texts[0].size() + texts[1].size() <= LOCAL_BYTES)?;
+        let settings = form
+            .settings
+            .get()
+            .ok()
+            .filter(|_| texts[0].size() + texts[1].size() <= LOCAL_BYTES)?;
         let pair = settings.split(&texts[0].get(), &texts[1].get());
         ((pair.a().len() + 1) * (pair.b().len() + 1) <= limits::DRAWN_CELLS)
             .then(|| (Arc::new(pair), settings))
@@ -90,12 +94,18 @@ fn pair(route: Route, form: Form) -> AnyView {
     let short = Memo::new_with_compare(split, |_, _| true);
     let is_short = Memo::new(move |_| short.with(Option::is_some));
     let hints = move || {
-        let units =
-            short.with(|short| short.as_ref().map(|(_, settings)| settings.units.unwrap_or_default()))?;
-        Some(hints(units, [&texts[0].get(), &texts[1].get()]).into_iter().map(notice).collect_view())
+        let units = short
+            .with(|short| short.as_ref().map(|(_, settings)| settings.units.unwrap_or_default()))?;
+        Some(
+            hints(units, [&texts[0].get(), &texts[1].get()]).into_iter().map(notice).collect_view(),
+        )
     };
     let result = move || {
-        if is_short.get() { untrack(|| short::view(short, tie)) } else { untrack(|| long::view(texts, form)) }
+        if is_short.get() {
+            untrack(|| short::view(short, tie))
+        } else {
+            untrack(|| long::view(texts, form))
+        }
     };
     view! {
         <div class="two">{long_text("First text", "text", texts[0], 2, errand)} {long_text("Second text", "text", texts[1], 2, errand)}</div>
@@ -112,7 +122,10 @@ fn summary(mut first: Vec<(&'static str, String)>, counts: Counts) -> AnyView {
         ("Substitutions", grouped(counts.substitutions)),
         ("Insertions", grouped(counts.insertions)),
         ("Deletions", grouped(counts.deletions)),
-        ("Error rate", counts.error_rate().map_or("–".into(), |rate| format!("{}%", rounded(100.0 * rate)))),
+        (
+            "Error rate",
+            counts.error_rate().map_or("–".into(), |rate| format!("{}%", rounded(100.0 * rate))),
+        ),
     ]);
     figures(first)
 }

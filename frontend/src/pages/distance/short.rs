@@ -5,8 +5,8 @@ use crate::{
     route::Param,
     save,
     widgets::{
-        Cell, MatrixPicture, TiePager, WHOLE, actions, copy_buttons, disclosure, legend, small_button,
-        still_frame, strip, table,
+        Cell, MatrixPicture, TiePager, WHOLE, actions, copy_buttons, disclosure, legend,
+        small_button, still_frame, strip, table,
     },
 };
 use leptos::prelude::*;
@@ -48,7 +48,10 @@ impl Measured {
         let row = |(i, unit): (usize, &String)| {
             [unit.clone()].into_iter().chain((0..b.len()).map(|j| label(self, [i, j]))).collect()
         };
-        [[&[String::new()], &b[..]].concat()].into_iter().chain(a.iter().enumerate().map(row)).collect()
+        [[&[String::new()], &b[..]].concat()]
+            .into_iter()
+            .chain(a.iter().enumerate().map(row))
+            .collect()
     }
 
     /// The units with each match spelt alike, since one may differ in case.
@@ -74,28 +77,46 @@ pub fn view(input: Memo<Option<(Arc<TextPair>, DistanceOptions)>>, tie: Param) -
     };
     let measured = Memo::new_with_compare(measure, |_, _| true);
     let count = Memo::new(move |_| {
-        measured.get().map(|measured| measured.table.optimal_count().to_string()).unwrap_or_default()
+        measured
+            .get()
+            .map(|measured| measured.table.optimal_count().to_string())
+            .unwrap_or_default()
     });
     let pager = TiePager::new(tie, count);
     let path = Memo::new(move |_| {
-        measured.get().and_then(|measured| measured.table.alignments(measured.ties).nth(pager.page() - 1))
+        measured
+            .get()
+            .and_then(|measured| measured.table.alignments(measured.ties).nth(pager.page() - 1))
     });
     let shown = move || measured.get().zip(path.get());
 
     let result = move || {
         let (measured, path) = shown()?;
-        let (counts, [a, b]) =
-            (operations(measured.pair.a(), measured.pair.b(), &path).collect(), measured.matched(&path));
-        let first =
-            vec![("Distance", grouped(measured.table.distance())), ("Cheapest alignments", pager.count())];
+        let (counts, [a, b]) = (
+            operations(measured.pair.a(), measured.pair.b(), &path).collect(),
+            measured.matched(&path),
+        );
+        let first = vec![
+            ("Distance", grouped(measured.table.distance())),
+            ("Cheapest alignments", pager.count()),
+        ];
         Some((
-            strip(&a, &b, &path, None, path.steps.len() > 24 || a.iter().any(|unit| unit.len() > 4)),
+            strip(
+                &a,
+                &b,
+                &path,
+                None,
+                path.steps.len() > 24 || a.iter().any(|unit| unit.len() > 4),
+            ),
             summary(first, counts),
         ))
     };
     let rows = move || {
         shown().map(|(measured, path)| {
-            measured.pair.rows(&path).map(|row| row.into_iter().map(|unit| unit.map(str::to_owned)).collect())
+            measured
+                .pair
+                .rows(&path)
+                .map(|row| row.into_iter().map(|unit| unit.map(str::to_owned)).collect())
         })
     };
     let grid = move |name: &'static str, file: &'static str, label: Label| {
@@ -109,7 +130,9 @@ pub fn view(input: Memo<Option<(Arc<TextPair>, DistanceOptions)>>, tie: Param) -
             .svg(window)
         });
         let buttons = vec![
-            small_button("Save as SVG", move || save::svg(&format!("{file}.svg"), &draw.run(WHOLE))),
+            small_button("Save as SVG", move || {
+                save::svg(&format!("{file}.svg"), &draw.run(WHOLE))
+            }),
             small_button("Save as CSV", move || {
                 _ = measured
                     .get()
@@ -123,7 +146,9 @@ pub fn view(input: Memo<Option<(Arc<TextPair>, DistanceOptions)>>, tie: Param) -
         let row = |order: TieOrder| {
             let rows = measured.pair.rows(&measured.table.preferred(order));
             let [a, b] = rows.map(|row| {
-                Cell::ipa(&row.into_iter().map(|unit| unit.unwrap_or("–")).collect::<Vec<_>>().join(" "))
+                Cell::ipa(
+                    &row.into_iter().map(|unit| unit.unwrap_or("–")).collect::<Vec<_>>().join(" "),
+                )
             });
             vec![Cell::text(order.to_string().replace(',', ", ")), a, b]
         };

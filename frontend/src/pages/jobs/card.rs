@@ -27,13 +27,17 @@ impl Drop for Subscription {
 
 /// Keeps `job` up to date from the server's events until it has finished.
 pub fn watch(job: RwSignal<Noted<Job>>, on_finish: Callback<()>) {
-    let Ok(source) = EventSource::new(&format!("{ROOT}/jobs/{}/events", job.get_untracked().reply.id)) else {
+    let Ok(source) =
+        EventSource::new(&format!("{ROOT}/jobs/{}/events", job.get_untracked().reply.id))
+    else {
         return;
     };
     let stream = source.clone();
     let listener = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-        let Some(update) =
-            event.data().as_string().and_then(|data| serde_json::from_str::<Noted<Job>>(&data).ok())
+        let Some(update) = event
+            .data()
+            .as_string()
+            .and_then(|data| serde_json::from_str::<Noted<Job>>(&data).ok())
         else {
             return;
         };
@@ -53,7 +57,8 @@ pub fn card(job: RwSignal<Noted<Job>>, on_change: Callback<()>) -> AnyView {
     let state = Memo::new(move |_| job.with(|job| job.reply.state));
     let path = format!("/jobs/{id}");
     let download = move |(at, JobFile { name, bytes }): (usize, JobFile)| {
-        let label = format!("{}{name} ({})", if at == 0 { "Download " } else { "" }, byte_size(bytes));
+        let label =
+            format!("{}{name} ({})", if at == 0 { "Download " } else { "" }, byte_size(bytes));
         view! { <a class="button small" class:primary=at == 0 download href=format!("{ROOT}/jobs/{id}/result?file={name}")>{label}</a> }
     };
     let buttons = move || {
@@ -65,8 +70,14 @@ pub fn card(job: RwSignal<Noted<Job>>, on_change: Callback<()>) -> AnyView {
                 errand.run(Request::delete(path.clone()), move |_| on_change.run(()));
             }
         };
-        let files =
-            job.get_untracked().reply.files.into_iter().enumerate().map(download.clone()).collect_view();
+        let files = job
+            .get_untracked()
+            .reply
+            .files
+            .into_iter()
+            .enumerate()
+            .map(download.clone())
+            .collect_view();
         (files, small_button(if state.is_finished() { "Remove" } else { "Cancel" }, delete))
     };
     let when = js_sys::Date::new(&(created as f64 * 1000.0).into())
@@ -77,10 +88,15 @@ pub fn card(job: RwSignal<Noted<Job>>, on_change: Callback<()>) -> AnyView {
             JobState::Running => format!(
                 "{:.0}%{}",
                 progress * 100.0,
-                seconds_left.map_or(String::new(), |left| format!(", about {} left", duration(left)))
+                seconds_left
+                    .map_or(String::new(), |left| format!(", about {} left", duration(left)))
             ),
             JobState::Done => {
-                format!("in {} on {}", duration(seconds.unwrap_or(0.0)), backend.unwrap_or_default())
+                format!(
+                    "in {} on {}",
+                    duration(seconds.unwrap_or(0.0)),
+                    backend.unwrap_or_default()
+                )
             }
             _ => String::new(),
         }

@@ -42,7 +42,8 @@ impl Launcher {
 
     /// The button, and below it the job that it started.
     pub fn view(self, label: &'static str, request: impl Fn() -> Value + 'static) -> AnyView {
-        let id = Memo::new(move |_| self.job.with(|job| job.as_ref().map(|job| job.reply.id.clone())));
+        let id =
+            Memo::new(move |_| self.job.with(|job| job.as_ref().map(|job| job.reply.id.clone())));
         let started = move || {
             id.get()?;
             let job = RwSignal::new(self.job.get_untracked()?);
@@ -59,7 +60,11 @@ impl Launcher {
     /// The request for a file beside the result, once the job is done.
     pub fn side_file(self, suffix: &str) -> Option<Request> {
         let job = self.job.get()?.reply;
-        Some(Request::get(format!("/jobs/{}/result?file={}{suffix}", job.id, job.files.first()?.name)))
+        Some(Request::get(format!(
+            "/jobs/{}/result?file={}{suffix}",
+            job.id,
+            job.files.first()?.name
+        )))
     }
 
     /// A button that starts the job, or says why it could not be started.
@@ -81,7 +86,8 @@ pub fn page() -> AnyView {
 }
 
 fn queue() -> AnyView {
-    let (jobs, launcher) = (Remote::<JobList>::new(|| Some(Request::get("/jobs"))), Launcher::new());
+    let (jobs, launcher) =
+        (Remote::<JobList>::new(|| Some(Request::get("/jobs"))), Launcher::new());
     Effect::watch(move || launcher.job.track(), move |_, _, _| jobs.refresh(), false);
     let kind = Route::here().param("kind", "");
     let refresh = Callback::new(move |()| jobs.refresh());

@@ -27,8 +27,10 @@ pub fn form(launcher: Launcher) -> AnyView {
         _ => number("Least similarity", threshold, ""),
     };
     let request = move || {
-        let amount = [top, threshold].into_iter().find(|amount| amount.name == keep.get()).unwrap_or(width);
-        let mut request = to_json(&[corpus, against, limit, format, amount], &["corpus", "against"]);
+        let amount =
+            [top, threshold].into_iter().find(|amount| amount.name == keep.get()).unwrap_or(width);
+        let mut request =
+            to_json(&[corpus, against, limit, format, amount], &["corpus", "against"]);
         request.extend(
             scoring
                 .json()
@@ -42,8 +44,9 @@ pub fn form(launcher: Launcher) -> AnyView {
         ("top", "Each word's best neighbours"),
         ("dense", "Every score"),
     ];
-    let formats =
-        move || crate::route::fields(if is_dense() { DENSE_FORMATS } else { EDGE_FORMATS }, Vec::new());
+    let formats = move || {
+        crate::route::fields(if is_dense() { DENSE_FORMATS } else { EDGE_FORMATS }, Vec::new())
+    };
     view! {
         <h2>"Score all pairs"</h2>
         {controls(vec![

@@ -6,7 +6,9 @@ use crate::{
     pages::{jobs::Launcher, neighbours_link},
     remote::Remote,
     route::{Param, fields, filled},
-    widgets::{Cell, Dot, Hit, Line, Network, actions, empty, figures, network, small_button, table},
+    widgets::{
+        Cell, Dot, Hit, Line, Network, actions, empty, figures, network, small_button, table,
+    },
 };
 use leptos::prelude::*;
 use paronym_core::{
@@ -66,7 +68,8 @@ pub fn view(scope: Scope, cluster: Param) -> AnyView {
 fn picture(reply: &ClustersReply) -> Network {
     let largest = reply.clusters[0].size as f64;
     // Hundreds of specks round the edge would leave no room for the clusters that hold the words.
-    let drawn = reply.clusters.partition_point(|summary| summary.size as f64 >= largest / 100.0).max(30);
+    let drawn =
+        reply.clusters.partition_point(|summary| summary.size as f64 >= largest / 100.0).max(30);
     let dot = |(at, summary): (usize, &ClusterSummary)| Dot {
         label: format!("{} {}", summary.sounds, summary.words[0]),
         radius: 3.0 + 32.0 * (summary.size as f64 / largest).sqrt(),

@@ -24,12 +24,13 @@ const MARGIN: [f64; 2] = [56.0, 44.0];
 pub fn view(scope: Scope) -> AnyView {
     let Scope { route, corpus, limit, least, form } = scope;
     let (linear, launcher) = (route.param("linear", ""), Launcher::new());
-    let live = Memo::new(move |_| Some((corpus.get(), [filled(&[limit]), form.sound_fields()?].concat())));
+    let live =
+        Memo::new(move |_| Some((corpus.get(), [filled(&[limit]), form.sound_fields()?].concat())));
     Effect::watch(move || live.get(), move |_, _, _| launcher.forget(), false);
     let reply = Remote::<HistogramReply>::new(move || {
-        launcher
-            .side_file(".json")
-            .or_else(|| live.get().map(|(corpus, fields)| ask_corpus(&corpus, "histogram", &fields)))
+        launcher.side_file(".json").or_else(|| {
+            live.get().map(|(corpus, fields)| ask_corpus(&corpus, "histogram", &fields))
+        })
     });
     let charts = reply.view(move |reply| {
         if reply.pairs == 0 {
@@ -59,7 +60,8 @@ pub fn view(scope: Scope) -> AnyView {
         };
         view! { {kept} <div class="two">{charts}</div> }.into_any()
     });
-    (scope.as_job("histogram", Vec::new(), launcher), checkbox("Linear scale", linear), charts).into_any()
+    (scope.as_job("histogram", Vec::new(), launcher), checkbox("Linear scale", linear), charts)
+        .into_any()
 }
 
 /// The least of 1, 2, 5, 10, 20 and so on that cuts `span` into at most `parts`.
@@ -79,11 +81,14 @@ fn short(count: f64) -> String {
 }
 
 fn svg(name: &str, tallies: &[Tally], logarithmic: bool, threshold: Option<f64>) -> String {
-    let [low, high] = [tallies.first(), tallies.last()].map(|tally| tally.map_or(0.0, |tally| tally.value));
+    let [low, high] =
+        [tallies.first(), tallies.last()].map(|tally| tally.map_or(0.0, |tally| tally.value));
     let step = round_step(high - low, 60.0);
     let first = (low / step).floor() * step;
     let mut bins = vec![0.0; ((high - first) / step) as usize + 1];
-    tallies.iter().for_each(|tally| bins[((tally.value - first) / step) as usize] += tally.pairs as f64);
+    tallies
+        .iter()
+        .for_each(|tally| bins[((tally.value - first) / step) as usize] += tally.pairs as f64);
     let (most, span, floor) =
         (bins.iter().copied().fold(1.0, f64::max), bins.len() as f64 * step, HEIGHT - MARGIN[1]);
     let x = |value: f64| MARGIN[0] + (value - first) / span * (WIDTH - MARGIN[0] - 14.0);
@@ -91,12 +96,18 @@ fn svg(name: &str, tallies: &[Tally], logarithmic: bool, threshold: Option<f64>)
     let y = |count: f64| {
         floor
             - (floor - 14.0)
-                * if logarithmic { (3.0 * count).max(1.0).ln() / (3.0 * most).ln() } else { count / most }
+                * if logarithmic {
+                    (3.0 * count).max(1.0).ln() / (3.0 * most).ln()
+                } else {
+                    count / most
+                }
     };
 
-    let mut markup = format!("<svg class=\"figure\" viewBox=\"0 0 {WIDTH} {HEIGHT}\"><g class=\"values\">");
-    let levels =
-        (0..).map(|at| if logarithmic { 10_f64.powi(at) } else { f64::from(at) * round_step(most, 6.0) });
+    let mut markup =
+        format!("<svg class=\"figure\" viewBox=\"0 0 {WIDTH} {HEIGHT}\"><g class=\"values\">");
+    let levels = (0..).map(|at| {
+        if logarithmic { 10_f64.powi(at) } else { f64::from(at) * round_step(most, 6.0) }
+    });
     for count in levels.take_while(|&count| count <= most) {
         _ = write!(
             markup,
@@ -109,7 +120,8 @@ fn svg(name: &str, tallies: &[Tally], logarithmic: bool, threshold: Option<f64>)
     }
     for (at, &count) in bins.iter().enumerate() {
         let from = first + at as f64 * step;
-        let class = if threshold.is_some_and(|threshold| from < threshold) { "below" } else { "kept" };
+        let class =
+            if threshold.is_some_and(|threshold| from < threshold) { "below" } else { "kept" };
         _ = write!(
             markup,
             "<path class=\"{class}\" d=\"M{:.1} {floor}V{:.1}H{:.1}V{floor}\"/>",
@@ -131,7 +143,8 @@ fn svg(name: &str, tallies: &[Tally], logarithmic: bool, threshold: Option<f64>)
             rounded(value)
         );
     }
-    if let Some(threshold) = threshold.filter(|threshold| (first..first + span).contains(threshold)) {
+    if let Some(threshold) = threshold.filter(|threshold| (first..first + span).contains(threshold))
+    {
         _ = write!(markup, "<path class=\"traced\" d=\"M{:.1} 14V{floor}\"/>", x(threshold));
     }
     markup

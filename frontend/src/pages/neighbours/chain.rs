@@ -23,11 +23,15 @@ pub fn view(subject: Subject) -> AnyView {
     );
     let least = route.param("min_similarity", "40");
     let ask = move || {
-        let [a, b] =
-            [word, goal].map(|field| field.sounds.get().filter(|sounds| !sounds.segments.is_empty()));
+        let [a, b] = [word, goal]
+            .map(|field| field.sounds.get().filter(|sounds| !sounds.segments.is_empty()));
         let (a, b) = (a?, b?);
-        let ends =
-            [("a", &*a.text), ("a_pronunciation", &a.choice), ("b", &b.text), ("b_pronunciation", &b.choice)];
+        let ends = [
+            ("a", &*a.text),
+            ("a_pronunciation", &a.choice),
+            ("b", &b.text),
+            ("b_pronunciation", &b.choice),
+        ];
         Some(ask_corpus(
             &corpus.get(),
             "path",
@@ -37,10 +41,15 @@ pub fn view(subject: Subject) -> AnyView {
     let steps = Remote::<PathReply>::new(ask).view(move |reply| match &reply.chain[..] {
         [] => {
             let offer = reply.suggested_min_similarity.map(|percent| {
-                small_button(format!("Use {}, which has one", rounded(percent)), move || least.set(percent))
+                small_button(format!("Use {}, which has one", rounded(percent)), move || {
+                    least.set(percent)
+                })
             });
             (
-                notice(format!("There is no chain at similarity {}", rounded(reply.min_similarity))),
+                notice(format!(
+                    "There is no chain at similarity {}",
+                    rounded(reply.min_similarity)
+                )),
                 actions(offer.into_iter().collect()),
             )
                 .into_any()
@@ -49,7 +58,9 @@ pub fn view(subject: Subject) -> AnyView {
         chain => {
             let step = |pair: &[ChainLink]| {
                 untrack(|| {
-                    subject.step([0, 1].map(|at| (&*pair[at].word, &*pair[at].ipa, &pair[at].segments[..])))
+                    subject.step(
+                        [0, 1].map(|at| (&*pair[at].word, &*pair[at].ipa, &pair[at].segments[..])),
+                    )
                 })
             };
             let line = |link: &ChainLink| {
@@ -59,9 +70,10 @@ pub fn view(subject: Subject) -> AnyView {
                     link.similarity.map_or(String::new(), |percent| percent.to_string()),
                 ]
             };
-            let rows: Vec<_> = std::iter::once(["word", "ipa", "similarity"].map(str::to_owned).into())
-                .chain(chain.iter().map(line))
-                .collect();
+            let rows: Vec<_> =
+                std::iter::once(["word", "ipa", "similarity"].map(str::to_owned).into())
+                    .chain(chain.iter().map(line))
+                    .collect();
             view! {
                 <h2>{counted(chain.len() - 1, "step")}</h2>
                 <div class="two">{chain.windows(2).map(step).collect_view()}</div>

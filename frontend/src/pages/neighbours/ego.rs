@@ -7,8 +7,8 @@ use crate::{
     remote::Remote,
     route::{fields, filled},
     widgets::{
-        Cell, Dot, Hit, Line, Network, controls, disclosure, empty, fixed_choice, network, notice, number,
-        table,
+        Cell, Dot, Hit, Line, Network, controls, disclosure, empty, fixed_choice, network, notice,
+        number, table,
     },
 };
 use leptos::prelude::*;
@@ -23,7 +23,10 @@ pub fn view(subject: Subject) -> AnyView {
         [("depth", "2"), ("min_similarity", "40"), ("max_similarity", ""), ("edge", "")]
             .map(|(name, default)| subject.route.param(name, default));
     let ask = move |more| {
-        subject.ask("ego", [filled(&[depth, least, most]), subject.form.sound_fields()?, more].concat())
+        subject.ask(
+            "ego",
+            [filled(&[depth, least, most]), subject.form.sound_fields()?, more].concat(),
+        )
     };
     let picture = Remote::<EgoReply>::new(move || ask(Vec::new())).view(move |ego| {
         if ego.edges.is_empty() {
@@ -102,7 +105,11 @@ fn tables(subject: Subject, ego: &EgoReply) -> Vec<AnyView> {
             [source, target].map(|at| (&*ego.nodes[at].word, &*ego.nodes[at].ipa)),
             scoring.clone(),
         );
-        vec![words[source].clone(), words[target].clone(), Cell::number(similarity).linked(&alignment)]
+        vec![
+            words[source].clone(),
+            words[target].clone(),
+            Cell::number(similarity).linked(&alignment),
+        ]
     };
     vec![
         table(
@@ -110,6 +117,10 @@ fn tables(subject: Subject, ego: &EgoReply) -> Vec<AnyView> {
             vec!["Word", "IPA", "Steps", "Cluster", "Frequency"],
             ego.nodes.iter().zip(&words).map(node).collect(),
         ),
-        table("Edges", vec!["Source", "Target", "Similarity"], ego.edges.iter().map(edge).collect()),
+        table(
+            "Edges",
+            vec!["Source", "Target", "Similarity"],
+            ego.edges.iter().map(edge).collect(),
+        ),
     ]
 }

@@ -11,8 +11,8 @@ use crate::{
     route::{Fields, Param, Route, fields, filled},
     session::Session,
     widgets::{
-        Cell, ScoringForm, WordField, checkbox, choice, controls, disclosure, fault, heading, number,
-        rounded, speak_button, strip, tabs,
+        Cell, ScoringForm, WordField, checkbox, choice, controls, disclosure, fault, heading,
+        number, rounded, speak_button, strip, tabs,
     },
 };
 use leptos::prelude::*;
@@ -87,17 +87,26 @@ impl Subject {
     fn alignment(self, query: &Query, node: &NodeView, is_foreign: bool) -> String {
         let transcribed = |segments: &[String]| format!("/{}/", segments.concat());
         let a = query.word.clone().unwrap_or_else(|| transcribed(&query.segments));
-        let b = if is_foreign { crate::widgets::exact_ipa(&node.segments) } else { node.words[0].clone() };
+        let b = if is_foreign {
+            crate::widgets::exact_ipa(&node.segments)
+        } else {
+            node.words[0].clone()
+        };
         untrack(|| {
-            alignment_link(&self.corpus.get(), [(&a, &query.ipa), (&b, &node.ipa)], self.form.fields())
+            alignment_link(
+                &self.corpus.get(),
+                [(&a, &query.ipa), (&b, &node.ipa)],
+                self.form.fields(),
+            )
         })
     }
 }
 
 pub fn page() -> AnyView {
     let (route, session) = (Route::here(), Session::here());
-    let filters = ["min_frequency", "max_frequency", "min_length", "max_length", "pos", "hide_same_lemma"]
-        .map(|name| route.param(name, ""));
+    let filters =
+        ["min_frequency", "max_frequency", "min_length", "max_length", "pos", "hide_same_lemma"]
+            .map(|name| route.param(name, ""));
     let corpus = route.param("corpus", "fr");
     let example = if route.field("corpus") == "en" {
         "sound"
@@ -111,7 +120,8 @@ pub fn page() -> AnyView {
 
     let [min_frequency, max_frequency, min_length, max_length, pos, hide_same_lemma] = filters;
     let parts_of_speech = move || {
-        let known = session.corpus(&corpus.get()).map(|corpus| corpus.parts_of_speech).unwrap_or_default();
+        let known =
+            session.corpus(&corpus.get()).map(|corpus| corpus.parts_of_speech).unwrap_or_default();
         std::iter::once((String::new(), "Any".to_owned()))
             .chain(known.into_iter().map(|name| (name.clone(), name)))
             .collect()

@@ -31,50 +31,61 @@ fn row(subject: Subject, node: &NodeView, cells: [Cell; 2]) -> Vec<Cell> {
 }
 
 pub fn homophones(subject: Subject) -> AnyView {
-    Remote::<NeighboursReply>::new(move || subject.ask("neighbours", fields(&[("k", "1")], Vec::new()))).view(
-        move |reply| {
-            let Some(node) = &reply.query.node else {
-                return empty("No word of this corpus sounds like this.");
-            };
-            if node.words.len() == 1 && reply.query.word.is_some() {
-                return empty("No other spelling has this pronunciation.");
-            }
-            let corpus = untrack(|| subject.corpus.get());
-            let rows = node
-                .words
-                .chunks(1)
-                .map(|word| vec![subject.words(&corpus, word, &node.ipa), Cell::ipa(&node.ipa)]);
-            let lemmas = if node.lemmas.is_empty() {
-                String::new()
-            } else {
-                format!(" Lemmas: {} ({}).", node.lemmas.join(", "), node.parts_of_speech.join(", "))
-            };
-            let summary = format!(
-                "{}, the commonest first, with a frequency of {} in all.{lemmas}",
-                counted(node.words.len(), "spelling"),
-                rounded(node.frequency)
-            );
-            view! { <p>{summary}</p> {table("Homophones", vec!["Word", "IPA"], rows.collect())} }.into_any()
-        },
-    )
+    Remote::<NeighboursReply>::new(move || {
+        subject.ask("neighbours", fields(&[("k", "1")], Vec::new()))
+    })
+    .view(move |reply| {
+        let Some(node) = &reply.query.node else {
+            return empty("No word of this corpus sounds like this.");
+        };
+        if node.words.len() == 1 && reply.query.word.is_some() {
+            return empty("No other spelling has this pronunciation.");
+        }
+        let corpus = untrack(|| subject.corpus.get());
+        let rows = node
+            .words
+            .chunks(1)
+            .map(|word| vec![subject.words(&corpus, word, &node.ipa), Cell::ipa(&node.ipa)]);
+        let lemmas = if node.lemmas.is_empty() {
+            String::new()
+        } else {
+            format!(" Lemmas: {} ({}).", node.lemmas.join(", "), node.parts_of_speech.join(", "))
+        };
+        let summary = format!(
+            "{}, the commonest first, with a frequency of {} in all.{lemmas}",
+            counted(node.words.len(), "spelling"),
+            rounded(node.frequency)
+        );
+        view! { <p>{summary}</p> {table("Homophones", vec!["Word", "IPA"], rows.collect())} }
+            .into_any()
+    })
 }
 
 pub fn minimal_pairs(subject: Subject) -> AnyView {
-    Remote::<MinimalPairsReply>::new(move || subject.ask("minimal-pairs", Vec::new())).view(move |reply| {
-        let pair = |MinimalPair { node, position, contrast }: &MinimalPair| {
-            let contrast =
-                Cell::ipa(&contrast.join(" ~ ")).linked(&subject.alignment(&reply.query, node, false));
-            row(subject, node, [marked(node, *position..position + 1, "substitution"), contrast])
-        };
-        match reply.pairs.is_empty() {
-            true => empty("No word differs from this one by a single substitution."),
-            false => table(
-                "Minimal pairs",
-                vec!["Word", "IPA", "Contrast", "Frequency", "Homophones"],
-                reply.pairs.iter().map(pair).collect(),
-            ),
-        }
-    })
+    Remote::<MinimalPairsReply>::new(move || subject.ask("minimal-pairs", Vec::new())).view(
+        move |reply| {
+            let pair = |MinimalPair { node, position, contrast }: &MinimalPair| {
+                let contrast = Cell::ipa(&contrast.join(" ~ ")).linked(&subject.alignment(
+                    &reply.query,
+                    node,
+                    false,
+                ));
+                row(
+                    subject,
+                    node,
+                    [marked(node, *position..position + 1, "substitution"), contrast],
+                )
+            };
+            match reply.pairs.is_empty() {
+                true => empty("No word differs from this one by a single substitution."),
+                false => table(
+                    "Minimal pairs",
+                    vec!["Word", "IPA", "Contrast", "Frequency", "Homophones"],
+                    reply.pairs.iter().map(pair).collect(),
+                ),
+            }
+        },
+    )
 }
 
 pub fn rhymes(subject: Subject) -> AnyView {

@@ -35,7 +35,10 @@ impl Open {
     /// The body of a job on it.
     pub fn job(self, more: &[Param]) -> Value {
         let params = [&self.form.params.get_value()[..], more].concat();
-        with_texts(to_json(&params, &[]), &[("kind", "texts"), ("collection", &self.id.get_value())])
+        with_texts(
+            to_json(&params, &[]),
+            &[("kind", "texts"), ("collection", &self.id.get_value())],
+        )
     }
 
     /// One of its views: a text's variants, a pair, or with neither its `part`.
@@ -71,7 +74,9 @@ pub fn view(route: Route, form: MethodForm, summary: &CollectionSummary) -> AnyV
         ]),
         Launcher::new().view("Start the job", move || open.job(&options)),
     ];
-    let href = move |part: &'static str| move || route.with(&[("part", part), ("text", ""), ("other", "")]);
+    let href = move |part: &'static str| {
+        move || route.with(&[("part", part), ("text", ""), ("other", "")])
+    };
     view! {
         <h2>{summary.name.clone()}</h2>
         <div class="actions">
@@ -130,7 +135,8 @@ fn variants(open: Open, text: Param, other: Param) -> AnyView {
     });
     let typed = Param::local("other", "");
     let open_pair =
-        view! { <button on:click=move |_| other.set(typed.get().trim())>"Align the two"</button> }.into_any();
+        view! { <button on:click=move |_| other.set(typed.get().trim())>"Align the two"</button> }
+            .into_any();
     (list, controls(vec![text_box("Any other text, by its id", typed, ""), open_pair])).into_any()
 }
 

@@ -52,10 +52,14 @@ pub fn view(comparison: &TextComparison, names: [&str; 2]) -> AnyView {
     rows.insert(0, ["line1", names[0], "weight", "line2", names[1]].map(str::to_owned).into());
 
     let map = match &comparison.cosines {
-        None => notice("The heat map has over 250,000 cells, so the alignment is shown without it."),
+        None => {
+            notice("The heat map has over 250,000 cells, so the alignment is shown without it.")
+        }
         Some(cosines) => {
-            let picture =
-                cosine_heat_map(cosines, comparison.alignment.lines.iter().map(|pair| pair.positions));
+            let picture = cosine_heat_map(
+                cosines,
+                comparison.alignment.lines.iter().map(|pair| pair.positions),
+            );
             view! {
                 <div class="scroll" tabindex="0" role="img" aria-label="Heat map of the lines' cosines" inner_html=picture.clone() />
                 <p class="caption">"Rows are lines of the first text, and columns of the second. The stronger the blue, the more alike they are. A dot marks each aligned pair."</p>

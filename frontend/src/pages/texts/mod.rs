@@ -10,7 +10,8 @@ use crate::{
     route::{self, Fields, Param, Route},
     session::Session,
     widgets::{
-        checkbox, controls, disclosure, fault, fixed_choice, heading, long_text, notice, number, tabs,
+        checkbox, controls, disclosure, fault, fixed_choice, heading, long_text, notice, number,
+        tabs,
     },
 };
 use leptos::prelude::*;
@@ -44,8 +45,9 @@ impl MethodForm {
             let mut fields = route::to_json(&params.get_value(), &[]);
             let drop_marks = fields.remove("drop_marks").is_some_and(|value| value == true);
             let settings = serde_json::from_value(fields.into());
-            let method =
-                Method::new(&settings.map_err(|error| format!("a setting cannot be read ({error})"))?);
+            let method = Method::new(
+                &settings.map_err(|error| format!("a setting cannot be read ({error})"))?,
+            );
             Ok(method.map_err(|error| error.to_string())?.dropping_marks(drop_marks))
         });
         Self { params, method }
@@ -95,7 +97,8 @@ pub fn page() -> AnyView {
 }
 
 fn pasted(route: Route, form: MethodForm) -> AnyView {
-    let (texts, errand) = (EXAMPLES.map(|(name, example)| route.roomy_param(name, example)), Errand::new());
+    let (texts, errand) =
+        (EXAMPLES.map(|(name, example)| route.roomy_param(name, example)), Errand::new());
     let result = move || {
         let method = form.method.get().ok()?;
         let lines = texts.map(|text| {
@@ -106,12 +109,16 @@ fn pasted(route: Route, form: MethodForm) -> AnyView {
                 .map(str::to_owned)
                 .collect::<Vec<_>>()
         });
-        let is_pointed = lines.each_ref().map(|lines| lines.iter().any(|line| has_vowel_points(line)));
+        let is_pointed =
+            lines.each_ref().map(|lines| lines.iter().any(|line| has_vowel_points(line)));
         let hint = (is_pointed[0] != is_pointed[1] && !method.drop_marks).then(|| {
             notice("Only one text writes vowel marks; to compare them without, drop the marks (--drop-marks)")
         });
-        let comparison = match (lines[0].len() + 1).saturating_mul(lines[1].len() + 1) > LOCAL_CELLS {
-            true => notice("These texts are too long to align as you type. Upload them as a collection."),
+        let comparison = match (lines[0].len() + 1).saturating_mul(lines[1].len() + 1) > LOCAL_CELLS
+        {
+            true => notice(
+                "These texts are too long to align as you type. Upload them as a collection.",
+            ),
             false => match Collection::from_lines(&lines, &method) {
                 Ok(collection) => comparison::view(
                     &collection.compare([0, 1], lines, &method),

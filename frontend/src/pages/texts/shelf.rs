@@ -6,8 +6,8 @@ use crate::{
     remote::{Errand, Remote},
     route::{Param, Route, filled},
     widgets::{
-        Cell, actions, controls, disclosure, drop_zone, empty, file_button, notice, small_button, table,
-        text_box,
+        Cell, actions, controls, disclosure, drop_zone, empty, file_button, notice, small_button,
+        table, text_box,
     },
 };
 use leptos::prelude::*;
@@ -26,8 +26,10 @@ const CORRECTIONS: [(&str, &str); 5] = [
 ];
 
 pub fn view(route: Route, form: MethodForm) -> AnyView {
-    let (list, id) =
-        (Remote::<CollectionList>::new(|| Some(Request::get("/collections"))), route.param("collection", ""));
+    let (list, id) = (
+        Remote::<CollectionList>::new(|| Some(Request::get("/collections"))),
+        route.param("collection", ""),
+    );
     list.view(move |reply| {
         (move || match reply.collections.iter().find(|collection| collection.id == id.get()) {
             Some(open) => untrack(|| collection::view(route, form, open)),
@@ -38,7 +40,11 @@ pub fn view(route: Route, form: MethodForm) -> AnyView {
                     .rev()
                     .map(|collection| card(route, collection, list))
                     .collect_view();
-                (upload(list), cards, reply.collections.is_empty().then(|| empty("No collections yet.")))
+                (
+                    upload(list),
+                    cards,
+                    reply.collections.is_empty().then(|| empty("No collections yet.")),
+                )
                     .into_any()
             }),
         })
@@ -51,16 +57,24 @@ fn upload(list: Remote<CollectionList>) -> AnyView {
         (Errand::new(), Param::local("name", ""), RwSignal::new_local(None::<File>));
     let corrections = CORRECTIONS.map(|(name, _)| Param::local(name, ""));
     let send = move |files: Vec<File>| {
-        let files =
-            files.into_iter().map(|file| ("file", file)).chain(vectors.get().map(|file| ("vectors", file)));
+        let files = files
+            .into_iter()
+            .map(|file| ("file", file))
+            .chain(vectors.get().map(|file| ("vectors", file)));
         let fields = [filled(&[name]), filled(&corrections)].concat();
-        errand.run(Request::upload("/collections", files.collect(), fields), move |_| list.refresh());
+        errand
+            .run(Request::upload("/collections", files.collect(), fields), move |_| list.refresh());
     };
     let boxes = [text_box("Name", name, "the file's")].into_iter().chain(
-        CORRECTIONS.iter().zip(corrections).map(|((_, label), param)| text_box(label, param, "detect")),
+        CORRECTIONS
+            .iter()
+            .zip(corrections)
+            .map(|((_, label), param)| text_box(label, param, "detect")),
     );
     let chosen = move || {
-        vectors.get().map(|file| small_button(format!("Remove {}", file.name()), move || vectors.set(None)))
+        vectors
+            .get()
+            .map(|file| small_button(format!("Remove {}", file.name()), move || vectors.set(None)))
     };
     let own_vectors = actions(vec![
         file_button("Use your own vectors (.npy)", move |file| vectors.set(Some(file))),
@@ -78,14 +92,18 @@ fn upload(list: Remote<CollectionList>) -> AnyView {
 fn card(route: Route, collection: &CollectionSummary, list: Remote<CollectionList>) -> AnyView {
     let CollectionSummary { id, name, texts, lines, has_vectors, skipped, skipped_count, warnings } =
         collection.clone();
-    let (errand, href, question) =
-        (Errand::new(), route.with(&[("collection", &id)]), format!("Delete “{name}” from the server?"));
+    let (errand, href, question) = (
+        Errand::new(),
+        route.with(&[("collection", &id)]),
+        format!("Delete “{name}” from the server?"),
+    );
     let delete = move || {
         if window().confirm_with_message(&question).unwrap_or(false) {
             errand.run(Request::delete(format!("/collections/{id}")), move |_| list.refresh());
         }
     };
-    let rows = skipped.iter().map(|row| vec![Cell::count(row.line), Cell::text(&row.reason)]).collect();
+    let rows =
+        skipped.iter().map(|row| vec![Cell::count(row.line), Cell::text(&row.reason)]).collect();
     let skips = (skipped_count > 0).then(|| {
         disclosure(
             format!("{} skipped", counted(skipped_count, "row")),

@@ -10,15 +10,17 @@ const COLOURS: usize = 8;
 impl Scene {
     pub fn svg(&self) -> String {
         let [width, height] = self.size.map(|pixels| pixels as i32);
-        let places: Vec<[i32; 2]> =
-            (0..self.network.dots.len()).map(|dot| self.place(dot).map(|pixels| pixels as i32)).collect();
+        let places: Vec<[i32; 2]> = (0..self.network.dots.len())
+            .map(|dot| self.place(dot).map(|pixels| pixels as i32))
+            .collect();
         let mut shades = [const { String::new() }; 4];
         for (index, line) in self.network.lines.iter().enumerate() {
             let [[x, y], [to_x, to_y]] = line.ends.map(|dot| places[dot]);
             let is_lit = [Hit::Line(index), Hit::Dot(line.ends[0]), Hit::Dot(line.ends[1])]
                 .iter()
                 .any(|&hit| self.hovered == Some(hit));
-            if x.max(to_x) >= 0 && y.max(to_y) >= 0 && x.min(to_x) <= width && y.min(to_y) <= height {
+            if x.max(to_x) >= 0 && y.max(to_y) >= 0 && x.min(to_x) <= width && y.min(to_y) <= height
+            {
                 _ = write!(
                     shades[if is_lit { 3 } else { (line.strength * 2.99) as usize }],
                     "M{x} {y}L{to_x} {to_y}"
@@ -34,7 +36,8 @@ impl Scene {
         });
         let visible = || {
             (0..places.len()).filter(|&dot| {
-                (-40..width + 40).contains(&places[dot][0]) && (-40..height + 40).contains(&places[dot][1])
+                (-40..width + 40).contains(&places[dot][0])
+                    && (-40..height + 40).contains(&places[dot][1])
             })
         };
         for dot in visible() {

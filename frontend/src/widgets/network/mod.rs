@@ -65,10 +65,13 @@ impl Stage {
 
     /// Slides the finished picture while it is panned, which needs no redrawing.
     fn slide(self, [x, y]: Point) {
-        if let Some(picture) = self.frame.get_untracked().and_then(|frame| frame.first_element_child()) {
+        if let Some(picture) =
+            self.frame.get_untracked().and_then(|frame| frame.first_element_child())
+        {
             let picture: web_sys::HtmlElement = wasm_bindgen::JsCast::unchecked_into(picture);
-            web_sys::HtmlElement::style(&picture)
-                .set_css_text(&format!("will-change: transform; transform: translate({x}px, {y}px)"));
+            web_sys::HtmlElement::style(&picture).set_css_text(&format!(
+                "will-change: transform; transform: translate({x}px, {y}px)"
+            ));
         }
     }
 
@@ -78,7 +81,12 @@ impl Stage {
 }
 
 /// `name` labels the picture and its file. `more` are buttons beside its own.
-pub fn network(name: &'static str, network: Network, on_click: Callback<Hit>, more: Vec<AnyView>) -> AnyView {
+pub fn network(
+    name: &'static str,
+    network: Network,
+    on_click: Callback<Hit>,
+    more: Vec<AnyView>,
+) -> AnyView {
     let stage = Stage {
         scene: StoredValue::new_local(Scene::new(network)),
         frame: NodeRef::new(),
@@ -96,7 +104,10 @@ pub fn network(name: &'static str, network: Network, on_click: Callback<Hit>, mo
             on: stage.scene.with_value(|scene| scene.hit(start)),
             has_moved: false,
         }));
-        stage.frame.get_untracked().inspect(|frame| _ = frame.set_pointer_capture(event.pointer_id()));
+        stage
+            .frame
+            .get_untracked()
+            .inspect(|frame| _ = frame.set_pointer_capture(event.pointer_id()));
     };
     let travel = move |event: PointerEvent| {
         let at = stage.pointer(&event);

@@ -53,7 +53,10 @@ impl Scene {
         let simulation = SimulationBuilder::default()
             .with_alpha_decay(0.04)
             .build(network.dots.iter().map(|_| fjadra::Node::default()))
-            .add_force("link", Link::new(network.lines.iter().map(|line| line.ends.into())).distance(55.0))
+            .add_force(
+                "link",
+                Link::new(network.lines.iter().map(|line| line.ends.into())).distance(55.0),
+            )
             .add_force("charge", ManyBody::new().strength(-140.0))
             .add_force("collide", Collide::new().radius(move |dot| radii[dot] + 9.0))
             .add_force("x", PositionX::new().strength(0.05))
@@ -90,18 +93,21 @@ impl Scene {
     pub fn fit(&mut self) {
         const MARGIN: f64 = 44.0;
         let range = |axis: usize| {
-            self.positions
-                .iter()
-                .fold([f64::MAX, f64::MIN], |[low, high], at| [low.min(at[axis]), high.max(at[axis])])
+            self.positions.iter().fold([f64::MAX, f64::MIN], |[low, high], at| {
+                [low.min(at[axis]), high.max(at[axis])]
+            })
         };
         let ranges = [range(0), range(1)];
         self.scale = [0, 1]
-            .map(|axis| (self.size[axis] - 2.0 * MARGIN) / (ranges[axis][1] - ranges[axis][0] + 1.0))
+            .map(|axis| {
+                (self.size[axis] - 2.0 * MARGIN) / (ranges[axis][1] - ranges[axis][0] + 1.0)
+            })
             .into_iter()
             .fold(2.6, f64::min)
             .max(0.01);
-        self.offset =
-            [0, 1].map(|axis| self.size[axis] / 2.0 - self.scale * ranges[axis][0].midpoint(ranges[axis][1]));
+        self.offset = [0, 1].map(|axis| {
+            self.size[axis] / 2.0 - self.scale * ranges[axis][0].midpoint(ranges[axis][1])
+        });
         self.follows = true;
     }
 
@@ -144,8 +150,8 @@ impl Scene {
         let from_line = |line: usize| {
             let [[x, y], end] = self.network.lines[line].ends.map(|dot| self.place(dot));
             let (dx, dy) = (end[0] - x, end[1] - y);
-            let along =
-                (((at[0] - x) * dx + (at[1] - y) * dy) / (dx * dx + dy * dy).max(1e-9)).clamp(0.0, 1.0);
+            let along = (((at[0] - x) * dx + (at[1] - y) * dy) / (dx * dx + dy * dy).max(1e-9))
+                .clamp(0.0, 1.0);
             from([x + along * dx, y + along * dy])
         };
         let dot = nearest(self.positions.len(), &|dot| from(self.place(dot)) - self.radius(dot));

@@ -11,7 +11,8 @@ use paronym_core::{Model, Similarity, scoring::Substitution};
 
 /// Runs every kernel, at every padded length, for each of the three outputs.
 pub fn self_check(card: &Card) -> Result<(), Error> {
-    let word = |length: usize| (0..length).map(move |at| ((at * at / 2 + length * (at % 3)) % 7) as u16);
+    let word =
+        |length: usize| (0..length).map(move |at| ((at * at / 2 + length * (at % 3)) % 7) as u16);
     let words = Sequences::new((0..40).map(|number| word(number * 17 % 40).collect::<Vec<_>>()))?;
     let table = Substitution::table(7, |a, b| if a == b { 3 } else { (a ^ b) as i32 % 4 - 2 });
     // The second is too large for packed lanes.
@@ -45,7 +46,10 @@ fn agrees(card: &Card, pairs: &Pairs) -> Result<bool, Error> {
     for selection in [Selection::AtLeast(Similarity::new(1, 5, 5)), Selection::Top(3)] {
         let expected = rows.clone().flat_map(|row| {
             let mut collector = Collector::new(pairs, row as u32, selection);
-            scores[row].iter().zip(0..).for_each(|(&score, target)| collector.offer_score(target, score));
+            scores[row]
+                .iter()
+                .zip(0..)
+                .for_each(|(&score, target)| collector.offer_score(target, score));
             collector.finish()
         });
         let mut run = Run::new(card, pairs, Output::Edges(selection), rows.clone())?;

@@ -46,7 +46,12 @@ impl<'a> Lane<'a> {
     /// # Safety
     /// The lane has the scorer's scratch. `bars` is the address of one bar for each row of the
     /// tile; without it, the tile's scores fit the lane.
-    pub unsafe fn start(&mut self, scorer: &Scorer, tile: Tile, bars: Option<u64>) -> Result<(), Error> {
+    pub unsafe fn start(
+        &mut self,
+        scorer: &Scorer,
+        tile: Tile,
+        bars: Option<u64>,
+    ) -> Result<(), Error> {
         let parameters = Parameters {
             bars: bars.unwrap_or(0),
             output: self.output.address,

@@ -87,7 +87,8 @@ pub const NO_BAR: Bar = [-1, 0];
 
 /// Only a pair more similar than this edge passes it.
 pub fn bar_at(pairs: &Pairs, edge: Edge) -> Bar {
-    let (source, target, score) = (edge.source as usize, edge.target as usize, i64::from(edge.score));
+    let (source, target, score) =
+        (edge.source as usize, edge.target as usize, i64::from(edge.score));
     let longer = pairs.sources.get(source).len().max(pairs.targets.get(target).len());
     match scale(pairs.source_self[source].max(pairs.target_self[target]), longer) {
         length @ ..=LONGEST => [score + length, length],

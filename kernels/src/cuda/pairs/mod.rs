@@ -34,7 +34,12 @@ pub struct Run<'a> {
 }
 
 impl<'a> Run<'a> {
-    pub fn new(card: &'a Card, pairs: &'a Pairs, output: Output, rows: Range<usize>) -> Result<Self, Error> {
+    pub fn new(
+        card: &'a Card,
+        pairs: &'a Pairs,
+        output: Output,
+        rows: Range<usize>,
+    ) -> Result<Self, Error> {
         let area = rows.len().saturating_mul(pairs.targets.len());
         let scorer = Scorer::new(card, pairs, output, rows)?;
         let size = size_of::<Hit>();
@@ -58,7 +63,9 @@ impl<'a> Run<'a> {
             self.lanes.swap(0, 1);
             let lane = &mut self.lanes[0];
             if let Some(tile) = lane.tile.take() {
-                for (row, scores) in tile.rows.clone().zip(lane.scores()?.chunks(tile.columns.len() * size)) {
+                for (row, scores) in
+                    tile.rows.clone().zip(lane.scores()?.chunks(tile.columns.len() * size))
+                {
                     let (first, wanted) =
                         (pairs.columns(output, row).start, wanted(pairs, output, &tile, row));
                     if !wanted.is_empty() {
@@ -121,7 +128,8 @@ impl<'a> Run<'a> {
                     })?;
                     for (row, bar) in best.iter_mut().zip(&mut bars) {
                         rank(row);
-                        *bar = row.get(k - 1).map_or(*bar, |&(_, edge)| layout::bar_at(pairs, edge));
+                        *bar =
+                            row.get(k - 1).map_or(*bar, |&(_, edge)| layout::bar_at(pairs, edge));
                     }
                     round = round.end..targets.min(2 * round.end);
                 }
@@ -151,7 +159,9 @@ impl<'a> Run<'a> {
                 let capacity = lane.capacity(size_of::<Hit>()) as u64;
                 let (found, hits) = lane.hits()?;
                 if found as u64 > tile.area() {
-                    return Err(Error::Backend("the card found more edges than there are pairs".into()));
+                    return Err(Error::Backend(
+                        "the card found more edges than there are pairs".into(),
+                    ));
                 }
                 self.likely_area = capacity.max(tile.area() * capacity / (2 * found as u64 + 1));
                 match hits {

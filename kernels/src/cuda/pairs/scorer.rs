@@ -45,23 +45,34 @@ pub struct Scorer<'a> {
 }
 
 impl<'a> Scorer<'a> {
-    pub fn new(card: &'a Card, pairs: &'a Pairs, output: Output, rows: Range<usize>) -> Result<Self, Error> {
+    pub fn new(
+        card: &'a Card,
+        pairs: &'a Pairs,
+        output: Output,
+        rows: Range<usize>,
+    ) -> Result<Self, Error> {
         let (stream, model) = (card.stream()?, pairs.model);
-        let (sources, source_symbols) = layout::pack(pairs.sources, &pairs.source_self, rows.clone());
+        let (sources, source_symbols) =
+            layout::pack(pairs.sources, &pairs.source_self, rows.clone());
         let (sources, source_symbols) = (stream.upload(&sources)?, stream.upload(&source_symbols)?);
         let mut order: Vec<usize> = (0..pairs.targets.len()).collect();
         for window in order.chunks_mut(WINDOW) {
             window.sort_by_key(|&target| pairs.targets.get(target).len());
         }
-        let (targets, target_symbols) = layout::pack(pairs.targets, &pairs.target_self, order.into_iter());
+        let (targets, target_symbols) =
+            layout::pack(pairs.targets, &pairs.target_self, order.into_iter());
         let (targets, target_symbols) = (stream.upload(&targets)?, stream.upload(&target_symbols)?);
 
         let alphabet = pairs.sources.symbol_count().max(pairs.targets.symbol_count());
-        let gain_at =
-            |a: usize, b: usize| gain(model.substitution.score(a as Symbol, b as Symbol), model.gap);
+        let gain_at = |a: usize, b: usize| {
+            gain(model.substitution.score(a as Symbol, b as Symbol), model.gap)
+        };
         let (table, [matched, mismatched]) = match model.substitution {
             Substitution::Uniform { .. } => (Vec::new(), [gain_at(0, 0), gain_at(0, 1)]),
-            _ => ((0..alphabet * alphabet).map(|at| gain_at(at / alphabet, at % alphabet)).collect(), [0; 2]),
+            _ => (
+                (0..alphabet * alphabet).map(|at| gain_at(at / alphabet, at % alphabet)).collect(),
+                [0; 2],
+            ),
         };
         let gains = stream.upload(&table)?;
 
@@ -69,15 +80,20 @@ impl<'a> Scorer<'a> {
             let kernel = card.kernel(FILE, name)?;
             Ok(Tuned { threads: kernel.best_threads(shared_bytes)? as usize, kernel })
         };
-        let is_packed = card.compiled_for >= 90 && best_gain(model) as usize * SHORT <= i16::MAX as usize;
+        let is_packed =
+            card.compiled_for >= 90 && best_gain(model) as usize * SHORT <= i16::MAX as usize;
         let profile_bytes = alphabet * PROFILE_STRIDE * size_of::<u32>();
         let name = if is_packed { "pairs_short_packed" } else { "pairs_short" };
-        let short = (profile_bytes <= card.shared_bytes).then(|| sized(name, profile_bytes)).transpose()?;
+        let short =
+            (profile_bytes <= card.shared_bytes).then(|| sized(name, profile_bytes)).transpose()?;
         let long_from = if short.is_some() { SHORT + 1 } else { 0 };
 
         let mut long = sized("pairs_long", 0)?;
-        let border =
-            if pairs.sources.longest() >= long_from.max(STRIP + 1) { pairs.targets.longest() } else { 0 };
+        let border = if pairs.sources.longest() >= long_from.max(STRIP + 1) {
+            pairs.targets.longest()
+        } else {
+            0
+        };
         let room = card.free_bytes()? / 8 / (border * size_of::<i32>()).max(1);
         let useful = rows.len().saturating_mul(pairs.targets.len());
         let threads = (1024 * card.info.multiprocessors as usize).min(room).min(useful).max(WARP);
@@ -162,13 +178,19 @@ impl<'a> Scorer<'a> {
     /// # Safety
     /// `parameters` are this tile's, with [`Self::scratch_length`] cells of scratch, and either room
     /// for the tile's scores, or a bar for each of its rows and room for `capacity` edges.
-    pub unsafe fn launch(&self, stream: &Stream, tile: &Tile, parameters: &Parameters) -> Result<(), Error> {
+    pub unsafe fn launch(
+        &self,
+        stream: &Stream,
+        tile: &Tile,
+        parameters: &Parameters,
+    ) -> Result<(), Error> {
         if let Some(Tuned { kernel, threads }) = &self.short {
             let blocks = [
                 tile.rows.len().div_ceil(self.sources_per_block) as u32,
                 parameters.places.div_ceil(SPAN as u32),
             ];
-            let launch = Launch { blocks, threads: *threads as u32, shared_bytes: self.profile_bytes };
+            let launch =
+                Launch { blocks, threads: *threads as u32, shared_bytes: self.profile_bytes };
             // SAFETY: it takes one `Tile`, for which the caller vouches, and has room for its profile.
             unsafe { stream.launch(kernel, launch, &[parameters])? };
         }

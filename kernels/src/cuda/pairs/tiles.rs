@@ -26,8 +26,9 @@ impl Tile {
 
     /// The later half comes first. Rows stay wide, so that each profile serves many targets.
     pub fn halves(self) -> [Self; 2] {
-        let split =
-            |Range { start, end }: Range<usize>| [start.midpoint(end)..end, start..start.midpoint(end)];
+        let split = |Range { start, end }: Range<usize>| {
+            [start.midpoint(end)..end, start..start.midpoint(end)]
+        };
         match self.rows.len() {
             rows if rows > 1 && self.columns.len() <= SPAN * rows => {
                 split(self.rows).map(|rows| Self { rows, columns: self.columns.clone() })
@@ -68,7 +69,8 @@ impl Tiler {
     }
 
     fn work(&self, Tile { rows, columns }: &Tile) -> u64 {
-        let rows = self.row_costs[rows.end - self.first_row] - self.row_costs[rows.start - self.first_row];
+        let rows =
+            self.row_costs[rows.end - self.first_row] - self.row_costs[rows.start - self.first_row];
         rows.saturating_mul(self.column_costs[columns.end] - self.column_costs[columns.start])
     }
 
@@ -100,12 +102,16 @@ mod tests {
     fn tiles_cover_a_huge_triangle_within_their_limits() {
         let (count, most_work) = (611_786, 10 << 28);
         let costs = || (0..count as u64).map(|number| if number % 5000 == 0 { 1024 } else { 10 });
-        let (tiler, costs) = (Tiler::new(0, costs(), costs(), most_work, true), costs().collect::<Vec<_>>());
+        let (tiler, costs) =
+            (Tiler::new(0, costs(), costs(), most_work, true), costs().collect::<Vec<_>>());
         let (mut left, mut covered) = (vec![Tile { rows: 0..count, columns: 0..count }], 0);
         while let Some(Tile { rows, columns }) = tiler.next(&mut left, 1 << 26) {
             let sum = |range: &Range<usize>| costs[range.clone()].iter().sum::<u64>();
-            assert!(sum(&rows) * sum(&columns) <= most_work && rows.len() * columns.len() <= 1 << 26);
-            covered += rows.map(|row| (columns.start.max(row + 1)..columns.end).len() as u64).sum::<u64>();
+            assert!(
+                sum(&rows) * sum(&columns) <= most_work && rows.len() * columns.len() <= 1 << 26
+            );
+            covered +=
+                rows.map(|row| (columns.start.max(row + 1)..columns.end).len() as u64).sum::<u64>();
         }
         assert_eq!(covered, 187_140_749_005);
     }

@@ -20,10 +20,12 @@ pub fn against_reference(share: CardShare, vectors: &Vectors) -> Result<(), Erro
         Vectors::Embeddings(_) => ("texts of embeddings", None),
     };
     share.card.check_once(subject, || {
-        let (texts, method) = sample(weighting).map_err(|error| Error::Backend(error.to_string()))?;
+        let (texts, method) =
+            sample(weighting).map_err(|error| Error::Backend(error.to_string()))?;
         let (pairs, monitor, budget) =
             (&TextPairs::within(&texts, &method), &Monitor::default(), &Budget::new(usize::MAX));
-        let on = |device| TextStripe { pairs, device, rows: pairs.sources(), monitor, budget }.compute();
+        let on =
+            |device| TextStripe { pairs, device, rows: pairs.sources(), monitor, budget }.compute();
         let simd = Simd { instructions: InstructionSet::best(), least_lane: Width::Bits8 };
         Ok(on(Device::Cuda(share, simd))? == on(Device::Reference)?)
     })
@@ -32,8 +34,13 @@ pub fn against_reference(share: CardShare, vectors: &Vectors) -> Result<(), Erro
 /// Lines with common and rare n-grams, or with no weighting, embeddings wider than a tile.
 fn sample(weighting: Option<Weighting>) -> Result<(Collection, Method), paronym_core::Error> {
     let (threshold, uncut) = (Some(0.1), Some(0.0));
-    let settings =
-        TextSettings { threshold, weighting, min_sim_raw: uncut, min_sim_side: uncut, ..Default::default() };
+    let settings = TextSettings {
+        threshold,
+        weighting,
+        min_sim_raw: uncut,
+        min_sim_side: uncut,
+        ..Default::default()
+    };
     let method = Method::new(&settings)?;
     let mut state = 1_u32;
     let mut draw = |below: u32| {
@@ -48,7 +55,8 @@ fn sample(weighting: Option<Weighting>) -> Result<(Collection, Method), paronym_
             &method,
         )
     } else {
-        let values = (0..45 * LINE_COUNTS.iter().sum::<usize>()).map(|_| draw(1000) as f32 / 7.0 - 70.0);
+        let values =
+            (0..45 * LINE_COUNTS.iter().sum::<usize>()).map(|_| draw(1000) as f32 / 7.0 - 70.0);
         Collection::from_embeddings(&LINE_COUNTS, Embeddings::new(values.collect(), 45)?)
     };
     Ok((texts?, method))

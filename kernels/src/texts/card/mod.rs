@@ -137,7 +137,8 @@ impl<'a> Chains<'a> {
         let kernel = self.card.kernel(FILE, "chain")?;
         let (source_starts, target_starts) =
             (&self.source_starts, self.target_starts.write(self.stream, starts)?);
-        let (trees, totals) = (self.trees.reserve(targets * self.lanes)?, self.totals.reserve(found.len())?);
+        let (trees, totals) =
+            (self.trees.reserve(targets * self.lanes)?, self.totals.reserve(found.len())?);
         let [sources, targets, resumes] = [self.sources as u32, targets as u32, resumes.into()];
         // SAFETY: these are the parameters of `chain`. The starts lie within the scan's rows and
         // lanes, and there is a tree for each target and a total for each pair.
@@ -145,7 +146,17 @@ impl<'a> Chains<'a> {
             self.stream.launch(
                 &kernel,
                 launch,
-                &[masks, weights, source_starts, &sources, target_starts, &targets, &resumes, trees, totals],
+                &[
+                    masks,
+                    weights,
+                    source_starts,
+                    &sources,
+                    target_starts,
+                    &targets,
+                    &resumes,
+                    trees,
+                    totals,
+                ],
             )?;
         }
         self.stream.read(totals, &mut found).map(|()| found)

@@ -65,7 +65,8 @@ impl<'a> Scan<'a> {
                         counts[ngram as usize * lanes + lane] += 1;
                     }
                 }
-                let (counts, window) = (stream.upload(&counts)?, (Slab::new(card), Slab::new(card)));
+                let (counts, window) =
+                    (stream.upload(&counts)?, (Slab::new(card), Slab::new(card)));
                 let panel = (stream.upload(&places)?, stream.upload(&occurrences)?);
                 ("scan_ngrams", Operands::Ngrams { ngrams, table_rows, counts, panel, window })
             }
@@ -82,10 +83,12 @@ impl<'a> Scan<'a> {
 
     /// Queues the scan of these lines, and returns where its masks and weights will be.
     pub fn run(&mut self, lines: Range<usize>) -> Result<[&Buffer<'a, u32>; 2], Error> {
-        let (TextPairs { texts, method, .. }, stream, lanes) = (self.pairs, self.stream, self.lanes);
+        let (TextPairs { texts, method, .. }, stream, lanes) =
+            (self.pairs, self.stream, self.lanes);
         let masks = self.masks.reserve(lines.len() * lanes.div_ceil(32) as usize)?;
         let weights = self.weights.reserve(lines.len() * lanes as usize)?;
-        let (rows, threshold, rescale) = (lines.len() as u32, method.threshold, u32::from(method.rescale));
+        let (rows, threshold, rescale) =
+            (lines.len() as u32, method.threshold, u32::from(method.rescale));
         let launch = |block_lanes| Launch {
             blocks: [lanes.div_ceil(block_lanes), rows.div_ceil(BLOCK_ROWS)],
             ..Launch::new(0, THREADS)
@@ -93,7 +96,8 @@ impl<'a> Scan<'a> {
         match &mut self.operands {
             Operands::Ngrams { ngrams, table_rows, counts, panel, window } => {
                 let (places, occurrences) = pack(texts, ngrams, lines, *table_rows)?;
-                let window = (window.0.write(stream, &places)?, window.1.write(stream, &occurrences)?);
+                let window =
+                    (window.0.write(stream, &places)?, window.1.write(stream, &occurrences)?);
                 let roots = u32::from(ngrams.weighting() == Weighting::Sqrt);
                 // SAFETY: these are the parameters of `scan_ngrams`. `pack` keeps each line within
                 // its occurrences and its common n-grams within the table; the output is reserved.
@@ -111,7 +115,8 @@ impl<'a> Scan<'a> {
             Operands::Embeddings { embeddings, panel, window } => {
                 let values = window.0.write(stream, embeddings.rows(lines.clone()))?;
                 let squares = window.1.write(stream, &squared_norms(embeddings, lines))?;
-                let (dimensions, least) = (embeddings.dimensions() as u32, least_cosine(embeddings, method));
+                let (dimensions, least) =
+                    (embeddings.dimensions() as u32, least_cosine(embeddings, method));
                 // SAFETY: these are the parameters of `scan_embeddings`. Each side has a row and a
                 // norm for each of its lines, and the output is reserved.
                 unsafe {
@@ -152,8 +157,8 @@ fn pack(
         let (start, own) = (all.len(), ngrams.occurrences(vector));
         let rare = start + own.partition_point(|&ngram| (ngram as usize) < table_rows);
         all.extend_from_slice(own);
-        let end =
-            u32::try_from(all.len()).map_err(|_| Error::Backend("a text is too long for the card".into()))?;
+        let end = u32::try_from(all.len())
+            .map_err(|_| Error::Backend("a text is too long for the card".into()))?;
         places.push([start as u32, rare as u32, end, ngrams.squared_norm(vector)]);
     }
     Ok((places, all))
