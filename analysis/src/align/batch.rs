@@ -1,0 +1,110 @@
+//! A whole file of pairs, aligned.
+
+use super::pair_reader::PairReader;
+use crate::{
+    Error, Result,
+    analysis::{Context, Sink},
+    corpus::Corpus,
+    memory::Memory,
+    read::pair_table::PairOptions,
+    search::footprint,
+    write::AlignedPair,
+};
+use paronym_core::{
+    Scoring, ScoringSettings, Units,
+    align::TieOrder,
+    gold::{PairFile, WordPair},
+    ipa, limits,
+};
+use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+const PAIRS_AT_A_TIME: usize = 1024;
+
+/// How a file of pairs is read and aligned.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct AlignBatchOptions {
+    /// What is aligned.
+    pub units: Units,
+    /// The order in which tied steps are preferred.
+    #[schema(value_type = String)]
+    pub ties: TieOrder,
+    /// Corrections to how a table of pairs is read.
+    #[serde(flatten)]
+    pub table: PairOptions,
+    /// How a pair is scored.
+    #[serde(flatten)]
+    pub scoring: ScoringSettings,
+}
+
+/// The pairs of a file, ready to be aligned.
+pub struct BatchAlignment {
+    pub(super) file: PairFile,
+    pub(super) scoring: Scoring,
+    pub(super) ties: TieOrder,
+}
+
+impl BatchAlignment {
+    /// Reads the text of a file. Spellings are looked up in `corpus`. With none, every word is
+    /// IPA and is segmented by `plain`.
+    pub fn new(
+        text: &str,
+        corpus: Option<&Corpus>,
+        plain: &ipa::Options,
+        options: &AlignBatchOptions,
+        memory: &Memory,
+    ) -> Result<Self> {
+        let scoring = footprint::read_scoring(&options.scoring, memory)?.in_units(options.units);
+        let reader = PairReader {
+            units: options.units,
+            corpus,
+            segmenting: corpus.map_or(plain, Corpus::typed_options).for_scoring(scoring.secondary),
+            table: options.table.clone(),
+            memory: memory.clone(),
+        };
+        Ok(Self { file: reader.read(text)?, scoring, ties: options.ties })
+    }
+
+    /// Aligns the pairs, in the order of the file.
+    pub fn run<'a>(&'a self, context: Context, sink: &mut Sink<AlignedPair<'a>>) -> Result<()> {
+        let Context { engine, monitor, memory } = context;
+        let _working = memory.claim(self.working_bytes(engine.threads()), "the alignments")?;
+        monitor.begin(0, self.file.pairs.len() as u64);
+
+        for pairs in self.file.pairs.chunks(PAIRS_AT_A_TIME) {
+            let aligned = pairs.par_iter().map(|pair| {
+                monitor.check()?;
+                self.align(pair)
+            });
+            sink(engine.install(|| aligned.collect::<Result<_>>())?)?;
+            monitor.advance(pairs.len() as u64);
+        }
+        Ok(())
+    }
+
+    fn align<'a>(&self, pair: &'a WordPair) -> Result<AlignedPair<'a>> {
+        let comparison = pair.compare(&self.scoring).map_err(Error::input)?;
+        Ok(AlignedPair {
+            pair,
+            path: comparison.preferred(self.ties),
+            score: comparison.matrix.score(),
+            similarity: comparison.similarity,
+        })
+    }
+
+    /// The memory for aligning the longest pair on every thread, and for a piece of the file.
+    fn working_bytes(&self, threads: usize) -> usize {
+        let words = || self.file.pairs.iter().flat_map(|pair| &pair.words);
+        let longest = words().map(Vec::len).max().unwrap_or(0).min(limits::SEGMENTS);
+        let aligning =
+            footprint::matrix(longest, longest) + footprint::model(&self.scoring, 2 * longest);
+
+        let text_bytes = |word: &Vec<String>| word.iter().map(|segment| segment.len() + 2).sum();
+        let longest_text = words().map(text_bytes).max().unwrap_or(0);
+        let writing = PAIRS_AT_A_TIME.min(self.file.pairs.len()) * 8 * longest_text;
+        threads * aligning + writing
+    }
+}

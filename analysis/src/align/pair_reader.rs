@@ -1,0 +1,131 @@
+//! The words of a file of pairs as segments, whether it has IPA, spellings or plain text.
+
+use crate::{
+    Error, Kind, Result,
+    corpus::Corpus,
+    memory::{Memory, STRING},
+    read::{
+        Table, Text,
+        pair_table::{self, PairOptions},
+    },
+};
+use paronym_core::{
+    Units,
+    gold::{self, PairFile},
+    ipa,
+};
+use std::cell::RefCell;
+
+/// Reads a table of pairs, a `.psq` file or a `.psa` file, whose words are all IPA.
+pub fn read_transcribed_pairs(text: &str) -> Result<PairFile> {
+    PairReader::default().read(text)
+}
+
+/// Words are IPA, unless the units or a corpus make them something else.
+#[derive(Default)]
+pub struct PairReader<'a> {
+    pub units: Units,
+    pub corpus: Option<&'a Corpus>,
+    pub segmenting: ipa::Options,
+    pub table: PairOptions,
+    pub memory: Memory,
+}
+
+impl PairReader<'_> {
+    pub fn read(&self, text: &str) -> Result<PairFile> {
+        self.make_room(text)?;
+
+        // The parser keeps only the message of a failed look-up, so its error is kept here.
+        let refusal = RefCell::new(None);
+        let restored = RefCell::new(Vec::new());
+        let look_up = |word: &str| {
+            let found = self.segments(word, &mut restored.borrow_mut())?;
+            Some(found.map_err(|error| refusal.borrow_mut().insert(error).message.clone()))
+        };
+
+        let mut notes = Vec::new();
+        let parsed = match self.table_of(text)? {
+            None => gold::parse_with(text, gold::Format::detect("", text), &self.segmenting, &look_up),
+            Some(table) => {
+                let (rows, assumed) = pair_table::read(&table, &self.table, self.are_sounds())?;
+                notes = assumed;
+                let cells =
+                    rows.iter().map(|(line, cells)| (*line, cells.each_ref().map(String::as_str)));
+                gold::parse_rows(cells, &self.segmenting, &look_up)
+            }
+        };
+        let mut file = parsed.map_err(|error| match refusal.take() {
+            Some(refusal) if matches!(refusal.kind, Kind::TooLarge | Kind::Overloaded) => refusal,
+            _ => Error::input(error),
+        })?;
+
+        notes.extend(restored.take());
+        if self.are_sounds() && could_be_spellings(&file) {
+            notes.push("the words are read as IPA; to look spellings up, name a corpus".into());
+        }
+        file.warnings.splice(..0, notes);
+        Ok(file)
+    }
+
+    fn are_sounds(&self) -> bool {
+        self.units == Units::Ipa && self.corpus.is_none()
+    }
+
+    fn make_room(&self, text: &str) -> Result<()> {
+        /// A pair's own fields and its warnings, with its row on the way there.
+        const FOR_A_LINE: usize = 1200;
+        /// Each byte may be a segment.
+        const FOR_A_BYTE: usize = STRING + 16;
+
+        let lines = memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()).count() + 1;
+        self.memory.take(FOR_A_LINE * lines + FOR_A_BYTE * text.len(), "the pairs")
+    }
+
+    /// The text as a table, unless it is LingPy's `.psa` or `.psq`.
+    fn table_of(&self, text: &str) -> Result<Option<Table>> {
+        let names_delimiter = text.trim_start_matches(['\u{feff}', '"']).starts_with("sep=");
+        let tabs = (text.contains('\t') && !names_delimiter).then_some("tab");
+        let delimiter = self.table.batch_delimiter.as_deref().or(tabs);
+        let table = Table::from_text(Text::plain(text), delimiter)?;
+
+        let is_table =
+            gold::Format::detect("", text) == gold::Format::Tsv || pair_table::has_header(&table);
+        Ok(is_table.then_some(table))
+    }
+
+    /// The segments of a word, or `None` if it is IPA, which the parser segments itself.
+    fn segments(&self, word: &str, notes: &mut Vec<String>) -> Option<Result<Vec<String>>> {
+        if self.units != Units::Ipa {
+            return Some(Ok(self.units.split(word)));
+        }
+        let corpus = self.corpus.filter(|_| !ipa::is_transcription(word))?;
+        Some(self.look_up(corpus, restore_truth_value(corpus, word, notes)))
+    }
+
+    fn look_up(&self, corpus: &Corpus, spelling: &str) -> Result<Vec<String>> {
+        let segments = corpus.word(spelling)?.segments;
+        // A spelling of one letter may have a thousand segments.
+        let bytes = segments.iter().map(|segment| STRING + segment.len()).sum();
+        self.memory.take(bytes, "the pairs")?;
+        Ok(segments)
+    }
+}
+
+/// The word that a spreadsheet turned into this cell, or else the cell itself.
+fn restore_truth_value<'a>(corpus: &Corpus, cell: &'a str, notes: &mut Vec<String>) -> &'a str {
+    let Some(word) = corpus.truth_word(cell).filter(|word| !word.eq_ignore_ascii_case(cell)) else {
+        return cell;
+    };
+    let note =
+        format!("{cell} is read as “{word}”, a word that a spreadsheet turns into a truth value");
+    if !notes.contains(&note) {
+        notes.push(note);
+    }
+    word
+}
+
+/// Whether the file has only the letters of Western European spellings.
+fn could_be_spellings(file: &PairFile) -> bool {
+    let words = file.pairs.iter().flat_map(|pair| &pair.written);
+    words.flat_map(|word| word.chars()).all(|letter| letter.is_alphabetic() && letter < 'ā')
+}

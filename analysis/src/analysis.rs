@@ -1,0 +1,81 @@
+//! What every analysis of a corpus has in common.
+
+use crate::{Result, corpus::Corpus, memory::Memory};
+use paronym_kernels::{Backend, Engine, Monitor};
+use serde_json::Value;
+use std::sync::Arc;
+
+/// What an analysis runs with.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub struct Context<'a> {
+    /// The threads or the card that compute.
+    pub engine: &'a Engine,
+    /// Is told of progress, and can cancel the work.
+    pub monitor: &'a Monitor,
+    /// Is asked before anything large is allocated.
+    pub memory: &'a Memory,
+}
+
+impl<'a> Context<'a> {
+    /// The defaults of [`Monitor`] and [`Memory`] never cancel and have no limit.
+    pub fn new(engine: &'a Engine, monitor: &'a Monitor, memory: &'a Memory) -> Self {
+        Self { engine, monitor, memory }
+    }
+}
+
+/// Takes an analysis's rows in order, a batch at a time. An error stops the analysis.
+pub type Sink<'a, Row> = dyn FnMut(Vec<Row>) -> Result<()> + 'a;
+
+/// A function from a corpus and options to rows.
+///
+/// It has two steps, so that a server can refuse bad options at once and compute later.
+pub trait Analysis: Sized + Send {
+    /// The name of its result, and the `kind` in the `.json` file beside that.
+    const NAME: &str;
+
+    /// Everything that a user may choose. Its `Default` holds the defaults.
+    type Options: Default;
+    /// One row of the result.
+    type Row: Send;
+    /// What is known of the whole result once it is computed.
+    type Summary;
+
+    /// Checks the options against the corpus, without the long work.
+    fn new(corpus: Arc<Corpus>, options: &Self::Options, memory: &Memory) -> Result<Self>;
+
+    /// Computes the rows.
+    fn run(&self, context: Context, sink: &mut Sink<Self::Row>) -> Result<Self::Summary>;
+
+    /// What it computes, in a line, for a corpus of this name.
+    fn title(&self, corpus: &str) -> String;
+
+    /// A JSON object of all that is needed to get the same result again.
+    fn settings(&self, summary: &Self::Summary) -> Value;
+
+    /// What had to be assumed about the input.
+    fn notes(&self) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// What computed the result, where that may not be the engine's fastest path.
+    fn computed_on(_summary: &Self::Summary) -> Option<String> {
+        None
+    }
+
+    /// Both steps at once, on every core, with all the rows in memory.
+    fn rows(corpus: Arc<Corpus>, options: &Self::Options) -> Result<Vec<Self::Row>> {
+        let engine = Engine::new(Backend::Auto, &Default::default())?;
+        let monitor = Monitor::default();
+        let memory = Memory::default();
+
+        let mut rows = Vec::new();
+        let mut keep = |batch| {
+            rows.extend(batch);
+            Ok(())
+        };
+        Self::new(corpus, options, &memory)?
+            .run(Context::new(&engine, &monitor, &memory), &mut keep)?;
+        Ok(rows)
+    }
+}

@@ -1,0 +1,12 @@
+//! Edit distances: of two texts of any length, of a batch, or of two transcripts.
+//!
+//! The options are [`paronym_core::wire::DistanceOptions`], since the browser computes with them too.
+
+mod batch;
+mod comparisons;
+mod edit_distance;
+mod edits;
+
+pub use batch::{BatchReply, Measured};
+pub use comparisons::Comparisons;
+pub use edit_distance::{EditAlignment, EditDistance};

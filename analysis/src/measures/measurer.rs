@@ -1,0 +1,244 @@
+//! The measures themselves, from unit-cost edit distances between nodes.
+
+use crate::{
+    Result,
+    analysis::Context,
+    corpus::{Corpus, Word},
+    memory::{Claim, STRING},
+    search::QueryWords,
+};
+use paronym_core::{
+    Scoring, Similarity, Symbol,
+    scoring::Scheme,
+    wire::{Measures, MeasuresRow},
+};
+use paronym_kernels::{Edge, Selection, Sequences};
+use rayon::prelude::*;
+use std::io;
+
+/// The nodes that `pld20` averages over.
+const NEAREST: usize = 20;
+/// Bytes for a row's own fields, its nearest nodes and its line of the file.
+const FOR_A_ROW: usize = 1400;
+
+/// Measures one batch of words, and counts the memory that their rows take.
+pub struct Measurer<'a> {
+    corpus: &'a Corpus,
+    exclude_variants: bool,
+    context: Context<'a>,
+    claim: Claim,
+    bytes: usize,
+}
+
+/// Words to measure, in the corpus's symbols.
+struct Batch {
+    query: QueryWords,
+    /// For each word.
+    own: Vec<OwnNodes>,
+}
+
+/// The nodes that do not count as a word's neighbours.
+struct OwnNodes {
+    node: Option<usize>,
+    variants: Vec<usize>,
+}
+
+impl OwnNodes {
+    fn contains(&self, node: usize) -> bool {
+        self.node == Some(node) || self.variants.contains(&node)
+    }
+}
+
+impl<'a> Measurer<'a> {
+    pub fn new(corpus: &'a Corpus, exclude_variants: bool, context: Context<'a>) -> Result<Self> {
+        let claim = context.memory.claim(0, "the rows and their neighbours")?;
+        Ok(Self { corpus, exclude_variants, context, claim, bytes: 0 })
+    }
+
+    /// The memory that was set aside for the rows.
+    pub fn into_claim(self) -> Claim {
+        self.claim
+    }
+
+    pub fn rows_of_nodes(&mut self, nodes: &[usize]) -> Result<Vec<MeasuresRow>> {
+        let corpus = self.corpus;
+        let batch = self.batch_of_nodes(nodes)?;
+        let rows = nodes.par_iter().zip(self.measure(&batch)?).map(|(&node, measures)| {
+            let measures = Measures { ipa: corpus.ipa(node), ..measures };
+            row(corpus, corpus.label(node), Some(node), measures)
+        });
+        Ok(self.context.engine.install(|| rows.collect()))
+    }
+
+    /// How many neighbours each node has, which is quicker to find than its other measures.
+    pub fn densities(&mut self, nodes: &[usize]) -> Result<Vec<usize>> {
+        let batch = self.batch_of_nodes(nodes)?;
+        Ok(self.neighbours(&batch)?.iter().map(Vec::len).collect())
+    }
+
+    /// Sets aside the row of a word of a list, which may not have been found.
+    pub fn make_room_for(&mut self, label: &str, word: Option<&Word>) -> Result<()> {
+        let mut bytes = FOR_A_ROW + 6 * label.len();
+        if let Some(word) = word {
+            bytes += STRING * word.segments.len() + 2 * size_of_val(&word.pronunciations[..]);
+            bytes += word.warnings.iter().map(|note| STRING + 3 * note.len()).sum::<usize>();
+            bytes += word.node.map_or(0, |node| self.node_bytes(node));
+        }
+        self.make_room(bytes)
+    }
+
+    /// Every measure but the word's own IPA and homophones.
+    pub fn measure_words(&mut self, words: &[&Word]) -> Result<Vec<Measures>> {
+        let query = QueryWords::new(words.iter().copied(), self.corpus, &edit_distance())?;
+        let own = |word: &&Word| match &word.spelling {
+            Some(_) if self.exclude_variants => {
+                OwnNodes { node: word.node, variants: word.pronunciations.clone() }
+            }
+            _ => self.own_nodes(word.node),
+        };
+        let own = words.iter().map(own).collect();
+        self.measure(&Batch { query, own })
+    }
+
+    fn batch_of_nodes(&mut self, nodes: &[usize]) -> Result<Batch> {
+        for &node in nodes {
+            self.make_room(FOR_A_ROW + self.node_bytes(node))?;
+        }
+        let sounds = nodes.iter().map(|&node| self.corpus.sequences().get(node));
+        let sequences = Sequences::new(sounds)?;
+        let query = QueryWords { sequences, model: edit_distance().model(&[])? };
+        let own = nodes.iter().map(|&node| self.own_nodes(Some(node))).collect();
+        Ok(Batch { query, own })
+    }
+
+    fn own_nodes(&self, node: Option<usize>) -> OwnNodes {
+        let variants = node.filter(|_| self.exclude_variants).map(|node| self.corpus.variants(node));
+        OwnNodes { node, variants: variants.unwrap_or_default() }
+    }
+
+    fn make_room(&mut self, bytes: usize) -> Result<()> {
+        self.bytes += bytes;
+        self.claim.grow_to(self.bytes)
+    }
+
+    /// The memory of a node's homophones, and of its variants if they are to be left out.
+    fn node_bytes(&self, node: usize) -> usize {
+        if !self.context.memory.is_limited() {
+            return 0;
+        }
+        2 * self.corpus.view_bytes(node) + size_of_val(&self.own_nodes(Some(node)).variants[..])
+    }
+
+    fn measure(&mut self, batch: &Batch) -> Result<Vec<Measures>> {
+        let neighbours = self.neighbours(batch)?;
+        let most_variants = batch.own.iter().map(|own| own.variants.len()).max().unwrap_or(0);
+        let nearest = self.edges(batch, Selection::Top(NEAREST + 1 + most_variants))?;
+
+        let measure = |at: usize| {
+            // A word with thousands of neighbours takes long, since every two of them are compared.
+            self.context.monitor.check()?;
+            let length = batch.query.sequences.get(at).len();
+            Ok(Measures {
+                pld20: nearest[at].get(..NEAREST).map(mean_distance),
+                frequency: batch.own[at].node.map_or(0.0, |node| self.corpus.frequency(node)),
+                ..self.summarise(length, &neighbours[at])
+            })
+        };
+        self.context.engine.install(|| (0..batch.own.len()).into_par_iter().map(measure).collect())
+    }
+
+    /// Each word's edges to the nodes at distance 1.
+    fn neighbours(&mut self, batch: &Batch) -> Result<Vec<Vec<Edge>>> {
+        self.edges(batch, Selection::AtLeast(Similarity::new(-1, 1, 1)))
+    }
+
+    /// Each word's edges under a selection by score, without those to its own nodes.
+    fn edges(&mut self, batch: &Batch, selection: Selection) -> Result<Vec<Vec<Edge>>> {
+        let Context { engine, monitor, memory } = self.context;
+        let corpus = self.corpus;
+        let are_listed = matches!(selection, Selection::AtLeast(_));
+        // A neighbour's spelling goes into the row, and then into its line of the file.
+        let spelling_bytes = |edge: &Edge| STRING + 3 * corpus.label(edge.target as usize).len();
+
+        let pairs = batch.query.against(corpus)?.by_score_ignoring_ties();
+        let mut rows = vec![Vec::new(); batch.own.len()];
+        engine.edges(&pairs, selection, 0..rows.len(), monitor, |_, edges| {
+            let mut bytes = size_of_val(edges);
+            if are_listed && memory.is_limited() {
+                bytes += edges.iter().map(spelling_bytes).sum::<usize>();
+            }
+            self.make_room(bytes).map_err(io::Error::other)?;
+
+            for row in edges.chunk_by(|a, b| a.source == b.source) {
+                let word = row[0].source as usize;
+                rows[word].extend_from_slice(row);
+                rows[word].retain(|edge| !batch.own[word].contains(edge.target as usize));
+            }
+            Ok(())
+        })?;
+        Ok(rows)
+    }
+
+    /// The measures that depend only on the neighbours of a word of this length.
+    fn summarise(&self, length: usize, neighbours: &[Edge]) -> Measures {
+        let corpus = self.corpus;
+        let density = neighbours.len();
+        let nodes = || neighbours.iter().map(|edge| edge.target as usize);
+        let frequencies = || nodes().map(|node| corpus.frequency(node));
+        let words: Vec<&[Symbol]> = nodes().map(|node| corpus.sequences().get(node)).collect();
+        let of_length = |wanted: usize| words.iter().filter(|word| word.len() == wanted).count();
+
+        Measures {
+            density,
+            substitutions: of_length(length),
+            additions: of_length(length + 1),
+            deletions: of_length(length.wrapping_sub(1)),
+            mean_frequency: (density > 0).then(|| frequencies().sum::<f64>() / density as f64),
+            log_frequency_sum: frequencies().fold(0.0, |sum, frequency| sum + frequency.ln_1p()),
+            clustering: clustering(&words),
+            neighbours: nodes().map(|node| corpus.label(node).to_owned()).collect(),
+            length,
+            ..Measures::default()
+        }
+    }
+}
+
+/// The row of one spelling of a node, whose other spellings are its homophones.
+pub fn row(corpus: &Corpus, word: &str, node: Option<usize>, measures: Measures) -> MeasuresRow {
+    let spellings = node.map(|node| corpus.spellings(node)).unwrap_or_default();
+    let others = spellings.into_iter().filter(|other| *other != word);
+    let measures = Measures { homophones: others.map(str::to_owned).collect(), ..measures };
+    MeasuresRow { word: word.to_owned(), measures: Some(measures), note: String::new() }
+}
+
+/// The scoring whose score is minus the distance.
+fn edit_distance() -> Scoring {
+    Scoring::preset(Scheme::Levenshtein)
+}
+
+fn mean_distance(edges: &[Edge]) -> f64 {
+    -edges.iter().map(|edge| f64::from(edge.score)).sum::<f64>() / edges.len() as f64
+}
+
+/// The share of the pairs of these neighbours that are neighbours of each other.
+fn clustering(words: &[&[Symbol]]) -> f64 {
+    if words.len() < 2 {
+        return 0.0;
+    }
+    let mut linked = 0;
+    for (at, word) in words.iter().enumerate() {
+        linked += words[..at].iter().filter(|other| differ_by_one(word, other)).count();
+    }
+    linked as f64 / (words.len() * (words.len() - 1) / 2) as f64
+}
+
+/// For two different sequences: whether one edit turns one into the other.
+fn differ_by_one(a: &[Symbol], b: &[Symbol]) -> bool {
+    if a.len().abs_diff(b.len()) > 1 {
+        return false;
+    }
+    let start = a.iter().zip(b).take_while(|(x, y)| x == y).count();
+    let from_the_end = a[start..].iter().rev().zip(b[start..].iter().rev());
+    let end = from_the_end.take_while(|(x, y)| x == y).count();
+    a.len().max(b.len()) - start - end == 1
+}

@@ -1,0 +1,27 @@
+//! The nodes that a word is held against.
+
+use crate::{
+    Result,
+    corpus::{Corpus, Word},
+    search::admitted_for,
+};
+use paronym_core::{Symbol, wire::NodeFilter};
+
+/// The word in the corpus's symbols. A segment that the corpus lacks equals none of them.
+pub fn symbols(corpus: &Corpus, word: &Word) -> Vec<Symbol> {
+    let symbol = |segment: &String| corpus.alphabet().symbol(segment).unwrap_or(Symbol::MAX);
+    word.segments.iter().map(symbol).collect()
+}
+
+/// Every other node that passes the filter, with its sounds.
+pub fn candidates<'a>(
+    corpus: &'a Corpus,
+    own_node: Option<usize>,
+    filter: &NodeFilter,
+) -> Result<impl Iterator<Item = (usize, &'a [Symbol])> + use<'a>> {
+    let admitted = admitted_for(corpus, filter, own_node)?;
+    let passes = move |node: usize| {
+        Some(node) != own_node && admitted.as_ref().is_none_or(|admitted| admitted[node])
+    };
+    Ok(corpus.sequences().iter().enumerate().filter(move |&(node, _)| passes(node)))
+}

@@ -1,0 +1,75 @@
+//! Upper bounds on the bytes that the core and the kernels take, which know nothing of limits.
+
+use crate::{
+    Result,
+    analysis::Context,
+    corpus::Corpus,
+    memory::{Claim, Memory},
+};
+use paronym_core::{Scoring, ScoringSettings, limits, scoring::Scheme};
+use paronym_kernels::Engine;
+
+/// An engine's results on their way out: two stripes, and the lists that they are made from.
+pub fn stripes(engine: &Engine) -> usize {
+    engine.stripe_bytes() / 4 * 25
+}
+
+/// Checks scoring settings, if there is room to read their table.
+pub fn read_scoring(settings: &ScoringSettings, memory: &Memory) -> Result<Scoring> {
+    let text = settings.matrix.as_ref().map_or(0, String::len);
+    // Any byte may end a cell or a line.
+    let _reading = memory.claim(80 * text, "the score table")?;
+    let scoring = Scoring::new(settings)?;
+    // A result's settings have the whole square as text.
+    let labels = scoring.table.as_ref().map_or(0, |table| table.labels().len());
+    memory.take(12 * text + 4 * labels * labels, "the score table")?;
+    Ok(scoring)
+}
+
+/// The scores of every two of so many symbols.
+pub fn model(scoring: &Scoring, symbols: usize) -> usize {
+    let is_uniform =
+        scoring.table.is_none() && matches!(scoring.scheme, Scheme::Simple | Scheme::Levenshtein);
+    let symbols = symbols.min(2 * limits::SYMBOLS);
+    if is_uniform { 0 } else { size_of::<i32>() * symbols * symbols }
+}
+
+/// Comparing words of up to `longest` segments with a corpus, on so many threads.
+pub fn search(corpus: &Corpus, scoring: &Scoring, longest: usize, threads: usize) -> usize {
+    const VECTOR: usize = 64;
+    let symbols = corpus.alphabet().segments().len() + longest;
+    let profile = VECTOR * (symbols + corpus.sequences().longest()) * 3 * longest;
+    model(scoring, symbols) + threads * profile + 18 * corpus.len()
+}
+
+/// A second copy of a corpus's sounds, with its tries.
+pub fn sounds(corpus: &Corpus) -> usize {
+    24 * corpus.len() + 16 * corpus.size().segments
+}
+
+/// Sets aside a word of the corpus, as a reply describes it.
+pub fn take_for_word(corpus: &Corpus, memory: &Memory) -> Result<()> {
+    let bytes = || corpus.size().views(1) + corpus.size().views(corpus.size().most_pronunciations);
+    memory.take_with(bytes, "the word")
+}
+
+/// Sets aside what an analysis of a whole corpus keeps: its own copy of the sounds, and the scores.
+pub fn take_for_whole_corpus(corpus: &Corpus, scoring: &Scoring, memory: &Memory) -> Result<()> {
+    let bytes = || sounds(corpus) + model(scoring, corpus.alphabet().segments().len());
+    memory.take_with(bytes, "the corpus's sounds")
+}
+
+/// Sets aside what an engine takes while it goes through all pairs of a corpus.
+pub fn claim_for_search(corpus: &Corpus, scoring: &Scoring, context: Context) -> Result<Claim> {
+    let bytes = search(corpus, scoring, corpus.sequences().longest(), context.engine.threads());
+    // A stripe cannot hold more than there are pairs.
+    let stripes = stripes(context.engine).min(corpus.len().saturating_pow(2).saturating_mul(48));
+    context.memory.claim(bytes + stripes, "the search")
+}
+
+/// The whole matrix of an alignment, and the two rows that count its ties. Past the limit of cells
+/// there is no matrix.
+pub fn matrix(rows: usize, columns: usize) -> usize {
+    let cells = (rows + 1).saturating_mul(columns + 1);
+    if cells > limits::MATRIX_CELLS { 0 } else { 34 * cells + 260 * (columns + 1) }
+}

@@ -1,0 +1,34 @@
+//! Typed rows into files. Every format is written here, and no analysis knows one.
+
+mod alignments;
+mod description;
+mod disk;
+mod edges;
+mod graph;
+mod merge;
+mod nodes;
+mod npy;
+mod outputs;
+mod shard;
+mod stream;
+mod table;
+mod variants;
+
+pub use alignments::AlignedPair;
+pub use description::Description;
+pub use disk::{beside, check_room, sync_folder};
+pub use edges::ScoredPair;
+pub use graph::GraphFile;
+pub use merge::merge;
+pub use outputs::{Checkpoint, Outputs, RESULT};
+pub use shard::Shard;
+pub use table::{TableFile, TableRow};
+pub use variants::{ALIGNMENTS, AlignedLines, VariantPair};
+
+pub(crate) use alignments::AlignmentFile;
+pub(crate) use edges::EdgeFile;
+pub(crate) use graph::GRAPH_VERSION;
+pub(crate) use nodes::{AGAINST_NODES, NODES, Nodes};
+pub(crate) use npy::Array;
+pub(crate) use outputs::WRITTEN_AT_ONCE;
+pub(crate) use variants::VariantFiles;

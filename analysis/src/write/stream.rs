@@ -1,0 +1,71 @@
+//! One file that is being written, under a temporary name until it is whole.
+
+use super::disk::{beside, folder_of, is_pipe, sync_folder};
+use std::{
+    fs::{self, File, OpenOptions},
+    io::{self, BufWriter, Seek, Write},
+    path::{Path, PathBuf},
+};
+
+pub struct Stream {
+    /// Its real name.
+    pub path: PathBuf,
+    pub length: u64,
+    writer: BufWriter<Box<dyn Write>>,
+    /// The file and its temporary name. Absent for a pipe or a device, and once it is renamed.
+    partial: Option<(File, PathBuf)>,
+}
+
+impl Stream {
+    /// Goes on after the first `length` bytes of the temporary file, if that is there already.
+    pub fn open(path: PathBuf, partial_suffix: &str, length: u64) -> io::Result<Self> {
+        let stream = |path, writer: Box<dyn Write>, partial| {
+            Ok(Self { path, length, writer: BufWriter::with_capacity(1 << 16, writer), partial })
+        };
+        if path == Path::new("-") {
+            return stream(path, Box::new(io::stdout()), None);
+        }
+        if is_pipe(&path) {
+            let device = OpenOptions::new().append(true).open(&path)?;
+            return stream(path, Box::new(device), None);
+        }
+
+        // Renaming onto a link would replace the link, not its target.
+        let path = if path.is_symlink() { fs::canonicalize(&path)? } else { path };
+        let partial_path = beside(&path, partial_suffix);
+        let mut file =
+            OpenOptions::new().write(true).create(true).truncate(false).open(&partial_path)?;
+        file.set_len(length)?;
+        file.seek(io::SeekFrom::End(0))?;
+        stream(path, Box::new(file.try_clone()?), Some((file, partial_path)))
+    }
+
+    pub fn partial_path(&self) -> Option<&Path> {
+        self.partial.as_ref().map(|(_, path)| path.as_path())
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.length += bytes.len() as u64;
+        self.writer.write_all(bytes)
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.writer.flush()
+    }
+
+    /// Waits until what was flushed is on the disk.
+    pub fn sync(&self) -> io::Result<()> {
+        self.partial.as_ref().map_or(Ok(()), |(file, _)| file.sync_data())
+    }
+
+    /// Gives the flushed file its real name. Its bytes reach the disk before that name does.
+    pub fn finish(&mut self) -> io::Result<()> {
+        if let Some((file, partial_path)) = &self.partial {
+            file.sync_all()?;
+            fs::rename(partial_path, &self.path)?;
+            sync_folder(folder_of(&self.path))?;
+        }
+        self.partial = None;
+        Ok(())
+    }
+}
