@@ -1,32 +1,27 @@
+//! `paronym align`
+
 use super::{
-    console::{outputs_sparing, print, print_json, read_text_with, run_task, warn},
-    flags::{EngineFlags, ReadFlags, ScoringFlags, one_of},
+    console::{print, print_json, warn},
+    files::{outputs_at, read_text_with},
+    flags::{EngineFlags, OptionFlags, ReadFlags, ScoringFlags, one_of, under_heading},
+    progress::run_task,
 };
-use crate::{
-    Result,
-    alignment::{AlignBatchOptions, AlignBatchTask, Aligned, pair_table::PairOptions},
-    lexicon::Notation,
-    small_files::Holds,
+use crate::Result;
+use paronym_analysis::{
+    align::{AlignBatchOptions, AlignBatchTask, Alignment, BatchAlignment, corpus_needed},
+    memory::Memory,
+    read::{lexicon::Notation, pair_table::PairOptions, small_file::Holds},
 };
-use clap::builder::BoolishValueParser;
-use paronym_core::{
-    Units,
-    align::TieOrder,
-    render,
-    wire::{AlignBatchRequest, AlignRequest},
-    xsampa,
+use paronym_core::{Units, align::TieOrder, render, wire::AlignRequest, xsampa};
+use std::{
+    path::{Path, PathBuf},
+    slice,
 };
-use std::path::{Path, PathBuf};
 
 const BATCH: &str = "Reading the file of pairs (a column is a name, or a number from 1)";
 
-/// Align two words, or a file of pairs
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
-  paronym align puissance nuance --gap -2 --matrix-view
-  paronym align /baɪt/ bit --corpus en
-  paronym align INTENTION EXECUTION --units chars --json
-  paronym align --batch examples/cognates.psa --scheme cognate -o aligned.tsv")]
+#[command(mut_args = under_heading::<PairOptions>(BATCH), mut_args = needing_batch)]
 pub struct Args {
     /// A spelling, or IPA between slashes
     #[arg(required_unless_present = "batch")]
@@ -34,8 +29,10 @@ pub struct Args {
     /// The other word
     #[arg(required_unless_present = "batch")]
     b: Option<String>,
-    /// Align every pair of this file: two words a line, .psq or .psa. They are IPA unless --corpus is given
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["a", "alignments", "matrix_view", "latex", "json"])]
+    /// Align every pair of this file: two words a line, .psq or .psa. They are IPA unless --corpus
+    /// is given
+    #[arg(long, value_name = "FILE")]
+    #[arg(conflicts_with_all = ["a", "alignments", "matrix_view", "latex", "json"])]
     batch: Option<PathBuf>,
     /// The result of --batch as TSV, .csv or .psa [default: standard output]
     #[arg(short, long, value_name = "FILE", requires = "batch", conflicts_with = "a")]
@@ -64,25 +61,11 @@ pub struct Args {
     /// Answer in JSON
     #[arg(long)]
     json: bool,
-    /// The column of first words
-    #[arg(long, value_name = "COLUMN", requires = "batch", help_heading = BATCH)]
-    a_column: Option<String>,
-    /// The column of second words
-    #[arg(long, value_name = "COLUMN", requires = "batch", help_heading = BATCH)]
-    b_column: Option<String>,
-    /// Whether a row names the columns
-    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
-    #[arg(requires = "batch", help_heading = BATCH)]
-    batch_header: Option<bool>,
-    /// How the sounds are written
-    #[arg(long, value_parser = one_of::<Notation>(Notation::NAMES), requires = "batch", help_heading = BATCH)]
-    batch_notation: Option<Notation>,
-    /// One character, tab or space
-    #[arg(long, value_name = "DELIMITER", requires = "batch", help_heading = BATCH)]
-    batch_delimiter: Option<String>,
     /// The sheet of the pairs, where the corpus is a workbook too
-    #[arg(long, value_name = "NAME", requires = "batch", help_heading = BATCH)]
+    #[arg(long, value_name = "NAME", help_heading = BATCH)]
     batch_sheet: Option<String>,
+    #[command(flatten)]
+    table: OptionFlags<PairOptions>,
     #[command(flatten)]
     scoring: ScoringFlags,
     #[command(flatten)]
@@ -91,76 +74,94 @@ pub struct Args {
     reading: ReadFlags,
 }
 
+fn needing_batch(flag: clap::Arg) -> clap::Arg {
+    if flag.get_help_heading() == Some(BATCH) { flag.requires("batch") } else { flag }
+}
+
 impl Args {
-    fn run_batch(mut self, path: &Path) -> Result<()> {
-        let outputs = outputs_sparing(&self.output.unwrap_or("-".into()), [path])?;
-        let decoding =
-            self.reading.decoding(Holds::Pairs, self.corpus.as_deref(), self.batch_sheet);
-        let spare = self.reading.for_other_file(self.corpus.as_deref());
-        let table = PairOptions {
-            a_column: self.a_column,
-            b_column: self.b_column,
-            batch_header: self.batch_header.or(spare.header),
-            batch_notation: self
-                .batch_notation
-                .or(self.xsampa.then_some(Notation::Xsampa))
-                .or(spare.notation),
-            batch_delimiter: self.batch_delimiter.or(spare.delimiter),
-        };
-        let request = AlignBatchRequest {
-            scoring: self.scoring.settings()?,
-            batch: read_text_with(path, &decoding)?,
-            corpus: self.corpus,
+    pub fn run(mut self) -> Result<()> {
+        match self.batch.take() {
+            Some(path) => self.align_file(&path),
+            None => self.align_two_words(),
+        }
+    }
+
+    fn align_two_words(self) -> Result<()> {
+        let request = AlignRequest {
+            a: self.word(&self.a)?,
+            b: self.word(&self.b)?,
+            corpus: self.corpus.clone(),
             units: self.units,
             ties: self.ties,
-            format: outputs.format(),
+            matrix_view: self.matrix_view,
+            alignments: self.alignments,
+            scoring: self.scoring.unchecked_settings()?,
         };
+        let corpus = self.reading.read_if_named(corpus_needed(&request))?;
         let plain = self.reading.segmenting.options();
-        let task =
-            AlignBatchTask::new(&AlignBatchOptions { table, request }, &self.reading, &plain);
-        let task = task.map_err(|error| error.at(path.display()))?;
+        let alignment = Alignment::new(&request, corpus.as_ref(), &plain, &Memory::default())?;
+
+        alignment.reply.warnings.iter().for_each(warn);
+        if self.json { print_json(&alignment.reply) } else { self.print(&alignment) }
+    }
+
+    fn word(&self, given: &Option<String>) -> Result<String> {
+        let word = given.clone().unwrap_or_default();
+        if self.xsampa { Ok(xsampa::to_transcription(&word)?) } else { Ok(word) }
+    }
+
+    fn print(&self, alignment: &Alignment) -> Result<()> {
+        let reply = &alignment.reply;
+        let listed = match &reply.alignments[..] {
+            [] => slice::from_ref(&reply.alignment),
+            tied => tied,
+        };
+        if self.latex {
+            return listed.iter().try_for_each(|one| print(render::latex(&one.rows).trim_end()));
+        }
+
+        for one in listed {
+            print(render::text(&one.rows))?;
+        }
+        print(format!(
+            "score {}, similarity {:.2}, optimal alignments {}",
+            reply.score, reply.similarity, reply.optimal_count
+        ))?;
+        if reply.matrix.is_some() {
+            let matrix = render::matrix_text(&alignment.comparison, &alignment.path);
+            print(format!("\n{}", matrix.trim_end()))?;
+        }
+        Ok(())
+    }
+
+    fn align_file(mut self, path: &Path) -> Result<()> {
+        let outputs = outputs_at(self.output.as_deref().unwrap_or(Path::new("-")), [path])?;
+        let options = self.batch_options()?;
+        let sheet = self.batch_sheet.take();
+        let decoding = self.reading.decoding(Holds::Pairs, self.corpus.as_deref(), sheet);
+        let text = read_text_with(path, &decoding)?;
+        let corpus = self.reading.read_if_named(self.corpus.as_deref())?;
+
+        let plain = self.reading.segmenting.options();
+        let batch = BatchAlignment::new(&text, corpus.as_ref(), &plain, &options, &Memory::default())
+            .map_err(|error| error.at(path.display()))?;
+        let task = AlignBatchTask::new(batch, outputs.format())?;
         run_task(&task, &self.engine.host_engine()?, outputs)
     }
 
-    pub fn run(mut self) -> Result<()> {
-        if let Some(path) = self.batch.take() {
-            return self.run_batch(&path);
-        }
-        let Self { corpus, units, ties, alignments, matrix_view, .. } = self;
-        let scoring = self.scoring.unchecked_settings()?;
-        let plain = self.reading.segmenting.options();
-        let [a, b] =
-            [self.a, self.b].map(Option::unwrap_or_default).map(|word| match self.xsampa {
-                true => xsampa::to_transcription(&word),
-                false => Ok(word),
-            });
-        let request =
-            AlignRequest { a: a?, b: b?, corpus, units, ties, matrix_view, alignments, scoring };
-        let aligned = Aligned::new(&request, &self.reading, &plain)?;
-        let reply = aligned.reply(&request);
-        reply.warnings.iter().for_each(warn);
-        if self.json {
-            return print_json(&reply);
-        }
-        let listed = if reply.alignments.is_empty() {
-            std::slice::from_ref(&reply.alignment)
-        } else {
-            &reply.alignments
-        };
-        if self.latex {
-            return listed
-                .iter()
-                .try_for_each(|alignment| print(render::latex(&alignment.rows).trim_end()));
-        }
-        listed.iter().try_for_each(|alignment| print(render::text(&alignment.rows)))?;
-        let (score, similarity, count) = (reply.score, reply.similarity, reply.optimal_count);
-        print(format!("score {score}, similarity {similarity:.2}, optimal alignments {count}"))?;
-        match reply.matrix {
-            Some(_) => print(format!(
-                "\n{}",
-                render::matrix_text(&aligned.comparison, &aligned.path).trim_end()
-            )),
-            None => Ok(()),
-        }
+    fn batch_options(&self) -> Result<AlignBatchOptions> {
+        let spare = self.reading.for_other_file(self.corpus.as_deref());
+        let xsampa = self.xsampa.then_some(Notation::Xsampa);
+        let mut table = self.table.options()?;
+        table.batch_header = table.batch_header.or(spare.header);
+        table.batch_notation = table.batch_notation.or(xsampa).or(spare.notation);
+        table.batch_delimiter = table.batch_delimiter.or(spare.delimiter);
+
+        let mut options = AlignBatchOptions::default();
+        options.table = table;
+        options.units = self.units.unwrap_or(options.units);
+        options.ties = self.ties.unwrap_or(options.ties);
+        options.scoring = self.scoring.settings()?;
+        Ok(options)
     }
 }

@@ -1,31 +1,33 @@
+//! `paronym distance`
+
 use super::{
-    console::{note, print, print_json, read_text_with, warn, with_progress},
-    flags::{EngineFlags, one_of},
+    console::{note, print, print_json, warn},
+    files::{decoding, read_text_with},
+    flags::{EngineFlags, OptionFlags, one_of},
+    progress::with_progress,
 };
-use crate::{
-    Result,
-    distance::{BatchReply, Comparisons, Ruler},
+use crate::Result;
+use paronym_analysis::{
+    distance::{Comparisons, EditDistance},
     memory::Memory,
-    small_files::{DecodeOptions, Holds},
+    read::small_file::Holds,
 };
 use paronym_core::{
-    align::{Path, TieOrder},
-    distance::{Counts, IdPlace, TextPair, TextUnits},
+    align,
+    distance::{Counts, IdPlace, TextPair},
     render,
     wire::{DistanceOptions, Noted},
 };
-use std::path::PathBuf;
+use std::{
+    mem,
+    path::{Path, PathBuf},
+};
 
 /// Characters in a line of a printed alignment.
 const LINE: usize = 100;
 
-/// The edit distance of two words, sentences or files
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
-  paronym distance INTENTION EXECUTION --sub 2 --align
-  paronym distance --files examples/poems/{ingrian,estonian}.txt
-  paronym distance --batch examples/transcripts.txt --units words
-  paronym distance --transcripts examples/reference.trn examples/hypothesis.trn --units tokens")]
+#[command(mut_arg("ignore_case", |flag| flag.short('i')))]
 pub struct Args {
     /// The reference
     #[arg(required_unless_present = "batch")]
@@ -45,28 +47,10 @@ pub struct Args {
     /// Compare each H line of this file with the R line above it
     #[arg(long, value_name = "FILE", conflicts_with_all = ["a", "files", "align"])]
     batch: Option<PathBuf>,
-    /// What is compared [default: chars]
-    #[arg(long, value_parser = one_of::<TextUnits>(TextUnits::NAMES))]
-    units: Option<TextUnits>,
-    /// Take capitals and small letters for the same
-    #[arg(short, long)]
-    ignore_case: bool,
-    /// The cost of a substitution [default: 1]
-    #[arg(long, value_name = "N")]
-    sub: Option<i64>,
-    /// The cost of an insertion [default: 1]
-    #[arg(long, value_name = "N")]
-    ins: Option<i64>,
-    /// The cost of a deletion [default: 1]
-    #[arg(long, value_name = "N")]
-    del: Option<i64>,
-    /// The order in which tied steps are preferred [default: sub,ins,del]
-    #[arg(long, value_name = "ORDER")]
-    ties: Option<TieOrder>,
     /// Also show a cheapest alignment
     #[arg(long)]
     align: bool,
-    /// Count the operations and give the error rate; for a batch or transcripts, in place of its lines
+    /// Count the operations and give the error rate. A batch or transcripts give only that
     #[arg(long)]
     summary: bool,
     /// Answer in JSON
@@ -79,64 +63,54 @@ pub struct Args {
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
     /// Threads in a block on a CUDA card, which is then used for a pair of any length
-    #[arg(long, value_name = "N", help_heading = "Computing", value_parser = clap::value_parser!(u32).range(1..=1024))]
+    #[arg(long, value_name = "N", help_heading = "Computing")]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=1024))]
     block_size: Option<u32>,
+    #[command(flatten)]
+    flags: OptionFlags<DistanceOptions>,
     #[command(flatten)]
     engine: EngineFlags,
 }
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let engine = self.engine.engine()?;
         let memory = Memory::default();
-        let mut ruler = Ruler::new(&self.options(), &engine, memory.clone())?;
+        let mut distance = EditDistance::new(&self.flags.options()?)?;
         if let Some(threads) = self.block_size {
-            (ruler.tiling.block_threads, ruler.tiling.least_cells) = (threads, 0);
+            distance.tiling.block_threads = threads;
+            distance.tiling.least_cells = 0;
         }
         if let Some(path) = &self.batch {
             let text = self.read(path)?;
             let comparisons =
                 Comparisons::of_batch(&text, &memory).map_err(|error| error.at(path.display()))?;
-            return self
-                .print_all(&with_progress(|monitor| ruler.measure_all(comparisons, monitor))?);
+            return self.compare_all(&distance, comparisons);
         }
 
-        let given = [&self.a, &self.b].map(|text| text.clone().unwrap_or_default());
+        let a = self.a.as_deref().unwrap_or_default();
+        let b = self.b.as_deref().unwrap_or_default();
         if !self.files && !self.transcripts {
-            return self.compare(&ruler, &given, file_names_hint(&given));
+            return self.compare(&distance, a, b, file_names_hint([a, b]));
         }
-        let texts = [self.read(given[0].as_ref())?, self.read(given[1].as_ref())?];
+        let a = self.read(a.as_ref())?;
+        let b = self.read(b.as_ref())?;
         if self.files {
-            return self.compare(&ruler, &texts, None);
+            return self.compare(&distance, &a, &b, None);
         }
-        let comparisons = Comparisons::of_transcripts([&texts[0], &texts[1]], self.ids, &memory)?;
-        self.print_all(&with_progress(|monitor| ruler.measure_all(comparisons, monitor))?)
+        self.compare_all(&distance, Comparisons::of_transcripts(&a, &b, self.ids, &memory)?)
     }
 
-    fn options(&self) -> DistanceOptions {
-        let mut options = DistanceOptions::default();
-        options.units = self.units;
-        options.ignore_case = self.ignore_case;
-        options.sub = self.sub;
-        options.ins = self.ins;
-        options.del = self.del;
-        options.ties = self.ties;
-        options
+    fn read(&self, path: &Path) -> Result<String> {
+        read_text_with(path, &decoding(Holds::Text, self.sheet.clone(), self.encoding.clone()))
     }
 
-    fn read(&self, path: &std::path::Path) -> Result<String> {
-        let options = DecodeOptions {
-            holds: Holds::Text,
-            sheet: self.sheet.clone(),
-            encoding: self.encoding.clone(),
-        };
-        read_text_with(path, &options)
-    }
+    fn compare_all(&self, distance: &EditDistance, comparisons: Comparisons) -> Result<()> {
+        let engine = self.engine.engine()?;
+        let reply = with_progress(&engine, |context| distance.measure_all(comparisons, context))?;
 
-    fn print_all(&self, reply: &BatchReply) -> Result<()> {
         reply.warnings.iter().for_each(warn);
         if self.json {
-            return print_json(reply);
+            return print_json(&reply);
         }
         if self.summary {
             return print(summary(reply.summary.counts));
@@ -146,62 +120,63 @@ impl Args {
         Ok(())
     }
 
-    fn compare(&self, ruler: &Ruler, [a, b]: &[String; 2], hint: Option<String>) -> Result<()> {
-        let warnings: Vec<String> = hint.into_iter().chain(ruler.hints(a, b)).collect();
+    fn compare(&self, distance: &EditDistance, a: &str, b: &str, hint: Option<String>) -> Result<()> {
+        let warnings: Vec<String> = hint.into_iter().chain(distance.hints(a, b)).collect();
         warnings.iter().for_each(warn);
-        let pair = ruler.split(a, b)?;
+        let pair = distance.split(a, b, &Memory::default())?;
+        let engine = self.engine.engine()?;
+
         if self.json || !(self.align || self.summary) {
-            let reply = with_progress(|monitor| {
-                ruler.measure(&pair, self.align, self.summary.then_some(0), monitor)
-            })?;
-            return if self.json {
-                print_json(&Noted::new(reply, warnings))
-            } else {
-                print(reply.distance)
-            };
+            // Asking for no edits still adds their summary.
+            let edits = self.summary.then_some(0);
+            let reply =
+                with_progress(&engine, |context| distance.measure(&pair, self.align, edits, context))?;
+            return if self.json { print_json(&Noted::new(reply, warnings)) } else { print(reply.distance) };
         }
-        let edited = with_progress(|monitor| ruler.align(&pair, monitor))?;
-        print(ruler.cost(&edited))?;
+
+        let alignment = with_progress(&engine, |context| distance.align(&pair, context))?;
+        print(alignment.distance)?;
         if self.align {
-            print_alignment(&pair, &edited.path)?;
+            print_alignment(&pair, &alignment.path)?;
         }
-        print(summary(edited.counts))
+        print(summary(alignment.counts))
     }
 }
 
 /// A hint if two words are more likely the names of files.
-fn file_names_hint(words: &[String; 2]) -> Option<String> {
-    let is_file_name = |word: &String| {
-        let has_ending = [".txt", ".trn", ".ref", ".hyp", ".csv", ".tsv"]
-            .iter()
-            .any(|ending| word.ends_with(ending));
-        has_ending || std::path::Path::new(word).is_file()
-    };
-    words.iter().all(is_file_name).then(|| {
-        "these look like file names, and the names themselves are compared; to compare what is in the files, \
-         add --files or --transcripts"
-            .to_owned()
-    })
+fn file_names_hint(words: [&str; 2]) -> Option<String> {
+    const ENDINGS: [&str; 6] = [".txt", ".trn", ".ref", ".hyp", ".csv", ".tsv"];
+    const HINT: &str = "these look like file names, and the names themselves are compared; to \
+                        compare what is in the files, add --files or --transcripts";
+    let is_file_name =
+        |word: &str| ENDINGS.iter().any(|ending| word.ends_with(ending)) || Path::new(word).is_file();
+    words.into_iter().all(is_file_name).then(|| HINT.to_owned())
 }
 
 fn summary(counts: Counts) -> String {
-    let rate =
-        counts.error_rate().map_or("undefined".into(), |rate| format!("{:.2}%", 100.0 * rate));
     let Counts { matches, substitutions, insertions, deletions } = counts;
+    let rate = match counts.error_rate() {
+        Some(rate) => format!("{:.2}%", 100.0 * rate),
+        None => "undefined".into(),
+    };
     format!(
-        "substitutions {substitutions}, insertions {insertions}, deletions {deletions}, matches {matches}, error rate {rate}"
+        "substitutions {substitutions}, insertions {insertions}, deletions {deletions}, \
+         matches {matches}, error rate {rate}"
     )
 }
 
 /// In blocks of two lines, so that a long one needs no more memory than a short one.
-fn print_alignment(pair: &TextPair, path: &Path) -> Result<()> {
-    let (mut columns, mut rows, mut width) =
-        (pair.columns(path).peekable(), [Vec::new(), Vec::new()], 0);
+fn print_alignment(pair: &TextPair, path: &align::Path) -> Result<()> {
+    let mut columns = pair.columns(path).peekable();
+    let mut rows = [Vec::new(), Vec::new()];
+    let mut width = 0;
     while let Some(column) = columns.next() {
-        rows.iter_mut().zip(column).for_each(|(row, unit)| row.push(unit));
+        for (row, unit) in rows.iter_mut().zip(column) {
+            row.push(unit);
+        }
         width += 1 + column.iter().flatten().map(|unit| unit.chars().count()).max().unwrap_or(1);
         if width >= LINE || columns.peek().is_none() {
-            print(render::text(&std::mem::take(&mut rows)))?;
+            print(render::text(&mem::take(&mut rows)))?;
             width = 0;
         }
     }

@@ -1,3 +1,5 @@
+//! `paronym inspect`
+
 use super::{
     console::{columns, print, print_json},
     flags::ReadFlags,
@@ -5,14 +7,10 @@ use super::{
 use crate::Result;
 use paronym_core::{
     export::{counted, grouped},
-    wire::{Report, SymbolReport},
+    wire::{ColumnReport, PreviewRow, Report, SkippedRow, SymbolReport},
 };
 
-/// Show how a lexicon file is read
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  paronym inspect en\n  paronym inspect examples/lexicon.csv --ipa-column 2 --json"
-)]
 pub struct Args {
     /// A file, fr or en
     file: String,
@@ -31,67 +29,63 @@ impl Args {
 }
 
 fn describe(report: &Report) -> String {
-    let delimiter = report
-        .delimiter
-        .as_ref()
-        .map_or(String::new(), |delimiter| format!(", delimiter {delimiter}"));
+    let symbols = report.symbols.chunks(8).map(|some| some.iter().map(tally).collect());
+    let doubtful = report.symbols.iter().filter(|symbol| symbol.rare || symbol.unknown);
+    let multigraphs = &report.suggested_multigraphs;
+    let multigraphs = (!multigraphs.is_empty()).then(|| vec![multigraphs.join(",")]);
+
+    let sections = [
+        headline(report),
+        section("Columns (number, read as, name, example)", report.columns.iter().map(column)),
+        section("Preview", report.preview.iter().map(preview)),
+        section(&counted(report.symbols.len(), "symbol"), symbols),
+        section("Rare or unknown symbols", doubtful.map(doubtful_symbol)),
+        section("Sequences that may be one segment (add them to --multigraphs)", multigraphs),
+        section("Warnings", report.warnings.iter().map(|warning| vec![warning.clone()])),
+        section("Skipped rows", report.skipped.iter().map(skipped)),
+    ];
+    sections.concat()
+}
+
+fn headline(report: &Report) -> String {
+    let Report { format, encoding, notation, .. } = report;
+    let delimiter = report.delimiter.as_ref().map_or(String::new(), |name| format!(", delimiter {name}"));
     let spaces = if report.segmented { "ready-made segments" } else { "unsegmented" };
-    let mut text = format!(
-        "{} ({}{delimiter}; {}, {spaces})\n{} read, {} skipped, {}",
-        report.format,
-        report.encoding,
-        report.notation,
+    format!(
+        "{format} ({encoding}{delimiter}; {notation}, {spaces})\n{} read, {} skipped, {}",
         counted(report.rows, "row"),
         grouped(report.skipped_count),
         counted(report.nodes, "node"),
-    );
-    let mut section = |title: &str, rows: Vec<Vec<String>>| {
-        if !rows.is_empty() {
-            text += &format!("\n\n{title}\n  {}", columns(&rows).replace('\n', "\n  "));
-        }
-    };
-    let column_rows = report.columns.iter().map(|column| {
-        let [role, name] =
-            [&column.role, &column.name].map(|cell| cell.clone().unwrap_or("-".into()));
-        vec![column.number.to_string(), role, name, column.example.clone()]
-    });
-    section("Columns (number, read as, name, example)", column_rows.collect());
-    section(
-        "Preview",
-        report
-            .preview
-            .iter()
-            .map(|row| vec![format!("line {}", row.line), row.word.clone(), row.segments.join(" ")])
-            .collect(),
-    );
-    let tally = |symbol: &SymbolReport| format!("{} {}", symbol.symbol, grouped(symbol.count));
-    section(
-        &counted(report.symbols.len(), "symbol"),
-        report.symbols.chunks(8).map(|row| row.iter().map(tally).collect()).collect(),
-    );
-    let doubtful =
-        report.symbols.iter().filter(|symbol| symbol.rare || symbol.unknown).map(|symbol| {
-            vec![
-                tally(symbol),
-                if symbol.unknown { "not IPA" } else { "rare" }.to_owned(),
-                format!("as in {}", symbol.example),
-            ]
-        });
-    section("Rare or unknown symbols", doubtful.collect());
-    let suggested = (!report.suggested_multigraphs.is_empty())
-        .then(|| vec![report.suggested_multigraphs.join(",")]);
-    section(
-        "Sequences that may be one segment (add them to --multigraphs)",
-        suggested.into_iter().collect(),
-    );
-    section("Warnings", report.warnings.iter().map(|warning| vec![warning.clone()]).collect());
-    section(
-        "Skipped rows",
-        report
-            .skipped
-            .iter()
-            .map(|row| vec![format!("line {}", row.line), row.reason.clone()])
-            .collect(),
-    );
-    text
+    )
+}
+
+/// A title above indented columns, or nothing if there are no rows.
+fn section(title: &str, rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let rows: Vec<_> = rows.into_iter().collect();
+    if rows.is_empty() {
+        return String::new();
+    }
+    format!("\n\n{title}\n  {}", columns(&rows).replace('\n', "\n  "))
+}
+
+fn column(column: &ColumnReport) -> Vec<String> {
+    let or_dash = |cell: &Option<String>| cell.clone().unwrap_or("-".into());
+    vec![column.number.to_string(), or_dash(&column.role), or_dash(&column.name), column.example.clone()]
+}
+
+fn preview(row: &PreviewRow) -> Vec<String> {
+    vec![format!("line {}", row.line), row.word.clone(), row.segments.join(" ")]
+}
+
+fn tally(symbol: &SymbolReport) -> String {
+    format!("{} {}", symbol.symbol, grouped(symbol.count))
+}
+
+fn doubtful_symbol(symbol: &SymbolReport) -> Vec<String> {
+    let doubt = if symbol.unknown { "not IPA" } else { "rare" };
+    vec![tally(symbol), doubt.to_owned(), format!("as in {}", symbol.example)]
+}
+
+fn skipped(row: &SkippedRow) -> Vec<String> {
+    vec![format!("line {}", row.line), row.reason.clone()]
 }

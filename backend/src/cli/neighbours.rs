@@ -1,22 +1,20 @@
+//! `paronym neighbours`
+
 use super::{
     console::{columns, print, print_json, warn},
-    flags::{EngineFlags, FilterFlags, ReadFlags, ScoringFlags},
+    flags::{EngineFlags, OptionFlags, ReadFlags},
+    progress::with_progress,
 };
-use crate::{Result, neighbours::Search};
-use paronym_core::wire::{Neighbour, NodeFilter};
+use crate::Result;
+use paronym_analysis::neighbours::{NeighboursOptions, Search};
+use paronym_core::wire::Neighbour;
 
-/// List the words that sound most like one
+const COLUMNS: [&str; 6] = ["word", "ipa", "similarity", "score", "frequency", "homophones"];
+
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
-  paronym neighbours puissant -k 10 --hide-same-lemma
-  paronym neighbours /blɪk/ --corpus en --json
-  paronym neighbours soupe --against en")]
 pub struct Args {
     /// A spelling, or IPA between slashes
     word: String,
-    /// How many
-    #[arg(short, default_value_t = 20)]
-    k: usize,
     /// fr, en or a file
     #[arg(long, default_value = "fr")]
     corpus: String,
@@ -26,16 +24,11 @@ pub struct Args {
     /// Which of the spelling's pronunciations, from 1
     #[arg(long, value_name = "N")]
     pronunciation: Option<usize>,
-    /// Leave out the other forms of the word's lemmas
-    #[arg(long)]
-    hide_same_lemma: bool,
     /// Answer in JSON
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    filter: FilterFlags,
-    #[command(flatten)]
-    scoring: ScoringFlags,
+    flags: OptionFlags<NeighboursOptions>,
     #[command(flatten)]
     engine: EngineFlags,
     #[command(flatten)]
@@ -44,33 +37,34 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let (scoring, corpus) = (&self.scoring.scoring()?, &self.reading.read(&self.corpus)?);
-        let against = self.against.as_deref().map(|name| self.reading.read(name)).transpose()?;
-        let word = &corpus.pronounced(&self.word, self.pronunciation)?;
-        let filter = &NodeFilter { hide_same_lemma: self.hide_same_lemma, ..self.filter.filter() };
-        let search =
-            Search { corpus, word, against: against.as_ref(), scoring, filter, table: None };
-        let reply = search.nearest(self.k, &self.engine.engine()?, &Default::default())?;
+        let options = self.flags.options()?;
+        let corpus = self.reading.read(&self.corpus)?;
+        let against = self.reading.read_if_named(self.against.as_deref())?;
+        let word = corpus.pronounced(&self.word, self.pronunciation)?;
+
+        let mut search = Search::new(&corpus);
+        search.against = against.as_ref();
+        let engine = self.engine.engine()?;
+        let reply = with_progress(&engine, |context| search.nearest(&word, &options, context))?;
+
         reply.query.warnings.iter().for_each(warn);
         if self.json {
             return print_json(&reply);
         }
-        let row = |Neighbour { node, score, similarity }: &Neighbour| {
-            let (word, homophones) = (node.words[0].clone(), node.words[1..].join(", "));
-            vec![
-                word,
-                format!("/{}/", node.ipa),
-                format!("{similarity:.2}"),
-                score.to_string(),
-                format!("{:.2}", node.frequency),
-                homophones,
-            ]
-        };
-        let head = ["word", "ipa", "similarity", "score", "frequency", "homophones"]
-            .map(str::to_owned)
-            .to_vec();
-        print(columns(
-            &std::iter::once(head).chain(reply.neighbours.iter().map(row)).collect::<Vec<_>>(),
-        ))
+        let mut rows = vec![COLUMNS.map(str::to_owned).to_vec()];
+        rows.extend(reply.neighbours.iter().map(row));
+        print(columns(&rows))
     }
+}
+
+fn row(neighbour: &Neighbour) -> Vec<String> {
+    let Neighbour { node, score, similarity } = neighbour;
+    vec![
+        node.words[0].clone(),
+        format!("/{}/", node.ipa),
+        format!("{similarity:.2}"),
+        score.to_string(),
+        format!("{:.2}", node.frequency),
+        node.words[1..].join(", "),
+    ]
 }

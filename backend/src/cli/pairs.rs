@@ -1,50 +1,42 @@
-use super::{
-    console::{outputs_sparing, run_task},
-    flags::{EngineFlags, ReadFlags, ScoringFlags, one_of},
-};
-use crate::{Result, pairs::PairsTask, shards::Shard};
-use clap::ArgGroup;
-use paronym_core::wire::{Format, PairsRequest};
-use std::path::PathBuf;
+//! `paronym pairs`
 
-/// Score all pairs of a corpus
+use super::{
+    files::outputs_at,
+    flags::{EngineFlags, OptionFlags, ReadFlags, one_of},
+    progress::run_task,
+};
+use crate::Result;
+use clap::ArgGroup;
+use paronym_analysis::{
+    Analysis,
+    memory::Memory,
+    pairs::{AllPairs, PairsOptions, PairsTask},
+    write::Shard,
+};
+use paronym_core::wire::Format;
+use std::{path::PathBuf, sync::Arc};
+
+const FORMATS: &[&str] = &["tsv", "csv", "gexf", "graphml", "bin", "npy"];
+
 #[derive(clap::Args)]
-#[command(group(ArgGroup::new("kind").required(true)), after_help = "Examples:
-  paronym pairs fr --min-similarity 60 -o edges.tsv
-  paronym pairs fr --limit 2000 --top 5 -o graph.gexf
-  paronym pairs fr --limit 2000 --dense -o scores.npy")]
+#[command(group = ArgGroup::new("kind").args(["dense", "top", "min_similarity"]).required(true))]
 pub struct Args {
     /// fr, en or a file
     corpus: String,
-    /// Every score: the upper triangle, row by row
-    #[arg(long, group = "kind")]
-    dense: bool,
-    /// Each node's K best neighbours
-    #[arg(long, group = "kind", value_name = "K")]
-    top: Option<usize>,
-    /// Every pair that is at least this similar
-    #[arg(long, group = "kind", value_name = "S")]
-    min_similarity: Option<f64>,
     /// The result, or - for standard output. Its ending picks the format
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
     /// The format, whatever the ending
-    #[arg(long, value_parser = one_of::<Format>(&["tsv", "csv", "gexf", "graphml", "bin", "npy"]))]
+    #[arg(long, value_parser = one_of::<Format>(FORMATS))]
     format: Option<Format>,
-    /// Bits in a dense score: 8, 16 or 32 [default: 8]
-    #[arg(long, value_name = "BITS")]
-    width: Option<u8>,
     /// Pair every node with every node of this corpus
     #[arg(long, value_name = "CORPUS")]
     against: Option<String>,
-    /// Keep the first N nodes of CORPUS, which are the most frequent
-    #[arg(long, value_name = "N")]
-    limit: Option<usize>,
     /// Do part I (from 0) of N equal parts, for `merge`
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
     #[command(flatten)]
-    scoring: ScoringFlags,
+    flags: OptionFlags<PairsOptions>,
     #[command(flatten)]
     engine: EngineFlags,
     #[command(flatten)]
@@ -53,24 +45,14 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let Self { corpus, against, limit, dense, width, top, min_similarity, .. } = self;
-        let outputs = outputs_sparing(&self.output, [&corpus].into_iter().chain(&against))?;
-        let (format, scoring) = (self.format.or(outputs.format()), self.scoring.settings()?);
-        let request = PairsRequest {
-            corpus,
-            against,
-            limit,
-            dense,
-            width,
-            top,
-            min_similarity,
-            format,
-            scoring,
-        };
-        run_task(
-            &PairsTask::new(&request, &self.reading, self.shard)?,
-            &self.engine.engine()?,
-            outputs,
-        )
+        let outputs = outputs_at(&self.output, [&self.corpus].into_iter().chain(&self.against))?;
+        let options = self.flags.options()?;
+        let corpus = Arc::new(self.reading.read(&self.corpus)?);
+        let against = self.reading.read_if_named(self.against.as_deref())?.map(Arc::new);
+
+        let pairs = AllPairs::between(corpus, against, &options, &Memory::default())?;
+        let title = pairs.title(&self.corpus);
+        let task = PairsTask::new(pairs, title, self.format.or(outputs.format()), self.shard)?;
+        run_task(&task, &self.engine.engine()?, outputs)
     }
 }

@@ -1,14 +1,19 @@
+//! `paronym path`
+
 use super::{
     console::{columns, print, print_json, warn},
-    flags::{EngineFlags, FilterFlags, ReadFlags, ScoringFlags},
+    flags::{EngineFlags, OptionFlags, ReadFlags},
 };
-use crate::{Error, Result, graph::Walker, neighbours::admitted};
-use paronym_core::wire::ChainLink;
+use crate::{Error, Result};
+use paronym_analysis::{
+    Context,
+    graph::{WalkOptions, chain},
+    memory::Memory,
+};
+use paronym_core::wire::{ChainLink, PathReply};
 use paronym_kernels::Monitor;
 
-/// Find a chain of neighbours from one word to another
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  paronym path trottoir falaise")]
 pub struct Args {
     /// A spelling, or IPA between slashes
     a: String,
@@ -17,19 +22,11 @@ pub struct Args {
     /// fr, en or a file
     #[arg(long, default_value = "fr")]
     corpus: String,
-    /// The least similarity of a step [default: 40]
-    #[arg(long, value_name = "S")]
-    min_similarity: Option<f64>,
-    /// The greatest similarity of a step
-    #[arg(long, value_name = "S")]
-    max_similarity: Option<f64>,
     /// Answer in JSON
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    filter: FilterFlags,
-    #[command(flatten)]
-    scoring: ScoringFlags,
+    flags: OptionFlags<WalkOptions>,
     #[command(flatten)]
     engine: EngineFlags,
     #[command(flatten)]
@@ -38,40 +35,39 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let (scoring, corpus) = (self.scoring.scoring()?, self.reading.read(&self.corpus)?);
-        let (engine, monitor) = (self.engine.engine()?, Monitor::default());
-        let walker = Walker::new(
-            &corpus,
-            vec![corpus.word(&self.a)?, corpus.word(&self.b)?],
-            &scoring,
-            &engine,
-            &monitor,
-        )?;
-        let admitted = admitted(&corpus, &self.filter.filter(), &[])?;
-        let reply = walker
-            .in_range(self.min_similarity, self.max_similarity)?
-            .keeping_to(admitted)
-            .chain()?;
+        let options = self.flags.options()?;
+        let corpus = self.reading.read(&self.corpus)?;
+        let words = [corpus.word(&self.a)?, corpus.word(&self.b)?];
+
+        // How far a search will go is not known, so it has no progress to show.
+        let engine = self.engine.engine()?;
+        let monitor = Monitor::default();
+        let memory = Memory::default();
+        let reply = chain(&corpus, &words, &options, Context::new(&engine, &monitor, &memory))?;
+
         reply.warnings.iter().for_each(warn);
-        let row = |link: &ChainLink| {
-            vec![
-                link.word.clone(),
-                format!("/{}/", link.ipa),
-                link.similarity.map_or(String::new(), |percent| format!("{percent:.2}")),
-            ]
-        };
-        match (self.json, reply.chain.is_empty()) {
-            (true, _) => print_json(&reply),
-            (false, false) => print(columns(&reply.chain.iter().map(row).collect::<Vec<_>>())),
-            (false, true) => {
-                let offer = reply.suggested_min_similarity.map_or(String::new(), |percent| {
-                    format!("; there is one with --min-similarity {percent}")
-                });
-                Err(Error::input(format!(
-                    "there is no chain from {} to {} at similarity {}{offer}",
-                    self.a, self.b, reply.min_similarity
-                )))
-            }
+        if self.json {
+            return print_json(&reply);
+        }
+        if reply.chain.is_empty() {
+            return Err(self.no_chain(&reply));
+        }
+        let rows: Vec<_> = reply.chain.iter().map(row).collect();
+        print(columns(&rows))
+    }
+
+    fn no_chain(&self, reply: &PathReply) -> Error {
+        let Self { a, b, .. } = self;
+        let asked = reply.min_similarity;
+        let error = Error::input(format!("there is no chain from {a} to {b} at similarity {asked}"));
+        match reply.suggested_min_similarity {
+            Some(lower) => error.followed_by(&format!("; there is one with --min-similarity {lower}")),
+            None => error,
         }
     }
+}
+
+fn row(link: &ChainLink) -> Vec<String> {
+    let similarity = link.similarity.map_or(String::new(), |percent| format!("{percent:.2}"));
+    vec![link.word.clone(), format!("/{}/", link.ipa), similarity]
 }

@@ -1,3 +1,5 @@
+//! `paronym segment`
+
 use super::{
     console::{print, warn},
     flags::SegmentFlags,
@@ -5,11 +7,7 @@ use super::{
 use crate::Result;
 use paronym_core::ipa;
 
-/// Split IPA into segments, one line for each variant
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  paronym segment /pɥi.sɑ̃s/\n  paronym segment 'baɪt(s)' --multigraphs aɪ"
-)]
 pub struct Args {
     /// A transcription
     text: String,
@@ -24,13 +22,7 @@ impl Args {
     pub fn run(self) -> Result<()> {
         let segmented = ipa::segment(&self.text, &self.segmenting.options());
         segmented.warnings.iter().for_each(warn);
-        print(
-            segmented
-                .variants
-                .iter()
-                .map(|variant| variant.join(" "))
-                .collect::<Vec<_>>()
-                .join("\n"),
-        )
+        let lines: Vec<_> = segmented.variants.iter().map(|variant| variant.join(" ")).collect();
+        print(lines.join("\n"))
     }
 }

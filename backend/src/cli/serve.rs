@@ -1,24 +1,28 @@
+//! `paronym serve`
+
 use super::{
-    console::{interruption, print},
+    console::print,
     flags::{EngineFlags, ReadFlags},
+    progress::{interruption, unusable_card},
 };
 use crate::{
-    Error, Result, footprint,
+    Error, Result, VERSION,
     server::{self, Engines, Settings},
 };
 use std::{
-    io::IsTerminal,
+    env,
+    io::{self, IsTerminal},
     net::{SocketAddr, ToSocketAddrs},
     path::PathBuf,
     time::Duration,
 };
-use tracing_subscriber::EnvFilter;
+use tracing::Level;
+use tracing_subscriber::{filter::Targets, prelude::*};
 
-/// Serve the web app and the HTTP API
+/// The results that a request's search holds at once. A job's engine holds more, and is faster.
+const REQUEST_STRIPE_BYTES: usize = 4 << 20;
+
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  paronym serve\n  paronym serve --bind 127.0.0.1:8080 --corpus examples/lexicon.csv"
-)]
 pub struct Args {
     /// The address to listen on. Port 0 takes any free one
     #[arg(long, default_value = "127.0.0.1:3000", env = "PARONYM_BIND", value_parser = address)]
@@ -33,19 +37,23 @@ pub struct Args {
     #[arg(long, env = "PARONYM_TOKEN", hide_env_values = true)]
     token: Option<String>,
     /// The largest upload, also after unzipping
-    #[arg(long, value_name = "SIZE", default_value = "256MiB", env = "PARONYM_MAX_UPLOAD", value_parser = size)]
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    #[arg(default_value = "256MiB", env = "PARONYM_MAX_UPLOAD")]
     max_upload: u64,
     /// The most memory that requests and jobs may take the server to
-    #[arg(long, value_name = "SIZE", default_value = "1GB", env = "PARONYM_MAX_MEMORY", value_parser = memory_size)]
+    #[arg(long, value_name = "SIZE", value_parser = memory_size)]
+    #[arg(default_value = "1GB", env = "PARONYM_MAX_MEMORY")]
     max_memory: u64,
     /// The most jobs that may wait
     #[arg(long, value_name = "N", default_value_t = 100, env = "PARONYM_MAX_QUEUED")]
     max_queued: usize,
     /// The most that one job may write
-    #[arg(long, value_name = "SIZE", default_value = "20GB", env = "PARONYM_JOB_QUOTA", value_parser = size)]
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    #[arg(default_value = "20GB", env = "PARONYM_JOB_QUOTA")]
     job_quota: u64,
     /// Seconds for one request; an upload gets 20 times as long
-    #[arg(long, value_name = "S", default_value_t = 30, env = "PARONYM_TIMEOUT", value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "S", value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(default_value_t = 30, env = "PARONYM_TIMEOUT")]
     timeout: u32,
     /// Log one JSON object a line. PARONYM_LOG sets the level
     #[arg(long, env = "PARONYM_LOG_JSON")]
@@ -57,10 +65,8 @@ pub struct Args {
 }
 
 fn address(text: &str) -> Result<SocketAddr, &'static str> {
-    text.to_socket_addrs()
-        .ok()
-        .and_then(|mut found| found.next())
-        .ok_or("give a host and a port, such as 127.0.0.1:3000")
+    let found = text.to_socket_addrs().ok().and_then(|mut found| found.next());
+    found.ok_or("give a host and a port, such as 127.0.0.1:3000")
 }
 
 fn size(text: &str) -> Result<u64, &'static str> {
@@ -76,41 +82,48 @@ fn memory_size(text: &str) -> Result<u64, &'static str> {
 impl Args {
     pub fn run(self) -> Result<()> {
         paronym_kernels::allocator::return_large_blocks();
-        let filter =
-            EnvFilter::try_from_env("PARONYM_LOG").unwrap_or_else(|_| EnvFilter::new("info"));
-        let log = tracing_subscriber::fmt()
-            .with_env_filter(filter)
-            .with_writer(std::io::stderr)
-            .with_target(false);
-        let log = log.with_ansi(std::io::stderr().is_terminal()).log_internal_errors(false);
-        if self.log_json {
-            log.json().flatten_event(true).init()
-        } else {
-            log.init()
-        }
+        start_log(self.log_json);
+        let settings = self.settings()?;
+        let engines = self.engines()?;
+        tracing::info!(
+            backend = engines.jobs.backend(),
+            device = engines.jobs.device(),
+            no_card = unusable_card(&engines.jobs),
+            "back end chosen"
+        );
 
+        let data_dir = settings.data_dir.clone();
+        let announce = |address| {
+            tracing::info!(%address, data_dir = %data_dir.display(), version = VERSION, "listening");
+            _ = print(format!("Paronym is at http://{address}"));
+        };
+        let runtime = tokio::runtime::Runtime::new()?;
+        // The signals can be listened for only within the runtime.
+        let serve = async { server::serve(settings, engines, announce, interruption()).await };
+        let outcome = runtime.block_on(serve);
+        runtime.shutdown_background();
+        outcome
+    }
+
+    fn settings(&self) -> Result<Settings> {
         let default_dir = dirs::data_local_dir().map(|folder| folder.join("paronym"));
-        let settings = Settings {
+        let data_dir = self.data_dir.clone().or(default_dir);
+        let token = self.token.as_deref().map(str::trim).filter(|token| !token.is_empty());
+        let corpora = self.corpus.iter().map(|name| self.reading.read(name));
+        Ok(Settings {
             bind: self.bind,
-            data_dir: self
-                .data_dir
-                .or(default_dir)
-                .ok_or(Error::usage("there is no home folder; give --data-dir"))?,
-            token: self
-                .token
-                .map(|token| token.trim().to_owned())
-                .filter(|token| !token.is_empty()),
-            corpora: self
-                .corpus
-                .iter()
-                .map(|name| self.reading.read(name))
-                .collect::<Result<_>>()?,
+            data_dir: data_dir.ok_or(Error::usage("there is no home folder; give --data-dir"))?,
+            token: token.map(str::to_owned),
+            corpora: corpora.collect::<Result<_>>()?,
             upload_limit: self.max_upload,
             memory_limit: self.max_memory,
             most_queued: self.max_queued,
             job_quota: self.job_quota,
             timeout: Duration::from_secs(self.timeout.into()),
-        };
+        })
+    }
+
+    fn engines(&self) -> Result<Engines> {
         let background = || {
             self.engine.engine_with(|_, options| {
                 options.on_thread_start = server::yield_to_requests;
@@ -119,25 +132,27 @@ impl Args {
         };
         let questions = self.engine.host_engine_with(|options| {
             options.on_thread_start = server::yield_to_look_ups;
-            options.stripe_bytes = footprint::REQUEST_STRIPE;
+            options.stripe_bytes = REQUEST_STRIPE_BYTES;
         })?;
-        let engines = Engines {
-            look_ups: self.engine.host_engine()?,
-            questions,
-            jobs: background()?,
-            tables: background()?,
-        };
-        let (backend, device) = (engines.jobs.backend(), engines.jobs.device());
-        tracing::info!(backend, device, no_card = engines.jobs.cuda_problem(), "back end chosen");
-        let data_dir = settings.data_dir.clone();
-        let announce = |address| {
-            tracing::info!(%address, data_dir = %data_dir.display(), version = crate::VERSION, "listening");
-            _ = print(format!("Paronym is at http://{address}"));
-        };
-        let runtime = tokio::runtime::Runtime::new()?;
-        let outcome = runtime
-            .block_on(async { server::serve(settings, engines, announce, interruption()).await });
-        runtime.shutdown_background();
-        outcome
+        let look_ups = self.engine.host_engine()?;
+        Ok(Engines { look_ups, questions, jobs: background()?, tables: background()? })
+    }
+}
+
+/// `PARONYM_LOG` is a level such as `debug`, or a list such as `warn,paronym=debug`.
+fn start_log(as_json: bool) {
+    let asked = env::var("PARONYM_LOG").ok().and_then(|text| text.parse::<Targets>().ok());
+    let filter = asked.unwrap_or_else(|| Targets::new().with_default(Level::INFO));
+    let lines = tracing_subscriber::fmt::layer()
+        .with_writer(io::stderr)
+        .with_target(false)
+        .with_ansi(io::stderr().is_terminal())
+        .log_internal_errors(false);
+
+    let log = tracing_subscriber::registry().with(filter);
+    if as_json {
+        log.with(lines.json().flatten_event(true)).init();
+    } else {
+        log.with(lines).init();
     }
 }

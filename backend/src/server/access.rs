@@ -1,17 +1,11 @@
 //! Who may do what. On loopback with no token everything is open, but only to this machine's own
 //! pages. Otherwise anyone may browse, and uploads and jobs need the token.
 
-use super::App;
-use crate::{Error, Kind, Result, corpus::hex};
-use axum::{
-    extract::{Request, State},
-    http::{HeaderMap, HeaderName, header, uri::Authority},
-    middleware::Next,
-    response::Response,
-};
+use crate::{Error, Kind, Result};
+use axum::http::{HeaderMap, HeaderName, header, uri::Authority};
+use paronym_analysis::digest::sha256;
 use paronym_core::wire::Access;
-use sha2::{Digest, Sha256};
-use std::{net::IpAddr, sync::Arc};
+use std::net::IpAddr;
 use subtle::ConstantTimeEq;
 
 /// Lets a browser's downloads and event streams, which cannot set a header, carry the token.
@@ -24,21 +18,6 @@ pub enum Policy {
     BrowseOnly,
 }
 
-fn digest(token: &str) -> String {
-    hex(&Sha256::digest(format!("paronym session {token}")))
-}
-
-fn text(headers: &HeaderMap, name: HeaderName) -> Option<&str> {
-    headers.get(name).map(|value| value.to_str().unwrap_or(""))
-}
-
-fn is_same_origin(headers: &HeaderMap) -> bool {
-    let origin_host = |origin: &str| origin.split_once("://").map(|(_, host)| host.to_lowercase());
-    text(headers, header::ORIGIN).is_none_or(|origin| {
-        origin_host(origin) == Some(text(headers, header::HOST).unwrap_or("").to_lowercase())
-    })
-}
-
 impl Policy {
     pub fn new(address: IpAddr, token: Option<&str>) -> Self {
         match token {
@@ -48,51 +27,62 @@ impl Policy {
         }
     }
 
+    /// What the sender of a request may do.
     pub fn access(&self, headers: &HeaderMap) -> Access {
         let expected = match self {
             Self::Private => return Access::Full,
             Self::BrowseOnly => return Access::BrowseOnly,
             Self::Token(expected) => expected,
         };
-        let credentials =
-            text(headers, header::AUTHORIZATION).and_then(|value| value.split_once(' '));
-        let bearer = credentials
-            .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"))
-            .map(|(_, token)| digest(token.trim()));
-        let cookies = text(headers, header::COOKIE)
-            .filter(|_| is_same_origin(headers))
-            .unwrap_or("")
-            .split(';');
-        let cookie = cookies
-            .into_iter()
-            .find_map(|cookie| cookie.trim().strip_prefix(COOKIE)?.strip_prefix('='));
-        let matches = bearer
-            .as_deref()
-            .or(cookie)
-            .is_some_and(|given| given.as_bytes().ct_eq(expected.as_bytes()).into());
+        let bearer = bearer_token(headers).map(digest);
+        let given = bearer.as_deref().or(session_cookie(headers));
+        let matches = given.is_some_and(|given| given.as_bytes().ct_eq(expected.as_bytes()).into());
         if matches { Access::Full } else { Access::TokenNeeded }
+    }
+
+    /// Keeps other sites from using an open server through the user's browser, whether they name it
+    /// or rebind their own name to it.
+    pub fn check_origin(&self, headers: &HeaderMap) -> Result<()> {
+        let is_own_page = || text(headers, header::HOST).is_none_or(is_local) && is_same_origin(headers);
+        if !matches!(self, Self::Private) || is_own_page() {
+            return Ok(());
+        }
+        Err(Error::new(
+            Kind::Forbidden,
+            "this server answers only to localhost and its own pages; to serve another Host or \
+             Origin, start it with --token",
+        ))
     }
 }
 
-/// Keeps other sites from reaching an open server through the user's browser, by name or by DNS rebinding.
-pub async fn refuse_foreign(
-    State(app): State<Arc<App>>,
-    request: Request,
-    next: Next,
-) -> Result<Response> {
-    let is_local = |host: &str| {
-        host.parse::<Authority>().is_ok_and(|authority| {
-            let name = authority.host().trim_matches(['[', ']']);
-            name.eq_ignore_ascii_case("localhost")
-                || name.parse::<IpAddr>().is_ok_and(|address| address.is_loopback())
-        })
-    };
-    let headers = request.headers();
-    if matches!(app.policy, Policy::Private)
-        && !(text(headers, header::HOST).is_none_or(is_local) && is_same_origin(headers))
-    {
-        let message = "this server answers only to localhost and its own pages; to serve another Host or Origin, start it with --token";
-        return Err(Error::new(Kind::Forbidden, message));
-    }
-    Ok(next.run(request).await)
+fn digest(token: &str) -> String {
+    sha256(format!("paronym session {token}"))
+}
+
+fn text(headers: &HeaderMap, name: HeaderName) -> Option<&str> {
+    headers.get(name).map(|value| value.to_str().unwrap_or(""))
+}
+
+fn bearer_token(headers: &HeaderMap) -> Option<&str> {
+    let (scheme, token) = text(headers, header::AUTHORIZATION)?.split_once(' ')?;
+    scheme.eq_ignore_ascii_case("bearer").then_some(token.trim())
+}
+
+/// A cookie that another site's page sent along does not count.
+fn session_cookie(headers: &HeaderMap) -> Option<&str> {
+    let cookies = text(headers, header::COOKIE).filter(|_| is_same_origin(headers))?;
+    cookies.split(';').find_map(|cookie| cookie.trim().strip_prefix(COOKIE)?.strip_prefix('='))
+}
+
+fn is_same_origin(headers: &HeaderMap) -> bool {
+    let Some(origin) = text(headers, header::ORIGIN) else { return true };
+    let host = text(headers, header::HOST).unwrap_or("");
+    origin.split_once("://").is_some_and(|(_, origin)| origin.eq_ignore_ascii_case(host))
+}
+
+fn is_local(host: &str) -> bool {
+    let Ok(authority) = host.parse::<Authority>() else { return false };
+    let name = authority.host().trim_matches(['[', ']']);
+    name.eq_ignore_ascii_case("localhost")
+        || name.parse::<IpAddr>().is_ok_and(|address| address.is_loopback())
 }

@@ -20,16 +20,20 @@ pub enum Lane {
     Bulk,
 }
 
+/// How many requests of each lane may run at once.
 pub struct Lanes([Arc<Semaphore>; 4]);
 
 impl Lanes {
     pub fn new(threads: usize) -> Self {
-        // Two look-ups for each thread keep it busy while one of them is being answered.
-        let turns = [4, (2 * threads).min(32), threads.clamp(4, 8), 2];
-        Self(turns.map(|turns| Arc::new(Semaphore::new(turns))))
+        let typing = 4;
+        // Two for each thread keep it busy while one of them is being answered.
+        let look_ups = (2 * threads).min(32);
+        let questions = threads.clamp(4, 8);
+        let bulk = 2;
+        Self([typing, look_ups, questions, bulk].map(|turns| Arc::new(Semaphore::new(turns))))
     }
 
-    /// Runs work off the server's threads, in its turn. If the request is dropped, the monitor is cancelled.
+    /// Runs work off the server's threads, in its turn. Dropping the request cancels the monitor.
     pub async fn run<T: Send + 'static>(
         &self,
         lane: Lane,

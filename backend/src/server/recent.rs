@@ -1,62 +1,67 @@
-//! Answers that take seconds, so that they are computed one at a time and remembered while there is room.
+//! Remembers answers that took seconds, for as long as there is room for them.
 
-use super::{lanes::Lane, visitor::Visitor};
-use crate::{Result, lock, memory::Claim};
-use paronym_kernels::Monitor;
-use std::sync::{Arc, Mutex, Weak};
+use crate::lock::lock;
+use paronym_analysis::memory::{Claim, Pool};
+use std::{
+    any::{Any, TypeId},
+    collections::HashMap,
+    sync::{Arc, Mutex, Weak},
+};
+use tokio::sync::{Mutex as AsyncMutex, OwnedMutexGuard};
 
+/// A remembered value, with the memory that it takes.
 pub struct Answer<V> {
     pub value: V,
     _claim: Claim,
 }
 
-pub struct Recent<K, V> {
-    /// The pool of memory keeps them alive.
-    answers: Mutex<Vec<(K, Weak<Answer<V>>)>>,
-    turn: tokio::sync::Mutex<()>,
+struct Entry {
+    question: Box<dyn Any + Send>,
+    /// The pool of memory keeps it alive.
+    answer: Weak<dyn Any + Send + Sync>,
 }
 
-impl<K, V> Default for Recent<K, V> {
-    fn default() -> Self {
-        Self { answers: Mutex::default(), turn: tokio::sync::Mutex::default() }
+/// Answers of any type, to questions of any type.
+pub struct Recent {
+    pool: Arc<Pool>,
+    entries: Mutex<Vec<Entry>>,
+    /// By the type of answer.
+    turns: Mutex<HashMap<TypeId, Arc<AsyncMutex<()>>>>,
+}
+
+impl Recent {
+    pub fn new(pool: Arc<Pool>) -> Self {
+        Self { pool, entries: Mutex::default(), turns: Mutex::default() }
     }
-}
 
-impl<K: PartialEq + Clone + Send + 'static, V: Send + Sync + 'static> Recent<K, V> {
-    /// `compute` gives the answer and the bytes that it takes.
-    pub async fn answer(
-        &self,
-        visitor: &Visitor,
-        request: K,
-        compute: impl FnOnce(&K, &Visitor, &Monitor) -> Result<(V, usize)> + Send + 'static,
-    ) -> Result<Arc<Answer<V>>> {
-        let known = || {
-            lock(&self.answers)
-                .iter()
-                .filter(|known| known.0 == request)
-                .find_map(|known| known.1.upgrade())
-        };
-        if let Some(answer) = known() {
-            return Ok(answer);
-        }
-        let _turn = self.turn.lock().await;
-        if let Some(answer) = known() {
-            return Ok(answer);
-        }
-        let asked = request.clone();
-        let work = move |visitor: &Visitor, monitor: &Monitor| {
-            let (value, bytes) = compute(&asked, visitor, monitor)?;
-            let answer = Arc::new(Answer {
-                value,
-                _claim: visitor.memory.claim(bytes, "the answer")?.detached(),
-            });
-            visitor.app.pool.keep(answer.clone());
-            Ok(answer)
-        };
-        let answer = visitor.run(Lane::Bulk, work).await?;
-        let mut answers = lock(&self.answers);
-        answers.retain(|known| known.1.strong_count() > 0);
-        answers.push((request, Arc::downgrade(&answer)));
-        Ok(answer)
+    pub fn find<Q, V>(&self, question: &Q) -> Option<Arc<Answer<V>>>
+    where
+        Q: PartialEq + 'static,
+        V: Send + Sync + 'static,
+    {
+        let entries = lock(&self.entries);
+        let mut asked = entries.iter().filter(|entry| entry.question.downcast_ref() == Some(question));
+        asked.find_map(|entry| entry.answer.upgrade()?.downcast().ok())
+    }
+
+    /// Waits until no other answer of this type is being computed, since that may be the same one.
+    pub async fn turn<V: 'static>(&self) -> OwnedMutexGuard<()> {
+        let turn = Arc::clone(lock(&self.turns).entry(TypeId::of::<V>()).or_default());
+        turn.lock_owned().await
+    }
+
+    pub fn remember<Q, V>(&self, question: Q, value: V, claim: Claim) -> Arc<Answer<V>>
+    where
+        Q: Send + 'static,
+        V: Send + Sync + 'static,
+    {
+        let answer = Arc::new(Answer { value, _claim: claim.detached() });
+        self.pool.keep(answer.clone());
+
+        let weak: Weak<Answer<V>> = Arc::downgrade(&answer);
+        let mut entries = lock(&self.entries);
+        entries.retain(|entry| entry.answer.strong_count() > 0);
+        entries.push(Entry { question: Box::new(question), answer: weak });
+        answer
     }
 }

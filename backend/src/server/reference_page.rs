@@ -1,151 +1,178 @@
 //! The OpenAPI document as a page that needs no script and no other origin.
 
-use paronym_core::export::xml_text;
+use paronym_core::{markup, markup::Markup};
 use serde_json::Value;
 
-pub fn render(document: &Value) -> String {
-    let operations = || {
-        members(&document["paths"]).flat_map(|(path, methods)| {
-            members(methods)
-                .map(move |(method, operation)| (path, method.to_uppercase(), operation))
-        })
-    };
-    let contents: String = operations()
-        .map(|(path, method, operation)| {
-            let (id, summary) = (text(&operation["operationId"]), prose(&operation["summary"]));
-            format!("<tr><td><a href=\"#{id}\"><code>{method} {path}</code></a></td><td>{summary}</td></tr>")
-        })
-        .collect();
-    let routes: String =
-        operations().map(|(path, method, operation)| route(path, &method, operation)).collect();
-    let schemas: String = members(&document["components"]["schemas"])
-        .map(|(name, schema)| {
-            format!(
-                "<section id=\"{name}\"><h3>{name}</h3><p>{}</p>{}</section>",
-                prose(&schema["description"]),
-                shape(schema)
-            )
-        })
-        .collect();
-    format!(
-        "<!doctype html><html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">\
-         <title>Paronym API</title><link rel=\"icon\" href=\"data:,\"><link rel=\"stylesheet\" href=\"/style.css\">\
-         <main class=\"reference\"><h1>Paronym API</h1><p>{} See also <a href=\"openapi.json\">openapi.json</a> and \
-         <a href=\"/\">the app</a>.</p>{}<h2>Routes</h2>{routes}<h2>Types</h2>{schemas}</main></html>",
-        prose(&document["info"]["description"]),
-        table(&["Route", "Does"], &contents),
-    )
+/// One method of one path.
+struct Route<'a> {
+    method: String,
+    path: &'a str,
+    operation: &'a Value,
 }
 
-fn route(path: &str, method: &str, operation: &Value) -> String {
-    let parameters = operation["parameters"].as_array().into_iter().flatten();
-    let parameters: String = parameters
-        .map(|field| {
-            row(
-                &text(&field["name"]),
-                field["required"] == true,
-                &field["schema"],
-                &field["description"],
-            )
-        })
-        .collect();
-    let content = |holder: &Value| -> String {
-        members(&holder["content"])
-            .map(|(media, body)| format!(" <code>{media}</code> {}", type_name(&body["schema"])))
-            .collect()
-    };
-    let body = operation
-        .get("requestBody")
-        .map_or(String::new(), |body| format!("<li>Body:{}</li>", content(body)));
-    let replies: String = members(&operation["responses"])
-        .map(|(status, reply)| {
-            format!("<li>{status}: {}{}</li>", prose(&reply["description"]), content(reply))
-        })
-        .collect();
-    format!(
-        "<section id=\"{}\"><h3><code>{method} {path}</code></h3><p>{} {}</p>{}<ul>{body}{replies}</ul></section>",
-        text(&operation["operationId"]),
-        prose(&operation["summary"]),
-        prose(&operation["description"]),
-        table(&["Parameter", "Type", "Meaning"], &parameters),
-    )
-}
-
-fn shape(schema: &Value) -> String {
-    if let Some(parts) = schema["allOf"].as_array().or(schema["oneOf"].as_array()) {
-        let joint = if schema["allOf"].is_array() { "" } else { "<p>or</p>" };
-        return parts.iter().map(shape).collect::<Vec<_>>().join(joint);
+pub fn render(document: &Value) -> Markup {
+    let mut routes = Vec::new();
+    for (path, methods) in members(&document["paths"]) {
+        for (method, operation) in members(methods) {
+            routes.push(Route { method: method.to_uppercase(), path, operation });
+        }
     }
-    let is_required = |name: &String| {
-        schema["required"]
-            .as_array()
-            .is_some_and(|names| names.iter().any(|required| required == name))
+    let types = members(&document["components"]["schemas"]);
+
+    markup!(
+        "<!doctype html><html lang=\"en\"><meta charset=\"utf-8\">\
+         <meta name=\"viewport\" content=\"width=device-width\">\
+         <title>Paronym API</title>\
+         <link rel=\"icon\" href=\"data:,\"><link rel=\"stylesheet\" href=\"/style.css\">\
+         <main class=\"reference\"><h1>Paronym API</h1>\
+         <p>{introduction} See also <a href=\"openapi.json\">openapi.json</a> and \
+         <a href=\"/\">the app</a>.</p>\
+         {contents}<h2>Routes</h2>{routes}<h2>Types</h2>{types}</main></html>",
+        introduction = prose(&document["info"]["description"]),
+        contents = table(&["Route", "Does"], routes.iter().map(contents_row).collect()),
+        routes = routes.iter().map(route_section).collect::<Markup>(),
+        types = types.map(|(name, schema)| type_section(name, schema)).collect::<Markup>(),
+    )
+}
+
+fn contents_row(route: &Route) -> Markup {
+    markup!(
+        "<tr><td><a href=\"#{id}\"><code>{method} {path}</code></a></td><td>{summary}</td></tr>",
+        id = text(&route.operation["operationId"]),
+        method = route.method,
+        path = route.path,
+        summary = prose(&route.operation["summary"]),
+    )
+}
+
+fn route_section(route: &Route) -> Markup {
+    let operation = route.operation;
+    let parameters = items(&operation["parameters"]).map(|field| {
+        let is_required = field["required"] == true;
+        field_row(text(&field["name"]), is_required, &field["schema"], &field["description"])
+    });
+
+    let mut exchange = Markup::default();
+    if let Some(body) = operation.get("requestBody") {
+        exchange.push(markup!("<li>Body:{content}</li>", content = content(body)));
+    }
+    for (status, reply) in members(&operation["responses"]) {
+        let meaning = prose(&reply["description"]);
+        exchange.push(markup!("<li>{status}: {meaning}{content}</li>", status, meaning, content = content(reply)));
+    }
+
+    markup!(
+        "<section id=\"{id}\"><h3><code>{method} {path}</code></h3><p>{summary} {description}</p>\
+         {parameters}<ul>{exchange}</ul></section>",
+        id = text(&operation["operationId"]),
+        method = route.method,
+        path = route.path,
+        summary = prose(&operation["summary"]),
+        description = prose(&operation["description"]),
+        parameters = table(&["Parameter", "Type", "Meaning"], parameters.collect()),
+        exchange,
+    )
+}
+
+/// The media types of a body or a reply, each with what it holds.
+fn content(holder: &Value) -> Markup {
+    let describe = |(media, body): (&String, &Value)| {
+        markup!(" <code>{media}</code> {name}", media, name = type_name(&body["schema"]))
     };
-    let fields: String = members(&schema["properties"])
-        .map(|(name, field)| row(name, is_required(name), field, &field["description"]))
-        .collect();
-    if fields.is_empty() {
-        format!("<p>{}</p>", type_name(schema))
+    members(&holder["content"]).map(describe).collect()
+}
+
+fn type_section(name: &str, schema: &Value) -> Markup {
+    markup!(
+        "<section id=\"{name}\"><h3>{name}</h3><p>{description}</p>{shape}</section>",
+        name,
+        description = prose(&schema["description"]),
+        shape = shape(schema),
+    )
+}
+
+/// A type's fields as a table, or else what it is.
+fn shape(schema: &Value) -> Markup {
+    if schema["allOf"].is_array() {
+        return items(&schema["allOf"]).map(shape).collect();
+    }
+    if schema["oneOf"].is_array() {
+        return joined(items(&schema["oneOf"]).map(shape), &markup!("<p>or</p>"));
+    }
+    if members(&schema["properties"]).next().is_none() {
+        return markup!("<p>{name}</p>", name = type_name(schema));
+    }
+    let rows = members(&schema["properties"]).map(|(name, field)| {
+        let is_required = items(&schema["required"]).any(|required| required == name);
+        field_row(name, is_required, field, &field["description"])
+    });
+    table(&["Field", "Type", "Meaning"], rows.collect())
+}
+
+fn field_row(name: &str, is_required: bool, schema: &Value, description: &Value) -> Markup {
+    let presence = match &schema["default"] {
+        _ if is_required => String::new(),
+        default @ (Value::Number(_) | Value::String(_)) => format!(", {default} unless given"),
+        _ => ", optional".to_owned(),
+    };
+    markup!(
+        "<tr><td><code>{name}</code></td><td>{kind}{presence}</td><td>{description}</td></tr>",
+        name,
+        kind = type_name(schema),
+        presence,
+        description = prose(description),
+    )
+}
+
+/// Nothing if it has no rows.
+fn table(columns: &[&str], rows: Markup) -> Markup {
+    if rows.as_str().is_empty() {
+        return rows;
+    }
+    let head: Markup = columns.iter().map(|name| markup!("<th>{name}</th>", name)).collect();
+    markup!("<table><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>", head, rows)
+}
+
+fn type_name(schema: &Value) -> Markup {
+    let or = markup!(" or ");
+    let plain = |value: &Value| markup!("{name}", name = text(value));
+    if let Some(name) = schema["$ref"].as_str().and_then(|path| path.rsplit('/').next()) {
+        markup!("<a href=\"#{name}\">{name}</a>", name)
+    } else if schema["enum"].is_array() {
+        let code = |value| markup!("<code>{name}</code>", name = text(value));
+        joined(items(&schema["enum"]).map(code), &or)
+    } else if schema["oneOf"].is_array() {
+        joined(items(&schema["oneOf"]).filter(|choice| choice["type"] != "null").map(type_name), &or)
+    } else if schema["items"].is_object() {
+        markup!("list of {name}", name = type_name(&schema["items"]))
+    } else if schema["type"].is_array() {
+        joined(items(&schema["type"]).filter(|name| *name != "null").map(plain), &or)
     } else {
-        table(&["Field", "Type", "Meaning"], &fields)
+        plain(&schema["type"])
     }
 }
 
-fn row(name: &str, required: bool, schema: &Value, description: &Value) -> String {
-    let optional = if required { "" } else { ", optional" };
-    format!(
-        "<tr><td><code>{name}</code></td><td>{}{optional}</td><td>{}</td></tr>",
-        type_name(schema),
-        prose(description)
-    )
+/// Text whose backticks mark code.
+fn prose(value: &Value) -> Markup {
+    let parts = text(value).split('`').enumerate().map(|(at, part)| match at % 2 {
+        0 => markup!("{part}", part),
+        _ => markup!("<code>{part}</code>", part),
+    });
+    parts.collect()
 }
 
-fn table(head: &[&str], rows: &str) -> String {
-    let head: String = head.iter().map(|name| format!("<th>{name}</th>")).collect();
-    if rows.is_empty() {
-        String::new()
-    } else {
-        format!("<table><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>")
-    }
-}
-
-fn type_name(schema: &Value) -> String {
-    let any_of = |names: Vec<String>| {
-        names.into_iter().filter(|name| name != "null").collect::<Vec<_>>().join(" or ")
-    };
-    match schema {
-        _ if let Some(name) = schema["$ref"].as_str().and_then(|path| path.rsplit('/').next()) => {
-            format!("<a href=\"#{name}\">{name}</a>")
-        }
-        _ if let Some(values) = schema["enum"].as_array() => {
-            any_of(values.iter().map(|value| format!("<code>{}</code>", text(value))).collect())
-        }
-        _ if let Some(choices) = schema["oneOf"].as_array() => {
-            any_of(choices.iter().map(type_name).collect())
-        }
-        _ if schema["items"].is_object() => format!("list of {}", type_name(&schema["items"])),
-        _ => schema["type"].as_array().map_or_else(
-            || text(&schema["type"]),
-            |names| any_of(names.iter().map(text).collect()),
-        ),
-    }
+fn joined(pieces: impl Iterator<Item = Markup>, joint: &Markup) -> Markup {
+    pieces.flat_map(|piece| [joint.clone(), piece]).skip(1).collect()
 }
 
 fn members(object: &Value) -> impl Iterator<Item = (&String, &Value)> {
     object.as_object().into_iter().flatten()
 }
 
-fn text(value: &Value) -> String {
-    xml_text(value.as_str().unwrap_or(""))
+fn items(array: &Value) -> impl Iterator<Item = &Value> {
+    array.as_array().into_iter().flatten()
 }
 
-/// Text whose backticks mark code.
-fn prose(value: &Value) -> String {
-    text(value)
-        .split('`')
-        .enumerate()
-        .map(
-            |(at, part)| if at % 2 == 1 { format!("<code>{part}</code>") } else { part.to_owned() },
-        )
-        .collect()
+fn text(value: &Value) -> &str {
+    value.as_str().unwrap_or("")
 }

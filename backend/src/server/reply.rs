@@ -1,14 +1,13 @@
-//! Replies whose size depends on the request. They count against the server's memory until they are sent.
+//! Replies whose size depends on the request. They count against memory until they are sent.
 
-use crate::{
-    Error, Result,
-    memory::{Claim, Memory},
-};
+use crate::{Error, Result};
 use axum::{
     body::{Body, Bytes},
     http::header,
     response::{IntoResponse, Response},
 };
+use paronym_analysis::memory::{Claim, Memory};
+use paronym_core::markup::Markup;
 use std::{convert::Infallible, io, time::Duration};
 
 /// A longer reply is sent piece by piece.
@@ -17,7 +16,7 @@ const PIECE: usize = 256 << 10;
 const PATIENCE: Duration = Duration::from_secs(30);
 
 pub struct Reply {
-    kind: &'static str,
+    media_type: &'static str,
     bytes: Vec<u8>,
     claim: Claim,
 }
@@ -25,7 +24,7 @@ pub struct Reply {
 impl Reply {
     pub fn json(value: &impl serde::Serialize, memory: &Memory) -> Result<Self> {
         let mut reply = Self {
-            kind: "application/json",
+            media_type: "application/json",
             bytes: Vec::new(),
             claim: memory.claim(0, "the reply")?,
         };
@@ -34,9 +33,10 @@ impl Reply {
         Ok(reply)
     }
 
-    pub fn xml(text: String, memory: &Memory) -> Result<Self> {
+    pub fn xml(document: Markup, memory: &Memory) -> Result<Self> {
+        let text = document.into_string();
         let claim = memory.claim(text.len(), "the reply")?.for_sending();
-        Ok(Self { kind: "application/xml", bytes: text.into_bytes(), claim })
+        Ok(Self { media_type: "application/xml", bytes: text.into_bytes(), claim })
     }
 }
 
@@ -55,12 +55,13 @@ impl io::Write for Reply {
 impl IntoResponse for Reply {
     fn into_response(self) -> Response {
         let headers = [
-            (header::CONTENT_TYPE, self.kind.to_owned()),
+            (header::CONTENT_TYPE, self.media_type.to_owned()),
             (header::CONTENT_LENGTH, self.bytes.len().to_string()),
         ];
         if self.bytes.len() <= PIECE {
             return (headers, self.bytes).into_response();
         }
+
         let (sender, mut receiver) = tokio::sync::mpsc::channel(1);
         tokio::spawn(async move {
             let Self { bytes, claim, .. } = self;

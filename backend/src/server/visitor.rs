@@ -1,14 +1,17 @@
 //! The server as one request may see it, with that request's share of the memory.
 
-use super::{App, lanes::Lane, reply::Reply, shelf::Volume};
-use crate::{
-    Error, Kind, Result,
-    corpus::Corpus,
-    memory::{Memory, User},
-    task::{Holdings, Library},
-    texts::Anthology,
+use super::{app::App, corpora::CorpusEntry, lanes::Lane, recent::Answer, reply::Reply};
+use crate::{Error, Kind, Result, jobs::Inputs};
+use axum::{
+    extract::FromRequestParts,
+    http::{Extensions, request::Parts},
 };
-use axum::{extract::FromRequestParts, http::request::Parts};
+use paronym_analysis::{
+    Context,
+    corpus::Corpus,
+    memory::{Memory, Purpose},
+    read::poems::Anthology,
+};
 use paronym_core::wire::Access;
 use paronym_kernels::Monitor;
 use serde::Serialize;
@@ -24,7 +27,8 @@ pub struct Visitor {
 impl Visitor {
     /// A job sees all that the owner who queued it does.
     pub fn for_job(app: &Arc<App>) -> Self {
-        Self { app: Arc::clone(app), access: Access::Full, memory: app.pool.account(User::Job) }
+        let memory = Memory::new(&app.pool, Purpose::Job);
+        Self { app: Arc::clone(app), access: Access::Full, memory }
     }
 
     pub fn check_owner(&self) -> Result<()> {
@@ -41,18 +45,18 @@ impl Visitor {
         }
     }
 
-    /// Computes off the server's threads, in a lane's turn.
+    /// Computes off the server's threads, in a lane's turn and on its engine.
     pub async fn run<T: Send + 'static>(
         &self,
         lane: Lane,
-        work: impl FnOnce(&Self, &Monitor) -> Result<T> + Send + 'static,
+        work: impl FnOnce(&Self, Context) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         let visitor = self.clone();
         let work = move |monitor: &Monitor| {
             if matches!(lane, Lane::Typing | Lane::LookUp) {
                 visitor.memory.assure_look_up();
             }
-            work(&visitor, monitor)
+            work(&visitor, Context::new(visitor.app.engine(lane), monitor, &visitor.memory))
         };
         self.app.lanes.run(lane, work).await
     }
@@ -61,55 +65,80 @@ impl Visitor {
     pub async fn reply<T: Serialize>(
         &self,
         lane: Lane,
-        work: impl FnOnce(&Self, &Monitor) -> Result<T> + Send + 'static,
+        work: impl FnOnce(&Self, Context) -> Result<T> + Send + 'static,
     ) -> Result<Reply> {
-        self.run(lane, |visitor, monitor| Reply::json(&work(visitor, monitor)?, &visitor.memory))
-            .await
+        self.run(lane, |visitor, context| Reply::json(&work(visitor, context)?, context.memory)).await
+    }
+
+    /// As [`Self::run`] in the bulk lane, unless the same question was answered lately.
+    ///
+    /// `compute` gives the answer and the bytes that it takes.
+    pub async fn remembered<Q, V>(
+        &self,
+        question: Q,
+        compute: impl FnOnce(&Q, Context) -> Result<(V, usize)> + Send + 'static,
+    ) -> Result<Arc<Answer<V>>>
+    where
+        Q: PartialEq + Send + 'static,
+        V: Send + Sync + 'static,
+    {
+        let recent = &self.app.recent;
+        if let Some(answer) = recent.find(&question) {
+            return Ok(answer);
+        }
+        let _turn = recent.turn::<V>().await;
+        if let Some(answer) = recent.find(&question) {
+            return Ok(answer);
+        }
+
+        let work = |visitor: &Self, context: Context| {
+            let (value, bytes) = compute(&question, context)?;
+            let claim = context.memory.claim(bytes, "the answer")?;
+            Ok(visitor.app.recent.remember(question, value, claim))
+        };
+        self.run(Lane::Bulk, work).await
     }
 
     /// A corpus, which is read first if need be. That takes too long for a look-up's turn.
     pub async fn open(&self, id: &str) -> Result<Arc<Corpus>> {
-        let volume = self.volume(id)?;
-        match self.app.shelf.ready(&volume) {
-            Some(corpus) => Ok(corpus),
-            None => {
-                self.run(Lane::Question, move |visitor, _| visitor.app.shelf.read(&volume)).await
-            }
+        let entry = self.corpus_entry(id)?;
+        if let Some(corpus) = self.app.corpora.ready(&entry) {
+            return Ok(corpus);
         }
+        self.run(Lane::Question, move |visitor, _| visitor.app.corpora.read(&entry)).await
     }
 
-    pub fn volume(&self, id: &str) -> Result<Arc<Volume>> {
-        let volume = self.app.shelf.volume(id)?;
-        if volume.is_upload() {
+    /// A corpus that this visitor may see.
+    pub fn corpus_entry(&self, id: &str) -> Result<Arc<CorpusEntry>> {
+        let entry = self.app.corpora.entry(id)?;
+        if entry.is_upload() {
             self.check_owner()?;
         }
-        Ok(volume)
+        Ok(entry)
     }
 }
 
-impl Library for Visitor {
+impl Inputs for Visitor {
     fn corpus(&self, id: &str) -> Result<Arc<Corpus>> {
-        self.app.shelf.read(&*self.volume(id)?)
+        self.app.corpora.read(&*self.corpus_entry(id)?)
     }
 
-    fn title(&self, id: &str) -> String {
-        self.volume(id).map_or_else(|_| id.to_owned(), |volume| volume.name().to_owned())
+    fn corpus_name(&self, id: &str) -> String {
+        self.corpus_entry(id).map_or_else(|_| id.to_owned(), |entry| entry.name().to_owned())
     }
 
-    fn memory(&self) -> Memory {
-        self.memory.clone()
-    }
-}
-
-impl Holdings for Visitor {
-    fn anthology(&self, id: &str) -> Result<Arc<Anthology>> {
+    fn collection(&self, id: &str) -> Result<Arc<Anthology>> {
         self.check_owner()?;
         self.app.collections.read(id)
+    }
+
+    fn memory(&self) -> &Memory {
+        &self.memory
     }
 }
 
 /// The share that the middleware gave this request.
-pub fn memory_of(extensions: &axum::http::Extensions) -> Result<Memory> {
+pub fn memory_of(extensions: &Extensions) -> Result<Memory> {
     extensions.get().cloned().ok_or_else(|| Error::internal("the request has no share of memory"))
 }
 

@@ -1,20 +1,24 @@
-use super::{Store, json};
-use crate::{Result, outputs::Checkpoint, task::JobRequest};
+//! The table of jobs.
+
+use super::{data_folder::Store, database::json};
+use crate::Result;
+use paronym_analysis::write::Checkpoint;
 use paronym_core::wire::{Job, Noted};
-use std::path::PathBuf;
+use serde::{Serialize, de::DeserializeOwned};
+use std::{fs, path::PathBuf};
 
 /// What it takes to run a job, or to go on with it.
-pub struct JobRecord {
-    pub request: JobRequest,
+pub struct JobRecord<Request> {
+    pub request: Request,
     pub checkpoint: Option<Checkpoint>,
 }
 
 impl Store {
     pub fn job_folder(&self, id: &str) -> PathBuf {
-        self.folder.join("jobs").join(id)
+        self.folder().join("jobs").join(id)
     }
 
-    pub fn add_job(&self, job: &Noted<Job>, request: &JobRequest) -> Result<()> {
+    pub fn add_job(&self, job: &Noted<Job>, request: &impl Serialize) -> Result<()> {
         let values = [
             &job.reply.id,
             job.reply.state.name(),
@@ -32,17 +36,14 @@ impl Store {
         Ok(query.query_map([], |row| json(row, "job"))?.collect::<Result<_, _>>()?)
     }
 
-    pub fn job_record(&self, id: &str) -> Result<JobRecord> {
-        Ok(self.database().query_row(
-            "SELECT request, checkpoint FROM jobs WHERE id = ?",
-            [id],
-            |row| {
-                Ok(JobRecord {
-                    request: json(row, "request")?,
-                    checkpoint: json(row, "checkpoint").unwrap_or(None),
-                })
-            },
-        )?)
+    pub fn job_record<Request: DeserializeOwned>(&self, id: &str) -> Result<JobRecord<Request>> {
+        let read = |row: &rusqlite::Row| {
+            // A job whose checkpoint cannot be read starts again.
+            let checkpoint = json(row, "checkpoint").unwrap_or(None);
+            Ok(JobRecord { request: json(row, "request")?, checkpoint })
+        };
+        let query = "SELECT request, checkpoint FROM jobs WHERE id = ?";
+        Ok(self.database().query_row(query, [id], read)?)
     }
 
     pub fn save_checkpoint(&self, id: &str, checkpoint: &Checkpoint) -> Result<()> {
@@ -58,6 +59,11 @@ impl Store {
             values,
         )?;
         Ok(())
+    }
+
+    /// For a job that will have no result. Its row stays.
+    pub fn remove_job_files(&self, id: &str) {
+        _ = fs::remove_dir_all(self.job_folder(id));
     }
 
     pub fn remove_job(&self, id: &str) -> Result<()> {

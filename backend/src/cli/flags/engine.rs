@@ -1,3 +1,5 @@
+//! The flags that choose what to compute on.
+
 use crate::{Result, cli::console::warn};
 use clap::{Args, ValueEnum};
 use paronym_kernels::{Backend, Engine, EngineOptions, InstructionSet};
@@ -29,11 +31,11 @@ pub struct EngineFlags {
 
 fn instruction_set(name: &str) -> Result<InstructionSet, String> {
     let sets = InstructionSet::available();
-    let names = || sets.iter().map(|set| set.name()).collect::<Vec<_>>().join(", ");
-    sets.iter()
-        .copied()
-        .find(|set| set.name() == name)
-        .ok_or_else(|| format!("this processor has {}", names()))
+    let found = sets.iter().copied().find(|set| set.name() == name);
+    found.ok_or_else(|| {
+        let names: Vec<&str> = sets.iter().map(|set| set.name()).collect();
+        format!("this processor has {}", names.join(", "))
+    })
 }
 
 impl EngineFlags {

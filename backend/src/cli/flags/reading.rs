@@ -1,24 +1,27 @@
-use super::one_of;
+//! The flags that say how a lexicon is read and how IPA is segmented.
+
+use super::parsers::one_of;
 use crate::{
     Error, Result,
-    cli::console::warn,
-    corpus::{Corpus, Embedded},
-    input::Source,
-    lexicon::{Lexicon, LexiconOptions, Notation},
-    small_files::{DecodeOptions, Holds},
-    task::Library,
+    cli::files::{decoding, report_skipped},
 };
 use clap::{Args, builder::BoolishValueParser};
+use paronym_analysis::{
+    corpus::{Corpus, Embedded, Lexicon},
+    read::{
+        Source,
+        lexicon::{LexiconOptions, Notation},
+        small_file::{DecodeOptions, Holds},
+    },
+};
 use paronym_core::{
-    export::counted,
     ipa::{self, Multigraphs},
-    wire::{ReadOptions, SkippedRow},
+    wire::ReadOptions,
 };
 use std::{
     fs::File,
     io::Read,
     path::{Path, PathBuf},
-    sync::Arc,
 };
 
 #[derive(Args)]
@@ -34,7 +37,8 @@ pub struct SegmentFlags {
     #[arg(long)]
     keep_breaks: bool,
     /// Whether spaces separate ready-made segments
-    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    #[arg(long, value_name = "yes|no", hide_possible_values = true)]
+    #[arg(value_parser = BoolishValueParser::new())]
     segmented: Option<bool>,
 }
 
@@ -69,7 +73,8 @@ pub struct ReadFlags {
     #[arg(long, value_name = "COLUMN")]
     pos_column: Option<String>,
     /// Whether a row names the columns
-    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    #[arg(long, value_name = "yes|no", hide_possible_values = true)]
+    #[arg(value_parser = BoolishValueParser::new())]
     header: Option<bool>,
     /// One character, tab or space
     #[arg(long)]
@@ -107,49 +112,33 @@ pub struct FileFlags {
 }
 
 impl ReadFlags {
-    /// Reads `fr`, `en` or a file. The flags that describe a file do not apply to the first two.
-    pub fn lexicon(&self, name: &str) -> Result<Lexicon> {
-        let everywhere = ReadOptions {
-            multigraphs: self.segmenting.multigraphs.clone(),
-            keep_stress: self.segmenting.keep_stress,
-            keep_breaks: self.segmenting.keep_breaks,
-            first_pronunciation: self.first_pronunciation,
-            ..ReadOptions::default()
-        };
-        let for_file = ReadOptions {
-            word_column: self.word_column.clone(),
-            ipa_column: self.ipa_column.clone(),
-            frequency_column: self.frequency_column.clone(),
-            lemma_column: self.lemma_column.clone(),
-            pos_column: self.pos_column.clone(),
-            header: self.header,
-            delimiter: self.delimiter.clone(),
-            encoding: self.encoding.clone(),
-            sheet: self.sheet.clone(),
-            segmented: self.segmenting.segmented,
-            decimal: self.decimal,
-            ..everywhere.clone()
-        };
-        let (source, options) = match Embedded::find(name) {
-            Some(embedded) => (embedded.source()?, everywhere.into()),
-            None if name != "-" && !Path::new(name).exists() => {
-                return Err(Error::input(format!(
-                    "{name}: no such file; a corpus is fr, en or the path of a lexicon"
-                )));
-            }
-            None => (Source::open(Path::new(name))?, LexiconOptions::new(for_file, self.notation)),
-        };
-        Lexicon::read_with(
-            &source,
-            self.frequencies.as_deref().map(Source::open).transpose()?.as_ref(),
-            &options,
-        )
+    /// Reads a corpus, and says on standard error what was skipped or doubtful.
+    pub fn read(&self, name: &str) -> Result<Corpus> {
+        let Lexicon { corpus, report } = self.lexicon(name)?;
+        report_skipped(name, &report.warnings, &report.skipped, report.skipped_count);
+        Ok(corpus)
     }
 
-    /// The flags that describe a file, where the corpus is none that they could describe. They are then
-    /// for the command's other file: its list of words, or its pairs.
+    /// The same for a corpus that may not have been named.
+    pub fn read_if_named(&self, name: Option<&str>) -> Result<Option<Corpus>> {
+        name.map(|name| self.read(name)).transpose()
+    }
+
+    /// Reads `fr`, `en` or a file. The flags that describe a file do not apply to the first two.
+    pub fn lexicon(&self, name: &str) -> Result<Lexicon> {
+        let (source, options) = match Embedded::find(name) {
+            Some(embedded) => (embedded.source()?, self.for_any_corpus().into()),
+            None => (open_lexicon(name)?, LexiconOptions::new(self.for_file(), self.notation)),
+        };
+        let frequencies = self.frequencies.as_deref().map(Source::open).transpose()?;
+        Lexicon::read_with(&source, frequencies.as_ref(), &options)
+    }
+
+    /// The flags for a command's other file: its list of words, or its pairs.
+    ///
+    /// The flags that describe a file are for that one only if the corpus is no file itself.
     pub fn for_other_file(&self, corpus: Option<&str>) -> FileFlags {
-        if corpus.is_some_and(|name| Embedded::find(name).is_none()) {
+        if corpus.is_some_and(is_file) {
             return FileFlags::default();
         }
         FileFlags {
@@ -168,42 +157,58 @@ impl ReadFlags {
         corpus: Option<&str>,
         own_sheet: Option<String>,
     ) -> DecodeOptions {
-        let is_workbook = |name: &str| {
-            let mut start = [0; 2];
-            let read = File::open(name)
-                .ok()
-                .filter(|_| Path::new(name).is_file())
-                .map(|mut file| file.read_exact(&mut start));
-            read.is_some_and(|read| read.is_ok()) && start == *b"PK" || name.ends_with(".xlsx.gz")
-        };
-        let has_sheets =
-            corpus.is_some_and(|name| Embedded::find(name).is_none() && is_workbook(name));
+        let has_sheets = corpus.is_some_and(|name| is_file(name) && is_workbook(name));
         let sheet = own_sheet.or_else(|| self.sheet.take_if(|_| !has_sheets));
-        DecodeOptions { holds, sheet, encoding: self.encoding.clone() }
+        decoding(holds, sheet, self.encoding.clone())
     }
 
-    /// Reads a corpus, and says on standard error what was skipped or doubtful.
-    pub fn read(&self, name: &str) -> Result<Corpus> {
-        let Lexicon { corpus, report } = self.lexicon(name)?;
-        report_skipped(name, &report.warnings, &report.skipped, report.skipped_count);
-        Ok(corpus)
+    fn for_any_corpus(&self) -> ReadOptions {
+        ReadOptions {
+            multigraphs: self.segmenting.multigraphs.clone(),
+            keep_stress: self.segmenting.keep_stress,
+            keep_breaks: self.segmenting.keep_breaks,
+            first_pronunciation: self.first_pronunciation,
+            ..ReadOptions::default()
+        }
+    }
+
+    fn for_file(&self) -> ReadOptions {
+        ReadOptions {
+            word_column: self.word_column.clone(),
+            ipa_column: self.ipa_column.clone(),
+            frequency_column: self.frequency_column.clone(),
+            lemma_column: self.lemma_column.clone(),
+            pos_column: self.pos_column.clone(),
+            header: self.header,
+            delimiter: self.delimiter.clone(),
+            encoding: self.encoding.clone(),
+            sheet: self.sheet.clone(),
+            segmented: self.segmenting.segmented,
+            decimal: self.decimal,
+            ..self.for_any_corpus()
+        }
     }
 }
 
-impl Library for ReadFlags {
-    fn corpus(&self, name: &str) -> Result<Arc<Corpus>> {
-        self.read(name).map(Arc::new)
-    }
+fn is_file(corpus: &str) -> bool {
+    Embedded::find(corpus).is_none()
 }
 
-/// Says on standard error what was doubtful in a file, and which of its rows were not loaded.
-pub fn report_skipped(name: &str, warnings: &[String], skipped: &[SkippedRow], count: usize) {
-    warnings.iter().for_each(|warning| warn(format!("{name}: {warning}")));
-    let listed = &skipped[..skipped.len().min(10)];
-    listed
-        .iter()
-        .for_each(|row| warn(format!("{name}: line {} skipped: {}", row.line, row.reason)));
-    if count > listed.len() {
-        warn(format!("{name}: {} skipped in all", counted(count, "row")));
+fn open_lexicon(name: &str) -> Result<Source> {
+    if name != "-" && !Path::new(name).exists() {
+        let message = format!("{name}: no such file; a corpus is fr, en or the path of a lexicon");
+        return Err(Error::input(message));
     }
+    Source::open(Path::new(name))
+}
+
+fn is_workbook(name: &str) -> bool {
+    if name.ends_with(".xlsx.gz") {
+        return true;
+    }
+    // A pipe is not looked into, since that would use up its first bytes.
+    let mut start = [0; 2];
+    Path::new(name).is_file()
+        && File::open(name).and_then(|mut file| file.read_exact(&mut start)).is_ok()
+        && start == *b"PK"
 }

@@ -1,9 +1,11 @@
-use super::one_of;
+//! The flags that say how a pair is scored.
+
+use super::parsers::one_of;
 use crate::{
     Error, Result,
-    cli::console::{read_text, warn},
-    small_files::Holds,
+    cli::{console::warn, files::read_text},
 };
+use paronym_analysis::read::small_file::Holds;
 use clap::Args;
 use paronym_core::{
     Scoring, ScoringSettings,
@@ -54,29 +56,28 @@ impl ScoringFlags {
 
     /// For a command whose reply has that warning.
     pub fn unchecked_settings(&self) -> Result<ScoringSettings> {
-        let Self { scheme, matched, mismatch, gap, gap_open, mode, .. } = *self;
-        let read_table = |path: &Path| {
-            let table = ScoreTable::parse(&read_text(path, Holds::Scores)?);
-            table
-                .map(|table| table.to_string())
-                .map_err(|error| Error::input(error).at(path.display()))
-        };
-        let matrix = self.matrix.as_deref().map(read_table).transpose()?;
-        let (secondary, boundary) = (self.secondary.then_some(true), self.boundary.clone());
         Ok(ScoringSettings {
-            scheme,
-            matched,
-            mismatch,
-            gap,
-            gap_open,
-            matrix,
-            mode,
-            secondary,
-            boundary,
+            scheme: self.scheme,
+            matched: self.matched,
+            mismatch: self.mismatch,
+            gap: self.gap,
+            gap_open: self.gap_open,
+            matrix: self.matrix.as_deref().map(read_score_table).transpose()?,
+            mode: self.mode,
+            secondary: self.secondary.then_some(true),
+            boundary: self.boundary.clone(),
         })
     }
 
     pub fn scoring(&self) -> Result<Scoring> {
         Ok(Scoring::new(&self.settings()?)?)
+    }
+}
+
+/// The table as a request would carry it. It is parsed here so that an error names the file.
+fn read_score_table(path: &Path) -> Result<String> {
+    match ScoreTable::parse(&read_text(path, Holds::Scores)?) {
+        Ok(table) => Ok(table.to_string()),
+        Err(error) => Err(Error::input(error).at(path.display())),
     }
 }

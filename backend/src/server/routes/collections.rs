@@ -1,38 +1,38 @@
-use super::Routes;
+//! Listing, uploading and removing collections of texts.
+
 use crate::{
     Result,
-    input::{Room, Source},
     server::{
-        form::Form,
+        extract::Form,
         lanes::Lane,
         reply::Reply,
         visitor::{Owner, Visitor},
     },
-    texts,
 };
 use axum::{extract::Path, http::StatusCode};
+use paronym_analysis::{
+    Context,
+    read::{Source, UnpackLimit, poems},
+};
 use paronym_core::wire::{CollectionList, CollectionSummary, TextReadOptions};
-use utoipa_axum::routes;
-
-pub fn routes() -> Routes {
-    Routes::new()
-        .routes(routes!(list_collections, upload_collection))
-        .routes(routes!(remove_collection))
-}
 
 /// The uploaded collections of texts.
-#[utoipa::path(get, path = "/collections", responses((status = OK, description = "The collections", body = CollectionList)))]
-async fn list_collections(Owner(owner): Owner) -> Result<Reply> {
-    owner
-        .reply(Lane::Question, |owner, _| {
-            Ok(CollectionList { collections: owner.app.collections.summaries()? })
-        })
-        .await
+#[utoipa::path(
+    get,
+    path = "/collections",
+    responses((status = OK, description = "The collections", body = CollectionList)),
+)]
+pub async fn list_collections(Owner(owner): Owner) -> Result<Reply> {
+    let list = |owner: &Visitor, _: Context| {
+        Ok(CollectionList { collections: owner.app.collections.summaries()? })
+    };
+    owner.reply(Lane::Question, list).await
 }
 
 #[derive(serde::Serialize, utoipa::ToSchema)]
 struct CollectionForm {
-    /// A table of `poem_id`, `pos` and `text`, or a zip of text or TEI files. Repeated, each is one text.
+    /// A table of `poem_id`, `pos` and `text`, or a zip of text or TEI files. If the field is
+    /// repeated, each file is one text.
     #[schema(format = Binary)]
     file: String,
     /// A `.npy` file with a row for each line, by which the lines are then compared.
@@ -45,40 +45,52 @@ struct CollectionForm {
 }
 
 /// Keeps a collection of texts.
-#[utoipa::path(post, path = "/collections", request_body(content = CollectionForm, content_type = "multipart/form-data"),
-    responses((status = CREATED, description = "Its id, and what was read", body = CollectionSummary)))]
-async fn upload_collection(Owner(owner): Owner, form: Form) -> Result<(StatusCode, Reply)> {
-    Ok((StatusCode::CREATED, owner.reply(Lane::Bulk, |owner, _| keep(owner, form)).await?))
+#[utoipa::path(
+    post,
+    path = "/collections",
+    request_body(content = CollectionForm, content_type = "multipart/form-data"),
+    responses((
+        status = CREATED,
+        description = "Its id, and what was read",
+        body = CollectionSummary,
+    )),
+)]
+pub async fn upload_collection(Owner(owner): Owner, mut form: Form) -> Result<(StatusCode, Reply)> {
+    let keep = move |owner: &Visitor, _: Context| {
+        let file = as_one_file(form.files("file")?, owner)?;
+        let vectors = form.optional_file("vectors")?;
+        let name = form.name(&file.name)?;
+        owner.app.collections.add(name, &file, vectors.as_ref(), form.rest()?)
+    };
+    Ok((StatusCode::CREATED, owner.reply(Lane::Bulk, keep).await?))
 }
 
-fn keep(owner: &Visitor, mut form: Form) -> Result<CollectionSummary> {
-    let file = match <[Source; 1]>::try_from(form.files("file")?) {
-        Ok([file]) => file,
-        Err(files) => {
-            /// Its two records in a zip.
-            const FOR_A_FILE: usize = 500;
-            let packed =
-                files.iter().map(|file| FOR_A_FILE + 4 * file.name.len() + file.bytes().len());
-            owner.memory.take(packed.sum(), "the files")?;
-            let name = format!("{} files", files.len());
-            Source::within(
-                name,
-                texts::pack(&files)?,
-                &mut Room::new(owner.app.upload_limit),
-                &owner.memory,
-            )?
-        }
-    };
-    let vectors = form.optional_file("vectors")?;
-    let name = form.name(&file.name)?;
-    owner.app.collections.add(name, &file, vectors.as_ref(), form.rest()?)
+/// Loose files are kept as one zip.
+fn as_one_file(mut files: Vec<Source>, owner: &Visitor) -> Result<Source> {
+    /// A file's two records in a zip.
+    const FOR_A_FILE: usize = 500;
+    if files.len() == 1 {
+        return Ok(files.remove(0));
+    }
+    let sizes = files.iter().map(|file| FOR_A_FILE + 4 * file.name.len() + file.bytes().len());
+    owner.memory.take(sizes.sum(), "the files")?;
+
+    let name = format!("{} files", files.len());
+    let mut limit = UnpackLimit::new(owner.app.upload_limit);
+    Source::within(name, poems::pack(&files)?, &mut limit, &owner.memory)
 }
 
 /// Removes a collection. The results of its jobs stay.
-#[utoipa::path(delete, path = "/collections/{id}", params(("id" = String, Path)), responses((status = NO_CONTENT, description = "Removed")))]
-async fn remove_collection(Owner(owner): Owner, Path(id): Path<String>) -> Result<StatusCode> {
-    let remove = move |Visitor { app, .. }: &Visitor, _: &_| {
-        app.queue.check_unused(&id).and_then(|()| app.collections.remove(&id))
+#[utoipa::path(
+    delete,
+    path = "/collections/{id}",
+    params(("id" = String, Path)),
+    responses((status = NO_CONTENT, description = "Removed")),
+)]
+pub async fn remove_collection(Owner(owner): Owner, Path(id): Path<String>) -> Result<StatusCode> {
+    let remove = move |owner: &Visitor, _: Context| {
+        owner.app.queue.check_unused(&id)?;
+        owner.app.collections.remove(&id)
     };
     owner.run(Lane::Question, remove).await?;
     Ok(StatusCode::NO_CONTENT)

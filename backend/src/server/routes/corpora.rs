@@ -1,47 +1,56 @@
-use super::Routes;
+//! Listing, inspecting, uploading and removing corpora.
+
 use crate::{
     Result,
-    input::Source,
-    lexicon::{Lexicon, LexiconOptions, Notation},
     server::{
-        form::Form,
+        extract::Form,
         lanes::Lane,
         reply::Reply,
         visitor::{Owner, Visitor},
     },
 };
 use axum::{extract::Path, http::StatusCode};
+use paronym_analysis::{
+    Context,
+    corpus::Lexicon,
+    read::{
+        Source,
+        lexicon::{LexiconOptions, Notation},
+    },
+};
 use paronym_core::wire::{CorpusList, CorpusSummary, ReadOptions, Report, UploadReply};
-use utoipa_axum::routes;
-
-pub fn routes() -> Routes {
-    Routes::new()
-        .routes(routes!(list_corpora, upload_corpus))
-        .routes(routes!(describe_corpus, remove_corpus))
-        .routes(routes!(inspect))
-}
 
 /// The corpora that this request may use.
-#[utoipa::path(get, path = "/corpora", responses((status = OK, description = "The corpora", body = CorpusList)))]
-async fn list_corpora(visitor: Visitor) -> Result<Reply> {
-    let sees_uploads = visitor.check_owner().is_ok();
-    let mut volumes = visitor.app.shelf.volumes();
-    volumes.retain(|volume| sees_uploads || !volume.is_upload());
-    for volume in volumes.iter().filter(|volume| !volume.is_upload()) {
-        visitor.open(&volume.id).await?;
+#[utoipa::path(
+    get,
+    path = "/corpora",
+    responses((status = OK, description = "The corpora", body = CorpusList)),
+)]
+pub async fn list_corpora(visitor: Visitor) -> Result<Reply> {
+    let corpora = &visitor.app.corpora;
+    // Their summaries need them in memory, and reading takes too long for the lane below.
+    for entry in corpora.built_in() {
+        visitor.open(&entry.id).await?;
     }
-    let list = move |visitor: &Visitor, _: &_| {
-        let corpora = volumes.iter().map(|volume| visitor.app.shelf.summary(volume));
-        Ok(CorpusList { corpora: corpora.collect::<Result<_>>()? })
+    let entries = if visitor.check_owner().is_ok() { corpora.all() } else { corpora.built_in() };
+
+    let list = move |visitor: &Visitor, _: Context| {
+        let summaries = entries.iter().map(|entry| visitor.app.corpora.summary(entry));
+        Ok(CorpusList { corpora: summaries.collect::<Result<_>>()? })
     };
     visitor.reply(Lane::Typing, list).await
 }
 
 /// One corpus.
-#[utoipa::path(get, path = "/corpora/{id}", params(("id" = String, Path)), responses((status = OK, description = "The corpus", body = CorpusSummary)))]
-async fn describe_corpus(visitor: Visitor, Path(id): Path<String>) -> Result<Reply> {
-    let volume = visitor.volume(&id)?;
-    visitor.reply(Lane::Typing, move |visitor, _| visitor.app.shelf.summary(&volume)).await
+#[utoipa::path(
+    get,
+    path = "/corpora/{id}",
+    params(("id" = String, Path)),
+    responses((status = OK, description = "The corpus", body = CorpusSummary)),
+)]
+pub async fn describe_corpus(visitor: Visitor, Path(id): Path<String>) -> Result<Reply> {
+    let entry = visitor.corpus_entry(&id)?;
+    visitor.reply(Lane::Typing, move |visitor, _| visitor.app.corpora.summary(&entry)).await
 }
 
 #[derive(serde::Serialize, utoipa::ToSchema)]
@@ -57,59 +66,78 @@ struct LexiconForm {
     options: ReadOptions,
 }
 
+/// The files and the fields of a [`LexiconForm`].
 struct Received {
     name: String,
-    lexicon: Lexicon,
+    file: Source,
+    frequencies: Option<Source>,
     options: LexiconOptions,
-    files: [(&'static str, Option<Source>); 2],
 }
 
-#[derive(serde::Deserialize)]
-struct NotationField {
-    notation: Option<Notation>,
-}
+impl Received {
+    fn new(mut form: Form) -> Result<Self> {
+        #[derive(serde::Deserialize)]
+        struct NotationField {
+            notation: Option<Notation>,
+        }
 
-fn receive(mut form: Form) -> Result<Received> {
-    let (file, frequencies) = (form.file("file")?, form.optional_file("frequencies")?);
-    let name = form.name(file.name.rsplit('/').next().unwrap_or(""))?;
-    let NotationField { notation } = form.fields.take(&["notation"])?;
-    let options = LexiconOptions::new(form.rest()?, notation);
-    let lexicon = Lexicon::read_with(&file, frequencies.as_ref(), &options)?;
-    Ok(Received {
-        name,
-        lexicon,
-        options,
-        files: [("file", Some(file)), ("frequencies", frequencies)],
-    })
+        let file = form.file("file")?;
+        let frequencies = form.optional_file("frequencies")?;
+        let name = form.name(file.name.rsplit('/').next().unwrap_or(""))?;
+        let NotationField { notation } = form.fields.take(&["notation"])?;
+        let options = LexiconOptions::new(form.rest()?, notation);
+        Ok(Self { name, file, frequencies, options })
+    }
+
+    fn read(&self) -> Result<Lexicon> {
+        Lexicon::read_with(&self.file, self.frequencies.as_ref(), &self.options)
+    }
 }
 
 /// Shows how a lexicon would be read, and keeps nothing.
-#[utoipa::path(post, path = "/inspect", request_body(content = LexiconForm, content_type = "multipart/form-data"),
-    responses((status = OK, description = "How it was read", body = Report)))]
-async fn inspect(Owner(owner): Owner, form: Form) -> Result<Reply> {
-    owner.reply(Lane::Bulk, |_, _| Ok(receive(form)?.lexicon.full_report())).await
+#[utoipa::path(
+    post,
+    path = "/inspect",
+    request_body(content = LexiconForm, content_type = "multipart/form-data"),
+    responses((status = OK, description = "How it was read", body = Report)),
+)]
+pub async fn inspect(Owner(owner): Owner, form: Form) -> Result<Reply> {
+    owner.reply(Lane::Bulk, |_, _| Ok(Received::new(form)?.read()?.full_report())).await
 }
 
 /// Keeps a lexicon.
-#[utoipa::path(post, path = "/corpora", request_body(content = LexiconForm, content_type = "multipart/form-data"),
-    responses((status = CREATED, description = "Its id, and how it was read", body = UploadReply)))]
-async fn upload_corpus(Owner(owner): Owner, form: Form) -> Result<(StatusCode, Reply)> {
-    let keep = |owner: &Visitor, _: &_| {
-        let Received { name, lexicon, options, files } = receive(form)?;
-        let files: Vec<_> =
-            files.iter().filter_map(|(role, file)| Some((*role, file.as_ref()?.bytes()))).collect();
+#[utoipa::path(
+    post,
+    path = "/corpora",
+    request_body(content = LexiconForm, content_type = "multipart/form-data"),
+    responses((status = CREATED, description = "Its id, and how it was read", body = UploadReply)),
+)]
+pub async fn upload_corpus(Owner(owner): Owner, form: Form) -> Result<(StatusCode, Reply)> {
+    let keep = |owner: &Visitor, _: Context| {
+        let received = Received::new(form)?;
+        let lexicon = received.read()?;
         let report = lexicon.full_report();
-        let id = owner.app.shelf.add(&name, lexicon.corpus, options, &files)?;
+
+        let Received { name, file, frequencies, options } = received;
+        let mut files = vec![("file", file.bytes())];
+        files.extend(frequencies.as_ref().map(|list| ("frequencies", list.bytes())));
+        let id = owner.app.corpora.add(&name, lexicon.corpus, options, &files)?;
         Ok(UploadReply { id, name, report })
     };
     Ok((StatusCode::CREATED, owner.reply(Lane::Bulk, keep).await?))
 }
 
 /// Removes an uploaded corpus. The results of its jobs stay.
-#[utoipa::path(delete, path = "/corpora/{id}", params(("id" = String, Path)), responses((status = NO_CONTENT, description = "Removed")))]
-async fn remove_corpus(Owner(owner): Owner, Path(id): Path<String>) -> Result<StatusCode> {
-    let remove = move |Visitor { app, .. }: &Visitor, _: &_| {
-        app.queue.check_unused(&id).and_then(|()| app.shelf.remove(&id))
+#[utoipa::path(
+    delete,
+    path = "/corpora/{id}",
+    params(("id" = String, Path)),
+    responses((status = NO_CONTENT, description = "Removed")),
+)]
+pub async fn remove_corpus(Owner(owner): Owner, Path(id): Path<String>) -> Result<StatusCode> {
+    let remove = move |owner: &Visitor, _: Context| {
+        owner.app.queue.check_unused(&id)?;
+        owner.app.corpora.remove(&id)
     };
     owner.run(Lane::Question, remove).await?;
     Ok(StatusCode::NO_CONTENT)

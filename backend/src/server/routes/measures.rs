@@ -1,90 +1,82 @@
-use super::Routes;
+//! Neighbourhood measures, while the request waits.
+
 use crate::{
-    Error, Result, footprint,
-    measures::{MeasuresOptions, MeasuresTask},
+    Error, Result,
+    options::strict,
     server::{
         extract::{Fields, JsonBody},
         lanes::Lane,
+        openapi::Params,
         reply::Reply,
         visitor::Visitor,
     },
-    task::Task,
 };
 use axum::extract::Path;
-use paronym_core::wire::{MeasuresReply, MeasuresRequest, NodeFilter, Noted};
-use paronym_kernels::Monitor;
-use serde::Deserialize;
-use utoipa::IntoParams;
-use utoipa_axum::routes;
+use paronym_analysis::{
+    Analysis, Context,
+    measures::{MeasuresOptions, Neighbourhoods},
+};
+use paronym_core::wire::{MeasuresReply, Noted};
+use serde::{Deserialize, de::IgnoredAny};
 
-/// Rows that are computed while the request waits.
+/// More rows are a job.
 const MOST_ROWS: usize = 5000;
-
-pub fn routes() -> Routes {
-    Routes::new().routes(routes!(search_measures, measure_words))
-}
-
-#[derive(Deserialize, IntoParams)]
-#[serde(deny_unknown_fields)]
-#[into_params(parameter_in = Query)]
-struct MeasuresQuery {
-    /// Words with commas or line ends between them. Without them, the ranges are searched. Also `word`.
-    #[serde(alias = "word")]
-    words: Option<String>,
-    /// Leaves a word's other pronunciations out of its neighbours.
-    exclude_variants: Option<bool>,
-    min_density: Option<usize>,
-    max_density: Option<usize>,
-    /// The rows of a search; 200 unless given.
-    limit: Option<usize>,
-}
+/// The rows of a search that names no limit.
+const DEFAULT_ROWS: usize = 200;
 
 /// Measures a few words, or finds the words within ranges of density, frequency and length.
-#[utoipa::path(get, path = "/corpora/{id}/measures", params(("id" = String, Path), MeasuresQuery, NodeFilter),
-    responses((status = OK, description = "A row for each word", body = Noted<MeasuresReply>)))]
-async fn search_measures(visitor: Visitor, id: Path<String>, mut fields: Fields) -> Result<Reply> {
-    let (filter, MeasuresQuery { words, exclude_variants, min_density, max_density, limit }) =
-        (fields.filter()?, fields.rest()?);
-    let exclude_variants = exclude_variants.unwrap_or(false);
-    let request = MeasuresRequest {
-        words,
-        exclude_variants,
-        min_density,
-        max_density,
-        limit,
-        filter,
-        ..Default::default()
-    };
-    measure_words(visitor, id, JsonBody(MeasuresOptions { request, ..Default::default() })).await
+///
+/// Commas may part the `words`, which are also `word`. A search gives 200 rows unless `limit` is set.
+#[utoipa::path(
+    get,
+    path = "/corpora/{id}/measures",
+    params(("id" = String, Path), Params<MeasuresOptions>),
+    responses((status = OK, description = "A row for each word", body = Noted<MeasuresReply>)),
+)]
+pub async fn search_measures(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+    fields.rename("word", "words");
+    measure(visitor, &id, fields.only_options()?).await
+}
+
+/// A job's request is taken here too, so its two further fields are passed over.
+#[derive(Deserialize)]
+pub struct MeasuresBody {
+    #[serde(default, rename = "corpus")]
+    _corpus: IgnoredAny,
+    #[serde(default, rename = "format")]
+    _format: IgnoredAny,
+    #[serde(flatten, deserialize_with = "strict")]
+    options: MeasuresOptions,
 }
 
 /// Measures a list of up to 5,000 words. A longer one is a job.
-#[utoipa::path(post, path = "/corpora/{id}/measures", params(("id" = String, Path)), request_body = MeasuresOptions,
-    responses((status = OK, description = "A row for each word", body = Noted<MeasuresReply>)))]
-async fn measure_words(
-    visitor: Visitor,
-    Path(id): Path<String>,
-    JsonBody(mut options): JsonBody<MeasuresOptions>,
-) -> Result<Reply> {
-    let request = &mut options.request;
-    request.limit = request.limit.or(request.words.is_none().then_some(200));
-    request.corpus = Some(id);
-    let measure = move |visitor: &Visitor, monitor: &Monitor| {
-        let task = MeasuresTask::new(&options, visitor)?;
-        if task.most_rows() > MOST_ROWS {
-            let count = task.most_rows();
+#[utoipa::path(
+    post,
+    path = "/corpora/{id}/measures",
+    params(("id" = String, Path)),
+    request_body = MeasuresOptions,
+    responses((status = OK, description = "A row for each word", body = Noted<MeasuresReply>)),
+)]
+pub async fn measure_words(visitor: Visitor, Path(id): Path<String>, JsonBody(body): JsonBody<MeasuresBody>) -> Result<Reply> {
+    measure(visitor, &id, body.options).await
+}
+
+async fn measure(visitor: Visitor, id: &str, mut options: MeasuresOptions) -> Result<Reply> {
+    if options.words.is_none() {
+        options.limit.get_or_insert(DEFAULT_ROWS);
+    }
+    let corpus = visitor.open(id).await?;
+
+    let measure = move |_: &Visitor, context: Context| {
+        let neighbourhoods = Neighbourhoods::new(corpus, &options, context.memory)?;
+        let count = neighbourhoods.most_rows();
+        if count > MOST_ROWS {
             return Err(Error::usage(format!(
                 "{count} rows are over the {MOST_ROWS} of one request; run it as a job"
             )));
         }
-        let _stripes = visitor.memory.claim(footprint::REQUEST_STRIPES, "the search")?;
-        let mut rows = Vec::new();
-        task.compute(&visitor.app.questions, monitor, |batch, claim| {
-            claim.keep();
-            rows.extend(batch);
-            Ok(())
-        })?;
-        Ok(Noted::new(MeasuresReply { rows }, task.notes()))
+        let rows = neighbourhoods.compute(context)?;
+        Ok(Noted::new(MeasuresReply { rows }, neighbourhoods.notes()))
     };
     visitor.reply(Lane::Question, measure).await
 }

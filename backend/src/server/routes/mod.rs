@@ -1,108 +1,52 @@
-//! One module for each resource. The OpenAPI document is generated from the handlers.
+//! The handlers, a module for each resource. The OpenAPI document is generated from them.
 
 mod alignment;
 mod collections;
 mod corpora;
 mod distance;
-mod exploration;
+mod graph;
 mod jobs;
+mod limits;
 mod maps;
 mod measures;
 mod service;
 mod texts;
+mod word_query;
 mod words;
 
-use super::{App, access, assets, middleware, problem::problem, reference_page};
-use axum::{
-    Json, Router,
-    extract::DefaultBodyLimit,
-    http::{Method, StatusCode},
-    middleware::from_fn_with_state,
-    response::Html,
-    routing::get,
-};
-use paronym_core::wire::Problem;
-use serde_json::{Value, json};
+use super::app::App;
 use std::sync::Arc;
-use utoipa::OpenApi;
-use utoipa_axum::router::OpenApiRouter;
+use utoipa_axum::{router::OpenApiRouter, routes};
 
-pub use {maps::RecentMaps, texts::RecentTexts};
-
-type Routes = OpenApiRouter<Arc<App>>;
-
-#[derive(OpenApi)]
-#[openapi(
-    info(
-        title = "Paronym",
-        description = "Aligns words, finds their neighbours and computes on corpora. Fields are named as the command \
-                       line's flags are, and errors are RFC 9457 problem details."
-    ),
-    components(schemas(Problem))
-)]
-struct Api;
-
-pub fn router(app: &Arc<App>) -> Router {
-    let resources = [
-        service::routes(),
-        alignment::routes(),
-        corpora::routes(),
-        words::routes(),
-        exploration::routes(),
-        measures::routes(),
-        maps::routes(),
-        distance::routes(),
-        collections::routes(),
-        texts::routes(),
-        jobs::routes(),
-    ];
-    let api = resources.into_iter().fold(Routes::new(), Routes::merge);
-    let (router, document) =
-        Routes::with_openapi(Api::openapi()).nest("/api/v1", api).split_for_parts();
-    let document = with_errors_and_token(json!(document));
-    let wrong_method = async |method: Method| {
-        problem(
-            StatusCode::METHOD_NOT_ALLOWED,
-            format!("this route does not take {method}; see /api/v1/docs"),
-        )
-    };
-    router
-        .route("/api/v1/docs", get(Html(reference_page::render(&document))))
-        .route("/api/v1/openapi.json", get(Json(document)))
-        .fallback(assets::serve)
-        .method_not_allowed_fallback(wrong_method)
-        .layer(DefaultBodyLimit::max(
-            usize::try_from(app.upload_limit).unwrap_or(usize::MAX).saturating_add(1 << 20),
-        ))
-        .layer(from_fn_with_state(Arc::clone(app), access::refuse_foreign))
-        .layer(from_fn_with_state(Arc::clone(app), middleware::supervise))
-        .with_state(Arc::clone(app))
-}
-
-/// Refuses text that is far too long to be a word or a sentence, before any work is spent on it.
-fn check_word(text: &str) -> crate::Result<()> {
-    const LONGEST: usize = 16 << 10;
-    if text.len() > LONGEST {
-        Err(crate::Error::too_large("the word", LONGEST as u64))
-    } else {
-        Ok(())
-    }
-}
-
-/// Adds what is true of every route, so that no handler has to repeat it.
-fn with_errors_and_token(mut document: Value) -> Value {
-    let schema = json!({"$ref": "#/components/schemas/Problem"});
-    let error = json!({"description": "An error", "content": {"application/problem+json": {"schema": schema}}});
-    let paths = document["paths"].as_object_mut().into_iter().flat_map(|paths| paths.values_mut());
-    for operation in paths.filter_map(Value::as_object_mut).flat_map(|methods| methods.values_mut())
-    {
-        operation["responses"]["default"] = error.clone();
-    }
-    // An upload's form takes every notation, though the released type that describes it lacks X-SAMPA.
-    document["components"]["schemas"]["ReadOptions"]["properties"]["notation"] =
-        json!({"$ref": "#/components/schemas/SoundNotation"});
-    document["components"]["securitySchemes"] =
-        json!({"token": {"type": "http", "scheme": "bearer"}});
-    document["security"] = json!([{}, {"token": []}]);
-    document
+/// Every route. The handlers that share a path are listed together.
+pub fn all() -> OpenApiRouter<Arc<App>> {
+    OpenApiRouter::new()
+        .routes(routes!(service::health))
+        .routes(routes!(service::open_session))
+        .routes(routes!(alignment::align))
+        .routes(routes!(alignment::decode))
+        .routes(routes!(corpora::list_corpora, corpora::upload_corpus))
+        .routes(routes!(corpora::describe_corpus, corpora::remove_corpus))
+        .routes(routes!(corpora::inspect))
+        .routes(routes!(words::complete_word))
+        .routes(routes!(words::find_neighbours))
+        .routes(routes!(words::minimal_pairs))
+        .routes(routes!(words::rhymes))
+        .routes(routes!(graph::ego_network))
+        .routes(routes!(graph::find_chain))
+        .routes(routes!(measures::search_measures, measures::measure_words))
+        .routes(routes!(maps::find_clusters))
+        .routes(routes!(maps::count_pairs))
+        .routes(routes!(distance::measure_distance))
+        .routes(routes!(distance::measure_batch))
+        .routes(routes!(collections::list_collections, collections::upload_collection))
+        .routes(routes!(collections::remove_collection))
+        .routes(routes!(texts::search_texts))
+        .routes(routes!(texts::find_variants))
+        .routes(routes!(texts::compare_texts))
+        .routes(routes!(texts::cluster_texts))
+        .routes(routes!(jobs::list_jobs, jobs::submit_job))
+        .routes(routes!(jobs::describe_job, jobs::cancel_job))
+        .routes(routes!(jobs::watch_job))
+        .routes(routes!(jobs::download_result))
 }

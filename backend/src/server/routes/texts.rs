@@ -1,67 +1,44 @@
 //! Browsing the texts of a collection.
 
-use super::{Routes, words::at_most};
+use super::limits::at_most;
 use crate::{
     Result,
-    footprint::STRING,
+    jobs::Inputs,
     server::{
         extract::Fields,
         lanes::Lane,
-        recent::{Answer, Recent},
+        openapi::Params,
+        recent::Answer,
         reply::Reply,
         visitor::{Owner, Visitor},
     },
-    task::Holdings,
-    texts::Reader,
 };
 use axum::extract::Path;
+use paronym_analysis::{
+    Context,
+    memory::STRING,
+    texts::{MethodOptions, TextBrowser},
+};
 use paronym_core::{
     limits,
-    texts::{Method, TextSettings},
+    texts::Method,
     wire::{TextClustersReply, TextComparison, TextList, VariantsReply},
 };
 use serde::Deserialize;
 use std::sync::Arc;
 use utoipa::IntoParams;
-use utoipa_axum::routes;
 
-pub fn routes() -> Routes {
-    Routes::new()
-        .routes(routes!(search_texts))
-        .routes(routes!(find_variants))
-        .routes(routes!(compare_texts))
-        .routes(routes!(cluster_texts))
-}
+/// A collection with its vectors under a method. Making those takes seconds, so they are remembered.
+async fn browser(owner: &Visitor, id: &str, method: Method) -> Result<Arc<Answer<TextBrowser>>> {
+    // It is read first, so that a collection that was removed is not answered from memory.
+    let asked = id.to_owned();
+    let anthology = owner.run(Lane::Question, move |owner, _| owner.collection(&asked)).await?;
 
-/// By collection and method.
-#[derive(Default)]
-pub struct RecentTexts {
-    readers: Recent<(String, Method), Reader>,
-    clusters: Recent<(String, Method), TextClustersReply>,
-}
-
-#[derive(Deserialize, IntoParams)]
-#[into_params(parameter_in = Query)]
-struct MarksQuery {
-    /// Compares lines without their vowel points and accents.
-    drop_marks: Option<bool>,
-}
-
-fn method(fields: &mut Fields) -> Result<Method> {
-    let MarksQuery { drop_marks } = fields.take(&["drop_marks"])?;
-    Ok(Method::new(&fields.take(TextSettings::FIELDS)?)?
-        .dropping_marks(drop_marks.unwrap_or(false)))
-}
-
-async fn reader(owner: &Visitor, id: String, method: Method) -> Result<Arc<Answer<Reader>>> {
-    let asked = id.clone();
-    // Read first, so that a collection that was removed is not answered from memory.
-    let anthology = owner.run(Lane::Question, move |owner, _| owner.anthology(&asked)).await?;
-    // A reader has a claim of its own.
-    let read = move |_: &_, owner: &Visitor, _: &_| {
-        Ok((Reader::new(anthology, method, &owner.memory)?, 0))
+    let vectorise = move |_: &_, context: Context| {
+        // A browser sets its own memory aside.
+        Ok((TextBrowser::new(anthology, method, context.memory)?, 0))
     };
-    owner.app.texts.readers.answer(owner, (id, method), read).await
+    owner.remembered((id.to_owned(), method), vectorise).await
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -75,20 +52,19 @@ struct SearchQuery {
 }
 
 /// The texts of a collection.
-#[utoipa::path(get, path = "/collections/{id}/texts", params(("id" = String, Path), SearchQuery),
-    responses((status = OK, description = "The texts", body = TextList)))]
-async fn search_texts(
-    Owner(owner): Owner,
-    Path(id): Path<String>,
-    fields: Fields,
-) -> Result<Reply> {
+#[utoipa::path(
+    get,
+    path = "/collections/{id}/texts",
+    params(("id" = String, Path), SearchQuery),
+    responses((status = OK, description = "The texts", body = TextList)),
+)]
+pub async fn search_texts(Owner(owner): Owner, Path(id): Path<String>, fields: Fields) -> Result<Reply> {
     let SearchQuery { q, limit } = fields.rest()?;
     let limit = at_most("limit", limit.unwrap_or(100), limits::NEIGHBOURS)?;
-    owner
-        .reply(Lane::Question, move |owner, _| {
-            Ok(owner.anthology(&id)?.search(&q.unwrap_or_default(), limit))
-        })
-        .await
+    let search = move |owner: &Visitor, _: Context| {
+        Ok(owner.collection(&id)?.search(&q.unwrap_or_default(), limit))
+    };
+    owner.reply(Lane::Question, search).await
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -103,63 +79,61 @@ struct VariantsQuery {
 }
 
 /// A text's closest variants.
-#[utoipa::path(get, path = "/collections/{id}/variants", params(("id" = String, Path), VariantsQuery, TextSettings, MarksQuery),
-    responses((status = OK, description = "The variants", body = VariantsReply)))]
-async fn find_variants(
-    Owner(owner): Owner,
-    Path(id): Path<String>,
-    mut fields: Fields,
-) -> Result<Reply> {
-    let (method, VariantsQuery { text, k }) = (method(&mut fields)?, fields.rest()?);
-    let (k, reader) = (
-        at_most("k", k.map_or(20, usize::from), limits::NEIGHBOURS)?,
-        reader(&owner, id, method).await?,
-    );
-    owner
-        .reply(Lane::Question, move |owner, monitor| {
-            reader.value.variants(&text, k, &owner.app.questions, monitor, &owner.memory)
-        })
-        .await
+#[utoipa::path(
+    get,
+    path = "/collections/{id}/variants",
+    params(("id" = String, Path), VariantsQuery, Params<MethodOptions>),
+    responses((status = OK, description = "The variants", body = VariantsReply)),
+)]
+pub async fn find_variants(Owner(owner): Owner, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+    let method = fields.options::<MethodOptions>()?.checked()?;
+    let VariantsQuery { text, k } = fields.rest()?;
+    let k = at_most("k", k.map_or(20, usize::from), limits::NEIGHBOURS)?;
+    let browser = browser(&owner, &id, method).await?;
+    owner.reply(Lane::Question, move |_, context| browser.value.variants(&text, k, context)).await
 }
 
 #[derive(Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
 #[into_params(parameter_in = Query)]
 struct PairQuery {
-    /// The id of a text, as `b` is.
+    /// The id of a text.
     a: String,
+    /// The id of another.
     b: String,
 }
 
 /// Two texts, aligned line by line.
-#[utoipa::path(get, path = "/collections/{id}/pair", params(("id" = String, Path), PairQuery, TextSettings, MarksQuery),
-    responses((status = OK, description = "The alignment", body = TextComparison)))]
-async fn compare_texts(
-    Owner(owner): Owner,
-    Path(id): Path<String>,
-    mut fields: Fields,
-) -> Result<Reply> {
-    let (method, PairQuery { a, b }) = (method(&mut fields)?, fields.rest()?);
-    let reader = reader(&owner, id, method).await?;
-    owner.reply(Lane::Question, move |owner, _| reader.value.compare([&a, &b], &owner.memory)).await
+#[utoipa::path(
+    get,
+    path = "/collections/{id}/pair",
+    params(("id" = String, Path), PairQuery, Params<MethodOptions>),
+    responses((status = OK, description = "The alignment", body = TextComparison)),
+)]
+pub async fn compare_texts(Owner(owner): Owner, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+    let method = fields.options::<MethodOptions>()?.checked()?;
+    let PairQuery { a, b } = fields.rest()?;
+    let browser = browser(&owner, &id, method).await?;
+    owner.reply(Lane::Question, move |_, context| browser.value.compare([&a, &b], context.memory)).await
 }
 
 /// The clusters of variants. A large collection needs a `texts` job with `clusters`.
-#[utoipa::path(get, path = "/collections/{id}/clusters", params(("id" = String, Path), TextSettings, MarksQuery),
-    responses((status = OK, description = "The clusters", body = TextClustersReply)))]
-async fn cluster_texts(
-    Owner(owner): Owner,
-    Path(id): Path<String>,
-    mut fields: Fields,
-) -> Result<Reply> {
-    let (method, ()) = (method(&mut fields)?, fields.none_left()?);
-    let reader = reader(&owner, id.clone(), method).await?;
-    let compute = move |_: &_, owner: &Visitor, monitor: &_| {
-        let reply = reader.value.clusters(&owner.app.jobs, monitor, &owner.memory)?;
+#[utoipa::path(
+    get,
+    path = "/collections/{id}/clusters",
+    params(("id" = String, Path), Params<MethodOptions>),
+    responses((status = OK, description = "The clusters", body = TextClustersReply)),
+)]
+pub async fn cluster_texts(Owner(owner): Owner, Path(id): Path<String>, fields: Fields) -> Result<Reply> {
+    let method = fields.only_options::<MethodOptions>()?.checked()?;
+    let browser = browser(&owner, &id, method).await?;
+
+    let compute = move |_: &_, context: Context| {
+        let reply = browser.value.clusters(context)?;
         let headings = reply.clusters.iter().flatten();
         let bytes = headings.map(|text| 3 * STRING + text.id.len() + text.first_line.len()).sum();
         Ok((reply, bytes))
     };
-    let clusters = owner.app.texts.clusters.answer(&owner, (id, method), compute).await?;
-    owner.run(Lane::Question, move |owner, _| Reply::json(&clusters.value, &owner.memory)).await
+    let clusters = owner.remembered((id, method), compute).await?;
+    owner.run(Lane::Question, move |_, context| Reply::json(&clusters.value, context.memory)).await
 }

@@ -1,30 +1,25 @@
 //! Uploads, as multipart forms.
 
 use super::{
-    App,
-    extract::{Fields, MOST_FIELDS, declared_length},
-    visitor::memory_of,
+    body::{FRAMING, counted, declared_length},
+    fields::Fields,
 };
 use crate::{
     Error, Result,
-    input::{Room, Source},
-    memory::Memory,
+    server::{app::App, visitor::memory_of},
 };
 use axum::{
-    body::{Body, Bytes},
     extract::{FromRequest, Multipart, Request, multipart::MultipartError},
     http::StatusCode,
 };
-use futures_util::StreamExt;
+use paronym_analysis::{
+    memory::Memory,
+    read::{Source, UnpackLimit},
+};
 use paronym_core::wire::is_litter;
 use serde::de::DeserializeOwned;
-use std::{
-    sync::{Arc, OnceLock},
-    task::Poll,
-};
+use std::sync::{Arc, OnceLock};
 
-/// Room for the form's own boundaries and small fields.
-const FRAMING: u64 = 1 << 16;
 /// The fields that hold a file, even where it is sent as text.
 const FILE_FIELDS: [&str; 3] = ["file", "frequencies", "vectors"];
 /// Bytes in any other field, and in a file's name.
@@ -42,29 +37,30 @@ struct File {
 pub struct Form<const MOST: u64 = { u64::MAX }> {
     files: Vec<File>,
     pub fields: Fields,
-    /// All its files together unpack into this.
-    room: Room,
+    /// For all its files together.
+    unpacked: UnpackLimit,
     memory: Memory,
 }
 
 impl<const MOST: u64> Form<MOST> {
     pub fn file(&mut self, field: &str) -> Result<Source> {
-        self.optional_file(field)?
-            .ok_or(Error::usage(format!("send the file in the multipart field `{field}`")))
+        let missing = || Error::usage(format!("send the file in the multipart field `{field}`"));
+        self.optional_file(field)?.ok_or_else(missing)
     }
 
     pub fn optional_file(&mut self, field: &str) -> Result<Option<Source>> {
-        let at = self.files.iter().position(|file| file.field == field);
-        let file = at.map(|at| self.files.remove(at));
-        file.map(|file| Source::within(file.name, file.bytes, &mut self.room, &self.memory))
-            .transpose()
+        let Some(at) = self.files.iter().position(|file| file.field == field) else {
+            return Ok(None);
+        };
+        let file = self.files.remove(at);
+        Source::within(file.name, file.bytes, &mut self.unpacked, &self.memory).map(Some)
     }
 
     /// Every file in a field that may be repeated.
     pub fn files(&mut self, field: &str) -> Result<Vec<Source>> {
         let mut files = vec![self.file(field)?];
         for file in self.files.extract_if(.., |file| file.field == field) {
-            files.push(Source::within(file.name, file.bytes, &mut self.room, &self.memory)?);
+            files.push(Source::within(file.name, file.bytes, &mut self.unpacked, &self.memory)?);
         }
         Ok(files)
     }
@@ -89,7 +85,23 @@ impl<const MOST: u64> Form<MOST> {
         }
     }
 
-    /// Passes over what a file manager left beside the real files. A file that is sent alone was meant.
+    /// Adds a part of the form: a file if it has a name, and otherwise a text.
+    fn add(&mut self, field: String, name: Option<String>, bytes: Vec<u8>) -> Result<()> {
+        let name = name.or_else(|| FILE_FIELDS.contains(&&*field).then(|| field.clone()));
+        let text_bytes = name.as_ref().map_or(bytes.len(), String::len);
+        if field.len().max(text_bytes) > LONGEST_TEXT {
+            return Err(Error::too_large("a field, or a file's name,", LONGEST_TEXT as u64));
+        }
+        self.memory.take(FOR_A_FILE + 8 * text_bytes, "the upload")?;
+
+        match name {
+            Some(name) => self.files.push(File { field, name, bytes }),
+            None => self.fields.add(field, String::from_utf8_lossy(&bytes).into_owned())?,
+        }
+        Ok(())
+    }
+
+    /// Passes over what a file manager left beside the real files. One that is sent alone is kept.
     fn drop_litter(&mut self) {
         let has_real_file = |field: &str| {
             self.files.iter().any(|file| file.field == field && !is_litter(&file.name))
@@ -109,6 +121,7 @@ impl<const MOST: u64> FromRequest<Arc<App>> for Form<MOST> {
         if declared_length(&request) > limit.saturating_add(FRAMING) {
             return Err(too_large());
         }
+
         let memory = memory_of(request.extensions())?;
         let refusal = Arc::new(OnceLock::new());
         let request =
@@ -123,15 +136,11 @@ impl<const MOST: u64> FromRequest<Arc<App>> for Form<MOST> {
             Error::usage("send multipart/form-data, as `curl -F file=@words.tsv` does")
         })?;
 
-        let mut form =
-            Self { files: Vec::new(), fields: Fields::default(), room: Room::new(limit), memory };
-        let mut texts = 0;
+        let unpacked = UnpackLimit::new(limit);
+        let mut form = Self { files: Vec::new(), fields: Fields::default(), unpacked, memory };
         while let Some(mut part) = multipart.next_field().await.map_err(broken)? {
             let field = part.name().unwrap_or("").to_owned();
-            let name = part
-                .file_name()
-                .map(str::to_owned)
-                .or_else(|| FILE_FIELDS.contains(&&*field).then(|| field.clone()));
+            let name = part.file_name().map(str::to_owned);
             let mut bytes = Vec::new();
             while let Some(chunk) = part.chunk().await.map_err(broken)? {
                 bytes.extend_from_slice(&chunk);
@@ -139,54 +148,9 @@ impl<const MOST: u64> FromRequest<Arc<App>> for Form<MOST> {
                     return Err(too_large());
                 }
             }
-            let text_bytes = name.as_ref().map_or(bytes.len(), String::len);
-            if field.len().max(text_bytes) > LONGEST_TEXT {
-                return Err(Error::too_large("a field, or a file's name,", LONGEST_TEXT as u64));
-            }
-            form.memory.take(FOR_A_FILE + 8 * text_bytes, "the upload")?;
-            match name {
-                Some(name) => form.files.push(File { field, name, bytes }),
-                None if texts == MOST_FIELDS => {
-                    return Err(Error::usage(format!(
-                        "the fields are over the limit of {MOST_FIELDS}"
-                    )));
-                }
-                None => {
-                    form.fields.add(field, String::from_utf8_lossy(&bytes).into_owned());
-                    texts += 1;
-                }
-            }
+            form.add(field, name, bytes)?;
         }
         form.drop_litter();
         Ok(form)
     }
-}
-
-/// The body, counted as it arrives, since the form's parser holds whatever it cannot yet make sense of.
-/// That parser hides why a body failed, so the reason goes to `refusal` too.
-fn counted(body: Body, limit: u64, memory: Memory, refusal: Arc<OnceLock<Error>>) -> Body {
-    let mut total = 0;
-    let mut count = move |piece: &Bytes| {
-        total += piece.len() as u64;
-        if total > limit.saturating_add(FRAMING) {
-            return Err(Error::too_large("the upload", limit));
-        }
-        memory.take(piece.len(), "the upload")
-    };
-    let mut pieces = body.into_data_stream().map(move |piece| {
-        let piece = piece?;
-        count(&piece).map_err(|error| axum::Error::new(refusal.get_or_init(|| error).clone()))?;
-        Ok::<_, axum::Error>(piece)
-    });
-    // The parser takes all that is ready before it hands any on. A pause after each piece keeps that little.
-    let mut pauses = false;
-    Body::from_stream(futures_util::stream::poll_fn(move |context| {
-        if std::mem::take(&mut pauses) {
-            context.waker().wake_by_ref();
-            return Poll::Pending;
-        }
-        let next = pieces.poll_next_unpin(context);
-        pauses = next.is_ready();
-        next
-    }))
 }

@@ -1,0 +1,45 @@
+//! The command of any analysis that turns one corpus into one table.
+
+use super::{
+    files::outputs_at,
+    flags::{EngineFlags, OptionFlags, ReadFlags},
+    progress::run_task,
+};
+use crate::{Result, options::Options};
+use paronym_analysis::{Analysis, memory::Memory, task::TableTask, write::TableRow};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct Args<T: Options> {
+    /// fr, en or a file
+    pub corpus: String,
+    /// The result as TSV or .csv, or - for standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    #[command(flatten)]
+    pub flags: OptionFlags<T>,
+    #[command(flatten)]
+    engine: EngineFlags,
+    #[command(flatten)]
+    pub reading: ReadFlags,
+}
+
+impl<T: Options> Args<T> {
+    pub fn run<A: Analysis<Options = T, Row: TableRow>>(self) -> Result<()> {
+        self.run_with::<A>(&self.flags.options()?, None)
+    }
+
+    /// For a command that has added to the options, from a file that must not be overwritten.
+    pub fn run_with<A: Analysis<Options = T, Row: TableRow>>(
+        &self,
+        options: &T,
+        other_input: Option<PathBuf>,
+    ) -> Result<()> {
+        let outputs = outputs_at(&self.output, other_input.into_iter().chain([(&self.corpus).into()]))?;
+        let corpus = self.reading.read(&self.corpus)?;
+        let analysis = A::new(corpus.into(), options, &Memory::default())?;
+        let task = TableTask::new(analysis, &self.corpus, outputs.format())?;
+        run_task(&task, &self.engine.engine()?, outputs)
+    }
+}

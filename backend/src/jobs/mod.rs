@@ -1,0 +1,9 @@
+//! Long work on the server: what may be asked for, and the queue that runs it.
+
+mod queue;
+mod request;
+mod state;
+mod worker;
+
+pub use queue::Queue;
+pub use request::{Inputs, JobRequest};

@@ -1,0 +1,190 @@
+//! The kinds of job. A new one is a variant of [`JobRequest`] and an arm of [`JobRequest::plan`].
+
+use crate::{
+    Result,
+    options::{Options, strict},
+};
+use paronym_analysis::{
+    Analysis,
+    align::{AlignBatchOptions, AlignBatchTask, BatchAlignment},
+    corpus::Corpus,
+    graph::{Clusters, ClustersOptions},
+    histogram::{Histogram, HistogramOptions},
+    measures::{MeasuresOptions, Neighbourhoods},
+    memory::Memory,
+    pairs::{AllPairs, PairsOptions, PairsTask},
+    read::poems::Anthology,
+    task::{TableTask, Task},
+    texts::{TextsOptions, TextsTask, Variants},
+    write::TableRow,
+};
+use paronym_core::wire::Format;
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+use utoipa::ToSchema;
+
+/// Work for the queue. Fields are named as the command's flags are.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum JobRequest {
+    Pairs(PairsJob),
+    Measures(TableJob<MeasuresOptions>),
+    Clusters(TableJob<ClustersOptions>),
+    Histogram(TableJob<HistogramOptions>),
+    Align(AlignJob),
+    Texts(TextsJob),
+}
+
+impl JobRequest {
+    /// Checks the request and makes its task.
+    pub fn plan(&self, inputs: &dyn Inputs) -> Result<Box<dyn Task>> {
+        match self {
+            Self::Pairs(job) => job.plan(inputs),
+            Self::Measures(job) => job.plan::<Neighbourhoods>(inputs),
+            Self::Clusters(job) => job.plan::<Clusters>(inputs),
+            Self::Histogram(job) => job.plan::<Histogram>(inputs),
+            Self::Align(job) => job.plan(inputs),
+            Self::Texts(job) => job.plan(inputs),
+        }
+    }
+}
+
+/// What the ids in a request stand for, and the memory that its work may take.
+pub trait Inputs {
+    fn corpus(&self, id: &str) -> Result<Arc<Corpus>>;
+
+    /// What to call a corpus in a title.
+    fn corpus_name(&self, id: &str) -> String;
+
+    fn collection(&self, id: &str) -> Result<Arc<Anthology>>;
+
+    fn memory(&self) -> &Memory;
+}
+
+/// An analysis of one corpus, whose result is a table.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(bound = "")]
+pub struct TableJob<T: Options> {
+    /// The id of a corpus.
+    corpus: String,
+    /// `tsv` or `csv`.
+    format: Option<Format>,
+    #[serde(flatten, deserialize_with = "strict")]
+    options: T,
+}
+
+impl<T: Options> TableJob<T> {
+    fn plan<A>(&self, inputs: &dyn Inputs) -> Result<Box<dyn Task>>
+    where
+        A: Analysis<Options = T, Row: TableRow> + 'static,
+    {
+        let analysis = A::new(inputs.corpus(&self.corpus)?, &self.options, inputs.memory())?;
+        let name = inputs.corpus_name(&self.corpus);
+        Ok(Box::new(TableTask::new(analysis, &name, self.format)?))
+    }
+}
+
+/// All pairs of a corpus.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct PairsJob {
+    /// The id of a corpus.
+    corpus: String,
+    /// A second corpus: every node of the first is paired with every node of this one.
+    against: Option<String>,
+    /// `tsv`, `csv`, `gexf` or `graphml`; for dense scores, `bin` or `npy`.
+    format: Option<Format>,
+    #[serde(flatten, deserialize_with = "strict")]
+    options: PairsOptions,
+}
+
+impl PairsJob {
+    fn plan(&self, inputs: &dyn Inputs) -> Result<Box<dyn Task>> {
+        let corpus = inputs.corpus(&self.corpus)?;
+        let against = self.against.as_deref().map(|id| inputs.corpus(id)).transpose()?;
+        let pairs = AllPairs::between(corpus, against, &self.options, inputs.memory())?;
+
+        let mut title = pairs.title(&inputs.corpus_name(&self.corpus));
+        if let Some(id) = &self.against {
+            title += &format!(" against {}", inputs.corpus_name(id));
+        }
+        Ok(Box::new(PairsTask::new(pairs, title, self.format, None)?))
+    }
+}
+
+/// Aligns every pair of a file.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct AlignJob {
+    /// The text of the file: two words a line, or LingPy's `.psq` or `.psa`.
+    batch: String,
+    /// Where spellings are looked up. Without it every word is IPA.
+    corpus: Option<String>,
+    /// `tsv`, `csv` or `psa`.
+    format: Option<Format>,
+    #[serde(flatten, deserialize_with = "strict")]
+    options: AlignBatchOptions,
+}
+
+impl AlignJob {
+    fn plan(&self, inputs: &dyn Inputs) -> Result<Box<dyn Task>> {
+        let corpus = self.corpus.as_deref().map(|id| inputs.corpus(id)).transpose()?;
+        let plain = Default::default();
+        let batch = BatchAlignment::new(&self.batch, corpus.as_deref(), &plain, &self.options, inputs.memory())?;
+        Ok(Box::new(AlignBatchTask::new(batch, self.format)?))
+    }
+}
+
+/// Aligns every pair of texts in a collection.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct TextsJob {
+    /// The id of an uploaded collection.
+    #[serde(alias = "corpus")]
+    collection: String,
+    /// A second collection: every text of the first is paired with every text of this one.
+    against: Option<String>,
+    /// `csv` or `tsv`.
+    format: Option<Format>,
+    #[serde(flatten, deserialize_with = "strict")]
+    options: TextsOptions,
+}
+
+impl TextsJob {
+    fn plan(&self, inputs: &dyn Inputs) -> Result<Box<dyn Task>> {
+        let sources = inputs.collection(&self.collection)?;
+        let against = self.against.as_deref().map(|id| inputs.collection(id)).transpose()?;
+        let variants = Variants::new(sources, against, &self.options, inputs.memory())?;
+        Ok(Box::new(TextsTask::new(variants, self.format, None)?))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use paronym_core::wire;
+    use serde_json::json;
+
+    /// Stored jobs and the web app's requests are of these types, with null for each default.
+    #[test]
+    fn every_released_request_is_read() {
+        let measures = wire::MeasuresRequest { corpus: Some("en".into()), ..Default::default() };
+        for released in [
+            wire::JobRequest::Pairs(Default::default()),
+            wire::JobRequest::Measures(measures),
+            wire::JobRequest::Clusters(Default::default()),
+            wire::JobRequest::Histogram(Default::default()),
+            wire::JobRequest::Align(Default::default()),
+            wire::JobRequest::Texts(Default::default()),
+        ] {
+            let sent = json!(released);
+            let read = json!(JobRequest::deserialize(&sent).unwrap());
+            for (name, value) in sent.as_object().unwrap() {
+                assert!(value.is_null() || read[name] == *value, "{name} in {read}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_misspelt_field_is_refused() {
+        let error = JobRequest::deserialize(json!({"kind": "clusters", "corpus": "en", "sed": 1}));
+        assert_eq!(error.unwrap_err().to_string(), "unknown field `sed`");
+    }
+}

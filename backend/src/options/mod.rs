@@ -1,0 +1,12 @@
+//! Makes flags, query parameters and a job's fields out of an analysis's options struct.
+//!
+//! The struct's names, types, doc comments and defaults are read from its OpenAPI schema. So a new
+//! field is at once a flag with its help, a parameter, and a line of the API's reference.
+
+mod field;
+mod fields;
+mod json;
+
+pub use field::{Field, FieldKind};
+pub use fields::{Options, fields_of, from_values};
+pub use json::strict;

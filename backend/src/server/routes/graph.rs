@@ -1,0 +1,102 @@
+//! Walks through a corpus's graph, from one word or between two.
+
+use super::word_query::WordQuery;
+use crate::{
+    Error, Result,
+    server::{extract::Fields, lanes::Lane, openapi::Params, reply::Reply, visitor::Visitor},
+};
+use axum::{
+    extract::Path,
+    http::{Uri, header},
+    response::{IntoResponse, Response},
+};
+use paronym_analysis::{
+    Context,
+    graph::{self, EgoOptions, WalkOptions},
+    write::GraphFile,
+};
+use paronym_core::wire::{EgoReply, Format, PathReply};
+use serde::Deserialize;
+use utoipa::IntoParams;
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+struct FormatQuery {
+    /// `gexf` or `graphml`, for a file in place of JSON.
+    format: Option<Format>,
+}
+
+/// The nodes within a few steps of a word, with all the edges among them.
+///
+/// A network of over 500 nodes or 6,000 edges is trimmed to its strongest part.
+#[utoipa::path(
+    get,
+    path = "/corpora/{id}/ego",
+    params(("id" = String, Path), WordQuery, FormatQuery, Params<EgoOptions>),
+    responses((status = OK, description = "The network", body = EgoReply)),
+)]
+pub async fn ego_network(visitor: Visitor, Path(id): Path<String>, uri: Uri, mut fields: Fields) -> Result<Response> {
+    let asked = WordQuery::take(&mut fields)?;
+    let options: EgoOptions = fields.options()?;
+    let FormatQuery { format } = fields.rest()?;
+    let file = format.and_then(GraphFile::new);
+    if format.is_some() && file.is_none() {
+        return Err(Error::usage("the format is gexf or graphml"));
+    }
+    let corpus = visitor.open(&id).await?;
+
+    let walk = move |_: &Visitor, context: Context| {
+        let network = graph::ego_network(&corpus, &asked.find(&corpus)?, &options, context)?;
+        match file {
+            Some(file) => Reply::xml(file.ego_network(&network, &uri.to_string()), context.memory),
+            None => Reply::json(&network, context.memory),
+        }
+    };
+    let reply = visitor.run(Lane::Question, walk).await?;
+    let download = format.map(|format| {
+        [(header::CONTENT_DISPOSITION, format!("attachment; filename=\"network.{format}\""))]
+    });
+    Ok((download, reply).into_response())
+}
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+struct EndsQuery {
+    /// The first word: a spelling, or IPA between slashes. Also `from`.
+    #[serde(alias = "from")]
+    a: String,
+    /// The last word. Also `to`.
+    #[serde(alias = "to")]
+    b: String,
+    /// Which of the first word's pronunciations, from 1.
+    a_pronunciation: Option<usize>,
+    /// Which of the last word's.
+    b_pronunciation: Option<usize>,
+}
+
+/// A chain of neighbours from one word to another: the fewest steps, then the greatest weight.
+#[utoipa::path(
+    get,
+    path = "/corpora/{id}/path",
+    params(("id" = String, Path), EndsQuery, Params<WalkOptions>),
+    responses((
+        status = OK,
+        description = "The chain, or a threshold that has one",
+        body = PathReply,
+    )),
+)]
+pub async fn find_chain(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+    let options: WalkOptions = fields.options()?;
+    let ends: EndsQuery = fields.rest()?;
+    let first = WordQuery { word: ends.a, pronunciation: ends.a_pronunciation };
+    let last = WordQuery { word: ends.b, pronunciation: ends.b_pronunciation };
+    let corpus = visitor.open(&id).await?;
+
+    let walk = move |_: &Visitor, context: Context| {
+        let words = [first.find(&corpus)?, last.find(&corpus)?];
+        graph::chain(&corpus, &words, &options, context)
+    };
+    visitor.reply(Lane::Question, walk).await
+}
