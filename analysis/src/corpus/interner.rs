@@ -8,9 +8,12 @@ use std::{
     ops::{Index, Range},
 };
 
+/// Distinct strings, each with a number.
+pub type Strings = Interner<String>;
+
 /// Items laid end to end.
 pub trait Arena: Default + Index<Range<usize>, Output: Hash + PartialEq> {
-    /// Returns where the item ends.
+    /// Adds an item, and returns where it ends.
     fn append(&mut self, item: &Self::Output) -> usize;
 }
 
@@ -28,10 +31,11 @@ impl<T: Copy + Hash + PartialEq> Arena for Vec<T> {
     }
 }
 
+/// Gives each distinct item a number, and finds either from the other.
 #[derive(Debug)]
 pub struct Interner<A> {
     items: A,
-    /// One more than there are items.
+    /// Where each item starts, and then where the last ends.
     starts: Vec<usize>,
     numbers: HashTable<u32>,
     hasher: RandomState,
@@ -47,26 +51,28 @@ impl<A: Arena> Interner<A> {
         }
     }
 
+    /// The item's number, which is the next one if the item is new.
     pub fn intern(&mut self, item: &A::Output) -> u32 {
         let Self { items, starts, numbers, hasher } = self;
         let known = |&number: &u32| &items[starts[number as usize]..starts[number as usize + 1]];
-        match numbers.entry(
-            hasher.hash_one(item),
-            |number| known(number) == item,
-            |number| hasher.hash_one(known(number)),
-        ) {
+        let is_item = |number: &u32| known(number) == item;
+        let rehash = |number: &u32| hasher.hash_one(known(number));
+
+        match numbers.entry(hasher.hash_one(item), is_item, rehash) {
             Entry::Occupied(found) => *found.get(),
-            Entry::Vacant(room) => {
+            Entry::Vacant(slot) => {
+                let number = starts.len() as u32 - 1;
                 starts.push(items.append(item));
-                *room.insert(starts.len() as u32 - 2).get()
+                slot.insert(number);
+                number
             }
         }
     }
 
     pub fn find(&self, item: &A::Output) -> Option<usize> {
-        self.numbers
-            .find(self.hasher.hash_one(item), |&number| self[number as usize] == *item)
-            .map(|&number| number as usize)
+        let hash = self.hasher.hash_one(item);
+        let found = self.numbers.find(hash, |&number| self[number as usize] == *item);
+        found.map(|&number| number as usize)
     }
 
     /// The lengths of all the items together.

@@ -1,3 +1,5 @@
+//! Turns bytes into text: finds the encoding, refuses binary files and evens out line ends.
+
 use super::markup;
 use crate::{Error, Result, memory::Memory};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
@@ -6,7 +8,9 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 /// Decoded text. Bytes that could not be decoded are U+FFFD.
 #[derive(Debug)]
 pub struct Text {
+    /// The text, with every line ending in `\n`.
     pub content: String,
+    /// The name of the encoding that it was read in.
     pub encoding: &'static str,
     /// Set when the encoding is a guess.
     pub warning: Option<String>,
@@ -22,7 +26,8 @@ impl Text {
         }
     }
 
-    /// The text, for readers that cannot skip a damaged line and go on.
+    /// Refuses a text with bytes that could not be decoded. This is for readers that cannot skip a
+    /// line and go on.
     pub fn undamaged(self) -> Result<Self> {
         match self.content.lines().position(|line| line.contains('\u{fffd}')) {
             Some(index) => {
@@ -33,46 +38,67 @@ impl Text {
     }
 }
 
+/// Decodes a file. `label` names its encoding, but a byte-order mark overrules that.
 pub fn decode(bytes: &[u8], label: Option<&str>, memory: &Memory) -> Result<Text> {
-    let unknown =
-        |label| Error::usage(format!("“{label}” is not an encoding; try utf-8 or windows-1252"));
-    let named =
-        label.map(|label| Encoding::for_label(label.as_bytes()).ok_or_else(|| unknown(label)));
-    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-    let known = marked.or(named.transpose()?).or_else(|| unicode_without_mark(bytes));
-    let known = known.or_else(|| Encoding::for_label(markup::declared_encoding(bytes)?));
-    let encoding = known.unwrap_or_else(|| {
-        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-        // Lines of plain ASCII say nothing, and the detector is slow.
-        let telling = bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii());
-        telling.take(5000).for_each(|line| _ = detector.feed(line, false));
-        detector.guess(None, Utf8Detection::Deny)
-    });
-    // Text that is not yet UTF-8 may take three bytes for each of its own, and is then copied once more.
-    let is_utf8 = encoding == UTF_8 && (memory.room().is_none() || str::from_utf8(bytes).is_ok());
-    let most = if is_utf8 { bytes.len() } else { 6 * bytes.len() };
-    let decoding = memory.claim(most, "the file's text")?;
+    let known = known_encoding(bytes, label)?;
+    let encoding = known.unwrap_or_else(|| guess_encoding(bytes));
+
+    // Text that is not yet UTF-8 may take three bytes for each of its own, and is then copied.
+    let is_utf8 = encoding == UTF_8 && (!memory.is_limited() || str::from_utf8(bytes).is_ok());
+    let most_bytes = if is_utf8 { bytes.len() } else { 6 * bytes.len() };
+    let decoding = memory.claim(most_bytes, "the file's text")?;
+
     let (decoded, _, _) = encoding.decode(bytes);
     let decoded = decoded.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-
-    let start = decoded.chars().take(8192);
-    let controls = start.clone().filter(|&c| c < ' ' && !c.is_whitespace()).count();
-    if start.clone().any(|c| c == '\0')
-        || controls * 50 > start.count()
-        || bytes.starts_with(b"%PDF")
-    {
+    if looks_binary(decoded) || bytes.starts_with(b"%PDF") {
         return Err(Error::input(
             "this is a binary file, not text; save it as CSV, TSV or .xlsx, in UTF-8",
         ));
     }
+
     let content = with_line_feeds(decoded);
     drop(decoding);
     memory.take(content.len(), "the file's text")?;
+
     let name = encoding.name();
-    let guessed = format!(
-        "the file is not Unicode and was read as {name}; if letters look wrong, set the encoding (--encoding)"
-    );
-    Ok(Text { content, encoding: name, warning: known.is_none().then_some(guessed) })
+    let warning = known.is_none().then(|| {
+        format!(
+            "the file is not Unicode and was read as {name}; if letters look wrong, set the \
+             encoding (--encoding)"
+        )
+    });
+    Ok(Text { content, encoding: name, warning })
+}
+
+/// The encoding, if the file or the user settles it.
+fn known_encoding(bytes: &[u8], label: Option<&str>) -> Result<Option<&'static Encoding>> {
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    let named = label.map(encoding_named).transpose()?;
+    let declared = || Encoding::for_label(markup::declared_encoding(bytes)?);
+    Ok(marked.or(named).or_else(|| unicode_without_mark(bytes)).or_else(declared))
+}
+
+fn encoding_named(label: &str) -> Result<&'static Encoding> {
+    Encoding::for_label(label.as_bytes()).ok_or_else(|| {
+        Error::usage(format!("“{label}” is not an encoding; try utf-8 or windows-1252"))
+    })
+}
+
+fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    // Skip lines of plain ASCII: they tell nothing, and the detector is slow.
+    let lines = bytes.split_inclusive(|&byte| byte == b'\n');
+    for line in lines.filter(|line| !line.is_ascii()).take(5000) {
+        detector.feed(line, false);
+    }
+    detector.guess(None, Utf8Detection::Deny)
+}
+
+/// Whether its start has a zero, or over 2% of control characters.
+fn looks_binary(text: &str) -> bool {
+    let start = || text.chars().take(8192);
+    let controls = start().filter(|&c| c < ' ' && !c.is_whitespace()).count();
+    start().any(|c| c == '\0') || controls * 50 > start().count()
 }
 
 /// The text with CR, CR LF and the doubled CR CR LF each as one LF.
@@ -86,6 +112,7 @@ fn with_line_feeds(mut text: &str) -> String {
     lines + text
 }
 
+/// Recognises UTF-16 by the zeros in every other byte, and UTF-8 by being mostly valid.
 fn unicode_without_mark(bytes: &[u8]) -> Option<&'static Encoding> {
     let start = &bytes[..bytes.len().min(4096)];
     let zeros = |first| start.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
@@ -94,11 +121,14 @@ fn unicode_without_mark(bytes: &[u8]) -> Option<&'static Encoding> {
             return Some(encoding);
         }
     }
+
     if str::from_utf8(bytes).is_ok() {
         return Some(UTF_8);
     }
+
     // A few bad bytes among good UTF-8 are damage to their rows, not another encoding.
-    let (mut good, mut bad) = (0, 0);
+    let mut good = 0;
+    let mut bad = 0;
     for chunk in bytes.utf8_chunks() {
         good += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
         bad += usize::from(!chunk.invalid().is_empty());

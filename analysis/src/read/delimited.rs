@@ -1,20 +1,19 @@
 //! Splits text into rows. Unlike a strict CSV parser, it takes a quote that is never closed for
-//! an ordinary character: lexicons have words such as `"quote`, which must not swallow the rows below.
+//! an ordinary character: lexicons have words such as `"quote`, which must not swallow the rows
+//! below.
 
-use super::Row;
+use super::row::{MOST_CELLS, Row, trim};
 use std::borrow::Cow;
 
 /// The most lines that one quoted cell may span.
 const CELL_LINES: usize = 20;
 
-/// As in Excel. The rest of a longer row is its last cell, so that a line of commas takes little memory.
-pub const MOST_CELLS: usize = 16_384;
-
+/// The rows of a text that are not blank.
 pub struct Rows<'a> {
     rest: &'a str,
     line: usize,
-    /// An ASCII byte. A line end splits nothing. A space splits only the first word from the rest,
-    /// unless the line has tabs to split at.
+    /// An ASCII byte. With `\n` each line is one cell. With a space a line is cut once, after its
+    /// first word, or at its tabs if it has any.
     delimiter: u8,
 }
 
@@ -31,7 +30,8 @@ impl<'a> Rows<'a> {
     /// The quoted cell at the start of the rest, and the length that it takes up.
     fn quoted(&self, delimiter: u8) -> Option<(String, usize)> {
         let inner = self.rest.trim_start_matches(' ').strip_prefix('"')?;
-        let (mut bytes, mut lines) = (inner.bytes().enumerate().peekable(), 0);
+        let mut bytes = inner.bytes().enumerate().peekable();
+        let mut lines = 0;
         let end = loop {
             match bytes.next()? {
                 (at, b'"') if bytes.next_if(|&(_, next)| next == b'"').is_none() => break at,
@@ -40,13 +40,18 @@ impl<'a> Rows<'a> {
                 _ => {}
             }
         };
-        let (content, after) = (&inner[..end], inner[end + 1..].trim_start_matches(' '));
+
+        let content = &inner[..end];
+        let after = inner[end + 1..].trim_start_matches(' ');
         let closes = after.bytes().next().is_none_or(|next| next == delimiter || next == b'\n');
         let spans_rows = lines > 0 && delimiter != b',' && content.as_bytes().contains(&delimiter);
-        (closes && !spans_rows)
-            .then(|| (content.replace("\"\"", "\""), self.rest.len() - after.len()))
+        if !closes || spans_rows {
+            return None;
+        }
+        Some((content.replace("\"\"", "\""), self.rest.len() - after.len()))
     }
 
+    /// Takes the next cell, and leaves the delimiter or line end that follows it.
     fn cell(&mut self, delimiter: u8) -> Cow<'a, str> {
         let (cell, length) = match self.quoted(delimiter) {
             Some((content, length)) => {
@@ -64,10 +69,6 @@ impl<'a> Rows<'a> {
     }
 }
 
-pub fn trim(cell: &str) -> &str {
-    cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}')
-}
-
 impl<'a> Iterator for Rows<'a> {
     type Item = Row<'a>;
 
@@ -81,6 +82,7 @@ impl<'a> Iterator for Rows<'a> {
                     delimiter = b'\t';
                 }
             }
+
             let most_cells = if delimiter == b' ' { 2 } else { MOST_CELLS };
             loop {
                 let is_last = row.cells.len() + 1 == most_cells;
@@ -91,6 +93,7 @@ impl<'a> Iterator for Rows<'a> {
                     break;
                 }
             }
+
             self.line += 1;
             if row.cells.iter().any(|cell| !cell.is_empty()) {
                 return Some(row);
@@ -102,20 +105,28 @@ impl<'a> Iterator for Rows<'a> {
 
 /// The delimiter that splits most of the first rows.
 pub fn detect(text: &str) -> u8 {
-    let share = |delimiter| {
-        let rows = Rows::new(text, delimiter).filter(|row| !row.is_comment()).take(500);
-        let (split, all) = rows
-            .fold((0, 0), |(split, all), row| (split + usize::from(row.cells.len() > 1), all + 1));
-        split as f64 / f64::from(all.max(1))
-    };
     // A tab is never part of a word, so half the rows are proof. The others also occur in cells.
-    if share(b'\t') >= 0.5 {
+    if share_split(text, b'\t') >= 0.5 {
         return b'\t';
     }
-    let best = [b',', b'|', b';'].map(|delimiter| (share(delimiter), delimiter));
-    let best =
-        best.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).filter(|&(share, _)| share >= 0.5);
-    best.map_or(if share(b' ') >= 0.5 { b' ' } else { b'\n' }, |(_, delimiter)| delimiter)
+
+    let shares = [b',', b'|', b';'].map(|delimiter| (share_split(text, delimiter), delimiter));
+    match shares.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)) {
+        Some((share, delimiter)) if share >= 0.5 => delimiter,
+        _ if share_split(text, b' ') >= 0.5 => b' ',
+        _ => b'\n',
+    }
+}
+
+/// The share of the first rows that a delimiter cuts into several cells.
+fn share_split(text: &str, delimiter: u8) -> f64 {
+    let mut split = 0_u32;
+    let mut all = 0_u32;
+    for row in Rows::new(text, delimiter).filter(|row| !row.is_comment()).take(500) {
+        split += u32::from(row.cells.len() > 1);
+        all += 1;
+    }
+    f64::from(split) / f64::from(all.max(1))
 }
 
 #[cfg(test)]

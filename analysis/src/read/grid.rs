@@ -1,9 +1,9 @@
 //! Cells that come one by one, from a workbook or from JSON. Only filled ones take memory.
 
-use super::{Row, delimited::trim};
+use super::row::{Row, trim};
 use std::{borrow::Cow, ops::Range};
 
-/// Where a cell's text is among a grid's. Many cells may have the same.
+/// Where a cell's text is in the grid's. Many cells may share a span.
 pub type Span = Range<usize>;
 
 #[derive(Clone)]
@@ -13,6 +13,7 @@ struct Cell {
     span: Span,
 }
 
+/// The filled cells of a table, with all their texts in one string.
 #[derive(Default)]
 pub struct Grid {
     text: String,
@@ -31,13 +32,14 @@ impl Grid {
         start..self.text.len()
     }
 
-    /// `line` counts from 1, and `column` from 0.
+    /// Fills a cell with a stored text. `line` counts from 1, and `column` from 0.
     pub fn put(&mut self, line: usize, column: usize, span: Span) {
         if !span.is_empty() {
             self.cells.push(Cell { line, column, span });
         }
     }
 
+    /// Stores a text and fills a cell with it.
     pub fn push(&mut self, line: usize, column: usize, text: &str) {
         let span = self.store(text);
         self.put(line, column, span);
@@ -50,7 +52,7 @@ impl Grid {
         }
     }
 
-    /// The text of a cell, among those that were there at the last sorting, the first `sorted`.
+    /// Looks for a cell among the first `sorted`, which must be in order.
     pub fn find(&self, sorted: usize, line: usize, column: usize) -> Option<Span> {
         let at = self.cells[..sorted]
             .binary_search_by_key(&(line, column), |cell| (cell.line, cell.column));
@@ -68,11 +70,13 @@ impl Grid {
 
     /// Its length as a table with tabs, where a text is written out for each cell that has it.
     pub fn bytes_as_text(&self) -> usize {
-        let row = |cells: &[Cell]| {
+        let row_bytes = |cells: &[Cell]| {
             let texts: usize = cells.iter().map(|cell| cell.span.len() + 1).sum();
-            texts + cells[cells.len() - 1].column
+            let tabs = cells[cells.len() - 1].column;
+            texts + tabs
         };
-        self.by_line().map(row).sum::<usize>() + self.cells.last().map_or(0, |cell| cell.line)
+        let line_ends = self.cells.last().map_or(0, |cell| cell.line);
+        self.by_line().map(row_bytes).sum::<usize>() + line_ends
     }
 
     fn by_line(&self) -> impl Iterator<Item = &[Cell]> {

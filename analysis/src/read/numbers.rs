@@ -1,3 +1,5 @@
+//! Numbers as people write them, with either decimal mark and with thousands in groups.
+
 use super::spreadsheet;
 use crate::{Error, Result};
 
@@ -5,16 +7,19 @@ use crate::{Error, Result};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DecimalMark {
     mark: char,
-    /// A workbook's and JSON's own numbers have a point, whatever those typed as text have.
+    /// Whether some cells were stored as numbers, in a workbook or in JSON. Those have a point,
+    /// whatever the cells typed as text have.
     has_true_numbers: bool,
 }
 
-/// Bytes in a number that has its digits in groups.
+/// The most bytes in a number that has its digits in groups.
 const LONGEST_NUMBER: usize = 400;
 
+/// What may group thousands with either decimal mark.
 const GROUPING: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
 impl DecimalMark {
+    /// The mark of `1,234.5`.
     pub const POINT: Self = Self::new('.');
 
     const fn new(mark: char) -> Self {
@@ -25,14 +30,13 @@ impl DecimalMark {
         Self { has_true_numbers: true, ..self }
     }
 
-    /// The mark that was asked for, or the one that the cells prove. Where semicolons part the cells,
-    /// a point is as likely to group thousands as a comma is elsewhere.
+    /// The mark that was asked for, or else the one that most cells need. Each cell comes with its
+    /// line. A column is refused if it has a cell such as `1,234` and nothing to settle it.
     pub fn of_column<S: AsRef<str>>(
         asked: Option<char>,
         delimiter: Option<&str>,
         cells: impl Iterator<Item = (usize, S)>,
     ) -> Result<Self> {
-        let suspect = if delimiter == Some("semicolon") { &['.', ','][..] } else { &[','] };
         match asked {
             Some(mark @ ('.' | ',')) => return Ok(Self::new(mark)),
             Some(other) => {
@@ -40,31 +44,33 @@ impl DecimalMark {
             }
             None => {}
         }
-        let (mut lead, mut doubtful) = (0_i32, None);
+
+        // Where semicolons part the cells, a point may well group thousands too.
+        let ambiguous = if delimiter == Some("semicolon") { &['.', ','][..] } else { &[','] };
+        let mut lead_of_point = 0_i32;
+        let mut first_doubtful = None;
         for (line, cell) in cells.filter(|(_, cell)| cell.as_ref().contains(['.', ','])) {
-            match [Self::new('.'), Self::new(',')].map(|mark| mark.parse(cell.as_ref()).is_some()) {
-                [true, false] => lead += 1,
-                [false, true] => lead -= 1,
-                [true, true] if cell.as_ref().contains(suspect) => {
-                    _ = doubtful.get_or_insert((line, cell))
+            let fits = |mark| Self::new(mark).parse(cell.as_ref()).is_some();
+            match (fits('.'), fits(',')) {
+                (true, false) => lead_of_point += 1,
+                (false, true) => lead_of_point -= 1,
+                (true, true) if cell.as_ref().contains(ambiguous) => {
+                    first_doubtful.get_or_insert((line, cell));
                 }
                 _ => {}
             }
-            if lead.abs() > 100 {
+            if lead_of_point.abs() > 100 {
                 break;
             }
         }
-        match doubtful {
-            Some((line, cell)) if lead == 0 => Err(Error::input(format!(
-                "line {line}: the {} in “{}” could mark decimals or thousands; set the decimal mark \
-                 (--decimal , or --decimal .)",
-                if cell.as_ref().contains(',') { "comma" } else { "point" },
-                cell.as_ref()
-            ))),
-            _ => Ok(Self::new(if lead < 0 { ',' } else { '.' })),
+
+        match first_doubtful {
+            Some((line, cell)) if lead_of_point == 0 => Err(doubtful_mark(line, cell.as_ref())),
+            _ => Ok(Self::new(if lead_of_point < 0 { ',' } else { '.' })),
         }
     }
 
+    /// The cell's value, if it is a finite number under this mark.
     pub fn parse(self, cell: &str) -> Option<f64> {
         if (self.mark == '.' || self.has_true_numbers)
             && let Ok(number) = cell.parse::<f64>()
@@ -74,6 +80,7 @@ impl DecimalMark {
         if cell.len() > LONGEST_NUMBER {
             return None;
         }
+
         let cell = cell.replace('−', "-");
         let (whole, decimals) = cell.split_once(self.mark).unwrap_or((&cell, ""));
         let thousands = if self.mark == '.' { ',' } else { '.' };
@@ -82,14 +89,13 @@ impl DecimalMark {
         if groups.len() > 1 && !(leads_well && groups[1..].iter().all(|group| group.len() == 3)) {
             return None;
         }
+
         let point = if decimals.is_empty() { "" } else { "." };
-        format!("{}{point}{decimals}", groups.concat())
-            .parse()
-            .ok()
-            .filter(|number: &f64| number.is_finite())
+        let number: f64 = format!("{}{point}{decimals}", groups.concat()).parse().ok()?;
+        number.is_finite().then_some(number)
     }
 
-    /// A frequency. A blank or a mark for a missing value is 0.
+    /// The cell as a frequency, or why it is not one. A blank or a mark such as `NA` is 0.
     pub fn frequency(self, cell: &str) -> Result<f64, String> {
         match self.parse(cell) {
             Some(number) if (0.0..1e200).contains(&number) => Ok(number.abs()),
@@ -102,17 +108,27 @@ impl DecimalMark {
     }
 }
 
+fn doubtful_mark(line: usize, cell: &str) -> Error {
+    let mark = if cell.contains(',') { "comma" } else { "point" };
+    Error::input(format!(
+        "line {line}: the {mark} in “{cell}” could mark decimals or thousands; set the decimal \
+         mark (--decimal , or --decimal .)"
+    ))
+}
+
 fn is_missing_number(cell: &str) -> bool {
     ["", "-", "na", "n/a", "#n/a", "nan", "null", "none"]
         .iter()
         .any(|mark| mark.eq_ignore_ascii_case(cell))
 }
 
-/// Whether a cell could stand in a column of numbers: one of them, a mark for none, or a date that was one.
+/// Whether a cell could stand in a column of numbers: a number, a mark such as `NA`, or a date or
+/// an error that a spreadsheet made of a number.
 pub(crate) fn belongs_among_numbers(cell: &str) -> bool {
     is_number(cell) || is_missing_number(cell) || spreadsheet::damage(cell).is_some()
 }
 
+/// Whether a cell is a number with either decimal mark.
 pub fn is_number(cell: &str) -> bool {
     cell.contains(|c: char| c.is_ascii_digit())
         && ['.', ','].iter().any(|&mark| DecimalMark::new(mark).parse(cell).is_some())

@@ -1,5 +1,7 @@
 //! What programs write into a table that is no part of it.
 
+use std::ops::Range;
+
 /// LingPy keeps these beside a word list, each from `<name …>` to `</name>`.
 const BLOCKS: [&str; 10] =
     ["scorer", "msa", "dst", "tre", "nwk", "tree", "json", "csv", "taxa", "meta"];
@@ -14,20 +16,40 @@ pub fn take_delimiter(text: &mut String) -> Option<u8> {
         [delimiter, padding @ ..] => (*delimiter, padding),
         [] => return None,
     };
+
     let is_padding = |byte: &u8| b"\" \t,;".contains(byte) || *byte == delimiter;
     if !delimiter.is_ascii() || delimiter.is_ascii_alphanumeric() || !padding.iter().all(is_padding)
     {
         return None;
     }
+
     text.drain(..line.len());
     Some(delimiter)
 }
 
-/// Empties the lines of LingPy's blocks, so that the others keep their numbers. Returns a note of it.
+/// Empties the lines of LingPy's blocks, so that the others keep their numbers. Returns a note of
+/// it.
 pub fn blank_blocks(text: &mut String) -> Option<String> {
     if !text.starts_with('<') && memchr::memmem::find(text.as_bytes(), b"\n<").is_none() {
         return None;
     }
+
+    let blocks = find_blocks(text);
+    let (first, _) = blocks.first()?;
+
+    let mut ahead = blocks.iter().map(|(_, bytes)| bytes).peekable();
+    let mut position = 0;
+    text.retain(|c| {
+        ahead.next_if(|block| block.end <= position);
+        let is_in_block = ahead.peek().is_some_and(|block| block.contains(&position));
+        position += c.len_utf8();
+        c == '\n' || !is_in_block
+    });
+    Some(format!("LingPy's blocks, such as <{first}>, are not words and were left out"))
+}
+
+/// The name and the bytes of each block that is closed.
+fn find_blocks(text: &str) -> Vec<(&'static str, Range<usize>)> {
     let mut blocks = Vec::new();
     let mut open: Option<(&str, usize)> = None;
     let mut position = 0;
@@ -46,16 +68,7 @@ pub fn blank_blocks(text: &mut String) -> Option<String> {
         }
         position += line.len();
     }
-    let first = blocks.first()?.0;
-    let mut ahead = blocks.iter().map(|(_, bytes)| bytes).peekable();
-    let mut position = 0;
-    text.retain(|c| {
-        ahead.next_if(|block| block.end <= position);
-        let is_in_block = ahead.peek().is_some_and(|block| block.contains(&position));
-        position += c.len_utf8();
-        c == '\n' || !is_in_block
-    });
-    Some(format!("LingPy's blocks, such as <{first}>, are not words and were left out"))
+    blocks
 }
 
 #[cfg(test)]

@@ -1,22 +1,26 @@
 //! Files that a request carries as text: lists of words, pairs, score tables and texts to compare.
 //! The command line and `/decode` both turn them into that text here.
 
-use crate::{
-    Result,
-    alignment::pair_table,
-    input::{Source, Table, markup},
-    measures::word_list,
+use super::{
+    markup, pair_table,
+    source::Source,
+    table::Table,
+    verse::{Division, read_verse},
+    word_list,
 };
+use crate::Result;
 use paronym_core::{
     export::tsv_line,
     scoring::ScoreTable,
     wire::{DecodedFile, ReadOptions},
 };
 use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
 
 /// What a file is wanted for. It decides which sheet of a workbook is read.
-#[derive(Clone, Copy, Default, Serialize, Deserialize, utoipa::ToSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, utoipa::ToSchema)]
 #[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Holds {
     /// Words to measure.
     Words,
@@ -28,41 +32,41 @@ pub enum Holds {
     Text,
     /// A poem. TEI gives its lines of verse.
     Poem,
+    /// Words or pairs, whichever a sheet suits better.
     #[default]
     Anything,
 }
 
-/// How to read one.
-#[derive(Clone, Default, Serialize, Deserialize, utoipa::ToSchema)]
+/// How to turn a file into text.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, utoipa::ToSchema)]
 #[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
 pub struct DecodeOptions {
+    /// What the file is wanted for.
     pub holds: Holds,
-    /// The name of a sheet of a workbook.
+    /// The sheet of a workbook to read, by name or by number from 1.
     pub sheet: Option<String>,
-    /// Such as `windows-1252`, for a file that is not Unicode.
+    /// The encoding of a file that is not Unicode, such as `windows-1252`.
     pub encoding: Option<String>,
 }
 
+/// The text of a file, with warnings of what was guessed. A workbook gives one sheet, with tabs
+/// between its cells.
 pub fn decode(source: &Source, options: &DecodeOptions) -> Result<DecodedFile> {
     let DecodeOptions { holds, sheet, encoding } = options.clone();
     let options = ReadOptions { sheet, encoding, ..ReadOptions::default() };
     let fit = |sheet: &Table| fit(holds, sheet);
     let mut file = match holds {
-        Holds::Text | Holds::Poem => source.best_text(&options, &fit, |cells| {
-            cells.join("\t").replace('\n', " ").trim_start().to_owned() + "\n"
-        })?,
+        Holds::Text | Holds::Poem => source.best_text(&options, &fit, unquoted_line)?,
         _ => source.best_text(&options, &fit, |cells| tsv_line(cells))?,
     };
+
     match (holds, markup::kind(&file.text)) {
         (Holds::Poem, Some(_)) => {
-            let verse = markup::read_verse(&file.text, markup::Division::Marked, source.memory());
+            let verse = read_verse(&file.text, Division::Marked, source.memory());
             let verse = verse.map_err(|error| error.at(&source.name))?;
-            file.text = verse
-                .poems
-                .iter()
-                .flat_map(|poem| &poem.lines)
-                .flat_map(|line| [line, "\n"])
-                .collect();
+            let lines = verse.poems.iter().flat_map(|poem| &poem.lines);
+            file.text = lines.flat_map(|line| [line, "\n"]).collect();
             file.warnings.extend(verse.warnings);
         }
         (Holds::Text, Some(kind)) => {
@@ -73,13 +77,20 @@ pub fn decode(source: &Source, options: &DecodeOptions) -> Result<DecodedFile> {
     Ok(file)
 }
 
+fn unquoted_line(cells: &[Cow<str>]) -> String {
+    cells.join("\t").replace('\n', " ").trim_start().to_owned() + "\n"
+}
+
+/// How well a sheet of a workbook suits what the file is wanted for.
 fn fit(holds: Holds, sheet: &Table) -> u8 {
     match holds {
         Holds::Words => word_list::fit(sheet),
         Holds::Pairs => pair_table::fit(sheet),
         Holds::Anything => word_list::fit(sheet).max(pair_table::fit(sheet)),
         Holds::Text => {
-            sheet.rows().take(5).any(|row| row.cell(0).split(' ').next() == Some("R")).into()
+            // A batch for edit distances starts each record with `R`.
+            let mut top = sheet.rows().take(5);
+            top.any(|row| row.cell(0).split(' ').next() == Some("R")).into()
         }
         Holds::Poem => 0,
         Holds::Scores => {

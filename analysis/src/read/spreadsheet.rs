@@ -1,4 +1,5 @@
-//! What a spreadsheet makes of words and numbers when it opens a file: truth values, dates and errors.
+//! What a spreadsheet makes of words and numbers when it opens a file: truth values, dates and
+//! errors.
 
 use paronym_core::case;
 
@@ -33,10 +34,12 @@ pub struct TruthValue {
 }
 
 impl TruthValue {
+    /// The truth value that a cell spells in any of the languages, if it does.
     pub fn of(cell: &str) -> Option<Self> {
         if !(4..=12).contains(&cell.len()) || !cell.chars().all(char::is_uppercase) {
             return None;
         }
+
         let small = case::lower(cell);
         let mut words = TRUTH_WORDS.iter().flat_map(|language| language.iter().enumerate());
         words.find(|(_, (word, _))| *word == small).map(|(side, (own, _))| Self { side, own })
@@ -44,9 +47,9 @@ impl TruthValue {
 
     /// What a spreadsheet would have made of this word, if it is one of those.
     pub fn cell_for(word: &str) -> Option<&'static str> {
-        let side = TRUTH_WORDS
-            .iter()
-            .find_map(|language| language.iter().position(|known| known.0 == word))?;
+        let side_in =
+            |language: &[(&str, &str); 2]| language.iter().position(|(known, _)| *known == word);
+        let side = TRUTH_WORDS.iter().find_map(side_in)?;
         Some(["TRUE", "FALSE"][side])
     }
 
@@ -68,13 +71,15 @@ impl TruthValue {
     pub fn sounding_like(self, ipa: &str) -> &'static str {
         let letters = ipa.chars().take(100).filter(|c| c.is_alphabetic() && !"ˈˌːˑˀ".contains(*c));
         let plain: String = letters.map(|c| if "ɹʁʀɾɐ".contains(c) { 'r' } else { c }).collect();
+
         let nearest =
             self.candidates().min_by_key(|(_, sounds)| strsim::levenshtein(sounds, &plain));
         nearest.map_or(self.own, |(word, _)| word)
     }
 }
 
-/// Whether the words of a column, other than truth values, are mostly in capitals, as CMUdict's are.
+/// Whether the words of a column, other than truth values, are mostly in capitals, as CMUdict's
+/// are.
 pub fn is_in_capitals<'a>(words: impl Iterator<Item = &'a str>) -> bool {
     let mut lead = 0_i64;
     for word in words.filter(|word| TruthValue::of(word).is_none()) {
@@ -90,7 +95,8 @@ pub fn is_in_capitals<'a>(words: impl Iterator<Item = &'a str>) -> bool {
 /// The note for a cell that was turned back into its word.
 pub fn restored(line: usize, cell: &str, word: &str) -> String {
     format!(
-        "line {line}: {cell} is read as “{word}”, a word that a spreadsheet turns into a truth value"
+        "line {line}: {cell} is read as “{word}”, a word that a spreadsheet turns into a truth \
+         value"
     )
 }
 
@@ -108,6 +114,7 @@ pub fn damage(cell: &str) -> Option<String> {
         "#NUM!",
         "#NULL!",
     ];
+
     let advice = "format the column as text before filling it";
     if cell.starts_with('#') && ERRORS.contains(&cell) {
         Some(format!(
@@ -127,27 +134,31 @@ pub fn is_date(cell: &str) -> bool {
     if !(5..=30).contains(&cell.len()) || !cell.bytes().any(|byte| byte.is_ascii_digit()) {
         return false;
     }
+
     let before_time = cell.rsplit_once([' ', 'T']).filter(|(_, time)| time.contains(':'));
     let date = before_time.map_or(cell, |(date, _)| date);
     let parts: Vec<&str> =
         date.split(['-', '/', '.']).map(str::trim).filter(|part| !part.is_empty()).collect();
+
     let number = |part: &str| part.parse::<u16>().ok().filter(|_| matches!(part.len(), 1 | 2 | 4));
     let is_day = |part: &str| number(part).is_some_and(|day| (1..=31).contains(&day));
     match parts[..] {
         [a, b] => is_day(a) && is_month(b) || is_month(a) && number(b).is_some(),
         [a, b, c] => {
-            (is_day(b) || is_month(b))
-                && (is_day(a) && number(c).is_some()
-                    || a.len() == 4 && number(a).is_some() && is_day(c))
+            let ends_in_year = is_day(a) && number(c).is_some();
+            let starts_with_year = a.len() == 4 && number(a).is_some() && is_day(c);
+            (is_day(b) || is_month(b)) && (ends_in_year || starts_with_year)
         }
         _ => false,
     }
 }
 
-/// As spreadsheets shorten them in English, French, German, Spanish, Italian and Dutch.
+/// Whether it is a month as spreadsheets shorten them in English, French, German, Spanish, Italian
+/// or Dutch.
 fn is_month(word: &str) -> bool {
-    const MONTHS: &str = "jan janv ene gen feb févr mar mars mär mrz mrt apr avr abr may mai mag mei jun juin giu \
-                          jul juil lug aug août ago sep sept set oct okt ott nov dec déc dez dic";
+    const MONTHS: &str = "jan janv ene gen feb févr mar mars mär mrz mrt apr avr abr may mai mag \
+                          mei jun juin giu jul juil lug aug août ago sep sept set oct okt ott nov \
+                          dec déc dez dic";
     let word = word.to_lowercase();
     MONTHS.split_whitespace().any(|month| month == word)
 }

@@ -1,62 +1,25 @@
-use super::{DecimalMark, Grid, MOST_COLUMNS, Text, delimited, markup, preamble};
+//! Rows of cells, whatever kind of file they came from.
+
+use super::{
+    decode::Text,
+    delimited,
+    grid::Grid,
+    markup,
+    numbers::DecimalMark,
+    preamble,
+    row::{MOST_COLUMNS, Row, too_wide},
+};
 use crate::{Error, Result};
 use std::borrow::Cow;
 
-/// A row that is not blank, with its cells trimmed.
-#[derive(Clone, Debug)]
-pub struct Row<'a> {
-    /// From 1.
-    pub line: usize,
-    pub cells: Vec<Cow<'a, str>>,
-}
-
-impl Row<'_> {
-    /// Empty past the end of the row.
-    pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", |cell| cell)
-    }
-
-    pub fn filled(&self) -> impl DoubleEndedIterator<Item = (usize, &str)> {
-        self.cells.iter().map(|cell| &**cell).enumerate().filter(|(_, cell)| !cell.is_empty())
-    }
-
-    /// CMUdict's and LingPy's comments and Excel's hint. A word may itself start with `#`.
-    pub fn is_comment(&self) -> bool {
-        let first = self.cell(0);
-        if !first.starts_with(['#', '@', ';', 's']) {
-            return false;
-        }
-        // A comment's own commas cut it into cells, but a short `# of letters` may head a column.
-        let is_remark = first.starts_with(";;;")
-            || first.starts_with("# ") && first.split(' ').nth(3).is_some();
-        let is_marked = first.starts_with(['#', '@']) || first.starts_with("sep=");
-        is_remark || is_marked && self.filled().count() == 1
-    }
-
-    /// Its first cells, for a message.
-    pub(crate) fn excerpt(&self) -> String {
-        let cells: Vec<String> =
-            self.filled().take(40).map(|(_, cell)| format!("{cell:.60}")).collect();
-        cells.join(", ")
-    }
-
-    /// Whether the line has so many cells that its last one holds all the rest.
-    pub(crate) fn is_cut_short(&self) -> bool {
-        self.cells.len() == delimited::MOST_CELLS
-    }
-
-    /// Whether a cell is filled to the right of the columns that are read.
-    pub(crate) fn is_too_wide(&self) -> bool {
-        self.cells.iter().skip(MOST_COLUMNS).any(|cell| !cell.is_empty())
-    }
-
-    pub fn is_damaged(&self) -> bool {
-        self.cells.iter().any(|cell| cell.contains('\u{fffd}'))
-    }
-}
+/// Rates how well a sheet of a workbook suits a reader. The best is read, and of equals the
+/// longest.
+pub(super) type Fit<'a> = &'a dyn Fn(&Table) -> u8;
 
 enum Cells {
+    /// A text and its delimiter. Rows are cut from it each time they are asked for.
     Delimited(String, u8),
+    /// Cells that came ready cut.
     Listed(Grid),
 }
 
@@ -69,6 +32,7 @@ pub struct Table {
     recuts: Vec<Recut>,
     /// The text's encoding, or `xlsx`.
     pub encoding: &'static str,
+    /// What was guessed or left out while the file was read.
     pub warnings: Vec<String>,
 }
 
@@ -76,43 +40,52 @@ const DELIMITER_NAMES: [(u8, &str); 5] =
     [(b'\t', "tab"), (b' ', "space"), (b',', "comma"), (b';', "semicolon"), (b'\n', "none")];
 
 impl Table {
+    /// Cuts a text at `delimiter`: one ASCII character, or `tab`, `space`, `comma`, `semicolon` or
+    /// `none`. Without one it is detected.
     pub fn from_text(text: Text, delimiter: Option<&str>) -> Result<Self> {
         let Text { mut content, encoding, warning } = text;
         let mut warnings: Vec<String> = warning.into_iter().collect();
         if let Some(kind) = markup::kind(&content) {
             warnings.push(format!("the file is {kind}, not a table; save it as CSV, TSV or .xlsx"));
         }
+
         let declared = preamble::take_delimiter(&mut content);
         warnings.extend(preamble::blank_blocks(&mut content));
         // A file that was saved again may keep the line, but no longer its delimiter.
         let declared = declared.filter(|delimiter| {
             content.as_bytes().contains(delimiter) || !content.contains(['\t', ';'])
         });
+
         let asked = delimiter.map(parse_delimiter).transpose()?;
         let delimiter = asked.or(declared).unwrap_or_else(|| delimited::detect(&content));
-        Self { cells: Cells::Delimited(content, delimiter), recuts: Vec::new(), encoding, warnings }
-            .not_empty()
+        Self::new(Cells::Delimited(content, delimiter), encoding, warnings)
     }
 
-    /// From rows with their line numbers.
+    /// Makes a table of ready-cut rows, each with its line number.
     pub fn from_rows(rows: Vec<(usize, Vec<String>)>, encoding: &'static str) -> Result<Self> {
         let mut grid = Grid::default();
         for (line, cells) in rows {
-            cells.iter().enumerate().for_each(|(column, text)| grid.push(line, column, text));
+            for (column, text) in cells.iter().enumerate() {
+                grid.push(line, column, text);
+            }
         }
         Self::from_grid(grid, encoding)
     }
 
     pub(crate) fn from_grid(grid: Grid, encoding: &'static str) -> Result<Self> {
-        Self { cells: Cells::Listed(grid), recuts: Vec::new(), encoding, warnings: Vec::new() }
-            .not_empty()
+        Self::new(Cells::Listed(grid), encoding, Vec::new())
     }
 
-    fn not_empty(self) -> Result<Self> {
-        let is_empty = self.rows().next().is_none();
-        if is_empty { Err(Error::input("the file is empty")) } else { Ok(self) }
+    /// Refuses a table with no rows.
+    fn new(cells: Cells, encoding: &'static str, warnings: Vec<String>) -> Result<Self> {
+        let table = Self { cells, recuts: Vec::new(), encoding, warnings };
+        if table.rows().next().is_none() {
+            return Err(Error::input("the file is empty"));
+        }
+        Ok(table)
     }
 
+    /// Every row that is not blank, comments included.
     pub fn rows(&self) -> Box<dyn Iterator<Item = Row<'_>> + '_> {
         let rows: Box<dyn Iterator<Item = Row>> = match &self.cells {
             Cells::Delimited(text, delimiter) => Box::new(delimited::Rows::new(text, *delimiter)),
@@ -121,14 +94,15 @@ impl Table {
         if self.recuts.is_empty() {
             return rows;
         }
+
         Box::new(rows.map(|mut row| {
             self.recuts.iter().for_each(|recut| recut(&mut row));
             row
         }))
     }
 
-    /// The rows that are no comments, without the columns that are not read. Rows that are held
-    /// together come from here, so that they take little memory however wide they are.
+    /// The rows that are not comments, cut to [`MOST_COLUMNS`]. Take samples from here, so that
+    /// they need little memory however wide the rows are.
     pub(crate) fn entries(&self) -> impl Iterator<Item = Row<'_>> {
         let is_remark = |row: &Row| row.is_comment() || self.is_spaced() && row.cell(0) == "#";
         self.rows().filter(move |row| !is_remark(row)).map(|mut row| {
@@ -155,8 +129,10 @@ impl Table {
     ) -> Result<DecimalMark> {
         let body = self.entries().filter(|row| Some(row.line) > header_line);
         let cells = body.map(|mut row| {
-            (row.line, row.cells.get_mut(column).map(std::mem::take).unwrap_or_default())
+            let cell = row.cells.get_mut(column).map(std::mem::take);
+            (row.line, cell.unwrap_or_default())
         });
+
         let mark = DecimalMark::of_column(asked, self.delimiter().as_deref(), cells)?;
         Ok(if self.is_delimited() { mark } else { mark.beside_true_numbers() })
     }
@@ -181,7 +157,8 @@ impl Table {
 
     /// Each row as `write` gives it, on its own line number.
     pub fn to_text(&self, write: impl Fn(&[Cow<str>]) -> String) -> String {
-        let (mut text, mut line) = (String::new(), 1);
+        let mut text = String::new();
+        let mut line = 1;
         for row in self.rows() {
             text.extend(std::iter::repeat_n('\n', row.line.saturating_sub(line)));
             text += &write(&row.cells);
@@ -190,7 +167,7 @@ impl Table {
         text
     }
 
-    /// At least as many as there are rows.
+    /// An upper bound on the number of rows, found without cutting them.
     pub fn line_count(&self) -> usize {
         match &self.cells {
             Cells::Delimited(text, _) => memchr::memchr_iter(b'\n', text.as_bytes()).count() + 1,
@@ -198,10 +175,13 @@ impl Table {
         }
     }
 
+    /// The delimiter by its name, or else as a character. A workbook and JSON have none.
     pub fn delimiter(&self) -> Option<String> {
         let Cells::Delimited(_, delimiter) = self.cells else { return None };
-        let name = DELIMITER_NAMES.iter().find(|named| named.0 == delimiter);
-        Some(name.map_or_else(|| char::from(delimiter).to_string(), |named| named.1.to_owned()))
+        Some(match DELIMITER_NAMES.iter().find(|(byte, _)| *byte == delimiter) {
+            Some((_, name)) => (*name).to_owned(),
+            None => char::from(delimiter).to_string(),
+        })
     }
 
     /// Whether each row is only cut at its first space, as in CMUdict.
@@ -217,14 +197,8 @@ impl Table {
     }
 }
 
-pub(super) fn too_wide(line: usize) -> String {
-    format!(
-        "line {line} goes on past column {MOST_COLUMNS}; columns to the right of that are not read"
-    )
-}
-
 fn parse_delimiter(name: &str) -> Result<u8> {
-    let named = DELIMITER_NAMES.iter().find(|named| named.1 == name).map(|named| named.0);
+    let named = DELIMITER_NAMES.iter().find(|(_, known)| *known == name).map(|&(byte, _)| byte);
     match name.as_bytes() {
         &[byte] => Ok(byte),
         b"\\t" => Ok(b'\t'),

@@ -1,9 +1,13 @@
+//! Vectors in NumPy's `.npy` format.
+
 use crate::{Error, Result};
 
 /// A two-dimensional array, row by row.
 #[derive(Debug)]
 pub struct Rows {
+    /// The values, one row after another.
     pub values: Vec<f32>,
+    /// The number of values in a row.
     pub columns: usize,
 }
 
@@ -14,6 +18,7 @@ pub fn read(bytes: &[u8]) -> Result<Rows> {
         true => Error::input(format!("this is an archive such as .npz; {advice}")),
         false => Error::input(format!("this is not a .npy file; {advice}")),
     })?;
+
     let damaged = || Error::input("the header of this .npy file is damaged");
     let shape = field(header, "shape").and_then(shape).ok_or_else(damaged)?;
     let &[rows, columns] = &shape[..] else {
@@ -21,21 +26,24 @@ pub fn read(bytes: &[u8]) -> Result<Rows> {
             "the array has the shape {shape:?}; it must have two dimensions, lines × values"
         )));
     };
-    let descriptor =
-        field(header, "descr").ok_or_else(damaged)?.split(['\'', '"']).nth(1).unwrap_or("");
-    let number = Number::new(descriptor).ok_or_else(|| {
+
+    let descriptor = quoted(field(header, "descr").ok_or_else(damaged)?).unwrap_or("");
+    let number = NumberType::new(descriptor).ok_or_else(|| {
         Error::input(format!(
             "the array holds “{descriptor}”, not plain numbers; convert it with astype('float32')"
         ))
     })?;
+
     let size = rows.checked_mul(columns).and_then(|count| count.checked_mul(number.size));
     if size != Some(body.len()) {
         let found = body.len();
         return Err(Error::input(format!(
-            "{rows} × {columns} values of {} bytes do not make its {found} bytes; it is cut short or damaged",
+            "{rows} × {columns} values of {} bytes do not make its {found} bytes; it is cut short \
+             or damaged",
             number.size
         )));
     }
+
     let is_by_column = field(header, "fortran_order").ok_or_else(damaged)?.starts_with("True");
     let value = |at: usize| {
         let at = if is_by_column { at % columns * rows + at / columns } else { at };
@@ -47,8 +55,7 @@ pub fn read(bytes: &[u8]) -> Result<Rows> {
 /// The memory that [`read`] will take, where each value becomes four bytes.
 pub(crate) fn size_when_read(bytes: &[u8]) -> usize {
     let Some((header, body)) = split(bytes) else { return 0 };
-    let number =
-        field(header, "descr").and_then(|text| Number::new(text.split(['\'', '"']).nth(1)?));
+    let number = field(header, "descr").and_then(quoted).and_then(NumberType::new);
     number.map_or(0, |number| body.len() / number.size * size_of::<f32>())
 }
 
@@ -59,6 +66,7 @@ fn split(bytes: &[u8]) -> Option<(&str, &[u8])> {
         [2 | 3, _, a, b, c, d, rest @ ..] => (u32::from_le_bytes([*a, *b, *c, *d]), rest),
         _ => return None,
     };
+
     // NumPy itself refuses a header of over 10,000 bytes.
     let (header, body) = rest.split_at_checked(length as usize).filter(|_| length <= 1 << 16)?;
     Some((str::from_utf8(header).ok()?, body))
@@ -66,24 +74,32 @@ fn split(bytes: &[u8]) -> Option<(&str, &[u8])> {
 
 /// The header from the value of `key` on.
 fn field<'a>(header: &'a str, key: &str) -> Option<&'a str> {
-    Some(header.split_once(key)?.1.split_once(':')?.1.trim_start())
+    let (_, after_key) = header.split_once(key)?;
+    let (_, value) = after_key.split_once(':')?;
+    Some(value.trim_start())
 }
 
+/// The first string in quotes.
+fn quoted(text: &str) -> Option<&str> {
+    text.split(['\'', '"']).nth(1)
+}
+
+/// The lengths in a tuple such as `(3, 4)`. Python 2 wrote `3L`.
 fn shape(text: &str) -> Option<Vec<usize>> {
-    let lengths = text.strip_prefix('(')?.split_once(')')?.0.split(',').map(str::trim);
-    lengths
-        .filter(|length| !length.is_empty())
-        .map(|length| length.trim_end_matches('L').parse().ok())
-        .collect()
+    let (tuple, _) = text.strip_prefix('(')?.split_once(')')?;
+    let lengths = tuple.split(',').map(str::trim).filter(|length| !length.is_empty());
+    lengths.map(|length| length.trim_end_matches('L').parse().ok()).collect()
 }
 
-struct Number {
+/// How each value is stored, from a descriptor such as `<f4`.
+struct NumberType {
     is_big_endian: bool,
+    /// `f` for a float, `i` for a signed integer and `u` for an unsigned one.
     kind: u8,
     size: usize,
 }
 
-impl Number {
+impl NumberType {
     fn new(descriptor: &str) -> Option<Self> {
         let &[order @ (b'<' | b'>' | b'|' | b'='), kind, size] = descriptor.as_bytes() else {
             return None;
@@ -106,6 +122,7 @@ impl Number {
         } else {
             bytes.iter().rev().fold(0, append)
         };
+
         let unused = 64 - 8 * self.size;
         match (self.kind, self.size) {
             (b'f', 2) => half::f16::from_bits(bits as u16).to_f32(),

@@ -6,7 +6,12 @@ use super::{
     header::IPA_NAMES,
     notation::is_arpabet,
 };
-use crate::input::{Row, Table, column_name, is_number};
+use crate::read::{
+    columns::column_name,
+    numbers::is_number,
+    row::{MOST_COLUMNS, Row},
+    table::Table,
+};
 use paronym_core::ipa;
 use std::borrow::Cow;
 
@@ -20,12 +25,13 @@ pub fn recut(table: &mut Table) {
     if table.is_spaced() && has_spaced_header(table) {
         return table.recut(cut_at_every_space);
     }
+
     if mostly(table, has_a_cell_for_each_sound) {
         table.recut(join_sounds);
-        table
-            .warnings
-            .push("the cells after each word are one sound each, and are read together".into());
+        let note = "the cells after each word are one sound each, and are read together";
+        table.warnings.push(note.into());
     }
+
     if !table.is_spaced() && table.delimiter().as_deref() != Some("tab") {
         return;
     }
@@ -33,16 +39,18 @@ pub fn recut(table: &mut Table) {
         table.recut(cut_off_word);
     }
     table.recut(cut_spaced_line);
+
     if mostly(table, |row| without_probabilities(row).is_some()) {
         table.recut(drop_probabilities);
         table.warnings.push(
-            "the number after each word is taken for a probability, as Kaldi writes it, and is not read; \
-             to cut the lines at one mark alone, name it (--delimiter)"
+            "the number after each word is taken for a probability, as Kaldi writes it, and is not \
+             read; to cut the lines at one mark alone, name it (--delimiter)"
                 .into(),
         );
     } else {
         table.recut(drop_leading_fractions);
     }
+
     if table.is_spaced() && ends_in_counts(table) {
         table.recut(cut_off_count);
     }
@@ -52,6 +60,7 @@ fn sample(table: &Table) -> impl Iterator<Item = Row<'_>> {
     table.entries().take(SAMPLE_ROWS)
 }
 
+/// Whether at least four fifths of the first rows pass a test.
 fn mostly(table: &Table, holds: impl Fn(&Row) -> bool) -> bool {
     let verdicts: Vec<bool> = sample(table).map(|row| holds(&row)).collect();
     // The first row may be a header.
@@ -68,11 +77,12 @@ fn is_list_of_transcriptions(table: &Table) -> bool {
         let is_ipa = is_segment && first.chars().all(|c| c < '\u{2e80}');
         is_ipa || is_arpabet(&format!("{first} {}", row.cell(1)))
     };
+
     let mut below_first = table.rows().skip(1).take(1000).peekable();
     below_first.peek().is_some() && below_first.all(starts_with_a_sound)
 }
 
-/// As R writes a table: `word ipa frequency`, and as many cells in each row.
+/// Whether it is a table as R writes one: `word ipa frequency`, and as many cells in each row.
 fn has_spaced_header(table: &Table) -> bool {
     let Some(header) = sample(table).next() else { return false };
     let width = tokens(&header).count();
@@ -81,7 +91,7 @@ fn has_spaced_header(table: &Table) -> bool {
 }
 
 fn tokens<'a>(row: &'a Row) -> impl Iterator<Item = &'a str> {
-    row.cells.iter().flat_map(|cell| cell.split_whitespace()).take(crate::input::MOST_COLUMNS)
+    row.cells.iter().flat_map(|cell| cell.split_whitespace()).take(MOST_COLUMNS)
 }
 
 fn set_cells(row: &mut Row, cells: Vec<String>) {
@@ -93,17 +103,18 @@ fn cut_at_every_space(row: &mut Row) {
     set_cells(row, cells);
 }
 
+/// Whether a row is like `lamp⇥l⇥æ⇥m⇥p`.
 fn has_a_cell_for_each_sound(row: &Row) -> bool {
     let is_sound =
         |cell: &str| !cell.contains(' ') && matches!(most_sounds_in_a_token(cell), 1..=2);
     let sounds: Vec<&str> = row.filled().skip(1).map(|(_, cell)| cell).collect();
-    let joined = sounds.join(" ");
     let is_as_long_as_the_word = 2 * sounds.len() >= row.cell(0).chars().count().min(6);
-    sounds.len() >= 2
-        && is_as_long_as_the_word
-        && sounds.iter().all(|cell| is_sound(cell))
-        && (has_spaced_sounds(&joined) && !joined.contains(char::is_uppercase)
-            || is_arpabet(&joined))
+    if sounds.len() < 2 || !is_as_long_as_the_word || !sounds.iter().all(|cell| is_sound(cell)) {
+        return false;
+    }
+
+    let joined = sounds.join(" ");
+    has_spaced_sounds(&joined) && !joined.contains(char::is_uppercase) || is_arpabet(&joined)
 }
 
 fn join_sounds(row: &mut Row) {
@@ -119,7 +130,7 @@ fn word_and_rest<'a>(row: &'a Row) -> Option<(&'a str, &'a str)> {
     Some((word, rest.trim_start()))
 }
 
-/// Like `lamp l æ m p⇥12`.
+/// Whether a row is like `lamp l æ m p⇥12`.
 fn has_sounds_before_a_number(row: &Row) -> bool {
     let is_entry =
         |(word, rest): (&str, &str)| most_sounds_in_a_token(word) > 1 && is_transcribed(rest);
@@ -133,7 +144,8 @@ fn cut_off_word(row: &mut Row) {
     }
 }
 
-/// Cuts a line that has spaces where the others have a tab, and one with a stray tab among its sounds.
+/// Cuts a line that has spaces where the others have a tab, and one with a stray tab among its
+/// sounds.
 fn cut_spaced_line(row: &mut Row) {
     let Some((word, rest)) = word_and_rest(row) else { return };
     let is_alone = row.filled().count() == 1;
@@ -142,6 +154,7 @@ fn cut_spaced_line(row: &mut Row) {
     if row.is_comment() || !starts_sounds {
         return;
     }
+
     if is_alone {
         cut_off_word(row);
     } else if row.cell(0).contains("  ") && !is_number(row.cell(1)) {
@@ -172,6 +185,7 @@ fn without_probabilities(row: &Row) -> Option<[String; 2]> {
     let is_any_number = |token: &str| token.parse::<f64>().is_ok();
     let mut word = row.cell(0);
     let mut first_number = row.cell(1).split_once(' ').map(|(first, _)| first);
+
     // A whole number ends the word itself, as in `route 66`.
     while let Some((before, last)) =
         word.rsplit_once(' ').filter(|(_, last)| is_probability(last) || is_fraction(last))
@@ -179,6 +193,7 @@ fn without_probabilities(row: &Row) -> Option<[String; 2]> {
         first_number = Some(last);
         word = before.trim_end();
     }
+
     let sounds = after_numbers(row.cell(1), is_any_number);
     let is_entry = is_probability(first_number?) && row.filled().count() == 2;
     is_entry.then(|| [word.to_owned(), sounds.to_owned()])
@@ -190,7 +205,8 @@ fn drop_probabilities(row: &mut Row) {
     }
 }
 
-/// The Montreal Forced Aligner has probabilities in some lines only. No sound is written `0.99`.
+/// Drops numbers such as `0.99` before the sounds. The Montreal Forced Aligner has them in some
+/// lines only.
 fn drop_leading_fractions(row: &mut Row) {
     let sounds = row.cell(1);
     if sounds.starts_with(|c: char| c.is_ascii_digit()) && row.cells.len() == 2 {
@@ -198,11 +214,13 @@ fn drop_leading_fractions(row: &mut Row) {
     }
 }
 
+/// The second cell cut before its last token, if that is a number.
 fn last_number<'a>(row: &'a Row) -> Option<(&'a str, &'a str)> {
     row.cell(1).rsplit_once(' ').filter(|(_, last)| is_number(last))
 }
 
-/// Whether the lines are like `lamp læmp 120`. A last number that could always be a tone is left as one.
+/// Whether the lines are like `lamp læmp 120`. A last number that could always be a tone is left as
+/// one.
 fn ends_in_counts(table: &Table) -> bool {
     let is_no_tone = |number: &str| {
         number.len() > 3 || number.len() > 1 && !number.chars().all(|c| ('1'..='5').contains(&c))
@@ -225,6 +243,7 @@ pub fn without_variant_number(word: &str) -> &str {
         Some(b']') => word[..word.len() - 1].rsplit_once('['),
         _ => None,
     };
+
     let is_variant =
         |(stem, number): &(&str, &str)| !stem.trim().is_empty() && number.parse::<u8>().is_ok();
     numbered.filter(is_variant).map_or(word, |(stem, _)| stem.trim_end())

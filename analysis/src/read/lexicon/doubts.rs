@@ -1,12 +1,13 @@
-//! Says which of a layout's choices another reader might have made differently.
+//! Notes for the user on the choices of columns that could have gone another way.
 
 use super::{
-    Notation,
     evidence::share,
     header::{IPA_NAMES, mentions_sounds},
-    layout::{Layout, Sample},
+    layout::Layout,
+    notation::Notation,
+    sample::Sample,
 };
-use crate::input::column_name;
+use crate::read::columns::column_name;
 use paronym_core::wire::ReadOptions;
 
 /// Each note names the flag that settles it. A column that the user chose gets none.
@@ -22,40 +23,46 @@ pub fn doubts(layout: &Layout, sample: &Sample, options: &ReadOptions) -> Vec<St
 }
 
 fn about_sounds(layout: &Layout, sample: &Sample) -> Option<String> {
-    let name = |at: usize| sample.header.as_ref().map_or("", |header| header.cell(at));
     // LingPy and CLDF have the same sounds twice, and the ready-made segments are the ones to read.
-    if layout.ipa_is_last || ["tokens", "segments"].contains(&&*column_name(name(layout.ipa))) {
+    if layout.ipa_is_last
+        || ["tokens", "segments"].contains(&&*column_name(sample.name(layout.ipa)))
+    {
         return None;
     }
-    let is_rival = |&at: &usize| {
-        let evidence = &sample.evidence[at];
-        let is_named = IPA_NAMES.contains(&&*column_name(name(at))) || mentions_sounds(name(at));
-        let cells: Vec<&str> = sample.column(at).collect();
-        let marks_stress = share(&cells, |cell| cell.starts_with('\'')) > 0.3;
-        let shows_sounds = !layout.ipa_is_named && (evidence.is_transcribed() || marks_stress);
-        at != layout.ipa
-            && evidence.filled > 0
-            && evidence.numbers < 0.5
-            && (is_named || shows_sounds)
-    };
+
     let chosen = layout.column(layout.ipa);
-    if let Some(rival) = (0..sample.evidence.len()).find(is_rival) {
+    if let Some(rival) = rival_column(layout, sample) {
         let rival = layout.column(rival);
         return Some(format!(
-            "the column of sounds is doubtful: {chosen} was read, but {rival} looks like transcriptions too; \
-             to change that, name the column (--ipa-column)"
+            "the column of sounds is doubtful: {chosen} was read, but {rival} looks like \
+             transcriptions too; to change that, name the column (--ipa-column)"
         ));
     }
+
     let is_plain =
         layout.sounds.notation == Notation::Ipa && sample.evidence[layout.ipa].phonetic == 0.0;
     let has_ipa_letters =
         sample.column(layout.ipa).any(|cell| cell.contains(['æ', 'œ', 'ø', 'θ', 'ð', 'β', 'χ']));
     (is_plain && !has_ipa_letters && !layout.ipa_is_named && !layout.sounds.segmented).then(|| {
         format!(
-            "{chosen} is read as IPA, though it has only the letters of spellings, as in “{}”; if that is \
-             wrong, name the column (--ipa-column)",
+            "{chosen} is read as IPA, though it has only the letters of spellings, as in “{}”; if \
+             that is wrong, name the column (--ipa-column)",
             layout.columns[layout.ipa].example
         )
+    })
+}
+
+/// Another column that could have been read for the sounds.
+fn rival_column(layout: &Layout, sample: &Sample) -> Option<usize> {
+    let mut others = sample.text_columns().filter(|&at| at != layout.ipa);
+    others.find(|&at| {
+        let name = sample.name(at);
+        let is_named = IPA_NAMES.contains(&&*column_name(name)) || mentions_sounds(name);
+
+        let cells: Vec<&str> = sample.column(at).collect();
+        let marks_stress = share(&cells, |cell| cell.starts_with('\'')) > 0.3;
+        let shows_sounds = sample.evidence[at].is_transcribed() || marks_stress;
+        is_named || !layout.ipa_is_named && shows_sounds
     })
 }
 
@@ -67,18 +74,13 @@ fn about_frequencies(layout: &Layout, sample: &Sample) -> Option<String> {
             format!("the numbers in {column} are read as frequencies; to change that, {advice}")
         });
     }
-    // A first column of numbers is the rows' own, and LingPy's are ids.
-    let is_id = |at: usize| {
-        at == 0
-            || sample
-                .header
-                .as_ref()
-                .is_some_and(|header| column_name(header.cell(at)).ends_with("id"))
-    };
+
+    // Numbers in the first column count the rows, and LingPy's `COGID` and the like are ids.
+    let is_id = |at: usize| at == 0 || column_name(sample.name(at)).ends_with("id");
     let is_unread = |&at: &usize| {
         sample.evidence[at].numbers > 0.8 && layout.columns[at].role.is_none() && !is_id(at)
     };
-    let unread = (0..sample.evidence.len()).find(is_unread).filter(|_| !layout.ipa_is_last)?;
+    let unread = (0..sample.width()).find(is_unread).filter(|_| !layout.ipa_is_last)?;
     Some(format!(
         "no frequencies were read, though {} has numbers; to use them, {advice}",
         layout.column(unread)

@@ -1,60 +1,77 @@
 //! What a sample of a column's cells says about the column.
 
 use super::notation::{Notation, is_arpabet, shows_xsampa};
-use crate::input::{belongs_among_numbers, is_number};
+use crate::read::{
+    numbers::{belongs_among_numbers, is_number},
+    row::Row,
+};
 use paronym_core::ipa::{self, chart::Letter, marks};
 
 /// Bytes of a cell that are looked at.
 const LONGEST_SAMPLE: usize = 160;
 
-/// Each field is a share of the filled cells.
+/// What a column's cells look like. Each fraction is a share of the filled cells.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Evidence {
+    /// The number of filled cells.
     pub filled: usize,
-    /// With the dates and the marks for none that stand among them.
+    /// Numbers, with the dates and the marks such as `NA` that stand among them.
     pub numbers: f64,
-    /// Read as IPA with no unknown symbol.
+    /// Cells that read as IPA with no unknown symbol.
     pub clean: f64,
-    /// Have something that spellings lack: an IPA letter or mark, brackets, or spaced sounds.
+    /// Cells with something that spellings lack: an IPA letter or mark, brackets, or spaced sounds.
     pub phonetic: f64,
+    /// Cells between slashes or square brackets.
     pub bracketed: f64,
+    /// Cells that read as ARPAbet.
     pub arpabet: f64,
+    /// Cells that read as Lexique's code. It is 0 if nearly all are plain small letters.
     pub lexique: f64,
-    /// Have something that only X-SAMPA writes. It is 0 unless the whole column could be X-SAMPA.
+    /// Cells with something that only X-SAMPA writes. It is 0 unless the whole column could be
+    /// X-SAMPA.
     pub xsampa: f64,
     /// Whether spaces separate ready-made segments, not words.
     pub segmented: bool,
 }
 
 impl Evidence {
+    /// The evidence of one column of these rows.
+    pub fn of_column(rows: &[Row], column: usize) -> Self {
+        Self::of(rows.iter().map(|row| row.cell(column)))
+    }
+
     pub fn of<'a>(cells: impl Iterator<Item = &'a str>) -> Self {
         let cells = cells.filter(|cell| !cell.is_empty() && !cell.eq_ignore_ascii_case("spn"));
         let cells: Vec<&str> =
             cells.map(|cell| &cell[..cell.floor_char_boundary(LONGEST_SAMPLE)]).collect();
         let share = |holds: &dyn Fn(&str) -> bool| share(&cells, holds);
+
         let spaced = share(&has_spaced_sounds);
         let unspaced = share(&|cell| most_sounds_in_a_token(cell) > 2);
         let segmented = spaced > 0.0 && spaced >= unspaced;
-        let coded = |cell: &str| cell.chars().skip(1).any(|c| !c.is_ascii_lowercase());
+        let is_phonetic = |cell: &str| {
+            looks_phonetic(cell) || segmented && has_spaced_sounds(cell) || has_dotted_sounds(cell)
+        };
+
+        let is_coded = |cell: &str| cell.chars().skip(1).any(|c| !c.is_ascii_lowercase());
+        let is_lexique = |cell: &str| !is_number(cell) && Notation::Lexique.to_ipa(cell).is_ok();
         let has_numbers = cells.iter().any(|cell| is_number(cell));
         Self {
             filled: cells.len(),
             numbers: if has_numbers { share(&belongs_among_numbers) } else { 0.0 },
             clean: share(&is_clean),
-            phonetic: share(&|cell| {
-                looks_phonetic(cell)
-                    || segmented && has_spaced_sounds(cell)
-                    || has_dotted_sounds(cell)
-            }),
+            phonetic: share(&is_phonetic),
             bracketed: share(&ipa::is_transcription),
             arpabet: share(&is_arpabet),
-            lexique: match share(&coded) > 0.2 {
-                true => share(&|cell| !is_number(cell) && Notation::Lexique.to_ipa(cell).is_ok()),
-                false => 0.0,
-            },
+            lexique: if share(&is_coded) > 0.2 { share(&is_lexique) } else { 0.0 },
             xsampa: if could_be_xsampa(&cells) { share(&shows_xsampa) } else { 0.0 },
             segmented,
         }
+    }
+
+    /// Whether the column has cells, and most are not numbers.
+    pub fn is_text(&self) -> bool {
+        self.filled > 0 && self.numbers < 0.5
     }
 
     pub fn is_arpabet(&self) -> bool {
@@ -82,13 +99,15 @@ pub fn share(cells: &[&str], holds: impl Fn(&str) -> bool) -> f64 {
     cells.iter().filter(|cell| holds(cell)).count() as f64 / cells.len().max(1) as f64
 }
 
+/// Whether a cell reads as IPA with no unknown symbols but digits and apostrophes.
 fn is_clean(cell: &str) -> bool {
     let warnings = ipa::segment(cell, &ipa::Options::default()).warnings;
     !is_number(cell)
         && warnings.iter().all(|warning| warning.symbol.is_ascii_digit() || warning.symbol == '\'')
 }
 
-/// Tags such as `NOUN` are valid X-SAMPA too, but real words have small letters.
+/// Whether a column reads as X-SAMPA. It needs small letters too, since tags such as `NOUN` are
+/// valid X-SAMPA.
 fn could_be_xsampa(cells: &[&str]) -> bool {
     let letters = || cells.iter().flat_map(|cell| cell.bytes()).filter(u8::is_ascii_alphabetic);
     let small = letters().filter(u8::is_ascii_lowercase).count();
@@ -97,6 +116,7 @@ fn could_be_xsampa(cells: &[&str]) -> bool {
         && share(cells, |cell| Notation::Xsampa.to_ipa(cell).is_ok()) >= 0.7
 }
 
+/// Whether a cell has brackets, or an IPA letter or mark that spellings lack.
 pub fn looks_phonetic(cell: &str) -> bool {
     // These letters are also common in spellings.
     let is_special = |c: char| !c.is_ascii() && !"çœæøðβθχ".contains(c) && Letter::of(c).is_some();
@@ -104,7 +124,7 @@ pub fn looks_phonetic(cell: &str) -> bool {
         || cell.chars().any(|c| is_special(c) || marks::is_stress(c) || marks::is_modifier(c))
 }
 
-/// Whether one cell shows that it is sounds, and no spelling or name of a column.
+/// Whether one cell is clearly sounds, and not a spelling or a column's name.
 pub fn is_transcribed(cell: &str) -> bool {
     looks_phonetic(cell)
         || has_spaced_sounds(cell)
@@ -112,7 +132,8 @@ pub fn is_transcribed(cell: &str) -> bool {
         || cell.contains(' ') && is_arpabet(cell)
 }
 
-/// Whether a transcription is so like a spelling that the two are a word, not the names of two columns.
+/// Whether a transcription is so like a spelling that the two are a word, not the names of two
+/// columns.
 pub fn sounds_like(spelling: &str, transcription: &str) -> bool {
     let [a, b] = [spelling, transcription].map(|text| {
         let letters =
@@ -122,6 +143,7 @@ pub fn sounds_like(spelling: &str, transcription: &str) -> bool {
     strsim::normalized_levenshtein(&a, &b) >= 0.5
 }
 
+/// About how many sounds the longest of a cell's space-separated tokens has.
 pub fn most_sounds_in_a_token(cell: &str) -> usize {
     let sounds = |token: &str| {
         let letters = token
@@ -143,6 +165,7 @@ fn has_dotted_sounds(cell: &str) -> bool {
     tokens().all(|token| token.contains(char::is_alphabetic)) && are_single_sounds(tokens(), 3)
 }
 
+/// Whether there are at least `fewest` tokens, all short and at least half of them one sound.
 fn are_single_sounds<'a>(tokens: impl Iterator<Item = &'a str>, fewest: usize) -> bool {
     let mut count = 0;
     let mut single = 0;

@@ -6,18 +6,23 @@ use super::{
 };
 use crate::{
     Error, Result,
-    corpus::spelling,
-    input::{
-        Row, Source, Table, belongs_among_numbers, find_column, is_number,
+    read::{
+        columns::find_column,
+        numbers::{belongs_among_numbers, is_number},
+        row::{Row, widest},
+        source::Source,
+        spelling::normalise_spelling,
         spreadsheet::{self, TruthValue},
+        table::Table,
     },
 };
 use foldhash::HashMap;
 use paronym_core::{case, export::counted, wire::ReadOptions};
 
+/// Frequencies to look up by spelling.
 pub struct FrequencyList {
     by_spelling: HashMap<String, f64>,
-    /// For spellings with capitals: by their folded form, the commonest.
+    /// The highest frequency among the spellings with capitals that fold to each key.
     by_folded: HashMap<String, f64>,
     pub warnings: Vec<String>,
 }
@@ -27,6 +32,7 @@ struct Columns {
     header_line: Option<usize>,
     word: usize,
     number: usize,
+    /// Whether the header names the column of numbers.
     is_named: bool,
     /// Says which column was read, where several have numbers.
     note: Option<String>,
@@ -34,54 +40,64 @@ struct Columns {
 
 impl Columns {
     fn detect(table: &Table) -> Option<Self> {
-        let has_number = |row: &Row| {
-            let is_entry = |cell: &str| is_number(cell) || spreadsheet::is_date(cell);
-            row.filled().count() > 1 && row.filled().any(|(_, cell)| is_entry(cell))
-        };
         let top: Vec<Row> = table.entries().take(50).collect();
-        let is_header = |row: &Row| {
-            !frequency_columns(row).is_empty() && !has_number(row) && row.filled().count() > 1
-        };
-        let named_at = top.iter().take(20).position(is_header);
-        let first = named_at.map(|at| at + 1).or_else(|| top.iter().position(has_number))?;
-        let (header, body) = (top[..first].last(), &top[first..]);
+        let body_start = body_start(&top)?;
+        let header = top[..body_start].last();
+        let body = &top[body_start..];
 
-        let is_numeric = |at: &usize| {
-            let cells = || body.iter().map(|row| row.cell(*at)).filter(|cell| !cell.is_empty());
-            cells().any(is_number)
-                && 2 * cells().filter(|cell| belongs_among_numbers(cell)).count() > body.len()
-        };
-        let columns = || 0..body.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let width = widest(body);
+        let numeric: Vec<usize> = (0..width).filter(|&at| is_numeric(body, at)).collect();
         let is_text =
-            |at: &usize| !is_numeric(at) && body.iter().any(|row| !row.cell(*at).is_empty());
+            |at: &usize| !numeric.contains(at) && body.iter().any(|row| !row.cell(*at).is_empty());
         let named_word = header.and_then(|header| find_column(header, WORD_NAMES)).filter(is_text);
-        let word = named_word.or(columns().find(is_text)).unwrap_or(0);
+        let word = named_word.or((0..width).find(is_text)).unwrap_or(0);
+
         let named = header.and_then(|header| frequency_columns(header).first().copied());
-        let after_word = columns().filter(is_numeric).find(|&at| at > word);
-        let number = named.or(after_word).or(columns().rfind(is_numeric)).unwrap_or(1);
-        let has_others = columns().filter(is_numeric).count() > 1;
-        let note = (has_others && named.is_none()).then(|| {
+        let after_word = numeric.iter().copied().find(|&at| at > word);
+        let number = named.or(after_word).or(numeric.last().copied()).unwrap_or(1);
+        let note = (numeric.len() > 1 && named.is_none()).then(|| {
             format!(
-                "of its columns of numbers, column {} was read; to change that, head one “frequency”",
+                "of its columns of numbers, column {} was read; to change that, head one \
+                 “frequency”",
                 number + 1
             )
         });
-        Some(Self {
-            header_line: header.map(|header| header.line),
-            word,
-            number,
-            is_named: named.is_some(),
-            note,
-        })
+
+        let header_line = header.map(|header| header.line);
+        Some(Self { header_line, word, number, is_named: named.is_some(), note })
     }
 }
 
+/// Where the entries start: below a header that names the frequencies, or at the first number.
+fn body_start(top: &[Row]) -> Option<usize> {
+    let is_entry = |row: &Row| {
+        let is_count = |(_, cell): (usize, &str)| is_number(cell) || spreadsheet::is_date(cell);
+        row.filled().count() > 1 && row.filled().any(is_count)
+    };
+    let is_header = |row: &Row| {
+        !frequency_columns(row).is_empty() && !is_entry(row) && row.filled().count() > 1
+    };
+
+    match top.iter().take(20).position(is_header) {
+        Some(header) => Some(header + 1),
+        None => top.iter().position(is_entry),
+    }
+}
+
+/// Whether a column has numbers in most of these rows.
+fn is_numeric(rows: &[Row], column: usize) -> bool {
+    let cells = || rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
+    cells().any(is_number)
+        && 2 * cells().filter(|cell| belongs_among_numbers(cell)).count() > rows.len()
+}
+
 impl FrequencyList {
-    /// Of the lexicon's `options`, the decimal mark and the encoding hold for the list too.
+    /// Reads a list. Of the lexicon's `options`, the decimal mark and the encoding apply to it too.
     pub fn read(source: &Source, options: &ReadOptions) -> Result<Self> {
         let needs_guess =
             options.encoding.is_some() && !source.is_zip() && source.text(None)?.warning.is_some();
         let encoding = options.encoding.clone().filter(|_| needs_guess);
+
         let fit = |sheet: &Table| {
             Columns::detect(sheet).map_or(0, |columns| 1 + u8::from(columns.is_named))
         };
@@ -96,9 +112,11 @@ impl FrequencyList {
     fn from_table(table: &Table, source: &Source, decimal: Option<char>) -> Result<Self> {
         /// An entry in each of the two maps, while they grow.
         const FOR_A_WORD: usize = 260;
+
         let columns = Columns::detect(table)
             .ok_or(Error::input("a frequency list needs a word and a number in each row"))?;
         let mark = table.decimal_mark(decimal, columns.number, columns.header_line)?;
+
         let mut claim = source.memory().claim(0, "the frequency list")?;
         let mut text_bytes = 0;
         let mut by_spelling = HashMap::<String, f64>::default();
@@ -108,9 +126,11 @@ impl FrequencyList {
             let word = without_variant_number(row.cell(columns.word));
             text_bytes += word.len();
             claim.grow_to(FOR_A_WORD * by_spelling.len() + 4 * text_bytes)?;
+
             match mark.frequency(row.cell(columns.number)) {
                 Ok(frequency) => {
-                    *by_spelling.entry(spelling(word).into_owned()).or_default() += frequency
+                    let spelling = normalise_spelling(word).into_owned();
+                    *by_spelling.entry(spelling).or_default() += frequency;
                 }
                 Err(reason) => {
                     first_fault.get_or_insert_with(|| format!("line {}: {reason}", row.line));
@@ -120,51 +140,52 @@ impl FrequencyList {
         }
         claim.keep();
 
-        let mut by_folded = HashMap::<String, f64>::default();
-        for (word, &frequency) in
-            by_spelling.iter().filter(|(word, _)| word.contains(char::is_uppercase))
-        {
-            for folded in case::fold_dotless(word).into_iter().chain([case::fold(word)]) {
-                by_folded
-                    .entry(folded)
-                    .and_modify(|most| *most = most.max(frequency))
-                    .or_insert(frequency);
-            }
-        }
+        let by_folded = commonest_by_folded(&by_spelling);
         let left_out = first_fault
             .map(|fault| format!("{} left out, such as {fault}", counted(faults, "row")));
         let warnings = table.warnings.iter().chain(&columns.note).chain(&left_out);
-        // The flag is the lexicon's.
+        // `--sheet` chooses the lexicon's sheet, so it is no help here.
         let warnings = warnings
             .map(|warning| warning.replace("name the sheet (--sheet)", "save that sheet alone"));
         let warnings = warnings.map(|warning| format!("{}: {warning}", source.name)).collect();
         Ok(Self { by_spelling, by_folded, warnings })
     }
 
-    /// The word as it is spelt, then in small letters, then the commonest that differs only in case.
+    /// A word's frequency: as it is spelt, then in small letters, then that of the commonest
+    /// spelling that differs only in case.
     pub fn get(&self, word: &str) -> Option<f64> {
         let spelt = |word: &str| self.by_spelling.get(word).copied();
-        let small =
-            || spelt(&case::lower(word)).or_else(|| spelt(&spelling(&case::fold_dotless(word)?)));
-        let in_any_case = || {
-            self.by_folded
-                .get(&case::fold(word))
-                .copied()
-                .or_else(|| spelt(&spelling(&case::fold(word))))
-        };
-        let as_truth_value = || spelt(TruthValue::cell_for(word)?);
-        spelt(word).or_else(small).or_else(in_any_case).or_else(as_truth_value)
+        spelt(word)
+            .or_else(|| spelt(&case::lower(word)))
+            .or_else(|| spelt(&normalise_spelling(&case::fold_dotless(word)?)))
+            .or_else(|| self.by_folded.get(&case::fold(word)).copied())
+            .or_else(|| spelt(&normalise_spelling(&case::fold(word))))
+            .or_else(|| spelt(TruthValue::cell_for(word)?))
     }
 }
 
-/// Cuts a line such as `ice cream 12 0.3` or `1 the 980` into its numbers and what stands between them.
+/// Cuts a line such as `ice cream 12 0.3` or `1 the 980` into its numbers and what stands between
+/// them.
 fn cut_at_numbers(row: &mut Row) {
     if row.cells.len() != 2 {
         return;
     }
+
     let tokens: Vec<&str> =
         row.cells.iter().flat_map(|cell| cell.split_whitespace()).take(100).collect();
     let has_numbers = tokens.iter().any(|token| is_number(token));
     let is_one_word = |a: &&str, b: &&str| has_numbers && !is_number(a) && !is_number(b);
     row.cells = tokens.chunk_by(is_one_word).map(|words| words.join(" ").into()).collect();
+}
+
+fn commonest_by_folded(by_spelling: &HashMap<String, f64>) -> HashMap<String, f64> {
+    let mut by_folded = HashMap::<String, f64>::default();
+    let with_capitals = by_spelling.iter().filter(|(word, _)| word.contains(char::is_uppercase));
+    for (word, &frequency) in with_capitals {
+        for folded in case::fold_dotless(word).into_iter().chain([case::fold(word)]) {
+            let highest = by_folded.entry(folded).or_insert(frequency);
+            *highest = highest.max(frequency);
+        }
+    }
+    by_folded
 }

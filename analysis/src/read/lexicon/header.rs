@@ -1,10 +1,14 @@
 //! Finds a lexicon's header row, and knows what its columns are called.
 
 use super::evidence::{Evidence, is_transcribed, share, sounds_like};
-use crate::input::{Row, belongs_among_numbers, column_name, find_column};
+use crate::read::{
+    columns::{column_name, find_column, find_columns, is_name},
+    numbers::belongs_among_numbers,
+    row::Row,
+};
 use paronym_core::wire::ReadOptions;
 
-/// In order of preference.
+/// Names for the column of sounds, in order of preference.
 pub const IPA_NAMES: &[&str] = &[
     "tokens",
     "segments",
@@ -36,6 +40,8 @@ pub const IPA_NAMES: &[&str] = &[
     "uitspraak",
     "pronuncia",
 ];
+/// Names for the column of spellings, in order of preference. The first eight can mean nothing
+/// else.
 pub const WORD_NAMES: &[&str] = &[
     "word",
     "words",
@@ -77,62 +83,75 @@ pub struct Header<'a, 'b> {
     pub note: Option<String>,
 }
 
+/// Looks for the header among the top rows of a table.
 pub fn find_header<'a, 'b>(top: &'a [Row<'b>], options: &ReadOptions) -> Header<'a, 'b> {
     let widest = top.iter().map(|row| row.filled().count()).max().unwrap_or(0);
     let Some(first) = top.iter().position(|row| row.filled().count() >= widest.min(2)) else {
         return Header::default();
     };
+    let row = &top[first];
+    let below = &top[first + 1..];
+
     let named = named_header(top, first, options);
-    let (row, below) = (&top[first], &top[first + 1..]);
     match options.header {
         Some(false) => return Header::default(),
         Some(true) => return Header { row: named.or(Some(row)), note: None },
         None if named.is_some() || is_data(row) => return Header { row: named, note: None },
         None => {}
     }
-    let (line, cells) = (row.line, row.excerpt());
-    if heads_numbers(row, below)
-        || !is_an_entry(row) && (names_words(row) || is_capitalised(row, below))
-    {
+    guess_header(row, below)
+}
+
+/// Decides whether a first row with no known name for the sounds is a header.
+fn guess_header<'a, 'b>(row: &'a Row<'b>, below: &[Row]) -> Header<'a, 'b> {
+    let line = row.line;
+    let cells = row.excerpt();
+
+    let looks_like_names = !is_an_entry(row) && (names_words(row) || is_capitalised(row, below));
+    if heads_numbers(row, below) || looks_like_names {
         let note = format!(
             "line {line} ({cells:.60}) is taken for a header; if it is a word, say so (--header no)"
         );
         let is_plain = find_column(row, WORD_NAMES).is_some() && row.filled().count() > 2;
-        return Header { row: Some(row), note: Some(note).filter(|_| !is_plain) };
+        return Header { row: Some(row), note: (!is_plain).then_some(note) };
     }
+
     let note = format!(
-        "line {line} ({cells:.60}) is read as a word; if it names the columns, say so (--header yes)"
+        "line {line} ({cells:.60}) is read as a word; if it names the columns, say so \
+         (--header yes)"
     );
-    Header { row: None, note: Some(note).filter(|_| stands_out(row, below)) }
+    Header { row: None, note: stands_out(row, below).then_some(note) }
 }
 
 fn is_data(row: &Row) -> bool {
     row.filled().any(|(_, cell)| is_transcribed(cell))
 }
 
-/// The first row that names a column of sounds. Below the first full row it must name the words too.
+/// The first row that names a column of sounds. Below the first full row it must name the words
+/// too.
 fn named_header<'a, 'b>(
     top: &'a [Row<'b>],
     first: usize,
     options: &ReadOptions,
 ) -> Option<&'a Row<'b>> {
     let asked = |row: &Row, given: &Option<String>| {
-        let name =
-            given.as_deref().filter(|name| name.parse::<usize>().is_err()).map(column_name)?;
-        find_column(row, &[&name])
+        let name = given.as_deref().filter(|given| is_name(given))?;
+        find_column(row, &[&column_name(name)])
     };
     let is_header = |at: usize| {
-        let (row, below) = (&top[at], &top[at + 1..]);
+        let row = &top[at];
         let word = asked(row, &options.word_column).or(find_column(row, WORD_NAMES));
         if asked(row, &options.ipa_column).is_some() {
             return word.is_some() || at == first;
         }
+
         let Some(ipa) = find_ipa_column(row) else { return false };
         // In `phones⇥fonz` the name stands above spellings, beside a column of sounds.
-        let column = |at: usize| Evidence::of(below.iter().map(|row| row.cell(at)));
+        let column = |column: usize| Evidence::of_column(&top[at + 1..], column);
         let is_misplaced = ipa == 0 && column(1).is_transcribed() && column(0).likelihood() <= 1.0;
         word.is_some_and(|word| word != ipa) || at == first && !is_misplaced && !is_an_entry(row)
     };
+
     let candidates = top.iter().take(HEADER_DEPTH).take_while(|row| !is_data(row));
     (0..candidates.count()).find(|&at| is_header(at)).map(|at| &top[at])
 }
@@ -143,6 +162,7 @@ pub fn find_ipa_column(header: &Row) -> Option<usize> {
         .or_else(|| header.cells.iter().position(|cell| mentions_sounds(cell)))
 }
 
+/// Whether a column's name has a word such as `IPA` in it, and is not like `ipa_length`.
 pub fn mentions_sounds(name: &str) -> bool {
     let is_known = |part: &str| {
         ["ipa", "sampa", "xsampa", "arpabet", "transcription", "pronunciation"]
@@ -161,12 +181,13 @@ fn is_an_entry(row: &Row) -> bool {
 
 /// Whether it has a name above a column of numbers.
 pub fn heads_numbers(row: &Row, below: &[Row]) -> bool {
-    let is_numeric = |at: usize| Evidence::of(below.iter().map(|row| row.cell(at))).numbers > 0.9;
+    let is_numeric = |at: usize| Evidence::of_column(below, at).numbers > 0.9;
     let is_first_alone = |at: usize| at == 0 && row.filled().count() < 3;
     row.filled()
         .any(|(at, cell)| !is_first_alone(at) && !belongs_among_numbers(cell) && is_numeric(at))
 }
 
+/// Whether it has a sure name for the words, and no number.
 fn names_words(row: &Row) -> bool {
     find_column(row, &WORD_NAMES[..8]).is_some()
         && row.filled().all(|(_, cell)| !belongs_among_numbers(cell))
@@ -174,18 +195,18 @@ fn names_words(row: &Row) -> bool {
 
 /// Whether every cell has a capital, above columns that have none.
 pub fn is_capitalised(row: &Row, below: &[Row]) -> bool {
-    let is_name = |(at, cell): (usize, &str)| {
+    let is_capital = |(at, cell): (usize, &str)| {
         let column: Vec<&str> = below.iter().map(|row| row.cell(at)).collect();
         cell.starts_with(char::is_uppercase)
             && share(&column, |cell| cell.contains(char::is_uppercase)) < 0.2
     };
-    !below.is_empty() && row.filled().count() > 1 && row.filled().all(is_name)
+    !below.is_empty() && row.filled().count() > 1 && row.filled().all(is_capital)
 }
 
 /// Whether a cell lacks what the transcriptions below it have.
 fn stands_out(row: &Row, below: &[Row]) -> bool {
     row.filled().any(|(at, cell)| {
-        let column = Evidence::of(below.iter().map(|row| row.cell(at)));
+        let column = Evidence::of_column(below, at);
         let capitalised =
             cell.contains(char::is_uppercase) && column.phonetic > 0.5 && column.clean > 0.9;
         let unspaced = column.segmented && column.phonetic > 0.8 && cell.len() > 3 && cell != "spn";
@@ -193,16 +214,17 @@ fn stands_out(row: &Row, below: &[Row]) -> bool {
     })
 }
 
+/// The column of frequencies. Lexique has two, for films and for books.
 pub fn frequency_columns(header: &Row) -> Vec<usize> {
-    let lexique: Vec<usize> = ["freqfilms2", "freqlivres"]
-        .iter()
-        .filter_map(|name| find_column(header, &[name]))
-        .collect();
+    let lexique: Vec<usize> = find_columns(Some(header), &["freqfilms2", "freqlivres"]).collect();
+    if !lexique.is_empty() {
+        return lexique;
+    }
+
     // Logarithms cannot be summed over homophones.
     let is_count = |name: String| {
         name.contains("freq") && !["log", "lg", "zipf"].iter().any(|scale| name.contains(scale))
     };
-    let named = find_column(header, FREQUENCY_NAMES)
-        .or(header.cells.iter().position(|cell| is_count(column_name(cell))));
-    if lexique.is_empty() { named.into_iter().collect() } else { lexique }
+    let similar = || header.cells.iter().position(|cell| is_count(column_name(cell)));
+    find_column(header, FREQUENCY_NAMES).or_else(similar).into_iter().collect()
 }

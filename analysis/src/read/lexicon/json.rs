@@ -4,14 +4,15 @@
 use super::header::IPA_NAMES;
 use crate::{
     Error, Result,
-    input::{Grid, MOST_COLUMNS, Table, Text, column_name},
     memory::Memory,
+    read::{columns::column_name, decode::Text, grid::Grid, row::MOST_COLUMNS, table::Table},
 };
 use indexmap::IndexSet;
 use serde::{Deserialize, de};
 use std::{borrow::Cow, fmt};
 
-/// Like `serde_json::Value`, but objects keep their order and their repeated keys, and texts are not copied.
+/// Like `serde_json::Value`, but objects keep their order and their repeated keys, and texts are
+/// not copied.
 enum Json<'a> {
     Text(Cow<'a, str>),
     List(Vec<Json<'a>>),
@@ -22,7 +23,8 @@ enum Json<'a> {
 
 type Fields<'a> = Vec<(Cow<'a, str>, Json<'a>)>;
 
-/// A lexicon's first word may itself start with a bracket, as in `[bracketed]`.
+/// Whether a text starts as JSON does. One bracket is not enough, since a lexicon's first word may
+/// be like `[bracketed]`.
 pub fn is_json(text: &str) -> bool {
     let mut marks = text.chars().filter(|c| !c.is_whitespace());
     matches!(
@@ -31,9 +33,12 @@ pub fn is_json(text: &str) -> bool {
     )
 }
 
+/// The records as rows, below a header on line 0 with the names of their fields.
 pub fn table(text: Text, memory: &Memory) -> Result<Table> {
-    /// A value in its list, and its cell. Each value follows one of these marks.
+    /// The memory of a value in its list, and of its cell.
     const FOR_A_VALUE: usize = 2 * size_of::<Json>() + Grid::CELL_BYTES + 32;
+
+    // Each value follows one of these marks.
     let values = text.content.bytes().filter(|byte| b",:[{\n".contains(byte)).count();
     memory.take(FOR_A_VALUE * values + 3 * text.content.len(), "the JSON")?;
 
@@ -41,11 +46,15 @@ pub fn table(text: Text, memory: &Memory) -> Result<Table> {
         serde_json::Deserializer::from_str(&text.content).into_iter().collect::<Result<_, _>>();
     let documents =
         documents.map_err(|error| Error::input(format!("the JSON is not valid: {error}")))?;
+
     let mut records = Records::default();
     records.add_all(Json::List(documents));
     let Records { mut grid, names, unread_name, .. } = records;
-    names.iter().enumerate().for_each(|(column, name)| grid.push(0, column, name));
+    for (column, name) in names.iter().enumerate() {
+        grid.push(0, column, name);
+    }
     grid.sort();
+
     let mut table = Table::from_grid(grid, text.encoding)?;
     table.warnings.extend(text.warning);
     table.warnings.extend(unread_name.map(|name| {
@@ -54,38 +63,40 @@ pub fn table(text: Text, memory: &Memory) -> Result<Table> {
     Ok(table)
 }
 
+/// The rows so far, with a column for each name of a field.
 #[derive(Default)]
 struct Records<'a> {
     grid: Grid,
     count: usize,
     names: IndexSet<Cow<'a, str>>,
+    /// The first name for which no column was left.
     unread_name: Option<Cow<'a, str>>,
 }
 
 impl<'a> Records<'a> {
+    /// Adds the records in a value of any of the known shapes.
     fn add_all(&mut self, json: Json<'a>) {
         match json {
+            // One record with no names, as in `["lamp", "læmp", 120]`.
             Json::List(items) if items.iter().any(|item| matches!(item, Json::Text(_))) => {
                 let names = ["word", "ipa", "frequency"].map(Cow::from);
                 let is_read =
                     |(at, item): &(usize, Json)| *at < 2 || matches!(item, Json::Other(_));
-                self.add(
-                    names.into_iter().zip(
-                        items.into_iter().enumerate().take_while(is_read).map(|(_, item)| item),
-                    ),
-                );
+                let values =
+                    items.into_iter().enumerate().take_while(is_read).map(|(_, item)| item);
+                self.add(names.into_iter().zip(values));
             }
             Json::List(items) => items.into_iter().for_each(|item| self.add_all(item)),
             Json::Object(fields) if is_record(&fields) => self.add(fields),
+            // A wrapper, as in `{"en_US": […]}`.
             Json::Object(fields) if fields.len() == 1 && is_nested(&fields[0].1) => {
                 fields.into_iter().for_each(|(_, inner)| self.add_all(inner));
             }
             Json::Object(words) => {
                 for (word, value) in words {
-                    let fields = if let Json::Object(fields) = value {
-                        fields
-                    } else {
-                        vec![("ipa".into(), value)]
+                    let fields = match value {
+                        Json::Object(fields) => fields,
+                        sounds => vec![("ipa".into(), sounds)],
                     };
                     self.add([("word".into(), Json::Text(word))].into_iter().chain(fields));
                 }
@@ -107,6 +118,7 @@ impl<'a> Records<'a> {
     }
 }
 
+/// Whether a value holds further entries, and is not one word's own.
 fn is_nested(json: &Json) -> bool {
     match json {
         Json::List(items) => matches!(items.first(), Some(Json::Object(_))),
@@ -120,7 +132,8 @@ fn is_record(fields: &Fields) -> bool {
     fields.len() <= 40 && fields.iter().any(|(name, _)| IPA_NAMES.contains(&&*column_name(name)))
 }
 
-/// A list's items are variants, or else segments. A list within a list is one variant's segments.
+/// A value as the text of a cell. A list's items are variants, or else segments. A list within a
+/// list is one variant's segments.
 fn cell<'a>(value: Json<'a>, joint: &str) -> Cow<'a, str> {
     match value {
         Json::Text(text) => text,
@@ -138,6 +151,7 @@ impl<'de> Deserialize<'de> for Json<'de> {
     }
 }
 
+/// Builds a [`Json`] from whatever comes next.
 struct AnyValue;
 
 impl<'de> de::Visitor<'de> for AnyValue {

@@ -5,7 +5,7 @@ use super::{
     evidence::{Evidence, most_sounds_in_a_token, share},
     notation::Notation,
 };
-use crate::input::column_name;
+use crate::read::columns::column_name;
 use paronym_core::ipa::{self, chart::Letter};
 use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
@@ -22,7 +22,7 @@ const SEPARATORS: [(char, &str); 6] = [
 
 /// What the user or the header says of a column.
 #[derive(Clone, Copy, Default)]
-pub struct Known<'a> {
+pub struct Declared<'a> {
     pub notation: Option<Notation>,
     pub segmented: Option<bool>,
     /// Its cell in the header.
@@ -31,21 +31,23 @@ pub struct Known<'a> {
     pub flag: &'a str,
 }
 
+/// How to read the cells of one column as IPA.
 #[derive(Clone, Debug, Default)]
 pub struct Sounds {
     pub notation: Notation,
     /// Whether [`Sounds::to_ipa`] gives ready-made segments with spaces between.
     pub segmented: bool,
+    /// What stands between segments in place of a space.
     separator: Option<char>,
-    /// Kaldi ends each sound in `_B`, `_I`, `_E` or `_S`, for its place in the word.
+    /// Whether each sound ends in `_B`, `_I`, `_E` or `_S`, as Kaldi marks its place in the word.
     has_places: bool,
     /// What was assumed, and what is doubtful.
     pub notes: Vec<String>,
 }
 
 impl Sounds {
-    /// From a sample of a column's cells.
-    pub fn detect(cells: &[&str], known: Known) -> Self {
+    /// Works out what was not declared, from a sample of the column's cells.
+    pub fn detect(cells: &[&str], declared: Declared) -> Self {
         let filled: Vec<&str> =
             cells.iter().copied().filter(|cell| (1..=4096).contains(&cell.len())).collect();
         let has_places =
@@ -54,9 +56,9 @@ impl Sounds {
 
         let bare: Vec<Cow<str>> = filled.iter().map(|cell| sounds.bare(cell)).collect();
         let bare: Vec<&str> = bare.iter().map(AsRef::as_ref).collect();
-        sounds.notation = known.notation.unwrap_or_else(|| guess_notation(&bare, known.name));
-        if known.notation.is_none() {
-            sounds.notes.extend(notation_note(sounds.notation, &bare, known));
+        sounds.notation = declared.notation.unwrap_or_else(|| guess_notation(&bare, declared.name));
+        if declared.notation.is_none() {
+            sounds.notes.extend(notation_note(sounds.notation, &bare, declared));
         }
 
         let converted: Vec<Cow<str>> =
@@ -64,19 +66,20 @@ impl Sounds {
         let converted: Vec<&str> = converted.iter().map(AsRef::as_ref).collect();
         let separator =
             SEPARATORS.into_iter().find(|&(mark, _)| separates_segments(mark, &converted));
-        if let Some((mark, name)) = separator.filter(|_| known.segmented != Some(false)) {
+        if let Some((mark, name)) = separator.filter(|_| declared.segmented != Some(false)) {
             sounds.separator = Some(mark);
             sounds.notes.push(format!(
-                "every sound stands between {name}, so these are taken to separate segments; if they do not, \
-                 say so (--segmented no)"
+                "every sound stands between {name}, so these are taken to separate segments; if \
+                 they do not, say so (--segmented no)"
             ));
         }
+
         sounds.segmented = match sounds.notation {
             _ if sounds.separator.is_some() => true,
             Notation::Arpabet => true,
             Notation::Lexique => false,
             Notation::Ipa | Notation::Xsampa => {
-                known.segmented.unwrap_or_else(|| Evidence::of(converted.into_iter()).segmented)
+                declared.segmented.unwrap_or_else(|| Evidence::of(converted.into_iter()).segmented)
             }
         };
         sounds
@@ -91,8 +94,10 @@ impl Sounds {
         if let Some(separator) = self.separator {
             ipa = spaced(&ipa, separator).into();
         }
+
         if self.segmented && ipa.contains(['/', '-']) && !ipa::is_transcription(&ipa) {
-            // CLDF writes `source/sound` where it corrects a segment, and an alignment `-` for a gap.
+            // CLDF writes `source/sound` where it corrects a segment, and an alignment `-` for a
+            // gap.
             let sounds = ipa.split(' ').filter_map(|token| token.rsplit('/').next());
             ipa = sounds.filter(|sound| *sound != "-").collect::<Vec<_>>().join(" ").into();
         }
@@ -112,9 +117,9 @@ fn without_place(token: &str) -> &str {
     ["_B", "_I", "_E", "_S"].iter().find_map(|place| token.strip_suffix(place)).unwrap_or(token)
 }
 
-/// A list as Python prints it, `['k', 'æ', 't']`, as its items with commas between. In a list of
-/// lists, each inner one is a pronunciation.
-pub fn without_list_marks(cell: &str) -> Cow<'_, str> {
+/// Rewrites a list as Python prints it, `['k', 'æ', 't']`, as its items with commas between. In a
+/// list of lists, each inner one is a pronunciation.
+fn without_list_marks(cell: &str) -> Cow<'_, str> {
     let is_quoted = |text: &str| {
         ['\'', '"']
             .iter()
@@ -123,6 +128,7 @@ pub fn without_list_marks(cell: &str) -> Cow<'_, str> {
     if !cell.starts_with('[') || !cell.ends_with(']') || !is_quoted(cell.trim_matches(['[', ']'])) {
         return cell.into();
     }
+
     let joint = if cell.starts_with("[[") { " " } else { ", " };
     let items = |list: &str| {
         let items = list.split(',').map(|item| item.trim_matches(['[', ']', ' ', '\'', '"']));
@@ -137,6 +143,7 @@ fn guess_notation(cells: &[&str], name: Option<&str>) -> Notation {
     let is_coded =
         evidence.lexique >= 0.9 && evidence.lexique > evidence.clean && evidence.phonetic == 0.0;
     let has_french_signs = cells.iter().any(|cell| cell.contains(['§', '°']));
+
     if evidence.is_arpabet() || name.contains("arpa") && evidence.arpabet > 0.0 {
         Notation::Arpabet
     } else if is_coded && (name == "phon" || has_french_signs) {
@@ -148,43 +155,39 @@ fn guess_notation(cells: &[&str], name: Option<&str>) -> Notation {
     }
 }
 
-/// Codes in ASCII are much alike, so a guess among them is always said.
-fn notation_note(
-    notation: Notation,
-    cells: &[&str],
-    Known { name, flag, .. }: Known,
-) -> Option<String> {
+/// A note for the user if the notation is a guess among the codes in ASCII, which are much alike.
+fn notation_note(notation: Notation, cells: &[&str], declared: Declared) -> Option<String> {
+    let Declared { name, flag, .. } = declared;
     let is_named = |part: &str| name.is_some_and(|name| column_name(name).contains(part));
-    let read_as = |code: &str| {
-        let example = cells
-            .iter()
-            .find_map(|cell| Some((cell, notation.to_ipa(cell).ok().filter(|ipa| ipa != cell)?)));
-        let example = example.map_or(String::new(), |(cell, ipa)| {
-            format!(", so that “{cell:.40}” is /{:.40}/", ipa.trim())
-        });
-        format!(
-            "the sounds are read as {code}{example}; if they are in another notation, name it ({flag})"
-        )
+    let is_in_small_letters = || share(cells, |cell| cell.starts_with(char::is_lowercase)) > 0.5;
+    let code = match notation {
+        Notation::Ipa => return unknown_notation_note(cells, flag),
+        Notation::Xsampa if !is_named("xsampa") => "X-SAMPA",
+        Notation::Lexique if !is_named("phon") => "Lexique's code",
+        Notation::Arpabet if is_in_small_letters() => "ARPAbet",
+        _ => return None,
     };
-    match notation {
-        Notation::Xsampa if !is_named("xsampa") => Some(read_as("X-SAMPA")),
-        Notation::Lexique if !is_named("phon") => Some(read_as("Lexique's code")),
-        Notation::Arpabet if share(cells, |cell| cell.starts_with(char::is_lowercase)) > 0.5 => {
-            Some(read_as("ARPAbet"))
-        }
-        Notation::Ipa => {
-            let odd = cells.iter().find(|cell| is_odd_for_ipa(cell))?;
-            let is_unknown =
-                share(cells, str::is_ascii) > 0.9 && share(cells, is_odd_for_ipa) >= 0.1;
-            is_unknown.then(|| {
-                format!(
-                    "the notation is unknown: “{odd:.40}” is read as IPA, but does not look like it; name the \
-                     notation ({flag}), or rewrite the sounds in IPA"
-                )
-            })
-        }
-        _ => None,
-    }
+
+    let example = cells.iter().find_map(|cell| {
+        let ipa = notation.to_ipa(cell).ok().filter(|ipa| ipa != cell)?;
+        Some(format!(", so that “{cell:.40}” is /{:.40}/", ipa.trim()))
+    });
+    let example = example.unwrap_or_default();
+    Some(format!(
+        "the sounds are read as {code}{example}; if they are in another notation, name it ({flag})"
+    ))
+}
+
+/// A note for the user if cells that are read as IPA look like some code in ASCII.
+fn unknown_notation_note(cells: &[&str], flag: &str) -> Option<String> {
+    let odd = cells.iter().find(|cell| is_odd_for_ipa(cell))?;
+    let is_unknown = share(cells, str::is_ascii) > 0.9 && share(cells, is_odd_for_ipa) >= 0.1;
+    is_unknown.then(|| {
+        format!(
+            "the notation is unknown: “{odd:.40}” is read as IPA, but does not look like it; \
+             name the notation ({flag}), or rewrite the sounds in IPA"
+        )
+    })
 }
 
 /// IPA that is typed in ASCII has no capitals or signs, and a colon only after a sound.
@@ -200,22 +203,26 @@ fn separates_segments(mark: char, cells: &[&str]) -> bool {
     if share(cells, |cell| cell.contains(mark)) < 0.5 {
         return false;
     }
+
     let tokens = cells.iter().flat_map(|cell| cell.split(mark)).map(str::trim);
     let tokens: Vec<&str> = tokens.filter(|token| token.contains(char::is_alphabetic)).collect();
     let has_no_vowel = |token: &str| !token.nfd().filter_map(Letter::of).any(Letter::is_vowel);
-    let is_several_sounds = |token: &str| {
-        let letters: Vec<Letter> =
-            token.nfd().filter(|c| !"jwɥ".contains(*c)).filter_map(Letter::of).collect();
-        let is_syllable = letters.windows(2).any(|pair| !pair[0].is_vowel() && pair[1].is_vowel());
-        let has_spaced_sounds =
-            token.split(' ').filter(|part| most_sounds_in_a_token(part) > 0).count() > 2;
-        is_syllable && !token.contains(' ') || letters.len() > 3 || has_spaced_sounds
-    };
-    let has_two_sounds =
-        |token: &str| token.split(' ').filter(|part| most_sounds_in_a_token(part) > 0).count() > 1;
     share(&tokens, has_no_vowel) >= 0.2
         && share(&tokens, is_several_sounds) <= 0.05
-        && share(&tokens, has_two_sounds) <= 0.2
+        && share(&tokens, |token| spaced_parts(token) > 1) <= 0.2
+}
+
+/// Whether a token is too much for one segment: a syllable, or a long run of letters.
+fn is_several_sounds(token: &str) -> bool {
+    let without_glides = token.nfd().filter(|c| !"jwɥ".contains(*c));
+    let letters: Vec<Letter> = without_glides.filter_map(Letter::of).collect();
+    let is_syllable = letters.windows(2).any(|pair| !pair[0].is_vowel() && pair[1].is_vowel());
+    is_syllable && !token.contains(' ') || letters.len() > 3 || spaced_parts(token) > 2
+}
+
+/// How many of the parts between a token's spaces have a sound.
+fn spaced_parts(token: &str) -> usize {
+    token.split(' ').filter(|part| most_sounds_in_a_token(part) > 0).count()
 }
 
 /// The text with spaces for its separators, and word breaks for its own spaces.
@@ -231,7 +238,7 @@ mod tests {
 
     /// The segments of the first cell.
     fn first(cells: &[&str]) -> String {
-        let sounds = Sounds::detect(cells, Known::default());
+        let sounds = Sounds::detect(cells, Declared::default());
         let options = ipa::Options { segmented: Some(sounds.segmented), ..Default::default() };
         ipa::segment(&sounds.to_ipa(cells[0]).unwrap(), &options).into_first().join(" ")
     }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+/// The codes as segments of IPA with spaces between, or the first code that is unknown.
 pub fn to_ipa(text: &str) -> Result<String, String> {
     let mut ipa = String::with_capacity(3 * text.len());
     let mut phones = phones(text).peekable();
@@ -9,16 +10,10 @@ pub fn to_ipa(text: &str) -> Result<String, String> {
         let name = phone.trim_end_matches(['0', '1', '2', '3']);
         let stress = &phone[name.len()..];
         let name = capitals(name);
-        // TIMIT writes a stop's closure apart from its release, which may be missing.
-        if let Some(stop) = name.strip_suffix("CL").filter(|stop| stop.len() == 1) {
-            let releases = |next: &&str| {
-                matches!((stop, &*capitals(next)), ("T", "CH") | ("D", "JH"))
-                    || next.eq_ignore_ascii_case(stop)
-            };
-            if phones.peek().is_some_and(releases) {
-                continue;
-            }
+        if phones.peek().is_some_and(|next| is_closure_of(&name, next)) {
+            continue;
         }
+
         ipa += match stress {
             "1" => "ˈ ",
             "2" | "3" => "ˌ ",
@@ -32,7 +27,15 @@ pub fn to_ipa(text: &str) -> Result<String, String> {
     Ok(ipa)
 }
 
-/// Whether a cell is ARPAbet and nothing else. In small letters it needs a vowel, since `p t k` is IPA too.
+/// Whether a code is only the closure of the stop that follows. TIMIT writes the two apart, and the
+/// release may be missing.
+fn is_closure_of(name: &str, next: &str) -> bool {
+    let Some(stop) = name.strip_suffix("CL").filter(|stop| stop.len() == 1) else { return false };
+    matches!((stop, &*capitals(next)), ("T", "CH") | ("D", "JH")) || next.eq_ignore_ascii_case(stop)
+}
+
+/// Whether a cell is ARPAbet and nothing else. In small letters it needs a vowel, since `p t k` is
+/// IPA too.
 pub fn is_arpabet(text: &str) -> bool {
     let is_vowel = |phone: &str| {
         vowel(&capitals(phone.trim_end_matches(['0', '1', '2', '3'])), false).is_some()

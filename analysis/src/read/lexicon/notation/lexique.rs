@@ -1,5 +1,6 @@
 //! Lexique's code, which has one character for each sound of French.
 
+/// The code as IPA, or the first character that is not in it.
 pub fn to_ipa(text: &str) -> Result<String, String> {
     let mut ipa = String::with_capacity(3 * text.len());
     for c in undo_spreadsheet(text).chars() {
@@ -12,7 +13,8 @@ pub fn to_ipa(text: &str) -> Result<String, String> {
     Ok(ipa)
 }
 
-/// Copies of Lexique went through a spreadsheet, which took these for truth values and a date.
+/// Restores the cells that a spreadsheet took for truth values and a date in some copies of
+/// Lexique.
 pub fn undo_spreadsheet(cell: &str) -> &str {
     match cell {
         "FAUX" | "FALSE" => "faux",

@@ -2,7 +2,8 @@
 
 use paronym_core::xsampa;
 
-/// An apostrophe that follows no sound is stress, as in plain SAMPA files. After one it is X-SAMPA's ʲ.
+/// The text as IPA. An apostrophe that follows no sound is stress, as in plain SAMPA files. After a
+/// sound it is X-SAMPA's ʲ.
 pub fn to_ipa(text: &str) -> Result<String, String> {
     let mut before = ' ';
     let mend = |c: char| {
@@ -20,6 +21,7 @@ pub fn shows_xsampa(cell: &str) -> bool {
     let has_sign = cell.contains(['{', '}', '@', '&', '\\', '`']) && !is_in_braces;
     let has_mark = cell.starts_with(['"', '%'])
         || cell.as_bytes().windows(2).any(|pair| pair[0].is_ascii_alphabetic() && pair[1] == b'~');
+
     // A spelling may start any of its words with a capital.
     let has_capital = cell.split([' ', '-', '\'']).any(|token| {
         let mut capitals = token.char_indices().filter(|(_, c)| c.is_ascii_uppercase());

@@ -1,8 +1,11 @@
 //! The parts of an `inspect` report that describe a corpus's symbols.
 
-use super::transcriber::is_unknown;
-use crate::corpus::Corpus;
-use paronym_core::wire::SymbolReport;
+use super::nodes::Corpus;
+use paronym_core::{
+    ipa::{self, marks},
+    wire::SymbolReport,
+};
+use std::cmp::Reverse;
 
 /// Sequences that many languages treat as one sound.
 const CANDIDATES: &[[&str; 2]] = &[
@@ -28,18 +31,29 @@ const CANDIDATES: &[[&str; 2]] = &[
     ["t", "ɬ"],
 ];
 
+/// How often a symbol occurs, and the first node that has it.
+#[derive(Clone, Default)]
+struct Tally {
+    count: usize,
+    example: usize,
+}
+
+/// Every symbol with its count and an example, the commonest first.
 pub fn symbols(corpus: &Corpus) -> Vec<SymbolReport> {
     let segments = corpus.alphabet().segments();
-    let mut tallies = vec![(0, 0); segments.len()];
+    let mut tallies = vec![Tally::default(); segments.len()];
     for (node, sequence) in corpus.sequences().iter().enumerate() {
         for &symbol in sequence {
-            let (count, example) = &mut tallies[usize::from(symbol)];
-            *example = if *count == 0 { node } else { *example };
-            *count += 1;
+            let tally = &mut tallies[usize::from(symbol)];
+            if tally.count == 0 {
+                tally.example = node;
+            }
+            tally.count += 1;
         }
     }
-    let total: usize = tallies.iter().map(|tally| tally.0).sum();
-    let report = |(symbol, (count, example)): (&String, (usize, usize))| SymbolReport {
+
+    let total: usize = tallies.iter().map(|tally| tally.count).sum();
+    let report = |(symbol, Tally { count, example }): (&String, Tally)| SymbolReport {
         symbol: symbol.clone(),
         count,
         rare: count * 10_000 <= total || (count == 1 && total >= 200),
@@ -47,19 +61,22 @@ pub fn symbols(corpus: &Corpus) -> Vec<SymbolReport> {
         example: format!("{:.100}", corpus.label(example)),
     };
     let mut reports: Vec<_> = segments.iter().zip(tallies).map(report).collect();
-    reports.sort_by_key(|report| std::cmp::Reverse(report.count));
+    reports.sort_by_key(|report| Reverse(report.count));
     reports
 }
 
-/// A diphthong shows itself by making up much of its first vowel's use, and an affricate by
-/// often starting a word.
+/// The pairs of symbols that seem to be one sound. A diphthong makes up much of its first vowel's
+/// use, and an affricate often starts a word.
 pub fn suggest_multigraphs(corpus: &Corpus) -> Vec<String> {
     let seems_one_sound = |letters: &&[&str; 2]| {
         let [Some(first), Some(second)] = letters.map(|letter| corpus.alphabet().symbol(letter))
         else {
             return false;
         };
-        let (mut alone, mut joined, mut initial) = (0, 0, 0);
+
+        let mut alone = 0;
+        let mut joined = 0;
+        let mut initial = 0;
         for sequence in corpus.sequences().iter() {
             alone += sequence.iter().filter(|&&symbol| symbol == first).count();
             joined += sequence.windows(2).filter(|pair| *pair == [first, second]).count();
@@ -68,4 +85,10 @@ pub fn suggest_multigraphs(corpus: &Corpus) -> Vec<String> {
         joined >= 2 && (joined * 4 >= alone || initial * 50 >= alone)
     };
     CANDIDATES.iter().filter(seems_one_sound).map(|letters| letters.concat()).collect()
+}
+
+/// Whether a segment holds something that is not IPA.
+fn is_unknown(segment: &str) -> bool {
+    let options = ipa::Options { segmented: Some(true), ..Default::default() };
+    !segment.chars().all(marks::is_stress) && !ipa::segment(segment, &options).warnings.is_empty()
 }

@@ -1,4 +1,5 @@
-//! Most transcriptions are only a row of segments that have been seen before, and need no parsing.
+//! Segments most transcriptions without the parser, since they are only rows of segments that it
+//! has seen before.
 
 use foldhash::HashMap;
 use paronym_core::{
@@ -7,17 +8,17 @@ use paronym_core::{
 };
 
 /// Remembers what the parser says of single tokens, and of two side by side.
-pub struct Shortcut {
+pub struct SegmentCache {
     options: ipa::Options,
-    /// Two tokens do not show a multigraph of three letters.
+    /// Whether checking each two neighbours is enough. It is not if a multigraph has three letters.
     pairs_suffice: bool,
-    /// By its bytes: the symbol of a token that is one segment as it stands.
+    /// Each token's symbol, if it is one segment as it stands. The key is the token's bytes.
     tokens: HashMap<u128, Option<Symbol>>,
     /// Whether two such segments stay apart with no space between them.
     pairs: HashMap<[Symbol; 2], bool>,
 }
 
-impl Shortcut {
+impl SegmentCache {
     pub fn new(options: ipa::Options) -> Self {
         let letters = |segment: &String| segment.chars().filter(|&c| !is_mark(c)).count();
         let pairs_suffice =
@@ -39,52 +40,60 @@ impl Shortcut {
             }
             return Some(symbols);
         }
+
+        // Here a token is a letter with the marks that follow it.
         let text = text.strip_prefix('/').and_then(|inner| inner.strip_suffix('/')).unwrap_or(text);
-        let ends = text
-            .char_indices()
-            .skip(1)
-            .filter(|&(_, c)| !is_mark(c))
-            .map(|(at, _)| at)
-            .chain([text.len()]);
-        let (mut before, mut start) = (0, 0);
+        let later_letters = text.char_indices().skip(1).filter(|&(_, c)| !is_mark(c));
+        let ends = later_letters.map(|(at, _)| at).chain([text.len()]);
+
+        let mut previous_start = 0;
+        let mut start = 0;
         for end in ends {
-            let symbol = self.symbol(&text[start..end], alphabet)?;
+            let token = &text[start..end];
+            let symbol = self.symbol(token, alphabet)?;
             if let Some(&previous) = symbols.last() {
-                let are_apart = || {
-                    is_exactly(
-                        &text[before..end],
-                        &[&text[before..start], &text[start..end]],
-                        &self.options,
-                    )
+                let parse_pair = || {
+                    let tokens = [&text[previous_start..start], token];
+                    is_exactly(&text[previous_start..end], &tokens, &self.options)
                 };
-                (self.pairs_suffice
-                    && *self.pairs.entry([previous, symbol]).or_insert_with(are_apart))
-                .then_some(())?;
+                let stay_apart = self.pairs_suffice
+                    && *self.pairs.entry([previous, symbol]).or_insert_with(parse_pair);
+                if !stay_apart {
+                    return None;
+                }
             }
+
             symbols.push(symbol);
-            (before, start) = (start, end);
+            previous_start = start;
+            start = end;
         }
         Some(symbols)
     }
 
+    /// The symbol of a token that is one segment as it stands.
     fn symbol(&mut self, token: &str, alphabet: &mut Alphabet) -> Option<Symbol> {
-        let key = (token.len() < size_of::<u128>())
-            .then(|| token.bytes().fold(1, |key, byte| key << 8 | u128::from(byte)))?;
+        if token.len() >= size_of::<u128>() {
+            return None;
+        }
+
+        let key = token.bytes().fold(1, |key, byte| key << 8 | u128::from(byte));
         *self.tokens.entry(key).or_insert_with(|| {
-            // A mark with no letter of its own reaches over a space for one.
-            let keeps_to_itself =
-                || is_exactly(&format!("a {token} a"), &["a", token, "a"], &self.options);
-            (is_exactly(token, &[token], &self.options)
-                && (self.options.segmented == Some(false) || keeps_to_itself()))
-            .then(|| alphabet.intern(token))?
+            if is_one_segment(token, &self.options) { alphabet.intern(token) } else { None }
         })
     }
+}
+
+fn is_one_segment(token: &str, options: &ipa::Options) -> bool {
+    // A mark with no letter of its own would join a neighbour, even across a space.
+    let stays_apart = || is_exactly(&format!("a {token} a"), &["a", token, "a"], options);
+    is_exactly(token, &[token], options) && (options.segmented == Some(false) || stays_apart())
 }
 
 fn is_mark(c: char) -> bool {
     !c.is_ascii() && (c == marks::TIE || c == 'ː' || marks::is_combining(c))
 }
 
+/// Whether the parser gives just these segments, with no warning.
 fn is_exactly(text: &str, segments: &[&str], options: &ipa::Options) -> bool {
     let parsed = ipa::segment(text, options);
     parsed.warnings.is_empty() && parsed.variants == [segments]
@@ -94,7 +103,8 @@ fn is_exactly(text: &str, segments: &[&str], options: &ipa::Options) -> bool {
 fn it_gives_what_the_parser_gives() {
     let pieces: Vec<&str> =
         "t,ʃ,s,d,ʒ,a,ɪ,ɑ,g,n,\u{303},\u{361},ː,ʰ,ⁿ,ˈ,˥,˩,.,/, ,(,),_,+,?,é".split(',').collect();
-    let (mut random, mut taken) = (fastrand::Rng::with_seed(0), 0);
+    let mut random = fastrand::Rng::with_seed(0);
+    let mut taken = 0;
     for (segmented, multigraphs) in
         [(false, "tʃ,dʒ"), (false, "aɪ,ts"), (false, "ntʃ"), (true, "tʃ")]
     {
@@ -106,12 +116,13 @@ fn it_gives_what_the_parser_gives() {
                 keep_breaks,
                 segmented: Some(segmented),
             };
-            let (mut shortcut, mut alphabet) =
-                (Shortcut::new(options.clone()), Alphabet::default());
+            let mut cache = SegmentCache::new(options.clone());
+            let mut alphabet = Alphabet::default();
+
             for _ in 0..30_000 {
                 let text: String =
                     (0..random.usize(1..7)).map(|_| pieces[random.usize(..pieces.len())]).collect();
-                if let Some(symbols) = shortcut.read(&text, &mut alphabet) {
+                if let Some(symbols) = cache.read(&text, &mut alphabet) {
                     let parsed = ipa::segment(&text, &options);
                     assert!(parsed.warnings.is_empty() && parsed.variants.len() <= 1, "{text:?}");
                     assert_eq!(alphabet.spell(&symbols), parsed.into_first(), "{text:?}");

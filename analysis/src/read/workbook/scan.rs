@@ -3,9 +3,10 @@
 //! Calamine streams a sheet's cells. It holds the shared texts and the styles whole, copies a font
 //! into every style that has it, and a path into every sheet that names it.
 
+use super::error::unreadable;
 use crate::{
     Error, Result,
-    input::{Source, archive},
+    read::{archive, source::Source, unpack::damaged},
 };
 use quick_xml::{Reader, events::Event};
 use std::io::{self, BufRead, BufReader, Read};
@@ -16,23 +17,26 @@ const LONGEST_EVENT: u64 = 4 << 20;
 /// The copies that are made of one cell while it is read, with their slack.
 const COPIES: usize = 6;
 
+/// What the first pass finds.
 #[derive(Default)]
-pub struct Survey {
+pub struct Scan {
     pub unpacked_bytes: u64,
     /// The most that calamine holds at once.
     pub held_bytes: usize,
     pub has_merged_cells: bool,
-    /// Programs that write workbooks leave out the results, which a spreadsheet computes on opening.
+    /// Formulas with no stored result. Programs that write workbooks leave the results for a
+    /// spreadsheet to compute.
     pub unsaved_formulas: usize,
 }
 
-/// What one file of the zip has.
+/// The counts for one file of the zip.
 #[derive(Default)]
 struct Part {
     bytes: usize,
     elements: usize,
-    /// Those that are not cells or their parts, and their bytes with the text outside cells.
+    /// The elements that are not rows, cells or parts of cells.
     other_elements: usize,
+    /// The bytes of those elements' tags, and of the text outside cells.
     other_bytes: usize,
     longest_tag: usize,
     longest_cell: usize,
@@ -44,50 +48,59 @@ struct Part {
     is_opaque: bool,
 }
 
-impl Survey {
+impl Scan {
     pub fn of(source: &Source) -> Result<Self> {
         let mut zip = archive::open(source)?;
-        let mut survey = Self::default();
+        let mut scan = Self::default();
         let mut longest_cell = 0;
         let mut longest_path = 0;
         let mut sheets = 0;
         for index in 0..zip.len() {
-            let file = zip.by_index(index).map_err(archive::damaged)?;
+            let file = zip.by_index(index).map_err(damaged)?;
             let name = String::from_utf8_lossy(file.name_raw()).to_lowercase();
-            let room = source.limit() - survey.unpacked_bytes;
-            let part = Part::read(file.take(room.saturating_add(1))).map_err(archive::damaged)?;
+            let room = source.limit() - scan.unpacked_bytes;
+            let part = Part::read(file.take(room.saturating_add(1))).map_err(damaged)?;
             if part.bytes as u64 > room {
                 return Err(Error::too_large("its unpacked size", source.limit()));
             }
+
             let is_held =
                 ["sharedstrings.xml", "styles.xml", ".rels"].iter().any(|end| name.ends_with(end));
             let is_xml =
                 is_held || name.ends_with(".xml") || part.elements > 0 && !name.contains("/media/");
             if part.is_opaque && is_held {
-                return Err(super::unreadable(format_args!("{name} is damaged")));
+                return Err(unreadable(format_args!("{name} is damaged")));
             }
-            survey.unpacked_bytes += part.bytes as u64;
-            survey.held_bytes = survey.held_bytes.saturating_add(part.held_bytes(is_held));
-            survey.has_merged_cells |= part.merged_cells > 0;
-            survey.unsaved_formulas += part.unsaved_formulas;
-            longest_cell =
-                longest_cell.max(if part.is_opaque { part.bytes } else { part.longest_cell });
-            sheets += part.sheets
-                + if part.is_opaque && is_xml { part.bytes / "<sheet/>".len() } else { 0 };
+
+            scan.unpacked_bytes += part.bytes as u64;
+            scan.held_bytes = scan.held_bytes.saturating_add(part.held_bytes(is_held));
+            scan.has_merged_cells |= part.merged_cells > 0;
+            scan.unsaved_formulas += part.unsaved_formulas;
+
+            // Assume the worst of a part that could not be followed.
+            let cell_bytes = if part.is_opaque { part.bytes } else { part.longest_cell };
+            longest_cell = longest_cell.max(cell_bytes);
+            sheets += part.sheets;
+            if part.is_opaque && is_xml {
+                sheets += part.bytes / "<sheet/>".len();
+            }
             if name.ends_with(".rels") {
                 longest_path = longest_path.max(part.longest_tag);
             }
         }
-        let passing = COPIES * longest_cell + sheets.saturating_mul(longest_path);
-        survey.held_bytes = survey.held_bytes.saturating_add(passing);
-        Ok(survey)
+
+        let copied = COPIES * longest_cell + sheets.saturating_mul(longest_path);
+        scan.held_bytes = scan.held_bytes.saturating_add(copied);
+        Ok(scan)
     }
 }
 
 impl Part {
+    /// The memory that calamine keeps for this part.
     fn held_bytes(&self, is_held_whole: bool) -> usize {
         const FOR_AN_ELEMENT: usize = 48;
         const FOR_A_STYLE: usize = 400;
+
         match is_held_whole {
             true => {
                 let styles = self.styles.saturating_mul(FOR_A_STYLE + 2 * self.longest_tag);
@@ -109,12 +122,14 @@ impl Part {
     /// Counts the elements, or gives up where the XML is not well formed.
     fn follow(&mut self, xml: impl BufRead) -> Option<()> {
         const DEEPEST: usize = 100;
+
         let mut reader = Reader::from_reader(xml.take(LONGEST_EVENT));
         let mut buffer = Vec::new();
         let mut depth = 0;
         let mut open_cells = 0;
         let mut cell_bytes = 0;
         let mut formula = Formula::default();
+
         loop {
             buffer.clear();
             reader.get_mut().set_limit(LONGEST_EVENT);
@@ -123,6 +138,7 @@ impl Part {
             if length as u64 == LONGEST_EVENT || depth > DEEPEST {
                 return None;
             }
+
             match &event {
                 Event::Eof => return Some(()),
                 Event::Start(tag) | Event::Empty(tag) => {
@@ -143,6 +159,7 @@ impl Part {
                 _ if open_cells == 0 => self.other_bytes += length,
                 _ => {}
             }
+
             self.unsaved_formulas += usize::from(formula.ends_unsaved(&event));
             cell_bytes = if open_cells == 0 { length } else { cell_bytes + length };
             self.longest_cell = self.longest_cell.max(cell_bytes);
@@ -168,14 +185,13 @@ struct Formula {
 }
 
 impl Formula {
+    /// Takes the next event, and says whether it ends a cell whose formula has no result.
     fn ends_unsaved(&mut self, event: &Event) -> bool {
         match event {
             Event::Start(tag) | Event::Empty(tag) => match tag.local_name().as_ref() {
                 "c" => {
-                    *self = Self {
-                        gives_text: tag.attributes_raw().contains("t=\"str\""),
-                        ..Self::default()
-                    }
+                    let gives_text = tag.attributes_raw().contains("t=\"str\"");
+                    *self = Self { gives_text, ..Self::default() };
                 }
                 "f" => self.awaits_result = !self.gives_text,
                 "v" | "is" => self.is_in_result = true,

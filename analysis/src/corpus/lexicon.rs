@@ -1,0 +1,105 @@
+//! Makes a corpus of a lexicon file.
+
+use super::{builder::Builder, inventory, nodes::Corpus, provenance::Provenance};
+use crate::{
+    Error, Result,
+    read::{
+        Source,
+        lexicon::{FrequencyList, LexiconFile, LexiconOptions, Reader},
+    },
+};
+use paronym_core::{
+    export::{counted, grouped},
+    limits,
+    wire::{ReadOptions, Report},
+};
+
+/// The most rows for which space is reserved before any is read.
+const MOST_RESERVED_ROWS: usize = 1 << 20;
+
+/// A corpus, with the report of how its file was read.
+pub struct Lexicon {
+    /// The words that could be read.
+    pub corpus: Corpus,
+    /// What was detected, assumed and skipped. [`Lexicon::full_report`] adds the symbols.
+    pub report: Report,
+}
+
+impl Lexicon {
+    /// Reads a lexicon in any format. `frequencies` is a list of words and counts, which replace
+    /// the file's own.
+    pub fn read(
+        source: &Source,
+        frequencies: Option<&Source>,
+        options: &ReadOptions,
+    ) -> Result<Self> {
+        Self::read_with(source, frequencies, &options.clone().into())
+    }
+
+    /// As [`Self::read`], with options that can name any notation.
+    pub fn read_with(
+        source: &Source,
+        frequencies: Option<&Source>,
+        options: &LexiconOptions,
+    ) -> Result<Self> {
+        let frequencies =
+            frequencies.map(|list| FrequencyList::read(list, &options.read)).transpose()?;
+        let file = LexiconFile::open(source, options)?;
+        Self::build(&file, source, frequencies, options).map_err(|error| error.at(&source.name))
+    }
+
+    fn build(
+        file: &LexiconFile,
+        source: &Source,
+        frequencies: Option<FrequencyList>,
+        options: &LexiconOptions,
+    ) -> Result<Self> {
+        let mut reader = Reader::new(file, options)?;
+        let rows = file.line_count().min(MOST_RESERVED_ROWS);
+        let mut claim = source.memory().claim(Builder::bytes_at_start(rows), "the lexicon")?;
+        let mut builder = Builder::new(rows, options.read.first_pronunciation);
+
+        let mut report = reader.read(&mut builder, &mut claim)?;
+        if let Some(list) = frequencies {
+            report.warnings.extend(join_frequencies(&mut builder, list)?);
+        }
+
+        let provenance = Provenance::new(source, &options.read);
+        let ipa_options = reader.ipa_options().clone();
+        let corpus = builder.finish(reader.alphabet(), ipa_options, provenance, claim)?;
+        if corpus.alphabet().segments().len() > limits::SYMBOLS {
+            return Err(reader.too_many_symbols());
+        }
+
+        report.nodes = corpus.len();
+        Ok(Self { corpus, report })
+    }
+
+    /// The report, with the corpus's symbols and the pairs of them that may be one sound.
+    pub fn full_report(&self) -> Report {
+        let mut report = self.report.clone();
+        report.symbols = inventory::symbols(&self.corpus);
+        report.suggested_multigraphs = if report.segmented {
+            Vec::new()
+        } else {
+            inventory::suggest_multigraphs(&self.corpus)
+        };
+        report
+    }
+}
+
+/// Gives the words their frequencies from a list, and returns the warnings.
+fn join_frequencies(builder: &mut Builder, list: FrequencyList) -> Result<Vec<String>> {
+    let (found, all) = builder.set_frequencies(|word| list.get(word));
+    if found == 0 {
+        return Err(Error::input("none of its words is in the frequency list"));
+    }
+
+    let mut warnings = list.warnings;
+    if found < all {
+        let lacking = grouped(all - found);
+        let all = counted(all, "word");
+        warnings.push(format!("the frequency list lacks {lacking} of the {all}, which get 0"));
+    }
+    Ok(warnings)
+}

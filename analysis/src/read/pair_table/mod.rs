@@ -1,0 +1,10 @@
+//! A table with a pair of words in each row.
+
+mod columns;
+mod header;
+mod options;
+mod rows;
+
+pub(super) use header::fit;
+pub use options::PairOptions;
+pub(crate) use {header::has_header, rows::read};

@@ -1,0 +1,162 @@
+//! Turns each row of a list into something to look up.
+
+use super::{columns::Columns, options::ListOptions};
+use crate::{
+    Error, Result,
+    memory::{Memory, STRING},
+    read::{
+        decode::Text,
+        lexicon::{Sounds, is_transcribed, looks_phonetic, marks_missing},
+        row::Row,
+        spreadsheet::{self, TruthValue},
+        table::Table,
+    },
+};
+use paronym_core::ipa::is_transcription;
+
+const SAMPLE_ROWS: usize = 1000;
+
+/// One word of a list.
+pub struct Item {
+    /// The word as the list has it.
+    pub label: String,
+    /// What to look up: the spelling, or IPA between slashes. Or else why the row has neither.
+    pub query: Result<String, String>,
+}
+
+/// A list's words in order.
+pub struct WordList {
+    pub items: Vec<Item>,
+    /// What was assumed.
+    pub notes: Vec<String>,
+}
+
+/// Reads a list. A table with several columns that could have the words is refused, unless
+/// `options` names one.
+///
+/// `truth_word` gives the word that a spreadsheet turned into a cell such as `TRUE`.
+pub fn read(
+    list: &str,
+    options: &ListOptions,
+    truth_word: &dyn Fn(&str) -> Option<&'static str>,
+    memory: &Memory,
+) -> Result<WordList> {
+    // A cell takes 24 bytes while its row is among the sample.
+    memory.take(4 * list.len() + 24 * list.len().min(SAMPLE_ROWS << 8), "the list")?;
+    let mut table = Table::from_text(Text::plain(list), options.words_delimiter.as_deref())?;
+    if options.words_delimiter.is_none() {
+        table.keep_lines_whole();
+    }
+
+    let mut notes = table.warnings.clone();
+    let mut items = Vec::new();
+    let mut claim = memory.claim(0, "the list")?;
+    let mut add = |line: usize, item: Item| {
+        claim.grow_to(4 * STRING * items.len())?;
+        items.push((line, item));
+        Ok::<(), Error>(())
+    };
+
+    let sample: Vec<Row> = table.entries().take(SAMPLE_ROWS).collect();
+    if is_line_of_words(&sample, options) {
+        // The sample may lack the cells far to the right.
+        let whole = table.rows().find(|row| row.line == sample[0].line);
+        let row = whole.as_ref().unwrap_or(&sample[0]);
+        if row.is_cut_short() {
+            return Err(Error::input(
+                "its one line has too many words; put each on a line of its own",
+            ));
+        }
+        for (_, word) in row.filled() {
+            add(row.line, Item::new(word, "", &Sounds::default()))?;
+        }
+    } else {
+        let columns = Columns::detect(&sample, options, &mut notes)?;
+        notes.extend(table.unread_columns());
+
+        let is_body = |row: &Row| Some(row.line) > columns.header_line && !is_remark(row);
+        for row in table.rows().filter(is_body) {
+            let ipa = columns.ipa.map_or("", |at| row.cell(at));
+            add(row.line, Item::new(row.cell(columns.words), ipa, &columns.sounds))?;
+        }
+    }
+    claim.keep();
+
+    notes.extend(restore_truth_values(&mut items, truth_word));
+    Ok(WordList { items: items.into_iter().map(|(_, item)| item).collect(), notes })
+}
+
+/// Whether the list is one line of words, with commas or the like between them.
+fn is_line_of_words(sample: &[Row], options: &ListOptions) -> bool {
+    let is_table = options.words_column.is_some() || options.words_header == Some(true);
+    !is_table && matches!(sample, [only] if !is_one_entry(only))
+}
+
+/// Whether a row is a comment. `#hashtag` and `@` are not, since they may be words to measure.
+fn is_remark(row: &Row) -> bool {
+    row.is_comment() && (row.cell(0).starts_with("# ") || !row.cell(0).starts_with(['#', '@']))
+}
+
+/// Whether a line is a word with its transcription.
+fn is_one_entry(row: &Row) -> bool {
+    row.filled().count() == 2
+        && !is_transcribed(row.cell(0))
+        && !is_transcription(row.cell(1))
+        && is_transcribed(row.cell(1))
+}
+
+impl Item {
+    /// The item for a row. Its own transcription, if it has one, is used in place of the corpus's.
+    fn new(word: &str, transcription: &str, sounds: &Sounds) -> Self {
+        let label = if word.is_empty() { transcription } else { word }.to_owned();
+        let is_usable = !transcription.is_empty()
+            && !marks_missing(transcription)
+            && !matches!(transcription, "TRUE" | "FALSE");
+
+        let query = if let Some(damage) = spreadsheet::damage(&label) {
+            Err(damage)
+        } else if is_usable {
+            sounds.to_ipa(transcription).map(|ipa| slashed(&ipa, sounds.segmented))
+        } else if looks_phonetic(word) {
+            Ok(slashed(word, false))
+        } else {
+            Ok(word.to_owned())
+        };
+        Self { label, query }
+    }
+}
+
+/// Puts IPA between slashes. A space is a word break there, so ready-made segments are parted by
+/// `‿` instead.
+fn slashed(ipa: &str, segmented: bool) -> String {
+    let ipa = if segmented {
+        ipa.split_whitespace().collect::<Vec<_>>().join("‿")
+    } else {
+        ipa.to_owned()
+    };
+    if is_transcription(&ipa) { ipa } else { format!("/{ipa}/") }
+}
+
+/// Gives back the words that a spreadsheet took for truth values, in the corpus's language.
+fn restore_truth_values(
+    items: &mut [(usize, Item)],
+    truth_word: &dyn Fn(&str) -> Option<&'static str>,
+) -> Vec<String> {
+    const LISTED: usize = 10;
+    let mut notes = Vec::new();
+    let are_capitals = spreadsheet::is_in_capitals(items.iter().map(|(_, item)| &*item.label));
+
+    for (line, item) in items.iter_mut().filter(|(_, item)| TruthValue::of(&item.label).is_some()) {
+        let Some(small) = truth_word(&item.label) else { continue };
+        let word = if are_capitals { small.to_uppercase() } else { small.to_owned() };
+        if word != item.label && notes.len() < LISTED {
+            notes.push(spreadsheet::restored(*line, &item.label, &word));
+        }
+
+        if item.query.as_ref() == Ok(&item.label) {
+            item.query = Ok(word.clone());
+        }
+        item.label = word;
+    }
+    notes
+}

@@ -1,0 +1,10 @@
+//! The words of a pasted list, or of a spreadsheet of stimuli.
+
+mod columns;
+mod header;
+mod items;
+mod options;
+
+pub(super) use header::fit;
+pub(crate) use items::{Item, WordList, read};
+pub use options::ListOptions;
