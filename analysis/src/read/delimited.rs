@@ -157,8 +157,8 @@ mod tests {
         assert_eq!(rows("a;1,5\nb;2,5"), ["1:a|1,5", "2:b|2,5"]);
         assert_eq!(rows("cat  K AE1 T"), ["1:cat|K AE1 T"]);
         assert_eq!(
-            rows("a  AH0\nto be\tT UW1\n\tb B IY1\t"),
-            ["1:a|AH0", "2:to be|T UW1", "3:b|B IY1"]
+            rows("a  AH0\nto be\tT UW1\n\tb B IY1\t\nc  S IY1\nd  D IY1"),
+            ["1:a|AH0", "2:to be|T UW1", "3:b|B IY1", "4:c|S IY1", "5:d|D IY1"]
         );
     }
 }
