@@ -9,27 +9,35 @@ use crate::{
 /// Two sequences of segments, aligned.
 #[derive(Clone, Debug)]
 pub struct Comparison {
+    /// The first word, which runs down the side of the matrix.
     pub a: Vec<String>,
+    /// The second word, which runs along the top.
     pub b: Vec<String>,
+    /// The score, and every alignment that reaches it.
     pub matrix: Matrix<Pair<Model, Vec<Symbol>>>,
+    /// The score as a percentage of the best that either word could reach.
     pub similarity: Similarity,
 }
 
 impl Comparison {
+    /// Aligns two words. Refuses a pair that needs more than [`limits::MATRIX_CELLS`].
     pub fn new(a: Vec<String>, b: Vec<String>, scoring: &Scoring) -> Result<Self, Error> {
         let too_long = || {
-            let (a, b, most) = (grouped(a.len()), grouped(b.len()), grouped(limits::MATRIX_CELLS));
+            let [a, b] = [a.len(), b.len()].map(grouped);
+            let most = grouped(limits::MATRIX_CELLS);
             Error(format!("{a} × {b} segments need more than {most} cells; align shorter parts"))
         };
         if (a.len() + 1).saturating_mul(b.len() + 1) > limits::MATRIX_CELLS {
             return Err(too_long());
         }
+
         let mut alphabet = Alphabet::default();
         let symbols_a = alphabet.intern_all(&a).ok_or_else(too_long)?;
         let symbols_b = alphabet.intern_all(&b).ok_or_else(too_long)?;
         let model = scoring.model(alphabet.segments())?;
-        let matrix =
-            Matrix::new(Pair::new(model.clone(), symbols_a.clone(), symbols_b.clone()), model.mode);
+
+        let pair = Pair::new(model.clone(), symbols_a.clone(), symbols_b.clone());
+        let matrix = Matrix::new(pair, model.mode);
         let similarity = model.similarity(matrix.score(), &symbols_a, &symbols_b);
         Ok(Self { a, b, matrix, similarity })
     }
@@ -39,17 +47,14 @@ impl Comparison {
         self.preferred(TieOrder::default())
     }
 
+    /// The optimal alignment that `ties` prefers.
     pub fn preferred(&self, ties: TieOrder) -> Path {
         self.matrix.alignments(ties).next().unwrap_or_default()
     }
 
     /// The segments of `a` and of `b` along a path, with `None` for a gap.
     pub fn rows(&self, path: &Path) -> [Vec<Option<&str>>; 2] {
-        [(0, &self.a), (1, &self.b)].map(|(side, segments)| {
-            path.columns()
-                .map(|column| column[side].map(|index| segments[index].as_str()))
-                .collect()
-        })
+        path.rows([&self.a, &self.b])
     }
 
     /// Whether the matrix is small enough to draw.

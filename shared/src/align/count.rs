@@ -1,5 +1,7 @@
+//! Counts the optimal alignments without listing them.
+
 use super::{
-    Matrix, Step, Steps,
+    Matrix, Steps,
     matrix::{STATES, state_index},
 };
 use num_bigint::BigUint;
@@ -8,6 +10,7 @@ impl<S: Steps> Matrix<S> {
     /// How many optimal alignments there are. Two words of 30 segments can have more than 2⁶⁴.
     pub fn optimal_count(&self) -> BigUint {
         let [rows, columns] = self.steps().lengths();
+
         // Counting back from the ends adds big numbers only in cells that an optimal path crosses.
         let mut row = vec![[BigUint::ZERO; 4]; columns + 1];
         let mut above = row.clone();
@@ -19,18 +22,21 @@ impl<S: Steps> Matrix<S> {
                     if self.ends_in(state, [i, j]) {
                         ways += 1_u8;
                     }
-                    match state {
-                        _ if ways == BigUint::ZERO => {}
-                        None => total += ways,
-                        Some(step) => {
-                            let origin_row =
-                                if step == Step::Insertion { &mut row } else { &mut above };
-                            let origin = &mut origin_row[j - step.advance()[1]];
-                            for previous in
-                                STATES.into_iter().filter(|&s| self.leads_to(s, step, [i, j]))
-                            {
-                                origin[state_index(previous)] += &ways;
-                            }
+                    if ways == BigUint::ZERO {
+                        continue;
+                    }
+                    let Some(step) = state else {
+                        // These paths start here, so they are complete.
+                        total += ways;
+                        continue;
+                    };
+
+                    let [down, across] = step.advance();
+                    let origin_row = if down == 0 { &mut row } else { &mut above };
+                    let origin = &mut origin_row[j - across];
+                    for previous in STATES {
+                        if self.leads_to(previous, step, [i, j]) {
+                            origin[state_index(previous)] += &ways;
                         }
                     }
                 }

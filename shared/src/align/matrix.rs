@@ -1,19 +1,23 @@
-use super::{Alignments, Mode, Step, Steps, TieOrder};
+//! Fills the whole matrix of a pair, and answers questions about its cells.
 
-/// So low that adding any real score leaves it far below every reachable one.
+use super::{Mode, Step, Steps};
+
+/// The score of a cell that no path reaches. It stays far below every real score when one is added.
 pub(super) const UNREACHABLE: i64 = i64::MIN / 4;
 
-/// How a path stands in a cell: after its last step, or `None` if it starts there.
+/// The step by which a path entered a cell, or `None` if the path starts there.
 pub(super) type State = Option<Step>;
 
 /// The best score of the paths that reach a cell, by [`state_index`].
 #[derive(Clone, Copy, Debug)]
 struct Cell([i64; 4]);
 
+/// Where a cell keeps the score of a state.
 pub(super) fn state_index(state: State) -> usize {
     state.map_or(3, |step| step as usize)
 }
 
+/// Every state, in the order of [`state_index`].
 pub(super) const STATES: [State; 4] =
     [Some(Step::Substitution), Some(Step::Insertion), Some(Step::Deletion), None];
 
@@ -29,7 +33,7 @@ impl Cell {
     #[inline]
     fn before(&self, step: Step, gap_open: i32) -> i64 {
         let opened = self.best() + step.opening(None, gap_open);
-        // Opening never gains, so a gap that is already open can only do better.
+        // `best` may be this gap, already open. It then goes on with no second opening to pay.
         opened.max(self.0[step as usize])
     }
 }
@@ -40,18 +44,22 @@ fn fill(steps: &impl Steps, mode: Mode, mut on_row: impl FnMut(usize, &[Cell])) 
     let gap_open = steps.gap_open();
     let mut row = vec![Cell::EMPTY; columns + 1];
     for i in 0..=rows {
-        let (mut diagonal, mut left) = (Cell::EMPTY, Cell::EMPTY);
+        let mut diagonal = Cell::EMPTY;
+        let mut left = Cell::EMPTY;
         for (j, slot) in row.iter_mut().enumerate() {
             let starts = mode.starts_at(i, j);
             let arrive = |step: Step, from: &Cell| {
-                // A free border is left by starting on it, never by a step along it.
-                let open = step.origin(i, j).is_some() && (!starts || mode == Mode::Local);
-                let score = if open { steps.score(step, i, j) } else { None };
-                let total = score
-                    .map_or(UNREACHABLE, |score| from.before(step, gap_open) + i64::from(score));
+                // A path starts anywhere on a free border, so it takes no step along one.
+                let is_possible = step.origin(i, j).is_some() && (!starts || mode == Mode::Local);
+                let score = if is_possible { steps.score(step, i, j) } else { None };
+                let total = match score {
+                    Some(score) => from.before(step, gap_open) + i64::from(score),
+                    None => UNREACHABLE,
+                };
                 let floor = if mode == Mode::Local { 0 } else { UNREACHABLE / 2 };
                 if total > floor { total } else { UNREACHABLE }
             };
+
             left = Cell([
                 arrive(Step::Substitution, &diagonal),
                 arrive(Step::Insertion, &left),
@@ -64,6 +72,7 @@ fn fill(steps: &impl Steps, mode: Mode, mut on_row: impl FnMut(usize, &[Cell])) 
     }
 }
 
+/// The best score among the cells of a row in which a path may end.
 fn best_end(mode: Mode, last_row: bool, row: &[Cell]) -> i64 {
     let ends = row.iter().enumerate().filter(|(j, _)| mode.ends_at(last_row, j + 1 == row.len()));
     ends.map(|(_, cell)| cell.best()).max().unwrap_or(UNREACHABLE)
@@ -72,8 +81,11 @@ fn best_end(mode: Mode, last_row: bool, row: &[Cell]) -> i64 {
 /// One of the three ways into a cell: `from + score = total`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Candidate {
+    /// The score in the cell that the step leaves.
     pub from: i64,
+    /// What the step adds, with the cost of any gap that it opens.
     pub score: i64,
+    /// The score with which it arrives.
     pub total: i64,
 }
 
@@ -87,10 +99,12 @@ pub struct Matrix<S> {
 }
 
 impl<S: Steps> Matrix<S> {
+    /// Fills every cell. The caller limits the size, since memory grows with both lengths.
     pub fn new(steps: S, mode: Mode) -> Self {
         let [rows, columns] = steps.lengths();
         let mut cells = Vec::with_capacity((rows + 1) * (columns + 1));
         let mut score = UNREACHABLE;
+
         fill(&steps, mode, |i, row| {
             score = score.max(best_end(mode, i == rows, row));
             cells.extend_from_slice(row);
@@ -98,14 +112,17 @@ impl<S: Steps> Matrix<S> {
         Self { steps, mode, cells, score }
     }
 
+    /// The pair and its scoring.
     pub fn steps(&self) -> &S {
         &self.steps
     }
 
+    /// Which ends of the pair may be left out.
     pub fn mode(&self) -> Mode {
         self.mode
     }
 
+    /// The score of an optimal alignment.
     pub fn score(&self) -> i64 {
         self.score
     }
@@ -120,11 +137,14 @@ impl<S: Steps> Matrix<S> {
         if self.mode.starts_at(i, j) && self.mode != Mode::Local {
             return None;
         }
+
         let [from_i, from_j] = step.origin(i, j)?;
         let best = self.value(from_i, from_j)?;
         let origin = self.cell(from_i, from_j);
         let before = origin.before(step, self.steps.gap_open());
         let total = before + i64::from(self.steps.score(step, i, j)?);
+
+        // A gap that goes on continues from its own score, which may not be the cell's best.
         let from = if before == origin.0[step as usize] { before } else { best };
         Some(Candidate { from, score: total - from, total })
     }
@@ -132,25 +152,20 @@ impl<S: Steps> Matrix<S> {
     /// Whether `step` could arrive at `(i, j)`, but a boundary forbids it.
     pub fn is_forbidden(&self, step: Step, i: usize, j: usize) -> bool {
         let [rows, columns] = self.steps.lengths();
-        i <= rows
-            && j <= columns
-            && step.origin(i, j).is_some()
-            && self.steps.score(step, i, j).is_none()
+        let is_inside = i <= rows && j <= columns && step.origin(i, j).is_some();
+        is_inside && self.steps.score(step, i, j).is_none()
     }
 
     /// Every step that reaches `(i, j)` with its best score.
     pub fn predecessors(&self, i: usize, j: usize) -> impl Iterator<Item = Step> + use<S> {
-        let (cell, value) = (*self.cell(i, j), self.value(i, j));
+        let cell = *self.cell(i, j);
+        let value = self.value(i, j);
         Step::ALL.iter().copied().filter(move |&step| Some(cell.0[step as usize]) == value)
     }
 
-    /// Every optimal alignment, lazily. The first is the one that `ties` prefers.
-    pub fn alignments(&self, ties: TieOrder) -> Alignments<'_, S> {
-        Alignments::new(self, ties)
-    }
-
     fn cell(&self, i: usize, j: usize) -> &Cell {
-        &self.cells[i * (self.steps.lengths()[1] + 1) + j]
+        let width = self.steps.lengths()[1] + 1;
+        &self.cells[i * width + j]
     }
 
     /// Whether an optimal alignment ends in this state of this cell.
@@ -166,10 +181,11 @@ impl<S: Steps> Matrix<S> {
 
     /// Whether the best path that reaches `(i, j)` by `step` can come from the state `previous`.
     pub(super) fn leads_to(&self, previous: State, step: Step, [i, j]: [usize; 2]) -> bool {
-        step.origin(i, j).is_some_and(|[from_i, from_j]| {
-            let (origin, gap_open) = (self.cell(from_i, from_j), self.steps.gap_open());
-            origin.0[state_index(previous)] + step.opening(previous, gap_open)
-                == origin.before(step, gap_open)
-        })
+        let Some([from_i, from_j]) = step.origin(i, j) else { return false };
+        let origin = self.cell(from_i, from_j);
+        let gap_open = self.steps.gap_open();
+
+        let by_previous = origin.0[state_index(previous)] + step.opening(previous, gap_open);
+        by_previous == origin.before(step, gap_open)
     }
 }

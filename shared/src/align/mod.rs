@@ -1,8 +1,8 @@
 //! The one aligner: Needleman-Wunsch with Gotoh's three states, in four modes.
 //!
-//! It sees a pair of sequences only through [`Steps`], so score tables, boundaries and
-//! position-dependent gaps are all values apart from it. Cell `(i, j)` has consumed `i` segments
-//! of `a` and `j` of `b`.
+//! It sees a pair of sequences only through [`Steps`], so it knows nothing of score tables,
+//! boundaries or position-dependent gaps. Cell `(i, j)` has consumed `i` segments of `a` and `j` of
+//! `b`.
 
 mod count;
 mod matrix;

@@ -38,14 +38,16 @@ impl Step {
 /// The order in which a traceback, walking back from the end, tries tied steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[serde(try_from = "String", into = "String")]
-pub struct TieOrder(pub(super) [Step; 3]);
+pub struct TieOrder([Step; 3]);
 
 impl TieOrder {
+    /// The six possible orders.
     pub fn all() -> [Self; 6] {
         let orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
         orders.map(|order| Self(order.map(|index| Step::ALL[index])))
     }
 
+    /// The three steps, the preferred one first.
     pub fn steps(self) -> [Step; 3] {
         self.0
     }
@@ -67,8 +69,8 @@ impl FromStr for TieOrder {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let order =
-            Self::all().into_iter().find(|order| order.to_string() == text.replace(' ', ""));
+        let unspaced = text.replace(' ', "");
+        let order = Self::all().into_iter().find(|order| order.to_string() == unspaced);
         order.ok_or_else(|| {
             format!("“{text}” is not a tie order; name each of sub, ins and del once")
         })
@@ -94,6 +96,7 @@ impl From<TieOrder> for String {
 pub struct Path {
     /// How many segments of `a` and of `b` are left out before it.
     pub start: [usize; 2],
+    /// One for each column, from left to right.
     pub steps: Vec<Step>,
 }
 
@@ -107,6 +110,7 @@ impl Path {
         })
     }
 
+    /// The cell in which it ends: how many segments of `a` and of `b` lie before that point.
     pub fn end(&self) -> [usize; 2] {
         self.arrivals().last().map_or(self.start, |(_, cell)| cell)
     }
@@ -117,29 +121,45 @@ impl Path {
             |[a, b]: [usize; 2]| repeat_n(Step::Deletion, a).chain(repeat_n(Step::Insertion, b));
         let end = self.end();
         let rest = [0, 1].map(|side| lengths[side].saturating_sub(end[side]));
+
         let steps = gaps(self.start).chain(self.steps.iter().copied()).chain(gaps(rest));
         Self { start: [0, 0], steps: steps.collect() }
     }
 
     /// Each column's index in `a` and in `b`, or `None` for a gap.
     pub fn columns(&self) -> impl Iterator<Item = [Option<usize>; 2]> {
-        self.arrivals().map(|(step, cell)| {
-            [0, 1].map(|side| (step.advance()[side] == 1).then(|| cell[side] - 1))
+        self.arrivals().map(|(step, [i, j])| {
+            let in_a = (step != Step::Insertion).then(|| i - 1);
+            let in_b = (step != Step::Deletion).then(|| j - 1);
+            [in_a, in_b]
+        })
+    }
+
+    /// The segments of two words along the path, with `None` for a gap.
+    pub(crate) fn rows<'a>(&self, words: [&'a [String]; 2]) -> [Vec<Option<&'a str>>; 2] {
+        [0, 1].map(|side| {
+            let segment = |index: usize| words[side][index].as_str();
+            self.columns().map(|column| column[side].map(segment)).collect()
         })
     }
 
     /// What each column scores. `None` if the path leaves the matrix or takes a forbidden step.
     pub fn column_scores(&self, steps: &impl Steps) -> Option<Vec<i64>> {
         let [rows, columns] = steps.lengths();
+        let mut scores = Vec::new();
         let mut previous = None;
-        self.arrivals()
-            .map(|(step, [i, j])| {
-                let score = (i <= rows && j <= columns).then(|| steps.score(step, i, j))??;
-                Some(i64::from(score) + step.opening(previous.replace(step), steps.gap_open()))
-            })
-            .collect()
+        for (step, [i, j]) in self.arrivals() {
+            if i > rows || j > columns {
+                return None;
+            }
+            let score = steps.score(step, i, j)?;
+            scores.push(i64::from(score) + step.opening(previous, steps.gap_open()));
+            previous = Some(step);
+        }
+        Some(scores)
     }
 
+    /// The sum of [`Self::column_scores`], whether or not the path is optimal.
     pub fn score(&self, steps: &impl Steps) -> Option<i64> {
         Some(self.column_scores(steps)?.iter().sum())
     }

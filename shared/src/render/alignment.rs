@@ -1,8 +1,8 @@
-use super::{grid, visible};
+use super::{Justify, grid, visible};
 
 /// Two lines whose columns line up in a fixed-width font, with `-` for a gap.
 pub fn text(rows: &[Vec<Option<impl AsRef<str>>>; 2]) -> String {
-    grid(&cells(rows, "-", visible), false)
+    grid(&cells(rows, "-", visible), Justify::Left)
 }
 
 /// A `tabular` with a dash for a gap. IPA stays Unicode, so it needs XeLaTeX or LuaLaTeX.
@@ -12,16 +12,22 @@ pub fn latex(rows: &[Vec<Option<impl AsRef<str>>>; 2]) -> String {
     format!("\\begin{{tabular}}{{{columns}}}\n{}\\end{{tabular}}\n", lines.concat())
 }
 
+/// Each row as text: `gap` for a gap, and what `show` makes of a segment.
 fn cells(
     rows: &[Vec<Option<impl AsRef<str>>>; 2],
     gap: &str,
     show: fn(&str) -> String,
 ) -> [Vec<String>; 2] {
-    let cell = |segment: Option<&str>| segment.map_or(gap.to_owned(), show);
-    rows.each_ref()
-        .map(|row| row.iter().map(|segment| cell(segment.as_ref().map(AsRef::as_ref))).collect())
+    rows.each_ref().map(|row| {
+        let cells = row.iter().map(|cell| match cell {
+            Some(segment) => show(segment.as_ref()),
+            None => gap.to_owned(),
+        });
+        cells.collect()
+    })
 }
 
+/// A segment that LaTeX will print, and not read as a command.
 fn escaped(segment: &str) -> String {
     let escape = |c: char| match c {
         '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{c}"),

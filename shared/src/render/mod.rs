@@ -36,18 +36,35 @@ fn visible(segment: &str) -> String {
     carrier.into_iter().chain(segment.chars().map(shown)).collect()
 }
 
+/// The side of its column against which a cell is set.
+#[derive(Clone, Copy)]
+enum Justify {
+    Left,
+    Right,
+}
+
 /// Lines whose columns are as wide as their widest cell, with a space between them.
-fn grid(rows: &[Vec<String>], align_right: bool) -> String {
-    let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
+fn grid(rows: &[Vec<String>], justify: Justify) -> String {
+    let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let mut widths = vec![0; columns];
     for row in rows {
-        widths.iter_mut().zip(row).for_each(|(widest, cell)| *widest = width(cell).max(*widest));
+        for (widest, cell) in widths.iter_mut().zip(row) {
+            *widest = width(cell).max(*widest);
+        }
     }
-    let line = |row: &Vec<String>| {
-        let cells = row.iter().zip(&widths).map(|(cell, widest)| {
+
+    let mut text = String::new();
+    for row in rows {
+        let mut line = String::new();
+        for (cell, widest) in row.iter().zip(&widths) {
             let padding = " ".repeat(widest - width(cell));
-            if align_right { format!("{padding}{cell} ") } else { format!("{cell}{padding} ") }
-        });
-        cells.collect::<String>().trim_end().to_owned() + "\n"
-    };
-    rows.iter().map(line).collect()
+            line += &match justify {
+                Justify::Left => format!("{cell}{padding} "),
+                Justify::Right => format!("{padding}{cell} "),
+            };
+        }
+        text += line.trim_end();
+        text.push('\n');
+    }
+    text
 }
