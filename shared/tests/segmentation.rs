@@ -1,3 +1,5 @@
+//! Splitting IPA into segments.
+
 use paronym_core::ipa::{Multigraphs, Options, segment};
 use proptest::{prelude::*, test_runner::RngSeed};
 
@@ -92,11 +94,28 @@ fn options_change_what_is_a_segment() {
     );
 }
 
+#[test]
+fn scoring_keeps_breaks_if_either_side_asks() {
+    for (kept, secondary, expected) in
+        [(false, false, "a b"), (false, true, "a . b"), (true, false, "a . b")]
+    {
+        let options = Options { keep_breaks: kept, ..Default::default() };
+        assert_eq!(shown("/a.b/", &options.for_scoring(secondary)), expected);
+    }
+
+    let stressed = Options { keep_stress: true, ..Default::default() };
+    assert!(stressed.for_scoring(true).keep_stress);
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default()
+    })]
 
     #[test]
-    fn segments_are_composed_and_never_blank(text in "[ptʃdaɑəçʰʷⁿːˈ˥ˀ¹%'’ ./(),~‿\u{303}\u{361}\u{329}]{0,14}") {
+    fn segments_are_composed_and_never_blank(
+        text in "[ptʃdaɑəçʰʷⁿːˈ˥ˀ¹%'’ ./(),~‿\u{303}\u{361}\u{329}]{0,14}",
+    ) {
         for segment in segment(&text, &Options::default()).variants.concat() {
             prop_assert!(!segment.is_empty() && !segment.contains(' '));
             prop_assert!(unicode_normalization::is_nfc(&segment));

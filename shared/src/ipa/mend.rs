@@ -10,6 +10,7 @@ pub struct Placed {
     pub position: usize,
 }
 
+/// The characters that the segmenter reads in place of those that were typed.
 pub fn mend(text: &str) -> Vec<Placed> {
     let mut mended: Vec<Placed> = Vec::with_capacity(text.len());
     for (original, position) in text.chars().zip(1..) {
@@ -27,6 +28,7 @@ pub fn mend(text: &str) -> Vec<Placed> {
     mended
 }
 
+/// The two letters of an old ligature for an affricate.
 fn ligature(c: char) -> Option<[char; 2]> {
     Some(match c {
         'ʧ' => ['t', 'ʃ'],

@@ -1,6 +1,4 @@
 use super::{
-    Options,
-    chart::Letter,
     marks::TIE,
     pieces::{Kind, Piece},
 };
@@ -20,18 +18,8 @@ pub struct Multigraphs {
 const LONGEST: usize = 4;
 
 impl Multigraphs {
+    /// The list that gives the default multigraphs.
     pub const DEFAULT: &str = "tʃ,dʒ";
-
-    /// From a list such as `tʃ,dʒ,aɪ`. Consonants are joined by a tie bar and vowels without one.
-    pub fn parse(list: &str) -> Self {
-        let plain = Options { multigraphs: Self::of_segments([]), ..Options::default() };
-        let joined = list.split([',', ' ']).map(|entry| {
-            let letters = super::segment(entry, &plain).into_first();
-            let consonants = entry.nfd().filter_map(Letter::of).all(|letter| !letter.is_vowel());
-            letters.join(if consonants { "\u{361}" } else { "" })
-        });
-        Self::of_segments(joined.collect::<Vec<_>>().iter().map(String::as_str))
-    }
 
     /// Joins letters into exactly these segments, as a corpus spells them.
     pub fn of_segments<'a>(segments: impl IntoIterator<Item = &'a str>) -> Self {
@@ -39,11 +27,13 @@ impl Multigraphs {
         for segment in segments.into_iter().filter(|segment| !segment.is_empty()) {
             table.entry(key(segment)).or_insert_with(|| segment.to_owned());
         }
+
         let mut initials: Vec<char> = table.keys().filter_map(|key| key.chars().next()).collect();
         initials.sort_unstable();
         Self { segments: table, initials }
     }
 
+    /// The joined segments, sorted. [`Self::of_segments`] makes the same multigraphs from them.
     pub fn segments(&self) -> Vec<String> {
         let mut segments: Vec<String> = self.segments.values().cloned().collect();
         segments.sort();
@@ -65,6 +55,7 @@ impl Multigraphs {
         if self.initials.binary_search(&initial).is_err() {
             return None;
         }
+
         let stem = before.iter().map(Piece::text).collect::<String>() + &last.base;
         let marks: String = last.marks.iter().collect();
         let whole = self.segments.get(&key(&format!("{stem}{marks}"))).cloned();
@@ -72,6 +63,7 @@ impl Multigraphs {
     }
 }
 
+/// What a segment is looked up by, so that it is found with or without its tie bar.
 fn key(segment: &str) -> String {
     segment.nfd().filter(|&c| c != TIE).collect()
 }

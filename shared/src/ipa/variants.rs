@@ -2,11 +2,13 @@
 
 use super::{Warning, marks::closing_bracket, mend::Placed};
 
-/// Each optional sound doubles the variants.
+/// The most optional sounds that are read both ways. Each doubles the readings.
 const MOST_OPTIONAL: usize = 6;
 
+/// One of the pronunciations that a transcription lists.
 pub struct Variant<'a> {
     pub text: &'a [Placed],
+    /// Whether it stands between slashes or brackets.
     pub bracketed: bool,
 }
 
@@ -17,23 +19,29 @@ impl Variant<'_> {
     }
 }
 
+/// Cuts at brackets, commas and semicolons, and at `~` or `|` between spaces.
 pub fn split(text: &[Placed]) -> Vec<Variant<'_>> {
     let mut variants = Vec::new();
-    let (mut start, mut closing) = (0, None);
+    let mut start = 0;
+    // The bracket that will close the open one, if any is open.
+    let mut closing = None;
     for (index, &Placed { c, .. }) in text.iter().enumerate() {
         let is_space = |at: usize| text.get(at).is_none_or(|placed| placed.c == ' ');
         let stands_free = is_space(index.wrapping_sub(1)) && is_space(index + 1);
+        let is_separator = matches!(c, ',' | ';') || (stands_free && matches!(c, '~' | '|'));
+
         let bracketed = closing.is_some();
         if closing == Some(c) {
             closing = None;
         } else if let (None, Some(close)) = (closing, closing_bracket(c)) {
             closing = Some(close);
-        } else if !(matches!(c, ',' | ';') || (stands_free && (c == '~' || c == '|'))) {
+        } else if !is_separator {
             continue;
         }
         variants.push(Variant { text: trimmed(&text[start..index]), bracketed });
         start = index + 1;
     }
+
     variants.push(Variant { text: trimmed(&text[start..]), bracketed: closing.is_some() });
     variants.retain(|variant| !variant.text.is_empty());
     variants
@@ -53,20 +61,26 @@ pub fn readings(text: &[Placed], most: usize, warnings: &mut Vec<Warning>) -> Ve
     while let Some(open) = find(rest, '(')
         && let Some(length) = find(&rest[open..], ')')
     {
-        let (before, optional) = (&rest[..open], &rest[open + 1..open + length]);
+        let close = open + length;
+        let before = &rest[..open];
+        let optional = &rest[open + 1..close];
+
         if 2 * readings.len() <= most.min(1 << MOST_OPTIONAL) {
             let with = readings.iter().map(|reading| [reading, before, optional].concat());
             let without = readings.iter().map(|reading| [reading, before].concat());
             readings = with.zip(without).flat_map(<[_; 2]>::from).collect();
         } else {
-            warnings.push(Warning::at(
-                rest[open],
-                "opens one optional sound too many, so it is always kept",
-            ));
-            readings.iter_mut().for_each(|reading| reading.extend(before.iter().chain(optional)));
+            let reason = "opens one optional sound too many, so it is always kept";
+            warnings.push(Warning::at(rest[open], reason));
+            for reading in &mut readings {
+                reading.extend(before.iter().chain(optional));
+            }
         }
-        rest = &rest[open + length + 1..];
+        rest = &rest[close + 1..];
     }
-    readings.iter_mut().for_each(|reading| reading.extend(rest));
+
+    for reading in &mut readings {
+        reading.extend(rest);
+    }
     readings
 }

@@ -17,7 +17,8 @@ const LETTERS: &str = r#"
 /// The same for marks. A dotted circle only carries its diacritic.
 const MARKS: &str = r#"
     " ˈ % ˌ : ː :\ ˑ ' ʲ ` ˞ ~ ◌̃ = ◌̩ -\ ‿ || ‖ ^ ꜛ ! ꜜ <R> ↗ <F> ↘
-    _h ʰ _j ʲ _w ʷ _G ˠ _?\ ˤ _> ʼ _n ⁿ _l ˡ _~ ◌̃ _= ◌̩ _0 ◌̥ _v ◌̬ _t ◌̤ _k ◌̰ _N ◌̼ _d ◌̪ _a ◌̺ _m ◌̻
+    _h ʰ _j ʲ _w ʷ _G ˠ _?\ ˤ _> ʼ _n ⁿ _l ˡ
+    _~ ◌̃ _= ◌̩ _0 ◌̥ _v ◌̬ _t ◌̤ _k ◌̰ _N ◌̼ _d ◌̪ _a ◌̺ _m ◌̻
     _O ◌̹ _c ◌̜ _+ ◌̟ _- ◌̠ _" ◌̈ _x ◌̽ _^ ◌̯ _e ◌̴ _r ◌̝ _o ◌̞ _A ◌̘ _q ◌̙ _} ◌̚ _X ◌̆
     _T ◌̋ _H ◌́ _M ◌̄ _L ◌̀ _B ◌̏ _R ◌̌ _/ ◌̌ _F ◌̂ _\ ◌̂ _H_T ◌᷄ _B_L ◌᷅ _R_F ◌᷈
     _1 ¹ _2 ² _3 ³ _4 ⁴ _5 ⁵ _6 ⁶ <T> ˥ <H> ˦ <M> ˧ <L> ˨ <B> ˩
@@ -33,27 +34,26 @@ const MARKS: &str = r#"
 /// # Ok::<(), paronym_core::Error>(())
 /// ```
 pub fn to_ipa(text: &str) -> Result<String, Error> {
-    let (mut ipa, mut rest) = (String::new(), text);
+    let mut ipa = String::new();
+    let mut rest = text;
     while let Some(c) = rest.chars().next() {
         if let Some((code, symbol)) = longest_code(rest) {
             ipa += symbol;
             rest = &rest[code.len()..];
             continue;
         }
+
         rest = &rest[c.len_utf8()..];
         let is_edge = |c: char| c.is_whitespace() || "/[]".contains(c);
+        let is_in_word = |c: char| !is_edge(c);
+        let stands_for_itself =
+            !c.is_ascii() || c.is_ascii_lowercase() || is_edge(c) || "().,;|+#_".contains(c);
         match c {
             '-' => {}
-            '_' if ipa.ends_with(|c| !is_edge(c)) && rest.starts_with(|c| !is_edge(c)) => {
+            '_' if ipa.ends_with(is_in_word) && rest.starts_with(is_in_word) => {
                 ipa.push(marks::TIE)
             }
-            _ if !c.is_ascii()
-                || c.is_ascii_lowercase()
-                || is_edge(c)
-                || "().,;|+#_".contains(c) =>
-            {
-                ipa.push(c)
-            }
+            _ if stands_for_itself => ipa.push(c),
             _ => {
                 let position = text[..text.len() - rest.len()].chars().count();
                 return Err(Error(format!(
@@ -69,6 +69,7 @@ pub fn to_ipa(text: &str) -> Result<String, Error> {
 fn longest_code(text: &str) -> Option<(&str, &'static str)> {
     const LONGEST: usize = 4;
     static SYMBOLS: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| codes().into_iter().collect());
+
     (1..=LONGEST).rev().find_map(|length| {
         let code = text.get(..length)?;
         Some((code, *SYMBOLS.get(code)?))
@@ -78,15 +79,21 @@ fn longest_code(text: &str) -> Option<(&str, &'static str)> {
 /// A whole word, with or without its slashes or square brackets, as IPA between slashes.
 pub fn to_transcription(word: &str) -> Result<String, Error> {
     let word = word.trim();
-    let bare =
-        word.strip_prefix('[').map_or(word.trim_matches('/'), |inner| inner.trim_end_matches(']'));
+    let bare = match word.strip_prefix('[') {
+        Some(inner) => inner.trim_end_matches(']'),
+        None => word.trim_matches('/'),
+    };
     to_ipa(bare).map(|ipa| format!("/{ipa}/"))
 }
 
 /// Every code that does not stand for itself, with its IPA symbol.
 pub fn codes() -> Vec<(&'static str, &'static str)> {
     let mut words = LETTERS.split_whitespace().chain(MARKS.split_whitespace());
-    std::iter::from_fn(|| Some((words.next()?, words.next()?.trim_start_matches('◌')))).collect()
+    let mut codes = Vec::new();
+    while let (Some(code), Some(symbol)) = (words.next(), words.next()) {
+        codes.push((code, symbol.trim_start_matches('◌')));
+    }
+    codes
 }
 
 #[cfg(test)]
