@@ -1,3 +1,5 @@
+//! Edit distance, its units, and batches of hypotheses.
+
 use paronym_core::{
     Error, Units,
     align::{Path, TieOrder},
@@ -67,23 +69,27 @@ fn known_alignments() {
     assert_eq!(table.alignments(TieOrder::default()).collect::<HashSet<_>>().len(), 134);
 }
 
+/// The distance by its definition, with no table.
 fn by_recursion(a: &[u32], b: &[u32], costs @ [sub, ins, del]: [u64; 3]) -> u64 {
     let ([x, a_rest @ ..], [y, b_rest @ ..]) = (a, b) else {
         return a.len() as u64 * del + b.len() as u64 * ins;
     };
-    (by_recursion(a_rest, b_rest, costs) + if x == y { 0 } else { sub })
-        .min(by_recursion(a, b_rest, costs) + ins)
-        .min(by_recursion(a_rest, b, costs) + del)
+    let substituted = by_recursion(a_rest, b_rest, costs) + if x == y { 0 } else { sub };
+    let inserted = by_recursion(a, b_rest, costs) + ins;
+    let deleted = by_recursion(a_rest, b, costs) + del;
+    substituted.min(inserted).min(deleted)
 }
 
 #[test]
 fn the_tables_agree_with_a_brute_force_search() {
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..300 {
-        let [a, b] =
-            [(); 2].map(|()| (0..random.usize(..6)).map(|_| random.u32(..3)).collect::<Vec<_>>());
+        let mut word = || (0..random.usize(..6)).map(|_| random.u32(..3)).collect::<Vec<_>>();
+        let a = word();
+        let b = word();
         let prices = [(); 3].map(|()| random.u64(..5));
         let costs = Costs::new(prices[0] as i64, prices[1] as i64, prices[2] as i64).unwrap();
+
         let table = Table::new(&a, &b, costs).unwrap();
         assert_eq!(distance(&a, &b, costs), by_recursion(&a, &b, prices), "{a:?} {b:?} {costs:?}");
         for ties in TieOrder::all() {
@@ -121,6 +127,7 @@ fn quick_splitting_equals_plain_splitting() {
         let texts: [String; 2] = [(); 2].map(|()| {
             (0..random.usize(..12)).map(|_| characters[random.usize(..choices)]).collect()
         });
+
         for &units in Units::ALL {
             let pair = TextPair::new(&texts[0], &texts[1], Splitting { units, ignore_case: false });
             let expected = texts.each_ref().map(|text| units.split(text));

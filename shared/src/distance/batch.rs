@@ -1,11 +1,15 @@
+//! Batches: many hypotheses in one text, each below its reference.
+
 use crate::Error;
 
 /// An `H` line, with the `R` line that last came before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Hypothesis<'a> {
-    /// Counted from 1.
+    /// Its line in the batch, from 1.
     pub line: usize,
+    /// The `R` line, without its code.
     pub reference: &'a str,
+    /// The `H` line, without its code.
     pub text: &'a str,
 }
 
@@ -20,6 +24,7 @@ pub struct Batch<'a> {
 const QUOTED_CHARACTERS: usize = 20;
 
 impl<'a> Batch<'a> {
+    /// Finds the hypotheses. Refuses a line with another code, and an `H` before the first `R`.
     pub fn parse(text: &'a str) -> Result<Self, Error> {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
         let mut reference = None;
@@ -27,6 +32,7 @@ impl<'a> Batch<'a> {
         for (line, (content, _)) in (1..).zip(lines(text)) {
             let content = content.trim();
             let (code, rest) = content.split_once(char::is_whitespace).unwrap_or((content, ""));
+
             match (code, reference) {
                 ("", _) => {}
                 ("R", _) => reference = Some(rest.trim_start()),
@@ -50,6 +56,7 @@ impl<'a> Batch<'a> {
         Ok(Self { text, hypotheses })
     }
 
+    /// Every `H` line, in order.
     pub fn hypotheses(&self) -> &[Hypothesis<'a>] {
         &self.hypotheses
     }
@@ -65,7 +72,8 @@ impl<'a> Batch<'a> {
         for (line, (content, ending)) in (1..).zip(lines(self.text)) {
             match hypotheses.next_if(|hypothesis| hypothesis.line == line) {
                 Some(hypothesis) => {
-                    rewritten.extend([content.trim_end(), " ", &distance(hypothesis)?.to_string()])
+                    let distance = distance(hypothesis)?.to_string();
+                    rewritten.extend([content.trim_end(), " ", &distance]);
                 }
                 None => rewritten.push_str(content),
             }
@@ -82,7 +90,8 @@ fn lines(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
             return (!text.is_empty()).then(|| (std::mem::take(&mut text), "\n"));
         };
         let (content, rest) = text.split_at(end);
-        let (ending, rest) = rest.split_at(if rest.starts_with("\r\n") { 2 } else { 1 });
+        let ending_length = if rest.starts_with("\r\n") { 2 } else { 1 };
+        let (ending, rest) = rest.split_at(ending_length);
         text = rest;
         Some((content, ending))
     })

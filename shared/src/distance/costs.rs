@@ -10,7 +10,7 @@ pub struct Costs {
 }
 
 impl Costs {
-    /// Each must be from 0 to [`limits::SCORE`].
+    /// The costs of a substitution, an insertion and a deletion, each from 0 to [`limits::SCORE`].
     pub fn new(sub: i64, ins: i64, del: i64) -> Result<Self, Error> {
         let checked = |name: &str, cost: i64| {
             if (0..=limits::SCORE.into()).contains(&cost) {
@@ -19,6 +19,7 @@ impl Costs {
             let most = grouped(limits::SCORE as usize);
             Err(Error(format!("the {name} cost is {cost}; give a whole number from 0 to {most}")))
         };
+
         Ok(Self {
             sub: checked("substitution", sub)?,
             ins: checked("insertion", ins)?,
@@ -26,6 +27,7 @@ impl Costs {
         })
     }
 
+    /// What one such operation costs.
     #[inline]
     pub fn of(self, operation: Operation) -> u32 {
         match operation {

@@ -4,12 +4,14 @@ use super::{TextUnits, has_utterance_ids};
 
 /// Why the distance of two texts may not be what the user is after.
 pub fn hints(units: TextUnits, texts: [&str; 2]) -> Vec<String> {
-    let has_ids = has_utterance_ids(texts).then(|| {
-        "the lines seem to have utterance ids, which are compared as text; to pair the utterances by them, \
-         compare transcripts (--transcripts)"
-            .to_owned()
-    });
-    has_ids.into_iter().chain(units_hint(units, texts)).collect()
+    let mut hints = Vec::new();
+    if has_utterance_ids(texts) {
+        let hint = "the lines seem to have utterance ids, which are compared as text; \
+to pair the utterances by them, compare transcripts (--transcripts)";
+        hints.push(hint.to_owned());
+    }
+    hints.extend(units_hint(units, texts));
+    hints
 }
 
 /// Why these units may not give the count that the user expects, and which ones would.
@@ -20,6 +22,7 @@ pub fn units_hint<'a>(
     if !matches!(units, TextUnits::Words | TextUnits::Tokens) {
         return None;
     }
+
     let mut cut_number = None;
     for text in texts {
         if lacks_spaces(text) {
@@ -32,15 +35,17 @@ pub fn units_hint<'a>(
             cut_number = text.split_whitespace().find(|token| is_cut_number(token));
         }
     }
+
     cut_number.map(|number| {
         format!(
-            "words end at punctuation, so “{number:.20}” is cut or loses its sign; to split at spaces \
-             alone, as jiwer and sclite do, compare tokens (--units tokens)"
+            "words end at punctuation, so “{number:.20}” is cut or loses its sign; to split at \
+             spaces alone, as jiwer and sclite do, compare tokens (--units tokens)"
         )
     })
 }
 
-/// In a script that puts no spaces between words, the letters of a long word.
+/// How many letters make a long word in this letter's script. `None` unless the script is written
+/// without spaces.
 fn long_word(letter: char) -> Option<usize> {
     match letter {
         // Kana and Han.
@@ -51,11 +56,12 @@ fn long_word(letter: char) -> Option<usize> {
     }
 }
 
-/// Whether most of the text is in runs of such a script that are too long to be words.
+/// Whether most of the text is in runs of an unspaced script that are too long to be words.
 fn lacks_spaces(text: &str) -> bool {
     if text.is_ascii() {
         return false;
     }
+
     let is_one_run = text.split_whitespace().nth(1).is_none();
     let mut in_long_runs = 0;
     for run in text.split_whitespace() {
@@ -69,7 +75,7 @@ fn lacks_spaces(text: &str) -> bool {
     2 * in_long_runs > text.len()
 }
 
-/// Like `3.5` or `-2`.
+/// Whether splitting at punctuation would change a number, as it does `3.5` and `-2`.
 fn is_cut_number(token: &str) -> bool {
     let is_signed =
         token.strip_prefix(['-', '−', '+']).is_some_and(|rest| rest.starts_with(char::is_numeric));

@@ -1,7 +1,8 @@
-//! Edit distance: the least cost of the substitutions, insertions and deletions that turn `a` into `b`.
+//! Edit distance: the least cost of the substitutions, insertions and deletions that turn `a` into
+//! `b`.
 //!
-//! A [`TextPair`] is two texts as numbers. A short one goes into a [`Table`], which holds every tied
-//! alignment; the kernels take the same numbers when it is long.
+//! A [`TextPair`] is two texts as numbers. A short one goes into a [`Table`], which holds every
+//! tied alignment; the kernels take the same numbers when it is long.
 //!
 //! ```text
 //! I N T E - N T I O N
@@ -23,16 +24,21 @@
 
 mod batch;
 mod costs;
+mod counts;
 mod hints;
+mod numbering;
 mod operations;
 mod table;
 mod text;
 mod transcripts;
+mod utterance_ids;
 
 pub use batch::{Batch, Hypothesis};
 pub use costs::Costs;
+pub use counts::Counts;
 pub use hints::{hints, units_hint};
-pub use operations::{Counts, Operation, operations};
+pub use operations::{Operation, operations};
 pub use table::{Table, distance};
 pub use text::{Splitting, TextPair, TextUnits};
-pub use transcripts::{IdPlace, Transcripts, Utterance, has_utterance_ids};
+pub use transcripts::{Transcripts, Utterance};
+pub use utterance_ids::{IdPlace, has_utterance_ids};

@@ -29,7 +29,8 @@ impl<S: AsRef<[u32]>> Steps for Edits<S> {
 
     #[inline]
     fn score(&self, step: Step, i: usize, j: usize) -> Option<i32> {
-        Some(-(self.costs.of(self.operation(step, [i, j])) as i32))
+        let cost = self.costs.of(self.operation(step, [i, j]));
+        Some(-(cost as i32))
     }
 
     fn gap_open(&self) -> i32 {
@@ -47,15 +48,18 @@ pub fn distance(a: &[u32], b: &[u32], costs: Costs) -> u64 {
 pub struct Table(Matrix<Edits<Vec<u32>>>);
 
 impl Table {
-    /// Refuses a pair that does not [fit](Self::fits).
+    /// Fills the table. Refuses a pair that does not [fit](Self::fits).
     pub fn new(a: &[u32], b: &[u32], costs: Costs) -> Result<Self, Error> {
         if !Self::fits(a, b) {
-            let [a, b, most] = [a.len(), b.len(), limits::MATRIX_CELLS].map(grouped);
+            let [a, b] = [a.len(), b.len()].map(grouped);
+            let most = grouped(limits::MATRIX_CELLS);
             return Err(Error(format!(
                 "a table of {a} × {b} units needs more than {most} cells; compare shorter parts"
             )));
         }
-        Ok(Self(Matrix::new(Edits { a: a.to_vec(), b: b.to_vec(), costs }, Mode::Global)))
+
+        let edits = Edits { a: a.to_vec(), b: b.to_vec(), costs };
+        Ok(Self(Matrix::new(edits, Mode::Global)))
     }
 
     /// Whether the table has at most [`limits::MATRIX_CELLS`].
@@ -73,18 +77,19 @@ impl Table {
         self.0.steps().lengths()
     }
 
+    /// The least cost of turning all of `a` into `b`.
     pub fn distance(&self) -> u64 {
         self.0.score().unsigned_abs()
     }
 
-    /// A cell of the table of values.
+    /// The least cost of turning `i` units of `a` into `j` units of `b`.
     pub fn value(&self, i: usize, j: usize) -> u64 {
         // No step is forbidden, so every cell has a value.
         self.0.value(i, j).unwrap_or_default().unsigned_abs()
     }
 
-    /// A cell of the table of operations: those that reach it at its least cost, the preferred
-    /// one first. The origin has none.
+    /// The operations that reach a cell at its least cost, the preferred one first. Cell `(0, 0)`
+    /// has none.
     pub fn operations(
         &self,
         i: usize,
@@ -103,6 +108,7 @@ impl Table {
         self.0.alignments(ties)
     }
 
+    /// The cheapest alignment that `ties` prefers.
     pub fn preferred(&self, ties: TieOrder) -> Path {
         self.alignments(ties).next().unwrap_or_default()
     }
