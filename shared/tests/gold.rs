@@ -126,19 +126,18 @@ fn the_schemes_match_the_experts() {
     let folder = std::env::var("PARONYM_REFERENCE_DATA").expect("PARONYM_REFERENCE_DATA is set");
     let text = std::fs::read_to_string(format!("{folder}/alignments/tonal.psa")).unwrap();
     let pairs = gold::parse(&text, Format::Psa).unwrap().pairs;
-    let [primary, secondary, fitted] =
-        [(Scheme::Sca, false), (Scheme::Sca, true), (Scheme::Cognate, true)].map(
-            |(scheme, secondary)| {
-                evaluate(
-                    &pairs,
-                    ScoringSettings {
-                        scheme: Some(scheme),
-                        secondary: Some(secondary),
-                        ..Default::default()
-                    },
-                )
-            },
-        );
+    let under = |scheme, secondary| {
+        let settings = ScoringSettings {
+            scheme: Some(scheme),
+            secondary: Some(secondary),
+            ..Default::default()
+        };
+        evaluate(&pairs, settings)
+    };
+    let primary = under(Scheme::Sca, false);
+    let secondary = under(Scheme::Sca, true);
+    let fitted = under(Scheme::Cognate, true);
+
     assert!(
         secondary.pas() > primary.pas()
             && secondary.cs() > primary.cs()
@@ -146,13 +145,13 @@ fn the_schemes_match_the_experts() {
     );
     assert!(secondary.pas() >= 85.1, "{}", secondary.pas());
     assert!(secondary.compare(&primary).z > 0.0);
-    // These pairs are among those it was fitted on, so this only shows that the weights are in step with the code.
+    // The weights were fitted on these pairs, so this only shows that they are in step with the
+    // code.
     assert!(fitted.pas() >= 91.0, "{}", fitted.pas());
 }
 
 #[test]
 fn a_pair_of_nothing_but_gaps_is_refused() {
-    let refusal =
-        paronym_core::gold::parse("Title\nlabel\na\t-\nb\t-\n", paronym_core::gold::Format::Psa);
+    let refusal = gold::parse("Title\nlabel\na\t-\nb\t-\n", Format::Psa);
     assert_eq!(refusal.unwrap_err().to_string(), "line 3: both rows of this pair are only gaps");
 }

@@ -1,3 +1,5 @@
+//! Scores our alignments against those of experts.
+
 use super::{SignedRank, WordPair, at_line, signed_rank};
 use crate::{
     Error, Scoring,
@@ -9,15 +11,16 @@ use crate::{
 pub struct Outcome {
     /// Our alignment of both whole words.
     pub path: Path,
+    /// Whether it is the gold alignment, column for column.
     pub is_perfect: bool,
-    /// The agreement over columns, in percent.
+    /// The column score: the agreement over all columns, in percent.
     pub cs: f64,
-    /// The agreement over paired segments, in percent.
+    /// The sum-of-pairs score: the agreement over the columns that have no gap, in percent.
     pub sps: f64,
 }
 
 impl Outcome {
-    /// From two alignments of the same two words.
+    /// Scores our path against the gold one. Both must align the same two words.
     pub fn new(path: Path, gold: &Path) -> Self {
         let cs = agreement(&path, gold, |_| true);
         let sps = agreement(&path, gold, |[a, b]| a.is_some() && b.is_some());
@@ -25,7 +28,8 @@ impl Outcome {
     }
 }
 
-/// `100 × 2 × |in both| / (|gold| + |ours|)`. Columns are told apart by position, not by spelling.
+/// `100 × 2 × |in both| / (|gold| + |ours|)`, over the columns that `counts` accepts. Columns are
+/// told apart by position, not by spelling.
 fn agreement(ours: &Path, gold: &Path, counts: fn(&[Option<usize>; 2]) -> bool) -> f64 {
     let [ours, gold] = [ours, gold].map(|path| path.columns().filter(counts).collect::<Vec<_>>());
     let shared = ours.iter().filter(|column| gold.contains(column)).count();
@@ -35,25 +39,28 @@ fn agreement(ours: &Path, gold: &Path, counts: fn(&[Option<usize>; 2]) -> bool) 
     }
 }
 
-/// An outcome for each pair, in the order of the file.
+/// How well a scoring reproduces a file of gold alignments.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Evaluation {
+    /// One for each pair, in the order of the file.
     pub outcomes: Vec<Outcome>,
 }
 
-/// Aligns each pair and holds it against its gold alignment. Free ends count as facing gaps.
+/// Aligns each pair and scores it against its gold alignment. Free ends count as facing gaps.
 pub fn evaluate(
     pairs: &[WordPair],
     scoring: &Scoring,
     ties: TieOrder,
 ) -> Result<Evaluation, Error> {
-    let outcome = |pair: &WordPair| {
-        let unaligned = || at_line(pair.line, "this pair has no gold alignment; give a .psa file");
-        let gold = pair.gold.as_ref().ok_or_else(unaligned)?;
+    let mut outcomes = Vec::with_capacity(pairs.len());
+    for pair in pairs {
+        let Some(gold) = &pair.gold else {
+            return Err(at_line(pair.line, "this pair has no gold alignment; give a .psa file"));
+        };
         let path = pair.compare(scoring)?.preferred(ties);
-        Ok(Outcome::new(path.padded(pair.words.each_ref().map(Vec::len)), gold))
-    };
-    Ok(Evaluation { outcomes: pairs.iter().map(outcome).collect::<Result<_, Error>>()? })
+        outcomes.push(Outcome::new(path.padded(pair.lengths()), gold));
+    }
+    Ok(Evaluation { outcomes })
 }
 
 impl Evaluation {
@@ -80,13 +87,12 @@ impl Evaluation {
     /// Tests the column scores against those of another evaluation of the same pairs.
     /// A positive `z` favours this one.
     pub fn compare(&self, other: &Self) -> SignedRank {
-        signed_rank(
-            self.outcomes.iter().zip(&other.outcomes).map(|(ours, theirs)| ours.cs - theirs.cs),
-        )
+        let pairs = self.outcomes.iter().zip(&other.outcomes);
+        signed_rank(pairs.map(|(ours, theirs)| ours.cs - theirs.cs))
     }
 
     fn mean(&self, value: fn(&Outcome) -> f64) -> f64 {
-        self.outcomes.iter().map(value).fold(0.0, |sum, value| sum + value)
-            / self.outcomes.len().max(1) as f64
+        let sum = self.outcomes.iter().map(value).fold(0.0, |sum, value| sum + value);
+        sum / self.outcomes.len().max(1) as f64
     }
 }

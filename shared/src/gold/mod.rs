@@ -3,38 +3,45 @@
 //! ```
 //! use paronym_core::{Scoring, align::TieOrder, gold};
 //!
-//! let file = gold::parse("Sample\nhand\nEnglish\th\tæ\tn\td\nDanish.\th\tɔ\tn\t-\n", gold::Format::Psa)?;
+//! let text = "Sample\nhand\nEnglish\th\tæ\tn\td\nDanish.\th\tɔ\tn\t-\n";
+//! let file = gold::parse(text, gold::Format::Psa)?;
 //! let evaluation = gold::evaluate(&file.pairs, &Scoring::default(), TieOrder::default())?;
 //! assert_eq!(evaluation.pas(), 100.0);
 //! # Ok::<(), paronym_core::Error>(())
 //! ```
 
+mod entries;
 mod evaluation;
 mod read;
 mod wilcoxon;
 mod write;
 
+pub use entries::Format;
 pub use evaluation::{Evaluation, Outcome, evaluate};
-pub use read::{Format, Lookup, parse, parse_rows, parse_with};
+pub use read::{Lookup, parse, parse_rows, parse_with};
 pub use wilcoxon::{SignedRank, signed_rank};
 pub use write::{psa_block, psa_title};
 
 use crate::{Comparison, Error, Scoring, align::Path, ipa};
 use unicode_normalization::UnicodeNormalization;
 
+/// What was read from a file of pairs.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct PairFile {
     /// The first line of a `.psa` or `.psq` file.
     pub title: String,
+    /// In the order of the file. There is at least one.
     pub pairs: Vec<WordPair>,
     /// Unknown symbols and the like, each with its line.
     pub warnings: Vec<String>,
 }
 
+/// Two words to be aligned with each other.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct WordPair {
     /// Where it starts in its file, from 1.
     pub line: usize,
+    /// What the file calls the pair, such as its meaning. It may be empty.
     pub label: String,
     /// The language or speaker of each word.
     pub names: [String; 2],
@@ -58,18 +65,19 @@ impl WordPair {
 
     /// The two words along a path, with `None` for a gap.
     pub fn rows(&self, path: &Path) -> [Vec<Option<&str>>; 2] {
-        [0, 1].map(|side| {
-            path.columns()
-                .map(|column| column[side].map(|index| self.words[side][index].as_str()))
-                .collect()
-        })
+        path.rows([&self.words[0], &self.words[1]])
+    }
+
+    /// How many segments each word has.
+    fn lengths(&self) -> [usize; 2] {
+        self.words.each_ref().map(Vec::len)
     }
 }
 
-/// A ready-made segment in its normal form. What would split or vanish stays as it is written.
+/// A ready-made segment in its normal form, such as `t͡s` for `ʦ`. One that the segmenter would
+/// split or drop is only composed.
 pub fn normalise(segment: &str) -> String {
-    let ready_made = ipa::Options { segmented: Some(true), ..Default::default() };
-    match &ipa::segment(segment, &ready_made).variants[..] {
+    match &ipa::segment(segment, &ipa::Options::ready_made()).variants[..] {
         [only] if only.len() == 1 => only[0].clone(),
         _ => segment.nfc().collect(),
     }

@@ -1,3 +1,5 @@
+//! Writes alignments in LingPy's `.psa` format.
+
 use super::WordPair;
 use crate::align::Path;
 
@@ -10,17 +12,18 @@ pub fn psa_title(title: &str) -> String {
 pub fn psa_block(pair: &WordPair, path: &Path, score: i64) -> String {
     let names = [one_line(&pair.names[0], "a"), one_line(&pair.names[1], "b")];
     let width = names.iter().map(|name| name.chars().count()).max().unwrap_or(0);
+    let rows = pair.rows(&path.padded(pair.lengths()));
+
     let mut block = one_line(&pair.label, &format!("line {}", pair.line)) + "\n";
-    for (name, row) in
-        names.iter().zip(pair.rows(&path.padded(pair.words.each_ref().map(Vec::len))))
-    {
+    for (name, row) in names.iter().zip(rows) {
         let cells: Vec<&str> = row.into_iter().map(|cell| cell.unwrap_or("-")).collect();
         block += &format!("{name:.<width$}\t{}\n", cells.join("\t"));
     }
     block + &format!("# {score}\n\n")
 }
 
-/// Text that will be read back as neither a row, a comment nor a blank.
+/// Makes text safe as a title, label or name: it must not read back as a row, a comment or a blank
+/// line. `fallback` is used if nothing is left.
 fn one_line(text: &str, fallback: &str) -> String {
     let text = text.replace(['\t', '\n', '\r'], " ");
     match text.trim_start_matches(['#', ' ']).trim() {
