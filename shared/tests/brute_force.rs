@@ -18,17 +18,18 @@ fn every_path(steps: &impl Steps, mode: Mode) -> Vec<(Path, i64)> {
         Mode::Overlap => free[0] || free[1],
         Mode::Local => true,
     };
+
     let starts = (0..=rows).flat_map(|i| (0..=columns).map(move |j| [i, j]));
     let starts = starts.filter(|start| allowed(start.map(|offset| offset == 0)));
     let mut open: Vec<Path> = starts.map(|start| Path { start, steps: Vec::new() }).collect();
+
     let mut found = Vec::new();
     while let Some(path) = open.pop() {
         let Some(score) = path.score(steps) else { continue };
-        open.extend(
-            Step::ALL
-                .iter()
-                .map(|&step| Path { steps: [&path.steps[..], &[step]].concat(), ..path }),
-        );
+        for &step in Step::ALL {
+            let longer = [&path.steps[..], &[step]].concat();
+            open.push(Path { start: path.start, steps: longer });
+        }
         if allowed([path.end()[0] == rows, path.end()[1] == columns]) {
             found.push((path, score));
         }
@@ -39,7 +40,8 @@ fn every_path(steps: &impl Steps, mode: Mode) -> Vec<(Path, i64)> {
 fn models() -> impl Strategy<Value = Model> {
     (vec(-4..=4, 9), -3..=0, -3..=0, select(Mode::ALL)).prop_map(|(scores, gap, open, mode)| {
         let mut model = Model::new(Substitution::table(3, |a, b| scores[a * 3 + b]), gap);
-        (model.gap_open, model.mode) = (open, mode);
+        model.gap_open = open;
+        model.mode = mode;
         model
     })
 }
@@ -61,11 +63,10 @@ fn scorings() -> impl Strategy<Value = Scoring> {
     (select(Scheme::ALL), select(Mode::ALL), any::<bool>(), [score(), score(), score(), score()])
         .prop_map(|(scheme, mode, secondary, [matched, mismatch, gap, gap_open])| {
             let [gap, gap_open] = [gap, gap_open].map(|score| score.map(|score: i32| -score.abs()));
-            let (scheme, mode, secondary) = (Some(scheme), Some(mode), Some(secondary));
             let settings = ScoringSettings {
-                scheme,
-                mode,
-                secondary,
+                scheme: Some(scheme),
+                mode: Some(mode),
+                secondary: Some(secondary),
                 matched,
                 mismatch,
                 gap,
@@ -97,18 +98,48 @@ fn check(model: &Model, a: &[u16], b: &[u16]) -> Result<(), TestCaseError> {
     Ok(())
 }
 
+/// Holds the steps that a model forbids to a plain statement of the rules of boundaries.
+fn check_boundaries(scoring: &Scoring, a: &[u16], b: &[u16]) -> Result<(), TestCaseError> {
+    let model = scoring.model(&SEGMENTS.map(String::from)).expect("model");
+    let pair = Pair::new(model, a, b);
+    let marker = |word: &[u16], at: usize| scoring.secondary && word[at] >= FIRST_MARKER;
+    let at_boundary = |word: &[u16], at| {
+        let is_end = at == 0 || at == word.len();
+        is_end || marker(word, at - 1) || (marker(word, at) && word[at] != TONE)
+    };
+
+    for (i, j) in (0..=a.len()).flat_map(|i| (0..=b.len()).map(move |j| (i, j))) {
+        for &step in Step::ALL.iter().filter(|step| step.origin(i, j).is_some()) {
+            let allowed = match step {
+                Step::Substitution => marker(a, i - 1) == marker(b, j - 1),
+                Step::Insertion => !marker(b, j - 1) || at_boundary(a, i),
+                Step::Deletion => !marker(a, i - 1) || at_boundary(b, j),
+            };
+            let highest = if step == Step::Substitution { limits::SCORE } else { 0 };
+            let range = -limits::SCORE..=highest;
+            let is_in_range = pair.score(step, i, j).map(|score| range.contains(&score));
+            prop_assert_eq!(is_in_range, allowed.then_some(true));
+        }
+    }
+    Ok(())
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 1500, rng_seed: RngSeed::Fixed(2), failure_persistence: None, ..Default::default()
     })]
 
     #[test]
-    fn the_aligner_finds_the_best_paths(model in models(), a in vec(0..3_u16, 0..5), b in vec(0..3_u16, 0..5)) {
+    fn the_aligner_finds_the_best_paths(
+        model in models(),
+        a in vec(0..3_u16, 0..5),
+        b in vec(0..3_u16, 0..5),
+    ) {
         check(&model, &a, &b)?;
     }
 
     #[test]
-    fn so_it_does_under_every_scheme(scoring in scorings(), a in word(0..5), b in word(0..5)) {
+    fn every_scheme_gets_its_best_paths(scoring in scorings(), a in word(0..5), b in word(0..5)) {
         let model = scoring.model(&SEGMENTS.map(String::from)).unwrap();
         check(&model, &a, &b)?;
         prop_assert_eq!(model.is_symmetric(), model.mode != Mode::Fit);
@@ -117,26 +148,17 @@ proptest! {
 
     #[test]
     fn only_boundaries_forbid_steps(scoring in scorings(), a in word(0..5), b in word(0..5)) {
-        let pair = Pair::new(scoring.model(&SEGMENTS.map(String::from)).unwrap(), &a, &b);
-        let marker = |word: &[u16], at: usize| scoring.secondary && word[at] >= FIRST_MARKER;
-        let at_boundary = |word: &[u16], at| at == 0 || at == word.len() || marker(word, at - 1) || (marker(word, at) && word[at] != TONE);
-        for (i, j) in (0..=a.len()).flat_map(|i| (0..=b.len()).map(move |j| (i, j))) {
-            for &step in Step::ALL.iter().filter(|step| step.origin(i, j).is_some()) {
-                let allowed = match step {
-                    Step::Substitution => marker(&a, i - 1) == marker(&b, j - 1),
-                    Step::Insertion => !marker(&b, j - 1) || at_boundary(&a, i),
-                    Step::Deletion => !marker(&a, i - 1) || at_boundary(&b, j),
-                };
-                let highest = if step == Step::Substitution { limits::SCORE } else { 0 };
-                let is_in_range = pair.score(step, i, j).map(|score| (-limits::SCORE..=highest).contains(&score));
-                prop_assert_eq!(is_in_range, allowed.then_some(true));
-            }
-        }
+        check_boundaries(&scoring, &a, &b)?;
     }
 
     #[test]
-    fn the_score_alone_is_that_of_the_matrix(scoring in scorings(), a in word(0..30), b in word(20..28)) {
+    fn the_score_alone_is_that_of_the_matrix(
+        scoring in scorings(),
+        a in word(0..30),
+        b in word(20..28),
+    ) {
         let model = scoring.model(&SEGMENTS.map(String::from)).unwrap();
-        prop_assert_eq!(model.score(&a, &b), Matrix::new(Pair::new(&model, &a, &b), model.mode).score());
+        let matrix = Matrix::new(Pair::new(&model, &a, &b), model.mode);
+        prop_assert_eq!(model.score(&a, &b), matrix.score());
     }
 }

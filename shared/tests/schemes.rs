@@ -101,7 +101,8 @@ fn match_and_mismatch_stretch_the_grades_and_a_table_replaces_them() {
 
 #[test]
 fn settings_and_tables_give_the_same_scoring_again() {
-    let (a, b) = ("t͡sʰ i ŋ ⁵⁵ _ k a", "s ĩ ³¹ ɡ ɔ ʔ");
+    let a = "t͡sʰ i ŋ ⁵⁵ _ k a";
+    let b = "s ĩ ³¹ ɡ ɔ ʔ";
     for (&scheme, secondary) in
         Scheme::ALL.iter().flat_map(|scheme| [(scheme, false), (scheme, true)])
     {
@@ -153,6 +154,7 @@ fn fitting_sees_the_scores_that_the_aligner_does() {
         fitting::Word::new(word.iter().map(|&s: &u16| alphabet[usize::from(s)].clone()).collect())
     });
     let pair = Pair::new(&model, &symbols[0], &symbols[1]);
+
     for (i, j) in (0..=6).flat_map(|i| (0..=8).map(move |j| (i, j))) {
         for &step in Step::ALL.iter().filter(|step| step.origin(i, j).is_some()) {
             let mut paid = 0;

@@ -7,17 +7,27 @@ use paronym_core::{
 };
 use std::{collections::HashSet, error::Error, fs};
 
+/// Two words, with the experts' alignment of them.
 pub struct Example {
     pub words: [Word; 2],
     pub gold: Path,
 }
 
+/// One word of a multiple alignment.
+struct Row {
+    /// Its normalised segments, with `None` for a gap.
+    cells: Vec<Option<String>>,
+    word: Word,
+}
+
 /// One multiple alignment: the words for one meaning in one family.
 pub struct Group {
     pub family: String,
-    /// The distinct rows, normalised, with `None` for a gap.
-    rows: Vec<(Vec<Option<String>>, Word)>,
+    /// The distinct rows.
+    rows: Vec<Row>,
+    /// Its pairs in `general.psa`.
     pub general: Vec<WordPair>,
+    /// Its pairs in `tonal.psa`.
     pub tonal: Vec<WordPair>,
     /// The general pairs, which the database chose for being unlike each other.
     pub chosen: Vec<Example>,
@@ -28,14 +38,16 @@ impl Group {
     pub fn sample(&self, random: &mut fastrand::Rng) -> ([&Word; 2], Path) {
         let first = random.usize(..self.rows.len());
         let second = (first + random.usize(1..self.rows.len().max(2))) % self.rows.len();
-        let [(upper, a), (lower, b)] = [&self.rows[first], &self.rows[second]];
-        let steps = upper.iter().zip(lower).filter_map(|column| match column {
+        let upper = &self.rows[first];
+        let lower = &self.rows[second];
+
+        let steps = upper.cells.iter().zip(&lower.cells).filter_map(|column| match column {
             (None, None) => None,
             (None, _) => Some(Step::Insertion),
             (_, None) => Some(Step::Deletion),
             _ => Some(Step::Substitution),
         });
-        ([a, b], Path { start: [0, 0], steps: steps.collect() })
+        ([&upper.word, &lower.word], Path { start: [0, 0], steps: steps.collect() })
     }
 }
 
@@ -47,9 +59,11 @@ pub fn load(folder: &str) -> Result<Vec<Group>, Box<dyn Error>> {
     };
     let general = gold::parse(&read("general.psa")?, Format::Psa)?.pairs;
     let tonal = gold::parse(&read("tonal.psa")?, Format::Psa)?.pairs;
+
     let mut numbers = general.iter().chain(&tonal).map(source).collect::<Result<Vec<_>, _>>()?;
     numbers.sort_unstable();
     numbers.dedup();
+
     let mut groups = Vec::new();
     for number in numbers {
         let text = read(&format!("phonalign_{number}.msa"))?;
@@ -70,24 +84,30 @@ pub fn load(folder: &str) -> Result<Vec<Group>, Box<dyn Error>> {
 
 /// The number in a label such as `"nine",(evobench_10/Andean)`.
 fn source(pair: &WordPair) -> Result<u32, String> {
-    let number = pair
-        .label
-        .split_once("evobench_")
-        .and_then(|(_, rest)| rest.split('/').next()?.parse().ok());
+    let after_prefix = pair.label.split_once("evobench_").map(|(_, rest)| rest);
+    let number = after_prefix.and_then(|rest| rest.split('/').next()?.parse().ok());
     number.ok_or_else(|| format!("line {}: the label names no multiple alignment", pair.line))
 }
 
-fn rows(text: &str) -> Vec<(Vec<Option<String>>, Word)> {
-    let words =
-        text.lines().filter(|line| !line.starts_with("LOCAL") && !line.starts_with("SWAPS"));
+/// The distinct words of an `.msa` file.
+fn rows(text: &str) -> Vec<Row> {
     // Of a cell such as `i/j`, which offers two readings, the first is taken.
     let cell = |cell: &str| cell.split('/').next().filter(|&cell| cell != "-").map(gold::normalise);
-    let rows = words
-        .filter_map(|line| Some(line.split_once('\t')?.1.split_whitespace().map(cell).collect()));
+
     let mut seen = HashSet::new();
-    rows.filter(|row: &Vec<Option<String>>| seen.insert(row.clone()))
-        .map(|row| (row.clone(), Word::new(row.into_iter().flatten().collect())))
-        .collect()
+    let mut rows = Vec::new();
+    for line in text.lines() {
+        if line.starts_with("LOCAL") || line.starts_with("SWAPS") {
+            continue;
+        }
+        let Some((_, segments)) = line.split_once('\t') else { continue };
+        let cells: Vec<Option<String>> = segments.split_whitespace().map(cell).collect();
+        if seen.insert(cells.clone()) {
+            let word = Word::new(cells.iter().flatten().cloned().collect());
+            rows.push(Row { cells, word });
+        }
+    }
+    rows
 }
 
 fn example(pair: &WordPair) -> Example {

@@ -15,7 +15,9 @@ const MARGIN: f64 = 12.0;
 struct Payment {
     cell: usize,
     step: usize,
+    /// Where its terms lie in the list of all that were paid.
     terms: std::ops::Range<usize>,
+    /// Whether their sum was raised to its floor.
     is_at_floor: bool,
 }
 
@@ -24,20 +26,27 @@ pub fn add_gradient(words: [&Word; 2], gold: &Path, costs: &[f64], gradient: &mu
     let [rows, columns] = words.map(|word| word.segments().len());
     let width = columns + 1;
     let cells = (rows + 1) * width;
-    let mut on_gold = vec![[0.0; 3]; cells];
-    gold.arrivals().for_each(|(step, [i, j])| on_gold[i * width + j][step as usize] = 1.0);
 
-    let (mut odds, mut payments, mut terms) = (vec![[0.0; 3]; cells], Vec::new(), Vec::new());
-    for (cell, &step) in (0..cells).flat_map(|cell| Step::ALL.iter().map(move |step| (cell, step)))
-    {
-        let ([i, j], index) = ([cell / width, cell % width], step as usize);
+    let mut on_gold = vec![[0.0; 3]; cells];
+    for (step, [i, j]) in gold.arrivals() {
+        on_gold[i * width + j][step as usize] = 1.0;
+    }
+
+    let mut odds = vec![[0.0; 3]; cells];
+    let mut payments = Vec::new();
+    let mut terms = Vec::new();
+    let moves = (0..cells).flat_map(|cell| Step::ALL.iter().map(move |&step| (cell, step)));
+    for (cell, step) in moves {
+        let [i, j] = [cell / width, cell % width];
+        let index = step as usize;
         if step.origin(i, j).is_none() {
             continue;
         }
+
         let mut paid = 0.0;
         let base = fitting::step_terms(words, step, [i, j], |group, floor| {
-            let (sum, floor) =
-                (group.iter().map(|&term| costs[term]).sum::<f64>(), f64::from(floor));
+            let sum: f64 = group.iter().map(|&term| costs[term]).sum();
+            let floor = f64::from(floor);
             let range = terms.len()..terms.len() + group.len();
             payments.push(Payment { cell, step: index, terms: range, is_at_floor: sum < floor });
             terms.extend_from_slice(group);
@@ -45,9 +54,10 @@ pub fn add_gradient(words: [&Word; 2], gold: &Path, costs: &[f64], gradient: &mu
         });
         match base {
             Some(base) => {
-                odds[cell][index] =
-                    ((f64::from(base) - paid - MARGIN * on_gold[cell][index]) / POINTS).exp()
+                let score = f64::from(base) - paid - MARGIN * on_gold[cell][index];
+                odds[cell][index] = (score / POINTS).exp();
             }
+            // Nothing can be learnt from a gold path that takes a forbidden step.
             None if on_gold[cell][index] > 0.0 => return,
             None => {}
         }
@@ -58,7 +68,9 @@ pub fn add_gradient(words: [&Word; 2], gold: &Path, costs: &[f64], gradient: &mu
         let slope = on_gold[cell][step] - shares[cell][step];
         // Below its floor, a sum may only be pulled back up.
         if !(is_at_floor && slope > 0.0) {
-            terms[range].iter().for_each(|&term| gradient[term] += slope);
+            for &term in &terms[range] {
+                gradient[term] += slope;
+            }
         }
     }
 }
@@ -66,9 +78,12 @@ pub fn add_gradient(words: [&Word; 2], gold: &Path, costs: &[f64], gradient: &mu
 /// The chance that a path takes each step into each cell, by the forward-backward algorithm.
 fn step_shares(odds: &[[f64; 3]], width: usize) -> Vec<[f64; 3]> {
     let opening = (f64::from(fitting::GAP_OPEN) / POINTS).exp();
+    // The odds of a step are multiplied by this, which is not 1 where it opens a gap.
     let turn =
         |previous: usize, step: usize| if step == 0 || step == previous { 1.0 } else { opening };
-    let (back, last) = ([width + 1, 1, width], odds.len() - 1);
+    // How many cells back each step comes from.
+    let back = [width + 1, 1, width];
+    let last = odds.len() - 1;
     let moves = (1..=last).flat_map(|cell| (0..3).map(move |step| (cell, step)));
     let moves = moves.filter(|&(cell, step)| odds[cell][step] > 0.0);
 
@@ -76,18 +91,20 @@ fn step_shares(odds: &[[f64; 3]], width: usize) -> Vec<[f64; 3]> {
     forward[0][0] = 1.0;
     for (cell, step) in moves.clone() {
         let origin = forward[cell - back[step]];
-        forward[cell][step] =
-            odds[cell][step] * (0..3).map(|state| origin[state] * turn(state, step)).sum::<f64>();
+        let arriving: f64 = (0..3).map(|state| origin[state] * turn(state, step)).sum();
+        forward[cell][step] = odds[cell][step] * arriving;
     }
+
     let mut backward = vec![[0.0; 3]; odds.len()];
     backward[last] = [1.0 / forward[last].iter().sum::<f64>(); 3];
     for (cell, step) in moves.rev() {
         let onward = odds[cell][step] * backward[cell][step];
-        (0..3).for_each(|state| backward[cell - back[step]][state] += onward * turn(state, step));
+        let origin = &mut backward[cell - back[step]];
+        for (state, total) in origin.iter_mut().enumerate() {
+            *total += onward * turn(state, step);
+        }
     }
-    forward
-        .iter()
-        .zip(backward)
-        .map(|(to, from)| [0, 1, 2].map(|step| to[step] * from[step]))
-        .collect()
+
+    let both_ways = forward.iter().zip(backward);
+    both_ways.map(|(to, from)| [0, 1, 2].map(|step| to[step] * from[step])).collect()
 }

@@ -25,22 +25,32 @@ const CREDIT: &str = "\
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let result = match &arguments[..] {
-        [folder] => data::load(folder).and_then(report),
-        [folder, file] => data::load(folder).and_then(|groups| {
-            let weights = train::fit(&groups.iter().collect::<Vec<_>>());
-            Ok(std::fs::write(file, format!("{CREDIT}{weights}"))?)
-        }),
-        _ => Err("usage: fit_cognate FOLDER [WEIGHTS]".into()),
-    };
-    result
-        .inspect_err(|error| eprintln!("{error}"))
-        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    match run(&arguments) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        }
+    }
 }
 
+fn run(arguments: &[String]) -> Result<(), Box<dyn Error>> {
+    match arguments {
+        [folder] => report(data::load(folder)?),
+        [folder, file] => {
+            let groups = data::load(folder)?;
+            let weights = train::fit(&groups.iter().collect::<Vec<_>>());
+            Ok(std::fs::write(file, format!("{CREDIT}{weights}"))?)
+        }
+        _ => Err("usage: fit_cognate FOLDER [WEIGHTS]".into()),
+    }
+}
+
+/// Prints the scores of the fixed schemes, then those of `cognate` on pairs it was not fitted to.
 fn report(mut groups: Vec<Group>) -> Result<(), Box<dyn Error>> {
     // Dealt out in this order, every fold has its share of each family.
     groups.sort_by(|a, b| a.family.cmp(&b.family));
+
     println!("{:34}{:24}general PAS, CS, SPS", "", "tonal PAS, CS, SPS");
     for scheme in [Scheme::Simple, Scheme::Features, Scheme::Sca] {
         for (secondary, flag) in [(false, ""), (true, " --secondary")] {
@@ -54,13 +64,18 @@ fn report(mut groups: Vec<Group>) -> Result<(), Box<dyn Error>> {
             print_row(&format!("{scheme}{flag}"), &results);
         }
     }
+
     let mut results = Default::default();
     for fold in 0..FOLDS {
-        let part = |held_out| {
-            groups.iter().zip(0..).filter(move |(_, index)| (index % FOLDS == fold) == held_out)
-        };
-        let weights = train::fit(&part(false).map(|(group, _)| group).collect::<Vec<_>>());
-        evaluate(part(true).map(|(group, _)| group), &fitting::scoring(weights), &mut results)?;
+        let mut training = Vec::new();
+        let mut held_out = Vec::new();
+        for (index, group) in groups.iter().enumerate() {
+            let part = if index % FOLDS == fold { &mut held_out } else { &mut training };
+            part.push(group);
+        }
+
+        let scoring = fitting::scoring(train::fit(&training));
+        evaluate(held_out.into_iter(), &scoring, &mut results)?;
     }
     print_row("cognate --secondary, held out", &results);
     Ok(())
@@ -81,7 +96,8 @@ fn evaluate<'a>(
 }
 
 fn print_row(name: &str, results: &[Evaluation; 2]) {
-    let [tonal, general] =
-        results.each_ref().map(|r| format!("{:.2} {:.2} {:.2}", r.pas(), r.cs(), r.sps()));
+    let figures =
+        |result: &Evaluation| format!("{:.2} {:.2} {:.2}", result.pas(), result.cs(), result.sps());
+    let [tonal, general] = results.each_ref().map(figures);
     println!("{name:34}{tonal:24}{general}");
 }

@@ -1,4 +1,4 @@
-//! Works a scoring out for one alphabet.
+//! Builds the model or the score table of a scoring, for one alphabet.
 
 use super::{
     Model, Scheme, ScoreTable, Scoring, Substitution, context::Context, features, markers,
@@ -10,23 +10,27 @@ use std::sync::Arc;
 impl Scoring {
     /// The model for sequences whose symbols index `segments`.
     pub fn model(&self, segments: &[String]) -> Result<Model, Error> {
-        let is_marker: Vec<bool> = segments.iter().map(|segment| self.is_marker(segment)).collect();
         let is_uniform =
             self.table.is_none() && matches!(self.scheme, Scheme::Simple | Scheme::Levenshtein);
-        let substitution = match is_uniform {
-            true => Substitution::Uniform { matched: self.matched, mismatched: self.mismatch },
-            false => self.tabulate(segments)?,
+        let substitution = if is_uniform {
+            Substitution::Uniform { matched: self.matched, mismatched: self.mismatch }
+        } else {
+            self.tabulate(segments)?
         };
-        let context = (self.weights.is_some() || is_marker.contains(&true)).then(|| {
+
+        let is_marker = self.markers_among(segments);
+        let depends_on_position = self.weights.is_some() || is_marker.contains(&true);
+        let context = depends_on_position.then(|| {
             let profile = |(segment, is_marker): (&String, bool)| {
                 Profile::new(self.sound(segment), is_marker)
             };
-            Arc::new(Context::new(
-                segments.iter().zip(is_marker).map(profile).collect(),
-                self.weights.as_ref().map(|weights| self.scaled(weights)),
-                self.marker_pair().filter(|_| is_uniform),
-            ))
+            let profiles = segments.iter().zip(is_marker).map(profile).collect();
+            let weights = self.weights.as_ref().map(|weights| self.scaled(weights));
+            // A table has the score of two markers in it already.
+            let marker_pair = self.marker_pair().filter(|_| is_uniform);
+            Arc::new(Context::new(profiles, weights, marker_pair))
         });
+
         Ok(Model { substitution, gap: self.gap, gap_open: self.gap_open, mode: self.mode, context })
     }
 
@@ -38,7 +42,8 @@ impl Scoring {
         let mut seen = std::collections::HashSet::new();
         let labels: Vec<String> =
             segments.iter().filter(|&segment| seen.insert(segment)).cloned().collect();
-        let is_marker: Vec<bool> = labels.iter().map(|label| self.is_marker(label)).collect();
+
+        let is_marker = self.markers_among(&labels);
         let scores = self.tabulate(&labels)?;
         Ok(ScoreTable::from_fn(labels, |a, b| {
             (is_marker[a] == is_marker[b]).then(|| scores.score(a as Symbol, b as Symbol))
@@ -50,6 +55,12 @@ impl Scoring {
         self.secondary && markers::is_marker(segment, self.boundary.as_deref(), self.units)
     }
 
+    /// Whether each of the segments is a boundary marker.
+    fn markers_among(&self, segments: &[String]) -> Vec<bool> {
+        segments.iter().map(|segment| self.is_marker(segment)).collect()
+    }
+
+    /// What any two markers score, in a scheme that has its own rule for them.
     fn marker_pair(&self) -> Option<i32> {
         (self.scheme == Scheme::Simple).then_some(0)
     }
@@ -58,6 +69,7 @@ impl Scoring {
         if self.units == Units::Words { Sound::Unknown } else { Sound::of(segment) }
     }
 
+    /// Scores every two segments: by the user's table, else as two markers, else by the scheme.
     fn tabulate(&self, segments: &[String]) -> Result<Substitution, Error> {
         if segments.len() > 2 * limits::SYMBOLS {
             return Err(Error(format!(
@@ -65,11 +77,16 @@ impl Scoring {
                 segments.len()
             )));
         }
+
         let sounds: Vec<Sound> = segments.iter().map(|segment| self.sound(segment)).collect();
-        let is_marker: Vec<bool> = segments.iter().map(|segment| self.is_marker(segment)).collect();
+        let is_marker = self.markers_among(segments);
+
         let labels = self.table.as_ref().map(|table| (table, table.find(segments, self.units)));
-        let listed =
-            |a: usize, b: usize| labels.as_ref().and_then(|(table, at)| table.get(at[a]?, at[b]?));
+        let listed = |a: usize, b: usize| {
+            let (table, label_of) = labels.as_ref()?;
+            table.get(label_of[a]?, label_of[b]?)
+        };
+
         let preset = Self::preset(self.scheme);
         let widest = preset.matched - preset.mismatch;
         let graded = |a: usize, b: usize| {
@@ -81,6 +98,7 @@ impl Scoring {
             };
             self.matched - rescale(distance, widest, self.matched - self.mismatch)
         };
+
         Ok(Substitution::table(segments.len(), |a, b| {
             let as_markers = self.marker_pair().filter(|_| is_marker[a] && is_marker[b]);
             listed(a, b).or(as_markers).unwrap_or_else(|| graded(a, b))
@@ -90,19 +108,26 @@ impl Scoring {
     /// The weights in proportion to this scoring's match, mismatch and gap.
     fn scaled(&self, weights: &Weights) -> Weights {
         let preset = Self::preset(self.scheme);
-        let spans = [&preset, self].map(|scoring| (scoring.matched - scoring.mismatch).abs());
-        if spans[0] == spans[1] && self.gap == preset.gap {
+        let preset_span = (preset.matched - preset.mismatch).abs();
+        let span = (self.matched - self.mismatch).abs();
+        if span == preset_span && self.gap == preset.gap {
             return weights.clone();
         }
-        Weights::from_fn(|term| match term < terms::GAP_POSITION.cells().start {
-            true => rescale(weights.0[term], spans[0], spans[1]),
-            false => rescale(weights.0[term], -preset.gap, -self.gap),
+
+        let first_gap_term = terms::GAP_POSITION.cells().start;
+        Weights::from_fn(|term| {
+            if term < first_gap_term {
+                rescale(weights.0[term], preset_span, span)
+            } else {
+                rescale(weights.0[term], -preset.gap, -self.gap)
+            }
         })
     }
 }
 
 /// `value × to / from`, to the nearest whole number. `from` is positive.
 fn rescale(value: i32, from: i32, to: i32) -> i32 {
-    let (product, from) = (i64::from(value) * i64::from(to), i64::from(from));
+    let product = i64::from(value) * i64::from(to);
+    let from = i64::from(from);
     (2 * product + from).div_euclid(2 * from) as i32
 }

@@ -3,6 +3,7 @@
 use super::sound::Sound;
 use crate::ipa::chart::{Letter, Manner, Place};
 
+/// The class of a segment. The order matters: it indexes the fitted weights, and groups families.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
     LabialStop,
@@ -40,6 +41,7 @@ pub enum Class {
     Edge,
 }
 
+/// How many classes there are.
 pub const CLASSES: usize = Class::Edge as usize + 1;
 
 /// The broad kinds of class, each of which is a run of [`Class`].
@@ -55,6 +57,7 @@ pub enum Family {
 }
 
 impl Family {
+    /// The family of the class with this number.
     pub fn of(class: usize) -> Self {
         let ends = [
             (Class::DorsalFricative, Self::Obstruent),
@@ -92,6 +95,7 @@ impl Class {
                 Self::of_consonant(place, manner, voiced)
             }
             Letter::Vowel { height, backness, rounded } => match (height, backness, rounded) {
+                // Schwa and its neighbours, with the mid back vowels that are not rounded.
                 (5, 2, _) | (2..=4, 2, _) | (2..=4, 3.., false) => Self::Central,
                 (5.., ..) => Self::Open,
                 (_, ..=2, true) => Self::FrontRounded,

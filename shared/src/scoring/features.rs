@@ -1,13 +1,16 @@
 //! The `features` scheme: how far apart two sounds are on the IPA chart.
 
-use super::sound::{Quality, Sound, as_vowel};
+use super::{
+    preset::Preset,
+    sound::{Quality, Sound, as_vowel},
+};
 use crate::ipa::chart::{Letter, Manner, Place};
 
-/// Match, mismatch and gap. Match − 2 × gap is 14, so words of 18 segments fit the byte lanes.
-pub const PRESET: [i32; 3] = [6, -9, -4];
+/// Match − 2 × gap is 14, so that words of 18 segments fit the kernels' 8-bit lanes.
+pub const PRESET: Preset = Preset { matched: 6, mismatch: -9, gap: -4, gap_open: 0 };
 
 /// The distance of sounds with nothing in common: a little more than two gaps.
-pub const UNRELATED: i32 = PRESET[0] - PRESET[1];
+pub const UNRELATED: i32 = PRESET.span();
 
 /// From 1 to [`UNRELATED`], for the sounds of two different segments.
 pub fn distance(a: Sound, b: Sound) -> i32 {
@@ -17,6 +20,8 @@ pub fn distance(a: Sound, b: Sound) -> i32 {
             Sound::Speech { first: other_first, last: other_last, .. },
         ) => {
             let letters = (between(first, other_first) + between(last, other_last) + 1) / 2;
+
+            // Each quality that only one has counts once, and nasalisation twice.
             let contrast = a.qualities().contrast(b.qualities());
             let qualities =
                 contrast.indices().count() as i32 + i32::from(contrast.has(Quality::Nasalised));
@@ -32,6 +37,7 @@ pub fn distance(a: Sound, b: Sound) -> i32 {
     distance.clamp(1, UNRELATED)
 }
 
+/// The distance of two letters, before their diacritics.
 fn between(a: Letter, b: Letter) -> i32 {
     match (a, b) {
         _ if a == b => 0,
@@ -52,7 +58,7 @@ fn between(a: Letter, b: Letter) -> i32 {
                 place: other_place,
                 manner: other_manner,
                 voiced: other_voiced,
-                rounded: other,
+                rounded: other_rounded,
             },
         ) => {
             // A rounded glide is made at the lips as well.
@@ -60,14 +66,19 @@ fn between(a: Letter, b: Letter) -> i32 {
                 |rounded: bool, place| if rounded { 1 + places(Place::Bilabial, place) } else { 5 };
             let place = places(place, other_place)
                 .min(at_lips(rounded, other_place))
-                .min(at_lips(other, place));
-            let details = i32::from(voiced != other_voiced) + i32::from(rounded != other);
+                .min(at_lips(other_rounded, place));
+            let details = i32::from(voiced != other_voiced) + i32::from(rounded != other_rounded);
             (2 + place + manners(manner, other_manner) + details).min(12)
         }
-        _ => as_vowel(a).zip(as_vowel(b)).map_or(UNRELATED, |(a, b)| 4 + between(a, b)),
+        // A vowel and a consonant are related only if the consonant is a glide.
+        _ => match (as_vowel(a), as_vowel(b)) {
+            (Some(a), Some(b)) => 4 + between(a, b),
+            _ => UNRELATED,
+        },
     }
 }
 
+/// The distance of two places of articulation, from 0 to 4.
 fn places(a: Place, b: Place) -> i32 {
     // Along the vocal tract, with wider steps where the articulator changes.
     const DEPTHS: [i32; 12] = [0, 1, 5, 7, 9, 10, 11, 13, 16, 18, 21, 22];
@@ -80,6 +91,7 @@ fn places(a: Place, b: Place) -> i32 {
     }
 }
 
+/// The distance of two manners of articulation, from 0 to 6.
 fn manners(a: Manner, b: Manner) -> i32 {
     use Manner::*;
     let either = |x, y| (a, b) == (x, y) || (a, b) == (y, x);

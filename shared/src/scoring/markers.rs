@@ -1,4 +1,5 @@
-use super::sound::is_break;
+//! Which segments are the boundary markers of secondary alignment.
+
 use crate::{Error, Units, ipa::marks};
 
 /// Stands for every tone in a list of markers.
@@ -11,6 +12,7 @@ fn entries(list: &str) -> impl Iterator<Item = &str> {
     trimmed.filter(|entry| !entry.is_empty())
 }
 
+/// Refuses a list that names no marker.
 pub fn check(list: &str) -> Result<String, Error> {
     match entries(list).next() {
         Some(_) => Ok(list.to_owned()),
@@ -24,8 +26,9 @@ pub fn check(list: &str) -> Result<String, Error> {
 pub fn is_marker(segment: &str, list: Option<&str>, units: Units) -> bool {
     let is_tone = segment.starts_with(marks::is_tone);
     let Some(list) = list else {
-        return is_tone || segment.chars().all(is_break);
+        return is_tone || segment.chars().all(marks::is_break);
     };
+
     entries(list).any(|entry| match entry {
         TONES => is_tone,
         _ if units == Units::Words => entry == segment,

@@ -1,4 +1,7 @@
 //! From the settings that a user gives to the integer [`Model`] that aligners run on.
+//!
+//! [`ScoringSettings`] are checked into a [`Scoring`]. Given an alphabet, that builds a [`Model`],
+//! and a model with two words is a [`Pair`], which the aligner takes.
 
 mod build;
 mod class;
@@ -9,10 +12,12 @@ pub mod fitting;
 mod markers;
 mod model;
 mod pair;
+mod preset;
 mod sca;
 mod site;
 mod sound;
 mod table;
+mod table_text;
 mod terms;
 mod weights;
 
@@ -21,6 +26,7 @@ pub use pair::Pair;
 pub use table::ScoreTable;
 
 use crate::{Error, Units, align::Mode, limits};
+use preset::Preset;
 use serde::{Deserialize, Serialize};
 use weights::Weights;
 
@@ -57,7 +63,8 @@ pub struct ScoringSettings {
     /// The score of two different segments; in a graded scheme, of the least alike.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mismatch: Option<i32>,
-    /// The score of each segment that faces a gap; 0 or less. Gaps that vary by position scale with it.
+    /// The score of each segment that faces a gap; 0 or less. Gaps that vary by position scale with
+    /// it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub gap: Option<i32>,
     /// Added once for each gap; 0 or less.
@@ -96,13 +103,21 @@ impl ScoringSettings {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Scoring {
+    /// The preset that grades substitutions and gaps.
     pub scheme: Scheme,
+    /// The score of two equal segments.
     pub matched: i32,
+    /// The score of two different segments; in a graded scheme, of the least alike.
     pub mismatch: i32,
+    /// The score of each segment that faces a gap. Never positive.
     pub gap: i32,
+    /// Added once for each gap. Never positive.
     pub gap_open: i32,
+    /// The user's scores, which replace the scheme's for the pairs that they list.
     pub table: Option<ScoreTable>,
+    /// Which ends may be left out at no cost.
     pub mode: Mode,
+    /// What the segments are. Words are never graded as sounds.
     pub units: Units,
     /// Whether boundary markers constrain the alignment. IPA should then keep its breaks.
     pub secondary: bool,
@@ -119,17 +134,22 @@ impl Default for Scoring {
 }
 
 impl Scoring {
+    /// A scheme with no overrides, for global alignment of IPA.
     pub fn preset(scheme: Scheme) -> Self {
-        let ([matched, mismatch, gap], gap_open, weights) = match scheme {
-            Scheme::Simple => ([1, -1, -1], 0, None),
-            Scheme::Levenshtein => ([0, -1, -1], 0, None),
-            Scheme::Features => (features::PRESET, 0, None),
-            Scheme::Sca => (sca::PRESET, sca::GAP_OPEN, Some(sca::WEIGHTS.clone())),
-            Scheme::Cognate => {
-                (weights::COGNATE_PRESET, weights::COGNATE_GAP_OPEN, Some(weights::COGNATE.clone()))
-            }
+        let unit_costs = Preset { matched: 0, mismatch: -1, gap: -1, gap_open: 0 };
+        let Preset { matched, mismatch, gap, gap_open } = match scheme {
+            Scheme::Simple => Preset { matched: 1, ..unit_costs },
+            Scheme::Levenshtein => unit_costs,
+            Scheme::Features => features::PRESET,
+            Scheme::Sca => sca::PRESET,
+            Scheme::Cognate => weights::COGNATE_PRESET,
         };
-        let (mode, units) = (Mode::Global, Units::Ipa);
+        let weights = match scheme {
+            Scheme::Simple | Scheme::Levenshtein | Scheme::Features => None,
+            Scheme::Sca => Some(sca::WEIGHTS.clone()),
+            Scheme::Cognate => Some(weights::COGNATE.clone()),
+        };
+
         Self {
             scheme,
             matched,
@@ -137,14 +157,15 @@ impl Scoring {
             gap,
             gap_open,
             table: None,
-            mode,
-            units,
+            mode: Mode::Global,
+            units: Units::Ipa,
             secondary: false,
             boundary: None,
             weights,
         }
     }
 
+    /// Checks the settings, and fills in what they leave out from their scheme.
     pub fn new(settings: &ScoringSettings) -> Result<Self, Error> {
         let preset = Self::preset(settings.scheme.unwrap_or_default());
         Ok(Self {
@@ -160,15 +181,21 @@ impl Scoring {
         })
     }
 
-    /// Why the results will tell nothing, where the settings are valid all the same.
+    /// A warning for settings that are valid, but under which every pair ties.
     pub fn caveat(&self) -> Option<String> {
         let is_empty = matches!(self.mode, Mode::Local | Mode::Overlap)
             && self.matched.max(self.mismatch) <= 0
             && self.table.is_none();
-        is_empty.then(|| format!("in {} mode no alignment beats the empty one unless a match scores above 0, so every pair ties", self.mode))
+        is_empty.then(|| {
+            format!(
+                "in {} mode no alignment beats the empty one unless a match scores above 0, \
+                 so every pair ties",
+                self.mode
+            )
+        })
     }
 
-    /// For sequences of something other than IPA segments.
+    /// The same scoring, for sequences of something other than IPA segments.
     pub fn in_units(self, units: Units) -> Self {
         Self { units, ..self }
     }
@@ -189,16 +216,18 @@ impl Scoring {
     }
 }
 
+/// Checks that the setting `name` is within the limit.
 fn score(name: &str, value: i32) -> Result<i32, Error> {
     let most = limits::SCORE;
-    match (-most..=most).contains(&value) {
-        true => Ok(value),
-        false => {
-            Err(Error(format!("{name} is {value}; give a whole number from -{most} to {most}")))
-        }
+    if !(-most..=most).contains(&value) {
+        return Err(Error(format!(
+            "{name} is {value}; give a whole number from -{most} to {most}"
+        )));
     }
+    Ok(value)
 }
 
+/// Checks that the setting `name` is within the limit and not positive.
 fn penalty(name: &str, value: i32) -> Result<i32, Error> {
     match score(name, value)? {
         ..=0 => Ok(value),

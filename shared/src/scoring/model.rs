@@ -1,29 +1,36 @@
-use super::{Pair, context::Context};
-use crate::{Similarity, Symbol, align::Mode};
+//! A scoring as integers, and what can be known of it without aligning anything.
+
+use super::context::Context;
+use crate::{Symbol, align::Mode};
 use std::sync::Arc;
 
 /// What two symbols score when they face each other.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Substitution {
+    /// Only equality matters.
     Uniform {
+        /// The score of two equal symbols.
         matched: i32,
+        /// The score of two different ones.
         mismatched: i32,
     },
-    /// `scores[a * size + b]`
+    /// Every two symbols have a score of their own.
     Table {
+        /// How many symbols there are.
         size: usize,
+        /// Row by row: `a` against `b` is at `a * size + b`.
         scores: Arc<[i32]>,
     },
 }
 
 impl Substitution {
+    /// Tabulates `score` for every two of `size` symbols.
     pub fn table(size: usize, score: impl Fn(usize, usize) -> i32) -> Self {
-        Self::Table {
-            size,
-            scores: (0..size * size).map(|index| score(index / size, index % size)).collect(),
-        }
+        let scores = (0..size * size).map(|index| score(index / size, index % size)).collect();
+        Self::Table { size, scores }
     }
 
+    /// What symbol `a` of the first word scores against symbol `b` of the second.
     #[inline]
     pub fn score(&self, a: Symbol, b: Symbol) -> i32 {
         match *self {
@@ -40,12 +47,12 @@ impl Substitution {
                 [*matched.min(mismatched), *matched.max(mismatched)]
             }
             Self::Table { scores, .. } => {
-                [scores.iter().min(), scores.iter().max()].map(|s| *s.unwrap_or(&0))
+                [scores.iter().min(), scores.iter().max()].map(|score| *score.unwrap_or(&0))
             }
         }
     }
 
-    /// Whether `holds` for every two symbols. Two symbols stand for all in a uniform scoring.
+    /// Whether `holds` is true of every two symbols. In a uniform scoring, it is enough to try two.
     fn all(&self, holds: impl Fn(Symbol, Symbol) -> bool) -> bool {
         let size = match self {
             Self::Uniform { .. } => 2,
@@ -59,14 +66,16 @@ impl Substitution {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Model {
+    /// What two symbols score face to face.
     pub substitution: Substitution,
     /// For each segment of a gap. Never positive.
     pub gap: i32,
     /// Once for each gap. Never positive.
     pub gap_open: i32,
+    /// Which ends may be left out at no cost.
     pub mode: Mode,
-    /// What depends on where a segment stands. It never raises a score above both its table's
-    /// and 0, and it treats the two sequences alike.
+    /// The scores that depend on where a segment stands. They treat the two sequences alike, and
+    /// never raise a score above the greater of its table's and 0.
     pub(crate) context: Option<Arc<Context>>,
 }
 
@@ -87,17 +96,13 @@ impl Model {
         self.mode != Mode::Fit && table.all(|a, b| table.score(a, b) == table.score(b, a))
     }
 
-    pub fn score(&self, a: &[Symbol], b: &[Symbol]) -> i64 {
-        Pair::new(self, a, b).best_score()
-    }
-
-    /// Whether no path beats the diagonal, since every segment is worth at most half its match.
-    fn diagonal_is_best(&self) -> bool {
+    /// Whether a word's best alignment with itself always pairs each segment with itself. It does
+    /// if no match is negative, and no two symbols score more than the mean of their own matches.
+    pub(super) fn diagonal_is_best(&self) -> bool {
         let score = |a, b| i64::from(self.substitution.score(a, b));
-        self.context.is_none()
-            && self
-                .substitution
-                .all(|a, b| score(a, a) >= 0 && 2 * score(a, b) <= score(a, a) + score(b, b))
+        let favours_matches =
+            |a, b| score(a, a) >= 0 && 2 * score(a, b) <= score(a, a) + score(b, b);
+        self.context.is_none() && self.substitution.all(favours_matches)
     }
 
     /// What each segment adds to a sequence's score against itself, if that is the same for all.
@@ -106,38 +111,27 @@ impl Model {
             Substitution::Uniform { matched, .. } => *matched,
             Substitution::Table { size, scores } => {
                 let first = *scores.first()?;
-                scores.iter().step_by(size + 1).all(|&score| score == first).then_some(first)?
+                let mut diagonal = scores.iter().step_by(size + 1);
+                diagonal.all(|&score| score == first).then_some(first)?
             }
         };
         self.diagonal_is_best().then_some(matched.into())
     }
 
-    /// What each sequence scores against itself.
-    pub fn self_scores<'a>(&self, sequences: impl Iterator<Item = &'a [Symbol]>) -> Vec<i64> {
-        if let Some(each) = self.self_score_per_segment() {
-            return sequences.map(|sequence| each * sequence.len() as i64).collect();
-        }
-        if !self.diagonal_is_best() {
-            return sequences.map(|sequence| self.score(sequence, sequence)).collect();
-        }
-        let matched = |&symbol: &Symbol| i64::from(self.substitution.score(symbol, symbol));
-        sequences.map(|sequence| sequence.iter().map(matched).sum()).collect()
-    }
-
-    pub fn similarity(&self, score: i64, a: &[Symbol], b: &[Symbol]) -> Similarity {
-        let best = self.self_scores([a, b].into_iter()).into_iter().max().unwrap_or(0);
-        Similarity::new(score, best, a.len().max(b.len()))
-    }
-
     /// Bounds on the score of any two sequences of at most these lengths.
     pub fn score_range(&self, [a, b]: [usize; 2]) -> [i64; 2] {
         let [worst, best] = self.substitution.range().map(i64::from);
-        let (shorter, longer) = (a.min(b) as i64, a.max(b) as i64);
-        let (gap, gap_open) = (i64::from(self.gap), i64::from(self.gap_open));
-        let dearest_gap =
-            self.context.as_ref().map_or(gap, |context| context.dearest_gap(self.gap).into());
-        // No boundary forbids this path, since each sequence waits at one of its ends.
-        let all_gaps = (shorter + longer) * dearest_gap + 2 * gap_open;
+        let shorter = a.min(b) as i64;
+        let longer = a.max(b) as i64;
+        let gap = i64::from(self.gap);
+        let gap_open = i64::from(self.gap_open);
+        let lowest_gap = match &self.context {
+            Some(context) => context.lowest_gap_score(self.gap).into(),
+            None => gap,
+        };
+
+        // One word wholly deleted and then the other inserted: no boundary forbids that path.
+        let all_gaps = (shorter + longer) * lowest_gap + 2 * gap_open;
         let fewest_gaps = shorter * worst.min(gap) + (longer - shorter) * gap + gap_open;
         let lowest = match self.mode {
             Mode::Local | Mode::Overlap => 0,

@@ -2,18 +2,17 @@
 
 use super::{
     class::{CLASSES, Class, Class::*, Family},
-    site::{self, POSITIONS, Role, SEAMS, ZONES},
+    preset::Preset,
+    site::{self, JUNCTIONS, POSITIONS, Role, ZONES},
     terms::{CLASS_PAIR, GAP_POSITION, POSITION_PAIR, TERMS, ZONE_PAIR},
     weights::Weights,
 };
 use std::sync::LazyLock;
 
-/// Match, mismatch and gap.
-pub const PRESET: [i32; 3] = [10, -30, -5];
-pub const GAP_OPEN: i32 = -4;
+pub const PRESET: Preset = Preset { matched: 10, mismatch: -30, gap: -5, gap_open: -4 };
 
 /// Classes between which sound change is common: lenition, palatalisation, rhotacism and the like.
-const KIN: &[(Class, &[Class])] = &[
+const RELATED: &[(Class, &[Class])] = &[
     (LabialStop, &[LabialFricative, VoicedLabial]),
     (CoronalStop, &[Affricate, DentalFricative, GlottalStop]),
     (DorsalStop, &[Affricate, DorsalFricative, GlottalStop]),
@@ -32,44 +31,69 @@ const KIN: &[(Class, &[Class])] = &[
 const SEMIVOWELS: &[(Class, &[Class])] =
     &[(PalatalGlide, &[CloseFront, FrontRounded]), (LabialGlide, &[CloseBack, MidBack])];
 
+/// The costs of the scheme. The tables that only `cognate` uses stay at 0.
 pub static WEIGHTS: LazyLock<Weights> = LazyLock::new(|| {
     let mut costs = vec![0; TERMS];
-    for (a, b) in (0..CLASSES).flat_map(|a| (0..=a).map(move |b| (a, b))) {
-        costs[CLASS_PAIR.at(a, b)] = class_distance(a, b);
-    }
-    for (pairs, distance) in [(KIN, 9), (SEMIVOWELS, 16)] {
-        for &(a, others) in pairs {
-            others.iter().for_each(|&b| costs[CLASS_PAIR.at(a as usize, b as usize)] = distance);
-        }
-    }
-    let mut slots = [Slot::Boundary; POSITIONS];
-    for own in Role::ALL {
-        for (before, after) in Role::ALL.into_iter().flat_map(|a| Role::ALL.map(|b| (a, b))) {
-            slots[site::position(own, before, after)] = Slot::new(own, before, after);
-        }
-    }
-    for (position, &slot) in slots.iter().enumerate() {
-        for class in 0..CLASSES {
-            let is_weak = matches!(Family::of(class), Family::Glide | Family::Laryngeal);
-            costs[GAP_POSITION.at(class, position)] = slot.gap_cost() - if is_weak { 2 } else { 0 };
-        }
-        for (other_position, &other) in slots.iter().enumerate() {
-            let same_role = position / SEAMS == other_position / SEAMS;
-            costs[POSITION_PAIR.at(position, other_position)] =
-                if same_role && slot != other && position / SEAMS == Role::Consonant as usize {
-                    2
-                } else {
-                    0
-                };
-        }
-    }
-    // Other things being equal, first syllables go together.
-    for (a, b) in (0..ZONES).flat_map(|a| (0..a).map(move |b| (a, b))) {
-        costs[ZONE_PAIR.at(a, b)] = i32::from(a / 2 != b / 2);
-    }
+    set_class_costs(&mut costs);
+    set_position_costs(&mut costs);
+    set_zone_costs(&mut costs);
     Weights::from_fn(|term| costs[term])
 });
 
+fn set_class_costs(costs: &mut [i32]) {
+    for a in 0..CLASSES {
+        for b in 0..=a {
+            costs[CLASS_PAIR.at(a, b)] = class_distance(a, b);
+        }
+    }
+
+    for (pairs, distance) in [(RELATED, 9), (SEMIVOWELS, 16)] {
+        for &(a, others) in pairs {
+            for &b in others {
+                costs[CLASS_PAIR.at(a as usize, b as usize)] = distance;
+            }
+        }
+    }
+}
+
+fn set_position_costs(costs: &mut [i32]) {
+    let mut slots = [Slot::Boundary; POSITIONS];
+    for own in Role::ALL {
+        for before in Role::ALL {
+            for after in Role::ALL {
+                slots[site::position(own, before, after)] = Slot::new(own, before, after);
+            }
+        }
+    }
+
+    let is_consonant = |position: usize| position / JUNCTIONS == Role::Consonant as usize;
+    for (position, &slot) in slots.iter().enumerate() {
+        for class in 0..CLASSES {
+            let is_weak = matches!(Family::of(class), Family::Glide | Family::Laryngeal);
+            let discount = if is_weak { 2 } else { 0 };
+            costs[GAP_POSITION.at(class, position)] = slot.gap_cost() - discount;
+        }
+
+        // Two consonants pay for standing in different parts of their syllables.
+        for (other_position, &other) in slots.iter().enumerate() {
+            if is_consonant(position) && is_consonant(other_position) && slot != other {
+                costs[POSITION_PAIR.at(position, other_position)] = 2;
+            }
+        }
+    }
+}
+
+/// Other things being equal, first syllables go together, and so do second ones.
+fn set_zone_costs(costs: &mut [i32]) {
+    let nuclei_before = |zone: usize| zone / 2;
+    for a in 0..ZONES {
+        for b in 0..a {
+            costs[ZONE_PAIR.at(a, b)] = i32::from(nuclei_before(a) != nuclei_before(b));
+        }
+    }
+}
+
+/// What different segments of two classes pay, unless a list above names the classes.
 fn class_distance(a: usize, b: usize) -> i32 {
     match (Family::of(a), Family::of(b)) {
         _ if a == Unknown as usize || b == Unknown as usize => 20,
@@ -77,7 +101,7 @@ fn class_distance(a: usize, b: usize) -> i32 {
         (Family::Vowel, Family::Vowel) => 5,
         (Family::Boundary, Family::Boundary) => 10,
         (Family::Vowel | Family::Boundary, _) | (_, Family::Vowel | Family::Boundary) => {
-            PRESET[0] - PRESET[1]
+            PRESET.span()
         }
         (Family::Obstruent, Family::Obstruent) => 16,
         (Family::Nasal, Family::Glide) | (Family::Glide, Family::Nasal) => 26,
@@ -108,7 +132,8 @@ impl Slot {
         }
     }
 
-    /// Beyond the usual cost of a gap. Sounds are lost least often at the start of a syllable.
+    /// What a gap here costs beyond the usual. Sounds are lost least often at the start of a
+    /// syllable.
     fn gap_cost(self) -> i32 {
         match self {
             Self::Initial => 3,

@@ -18,18 +18,22 @@ impl Role {
     pub const ALL: [Self; 3] = [Self::Consonant, Self::Nucleus, Self::Boundary];
 }
 
-/// A position is the roles of a segment, of the one before it and of the one after it.
+/// How many positions there are. A position is the roles of a segment, of the one before it and of
+/// the one after it.
 pub const POSITIONS: usize = 27;
-/// A seam is the roles on the two sides of a point between segments.
-pub const SEAMS: usize = 9;
-/// A zone is how many nuclei come before (0, 1 or more) and whether one follows, between boundaries.
+/// How many junctions there are. A junction is the pair of roles on the two sides of a point
+/// between segments.
+pub const JUNCTIONS: usize = 9;
+/// How many zones there are. A zone says how many nuclei come before a segment (0, 1, or more) and
+/// whether one follows, counting only as far as the nearest boundaries.
 pub const ZONES: usize = 6;
 
+/// Numbers a position, below [`POSITIONS`].
 pub fn position(own: Role, before: Role, after: Role) -> usize {
-    own as usize * SEAMS + seam(before, after)
+    own as usize * JUNCTIONS + junction(before, after)
 }
 
-fn seam(before: Role, after: Role) -> usize {
+fn junction(before: Role, after: Role) -> usize {
     before as usize * 3 + after as usize
 }
 
@@ -38,8 +42,8 @@ fn seam(before: Role, after: Role) -> usize {
 pub struct Profile {
     pub class: Class,
     pub role: Role,
-    /// Its most telling quality, counted from 1, or 0 if it has none.
-    pub colour: u8,
+    /// The first [`Quality`] that it has, counted from 1, or 0 if it has none.
+    pub quality: u8,
     /// Whether secondary alignment treats it as a boundary marker.
     pub is_marker: bool,
 }
@@ -47,10 +51,11 @@ pub struct Profile {
 impl Profile {
     /// Either end of a word counts as a boundary.
     pub const EDGE: Self =
-        Self { class: Class::Edge, role: Role::Boundary, colour: 0, is_marker: true };
+        Self { class: Class::Edge, role: Role::Boundary, quality: 0, is_marker: true };
 
     pub fn new(sound: Sound, is_marker: bool) -> Self {
-        let (class, qualities) = (Class::of(sound), sound.qualities());
+        let class = Class::of(sound);
+        let qualities = sound.qualities();
         let role = match class.family() {
             Family::Boundary => Role::Boundary,
             _ if qualities.has(Quality::Syllabic) => Role::Nucleus,
@@ -58,12 +63,12 @@ impl Profile {
             Family::Vowel if !qualities.has(Quality::NonSyllabic) => Role::Nucleus,
             _ => Role::Consonant,
         };
-        let colour = qualities.indices().next().map_or(0, |index| index as u8 + 1);
-        Self { class, role, colour, is_marker }
+        let quality = qualities.indices().next().map_or(0, |index| index as u8 + 1);
+        Self { class, role, quality, is_marker }
     }
 }
 
-/// One segment in its place, with the seam that follows it.
+/// One segment in its place, with the junction that follows it.
 #[derive(Clone, Copy, Debug)]
 pub struct Site {
     pub profile: Profile,
@@ -71,16 +76,21 @@ pub struct Site {
     pub after: Profile,
     pub position: u8,
     pub zone: u8,
-    pub seam: u8,
+    pub junction: u8,
     /// Whether a marker of the other sequence may face a gap right after it.
     pub ends_at_boundary: bool,
 }
 
-/// The edge before the word, then each segment: site `i` ends where `i` segments are consumed.
+/// The sites of a word: the edge before it, then each segment. So site `i` belongs to row or column
+/// `i` of the matrix.
 pub fn sites<'a>(word: &'a [Symbol], profiles: &'a [Profile]) -> impl Iterator<Item = Site> + 'a {
     let profile_at =
         |index: usize| word.get(index).map_or(Profile::EDGE, |&s| profiles[usize::from(s)]);
-    let (mut before, mut profile, mut nuclei) = (Profile::EDGE, Profile::EDGE, 0);
+
+    let mut before = Profile::EDGE;
+    let mut profile = Profile::EDGE;
+    // The nuclei since the last boundary, counted up to 2.
+    let mut nuclei = 0;
     // The next segment that is not a consonant, found once for each run of consonants.
     let mut ahead = 0;
     (0..=word.len()).map(move |i| {
@@ -89,18 +99,26 @@ pub fn sites<'a>(word: &'a [Symbol], profiles: &'a [Profile]) -> impl Iterator<I
         while profile_at(ahead).role == Role::Consonant {
             ahead += 1;
         }
+        let nucleus_follows = profile_at(ahead).role == Role::Nucleus;
+
         let site = Site {
             profile,
             before,
             after,
             position: position(profile.role, before.role, after.role) as u8,
-            zone: 2 * nuclei + u8::from(profile_at(ahead).role == Role::Nucleus),
-            seam: seam(profile.role, after.role) as u8,
+            zone: 2 * nuclei + u8::from(nucleus_follows),
+            junction: junction(profile.role, after.role) as u8,
             // A tone belongs to the syllable that it closes, so its boundary lies after it only.
             ends_at_boundary: profile.is_marker || (after.is_marker && after.class != Class::Tone),
         };
-        nuclei = [nuclei, (nuclei + 1).min(2), 0][profile.role as usize];
-        (before, profile) = (profile, after);
+
+        nuclei = match profile.role {
+            Role::Consonant => nuclei,
+            Role::Nucleus => (nuclei + 1).min(2),
+            Role::Boundary => 0,
+        };
+        before = profile;
+        profile = after;
         site
     })
 }

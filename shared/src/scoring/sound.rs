@@ -1,4 +1,5 @@
-//! Reads a segment as articulations, from the chart and its diacritics, so that none is unseen.
+//! Reads a segment as articulations, from the chart and its diacritics. So any IPA segment can be
+//! scored, even one that no training data had.
 
 use crate::ipa::{
     chart::{Letter, Manner, Place},
@@ -6,7 +7,7 @@ use crate::ipa::{
 };
 use unicode_normalization::UnicodeNormalization;
 
-/// A property that a diacritic or a second letter adds. The earlier ones are the more telling.
+/// A property that a diacritic or a second letter adds, in falling order of importance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quality {
     Syllabic,
@@ -22,8 +23,10 @@ pub enum Quality {
     NonSyllabic,
 }
 
+/// How many qualities there are.
 pub const QUALITIES: usize = Quality::NonSyllabic as usize + 1;
 
+/// A set of qualities, with a bit for each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Qualities(u16);
 
@@ -41,11 +44,13 @@ impl Qualities {
         Self(self.0 ^ other.0)
     }
 
+    /// The number of each quality in the set, in order.
     pub fn indices(self) -> impl Iterator<Item = usize> {
         (0..QUALITIES).filter(move |index| self.0 >> index & 1 == 1)
     }
 }
 
+/// What a segment stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sound {
     /// `first` and `last` differ in a diphthong or a double articulation.
@@ -67,32 +72,42 @@ impl Sound {
             let start = pitches.next().unwrap_or(3);
             return Self::Tone([start, pitches.next_back().unwrap_or(start)]);
         }
-        if segment.chars().all(is_break) {
+        if segment.chars().all(marks::is_break) {
             return Self::Break;
         }
+
         let decomposed = segment.nfd().collect::<String>().replace("c\u{327}", "ç");
-        let (mut letters, mut qualities) = (Vec::new(), Qualities::default());
+        let mut letters = Vec::new();
+        let mut qualities = Qualities::default();
         for c in decomposed.chars().map(|c| c.to_ascii_lowercase()) {
             if let Some(letter) = Letter::of(if c == 'g' { 'ɡ' } else { c }) {
                 letters.push(letter);
             } else if let Some(last) = letters.last_mut() {
                 adjust(last, c);
             }
-            quality(c).into_iter().for_each(|quality| qualities.add(quality));
+            if let Some(quality) = quality(c) {
+                qualities.add(quality);
+            }
         }
         Self::from_letters(letters, qualities).unwrap_or(Self::Unknown)
     }
 
+    /// Reads the letters of one segment as one sound. `None` if there are none.
     fn from_letters(mut letters: Vec<Letter>, mut qualities: Qualities) -> Option<Self> {
         if letters.len() > 1 && letters.iter().any(|letter| letter.is_vowel()) {
             qualities.add(Quality::Diphthong);
             letters = letters.into_iter().filter_map(as_vowel).collect();
         }
+
+        // A nasal before another consonant prenasalises it.
         if let [Letter::Consonant { manner: Manner::Nasal, .. }, _, ..] = letters[..] {
             qualities.add(Quality::Nasalised);
             letters.remove(0);
         }
-        let (mut first, mut last) = (*letters.first()?, *letters.last()?);
+
+        let mut first = *letters.first()?;
+        let mut last = *letters.last()?;
+        // A stop and a fricative make an affricate, at the fricative's place.
         if let Letter::Consonant { manner: Manner::Stop, voiced, .. } = first
             && let Letter::Consonant {
                 manner: Manner::Fricative | Manner::LateralFricative,
@@ -114,11 +129,6 @@ impl Sound {
     }
 }
 
-/// A word break, a syllable dot or a morpheme boundary.
-pub fn is_break(c: char) -> bool {
-    marks::is_boundary(c) || c == '.' || c.is_whitespace()
-}
-
 /// A vowel itself, or the vowel that a glide is the brief form of.
 pub fn as_vowel(letter: Letter) -> Option<Letter> {
     let close = |backness, rounded| Some(Letter::Vowel { height: 0, backness, rounded });
@@ -134,12 +144,14 @@ pub fn as_vowel(letter: Letter) -> Option<Letter> {
     }
 }
 
+/// The level of a tone number or tone letter, from 1 (low) to 5 (high).
 fn pitch(c: char) -> Option<u8> {
-    let level =
-        |scale: &str| scale.chars().zip(1..).find(|&(mark, _)| mark == c).map(|(_, level)| level);
-    ["¹²³⁴⁵", "˩˨˧˦˥", "꜖꜕꜔꜓꜒"].into_iter().find_map(level)
+    const SCALES: [&str; 3] = ["¹²³⁴⁵", "˩˨˧˦˥", "꜖꜕꜔꜓꜒"];
+    let index = SCALES.iter().find_map(|scale| scale.chars().position(|mark| mark == c))?;
+    Some(index as u8 + 1)
 }
 
+/// The quality that a character adds to its segment.
 fn quality(c: char) -> Option<Quality> {
     Some(match c {
         '\u{329}' | '\u{30d}' => Quality::Syllabic,
@@ -160,23 +172,29 @@ fn quality(c: char) -> Option<Quality> {
 fn adjust(letter: &mut Letter, mark: char) {
     match letter {
         Letter::Consonant { place, manner, voiced, .. } => match (mark, *manner) {
+            // Voiceless, and voiced.
             ('\u{325}' | '\u{30a}', _) => *voiced = false,
             ('\u{32c}', _) => *voiced = true,
+            // Dental.
             ('\u{32a}', _) if *place == Place::Bilabial => *place = Place::Labiodental,
             // A dental s is still a sibilant, not θ.
             ('\u{32a}', Manner::Fricative) => {}
             ('\u{32a}', _) if *place == Place::Alveolar => *place = Place::Dental,
+            // Retracted, lowered and raised.
             ('\u{320}', _) if *place == Place::Alveolar => *place = Place::Postalveolar,
             ('\u{31e}', Manner::Fricative) => *manner = Manner::Approximant,
             ('\u{31d}', Manner::Approximant) => *manner = Manner::Fricative,
             _ => {}
         },
         Letter::Vowel { height, backness, rounded } => match mark {
+            // Raised, lowered, advanced and retracted.
             '\u{31d}' | '˔' => *height = height.saturating_sub(1),
             '\u{31e}' | '˕' => *height = (*height + 1).min(6),
             '\u{31f}' | '˖' => *backness = backness.saturating_sub(1),
             '\u{320}' | '˗' => *backness = (*backness + 1).min(4),
+            // Centralised.
             '\u{308}' | '\u{33d}' => *backness = [1, 2, 2, 2, 3][usize::from(*backness)],
+            // More and less rounded.
             '\u{339}' => *rounded = true,
             '\u{31c}' => *rounded = false,
             _ => {}

@@ -1,4 +1,7 @@
+//! The costs of a scheme that depends on position, and the fitted ones of `cognate`.
+
 use super::{
+    preset::Preset,
     sound::Sound,
     terms::{self, TERMS},
 };
@@ -8,10 +11,10 @@ use std::{
     sync::{Arc, LazyLock},
 };
 
-/// Match, mismatch and gap under `cognate`. Ten points make an alignment e times as likely.
-pub const COGNATE_PRESET: [i32; 3] = [30, -120, -30];
-pub const COGNATE_GAP_OPEN: i32 = -10;
+/// The scores of `cognate`. Ten points make an alignment e times as likely.
+pub const COGNATE_PRESET: Preset = Preset { matched: 30, mismatch: -120, gap: -30, gap_open: -10 };
 
+/// The weights that the example `fit_cognate` wrote.
 pub static COGNATE: LazyLock<Weights> = LazyLock::new(|| {
     Weights::parse(include_str!("cognate.txt")).expect("the fitted weights fill the tables")
 });
@@ -21,11 +24,17 @@ pub static COGNATE: LazyLock<Weights> = LazyLock::new(|| {
 pub struct Weights(pub(super) Arc<[i32; TERMS]>);
 
 impl Weights {
+    /// Asks for the cost of each term. Two segments in the same position or zone always pay 0.
     pub fn from_fn(mut cost: impl FnMut(usize) -> i32) -> Self {
         let mut costs = [0; TERMS];
-        costs.iter_mut().enumerate().for_each(|(term, slot)| *slot = cost(term));
+        for (term, slot) in costs.iter_mut().enumerate() {
+            *slot = cost(term);
+        }
+
         for table in [terms::POSITION_PAIR, terms::ZONE_PAIR] {
-            (0..table.rows.size()).for_each(|same| costs[table.at(same, same)] = 0);
+            for same in 0..table.rows.size() {
+                costs[table.at(same, same)] = 0;
+            }
         }
         Self(Arc::new(costs))
     }
@@ -45,7 +54,7 @@ impl Weights {
         terms.iter().map(|&term| self.0[term]).sum()
     }
 
-    /// What the sounds of two different segments lose against a match: always something.
+    /// How far two different segments with these sounds score below a match: at least 1.
     pub(super) fn distance(&self, a: Sound, b: Sound) -> i32 {
         let mut cost = 0;
         terms::contrast(a, b, |term| cost += self.0[term]);
