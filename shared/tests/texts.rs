@@ -1,3 +1,5 @@
+//! The alignment of whole texts, line by line.
+
 use paronym_core::texts::{
     Collection, Embeddings, Method, Ngrams, TextScores, TextSettings, Vectors, Weight, clean_line,
 };
@@ -63,7 +65,8 @@ fn weightings_and_ngram_sizes_give_their_cosines() {
 
 #[test]
 fn the_threshold_is_inclusive_and_rescaling_stretches_what_passes() {
-    let (rescaled, plain) = (method(json!({"threshold": 0.75})), method(json!({"rescale": false})));
+    let rescaled = method(json!({"threshold": 0.75}));
+    let plain = method(json!({"rescale": false}));
     assert_eq!(
         [0.5, 0.75, 0.875, 1.0].map(|cosine| rescaled.weight(cosine).value()),
         [0.0, 0.0, 0.5, 1.0]
@@ -129,6 +132,7 @@ fn ties_pair_the_last_lines_and_then_skip_the_second_text() {
     assert_eq!(positions(&collection(&["ab\ncd", "cd\nab"], &method), &method), [[1, 0]]);
 }
 
+/// The weight of the heaviest alignment, found by trying every last pair of lines.
 fn heaviest(weights: &dyn Fn(usize, usize) -> Weight, rows: usize, columns: usize) -> u64 {
     let last_pairs = (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column)));
     last_pairs

@@ -2,9 +2,9 @@
 
 use super::{Collection, Method, TextScores, Weight};
 use serde::{Deserialize, Serialize};
-use std::convert::Infallible;
+use std::{convert::Infallible, ops::Range};
 
-/// Moves that may be held at once before it pays to compute rows twice.
+/// The most moves that are kept at once. Past this, rows are computed twice to save memory.
 const HELD_MOVES: usize = 1 << 22;
 
 /// Two aligned lines.
@@ -13,18 +13,21 @@ const HELD_MOVES: usize = 1 << 22;
 pub struct LinePair {
     /// Where each stands in its text, from 0, counting any dropped lines.
     pub positions: [u32; 2],
-    /// Above 0.
+    /// How alike they are: above 0, and at most 1.
     pub weight: f64,
 }
 
+/// Which lines of two texts go together, and how similar that makes the texts.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
 pub struct TextAlignment {
+    /// The similarity of the two texts.
     pub scores: TextScores,
-    /// In order. Every other line faces a gap.
+    /// The paired lines, in order. Every other line faces a gap.
     pub lines: Vec<LinePair>,
 }
 
+/// The best last step into a cell. Rows are lines of the second text, and columns of the first.
 #[derive(Clone, Copy)]
 enum Move {
     Pair,
@@ -33,8 +36,8 @@ enum Move {
 }
 
 impl Collection {
-    /// Among ties, the traceback starts at the end and prefers to pair two lines, then to skip a
-    /// line of the second text.
+    /// The heaviest alignment of two texts. Among ties, the traceback starts at the end and prefers
+    /// to pair two lines, then to skip a line of the second text.
     pub fn align(&self, texts: [usize; 2], method: &Method) -> TextAlignment {
         let Ok(alignment) = self.align_by(texts, method, |line, weights| {
             for (weight, first) in weights.iter_mut().zip(self.lines(texts[0])) {
@@ -57,20 +60,25 @@ impl Collection {
         mut weigh: impl FnMut(usize, &mut [Weight]) -> Result<(), E>,
     ) -> Result<TextAlignment, E> {
         let [first, second] = texts.map(|text| self.lines(text));
-        let (columns, rows) = (first.len(), second.len());
+        let columns = first.len();
+        let rows = second.len();
         if columns == 0 || rows == 0 {
             return Ok(TextAlignment { scores: TextScores::default(), lines: Vec::new() });
         }
+
         let band = (HELD_MOVES / columns).max(3 * rows.isqrt()).min(rows);
         let mut weights = vec![Weight::ZERO; columns];
         let mut moves = vec![Move::Pair; band * columns];
-        let mut fill = |band: std::ops::Range<usize>, totals: &mut [u64], moves: &mut [Move]| {
-            band.zip(moves.chunks_exact_mut(columns)).try_for_each(|(row, moves)| {
+        let mut fill = |rows: Range<usize>, totals: &mut [u64], moves: &mut [Move]| {
+            for (row, moves) in rows.zip(moves.chunks_exact_mut(columns)) {
                 weights.fill(Weight::ZERO);
-                weigh(second.start + row, &mut weights).map(|()| advance(totals, &weights, moves))
-            })
+                weigh(second.start + row, &mut weights)?;
+                advance(totals, &weights, moves);
+            }
+            Ok::<(), E>(())
         };
 
+        // Go down the matrix, keeping the totals above each band.
         let mut band_totals = vec![vec![0; columns]];
         for end in (band..rows).step_by(band) {
             let mut totals = band_totals[band_totals.len() - 1].clone();
@@ -78,7 +86,11 @@ impl Collection {
             band_totals.push(totals);
         }
 
-        let (mut row, mut column, mut steps, mut lines) = (rows, columns, 0, Vec::new());
+        // Trace back from the end, filling in the moves of one band at a time.
+        let mut row = rows;
+        let mut column = columns;
+        let mut steps = 0;
+        let mut lines = Vec::new();
         while let Some(mut totals) = band_totals.pop().filter(|_| column > 0) {
             let top = band_totals.len() * band;
             fill(top..row, &mut totals, &mut moves)?;
@@ -87,7 +99,9 @@ impl Collection {
                     Move::SkipSecond => row -= 1,
                     Move::SkipFirst => column -= 1,
                     Move::Pair => {
-                        (row, column) = (row - 1, column - 1);
+                        row -= 1;
+                        column -= 1;
+
                         let pair = [first.start + column, second.start + row];
                         let weight = method.weight(self.cosine(pair));
                         steps += weight.steps();
@@ -97,17 +111,20 @@ impl Collection {
                 }
             }
         }
+
         lines.reverse();
         Ok(TextAlignment { scores: TextScores::new(steps, [columns, rows]), lines })
     }
 }
 
-/// Turns one row of totals into the next.
+/// Turns one row of totals into the next, and notes the move into each cell.
 #[inline]
 fn advance(totals: &mut [u64], weights: &[Weight], moves: &mut [Move]) {
-    let (mut diagonal, mut left) = (0, 0);
+    let mut diagonal = 0;
+    let mut left = 0;
     for ((total, &weight), chosen) in totals.iter_mut().zip(weights).zip(moves) {
-        let (above, paired) = (*total, diagonal + weight.steps());
+        let above = *total;
+        let paired = diagonal + weight.steps();
         *total = paired.max(above).max(left);
         *chosen = if weight != Weight::ZERO && paired == *total {
             Move::Pair
@@ -116,6 +133,8 @@ fn advance(totals: &mut [u64], weights: &[Weight], moves: &mut [Move]) {
         } else {
             Move::SkipFirst
         };
-        (diagonal, left) = (above, *total);
+
+        diagonal = above;
+        left = *total;
     }
 }

@@ -1,3 +1,5 @@
+//! Reduces a line to the letters by which it is compared.
+
 use crate::case;
 use unicode_normalization::{
     UnicodeNormalization,
@@ -8,9 +10,10 @@ use unicode_normalization::{
 /// An underscore is a space, as in the files that matrix-align reads.
 pub fn clean_line(line: &str) -> String {
     let mut cleaned = String::with_capacity(line.len());
-    let (mut word_ended, mut after_letter) = (false, false);
+    let mut word_ended = false;
+    let mut after_letter = false;
     for c in case::lower(line).chars() {
-        // A mark goes where its base goes, so that an emoji leaves no variation selector behind.
+        // A mark is kept only on a letter, so that an emoji leaves no variation selector.
         after_letter = c.is_alphabetic() || (after_letter && is_combining_mark(c));
         if after_letter {
             if word_ended && !cleaned.is_empty() {
@@ -22,6 +25,7 @@ pub fn clean_line(line: &str) -> String {
             word_ended = true;
         }
     }
+
     // Nothing below the combining marks changes under NFC.
     if cleaned.chars().all(|c| c < '\u{300}') { cleaned } else { cleaned.nfc().collect() }
 }

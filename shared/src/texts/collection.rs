@@ -1,17 +1,20 @@
-use super::{Embeddings, Method, Ngrams, ngrams::NgramCounter};
-use crate::{Error, limits, wire::TextComparison};
+use super::{Embeddings, Method, Ngrams, ngram_counter::NgramCounter};
+use crate::Error;
 use std::ops::Range;
 
+/// The vectors by which the lines of a collection are compared.
 #[derive(Clone, Debug)]
 pub enum Vectors {
-    /// Equal lines share a vector.
+    /// Counts of character n-grams. Equal lines share a vector.
     Ngrams(Ngrams),
-    /// A line's vector is the row with its number.
+    /// The user's own vectors. A line's vector is the row with its number.
     Embeddings(Embeddings),
 }
 
-/// Texts as sequences of line vectors. Texts are numbered from 0, and so are the kept lines of all
-/// the texts together. To compare two collections, chain them into one, so that they share a vocabulary.
+/// Texts as sequences of line vectors.
+///
+/// Texts are numbered from 0, and so are the kept lines of all the texts together. To compare two
+/// collections, chain them into one, so that they share a vocabulary.
 #[derive(Clone, Debug)]
 pub struct Collection {
     /// Each text's first line, and then the number of lines.
@@ -22,7 +25,9 @@ pub struct Collection {
 
 #[derive(Clone, Copy, Debug)]
 struct Line {
+    /// Its index in the collection's vectors.
     vector: u32,
+    /// Where it stood in its text, from 0, before any line was dropped.
     position: u32,
 }
 
@@ -43,53 +48,57 @@ impl Collection {
         mut allow: impl FnMut(usize) -> Result<(), E>,
     ) -> Result<Self, E> {
         let mut counter = NgramCounter::new(method);
-        let (mut starts, mut lines) = (vec![0], Vec::new());
+        let mut starts = vec![0];
+        let mut lines = Vec::new();
         for text in texts {
             for (position, line) in (0..).zip(text) {
-                let too_long = || {
-                    let (line, text, most) = (position + 1, starts.len(), Ngrams::MOST_IN_A_LINE);
-                    Error(format!(
-                        "line {line} of text {text} has more than {most} n-grams; break it into shorter lines"
-                    ))
+                let Some(vector) = counter.add(line.as_ref()) else {
+                    return Err(too_many_ngrams(position + 1, starts.len()).into());
                 };
-                lines.push(Line {
-                    vector: counter.add(line.as_ref()).ok_or_else(too_long)?,
-                    position,
-                });
+                lines.push(Line { vector, position });
                 allow(counter.bytes() + size_of_val(&lines[..]))?;
             }
             starts.push(lines.len());
         }
+
+        // Drop the lines with too few n-grams, and move each text's end back to match.
         let (ngrams, enough) = counter.finish();
         let is_kept = |line: &Line| enough[line.vector as usize];
-        let (mut read, mut kept) = (0, 0);
+        let mut read = 0;
+        let mut kept = 0;
         for end in &mut starts[1..] {
             kept += lines[read..*end].iter().filter(|line| is_kept(line)).count();
-            read = std::mem::replace(end, kept);
+            read = *end;
+            *end = kept;
         }
         lines.retain(is_kept);
         Ok(Self { starts, lines, vectors: Vectors::Ngrams(ngrams) })
     }
 
-    /// Texts of so many lines each, with a row for every line, text by text. No line is dropped.
+    /// Texts whose lines have the user's vectors: a row for every line, text by text. `line_counts`
+    /// gives the length of each text. No line is dropped.
     pub fn from_embeddings(line_counts: &[usize], embeddings: Embeddings) -> Result<Self, Error> {
-        let (rows, total) = (embeddings.count(), line_counts.iter().sum::<usize>());
+        let rows = embeddings.count();
+        let total: usize = line_counts.iter().sum();
         if rows != total {
             return Err(Error(format!(
-                "the vectors have {rows} rows, but the texts have {total} lines; give one row for each line"
+                "the vectors have {rows} rows, but the texts have {total} lines; \
+                 give one row for each line"
             )));
         }
-        let (mut starts, mut lines) = (vec![0], Vec::with_capacity(total));
+
+        let mut starts = vec![0];
+        let mut lines = Vec::with_capacity(total);
         for &count in line_counts {
             let first = lines.len() as u32;
-            lines.extend(
-                (0..count as u32).map(|position| Line { vector: first + position, position }),
-            );
+            let line = |position| Line { vector: first + position, position };
+            lines.extend((0..count as u32).map(line));
             starts.push(lines.len());
         }
         Ok(Self { starts, lines, vectors: Vectors::Embeddings(embeddings) })
     }
 
+    /// How many texts there are, with or without kept lines.
     pub fn text_count(&self) -> usize {
         self.starts.len() - 1
     }
@@ -111,6 +120,7 @@ impl Collection {
         self.lines[line].position
     }
 
+    /// The vectors of all the lines, for a kernel that reads them directly.
     pub fn vectors(&self) -> &Vectors {
         &self.vectors
     }
@@ -130,26 +140,12 @@ impl Collection {
             Vectors::Embeddings(embeddings) => embeddings.cosine(vectors),
         }
     }
+}
 
-    /// Aligns two texts, whose lines as written are `written`, and gives their heat map too.
-    /// A dropped line has cosines of 0 there.
-    pub fn compare(
-        &self,
-        texts: [usize; 2],
-        written: [Vec<String>; 2],
-        method: &Method,
-    ) -> TextComparison {
-        let [rows, columns] = written.each_ref().map(Vec::len);
-        let cosines = (rows.saturating_mul(columns) <= limits::DRAWN_CELLS).then(|| {
-            let mut cosines = vec![vec![0.0; columns]; rows];
-            for [a, b] in
-                self.lines(texts[0]).flat_map(|a| self.lines(texts[1]).map(move |b| [a, b]))
-            {
-                cosines[self.position(a) as usize][self.position(b) as usize] =
-                    self.cosine([a, b]) as f32;
-            }
-            cosines
-        });
-        TextComparison { texts: written, alignment: self.align(texts, method), cosines }
-    }
+/// The refusal of a line. It and its text are counted from 1.
+fn too_many_ngrams(line: u32, text: usize) -> Error {
+    let most = Ngrams::MOST_IN_A_LINE;
+    Error(format!(
+        "line {line} of text {text} has more than {most} n-grams; break it into shorter lines"
+    ))
 }

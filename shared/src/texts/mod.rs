@@ -1,8 +1,8 @@
 //! Aligns whole texts as sequences of line vectors, after Janicki (2022), "Optimizing the weighted
 //! sequence alignment algorithm for large-scale text similarity computation".
 //!
-//! Two lines weigh more the greater their cosine, gaps are free, and the heaviest alignment
-//! scores the texts. A [`Weight`] is an integer, so a sum does not depend on who adds it up.
+//! Two lines weigh more the greater their cosine, gaps are free, and the heaviest alignment scores
+//! the texts. A [`Weight`] is an integer, so a sum is the same on every back end.
 //!
 //! ```text
 //! Lilla istu kamperissa,     Lilla istus kammeris,
@@ -19,7 +19,8 @@
 //! let texts = Collection::from_lines([ingrian.lines(), estonian.lines()], &method)?;
 //!
 //! let alignment = texts.align([0, 1], &method);
-//! assert_eq!(alignment.lines.iter().map(|pair| pair.positions).collect::<Vec<_>>(), [[0, 0], [2, 1]]);
+//! let paired: Vec<_> = alignment.lines.iter().map(|pair| pair.positions).collect();
+//! assert_eq!(paired, [[0, 0], [2, 1]]);
 //! assert_eq!(format!("{:.1}", alignment.scores.sim), "0.4");
 //! # Ok::<(), paronym_core::Error>(())
 //! ```
@@ -28,6 +29,7 @@ mod alignment;
 mod clean;
 mod collection;
 mod embeddings;
+mod ngram_counter;
 mod ngrams;
 mod scores;
 mod settings;

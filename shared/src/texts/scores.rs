@@ -7,37 +7,42 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Weight(u32);
 
+/// The steps in a weight of 1.
 const STEPS: f64 = (1 << 30) as f64;
 
 impl Weight {
+    /// The weight of two lines that are below the threshold.
     pub const ZERO: Self = Self(0);
 
-    /// What [`TextScores::new`] takes the sum of.
+    /// The weight as a whole number, for exact sums. [`TextScores::new`] takes such a sum.
     #[inline]
     pub fn steps(self) -> u64 {
         self.0.into()
     }
 
+    /// The weight as a number from 0 to 1.
     pub fn value(self) -> f64 {
         f64::from(self.0) / STEPS
     }
 }
 
+/// How similar two texts are, by the four scores of Janicki (2022).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
 pub struct TextScores {
-    /// The weight of the heaviest alignment.
+    /// The sum of the weights of the aligned lines: roughly, how many lines the texts share.
     pub sim_raw: f64,
-    /// `sim_raw` for each line of the first text.
+    /// `sim_raw` divided by the number of lines in the first text.
     pub sim_l: f64,
-    /// `sim_raw` for each line of the second text.
+    /// `sim_raw` divided by the number of lines in the second text.
     pub sim_r: f64,
-    /// `sim_raw` over the mean of the line counts.
+    /// `sim_raw` divided by the mean number of lines in the two texts.
     pub sim: f64,
 }
 
 impl TextScores {
-    /// For an alignment of so many [`Weight::steps`] between texts of so many lines.
+    /// The scores of an alignment whose [`Weight::steps`] sum to `steps`, between texts of `left`
+    /// and `right` lines.
     #[inline]
     pub fn new(steps: u64, [left, right]: [usize; 2]) -> Self {
         let sim_raw = steps as f64 / STEPS;
@@ -52,7 +57,8 @@ impl TextScores {
 }
 
 impl Method {
-    /// Rounds down, so that three lines of ⅔ do not pass a cut-off of 2.
+    /// The weight of two lines with this cosine. It is rounded down, so that three lines of ⅔ do
+    /// not pass a cut-off of 2.
     #[inline]
     pub fn weight(&self, cosine: f64) -> Weight {
         if cosine < self.threshold {
@@ -72,7 +78,8 @@ impl Method {
     }
 }
 
-/// 0 where either vector is zero. One square root keeps a vector's cosine with itself exactly 1.
+/// A cosine from a dot product and two squared lengths; 0 where either vector is zero. Taking only
+/// one square root keeps a vector's cosine with itself exactly 1.
 #[inline]
 pub(super) fn cosine(dot: f64, [a, b]: [f64; 2]) -> f64 {
     if dot == 0.0 { 0.0 } else { dot / (a * b).sqrt() }

@@ -13,7 +13,7 @@ crate::named_enum! {
         Plain = "plain",
         /// The square root of the count.
         Sqrt = "sqrt",
-        /// 1.
+        /// 1, however often it occurs.
         Binary = "binary",
     }
 }
@@ -26,7 +26,7 @@ pub struct TextSettings {
     /// Lines whose cosine is below this weigh nothing; 0.5 by default.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub threshold: Option<f64>,
-    /// Stretches the cosines from the threshold up over 0 to 1; on by default.
+    /// Whether cosines from the threshold to 1 are stretched to weights from 0 to 1; on by default.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rescale: Option<bool>,
     /// Characters in an n-gram; 2 by default.
@@ -38,7 +38,7 @@ pub struct TextSettings {
     /// Keeps only this many of the commonest n-grams.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub dim: Option<usize>,
-    /// Drops the lines with fewer occurrences of kept n-grams.
+    /// Drops each line that has fewer than this many n-grams, counting only those that `dim` keeps.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub min_ngrams: Option<usize>,
     /// A reported pair's `sim_raw` is above this; 2 by default.
@@ -71,14 +71,23 @@ impl TextSettings {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Method {
+    /// Lines whose cosine is below this weigh nothing.
     pub threshold: f64,
+    /// Whether cosines from the threshold to 1 are stretched to weights from 0 to 1.
     pub rescale: bool,
+    /// Characters in an n-gram.
     pub ngram: usize,
+    /// How repeats of an n-gram within a line count.
     pub weighting: Weighting,
+    /// How many of the commonest n-grams are kept. `None` keeps all.
     pub dim: Option<usize>,
+    /// A line with fewer occurrences of kept n-grams is dropped.
     pub min_ngrams: usize,
+    /// A reported pair's `sim_raw` is above this.
     pub min_sim_raw: f64,
+    /// A reported pair's `sim_l` or `sim_r` is above this.
     pub min_sim_side: f64,
+    /// A reported pair's `sim` is above this.
     pub min_sim: f64,
     /// Whether lines are compared without their vowel points and accents.
     pub drop_marks: bool,
@@ -102,6 +111,7 @@ impl Default for Method {
 }
 
 impl Method {
+    /// Checks the settings, and fills in what they leave out.
     pub fn new(settings: &TextSettings) -> Result<Self, Error> {
         let default = Self::default();
         let method = Self {
@@ -116,7 +126,11 @@ impl Method {
             min_sim: settings.min_sim.unwrap_or(default.min_sim),
             drop_marks: default.drop_marks,
         };
-        method.fault().map_or(Ok(method), |fault| Err(Error(fault)))
+
+        match method.fault() {
+            Some(fault) => Err(Error(fault)),
+            None => Ok(method),
+        }
     }
 
     /// The same method, with or without vowel points and accents.
@@ -124,6 +138,7 @@ impl Method {
         Self { drop_marks, ..self }
     }
 
+    /// The first setting that is out of range, as a message.
     fn fault(&self) -> Option<String> {
         let Self { threshold, ngram, min_sim_raw, .. } = *self;
         let shares = [("min-sim-side", self.min_sim_side), ("min-sim", self.min_sim)];
@@ -144,7 +159,8 @@ impl Method {
         }
     }
 
-    /// Settings that give this method again, but for `drop_marks`, with nothing left to defaults.
+    /// Settings that give this method again, with nothing left to defaults. They have no field for
+    /// `drop_marks`.
     pub fn settings(&self) -> TextSettings {
         TextSettings {
             threshold: Some(self.threshold),

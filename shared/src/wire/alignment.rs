@@ -1,3 +1,5 @@
+//! Aligning two words, or a file of pairs.
+
 use super::Format;
 use crate::{
     Comparison, ScoringSettings, Units,
@@ -9,10 +11,13 @@ wire! {
     #[derive(Default)]
     #[serde(deny_unknown_fields)]
     pub struct AlignRequest {
+        /// The first word.
         pub a: String,
+        /// The second word.
         pub b: String,
-        /// `fr` unless given.
+        /// The id of the corpus in which spellings are looked up; `fr` unless given.
         pub corpus: Option<String>,
+        /// What is aligned: IPA segments unless given, or characters, or words.
         pub units: Option<Units>,
         /// The order in which tied steps are preferred, such as `del,ins,sub`.
         #[cfg_attr(feature = "openapi", schema(value_type = Option<String>))]
@@ -20,8 +25,9 @@ wire! {
         /// Adds the matrix to the reply.
         #[serde(default)]
         pub matrix_view: bool,
-        /// Adds this many of the tied alignments, at most 1,000.
+        /// Adds up to this many of the alignments that tie for the best score; at most 1,000.
         pub alignments: Option<usize>,
+        /// How segments and gaps are scored.
         #[serde(flatten)]
         pub scoring: ScoringSettings,
     }
@@ -32,32 +38,42 @@ wire! {
     pub struct AlignBatchRequest {
         /// The text of the file: two words a line, or LingPy's `.psq` or `.psa`.
         pub batch: String,
-        /// Where spellings are looked up. Without it every word is IPA.
+        /// The id of the corpus in which spellings are looked up. Without it every word is IPA.
         pub corpus: Option<String>,
+        /// What is aligned: IPA segments unless given, or characters, or words.
         pub units: Option<Units>,
+        /// The order in which tied steps are preferred, such as `del,ins,sub`.
         #[cfg_attr(feature = "openapi", schema(value_type = Option<String>))]
         pub ties: Option<TieOrder>,
-        /// `tsv`, `csv` or `psa`.
+        /// The format of the result: `tsv`, `csv` or `psa`.
         pub format: Option<Format>,
+        /// How segments and gaps are scored.
         #[serde(flatten)]
         pub scoring: ScoringSettings,
     }
 
+    /// The best alignment of two words.
     pub struct AlignReply {
+        /// The sum over the alignment's columns. Higher is better.
         pub score: i64,
+        /// The score as a percentage of the better of the two words' scores against themselves.
         pub similarity: f64,
+        /// The best alignment that the order of ties prefers.
         #[serde(flatten)]
         pub alignment: AlignedRows,
-        /// How many alignments reach the score, in decimal: it outgrows 64 bits.
+        /// How many alignments reach the score, as a string of digits: it can outgrow 64 bits.
         pub optimal_count: String,
+        /// The tied alignments, if they were asked for.
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         pub alignments: Vec<AlignedRows>,
+        /// The matrix, if it was asked for.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub matrix: Option<MatrixView>,
         /// Other pronunciations, unknown symbols and the like.
         pub warnings: Vec<String>,
     }
 
+    /// One alignment, as two rows of equal length.
     pub struct AlignedRows {
         /// The segments of `a` and of `b`, with `null` for a gap.
         pub rows: [Vec<Option<String>>; 2],
@@ -67,9 +83,11 @@ wire! {
 
     /// The matrix, row by row, with a first row and column for the empty prefix.
     pub struct MatrixView {
+        /// The segments of the first word, down the side.
         pub a: Vec<String>,
+        /// The segments of the second word, along the top.
         pub b: Vec<String>,
-        /// `null` where no path reaches.
+        /// The best score in each cell, or `null` where no path reaches.
         pub values: Vec<Vec<Option<i64>>>,
         /// Every optimal step into each cell.
         pub steps: Vec<Vec<Vec<Step>>>,
@@ -77,6 +95,7 @@ wire! {
 }
 
 impl AlignedRows {
+    /// Spells out a path through a comparison.
     pub fn new(comparison: &Comparison, path: &Path) -> Self {
         let owned =
             |row: Vec<Option<&str>>| row.into_iter().map(|cell| cell.map(str::to_owned)).collect();
@@ -85,15 +104,14 @@ impl AlignedRows {
 }
 
 impl MatrixView {
+    /// Copies every cell of a comparison's matrix.
     pub fn new(Comparison { a, b, matrix, .. }: &Comparison) -> Self {
-        let rows = || (0..=a.len()).map(|i| (0..=b.len()).map(move |j| (i, j)));
-        Self {
-            a: a.clone(),
-            b: b.clone(),
-            values: rows().map(|row| row.map(|(i, j)| matrix.value(i, j)).collect()).collect(),
-            steps: rows()
-                .map(|row| row.map(|(i, j)| matrix.predecessors(i, j).collect()).collect())
-                .collect(),
+        let mut values = Vec::new();
+        let mut steps = Vec::new();
+        for i in 0..=a.len() {
+            values.push((0..=b.len()).map(|j| matrix.value(i, j)).collect());
+            steps.push((0..=b.len()).map(|j| matrix.predecessors(i, j).collect()).collect());
         }
+        Self { a: a.clone(), b: b.clone(), values, steps }
     }
 }

@@ -1,49 +1,74 @@
+//! Corpora, their words, and a word's nearest neighbours.
+
+use crate::ipa::{self, Multigraphs};
+
 wire! {
+    /// A lexicon that the server can be asked about.
     pub struct CorpusSummary {
+        /// What requests call it, such as `fr`.
         pub id: String,
+        /// Its name for people to read.
         pub name: String,
+        /// How it came to be on the server.
         pub origin: Origin,
-        /// Distinct pronunciations.
+        /// How many distinct pronunciations it has.
         pub nodes: usize,
-        /// The untied sequences that are one segment in IPA typed against this corpus.
+        /// The runs of letters that count as one segment, even with no tie bar, in IPA typed
+        /// against this corpus.
         pub multigraphs: Vec<String>,
+        /// Whether stress marks are segments.
         pub keeps_stress: bool,
+        /// Whether word breaks, syllable dots and morpheme boundaries are segments.
         pub keeps_breaks: bool,
+        /// Whether its words have frequencies.
         pub has_frequencies: bool,
+        /// Its tags for parts of speech, to filter by; at most 100.
         pub parts_of_speech: Vec<String>,
-        /// A BCP 47 tag, where it is known.
+        /// Its language as a BCP 47 tag, where that is known.
         pub language: Option<String>,
+        /// Where its data comes from, for citing.
         pub credit: Option<String>,
         /// Whether the neighbour table is built. Until then neighbours are computed live.
         pub table_ready: bool,
     }
 
+    /// The lexicons on the server.
     pub struct CorpusList {
+        /// One summary for each.
         pub corpora: Vec<CorpusSummary>,
     }
 
-    /// One distinct pronunciation.
+    /// A node: one distinct pronunciation, which homophones share.
     pub struct NodeView {
+        /// Its number in the corpus, from 0.
         pub node: u32,
         /// Its spellings, the most frequent first.
         pub words: Vec<String>,
+        /// Its transcription, with no slashes or spaces.
         pub ipa: String,
+        /// The same transcription, split into segments.
         pub segments: Vec<String>,
-        /// Summed over its spellings; per million words in the embedded lexicons.
+        /// Its frequency, summed over its spellings; per million words in the embedded lexicons.
         pub frequency: f64,
+        /// The dictionary forms of its words, where the corpus has them.
         pub lemmas: Vec<String>,
+        /// The parts of speech of its words, in the corpus's own tags.
         pub parts_of_speech: Vec<String>,
     }
 
     /// A spelling, with its pronunciations in order.
     pub struct WordEntry {
+        /// The spelling, as the corpus has it.
         pub word: String,
+        /// Its pronunciations. The first is used unless another is asked for.
         pub pronunciations: Vec<NodeView>,
     }
 
+    /// The spellings that match what has been typed so far.
     pub struct WordsReply {
-        /// The corpus and the query that it answers.
+        /// The id of the corpus that was searched.
         pub corpus: String,
+        /// The query that this answers.
         pub q: String,
         /// The word that the query stands for, if there is one.
         pub exact: Option<WordEntry>,
@@ -57,12 +82,15 @@ wire! {
     pub struct Query {
         /// The spelling, unless IPA was given.
         pub word: Option<String>,
+        /// The transcription that was used, with no slashes or spaces.
         pub ipa: String,
+        /// The same transcription, split into segments.
         pub segments: Vec<String>,
-        /// Absent for a made-up word.
+        /// The corpus's node with this pronunciation. Absent for a made-up word.
         pub node: Option<NodeView>,
         /// Every pronunciation of the spelling.
         pub pronunciations: Vec<String>,
+        /// What was doubtful in reading the word, such as an unknown symbol.
         pub warnings: Vec<String>,
     }
 
@@ -71,149 +99,54 @@ wire! {
     #[serde(default)]
     #[cfg_attr(feature = "openapi", derive(utoipa::IntoParams), into_params(parameter_in = Query))]
     pub struct NodeFilter {
+        /// Only nodes at least this frequent, in the corpus's own unit.
         pub min_frequency: Option<f64>,
+        /// Only nodes at most this frequent.
         pub max_frequency: Option<f64>,
-        /// In segments.
+        /// Only nodes of at least this many segments.
         pub min_length: Option<usize>,
+        /// Only nodes of at most this many segments.
         pub max_length: Option<usize>,
-        /// Parts of speech, such as `NOM,ADJ`.
+        /// Only nodes with one of these parts of speech, such as `NOM,ADJ`.
         pub pos: Option<String>,
         /// Leaves out the other forms of the word's own lemmas.
         pub hide_same_lemma: bool,
     }
 
+    /// A node that sounds like the word asked about.
     pub struct Neighbour {
+        /// The neighbour itself.
         #[serde(flatten)]
         pub node: NodeView,
+        /// The score of its best alignment with the word.
         pub score: i32,
+        /// That score as a percentage of the better of the two words' scores against themselves.
         pub similarity: f64,
     }
 
+    /// The nodes that sound most like a word.
     pub struct NeighboursReply {
+        /// The word, as it was understood.
         pub query: Query,
+        /// The most similar first, with ties by frequency.
         pub neighbours: Vec<Neighbour>,
-        /// What computed them.
+        /// The back end that computed them.
         pub backend: String,
-        /// Whether they were read from the neighbour table.
+        /// Whether they were read from the neighbour table, not computed for this request.
         pub cached: bool,
-    }
-
-    /// Corrections to how a lexicon file is read. A column is a name, or a number from 1.
-    #[derive(Default)]
-    #[serde(default, deny_unknown_fields)]
-    pub struct ReadOptions {
-        pub word_column: Option<String>,
-        pub ipa_column: Option<String>,
-        pub frequency_column: Option<String>,
-        pub lemma_column: Option<String>,
-        pub pos_column: Option<String>,
-        /// Whether the first row names the columns.
-        pub header: Option<bool>,
-        /// One character, `tab` or `space`.
-        pub delimiter: Option<String>,
-        /// Such as `windows-1252`.
-        pub encoding: Option<String>,
-        /// The name of a sheet of a workbook.
-        pub sheet: Option<String>,
-        pub notation: Option<Notation>,
-        /// Whether spaces separate ready-made segments.
-        pub segmented: Option<bool>,
-        /// Untied sequences that are one segment, such as `tʃ,dʒ,aɪ`.
-        pub multigraphs: Option<String>,
-        pub keep_stress: bool,
-        /// Keeps word breaks and syllable dots as segments, for secondary alignment.
-        pub keep_breaks: bool,
-        /// Keeps only the first pronunciation of each spelling.
-        pub first_pronunciation: bool,
-        /// The decimal mark of the frequencies: `.` or `,`.
-        pub decimal: Option<char>,
-    }
-
-    /// How a lexicon file was read.
-    #[derive(Default)]
-    pub struct Report {
-        pub format: String,
-        pub encoding: String,
-        pub delimiter: Option<String>,
-        /// Whether a row names the columns.
-        pub header: bool,
-        pub columns: Vec<ColumnReport>,
-        pub notation: Notation,
-        pub segmented: bool,
-        /// Rows that were loaded.
-        pub rows: usize,
-        pub nodes: usize,
-        pub preview: Vec<PreviewRow>,
-        /// The inventory, the commonest first.
-        pub symbols: Vec<SymbolReport>,
-        /// Sequences that the file seems to use as one segment.
-        pub suggested_multigraphs: Vec<String>,
-        /// Rows that were not loaded; the first 10,000 if there are more.
-        pub skipped: Vec<SkippedRow>,
-        pub skipped_count: usize,
-        pub warnings: Vec<String>,
-    }
-
-    pub struct ColumnReport {
-        /// From 1.
-        pub number: usize,
-        pub name: Option<String>,
-        /// `word`, `ipa`, `frequency`, `lemma` or `pos`; absent if the column is not read.
-        pub role: Option<String>,
-        pub example: String,
-    }
-
-    pub struct PreviewRow {
-        pub line: usize,
-        pub word: String,
-        pub transcription: String,
-        pub segments: Vec<String>,
-    }
-
-    pub struct SymbolReport {
-        pub symbol: String,
-        /// Occurrences among the nodes.
-        pub count: usize,
-        /// So rare that it may be a slip.
-        pub rare: bool,
-        /// Not IPA.
-        pub unknown: bool,
-        /// A word that has it.
-        pub example: String,
-    }
-
-    pub struct SkippedRow {
-        pub line: usize,
-        pub reason: String,
-    }
-
-    pub struct UploadReply {
-        pub id: String,
-        pub name: String,
-        #[serde(flatten)]
-        pub report: Report,
     }
 }
 
 crate::named_enum! {
+    /// How a corpus came to be on the server.
     #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
     Origin {
+        /// Built into Paronym.
         Embedded = "embedded",
         /// Given to `serve --corpus`.
         Served = "served",
+        /// Uploaded by a user.
         Uploaded = "uploaded",
-    }
-}
-
-crate::named_enum! {
-    /// How a file writes its sounds.
-    #[derive(Default)]
-    #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
-    Notation {
-        #[default]
-        Ipa = "ipa",
-        Lexique = "lexique",
-        Arpabet = "arpabet",
     }
 }
 
@@ -225,11 +158,9 @@ impl NodeFilter {
 
 impl CorpusSummary {
     /// How to segment IPA that is typed against this corpus.
-    pub fn ipa_options(&self) -> crate::ipa::Options {
-        let multigraphs =
-            crate::ipa::Multigraphs::of_segments(self.multigraphs.iter().map(String::as_str));
-        crate::ipa::Options {
-            multigraphs,
+    pub fn ipa_options(&self) -> ipa::Options {
+        ipa::Options {
+            multigraphs: Multigraphs::of_segments(self.multigraphs.iter().map(String::as_str)),
             keep_stress: self.keeps_stress,
             keep_breaks: self.keeps_breaks,
             ..Default::default()

@@ -1,188 +1,170 @@
-use super::{Format, NodeFilter, NodeView, Query};
+//! The graph of similar words: networks, chains, minimal pairs, rhymes, clusters and histograms.
+
+use super::{Format, NodeView, Query};
 use crate::ScoringSettings;
 
 wire! {
     /// The nodes within a few steps of a word, with the edges among them.
     pub struct EgoReply {
+        /// The word, as it was understood.
         pub query: Query,
-        /// The word itself comes first.
+        /// The nodes of the network. The word itself comes first.
         pub nodes: Vec<EgoNode>,
-        /// The strongest first.
+        /// The pairs of nodes that are similar enough to be joined, the most similar first.
         pub edges: Vec<EgoEdge>,
         /// Whether the network was larger, and only its strongest part is given.
         pub trimmed: bool,
     }
 
+    /// One node of a word's network.
     pub struct EgoNode {
-        /// Absent for a made-up word.
+        /// Its number in the corpus. Absent for a made-up word.
         pub node: Option<u32>,
+        /// Its commonest spelling, or the word as it was asked for.
         pub word: String,
+        /// Its transcription, with no slashes or spaces.
         pub ipa: String,
+        /// The same transcription, split into segments.
         pub segments: Vec<String>,
+        /// Its frequency in the corpus; 0 for a made-up word.
         pub frequency: f64,
-        /// Steps from the word.
+        /// How many steps it lies from the word.
         pub depth: usize,
-        /// Within this network; 0 is the largest.
+        /// The number of its cluster within this network; 0 is the largest.
         pub cluster: u32,
     }
 
+    /// Two similar nodes of a word's network.
     pub struct EgoEdge {
-        /// A position in `nodes`, as `target` is.
+        /// One end, as a position in `nodes`, from 0.
         pub source: usize,
+        /// The other end, as a position in `nodes`.
         pub target: usize,
+        /// The score of their best alignment.
         pub score: i32,
+        /// That score as a percentage of the better of their scores against themselves.
         pub similarity: f64,
     }
 
+    /// The shortest chain of similar words that leads from one word to another.
     pub struct PathReply {
         /// From the first word to the last; empty if there is no chain.
         pub chain: Vec<ChainLink>,
+        /// The similarity that each step had to reach, in percent.
         pub min_similarity: f64,
         /// If there is no chain, a lower threshold that has one.
         pub suggested_min_similarity: Option<f64>,
+        /// What was doubtful in reading the two words.
         pub warnings: Vec<String>,
     }
 
+    /// One word of a chain.
     pub struct ChainLink {
-        /// Absent for a made-up word.
+        /// Its number in the corpus. Absent for a made-up word.
         pub node: Option<u32>,
+        /// Its commonest spelling, or the word as it was asked for.
         pub word: String,
+        /// Its transcription, with no slashes or spaces.
         pub ipa: String,
+        /// The same transcription, split into segments.
         pub segments: Vec<String>,
-        /// With the word before it.
+        /// The score of its alignment with the word before it. Absent for the first word.
         pub score: Option<i64>,
+        /// Its similarity to the word before it, in percent. Absent for the first word.
         pub similarity: Option<f64>,
     }
 
+    /// The nodes that differ from a word by the substitution of one segment.
     pub struct MinimalPairsReply {
+        /// The word, as it was understood.
         pub query: Query,
-        /// By position, then by falling frequency.
+        /// Sorted by the position of the contrast, then by falling frequency.
         pub pairs: Vec<MinimalPair>,
     }
 
+    /// A node that makes a minimal pair with the word.
     pub struct MinimalPair {
+        /// The other member of the pair.
         #[serde(flatten)]
         pub node: NodeView,
-        /// Of the segment that differs, from 0.
+        /// The position of the segment that differs, from 0.
         pub position: usize,
         /// The word's segment, and this node's.
         pub contrast: [String; 2],
     }
 
+    /// The nodes that share a word's ending from its last vowel on, or from its last stressed vowel
+    /// where the corpus marks stress.
     pub struct RhymesReply {
+        /// The word, as it was understood.
         pub query: Query,
-        /// What every rhyme shares. Empty if the word has no vowel.
+        /// The ending that every rhyme shares, in IPA. Empty if the word has no vowel.
         pub rhyme: String,
+        /// How many rhymes there are, listed or not.
         pub count: usize,
         /// The richest first, then by falling frequency.
         pub rhymes: Vec<Rhyme>,
     }
 
+    /// A node that rhymes with the word.
     pub struct Rhyme {
+        /// The rhyming node.
         #[serde(flatten)]
         pub node: NodeView,
-        /// The segments that it shares at the end.
+        /// How many segments it shares with the word, counted from the end.
         pub richness: usize,
-    }
-
-    /// Neighbourhood measures of a list of words, or of every node.
-    #[derive(Default)]
-    #[serde(default, deny_unknown_fields)]
-    pub struct MeasuresRequest {
-        /// For a job; a route has it in its path.
-        pub corpus: Option<String>,
-        /// Spellings or IPA between slashes, one a line, or the text of a table that has them.
-        pub words: Option<String>,
-        /// Which column of such a table has them: a name, or a number from 1.
-        pub words_column: Option<String>,
-        /// Leaves a word's other pronunciations out of its neighbours.
-        pub exclude_variants: bool,
-        /// Without `words`: only nodes of at least this density.
-        pub min_density: Option<usize>,
-        pub max_density: Option<usize>,
-        /// Without `words`: at most this many rows, the most frequent.
-        pub limit: Option<usize>,
-        /// For a job: `tsv` or `csv`.
-        pub format: Option<Format>,
-        #[serde(flatten)]
-        pub filter: NodeFilter,
-    }
-
-    pub struct MeasuresReply {
-        pub rows: Vec<MeasuresRow>,
-    }
-
-    pub struct MeasuresRow {
-        pub word: String,
-        /// Absent if the word was not found.
-        #[serde(flatten)]
-        pub measures: Option<Measures>,
-        /// Why it was not found, or how it was read.
-        pub note: String,
-    }
-
-    #[derive(Default)]
-    pub struct Measures {
-        pub ipa: String,
-        pub density: usize,
-        pub substitutions: usize,
-        pub additions: usize,
-        pub deletions: usize,
-        /// Absent with no neighbours.
-        pub mean_frequency: Option<f64>,
-        pub log_frequency_sum: f64,
-        /// Absent with fewer than 20 other nodes.
-        pub pld20: Option<f64>,
-        pub clustering: f64,
-        pub homophones: Vec<String>,
-        /// The commonest spelling of each neighbour.
-        pub neighbours: Vec<String>,
-        pub frequency: f64,
-        /// In segments.
-        pub length: usize,
     }
 
     /// Leiden clusters of a whole corpus's graph.
     #[derive(Default)]
     #[serde(deny_unknown_fields)]
     pub struct ClustersRequest {
+        /// The id of the corpus.
         pub corpus: String,
-        /// 40 unless given.
+        /// Two nodes are joined if they are at least this similar, in percent; 40 unless given.
         pub min_similarity: Option<f64>,
-        /// Higher gives smaller clusters; 1 unless given.
+        /// A higher resolution gives smaller clusters; 1 unless given.
         pub resolution: Option<f64>,
         /// The same seed gives the same clusters; 0 unless given.
         pub seed: Option<u64>,
-        /// Keeps the first nodes, which are the most frequent.
+        /// Keeps only this many of the first nodes, which are the most frequent.
         pub limit: Option<usize>,
-        /// `tsv` or `csv`.
+        /// The format of the result: `tsv` or `csv`.
         pub format: Option<Format>,
+        /// How segments and gaps are scored.
         #[serde(flatten)]
         pub scoring: ScoringSettings,
     }
 
+    /// An overview of the clusters of similar words in a corpus.
     pub struct ClustersReply {
+        /// How many nodes the graph has.
         pub nodes: usize,
+        /// How many pairs of nodes are joined.
         pub edges: usize,
+        /// The weighted modularity: higher, up to 1, the more the edges keep within clusters.
         pub modularity: f64,
-        /// Clusters of two nodes or more.
+        /// How many clusters have two nodes or more.
         pub count: usize,
-        /// Nodes with no edge.
+        /// How many nodes have no edge.
         pub isolated: usize,
-        /// The largest, in order. A cluster's number is its position.
+        /// The largest clusters, by falling size. A cluster's number is its position here, from 0.
         pub clusters: Vec<ClusterSummary>,
-        /// The two clusters and the number of edges between them, for the most linked.
+        /// The most linked pairs of clusters: the number of each, then how many edges join them.
         pub links: Vec<[usize; 3]>,
-        /// Of the cluster that was asked for, by falling frequency.
+        /// The nodes of the cluster that was asked for, by falling frequency.
         pub members: Vec<NodeView>,
+        /// The back end that computed the graph.
         pub backend: String,
     }
 
+    /// One cluster of similar words.
     pub struct ClusterSummary {
+        /// How many nodes it has.
         pub size: usize,
         /// The run of sounds that best marks its members, with a dash where words go on.
         pub sounds: String,
-        /// The commonest.
+        /// The spellings of its commonest nodes.
         pub words: Vec<String>,
     }
 
@@ -190,83 +172,35 @@ wire! {
     #[derive(Default)]
     #[serde(deny_unknown_fields)]
     pub struct HistogramRequest {
+        /// The id of the corpus.
         pub corpus: String,
-        /// Keeps the first nodes, which are the most frequent.
+        /// Keeps only this many of the first nodes, which are the most frequent.
         pub limit: Option<usize>,
-        /// `tsv` or `csv`.
+        /// The format of the result: `tsv` or `csv`.
         pub format: Option<Format>,
+        /// How segments and gaps are scored.
         #[serde(flatten)]
         pub scoring: ScoringSettings,
     }
 
+    /// How the pairs of a corpus are spread over scores and similarities.
     pub struct HistogramReply {
+        /// How many pairs of nodes there are in all.
         pub pairs: u64,
-        /// Each value that occurs, ascending.
+        /// Each score that occurs, in rising order.
         pub scores: Vec<Tally>,
+        /// Each similarity that occurs, in percent, in rising order.
         pub similarities: Vec<Tally>,
+        /// The back end that counted them.
         #[serde(default)]
         pub backend: String,
     }
 
+    /// One bar of a histogram.
     pub struct Tally {
+        /// A score or a similarity.
         pub value: f64,
+        /// How many pairs have exactly that value.
         pub pairs: u64,
-    }
-}
-
-impl MeasuresRow {
-    pub const COLUMNS: [&str; 15] = [
-        "word",
-        "ipa",
-        "density",
-        "substitutions",
-        "additions",
-        "deletions",
-        "mean_frequency",
-        "log_frequency_sum",
-        "pld20",
-        "clustering",
-        "homophones",
-        "neighbours",
-        "frequency",
-        "length",
-        "note",
-    ];
-
-    /// One for each of [`Self::COLUMNS`]. What is undefined is empty.
-    pub fn cells(&self) -> Vec<String> {
-        let real = |value: Option<f64>| {
-            value.map_or(String::new(), |value| ((value * 1e6).round() / 1e6 + 0.0).to_string())
-        };
-        let mut cells = vec![self.word.clone()];
-        if let Some(measures) = &self.measures {
-            let Measures {
-                density,
-                substitutions,
-                additions,
-                deletions,
-                mean_frequency,
-                pld20,
-                ..
-            } = *measures;
-            cells.push(measures.ipa.clone());
-            cells.extend(
-                [density, substitutions, additions, deletions].map(|count| count.to_string()),
-            );
-            cells.extend(
-                [
-                    mean_frequency,
-                    Some(measures.log_frequency_sum),
-                    pld20,
-                    Some(measures.clustering),
-                ]
-                .map(real),
-            );
-            cells.extend([measures.homophones.join(", "), measures.neighbours.join(", ")]);
-            cells.extend([measures.frequency.to_string(), measures.length.to_string()]);
-        }
-        cells.resize(Self::COLUMNS.len() - 1, String::new());
-        cells.push(self.note.clone());
-        cells
     }
 }

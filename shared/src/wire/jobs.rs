@@ -1,3 +1,5 @@
+//! Long work, which waits in a queue and writes files.
+
 use super::{AlignBatchRequest, ClustersRequest, HistogramRequest, MeasuresRequest, TextsRequest};
 use crate::ScoringSettings;
 
@@ -5,11 +7,17 @@ wire! {
     /// Work for the queue. Fields are named as the command's flags are.
     #[serde(tag = "kind", rename_all = "snake_case")]
     pub enum JobRequest {
+        /// Scores all pairs of a corpus.
         Pairs(PairsRequest),
+        /// Tabulates neighbourhood measures.
         Measures(MeasuresRequest),
+        /// Sorts a corpus into clusters of similar words.
         Clusters(ClustersRequest),
+        /// Counts the pairs of a corpus by score and by similarity.
         Histogram(HistogramRequest),
+        /// Aligns a file of word pairs.
         Align(AlignBatchRequest),
+        /// Compares all texts of a collection.
         Texts(TextsRequest),
     }
 
@@ -17,41 +25,49 @@ wire! {
     #[derive(Default)]
     #[serde(deny_unknown_fields)]
     pub struct PairsRequest {
+        /// The id of the corpus.
         pub corpus: String,
         /// A second corpus: every node of the first is paired with every node of this one.
         pub against: Option<String>,
-        /// Keeps the first nodes of `corpus`, which are the most frequent.
+        /// Keeps only this many of the first nodes of `corpus`, which are the most frequent.
         pub limit: Option<usize>,
-        /// Every score.
+        /// Writes the score of every pair, in a binary format.
         #[serde(default)]
         pub dense: bool,
-        /// Bits in a dense score: 8, 16 or 32.
+        /// Bits in a dense score: 8, 16 or 32; 8 unless given.
         pub width: Option<u8>,
-        /// Each node's best neighbours.
+        /// Lists this many of each node's nearest neighbours.
         pub top: Option<usize>,
-        /// Every pair that is at least this similar.
+        /// Lists every pair that is at least this similar, in percent.
         pub min_similarity: Option<f64>,
+        /// The format of the result: `bin` or `npy` for dense scores, and otherwise `tsv`, `csv`,
+        /// `gexf` or `graphml`.
         pub format: Option<Format>,
+        /// How segments and gaps are scored.
         #[serde(flatten)]
         pub scoring: ScoringSettings,
     }
 
+    /// A piece of work in the queue, and how far it has got.
     pub struct Job {
+        /// What requests call it.
         pub id: String,
+        /// Whether it is waiting, running or finished.
         pub state: JobState,
-        /// From 0 to 1.
+        /// The share of the work that is done, from 0 to 1.
         pub progress: f64,
+        /// An estimate of the time that it still needs, while it runs.
         pub seconds_left: Option<f64>,
         /// What it computes, in a line.
         pub title: String,
         /// The request, without the text of any file in it.
         #[cfg_attr(feature = "openapi", schema(value_type = Object))]
         pub request: serde_json::Value,
-        /// Seconds since 1970.
+        /// When it was submitted, in seconds since 1970.
         pub created: u64,
-        /// Running time, once it is done.
+        /// How many seconds it ran, once it is done.
         pub seconds: Option<f64>,
-        /// What computed it.
+        /// The back end that computed it.
         pub backend: Option<String>,
         /// Why it failed.
         pub error: Option<String>,
@@ -59,11 +75,15 @@ wire! {
         pub files: Vec<JobFile>,
     }
 
+    /// A file that a job wrote.
     pub struct JobFile {
+        /// The name under which it is downloaded.
         pub name: String,
+        /// Its size in bytes.
         pub bytes: u64,
     }
 
+    /// The jobs on the server.
     pub struct JobList {
         /// The newest first.
         pub jobs: Vec<Job>,
@@ -71,17 +91,24 @@ wire! {
 }
 
 crate::named_enum! {
+    /// How far a job has got.
     #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
     JobState {
+        /// Waiting for its turn.
         Queued = "queued",
+        /// Being computed.
         Running = "running",
+        /// Finished, with its files ready.
         Done = "done",
+        /// Stopped by an error.
         Failed = "failed",
+        /// Stopped at a user's request.
         Cancelled = "cancelled",
     }
 }
 
 impl JobState {
+    /// Whether the job has ended, well or not.
     pub fn is_finished(self) -> bool {
         !matches!(self, Self::Queued | Self::Running)
     }
@@ -91,17 +118,25 @@ crate::named_enum! {
     /// The file format of a result. `bin` and `npy` hold dense scores, and `psa` alignments.
     #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
     Format {
+        /// A table with tabs between its cells.
         Tsv = "tsv",
+        /// A table with commas between its cells, for spreadsheets.
         Csv = "csv",
+        /// A graph in Gephi's format.
         Gexf = "gexf",
+        /// A graph in GraphML.
         Graphml = "graphml",
+        /// Dense scores as raw integers.
         Bin = "bin",
+        /// Dense scores as a NumPy array.
         Npy = "npy",
+        /// Aligned pairs in LingPy's format.
         Psa = "psa",
     }
 }
 
 impl Format {
+    /// Whether it holds the score of every pair, with no words beside them.
     pub fn is_dense(self) -> bool {
         matches!(self, Self::Bin | Self::Npy)
     }

@@ -14,11 +14,13 @@ mod corpora;
 mod distance;
 mod exploration;
 mod jobs;
+mod measures;
+mod reading;
 mod released;
 mod service;
 mod texts;
 
 pub use {
-    alignment::*, corpora::*, distance::*, exploration::*, jobs::*, released::*, service::*,
-    texts::*,
+    alignment::*, corpora::*, distance::*, exploration::*, jobs::*, measures::*, reading::*,
+    released::*, service::*, texts::*,
 };

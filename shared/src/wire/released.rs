@@ -1,5 +1,5 @@
-//! Requests that newer types have outgrown. They stay for the programs that build them, and the
-//! server reads what they send.
+//! Requests that newer types have replaced. They stay for the programs that build them, and the
+//! server still reads what they send.
 
 use super::DistanceOptions;
 use crate::{
@@ -13,12 +13,15 @@ wire! {
     #[derive(Copy, Default)]
     #[serde(default)]
     pub struct DistanceSettings {
-        /// `chars` unless given.
+        /// What is counted; `chars` unless given.
         pub units: Option<Units>,
+        /// Treats capitals and small letters as the same.
         pub ignore_case: bool,
-        /// The cost of a substitution; 1 unless given, as the other two are.
+        /// The cost of a substitution; 1 unless given.
         pub sub: Option<i64>,
+        /// The cost of inserting a unit of `b`; 1 unless given.
         pub ins: Option<i64>,
+        /// The cost of deleting a unit of `a`; 1 unless given.
         pub del: Option<i64>,
         /// The order in which tied steps are preferred, such as `del,ins,sub`.
         #[cfg_attr(feature = "openapi", schema(value_type = Option<String>))]
@@ -29,13 +32,16 @@ wire! {
     #[derive(Default)]
     #[serde(deny_unknown_fields)]
     pub struct DistanceRequest {
+        /// The text to start from: the reference.
         pub a: String,
+        /// The text to arrive at: the hypothesis.
         pub b: String,
         /// Adds a cheapest alignment, and its summary.
         #[serde(default)]
         pub align: bool,
         /// Adds this many of its first edits, and its summary.
         pub edits: Option<usize>,
+        /// The units and the costs.
         #[serde(flatten)]
         pub settings: DistanceSettings,
     }
@@ -44,17 +50,21 @@ wire! {
     #[derive(Default)]
     #[serde(deny_unknown_fields)]
     pub struct DistanceBatchRequest {
+        /// The text: each line is blank, or `R` and a reference, or `H` and a hypothesis.
         pub batch: String,
+        /// The units and the costs.
         #[serde(flatten)]
         pub settings: DistanceSettings,
     }
 }
 
 impl DistanceSettings {
+    /// The three costs, if they are in range.
     pub fn costs(&self) -> Result<Costs, Error> {
         DistanceOptions::from(*self).costs()
     }
 
+    /// How these settings turn a text into a sequence.
     pub fn splitting(&self) -> Splitting {
         Splitting { units: self.units.unwrap_or(Units::Chars), ignore_case: self.ignore_case }
     }

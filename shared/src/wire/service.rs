@@ -1,11 +1,15 @@
+//! The server itself: its state, its errors and what it does with any file.
+
 wire! {
     /// The server's version and what it computes on.
     pub struct Health {
+        /// The version of Paronym.
         pub version: String,
-        /// `cpu`, `cuda` or `reference`.
+        /// The back end that computes: `cpu`, `cuda` or `reference`.
         pub backend: String,
-        /// The instruction set or the card.
+        /// The processor's instruction set, or the name of the graphics card.
         pub device: String,
+        /// How many threads it computes with.
         pub threads: usize,
         /// Whether this request may upload and run jobs.
         pub access: Access,
@@ -15,6 +19,7 @@ wire! {
 
     /// A file as plain text.
     pub struct DecodedFile {
+        /// Its contents, decoded from whatever encoding it had.
         pub text: String,
         /// What had to be guessed.
         pub warnings: Vec<String>,
@@ -26,7 +31,9 @@ wire! {
         /// `about:blank`, or a name for an error that a client can act on.
         #[serde(rename = "type")]
         pub kind: String,
+        /// The name of the HTTP status, such as `Not Found`.
         pub title: String,
+        /// The HTTP status code.
         pub status: u16,
         /// The cause, and what to change.
         pub detail: String,
@@ -42,8 +49,10 @@ wire! {
 #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
 #[non_exhaustive]
 pub struct Noted<T> {
+    /// The answer itself.
     #[serde(flatten)]
     pub reply: T,
+    /// What was guessed or left out in reading the input.
     #[serde(default)]
     pub warnings: Vec<String>,
 }
@@ -62,16 +71,20 @@ pub fn is_litter(path: &str) -> bool {
     let is_hidden = |name: &str| name.starts_with('.') && name != "." && name != "..";
     let is_backup = |name: &str| name.starts_with("~$") || name.ends_with('~');
     let is_known = |name: &str| NAMES.iter().any(|known| known.eq_ignore_ascii_case(name));
+
     path.split(['/', '\\']).any(|name| is_hidden(name) || is_backup(name) || is_known(name))
 }
 
 impl Problem {
+    /// The `type` of the error for a spelling that the corpus lacks.
     pub const UNKNOWN_WORD: &str = "urn:paronym:unknown-word";
 }
 
 crate::named_enum! {
+    /// What a request may do besides browsing.
     #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
     Access {
+        /// It may upload files and run jobs.
         Full = "full",
         /// Uploads and jobs need the bearer token.
         TokenNeeded = "token_needed",

@@ -1,5 +1,10 @@
+//! Collections of texts, such as poems, and the variants among them.
+
 use super::{Format, SkippedRow};
-use crate::texts::{TextAlignment, TextScores, TextSettings};
+use crate::{
+    limits,
+    texts::{Collection, Method, TextAlignment, TextScores, TextSettings},
+};
 
 wire! {
     /// Aligns every pair of texts in a collection.
@@ -11,7 +16,7 @@ wire! {
         pub collection: String,
         /// A second collection: every text of the first is paired with every text of this one.
         pub against: Option<String>,
-        /// Keeps only each text's best matches.
+        /// Keeps only this many of each text's best matches.
         pub top: Option<usize>,
         /// Also writes the aligned lines.
         #[serde(default)]
@@ -22,8 +27,9 @@ wire! {
         /// Writes each text's cluster of variants in place of the pairs.
         #[serde(default)]
         pub clusters: bool,
-        /// `csv` or `tsv`.
+        /// The format of the result: `csv` or `tsv`.
         pub format: Option<Format>,
+        /// How lines are compared, and which pairs of texts are reported.
         #[serde(flatten)]
         pub method: TextSettings,
     }
@@ -32,77 +38,129 @@ wire! {
     #[derive(Default)]
     #[serde(default, deny_unknown_fields)]
     pub struct TextReadOptions {
+        /// The column that says which text a line belongs to.
         pub id_column: Option<String>,
-        /// Or `none`, to keep the order of the file.
+        /// The column of each line's position in its text, or `none` to keep the order of the file.
         pub pos_column: Option<String>,
+        /// The column of the lines themselves.
         pub text_column: Option<String>,
-        /// One character or `tab`.
+        /// What separates the columns: one character, or `tab`.
         pub delimiter: Option<String>,
-        /// Such as `windows-1252`.
+        /// The file's character encoding, such as `windows-1252`.
         pub encoding: Option<String>,
         /// The name of a sheet of a workbook.
         pub sheet: Option<String>,
     }
 
+    /// An uploaded collection of texts.
     pub struct CollectionSummary {
+        /// What requests call it.
         pub id: String,
+        /// Its name for people to read.
         pub name: String,
+        /// How many texts it has.
         pub texts: usize,
+        /// How many lines they have in all.
         pub lines: usize,
         /// Whether its lines are compared by vectors that were uploaded with it.
         pub has_vectors: bool,
         /// The first 100 rows that were not loaded.
         pub skipped: Vec<SkippedRow>,
+        /// How many rows were not loaded in all.
         pub skipped_count: usize,
+        /// What had to be guessed in reading it.
         pub warnings: Vec<String>,
     }
 
+    /// The collections of texts on the server.
     pub struct CollectionList {
+        /// One summary for each.
         pub collections: Vec<CollectionSummary>,
     }
 
     /// A text, as a list shows it.
     pub struct TextHeading {
+        /// What its collection calls it.
         pub id: String,
+        /// How many lines it has.
         pub lines: usize,
+        /// Its opening line, to know it by.
         pub first_line: String,
     }
 
+    /// The texts of a collection that match a search.
     pub struct TextList {
-        /// How many match; only the first may be listed.
+        /// How many texts match, listed or not.
         pub count: usize,
+        /// The first of them.
         pub texts: Vec<TextHeading>,
     }
 
+    /// The texts that share lines with one text.
     pub struct VariantsReply {
+        /// The text that was asked about.
         pub text: TextHeading,
-        /// By falling `sim`.
+        /// Its variants, by falling `sim`.
         pub variants: Vec<TextVariant>,
     }
 
+    /// A text that shares lines with the one asked about.
     pub struct TextVariant {
+        /// The variant itself.
         #[serde(flatten)]
         pub text: TextHeading,
+        /// How similar the two are. The text that was asked about is the first.
         #[serde(flatten)]
         pub scores: TextScores,
     }
 
     /// Two texts, aligned line by line.
     pub struct TextComparison {
-        /// The lines of each.
+        /// The lines of each text, as they are written.
         pub texts: [Vec<String>; 2],
+        /// Which lines go together, and the scores of the pair.
         #[serde(flatten)]
         pub alignment: TextAlignment,
-        /// A row for each line of the first text. Absent past 250,000 cells.
+        /// The cosine of every two lines, with a row for each line of the first text. Absent past
+        /// 250,000 cells.
         pub cosines: Option<Vec<Vec<f32>>>,
     }
 
+    /// A collection's texts, sorted into clusters of variants.
     pub struct TextClustersReply {
-        /// Pairs that passed the cut-offs.
+        /// How many pairs of texts passed the cut-offs.
         pub pairs: usize,
-        /// Texts with no variant.
+        /// How many texts have no variant.
         pub isolated: usize,
-        /// Those of two texts or more, the largest first. Each starts with its most central text.
+        /// The clusters of two texts or more, the largest first. Each starts with its most central
+        /// text.
         pub clusters: Vec<Vec<TextHeading>>,
+    }
+}
+
+impl Collection {
+    /// Aligns two texts, whose lines as written are `written`, and gives their heat map too.
+    /// A dropped line has cosines of 0 there.
+    pub fn compare(
+        &self,
+        texts: [usize; 2],
+        written: [Vec<String>; 2],
+        method: &Method,
+    ) -> TextComparison {
+        let [rows, columns] = written.each_ref().map(Vec::len);
+        let is_drawable = rows.saturating_mul(columns) <= limits::DRAWN_CELLS;
+        let cosines = is_drawable.then(|| self.heat_map(texts, [rows, columns]));
+        TextComparison { texts: written, alignment: self.align(texts, method), cosines }
+    }
+
+    fn heat_map(&self, [first, second]: [usize; 2], [rows, columns]: [usize; 2]) -> Vec<Vec<f32>> {
+        let mut cosines = vec![vec![0.0; columns]; rows];
+        for a in self.lines(first) {
+            for b in self.lines(second) {
+                let [row, column] = [a, b].map(|line| self.position(line) as usize);
+                cosines[row][column] = self.cosine([a, b]) as f32;
+            }
+        }
+        cosines
     }
 }
