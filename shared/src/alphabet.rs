@@ -13,18 +13,22 @@ pub struct Alphabet {
 impl Alphabet {
     /// The segment's symbol, new if need be. `None` once every symbol is taken.
     pub fn intern(&mut self, segment: &str) -> Option<Symbol> {
-        self.symbol(segment).or_else(|| {
-            let symbol = Symbol::try_from(self.segments.len()).ok()?;
-            self.segments.push(segment.to_owned());
-            self.symbols.insert(segment.to_owned(), symbol);
-            Some(symbol)
-        })
+        if let Some(symbol) = self.symbol(segment) {
+            return Some(symbol);
+        }
+
+        let symbol = Symbol::try_from(self.segments.len()).ok()?;
+        self.segments.push(segment.to_owned());
+        self.symbols.insert(segment.to_owned(), symbol);
+        Some(symbol)
     }
 
+    /// A word as symbols, adding any new segments. `None` once every symbol is taken.
     pub fn intern_all(&mut self, segments: &[impl AsRef<str>]) -> Option<Vec<Symbol>> {
         segments.iter().map(|segment| self.intern(segment.as_ref())).collect()
     }
 
+    /// Looks a segment up without adding it.
     pub fn symbol(&self, segment: &str) -> Option<Symbol> {
         self.symbols.get(segment).copied()
     }
@@ -34,6 +38,7 @@ impl Alphabet {
         &self.segments
     }
 
+    /// Turns symbols back into their segments. Panics on a symbol that it did not give out.
     pub fn spell(&self, symbols: &[Symbol]) -> Vec<String> {
         symbols.iter().map(|&symbol| self.segments[usize::from(symbol)].clone()).collect()
     }

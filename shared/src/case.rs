@@ -2,6 +2,9 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+const DOT_ABOVE: char = '\u{307}';
+const BREVE: char = '\u{306}';
+
 /// The text with its case taken away, so that two texts that differ only in case come out equal.
 ///
 /// Going by way of the capitals joins ß to ss and ς to σ. Turkish İ is i, and dotless ı stays
@@ -15,6 +18,7 @@ pub fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
+
     let mut folded = String::with_capacity(text.len());
     for letter in text.nfd().flat_map(char::to_lowercase) {
         match letter {
@@ -26,13 +30,15 @@ pub fn fold(text: &str) -> String {
     folded
 }
 
-/// The other folding of a text that has a capital I, whose small letter in Turkish and Azeri is ı.
+/// Folds a text by Turkish and Azeri rules, in which the small letter of I is ı. `None` if it has
+/// no capital I.
 ///
-/// Nothing in a word tells its language, so callers take this one where the other text has it.
+/// A word does not tell its language, so callers use this only where the other text has the result.
 pub fn fold_dotless(text: &str) -> Option<String> {
     if !text.contains('I') {
         return None;
     }
+
     let composed: String = text.nfc().collect();
     composed.contains('I').then(|| fold(&composed.replace('I', "ı")))
 }
@@ -42,17 +48,19 @@ pub fn lower(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
-    if !text.contains(['İ', 'ı', 'Ğ', 'ğ', DOT_ABOVE, '\u{306}']) {
+
+    // A letter may be decomposed, so its marks count too.
+    if !text.contains(['İ', 'ı', 'Ğ', 'ğ', DOT_ABOVE, BREVE]) {
         return text.to_lowercase();
     }
+
     let composed: String = text.nfc().collect();
-    match composed.contains(['İ', 'ı', 'Ğ', 'ğ']) {
-        true => composed.replace('I', "ı").replace('İ', "i").to_lowercase(),
-        false => text.to_lowercase(),
+    if composed.contains(['İ', 'ı', 'Ğ', 'ğ']) {
+        composed.replace('I', "ı").replace('İ', "i").to_lowercase()
+    } else {
+        text.to_lowercase()
     }
 }
-
-const DOT_ABOVE: char = '\u{307}';
 
 #[cfg(test)]
 mod tests {

@@ -21,6 +21,8 @@
 //! # Ok::<(), paronym_core::Error>(())
 //! ```
 
+#![warn(missing_docs)]
+
 pub mod align;
 mod alphabet;
 pub mod case;
@@ -33,6 +35,7 @@ pub mod ipa;
 pub mod limits;
 pub mod markup;
 mod named;
+mod numbers;
 pub mod render;
 pub mod scoring;
 mod similarity;

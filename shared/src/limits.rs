@@ -12,7 +12,7 @@ pub const SYMBOLS: usize = 4096;
 pub const DRAWN_CELLS: usize = 250_000;
 /// Cells in a matrix that is kept whole, with all its tied paths.
 pub const MATRIX_CELLS: usize = 4_200_000;
-/// The size of any one score. With [`SEGMENTS`], it keeps a pair's total within 32 bits.
+/// The magnitude of any one score. With [`SEGMENTS`], it keeps a pair's total within 32 bits.
 pub const SCORE: i32 = 100_000;
 /// Neighbours of one word in one HTTP reply.
 pub const NEIGHBOURS: usize = 1000;

@@ -9,9 +9,12 @@ macro_rules! named_enum {
         }
 
         impl $name {
+            /// Every variant, in the order of declaration.
             pub const ALL: &[Self] = &[$(Self::$variant),+];
+            /// The name of each of [`Self::ALL`].
             pub const NAMES: &[&str] = &[$($text),+];
 
+            /// How it is written in flags, URLs and JSON.
             pub fn name(self) -> &'static str {
                 Self::NAMES[self as usize]
             }

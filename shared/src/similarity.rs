@@ -9,20 +9,22 @@ pub struct Similarity {
 }
 
 impl Similarity {
-    /// `best_self_score` is the greater of the two self-scores, and `longer` the greater length.
+    /// The similarity of a pair with this score. `best_self_score` is the greater of what the two
+    /// words score against themselves, and `longer` the greater length.
     #[inline]
     pub fn new(score: i64, best_self_score: i64, longer: usize) -> Self {
         let (offset, denominator) = scale(best_self_score, longer);
         Self { numerator: 100 * (score + offset), denominator }
     }
 
-    /// The decimal that was typed, not its binary neighbour: 33.3 is exactly 333/10.
+    /// Reads a threshold as the decimal that was typed, so that 33.3 is exactly 333/10.
     pub fn from_percent(percent: f64) -> Result<Self, Error> {
         let refusal =
             || Error(format!("{percent} is not a similarity; give a percentage such as 60"));
         if !(-1e9..=1e9).contains(&percent) {
             return Err(refusal());
         }
+
         let text = percent.to_string();
         let (whole, decimals) = text.split_once('.').unwrap_or((&text, ""));
         let decimals = &decimals[..decimals.len().min(18)];
@@ -30,6 +32,7 @@ impl Similarity {
         Ok(Self { numerator, denominator: 10_i64.pow(decimals.len() as u32) })
     }
 
+    /// The percentage, as near as a float can hold it.
     pub fn percent(self) -> f64 {
         self.numerator as f64 / self.denominator as f64
     }
@@ -39,22 +42,28 @@ impl Similarity {
         (self.percent() * 100.0).round() as i64
     }
 
-    /// The lowest score at which such a pair is at least this similar.
+    /// The lowest score at which a pair is at least this similar. The arguments describe the pair,
+    /// as in [`Self::new`].
     #[inline]
     pub fn least_score(self, best_self_score: i64, longer: usize) -> i64 {
         let (offset, denominator) = scale(best_self_score, longer);
+
         // 128-bit division is slow, and only thresholds with many decimals need it.
-        let floor =
-            match (self.numerator.checked_mul(-denominator), self.denominator.checked_mul(100)) {
-                (Some(dividend), Some(divisor)) => dividend.div_euclid(divisor),
-                _ => (i128::from(self.numerator) * i128::from(-denominator))
-                    .div_euclid(100 * i128::from(self.denominator)) as i64,
-            };
+        let dividend = self.numerator.checked_mul(-denominator);
+        let divisor = self.denominator.checked_mul(100);
+        let floor = match (dividend, divisor) {
+            (Some(dividend), Some(divisor)) => dividend.div_euclid(divisor),
+            _ => {
+                let dividend = i128::from(self.numerator) * i128::from(-denominator);
+                let divisor = 100 * i128::from(self.denominator);
+                dividend.div_euclid(divisor) as i64
+            }
+        };
         -floor - offset
     }
 }
 
-/// Similarity is `100 × (score + offset) / denominator`.
+/// The offset and the denominator, where similarity is `100 × (score + offset) / denominator`.
 #[inline]
 fn scale(best_self_score: i64, longer: usize) -> (i64, i64) {
     let longer = longer.max(1) as i64;

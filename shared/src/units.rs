@@ -7,14 +7,19 @@ crate::named_enum! {
     #[derive(Default)]
     #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
     Units {
+        /// IPA segments: base letters with their diacritics.
         #[default]
         Ipa = "ipa",
+        /// Characters as a reader sees them: a letter and its accents are one.
         Chars = "chars",
+        /// Words, without their punctuation.
         Words = "words",
     }
 }
 
 impl Units {
+    /// Cuts a text into these units.
+    ///
     /// Characters are graphemes in NFC. Words end at spaces, hyphens and punctuation, which are
     /// dropped; an apostrophe between letters stays in its word.
     pub fn split(self, text: &str) -> Vec<String> {

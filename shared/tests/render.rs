@@ -19,7 +19,8 @@ fn columns_line_up_whatever_their_width() {
 #[test]
 fn latex_takes_no_segment_for_a_command() {
     let rows = [vec![Some("_"), Some("ʃ"), None], vec![Some("["), Some("\\"), Some("&")]];
-    let expected = "\\begin{tabular}{ccc}\n  \\_ & ʃ & -- \\\\\n  {[} & \\textbackslash{} & \\& \\\\\n\\end{tabular}\n";
+    let expected = "\\begin{tabular}{ccc}\n  \\_ & ʃ & -- \\\\\n  \
+                    {[} & \\textbackslash{} & \\& \\\\\n\\end{tabular}\n";
     assert_eq!(render::latex(&rows), expected);
 }
 

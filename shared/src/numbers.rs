@@ -1,0 +1,40 @@
+//! Counts and sizes as a reader expects to see them.
+
+/// A whole number with commas between its thousands: `611786` as `611,786`.
+pub fn grouped(number: impl ToString) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// A count with its noun, which takes an s unless there is one.
+pub fn counted(count: usize, noun: &str) -> String {
+    let ending = if count == 1 { "" } else { "s" };
+    format!("{} {noun}{ending}", grouped(count))
+}
+
+/// A size in decimal units, such as `2.5 GB`.
+pub fn byte_size(bytes: u64) -> String {
+    let units = [(1e12, "TB"), (1e9, "GB"), (1e6, "MB"), (1e3, "kB")];
+    match units.into_iter().find(|&(size, _)| bytes as f64 >= size) {
+        Some((size, unit)) => format!("{:.1} {unit}", bytes as f64 / size),
+        None => counted(bytes as usize, "byte"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_read_well() {
+        assert_eq!([grouped(611_786), grouped(1000), grouped(0)], ["611,786", "1,000", "0"]);
+        assert_eq!([byte_size(2_538_388_126), byte_size(1)], ["2.5 GB", "1 byte"]);
+    }
+}
