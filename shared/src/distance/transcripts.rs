@@ -204,6 +204,11 @@ mod tests {
     }
 
     #[test]
+    fn a_line_may_start_with_a_quoted_accented_word() {
+        assert_eq!(paired("\"été\" chaud", "été chaud"), ["\"été\" chaud/été chaud"]);
+    }
+
+    #[test]
     fn what_cannot_be_paired_is_said() {
         for (reference, hypothesis, cause) in [
             ("a\nb\nc\n", "a\nb\n", "3 lines and the hypothesis 2"),

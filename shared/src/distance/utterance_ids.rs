@@ -129,7 +129,7 @@ fn likely_place(lines: &[Line]) -> IdPlace {
         let (word, _) = split_first_id(text);
         let is_id =
             word.is_ascii() && word.contains(|c: char| c.is_ascii_digit() || c == '_' || c == '-');
-        let ends_at_tab = text[word.len().min(text.len())..].starts_with('\t');
+        let ends_at_tab = text.get(word.len()..).is_some_and(|rest| rest.starts_with('\t'));
         is_id || ends_at_tab
     };
 
