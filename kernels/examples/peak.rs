@@ -1,5 +1,5 @@
-//! Prints how many cells a second this processor could fill if a cell were only its three vector
-//! operations, on registers, with nothing to wait for. The benchmark holds the kernels against it.
+//! Prints this processor's peak rate in cells a second, which the benchmark compares the kernels
+//! with. A cell here is only its three vector operations, on registers, with nothing to wait for.
 #![allow(unsafe_code)]
 
 use std::{hint::black_box, time::Instant};
@@ -8,7 +8,7 @@ const ROUNDS: usize = 100_000_000;
 /// Independent cells in a round, enough to keep every vector unit busy.
 const CELLS: usize = 10;
 
-/// Returns the lanes in a vector.
+/// Defines a function that runs the rounds with one instruction set, and returns its lanes.
 macro_rules! spin {
     ($name:ident, $feature:literal, $splat:ident, $add:ident, $max:ident) => {
         #[target_feature(enable = $feature)]
@@ -16,7 +16,8 @@ macro_rules! spin {
             let [gain, above, left] = black_box([$splat(1), $splat(2), $splat(3)]);
             let mut cells = black_box([gain; CELLS]);
             for _ in 0..ROUNDS {
-                // Taking a maximum on either side of the sum keeps the compiler from merging the two.
+                // Taking a maximum on either side of the sum keeps the compiler from merging the
+                // two.
                 cells = cells.map(|cell| $max($add($max(cell, left), gain), above));
             }
             size_of_val(&black_box(cells)[0])
@@ -50,6 +51,7 @@ fn spin() -> usize {
 
 fn main() {
     let threads = std::env::args().nth(1).and_then(|threads| threads.parse().ok()).unwrap_or(1);
+
     let started = Instant::now();
     let spinning: Vec<_> = (0..threads).map(|_| std::thread::spawn(spin)).collect();
     let lanes: usize = spinning.into_iter().filter_map(|thread| thread.join().ok()).sum();

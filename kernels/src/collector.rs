@@ -1,3 +1,5 @@
+//! Applies a threshold or a top K to the scores of one source.
+
 use crate::{Edge, Pairs, Selection};
 use paronym_core::Similarity;
 use std::{cmp::Reverse, collections::BinaryHeap};
@@ -7,8 +9,9 @@ pub struct Collector<'a> {
     pairs: &'a Pairs<'a>,
     source: u32,
     selection: Selection,
+    /// The edges that reached the threshold.
     passed: Vec<Edge>,
-    /// The worst is on top.
+    /// The best K so far as (similarity, target, score), with the worst on top.
     best: BinaryHeap<(Reverse<Similarity>, u32, i32)>,
 }
 
@@ -21,32 +24,29 @@ impl<'a> Collector<'a> {
         self.source as usize
     }
 
-    /// The edges that a threshold has let through so far.
+    /// How many edges have reached the threshold so far.
     pub fn passed(&self) -> usize {
         self.passed.len()
     }
 
-    /// No pair less similar than this will be kept.
+    /// The least similarity that can still be kept. `None` while a top-K list has room for any.
     #[inline]
-    pub fn bar(&self) -> Option<Similarity> {
+    pub fn cutoff(&self) -> Option<Similarity> {
         match self.selection {
             Selection::AtLeast(threshold) => Some(threshold),
             Selection::Top(k) => {
-                let &(Reverse(worst), _, score) =
-                    self.best.peek().filter(|_| self.best.len() >= k)?;
-                Some(if self.pairs.ignores_ties {
-                    Similarity::new(i64::from(score) + 1, 1, 1)
-                } else {
-                    worst
-                })
+                let worst = self.best.peek().filter(|_| self.best.len() >= k);
+                let &(Reverse(similarity), _, score) = worst?;
+                Some(self.pairs.top_cutoff(similarity, score))
             }
         }
     }
 
-    /// Returns whether the bar may have risen.
+    /// Keeps the pair if the selection wants it. Returns whether the cut-off may have risen.
     #[inline]
     pub fn offer(&mut self, target: u32, score: i32, similarity: Similarity) -> bool {
-        let (source, within) = (self.source, self.pairs.within);
+        let source = self.source;
+        let within = self.pairs.within;
         match self.selection {
             Selection::AtLeast(threshold) => {
                 if (!within || source < target) && similarity >= threshold {
@@ -63,28 +63,25 @@ impl<'a> Collector<'a> {
                 let entry = (Reverse(similarity), target, score);
                 let worst = self.best.peek_mut().filter(|worst| entry < **worst);
                 let replaced = worst.map(|mut worst| std::mem::replace(&mut *worst, entry).0);
-                // Among many ties, the bar mostly stays where it was.
+                // Replacing one of several tied entries leaves the cut-off where it was.
                 replaced.is_some_and(|before| self.best.peek().is_some_and(|now| now.0 != before))
             }
         }
     }
 
+    /// As [`Self::offer`], for a caller that has not worked out the similarity.
     pub fn offer_score(&mut self, target: u32, score: i32) {
-        self.offer(
-            target,
-            score,
-            self.pairs.similarity(Edge { source: self.source, target, score }),
-        );
+        let edge = Edge { source: self.source, target, score };
+        self.offer(target, score, self.pairs.similarity(edge));
     }
 
+    /// The kept edges in output order: by target under a threshold, and best first under top K.
     pub fn finish(mut self) -> Vec<Edge> {
         self.passed.sort_unstable_by_key(|edge| edge.target);
+
+        let source = self.source;
         let ranked = self.best.into_sorted_vec().into_iter();
-        self.passed.extend(ranked.map(|(_, target, score)| Edge {
-            source: self.source,
-            target,
-            score,
-        }));
+        self.passed.extend(ranked.map(|(_, target, score)| Edge { source, target, score }));
         self.passed
     }
 }

@@ -1,61 +1,19 @@
+//! Chooses a back end for each piece of work, and runs the work in stripes.
+
 use crate::{
-    Edge, Error, InstructionSet, Monitor, Output, Pairs, Selection, Width,
+    Backend, Edge, EngineOptions, Error, Monitor, Output, Pairs, Selection, Width,
     cuda::{Card, Problem, Slot},
+    pairs::Wanted,
     reference,
     simd::{self, Simd},
     stripes::{Budget, EdgeStripes, Stripe, pipeline},
 };
 use std::{io, ops::Range};
 
-/// What to compute on.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Backend {
-    /// The best that works.
-    #[default]
-    Auto,
-    Cpu,
-    /// An NVIDIA card, or an error.
-    Cuda,
-    Reference,
-}
-
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct EngineOptions {
-    /// 0 is one for each core.
-    pub threads: usize,
-    /// Runs on each thread as it starts.
-    pub on_thread_start: fn(),
-    pub instructions: InstructionSet,
-    /// Lanes are wider only where the scores need it.
-    pub least_lane: Width,
-    /// The memory for the edges of one stripe. A dense one takes from a third of this to three times as much.
-    pub stripe_bytes: usize,
-    /// Which NVIDIA card, from 0.
-    pub device: usize,
-    /// Is told why, when [`Backend::Auto`] gives up a card that is present.
-    pub on_fallback: fn(&str),
-}
-
-impl Default for EngineOptions {
-    fn default() -> Self {
-        Self {
-            threads: 0,
-            on_thread_start: || {},
-            instructions: InstructionSet::best(),
-            least_lane: Width::Bits8,
-            stripe_bytes: 24 << 20,
-            device: 0,
-            on_fallback: |_| {},
-        }
-    }
-}
-
-/// A back end with its threads.
+/// A back end with its threads. Make one and share it: every computation is a method of it.
 pub struct Engine {
     pub(crate) pool: rayon::ThreadPool,
-    /// `None` is the reference.
+    /// `None` for the reference back end.
     pub(crate) simd: Option<Simd>,
     pub(crate) stripe_bytes: usize,
     cuda: Slot,
@@ -64,9 +22,12 @@ pub struct Engine {
 /// Pairs in a stripe of the reference: a few seconds' work, so that checkpoints stay frequent.
 const REFERENCE_STRIPE: usize = 1 << 24;
 
+/// The rows that a dense stripe aims for. Fewer would not repay building each block's profile, and
+/// more would leave the cache before they are written.
 const DENSE_ROWS: usize = 512;
 
 impl Engine {
+    /// Starts the threads and, if the back end calls for one, opens and checks the card.
     pub fn new(backend: Backend, options: &EngineOptions) -> Result<Self, Error> {
         let EngineOptions {
             threads, on_thread_start, instructions, least_lane, stripe_bytes, ..
@@ -76,11 +37,13 @@ impl Engine {
             .start_handler(move |_| on_thread_start())
             .build()
             .map_err(|error| Error::Backend(format!("cannot start {threads} threads: {error}")))?;
+
         let simd = (backend != Backend::Reference).then_some(Simd { instructions, least_lane });
-        Ok(Self { pool, simd, stripe_bytes, cuda: Slot::new(backend, options)? })
+        let cuda = Slot::new(backend, options)?;
+        Ok(Self { pool, simd, stripe_bytes, cuda })
     }
 
-    /// `cuda`, `cpu` or `reference`.
+    /// The name of the back end in use: `cuda`, `cpu` or `reference`.
     pub fn backend(&self) -> &'static str {
         if self.cuda.card().is_some() { "cuda" } else { self.host_backend() }
     }
@@ -97,6 +60,12 @@ impl Engine {
         }
     }
 
+    /// The back end and its device, such as `cpu (avx2)`. For what computes a given set of pairs,
+    /// see [`Self::describe`].
+    pub fn label(&self) -> String {
+        format!("{} ({})", self.backend(), self.device())
+    }
+
     /// Why no card is in use, and what to install.
     pub fn cuda_problem(&self) -> Option<String> {
         self.cuda.problem().map(Problem::to_string)
@@ -105,6 +74,14 @@ impl Engine {
     /// The same as [`Self::cuda_problem`], with the cause and the advice apart.
     pub fn card_problem(&self) -> Option<&Problem> {
         self.cuda.problem()
+    }
+
+    /// Why a card that this machine has is not in use, which is worth telling a user unasked.
+    ///
+    /// Unlike [`Self::card_problem`], it is `None` if there is no NVIDIA driver, if the driver
+    /// finds no card, or if another back end was asked for.
+    pub fn unusable_card(&self) -> Option<&Problem> {
+        self.cuda.problem().filter(|_| self.cuda.is_present())
     }
 
     /// Runs `work` on the card. `None` asks the caller to compute on the CPU: there is no card, or
@@ -128,6 +105,7 @@ impl Engine {
         }
     }
 
+    /// How many threads it computes on.
     pub fn threads(&self) -> usize {
         self.pool.current_num_threads()
     }
@@ -137,8 +115,33 @@ impl Engine {
         self.pool.install(work)
     }
 
+    /// The vector settings, unless these pairs must go to the reference.
     fn simd_for(&self, pairs: &Pairs) -> Option<Simd> {
         self.simd.filter(|_| pairs.model.is_plain())
+    }
+
+    /// The leading rows of `left` that make up the next dense stripe.
+    fn dense_stripe(&self, pairs: &Pairs, width: Width, left: Range<usize>) -> Range<usize> {
+        let output = Output::Dense(width);
+        let row_bytes = pairs.columns(output, left.start).len() * width.bytes();
+        let bytes = (DENSE_ROWS * row_bytes).clamp(self.stripe_bytes / 3, 3 * self.stripe_bytes);
+
+        let end = pairs.rows_covering(output, left.start, (bytes / width.bytes()) as u64);
+        left.start..end.clamp(left.start + 1, left.end)
+    }
+
+    /// The most rows in a stripe of edges, however few edges they have.
+    fn most_edge_rows(&self, pairs: &Pairs, output: Output) -> usize {
+        let sources = pairs.sources.len();
+        match self.simd_for(pairs) {
+            // More rows put more similar words in each block; fewer waste less of the triangle.
+            Some(_) if pairs.is_triangle(output) => (sources / 8).max(4096),
+            // Nothing is written, so nothing is gained by a second stripe.
+            Some(_) if pairs.wanted == Wanted::Scores => sources,
+            // With two stripes, the first is written while the second is computed.
+            Some(_) => sources.div_ceil(2).max(1 << 15),
+            None => (REFERENCE_STRIPE / pairs.targets.len().max(1)).max(self.threads()),
+        }
     }
 
     /// Hands the scores of `rows` to `sink` in row-major order, a stripe at a time.
@@ -153,27 +156,24 @@ impl Engine {
     ) -> Result<(), Error> {
         let output = Output::Dense(width);
         pairs.check(output)?;
-        let rows = within(pairs, rows);
+        let rows = existing_rows(pairs, rows);
         let card = self.cuda.start(pairs, output, rows.clone())?;
+
         let fill = |left: Range<usize>, bytes: &mut Vec<u8>| {
-            // Small stripes are still in the cache when they are written, but a block's profile must serve many rows.
-            let wanted = DENSE_ROWS * pairs.columns(output, left.start).len() * width.bytes();
-            let stripe_bytes = wanted.clamp(self.stripe_bytes / 3, 3 * self.stripe_bytes);
-            let end =
-                pairs.rows_covering(output, left.start, (stripe_bytes / width.bytes()) as u64);
-            let stripe =
-                Stripe { pairs, rows: left.start..end.clamp(left.start + 1, left.end), monitor };
+            let stripe = Stripe { pairs, rows: self.dense_stripe(pairs, width, left), monitor };
             let size = pairs.count(output, stripe.rows.clone()) as usize * width.bytes();
             if bytes.is_empty() {
                 // Fresh zeroed pages cost nothing until the threads touch them.
                 *bytes = vec![0; size + pairs.targets.len() * width.bytes()];
             }
             bytes.resize(size, 0);
+
             let on_card = card.stripe(monitor, |run| run.dense(&stripe, width, bytes))?;
-            match self.simd_for(pairs) {
-                _ if on_card.is_some() => {}
-                Some(simd) => simd::dense(simd, &stripe, width, bytes),
-                None => reference::dense(&stripe, width, bytes),
+            if on_card.is_none() {
+                match self.simd_for(pairs) {
+                    Some(simd) => simd::dense(simd, &stripe, width, bytes),
+                    None => reference::dense(&stripe, width, bytes),
+                }
             }
             monitor.check().map(|()| stripe.rows.end)
         };
@@ -190,19 +190,15 @@ impl Engine {
         monitor: &Monitor,
         mut sink: impl FnMut(Range<usize>, &[Edge]) -> io::Result<()>,
     ) -> Result<(), Error> {
-        let (output, rows) = (Output::Edges(selection), within(pairs, rows));
+        let output = Output::Edges(selection);
+        let rows = existing_rows(pairs, rows);
         pairs.check(output)?;
         let card = self.cuda.start(pairs, output, rows.clone())?;
-        let most_rows = match self.simd_for(pairs) {
-            // Thick stripes put more alike words in a block; thin ones waste less of the triangle.
-            Some(_) if pairs.is_triangle(output) => (pairs.sources.len() / 8).max(4096),
-            // Two stripes let a file be written meanwhile, which a caller that only wants scores does not do.
-            Some(_) if pairs.ignores_ties => pairs.sources.len(),
-            Some(_) => pairs.sources.len().div_ceil(2).max(1 << 15),
-            None => (REFERENCE_STRIPE / pairs.targets.len().max(1)).max(self.threads()),
-        };
-        let mut stripes =
-            EdgeStripes::new(pairs, selection, most_rows, self.stripe_bytes / size_of::<Edge>());
+
+        let most_rows = self.most_edge_rows(pairs, output);
+        let most_edges = self.stripe_bytes / size_of::<Edge>();
+        let mut stripes = EdgeStripes::new(pairs, selection, most_rows, most_edges);
+
         let compute = |rows, budget: &Budget| {
             let stripe = Stripe { pairs, rows, monitor };
             let on_card = card.stripe(monitor, |run| run.edges(&stripe, selection, budget))?;
@@ -212,12 +208,13 @@ impl Engine {
             });
             monitor.check().map(|()| edges)
         };
+
         let fill = |left, edges: &mut Vec<Edge>| {
+            // Free the last stripe's edges before the next are found.
             *edges = Vec::new();
-            stripes.next(left, monitor, compute).map(|(end, found)| {
-                *edges = found;
-                end
-            })
+            let (end, found) = stripes.next(left, monitor, compute)?;
+            *edges = found;
+            Ok(end)
         };
         pipeline(&self.pool, rows, fill, |rows, edges| Ok(sink(rows, edges)?))
     }
@@ -238,6 +235,7 @@ impl Engine {
     }
 }
 
-fn within(pairs: &Pairs, rows: Range<usize>) -> Range<usize> {
+/// The part of `rows` that exists.
+fn existing_rows(pairs: &Pairs, rows: Range<usize>) -> Range<usize> {
     rows.start..rows.end.min(pairs.sources.len())
 }

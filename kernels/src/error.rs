@@ -1,6 +1,8 @@
+/// Why a computation did not finish.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
+    /// [`Monitor::cancel`](crate::Monitor::cancel) stopped it.
     #[error("cancelled")]
     Cancelled,
     /// The work cannot be done as it was asked for.

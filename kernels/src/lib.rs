@@ -17,6 +17,8 @@
 //! # Ok::<(), paronym_kernels::Error>(())
 //! ```
 
+#![warn(missing_docs)]
+
 #[doc(hidden)]
 pub mod allocator;
 mod collector;
@@ -25,16 +27,20 @@ pub mod distance;
 mod engine;
 mod error;
 mod monitor;
+mod options;
 mod pairs;
+mod prefix;
 mod reference;
+mod rows;
 mod sequences;
 mod simd;
 mod stripes;
 pub mod texts;
 
-pub use engine::{Backend, Engine, EngineOptions};
+pub use engine::Engine;
 pub use error::Error;
 pub use monitor::Monitor;
+pub use options::{Backend, EngineOptions};
 pub use pairs::{Edge, Output, Pairs, Selection, Width};
 pub use sequences::Sequences;
 pub use simd::InstructionSet;

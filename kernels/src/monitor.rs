@@ -1,3 +1,5 @@
+//! Progress and cancellation.
+
 use crate::Error;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
@@ -5,9 +7,10 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 #[derive(Debug, Default)]
 pub struct Monitor {
     total: AtomicU64,
+    /// The units that were done before this run began, as when it resumes from a checkpoint.
     earlier: AtomicU64,
     done: AtomicU64,
-    /// The furthest that `done` has been, so that work done over does not move a bar backwards.
+    /// The greatest value of `done` so far, so that redoing work never moves progress backwards.
     shown: AtomicU64,
     cancelled: AtomicBool,
 }
@@ -21,8 +24,10 @@ impl Monitor {
         self.total.store(total, Relaxed);
     }
 
+    /// Records that `units` more are done.
     pub fn advance(&self, units: u64) {
-        self.shown.fetch_max(self.done.fetch_add(units, Relaxed) + units, Relaxed);
+        let done = self.done.fetch_add(units, Relaxed) + units;
+        self.shown.fetch_max(done, Relaxed);
     }
 
     /// Runs `attempt`, and takes back the progress that it made unless it `succeeded`.
@@ -39,7 +44,7 @@ impl Monitor {
         result
     }
 
-    /// From 0 to 1.
+    /// The share of the work that is done, from 0 to 1.
     pub fn fraction(&self) -> f64 {
         match self.total.load(Relaxed) {
             0 => 0.0,
@@ -47,22 +52,27 @@ impl Monitor {
         }
     }
 
-    /// At the pace of the work done in the `elapsed` time since it began.
+    /// Estimates the time left from the pace over the `elapsed` time since [`Self::begin`]. `None`
+    /// until some work is done.
     pub fn seconds_left(&self, elapsed: std::time::Duration) -> Option<f64> {
         let [earlier, done, total] =
             [&self.earlier, &self.shown, &self.total].map(|units| units.load(Relaxed) as f64);
-        (done > earlier).then(|| elapsed.as_secs_f64() * (total - done).max(0.0) / (done - earlier))
+        let left = (total - done).max(0.0);
+        (done > earlier).then(|| elapsed.as_secs_f64() * left / (done - earlier))
     }
 
+    /// Asks the computation to stop soon, with [`Error::Cancelled`]. This cannot be undone.
     pub fn cancel(&self) {
         self.cancelled.store(true, Relaxed);
     }
 
+    /// Whether [`Self::cancel`] has been called.
     #[inline]
     pub fn is_cancelled(&self) -> bool {
         self.cancelled.load(Relaxed)
     }
 
+    /// Fails with [`Error::Cancelled`] if the work is to stop.
     pub fn check(&self) -> Result<(), Error> {
         if self.is_cancelled() { Err(Error::Cancelled) } else { Ok(()) }
     }

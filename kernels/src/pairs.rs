@@ -1,40 +1,50 @@
 //! What is to be computed: which pairs, under which model, and what is kept of them.
 
-use crate::{Error, Sequences};
+use crate::{Error, Sequences, rows};
 use paronym_core::{Model, Similarity, limits, scoring::Substitution};
 use std::{ops::Range, sync::Arc};
 
+/// A pair that a [`Selection`] kept.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Edge {
+    /// The first sequence's index among the sources.
     pub source: u32,
+    /// The second sequence's index among the targets.
     pub target: u32,
+    /// The score of their best alignment.
     pub score: i32,
 }
 
 /// Which pairs become edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Selection {
-    /// Those at least this similar, by source and then target.
+    /// The pairs that are at least this similar, ordered by source and then target.
     AtLeast(Similarity),
-    /// Each source's best targets, by similarity and then target.
+    /// This many of each source's most similar targets, best first. The lower target wins a tie.
     Top(usize),
 }
 
 /// The size of a dense score, which is signed and little-endian.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Width {
+    /// An `i8`.
     Bits8,
+    /// An `i16`.
     Bits16,
+    /// An `i32`.
     Bits32,
 }
 
 impl Width {
+    /// Every width, the narrowest first.
     pub const ALL: [Self; 3] = [Self::Bits8, Self::Bits16, Self::Bits32];
 
+    /// The size of one score in bytes.
     pub fn bytes(self) -> usize {
         1 << self as usize
     }
 
+    /// The size of one score in bits.
     pub fn bits(self) -> usize {
         8 * self.bytes()
     }
@@ -59,11 +69,26 @@ impl Width {
     }
 }
 
+/// The form that the results take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Output {
+    /// Every pair's score, in row-major order.
     Dense(Width),
+    /// Only the selected pairs.
     Edges(Selection),
 }
+
+/// What the caller needs from a top-K list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    /// Exactly the reference's edges.
+    Edges,
+    /// Only their scores, so any of the targets that tie for the last places will do.
+    Scores,
+}
+
+/// The self-score that [`Pairs::by_score`] gives every sequence.
+const UNIT_SELF_SCORE: i64 = 1;
 
 /// Sources paired with targets. Within one set a sequence is never paired with itself, and each
 /// pair counts once, with `source < target`, except under [`Selection::Top`].
@@ -72,20 +97,24 @@ pub struct Pairs<'a> {
     pub(crate) sources: &'a Sequences,
     pub(crate) targets: &'a Sequences,
     pub(crate) model: &'a Model,
+    /// Whether the sources and the targets are one set.
     pub(crate) within: bool,
+    /// Each source's score against itself, by which similarity is scaled.
     pub(crate) source_self: Arc<[i64]>,
     pub(crate) target_self: Arc<[i64]>,
-    /// The targets that may be in an edge, if not all.
+    /// Marks the targets that may be in an edge. `None` admits all.
     pub(crate) admitted: Option<&'a [bool]>,
-    /// Whether a top-K list may hold any of the targets that tie for its last places.
-    pub(crate) ignores_ties: bool,
+    pub(crate) wanted: Wanted,
 }
 
 impl<'a> Pairs<'a> {
+    /// Pairs the sequences of one set with each other. Fails if the model's scores are out of range
+    /// or do not cover the symbols.
     pub fn within(sequences: &'a Sequences, model: &'a Model) -> Result<Self, Error> {
         Self::new(sequences, None, model)
     }
 
+    /// Pairs every source with every target. Fails as [`Self::within`] does.
     pub fn against(
         sources: &'a Sequences,
         targets: &'a Sequences,
@@ -100,27 +129,8 @@ impl<'a> Pairs<'a> {
         model: &'a Model,
     ) -> Result<Self, Error> {
         let targets = others.unwrap_or(sources);
-        let symbols = sources.symbol_count().max(targets.symbol_count());
-        if let Substitution::Table { size, scores } = &model.substitution
-            && (*size < symbols || scores.len() != size * size)
-        {
-            return Err(Error::Input(format!(
-                "the score table does not cover all {symbols} symbols"
-            )));
-        }
-        let bounded = model
-            .substitution
-            .range()
-            .iter()
-            .all(|score| score.unsigned_abs() <= limits::SCORE as u32);
-        if !bounded
-            || ![model.gap, model.gap_open].iter().all(|gap| (-limits::SCORE..=0).contains(gap))
-        {
-            return Err(Error::Input(format!(
-                "scores must be within ±{} and gaps not above 0",
-                limits::SCORE
-            )));
-        }
+        check_model(model, sources.symbol_count().max(targets.symbol_count()))?;
+
         let self_scores = |sequences: &Sequences| Arc::from(model.self_scores(sequences.iter()));
         let source_self = self_scores(sources);
         let target_self = others.map_or_else(|| Arc::clone(&source_self), self_scores);
@@ -132,31 +142,43 @@ impl<'a> Pairs<'a> {
             source_self,
             target_self,
             admitted: None,
-            ignores_ties: false,
+            wanted: Wanted::Edges,
         })
     }
 
     /// Ranks and filters by raw score: a pair's similarity becomes 100 times its score.
     pub fn by_score(self) -> Self {
-        let ones = |sequences: &Sequences| vec![1; sequences.len()].into();
+        let ones = |sequences: &Sequences| vec![UNIT_SELF_SCORE; sequences.len()].into();
         Self { source_self: ones(self.sources), target_self: ones(self.targets), ..self }
     }
 
-    /// As [`Self::by_score`], for callers that need only the K best scores: which of the targets
-    /// that tie for the last places are listed then depends on the back end. It prunes far more.
+    /// As [`Self::by_score`], but faster, for callers that need only the K best scores. Where
+    /// targets tie for the last places, which are listed depends on the back end.
     pub fn by_score_ignoring_ties(self) -> Self {
-        Self { ignores_ties: true, ..self.by_score() }
+        Self { wanted: Wanted::Scores, ..self.by_score() }
     }
 
-    /// Leaves the targets that are not marked out of every edge.
+    /// The least similarity worth offering to a full top-K list, given its worst entry.
+    #[inline]
+    pub(crate) fn top_cutoff(&self, worst: Similarity, worst_score: i32) -> Similarity {
+        match self.wanted {
+            // An equal similarity may still win the place by a lower target.
+            Wanted::Edges => worst,
+            Wanted::Scores => Similarity::new(i64::from(worst_score) + 1, UNIT_SELF_SCORE, 1),
+        }
+    }
+
+    /// Keeps only the edges whose target is marked in `admitted`.
     pub fn admitting(self, admitted: &'a [bool]) -> Self {
         Self { admitted: Some(admitted), ..self }
     }
 
+    /// The sequences of the rows.
     pub fn sources(&self) -> &'a Sequences {
         self.sources
     }
 
+    /// The sequences of the columns.
     pub fn targets(&self) -> &'a Sequences {
         self.targets
     }
@@ -166,15 +188,19 @@ impl<'a> Pairs<'a> {
         [&self.source_self, &self.target_self]
     }
 
+    /// An edge's score as a percentage that can be compared between pairs.
     #[inline]
     pub fn similarity(&self, Edge { source, target, score }: Edge) -> Similarity {
-        let (source, target) = (source as usize, target as usize);
+        let (best_self, longer) = self.scale(source as usize, target as usize);
+        Similarity::new(score.into(), best_self, longer)
+    }
+
+    /// What a pair's similarity is measured against: its greater self-score and its greater length.
+    #[inline]
+    pub(crate) fn scale(&self, source: usize, target: usize) -> (i64, usize) {
         let longer = self.sources.get(source).len().max(self.targets.get(target).len());
-        Similarity::new(
-            score.into(),
-            self.source_self[source].max(self.target_self[target]),
-            longer,
-        )
+        let best_self = self.source_self[source].max(self.target_self[target]);
+        (best_self, longer)
     }
 
     #[inline]
@@ -182,6 +208,7 @@ impl<'a> Pairs<'a> {
         self.admitted.is_none_or(|admitted| admitted.get(target) == Some(&true))
     }
 
+    /// Whether each row covers only the targets after its own source.
     pub(crate) fn is_triangle(&self, output: Output) -> bool {
         self.within && !matches!(output, Output::Edges(Selection::Top(_)))
     }
@@ -196,34 +223,25 @@ impl<'a> Pairs<'a> {
     /// How many pairs these rows cover.
     pub fn count(&self, output: Output, rows: Range<usize>) -> u64 {
         let before = |row: usize| {
-            let (row, targets) = (row as u64, self.targets.len() as u64);
-            row * targets - if self.is_triangle(output) { row * (row + 1) / 2 } else { 0 }
+            let row = row as u64;
+            let targets = self.targets.len() as u64;
+            let skipped = if self.is_triangle(output) { row * (row + 1) / 2 } else { 0 };
+            row * targets - skipped
         };
         before(rows.end) - before(rows.start)
     }
 
-    /// The rows of part `index` (from 0) of `parts` that cover equally many pairs.
+    /// Cuts the rows into `parts` that cover equally many pairs, and returns part `index` (from 0).
     pub fn shard(&self, output: Output, index: usize, parts: usize) -> Range<usize> {
-        let rows = self.sources.len();
-        let total = u128::from(self.count(output, 0..rows));
-        let edge = |part: usize| match part {
-            _ if part >= parts => rows,
-            _ => self.rows_covering(output, 0, (total * part as u128 / parts as u128) as u64),
-        };
-        edge(index)..edge(index + 1)
+        rows::shard(self.sources.len(), index, parts, |rows| self.count(output, rows))
     }
 
-    /// The end of the fewest rows from `start` that cover `pairs` pairs, or the last row's.
+    /// The end of the shortest run of rows from `start` that covers `pairs` pairs, or of all rows.
     pub(crate) fn rows_covering(&self, output: Output, start: usize, pairs: u64) -> usize {
-        let (mut low, mut high) = (start, self.sources.len());
-        while low < high {
-            let middle = low.midpoint(high);
-            if self.count(output, start..middle) < pairs { low = middle + 1 } else { high = middle }
-        }
-        low
+        rows::covering(start..self.sources.len(), pairs, |rows| self.count(output, rows))
     }
 
-    /// Bounds on every score.
+    /// A lower and an upper bound on every pair's score.
     pub fn score_range(&self) -> [i64; 2] {
         self.model.score_range([self.sources.longest(), self.targets.longest()])
     }
@@ -232,7 +250,8 @@ impl<'a> Pairs<'a> {
     pub fn least_width(&self) -> Width {
         let [lowest, highest] = self.score_range();
         let holds = |width: &Width| {
-            lowest >= -(1 << (width.bits() - 1)) && highest < 1 << (width.bits() - 1)
+            let limit = 1 << (width.bits() - 1);
+            lowest >= -limit && highest < limit
         };
         Width::ALL.into_iter().find(holds).unwrap_or(Width::Bits32)
     }
@@ -241,20 +260,41 @@ impl<'a> Pairs<'a> {
     pub fn check(&self, output: Output) -> Result<(), Error> {
         if self.is_triangle(output) && !self.model.is_symmetric() {
             return Err(Error::Input(
-                "this scoring is not symmetric, so its pairs have no triangle; use --top, or --against \
-                 with the same corpus"
+                "this scoring is not symmetric, so its pairs have no triangle; use --top, or \
+                 --against with the same corpus"
                     .into(),
             ));
         }
+
         match output {
             Output::Dense(width) if width < self.least_width() => {
-                let ([lowest, highest], needed) = (self.score_range(), self.least_width().bits());
+                let [lowest, highest] = self.score_range();
+                let needed = self.least_width().bits();
                 Err(Error::Input(format!(
-                    "scores may run from {lowest} to {highest}, which {} bits cannot hold; use --width {needed}",
+                    "scores may run from {lowest} to {highest}, which {} bits cannot hold; \
+                     use --width {needed}",
                     width.bits()
                 )))
             }
             _ => Ok(()),
         }
     }
+}
+
+/// Refuses a model whose table lacks some of the `symbols`, or whose scores could overflow.
+fn check_model(model: &Model, symbols: usize) -> Result<(), Error> {
+    if let Substitution::Table { size, scores } = &model.substitution
+        && (*size < symbols || scores.len() != size * size)
+    {
+        return Err(Error::Input(format!("the score table does not cover all {symbols} symbols")));
+    }
+
+    let most = limits::SCORE;
+    let extremes = model.substitution.range();
+    let scores_fit = extremes.iter().all(|score| score.unsigned_abs() <= most as u32);
+    let gaps_fit = [model.gap, model.gap_open].iter().all(|gap| (-most..=0).contains(gap));
+    if !scores_fit || !gaps_fit {
+        return Err(Error::Input(format!("scores must be within ±{most} and gaps not above 0")));
+    }
+    Ok(())
 }

@@ -15,13 +15,13 @@ pub struct Stripe<'a> {
 
 impl Stripe<'_> {
     /// Reports these pairs as done, unless the stripe is being abandoned.
-    pub fn credit(&self, budget: &Budget, pairs: usize) {
-        if !budget.is_overdrawn() && !self.monitor.is_cancelled() {
+    pub fn report_done(&self, budget: &Budget, pairs: usize) {
+        if !budget.is_exceeded() && !self.monitor.is_cancelled() {
             self.monitor.advance(pairs as u64);
         }
     }
 
-    /// `bytes` split into the dense rows of the stripe.
+    /// Splits `bytes` into the stripe's rows, at `width` bytes for each score.
     pub fn dense_rows<'b>(
         &self,
         output: Output,
@@ -33,7 +33,8 @@ impl Stripe<'_> {
     }
 }
 
-/// How many more edges a stripe may hold. One that runs out is abandoned for a thinner one.
+/// Limits the results that a stripe may hold. A stripe that exceeds it is abandoned, and done again
+/// with fewer rows.
 pub struct Budget {
     limit: usize,
     spent: AtomicUsize,
@@ -50,15 +51,24 @@ impl Budget {
         }
     }
 
-    pub fn is_overdrawn(&self) -> bool {
+    /// Fails with [`Error::Cancelled`] if the stripe is to stop, for this budget or for the
+    /// monitor.
+    #[inline]
+    pub fn check(&self, monitor: &Monitor) -> Result<(), Error> {
+        if self.is_exceeded() { Err(Error::Cancelled) } else { monitor.check() }
+    }
+
+    pub fn is_exceeded(&self) -> bool {
         self.spent.load(Relaxed) > self.limit
     }
 }
 
 /// Finds, by trial, how many rows at a time keep a selection's edges within the budget.
 pub struct EdgeStripes {
+    /// The rows to try in the next stripe.
     rows: usize,
     most_rows: usize,
+    /// The most edges in a stripe.
     budget: usize,
 }
 
@@ -68,7 +78,8 @@ impl EdgeStripes {
             Selection::Top(k) => most_rows.min(budget / k.min(pairs.targets.len()).max(1)),
             Selection::AtLeast(_) => most_rows,
         };
-        Self { rows: most_rows.max(1), most_rows: most_rows.max(1), budget }
+        let most_rows = most_rows.max(1);
+        Self { rows: most_rows, most_rows, budget }
     }
 
     /// Computes the next stripe of `rows`, and returns its end and its edges.
@@ -80,10 +91,12 @@ impl EdgeStripes {
     ) -> Result<(usize, Vec<Edge>), Error> {
         loop {
             let stripe = rows.start..rows.end.min(rows.start + self.rows);
+            // A single row cannot be cut down, so it has no limit.
             let budget = Budget::new(if stripe.len() == 1 { usize::MAX } else { self.budget });
-            let edges = monitor
-                .tentatively(|| compute(stripe.clone(), &budget), |_| !budget.is_overdrawn())?;
-            if budget.is_overdrawn() {
+            let attempt = || compute(stripe.clone(), &budget);
+            let edges = monitor.tentatively(attempt, |_| !budget.is_exceeded())?;
+
+            if budget.is_exceeded() {
                 self.rows = stripe.len().div_ceil(4);
                 continue;
             }
@@ -95,8 +108,10 @@ impl EdgeStripes {
     }
 }
 
-/// Has the pool fill one buffer with the next stripe of the rows left, while the calling thread
-/// drains the other into the sink. `fill` returns where its stripe ends.
+/// Computes each stripe on the pool while the calling thread writes the one before.
+///
+/// `fill` is given the rows that are left, computes some of them into a buffer, and returns where
+/// it stopped. `drain` is then given those rows and that buffer.
 pub fn pipeline<B: Default + Send>(
     pool: &rayon::ThreadPool,
     mut rows: Range<usize>,
@@ -105,6 +120,7 @@ pub fn pipeline<B: Default + Send>(
 ) -> Result<(), Error> {
     let (mut filling, mut draining) = (B::default(), B::default());
     let mut ready = 0..0;
+
     while !rows.is_empty() || !ready.is_empty() {
         let mut end = Ok(rows.start);
         pool.in_place_scope(|scope| {
@@ -113,6 +129,7 @@ pub fn pipeline<B: Default + Send>(
             }
             if ready.is_empty() { Ok(()) } else { drain(ready.clone(), &draining) }
         })?;
+
         ready = rows.start..end?;
         rows.start = ready.end;
         std::mem::swap(&mut filling, &mut draining);

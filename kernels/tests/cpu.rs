@@ -1,27 +1,32 @@
+//! All pairs on the CPU and on the reference back end.
+
+mod engines;
 mod suite;
+
+use engines::engine;
 
 use paronym_core::{Similarity, align::Mode};
 use paronym_kernels::{
-    Backend, Engine, EngineOptions, Error, InstructionSet, Monitor, Output, Pairs, Selection,
-    Sequences, Width,
+    Backend, Engine, Error, InstructionSet, Monitor, Output, Pairs, Selection, Sequences, Width,
 };
 use suite::{Case, simple};
 
-fn engine(backend: Backend, change: impl FnOnce(&mut EngineOptions)) -> (String, Engine) {
-    let mut options = EngineOptions::default();
-    change(&mut options);
-    (format!("{backend:?} {options:?}"), Engine::new(backend, &options).expect("engine"))
-}
-
 /// Every instruction set of this machine with every lane width, then stripes of a few rows.
 fn engines() -> Vec<(String, Engine)> {
-    let sets =
-        InstructionSet::available().into_iter().flat_map(|set| Width::ALL.map(|lane| (set, lane)));
-    let mut engines: Vec<_> = sets
-        .map(|choice| engine(Backend::Cpu, |o| (o.instructions, o.least_lane) = choice))
-        .collect();
-    engines
-        .push(engine(Backend::Cpu, |options| (options.threads, options.stripe_bytes) = (3, 2000)));
+    let mut engines = Vec::new();
+    for set in InstructionSet::available() {
+        for lane in Width::ALL {
+            engines.push(engine(Backend::Cpu, |options| {
+                options.instructions = set;
+                options.least_lane = lane;
+            }));
+        }
+    }
+
+    engines.push(engine(Backend::Cpu, |options| {
+        options.threads = 3;
+        options.stripe_bytes = 2000;
+    }));
     engines
 }
 
@@ -56,7 +61,8 @@ fn rows_wider_than_a_tile() {
 fn other_modes_and_affine_gaps_take_all_pairs_too() {
     for &mode in Mode::ALL {
         let mut model = simple();
-        (model.mode, model.gap_open) = (mode, -1);
+        model.mode = mode;
+        model.gap_open = -1;
         let case = Case {
             sources: numerals(120),
             targets: Some(numerals(30)),
@@ -70,8 +76,10 @@ fn other_modes_and_affine_gaps_take_all_pairs_too() {
 
 #[test]
 fn a_lopsided_scoring_has_no_triangle() {
-    let (words, mut model) = (Sequences::new(numerals(3)).unwrap(), simple());
+    let words = Sequences::new(numerals(3)).unwrap();
+    let mut model = simple();
     model.mode = Mode::Fit;
+
     let pairs = Pairs::within(&words, &model).unwrap();
     assert!(pairs.check(Output::Dense(Width::Bits8)).unwrap_err().to_string().contains("--top"));
     assert!(pairs.check(Output::Edges(Selection::Top(1))).is_ok());
@@ -79,23 +87,51 @@ fn a_lopsided_scoring_has_no_triangle() {
 
 #[test]
 fn only_admitted_targets_are_ranked() {
-    let (words, model) = (Sequences::new(numerals(200)).unwrap(), simple());
+    let words = Sequences::new(numerals(200)).unwrap();
+    let model = simple();
     let query = Sequences::new([words.get(123)]).unwrap();
     let odd: Vec<bool> = (0..200).map(|number| number % 2 == 1).collect();
     let pairs = Pairs::against(&query, &words, &model).unwrap().admitting(&odd);
+
     for backend in [Backend::Cpu, Backend::Reference] {
-        let best = engine(backend, |_| {})
-            .1
-            .collect(&pairs, Selection::Top(3), &Monitor::default())
-            .unwrap();
+        let (_, engine) = engine(backend, |_| {});
+        let best = engine.collect(&pairs, Selection::Top(3), &Monitor::default()).unwrap();
         assert_eq!(best.iter().map(|edge| edge.target).collect::<Vec<_>>(), [123, 13, 23]);
     }
 }
 
 #[test]
+fn ignoring_ties_keeps_the_best_scores() {
+    let words = Sequences::new(numerals(400)).unwrap();
+    let model = simple();
+    let pairs = Pairs::within(&words, &model).unwrap();
+    let scores = |backend, pairs: Pairs| {
+        let (_, engine) = engine(backend, |_| {});
+        let best = engine.collect(&pairs, Selection::Top(5), &Monitor::default()).unwrap();
+        best.iter().map(|edge| (edge.source, edge.score)).collect::<Vec<_>>()
+    };
+
+    let expected = scores(Backend::Reference, pairs.clone().by_score());
+    assert_eq!(scores(Backend::Cpu, pairs.by_score_ignoring_ties()), expected);
+}
+
+#[test]
+fn an_engine_names_its_back_end_and_device() {
+    let (_, reference) = engine(Backend::Reference, |_| {});
+    assert_eq!(reference.label(), "reference (scalar)");
+
+    let (_, cpu) = engine(Backend::Cpu, |_| {});
+    assert_eq!(cpu.label(), format!("cpu ({})", InstructionSet::best().name()));
+    assert_eq!(cpu.unusable_card(), None);
+}
+
+#[test]
 fn shards_are_equal_and_counts_pass_32_bits() {
-    let (words, model) = (Sequences::new(vec![[0]; 611_786]).unwrap(), simple());
-    let (pairs, output) = (Pairs::within(&words, &model).unwrap(), Output::Dense(Width::Bits8));
+    let words = Sequences::new(vec![[0]; 611_786]).unwrap();
+    let model = simple();
+    let pairs = Pairs::within(&words, &model).unwrap();
+    let output = Output::Dense(Width::Bits8);
+
     let counts =
         (0..7).map(|index| pairs.count(output, pairs.shard(output, index, 7))).collect::<Vec<_>>();
     assert_eq!(counts.iter().sum::<u64>(), 187_140_749_005);
@@ -104,10 +140,12 @@ fn shards_are_equal_and_counts_pass_32_bits() {
 
 #[test]
 fn progress_reaches_one_and_cancelling_stops_the_run() {
-    let (words, model) = (Sequences::new(numerals(500)).unwrap(), simple());
+    let words = Sequences::new(numerals(500)).unwrap();
+    let model = simple();
     let pairs = Pairs::within(&words, &model).unwrap();
     let (_, engine) = engine(Backend::Cpu, |options| options.stripe_bytes = 6000);
     let selection = Selection::AtLeast(Similarity::from_percent(0.0).unwrap());
+
     let monitor = Monitor::default();
     monitor.begin(0, pairs.count(Output::Edges(selection), 0..500));
     let stopped = engine.edges(&pairs, selection, 0..500, &monitor, |_, _| {

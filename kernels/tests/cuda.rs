@@ -41,7 +41,8 @@ fn stream(
     output: Output,
     monitor: &Monitor,
 ) -> Result<Vec<String>, Error> {
-    let (rows, mut all) = (0..pairs.sources().len(), Vec::new());
+    let rows = 0..pairs.sources().len();
+    let mut all = Vec::new();
     match output {
         Output::Dense(width) => engine.dense(pairs, width, rows, monitor, |_, bytes| {
             all.extend(bytes.iter().map(u8::to_string));
@@ -74,6 +75,7 @@ fn a_tiny_card_works_in_many_tiles() {
     let card = Card::new(96 << 10);
     let engines = [("tiny".to_owned(), card.engine(Backend::Cuda))];
     let before = card.calls("cuLaunchKernel");
+
     let case =
         Case { sources: numerals(600), targets: None, model: simple(), threshold: 30.0, k: 3 };
     suite::check(&engines, &case);
@@ -102,12 +104,14 @@ fn the_largest_corpus_fits_a_small_card_and_pairs_pass_32_bits() {
 
 #[test]
 fn few_pairs_leave_the_card() {
-    let (card, model) = (Card::new(1 << 20), simple());
+    let card = Card::new(1 << 20);
+    let model = simple();
     let engine = card.engine(Backend::Cuda);
     for (words, selection) in
         [(numerals(1500), at_least(70.0)), (vec![vec![0]; 1500], Selection::Top(2))]
     {
-        let (words, before) = (Sequences::new(words).unwrap(), card.calls("bytes to host"));
+        let words = Sequences::new(words).unwrap();
+        let before = card.calls("bytes to host");
         engine
             .collect(&Pairs::within(&words, &model).unwrap(), selection, &Monitor::default())
             .unwrap();
@@ -121,14 +125,16 @@ fn few_pairs_leave_the_card() {
 #[test]
 fn auto_loses_nothing_whenever_the_card_fails() {
     static REASONS: Mutex<Vec<String>> = Mutex::new(Vec::new());
-    let (words, model) = (Sequences::new(numerals(160)).unwrap(), simple());
+    let words = Sequences::new(numerals(160)).unwrap();
+    let model = simple();
     let pairs = Pairs::within(&words, &model).unwrap();
     let calls =
         ["cuMemAlloc_v2", "cuMemHostAlloc", "cuLaunchKernel", "kernel", "cuMemcpyDtoHAsync_v2"];
+
     for output in outputs() {
         let expected = stream(&cpu(), &pairs, output, &Monitor::default()).unwrap();
         for call in calls {
-            // Ever later, until the run is over before the fault.
+            // Fail later and later, until the run ends before the fault.
             for after in (0..).map(|step| (1 << step) - 1) {
                 let card = Card::new(24 << 10);
                 let mut options = card.options();
@@ -138,7 +144,7 @@ fn auto_loses_nothing_whenever_the_card_fails() {
                 assert_eq!(engine.describe(&pairs), "cuda (Stand-in)");
                 card.fail(call, after);
 
-                // Half the bar, so that progress counted twice would show.
+                // The total is doubled, so that progress counted twice would show.
                 let monitor = Monitor::default();
                 monitor.begin(0, 2 * pairs.count(output, 0..words.len()));
                 assert!(
@@ -146,17 +152,17 @@ fn auto_loses_nothing_whenever_the_card_fails() {
                     "{call} {after}"
                 );
                 assert_eq!(monitor.fraction(), 0.5, "{output:?} {call} {after}");
+
                 let problem = engine.cuda_problem();
                 assert_eq!(std::mem::take(&mut *REASONS.lock().unwrap()), problem.as_slice());
                 let Some(problem) = problem else {
                     assert!(after > 0, "{call} was never made");
                     break;
                 };
-                assert!(problem.contains(if call.contains("Alloc") {
-                    "out of memory"
-                } else {
-                    "launch failure"
-                }));
+                let reason =
+                    if call.contains("Alloc") { "out of memory" } else { "launch failure" };
+                assert!(problem.contains(reason));
+                assert!(engine.unusable_card().is_some());
                 assert_eq!(
                     (engine.backend(), engine.describe(&pairs)),
                     ("cpu", cpu().describe(&pairs))
@@ -170,8 +176,10 @@ fn auto_loses_nothing_whenever_the_card_fails() {
 
 #[test]
 fn cuda_fails_where_auto_would_fall_back() {
-    let (card, model) = (Card::new(24 << 10), simple());
-    let (engine, words) = (card.engine(Backend::Cuda), Sequences::new(numerals(160)).unwrap());
+    let card = Card::new(24 << 10);
+    let model = simple();
+    let engine = card.engine(Backend::Cuda);
+    let words = Sequences::new(numerals(160)).unwrap();
     card.fail("cuLaunchKernel", 2);
     for output in outputs() {
         let error =
@@ -180,12 +188,17 @@ fn cuda_fails_where_auto_would_fall_back() {
     }
 }
 
+/// Checks that `Backend::Cuda`, `Backend::Auto` and the diagnosis all refuse the card for this
+/// reason.
 fn assert_refused(card: &Card, reason: &str) {
     let error = Engine::new(Backend::Cuda, &card.options()).err().expect(reason).to_string();
     assert!(error.contains(reason), "{error}");
+
     let auto = card.engine(Backend::Auto);
     assert_eq!((auto.backend(), card.held()), ("cpu", 0));
     assert!(auto.cuda_problem().is_some_and(|problem| problem.contains(reason)));
+    assert!(auto.unusable_card().is_some_and(|problem| problem.cause.contains(reason)));
+
     let diagnosis = cuda::diagnose(card.options().device);
     assert!(
         diagnosis.self_check != Some(true)
@@ -202,6 +215,7 @@ fn a_card_that_cannot_serve_is_refused_with_the_reason() {
         card.fail(call, 0);
         assert_refused(&card, call);
     }
+
     let mut options = Card::new(1 << 20).options();
     options.device = usize::MAX;
     assert!(
@@ -251,9 +265,13 @@ fn the_diagnosis_describes_a_sound_card() {
 
 #[test]
 fn cancelling_stops_the_run_and_keeps_the_card() {
-    let (card, model) = (Card::new(64 << 10), simple());
-    let (engine, words) = (card.engine(Backend::Auto), Sequences::new(numerals(300)).unwrap());
-    let (pairs, before) = (Pairs::within(&words, &model).unwrap(), card.calls("cuLaunchKernel"));
+    let card = Card::new(64 << 10);
+    let model = simple();
+    let engine = card.engine(Backend::Auto);
+    let words = Sequences::new(numerals(300)).unwrap();
+    let pairs = Pairs::within(&words, &model).unwrap();
+    let before = card.calls("cuLaunchKernel");
+
     let monitor = Monitor::default();
     monitor.cancel();
     for output in outputs() {
@@ -264,12 +282,15 @@ fn cancelling_stops_the_run_and_keeps_the_card() {
 
 #[test]
 fn threads_share_an_engine() {
-    let (words, model) = (Sequences::new(numerals(300)).unwrap(), simple());
-    let (pairs, engine) =
-        (Pairs::within(&words, &model).unwrap(), Card::new(256 << 10).engine(Backend::Cuda));
+    let words = Sequences::new(numerals(300)).unwrap();
+    let model = simple();
+    let pairs = Pairs::within(&words, &model).unwrap();
+    let engine = Card::new(256 << 10).engine(Backend::Cuda);
+
     std::thread::scope(|scope| {
         for selection in [at_least(30.0), Selection::Top(2), Selection::Top(9)] {
-            let (pairs, engine) = (&pairs, &engine);
+            let pairs = &pairs;
+            let engine = &engine;
             scope.spawn(move || {
                 assert_eq!(
                     edges(engine, pairs, selection, 7..290),
@@ -282,10 +303,14 @@ fn threads_share_an_engine() {
 
 #[test]
 fn other_models_and_single_lookups_stay_on_the_cpu() {
-    let (card, plain, mut local) = (Card::new(1 << 20), simple(), simple());
+    let card = Card::new(1 << 20);
+    let plain = simple();
+    let mut local = simple();
     local.mode = Mode::Local;
-    let (engine, before) = (card.engine(Backend::Auto), card.calls("cuLaunchKernel"));
+    let engine = card.engine(Backend::Auto);
+    let before = card.calls("cuLaunchKernel");
     let [words, query] = [50, 1].map(|count| Sequences::new(numerals(count)).unwrap());
+
     for pairs in [
         Pairs::within(&words, &local).unwrap(),
         Pairs::within(&words, &plain).unwrap().admitting(&[true; 9]),

@@ -8,13 +8,16 @@ use std::{fs, process::Command};
 fn every_kernel_compiles_and_assembles_without_spills() {
     let ptxas =
         std::env::var_os("PARONYM_PTXAS").expect("PARONYM_PTXAS is set by scripts/cuda-tools");
-    let (compiled, folder) = (compile_kernels().unwrap(), tempfile::tempdir().unwrap());
+    let compiled = compile_kernels().unwrap();
+    let folder = tempfile::tempdir().unwrap();
+
     for entry in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/cuda")).unwrap() {
         let name = entry.unwrap().file_name();
         let architectures =
             compiled.iter().filter(|file| name == file.file).map(|file| file.architecture);
         assert_eq!(architectures.collect::<Vec<_>>(), [61, 75, 86, 90], "{name:?}");
     }
+
     for file in compiled {
         let target = format!("sm_{}", file.architecture);
         fs::write(folder.path().join("kernel.ptx"), &file.ptx).unwrap();
@@ -26,6 +29,7 @@ fn every_kernel_compiles_and_assembles_without_spills() {
             "{} for {target}: {report}",
             file.file
         );
+
         for kernel in &file.kernels {
             let (_, rest) =
                 report.split_once(&format!("Function properties for {kernel}\n")).unwrap();

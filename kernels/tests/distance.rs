@@ -1,3 +1,5 @@
+//! Long pairs on the CPU and on the reference back end.
+
 mod distance_cases;
 
 use distance_cases::{costs, edited, random_symbols};
@@ -14,7 +16,8 @@ fn check(engines: &[Engine], a: &[u32], b: &[u32], costs: Costs, case: &str) -> 
 
 fn engine(backend: Backend, instructions: InstructionSet, threads: usize) -> Engine {
     let mut options = EngineOptions::default();
-    (options.instructions, options.threads) = (instructions, threads);
+    options.instructions = instructions;
+    options.threads = threads;
     Engine::new(backend, &options).expect("an engine")
 }
 
@@ -32,7 +35,8 @@ fn all_engines() -> Vec<Engine> {
 
 #[test]
 fn short_pairs_give_the_aligners_own_path() {
-    let (engines, mut random) = (all_engines(), Rng::with_seed(1));
+    let engines = all_engines();
+    let mut random = Rng::with_seed(1);
     for _ in 0..400 {
         let a = random_symbols(random.usize(..40), 3, &mut random);
         let b = edited(&a, random.f64(), 3, &mut random);
@@ -51,7 +55,8 @@ fn short_pairs_give_the_aligners_own_path() {
 
 #[test]
 fn lengths_around_words_lanes_and_tiles() {
-    let (engines, mut random) = (all_engines(), Rng::with_seed(2));
+    let engines = all_engines();
+    let mut random = Rng::with_seed(2);
     let lengths: Vec<usize> =
         [1, 16, 64, 128, 256, 512, 1024, 2048].iter().flat_map(|&n| n - 1..=n + 1).collect();
     for &length in &lengths {
@@ -62,6 +67,7 @@ fn lengths_around_words_lanes_and_tiles() {
             let alike = edited(&a, rate, alphabet, &mut random);
             let unrelated =
                 random_symbols(*random.choice(&lengths).unwrap(), alphabet, &mut random);
+
             for b in [alike, unrelated] {
                 check(&engines, &a, &b, costs, &format!("alphabet {alphabet}, rate {rate}"));
             }
@@ -71,7 +77,8 @@ fn lengths_around_words_lanes_and_tiles() {
 
 #[test]
 fn bands_widen_until_they_hold_the_best_path() {
-    let (engines, mut random) = (fast_engines(), Rng::with_seed(3));
+    let engines = fast_engines();
+    let mut random = Rng::with_seed(3);
     for (shift, rate) in [(0, 0.002), (0, 0.3), (256, 0.0), (257, 0.0), (770, 0.01), (2500, 0.05)] {
         let a = random_symbols(9000, 20, &mut random);
         // Moving a block to the other end takes the best path far from the main diagonal.
@@ -86,21 +93,19 @@ fn bands_widen_until_they_hold_the_best_path() {
 
 #[test]
 fn narrowing_keeps_paths_that_wander() {
-    let (engines, mut random) = (fast_engines(), Rng::with_seed(6));
+    let engines = fast_engines();
+    let mut random = Rng::with_seed(6);
     for (case, costs) in costs().into_iter().cycle().take(21).enumerate() {
         // Each stretch is shared, or belongs to one side alone.
-        let (mut a, mut b, alphabet) =
-            (Vec::new(), Vec::new(), random.choice([2, 4, 200]).unwrap());
+        let mut a = Vec::new();
+        let mut b = Vec::new();
+        let alphabet = random.choice([2, 4, 200]).unwrap();
         for _ in 0..16 {
             let stretch = random_symbols(random.usize(..900), alphabet, &mut random);
             let sides = random.u8(..5);
             if sides != 0 {
-                b.extend(edited(
-                    &stretch,
-                    random.choice([0.0, 0.0, 0.2]).unwrap(),
-                    alphabet,
-                    &mut random,
-                ));
+                let rate = random.choice([0.0, 0.0, 0.2]).unwrap();
+                b.extend(edited(&stretch, rate, alphabet, &mut random));
             }
             if sides != 1 {
                 a.extend(stretch);
@@ -112,7 +117,8 @@ fn narrowing_keeps_paths_that_wander() {
 
 #[test]
 fn lopsided_pairs_long_runs_and_large_symbols() {
-    let (engines, mut random) = (all_engines(), Rng::with_seed(4));
+    let engines = all_engines();
+    let mut random = Rng::with_seed(4);
     let words = random_symbols(70_000, 70_000, &mut random);
     let sample: Vec<u32> = words.iter().copied().step_by(1500).collect();
     let sparse = random_symbols(1500, u32::MAX, &mut random);
@@ -122,6 +128,7 @@ fn lopsided_pairs_long_runs_and_large_symbols() {
         (vec![u32::MAX; 1100], [vec![0], vec![u32::MAX; 2100], vec![0]].concat()),
         (edited(&sparse, 0.2, u32::MAX, &mut random), sparse),
     ];
+
     for (a, b) in &pairs {
         for costs in costs().into_iter().take(3) {
             check(&engines, a, b, costs, "forwards");
@@ -134,6 +141,7 @@ fn lopsided_pairs_long_runs_and_large_symbols() {
 fn work_in_progress_can_be_cancelled() {
     let mut random = Rng::with_seed(5);
     let [a, b] = [(); 2].map(|()| random_symbols(1_000_000, 26, &mut random));
+
     for engine in all_engines() {
         for aligning in [false, true] {
             let monitor = Monitor::default();

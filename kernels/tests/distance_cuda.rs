@@ -13,7 +13,8 @@ const MEMORY: usize = 16 << 20;
 /// Sends even the smallest sweep to the card.
 fn tiling(block_threads: u32) -> Tiling {
     let mut tiling = Tiling::default();
-    (tiling.block_threads, tiling.least_cells) = (block_threads, 0);
+    tiling.block_threads = block_threads;
+    tiling.least_cells = 0;
     tiling
 }
 
@@ -23,7 +24,8 @@ fn pair(length: usize) -> [Vec<u32>; 2] {
     [edited(&a, 0.3, 4, &mut random), a]
 }
 
-/// Five hundred symbols, in enough small tiles for the host to wait more than once.
+/// The distance of a pair of 500 symbols, in so many small tiles that the host waits more than
+/// once.
 fn distance(engine: &Engine, monitor: &Monitor) -> Result<u64, Error> {
     let [a, b] = pair(500);
     engine.distance_tiled(&a, &b, Costs::default(), tiling(4), monitor)
@@ -36,8 +38,10 @@ fn right_distance() -> u64 {
 
 #[test]
 fn every_block_size_agrees_around_tile_boundaries() {
-    let (card, mut random) = (standin::Card::new(MEMORY), Rng::with_seed(1));
+    let card = standin::Card::new(MEMORY);
+    let mut random = Rng::with_seed(1);
     let engines = [card.engine(Backend::Cuda), card.engine(Backend::Cpu)];
+
     for threads in [1, 7, 32, 64] {
         let side = 4 * threads as usize;
         let lengths = [0, 1, side - 1, side, side + 1, 2 * side + 1, 200];
@@ -51,6 +55,7 @@ fn every_block_size_agrees_around_tile_boundaries() {
             }
         }
     }
+
     assert!(card.calls("cuLaunchKernel") > 100);
     drop(engines);
     assert_eq!(card.held(), 0);
@@ -58,23 +63,20 @@ fn every_block_size_agrees_around_tile_boundaries() {
 
 #[test]
 fn the_largest_block_fits() {
-    let (card, [a, _]) = (standin::Card::new(MEMORY), pair(4200));
+    let card = standin::Card::new(MEMORY);
+    let [a, _] = pair(4200);
     let [b, _] = pair(300);
     let on = |backend| {
-        card.engine(backend).distance_tiled(
-            &a,
-            &b,
-            Costs::default(),
-            tiling(1024),
-            &Monitor::default(),
-        )
+        let engine = card.engine(backend);
+        engine.distance_tiled(&a, &b, Costs::default(), tiling(1024), &Monitor::default())
     };
     assert_eq!(on(Backend::Cuda).unwrap(), on(Backend::Reference).unwrap());
 }
 
 #[test]
 fn bands_skip_tiles_and_widen() {
-    let (card, mut random) = (standin::Card::new(MEMORY), Rng::with_seed(2));
+    let card = standin::Card::new(MEMORY);
+    let mut random = Rng::with_seed(2);
     let engines = [card.engine(Backend::Cuda), card.engine(Backend::Cpu)];
     let a = random_symbols(3000, 20, &mut random);
     for shift in [0, 300] {
@@ -86,9 +88,11 @@ fn bands_skip_tiles_and_widen() {
 
 #[test]
 fn small_work_stays_on_the_cpu() {
-    let (card, [a, b]) = (standin::Card::new(MEMORY), pair(500));
+    let card = standin::Card::new(MEMORY);
+    let [a, b] = pair(500);
     let found = card.engine(Backend::Cuda).distance(&a, &b, Costs::default(), &Monitor::default());
     assert_eq!((found.unwrap(), card.calls("distance_tiles")), (right_distance(), 0));
+
     distance(&card.engine(Backend::Cuda), &Monitor::default()).unwrap();
     assert!(card.calls("distance_tiles") > 0);
 }
@@ -105,9 +109,11 @@ fn a_fault_is_an_error_under_cuda_and_a_fallback_under_auto() {
     ];
     for (call, after) in faults {
         for backend in [Backend::Cuda, Backend::Auto] {
-            let (card, monitor) = (standin::Card::new(MEMORY), Monitor::default());
+            let card = standin::Card::new(MEMORY);
+            let monitor = Monitor::default();
             let engine = card.engine(backend);
             card.fail(call, after);
+
             let found = distance(&engine, &monitor);
             if backend == Backend::Cuda {
                 assert!(matches!(found, Err(Error::Backend(_))), "{call}: {found:?}");
@@ -115,6 +121,7 @@ fn a_fault_is_an_error_under_cuda_and_a_fallback_under_auto() {
                 assert_eq!(found.unwrap(), right_distance(), "{call}");
                 assert_eq!((engine.backend(), monitor.fraction()), ("cpu", 1.0), "{call}");
             }
+
             drop(engine);
             assert_eq!(card.held(), 0, "{call}");
         }
@@ -136,7 +143,8 @@ fn a_card_that_miscounts_is_not_trusted() {
 #[test]
 fn cancelling_and_bad_block_sizes_leave_the_card_in_use() {
     let card = standin::Card::new(MEMORY);
-    let (engine, monitor) = (card.engine(Backend::Auto), Monitor::default());
+    let engine = card.engine(Backend::Auto);
+    let monitor = Monitor::default();
     for threads in [0, 1025] {
         let refused =
             engine.distance_tiled(&[1], &[2], Costs::default(), tiling(threads), &monitor);
@@ -144,6 +152,7 @@ fn cancelling_and_bad_block_sizes_leave_the_card_in_use() {
             matches!(refused, Err(Error::Input(message)) if message.contains("from 1 to 1024"))
         );
     }
+
     monitor.cancel();
     assert!(matches!(distance(&engine, &monitor), Err(Error::Cancelled)));
     assert_eq!(engine.backend(), "cuda");

@@ -1,23 +1,22 @@
+//! Pairs of texts on the CPU and on the reference back end.
+
+mod engines;
 mod texts_suite;
+
+use engines::engine;
 
 use fastrand::Rng;
 use paronym_core::texts::{Collection, Method, TextSettings};
-use paronym_kernels::{
-    Backend, Engine, EngineOptions, Error, InstructionSet, Monitor, Width, texts::TextPairs,
-};
+use paronym_kernels::{Backend, Engine, Error, InstructionSet, Monitor, Width, texts::TextPairs};
 use texts_suite::{poems, uncut};
-
-fn engine(backend: Backend, change: impl FnOnce(&mut EngineOptions)) -> (String, Engine) {
-    let mut options = EngineOptions::default();
-    change(&mut options);
-    (format!("{backend:?} {options:?}"), Engine::new(backend, &options).expect("engine"))
-}
 
 /// Every instruction set of this machine, then wide lanes with stripes of a few rows.
 fn engines() -> Vec<(String, Engine)> {
     let on_set = |set| engine(Backend::Cpu, |options| options.instructions = set);
-    let thin = engine(Backend::Cpu, |o| {
-        (o.threads, o.stripe_bytes, o.least_lane) = (3, 900, Width::Bits32)
+    let thin = engine(Backend::Cpu, |options| {
+        options.threads = 3;
+        options.stripe_bytes = 900;
+        options.least_lane = Width::Bits32;
     });
     InstructionSet::available().into_iter().map(on_set).chain([thin]).collect()
 }
@@ -53,10 +52,10 @@ fn a_huge_vocabulary_loses_nothing() {
 fn long_texts_with_more_hits_than_are_remembered_are_exact() {
     let method =
         Method::new(&TextSettings { threshold: Some(0.0), ngram: Some(1), ..uncut() }).unwrap();
-    let texts =
-        Collection::from_lines(poems(&mut Rng::with_seed(2), &[2300, 2300], 12, 16), &method)
-            .unwrap();
+    let lines = poems(&mut Rng::with_seed(2), &[2300, 2300], 12, 16);
+    let texts = Collection::from_lines(lines, &method).unwrap();
     let pairs = TextPairs::within(&texts, &method).with_lines();
+
     let found =
         engine(Backend::Cpu, |_| {}).1.collect_variants(&pairs, &Monitor::default()).unwrap();
     let expected = texts.align([0, 1], &method);
@@ -82,6 +81,7 @@ fn shards_cover_equally_many_line_pairs() {
     let sizes: Vec<usize> = (0..2000).map(|text| 1 + text % 9 + text / 200).collect();
     let texts = collection(&sizes, &method);
     let pairs = TextPairs::within(&texts, &method);
+
     let total: usize =
         (0..2000).map(|text| sizes[text] * sizes[text + 1..].iter().sum::<usize>()).sum();
     assert_eq!(pairs.count(pairs.sources()), total as u64);
@@ -98,6 +98,7 @@ fn cancelling_stops_in_the_middle_of_one_pair() {
     let method = Method::default();
     let texts = collection(&[100_000, 100_000], &method);
     let pairs = TextPairs::within(&texts, &method);
+
     for backend in [Backend::Cpu, Backend::Reference] {
         let monitor = Monitor::default();
         monitor.begin(0, pairs.count(pairs.sources()));
@@ -117,8 +118,9 @@ fn cancelling_stops_in_the_middle_of_one_pair() {
 fn a_failing_sink_ends_the_run() {
     let method = Method::default();
     let texts = collection(&[5; 9], &method);
-    let (pairs, full) =
-        (TextPairs::within(&texts, &method), |_, _: &_| Err(std::io::Error::other("full")));
+    let pairs = TextPairs::within(&texts, &method);
+
+    let full = |_, _: &_| Err(std::io::Error::other("full"));
     let result = engine(Backend::Cpu, |_| {}).1.variants(&pairs, 0..9, &Monitor::default(), full);
     assert!(matches!(result, Err(Error::Sink(_))));
 }

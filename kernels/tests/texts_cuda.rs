@@ -1,3 +1,5 @@
+//! Pairs of texts on the stand-in driver.
+
 mod standin;
 mod texts_suite;
 
@@ -13,20 +15,22 @@ use texts_suite::{poems, uncut};
 /// An engine that may not fall back. Its threads are fixed, because they divide the memory.
 fn on(card: &Card) -> (String, Engine) {
     let mut options = card.options();
-    (options.threads, options.stripe_bytes) = (2, 20_000);
+    options.threads = 2;
+    options.stripe_bytes = 20_000;
     (format!("{options:?}"), Engine::new(Backend::Cuda, &options).expect("engine"))
 }
 
 /// One collection of n-grams and one of embeddings.
 fn samples(method: &Method) -> [Collection; 2] {
-    let (mut random, sizes) = (Rng::with_seed(3), [20; 12]);
+    let mut random = Rng::with_seed(3);
+    let sizes = [20; 12];
     let values = (0..240 * 5).map(|_| random.f32() - 0.5).collect();
     let dense = Collection::from_embeddings(&sizes, Embeddings::new(values, 5).expect("rows"));
     [Collection::from_lines(poems(&mut random, &sizes, 9, 20), method), dense]
         .map(|texts| texts.expect("texts"))
 }
 
-/// Also checks that work done twice is counted once.
+/// The reported pairs. It also checks that work done twice counts once in the progress.
 fn run(engine: &Engine, pairs: &TextPairs) -> Result<Vec<Variant>, Error> {
     let monitor = Monitor::default();
     monitor.begin(0, 2 * pairs.count(pairs.sources()));
@@ -76,6 +80,7 @@ fn a_failing_card_is_an_error_or_gives_way_to_the_processor() {
         let pairs = TextPairs::within(texts, &method).with_lines();
         let expected = run(&Card::new(0).engine(Backend::Reference), &pairs).unwrap();
         assert!(!expected.is_empty());
+
         // In the self-check, and part of the way through the work.
         for (call, is_checked) in calls.into_iter().flat_map(|call| [(call, false), (call, true)]) {
             for backend in [Backend::Auto, Backend::Cuda] {
@@ -84,6 +89,7 @@ fn a_failing_card_is_an_error_or_gives_way_to_the_processor() {
                 if is_checked {
                     assert_eq!(run(&engine, &pairs).unwrap(), expected);
                 }
+
                 card.fail(call, if is_checked { 5 } else { 0 });
                 match (backend, run(&engine, &pairs)) {
                     (Backend::Auto, Ok(found)) => {
@@ -92,6 +98,7 @@ fn a_failing_card_is_an_error_or_gives_way_to_the_processor() {
                     (Backend::Cuda, Err(Error::Backend(_))) => {}
                     (_, result) => panic!("{call} under {backend:?} gave {result:?}"),
                 }
+
                 drop(engine);
                 assert_eq!(card.held(), 0, "{call}");
             }
@@ -112,12 +119,15 @@ fn a_card_that_miscomputes_fails_the_self_check() {
 
 #[test]
 fn cancelling_keeps_the_card() {
-    let (method, card) = (Method::default(), Card::new(8 << 20));
+    let method = Method::default();
+    let card = Card::new(8 << 20);
     let texts =
         Collection::from_lines(poems(&mut Rng::with_seed(1), &[5000; 2], 20, 9), &method).unwrap();
-    let (pairs, engine, monitor) =
-        (TextPairs::within(&texts, &method), card.engine(Backend::Auto), Monitor::default());
+    let pairs = TextPairs::within(&texts, &method);
+    let engine = card.engine(Backend::Auto);
+    let monitor = Monitor::default();
     monitor.begin(0, pairs.count(pairs.sources()));
+
     std::thread::scope(|scope| {
         let work = scope.spawn(|| engine.collect_variants(&pairs, &monitor));
         while monitor.fraction() == 0.0 && !work.is_finished() {

@@ -1,12 +1,14 @@
+//! Opens a card, and keeps the code that has been loaded on it.
+
 use super::{
     CardInfo, Problem, SOURCES,
     driver::{self, call},
-    kernel::Kernel,
     nvrtc::Nvrtc,
-    stream::Stream,
 };
 use crate::Error;
-use cudarc::driver::sys::{CUcontext, CUdevice, CUdevice_attribute as Attribute, CUmodule};
+use cudarc::driver::sys::{
+    CUcontext, CUdevice, CUdevice_attribute as Attribute, CUfunction, CUmodule,
+};
 use std::{
     collections::HashMap,
     ffi::CString,
@@ -19,12 +21,16 @@ pub struct Card {
     pub info: CardInfo,
     /// The most shared memory that a block can have, static and dynamic together.
     pub shared_bytes: usize,
-    /// A tenth of the kernels' `__CUDA_ARCH__`. An old NVRTC leaves it below the card's own.
+    /// The architecture that the kernels are compiled for: 86 is `sm_86`. With an old NVRTC it is
+    /// below the card's own.
     pub compiled_for: u32,
     device: CUdevice,
     context: CUcontext,
+    /// NVRTC's name for `compiled_for`.
     target: String,
+    /// The loaded `.cu` files, by name.
     modules: Mutex<HashMap<&'static str, CUmodule>>,
+    /// The subjects that have passed [`Self::check_once`].
     checked: Mutex<Vec<&'static str>>,
 }
 
@@ -37,6 +43,7 @@ impl Card {
     pub(super) fn open(index: usize) -> Result<Self, Problem> {
         let (device, info) = driver::find_card(index)?;
         let (compiled_for, target) = Nvrtc::get()?.target(info.architecture)?;
+
         let plain =
             driver::attribute(device, Attribute::CU_DEVICE_ATTRIBUTE_MAX_SHARED_MEMORY_PER_BLOCK)?;
         let opt_in = driver::attribute(
@@ -44,11 +51,20 @@ impl Card {
             Attribute::CU_DEVICE_ATTRIBUTE_MAX_SHARED_MEMORY_PER_BLOCK_OPTIN,
         )?;
         let shared_bytes = plain.max(opt_in) as usize;
+
         let mut context = ptr::null_mut();
         // SAFETY: it writes one handle, which `drop` releases.
         unsafe { call!(cuDevicePrimaryCtxRetain(&mut context, device))? };
-        let (modules, checked) = Default::default();
-        Ok(Self { info, shared_bytes, compiled_for, device, context, target, modules, checked })
+        Ok(Self {
+            info,
+            shared_bytes,
+            compiled_for,
+            device,
+            context,
+            target,
+            modules: Mutex::default(),
+            checked: Mutex::default(),
+        })
     }
 
     /// Makes this the card that the calling thread's driver calls go to.
@@ -58,7 +74,7 @@ impl Card {
     }
 
     /// Waits for all its streams, before something that they may be using is freed.
-    pub(super) fn settle(&self) {
+    pub(super) fn synchronise(&self) {
         // SAFETY: it takes no arguments. After an error nothing runs on the card any more.
         let _ = self.bind().and_then(|()| unsafe { call!(cuCtxSynchronize()) });
     }
@@ -71,39 +87,46 @@ impl Card {
         Ok(free)
     }
 
-    pub fn stream(&self) -> Result<Stream<'_>, Error> {
-        Stream::new(self)
-    }
-
-    /// A kernel of a file in `kernels/cuda`. The file is compiled and loaded once.
-    pub fn kernel(&self, file: &'static str, name: &str) -> Result<Kernel<'_>, Error> {
+    /// Finds a kernel in a file of `kernels/cuda`, which is compiled and loaded on first use.
+    pub(super) fn function(&self, file: &'static str, name: &str) -> Result<CUfunction, Error> {
         self.bind()?;
         let missing = || Error::Backend(format!("there is no kernel {name} in {file}"));
+
         let mut modules = self.modules.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut module = modules.get(file).copied().unwrap_or(ptr::null_mut());
-        if module.is_null() {
-            let (_, source) =
-                SOURCES.iter().find(|(known, _)| *known == file).ok_or_else(missing)?;
-            let compiled = Nvrtc::get()?.compile(file, source, &self.target)?;
-            let image = if compiled.cubin.is_empty() { compiled.ptx } else { compiled.cubin };
-            // SAFETY: the image is a whole cubin, or PTX that ends in a zero byte.
-            unsafe { call!(cuModuleLoadData(&mut module, image.as_ptr().cast())) }.map_err(
-                |error| {
-                    Error::Backend(format!(
-                        "{error}; the driver must be of NVRTC's major CUDA version or a later one"
-                    ))
-                },
-            )?;
-            modules.insert(file, module);
-        }
-        let (name, mut function) = (CString::new(name).map_err(|_| missing())?, ptr::null_mut());
-        // SAFETY: the module stays loaded as long as `self`, which the kernel borrows.
+        let module = match modules.get(file) {
+            Some(&module) => module,
+            None => {
+                let found = SOURCES.iter().find(|(known, _)| *known == file);
+                let (_, source) = found.ok_or_else(missing)?;
+                let module = self.load(file, source)?;
+                modules.insert(file, module);
+                module
+            }
+        };
+
+        let name = CString::new(name).map_err(|_| missing())?;
+        let mut function = ptr::null_mut();
+        // SAFETY: it writes one handle, and the module stays loaded as long as `self`.
         unsafe { call!(cuModuleGetFunction(&mut function, module, name.as_ptr()))? };
-        Kernel::new(self, function)
+        Ok(function)
     }
 
-    /// Fails unless `agrees`, which compares a small sample with the reference. Once a subject
-    /// has passed on this card, it is not checked again.
+    /// Compiles a file and loads it on the card, which must be bound.
+    fn load(&self, file: &str, source: &str) -> Result<CUmodule, Error> {
+        let compiled = Nvrtc::get()?.compile(file, source, &self.target)?;
+        let image = if compiled.cubin.is_empty() { compiled.ptx } else { compiled.cubin };
+
+        let mut module = ptr::null_mut();
+        // SAFETY: the image is a whole cubin, or PTX that ends in a zero byte.
+        let loaded = unsafe { call!(cuModuleLoadData(&mut module, image.as_ptr().cast())) };
+        loaded.map(|()| module).map_err(|error| {
+            let advice = "the driver must be of NVRTC's major CUDA version or a later one";
+            Error::Backend(format!("{error}; {advice}"))
+        })
+    }
+
+    /// Runs `agrees`, which compares a small sample with the reference, and fails if they differ. A
+    /// subject that has passed on this card is not checked again.
     pub fn check_once(
         &self,
         subject: &'static str,
@@ -113,6 +136,7 @@ impl Card {
         if checked().contains(&subject) {
             return Ok(());
         }
+
         if !agrees()? {
             return Err(Error::Backend(format!(
                 "the self-check failed: {subject} differ from the reference"
@@ -125,7 +149,7 @@ impl Card {
 
 impl Drop for Card {
     fn drop(&mut self) {
-        self.settle();
+        self.synchronise();
         let modules = self.modules.get_mut().unwrap_or_else(PoisonError::into_inner);
         // SAFETY: every kernel, stream and buffer borrowed the card, so none is left.
         unsafe {

@@ -1,11 +1,14 @@
+//! A kernel on a card, its arguments, and the shape of its launch.
+
 use super::{Card, driver::call};
 use crate::Error;
 use cudarc::driver::sys::{CUfunction, CUfunction_attribute as Attribute};
 use std::ffi::c_void;
 
-/// What a block may have without asking.
+/// The shared memory that a block may have without opting in to more.
 const PLAIN_SHARED_BYTES: usize = 48 << 10;
 
+/// A function of a `.cu` file, ready to launch.
 pub struct Kernel<'a> {
     card: &'a Card,
     pub(super) function: CUfunction,
@@ -46,16 +49,19 @@ impl Argument for f32 {}
 impl Argument for f64 {}
 
 impl<'a> Kernel<'a> {
-    /// Opts in to all the shared memory there is. A launch still takes only what it names.
-    pub(super) fn new(card: &'a Card, function: CUfunction) -> Result<Self, Error> {
+    /// Finds the kernel `name` in a file of `kernels/cuda`.
+    ///
+    /// It is allowed all the card's shared memory, but a launch takes only what it asks for.
+    pub fn load(card: &'a Card, file: &'static str, name: &str) -> Result<Self, Error> {
+        let function = card.function(file, name)?;
         let kernel = Self { card, function };
+
         if card.shared_bytes > PLAIN_SHARED_BYTES {
             let fixed = kernel.attribute(Attribute::CU_FUNC_ATTRIBUTE_SHARED_SIZE_BYTES)?;
             let limit = Attribute::CU_FUNC_ATTRIBUTE_MAX_DYNAMIC_SHARED_SIZE_BYTES;
+            let dynamic = card.shared_bytes as i32 - fixed;
             // SAFETY: the function is loaded.
-            unsafe {
-                call!(cuFuncSetAttribute(function, limit, card.shared_bytes as i32 - fixed))?
-            };
+            unsafe { call!(cuFuncSetAttribute(function, limit, dynamic))? };
         }
         Ok(kernel)
     }
@@ -72,9 +78,12 @@ impl<'a> Kernel<'a> {
     pub fn best_threads(&self, shared_bytes: usize) -> Result<u32, Error> {
         self.card.bind()?;
         let most = self.attribute(Attribute::CU_FUNC_ATTRIBUTE_MAX_THREADS_PER_BLOCK)?;
-        let (mut best, mut most_resident) = (None, 0);
+
+        let mut best = None;
+        let mut most_resident = 0;
         for threads in (5..=10).map(|power| 1 << power).filter(|&threads| threads <= most) {
-            let (mut blocks, function) = (0, self.function);
+            let mut blocks = 0;
+            let function = self.function;
             // SAFETY: it writes one integer.
             unsafe {
                 call!(cuOccupancyMaxActiveBlocksPerMultiprocessor(
@@ -85,7 +94,8 @@ impl<'a> Kernel<'a> {
                 ))?;
             }
             if blocks * threads > most_resident {
-                (best, most_resident) = (Some(threads as u32), blocks * threads);
+                best = Some(threads as u32);
+                most_resident = blocks * threads;
             }
         }
         best.ok_or_else(|| {

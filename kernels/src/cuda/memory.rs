@@ -13,13 +13,13 @@ pub struct Buffer<'a, T> {
     items: PhantomData<T>,
 }
 
-/// The driver refuses to allocate nothing.
+/// The bytes to allocate for `length` items. It is never 0, which the driver refuses.
 fn bytes<T>(length: usize) -> usize {
     length.max(1).saturating_mul(size_of::<T>())
 }
 
 impl<'a, T: Pod> Buffer<'a, T> {
-    /// Its contents are arbitrary.
+    /// Allocates `length` items, with arbitrary contents.
     pub fn new(card: &'a Card, length: usize) -> Result<Self, Error> {
         card.bind()?;
         let mut address = 0;
@@ -32,7 +32,7 @@ impl<'a, T: Pod> Buffer<'a, T> {
         self.address + (index * size_of::<T>()) as u64
     }
 
-    /// Refuses to copy more than it holds.
+    /// The size of a copy of `count` items. Fails if the buffer is shorter.
     pub(super) fn bytes_of(&self, count: usize) -> Result<usize, Error> {
         match count <= self.length {
             true => Ok(count * size_of::<T>()),
@@ -52,7 +52,7 @@ impl<T> Argument for Buffer<'_, T> {
 
 impl<T> Drop for Buffer<'_, T> {
     fn drop(&mut self) {
-        self.card.settle();
+        self.card.synchronise();
         // SAFETY: no kernel or copy is using it any more.
         let _ = unsafe { call!(cuMemFree_v2(self.address)) };
     }
@@ -90,7 +90,7 @@ impl<'a, T: Pod> Pinned<'a, T> {
 
 impl<T> Drop for Pinned<'_, T> {
     fn drop(&mut self) {
-        self.card.settle();
+        self.card.synchronise();
         // SAFETY: no copy is using it any more.
         let _ = unsafe { call!(cuMemFreeHost(self.start.cast())) };
     }

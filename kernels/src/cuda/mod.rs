@@ -7,12 +7,13 @@
 //!
 //! ```text
 //! let doubled: Option<Vec<u32>> = engine.on_card(|card| {
-//!     let kernel = card.kernel("example.cu", "twice")?;
-//!     let stream = card.stream()?;
-//!     let (numbers, count) = (stream.upload(&[1_u32, 2, 3])?, 3_u32);
+//!     let kernel = Kernel::load(card, "example.cu", "twice")?;
+//!     let stream = Stream::new(card)?;
+//!     let numbers = stream.upload(&[1_u32, 2, 3])?;
+//!     let count = 3_u32;
 //!     let threads = kernel.best_threads(0)?;
 //!     let launch = Launch::new(count.div_ceil(threads), threads);
-//!     // SAFETY: the arguments are those of `twice(unsigned*, unsigned)`, which stays below `count`.
+//!     // SAFETY: these are the parameters of `twice(unsigned*, unsigned)`, which stays in range.
 //!     unsafe { stream.launch(&kernel, launch, &[&numbers, &count])? };
 //!     stream.download(&numbers)
 //! })?;
@@ -34,8 +35,13 @@ mod stream;
 pub use diagnosis::{CompiledFile, Diagnosis, compile_kernels, diagnose};
 pub use driver::CardInfo;
 pub use problem::Problem;
-pub(crate) use {card::Card, kernel::Launch, slot::Slot};
-pub(crate) use {kernel::Kernel, memory::Buffer, stream::Stream};
+pub(crate) use {
+    card::Card,
+    kernel::{Argument, Kernel, Launch},
+    memory::Buffer,
+    slot::Slot,
+    stream::Stream,
+};
 
 /// The name and the text of each `.cu` file.
 const SOURCES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/sources.rs"));

@@ -9,8 +9,8 @@ use std::{
     sync::LazyLock,
 };
 
-const INSTALL: &str = "install the CUDA 12 toolkit, or `pip install nvidia-cuda-nvrtc-cu12` and put its \
-                       nvidia/cuda_nvrtc/lib folder on the library path";
+const INSTALL: &str = "install the CUDA 12 toolkit, or `pip install nvidia-cuda-nvrtc-cu12` and \
+                       put its nvidia/cuda_nvrtc/lib folder on the library path";
 
 /// 0 is success.
 type Status = c_int;
@@ -22,6 +22,27 @@ struct Getter(
     unsafe extern "C" fn(Program, *mut c_char) -> Status,
 );
 
+impl Getter {
+    /// The output's bytes, or none if it cannot be read.
+    ///
+    /// # Safety
+    /// `program` has been created and not yet destroyed.
+    unsafe fn read(&self, program: Program) -> Vec<u8> {
+        let Self(size, get) = self;
+        let mut length = 0;
+        // SAFETY: the caller vouches for the program, and this writes one size.
+        if unsafe { size(program, &mut length) } != 0 || length == 0 {
+            return Vec::new();
+        }
+
+        let mut bytes = vec![0_u8; length];
+        // SAFETY: `bytes` has the room that was asked for.
+        let status = unsafe { get(program, bytes.as_mut_ptr().cast()) };
+        if status == 0 { bytes } else { Vec::new() }
+    }
+}
+
+/// The loaded library, with the functions that are used of it.
 pub struct Nvrtc {
     pub version: String,
     /// What it can compile for.
@@ -49,6 +70,7 @@ pub struct Compiled {
 }
 
 impl Nvrtc {
+    /// The compiler, which is loaded on first use.
     pub fn get() -> Result<&'static Self, Problem> {
         static NVRTC: LazyLock<Result<Nvrtc, String>> = LazyLock::new(Nvrtc::load);
         NVRTC.as_ref().map_err(|cause| Problem::new(cause).with_advice(INSTALL))
@@ -57,16 +79,19 @@ impl Nvrtc {
     fn load() -> Result<Self, String> {
         let library =
             Library::open().ok_or("NVRTC, which compiles the kernels, was not found (libnvrtc)")?;
-        // SAFETY: the types are those of nvrtc.h, and each call writes as many integers as it is given.
+        // SAFETY: the types are those of nvrtc.h, and each call is given room for what it writes.
         unsafe {
             type Integers = unsafe extern "C" fn(*mut c_int) -> Status;
             let version: unsafe extern "C" fn(*mut c_int, *mut c_int) -> Status =
                 library.get(c"nvrtcVersion")?;
-            let (mut major, mut minor, mut count) = (0, 0, 0);
+            let (mut major, mut minor) = (0, 0);
             version(&mut major, &mut minor);
+
+            let mut count = 0;
             library.get::<Integers>(c"nvrtcGetNumSupportedArchs")?(&mut count);
             let mut architectures = vec![0_u32; count.max(0) as usize];
             library.get::<Integers>(c"nvrtcGetSupportedArchs")?(architectures.as_mut_ptr().cast());
+
             Ok(Self {
                 version: format!("{major}.{minor}"),
                 architectures,
@@ -83,9 +108,10 @@ impl Nvrtc {
         }
     }
 
-    /// The architecture to compile for, and its name. That is machine code where this NVRTC knows
-    /// the card, since a driver refuses PTX from an NVRTC newer than itself. For a newer card it is
-    /// PTX, which the driver translates.
+    /// The architecture to compile for on such a card, and NVRTC's name for it.
+    ///
+    /// If NVRTC knows the card, the target is its machine code, because a driver refuses PTX from a
+    /// newer NVRTC than itself. For a newer card the target is PTX, which the driver translates.
     pub fn target(&self, architecture: u32) -> Result<(u32, String), Problem> {
         match self.architectures.iter().filter(|&&known| known <= architecture).max() {
             Some(&known) if known == architecture => Ok((known, format!("sm_{known}"))),
@@ -100,6 +126,7 @@ impl Nvrtc {
         }
     }
 
+    /// Compiles `source`, the text of `file`, for a target from [`Self::target`].
     pub fn compile(&self, file: &str, source: &str, target: &str) -> Result<Compiled, Error> {
         let failure = |why: &str| {
             Error::Backend(format!(
@@ -108,48 +135,47 @@ impl Nvrtc {
             ))
         };
         let text = |text: &str| CString::new(text).map_err(|_| failure("it holds a zero byte"));
-        let (name, source) = (text(file)?, text(source)?);
+        let name = text(file)?;
+        let source = text(source)?;
         let target = text(&format!("--gpu-architecture={target}"))?;
         let options = [target.as_ptr(), c"--std=c++17".as_ptr()];
+
         let mut program = ptr::null_mut();
-        // SAFETY: the strings outlive the program, and each output is given the room that it asks for.
+        // SAFETY: the strings outlive the program, which is used only before it is destroyed.
         unsafe {
-            if (self.create)(
+            let no_headers = ptr::null();
+            let created = (self.create)(
                 &mut program,
                 source.as_ptr(),
                 name.as_ptr(),
                 0,
-                ptr::null(),
-                ptr::null(),
-            ) != 0
-            {
+                no_headers,
+                no_headers,
+            );
+            if created != 0 {
                 return Err(failure("it could not start"));
             }
-            let read = |Getter(size, get): &Getter| {
-                let mut length = 0;
-                let mut bytes =
-                    vec![0_u8; if size(program, &mut length) == 0 { length } else { 0 }];
-                if !bytes.is_empty() && get(program, bytes.as_mut_ptr().cast()) == 0 {
-                    bytes
-                } else {
-                    Vec::new()
+
+            let status = (self.compile)(program, options.len() as c_int, options.as_ptr());
+            let compiled = if status == 0 {
+                let ptx = self.ptx.read(program);
+                let cubin = self.cubin.read(program);
+                match ptx.last() {
+                    Some(0) => Ok(Compiled { ptx, cubin }),
+                    _ => Err(failure("it gave no code")),
                 }
+            } else {
+                let log = self.log.read(program);
+                Err(failure(String::from_utf8_lossy(&log).trim_end_matches(['\0', '\n'])))
             };
-            let compiled = match (self.compile)(program, options.len() as c_int, options.as_ptr()) {
-                0 => Some(Compiled { ptx: read(&self.ptx), cubin: read(&self.cubin) })
-                    .filter(|compiled| compiled.ptx.last() == Some(&0))
-                    .ok_or_else(|| failure("it gave no code")),
-                _ => Err(failure(
-                    String::from_utf8_lossy(&read(&self.log)).trim_end_matches(['\0', '\n']),
-                )),
-            };
+
             (self.destroy)(&mut program);
             compiled
         }
     }
 }
 
-/// cudarc knows NVRTC's file names up to CUDA 12, so that of CUDA 13 is opened here.
+/// Who opened NVRTC. cudarc knows its file names only up to CUDA 12, so CUDA 13's is opened here.
 enum Library {
     Cudarc,
     Cuda13(*mut c_void),
@@ -171,7 +197,7 @@ unsafe extern "system" {
 
 impl Library {
     fn open() -> Option<Self> {
-        // SAFETY: loading NVIDIA's library runs only its own initialisers, and it is never unloaded.
+        // SAFETY: loading NVIDIA's library runs only its own initialisers. It is never unloaded.
         unsafe {
             if sys::is_culib_present() {
                 return Some(Self::Cudarc);

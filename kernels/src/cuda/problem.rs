@@ -1,3 +1,5 @@
+//! Explains why no card is in use.
+
 use crate::Error;
 use std::fmt;
 

@@ -18,32 +18,49 @@ pub struct Slot {
     card: Option<Card>,
     /// Once this is set, the card is not used again.
     problem: OnceLock<Problem>,
-    /// Whether a fault is an error, and no reason to carry on with the CPU.
+    /// Whether a fault is an error. Otherwise the work carries on with the CPU.
     is_required: bool,
+    /// Whether a card was looked for and the driver has one, usable or not.
+    is_present: bool,
     on_fallback: fn(&str),
 }
 
 impl Slot {
+    /// Opens and checks the card, if the back end calls for one.
     pub fn new(backend: Backend, options: &EngineOptions) -> Result<Self, Error> {
-        let (is_required, on_fallback) = (backend == Backend::Cuda, options.on_fallback);
-        let mut slot = Self { card: None, problem: OnceLock::new(), is_required, on_fallback };
+        let mut slot = Self {
+            card: None,
+            problem: OnceLock::new(),
+            is_required: backend == Backend::Cuda,
+            is_present: false,
+            on_fallback: options.on_fallback,
+        };
         if !matches!(backend, Backend::Auto | Backend::Cuda) {
             slot.problem = Problem::new("another back end was asked for").into();
             return Ok(slot);
         }
-        match Card::open(options.device) {
+
+        let opened = Card::open(options.device);
+        slot.is_present = opened.is_ok() || driver::count_cards().is_ok();
+        match opened {
             Ok(card) => slot.card = Some(card),
-            Err(problem) if is_required => return Err(problem.into()),
-            // A machine without a card is no news.
-            Err(problem) if driver::count_cards().is_err() => slot.problem = problem.into(),
-            Err(problem) => slot.give_up(problem),
+            Err(problem) if slot.is_required => return Err(problem.into()),
+            Err(problem) if slot.is_present => slot.give_up(problem),
+            // Most machines have no card, so that is not reported as a fallback.
+            Err(problem) => slot.problem = problem.into(),
         }
+
         if slot.run(self_check)?.is_none() {
             slot.card = None;
         }
         Ok(slot)
     }
 
+    pub fn is_present(&self) -> bool {
+        self.is_present
+    }
+
+    /// The card, unless there is none or it has been given up.
     pub fn card(&self) -> Option<&Card> {
         self.card.as_ref().filter(|_| self.problem.get().is_none())
     }
@@ -51,7 +68,8 @@ impl Slot {
     /// The card, if it is what computes these pairs.
     pub fn card_for(&self, pairs: &Pairs) -> Option<&Card> {
         let is_lookup = !self.is_required && !pairs.within && pairs.sources.len() < FEW_SOURCES;
-        self.card().filter(|_| pairs.model.is_plain() && pairs.admitted.is_none() && !is_lookup)
+        let is_supported = pairs.model.is_plain() && pairs.admitted.is_none();
+        self.card().filter(|_| is_supported && !is_lookup)
     }
 
     /// Sends what these rows need to the card, if there is one for them.
@@ -62,7 +80,7 @@ impl Slot {
         rows: Range<usize>,
     ) -> Result<Attempt<'a>, Error> {
         let run = match self.card_for(pairs).filter(|_| !rows.is_empty()) {
-            Some(card) => self.judge(card, Run::new(card, pairs, output, rows))?,
+            Some(card) => self.handle_fault(card, Run::new(card, pairs, output, rows))?,
             None => None,
         };
         Ok(Attempt { slot: self, run: Mutex::new(run) })
@@ -72,11 +90,13 @@ impl Slot {
         self.problem.get()
     }
 
+    /// Runs `work` on the card. `None` means that the CPU must do it.
     pub fn run<T>(&self, work: impl FnOnce(&Card) -> Result<T, Error>) -> Result<Option<T>, Error> {
-        self.card().map_or(Ok(None), |card| self.judge(card, work(card)))
+        self.card().map_or(Ok(None), |card| self.handle_fault(card, work(card)))
     }
 
-    fn judge<T>(&self, card: &Card, outcome: Result<T, Error>) -> Result<Option<T>, Error> {
+    /// Gives the card up after a fault, or makes the fault an error if the card is required.
+    fn handle_fault<T>(&self, card: &Card, outcome: Result<T, Error>) -> Result<Option<T>, Error> {
         let Err(Error::Backend(fault)) = outcome else { return outcome.map(Some) };
         let fault = format!("{}: {fault}", card.info.name);
         if self.is_required {
@@ -84,10 +104,12 @@ impl Slot {
                 "{fault}; --backend auto would carry on with the CPU"
             )));
         }
+
         self.give_up(Problem::new(fault));
         Ok(None)
     }
 
+    /// Stops using the card, and reports the first reason for it.
     fn give_up(&self, problem: Problem) {
         let reason = problem.to_string();
         if self.problem.set(problem).is_ok() {
@@ -103,7 +125,8 @@ pub struct Attempt<'a> {
 }
 
 impl<'a> Attempt<'a> {
-    /// `None` leaves the whole stripe to the CPU, with any progress on it taken back.
+    /// Runs `work` on the card. `None` means that the CPU must do the whole stripe, and any
+    /// progress on it has been taken back.
     pub fn stripe<T>(
         &self,
         monitor: &Monitor,
@@ -111,6 +134,7 @@ impl<'a> Attempt<'a> {
     ) -> Result<Option<T>, Error> {
         let mut kept = self.run.lock().unwrap_or_else(PoisonError::into_inner);
         let Some(mut run) = kept.take() else { return Ok(None) };
+
         let result = self.slot.run(|_| monitor.tentatively(|| work(&mut run), Result::is_ok))?;
         *kept = result.is_some().then_some(run);
         Ok(result)

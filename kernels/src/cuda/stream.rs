@@ -1,3 +1,5 @@
+//! Copies to and from a card, and launches kernels on it.
+
 use super::{
     Card,
     driver::call,
@@ -19,7 +21,7 @@ pub struct Stream<'a> {
 unsafe impl Send for Stream<'_> {}
 
 impl<'a> Stream<'a> {
-    pub(super) fn new(card: &'a Card) -> Result<Self, Error> {
+    pub fn new(card: &'a Card) -> Result<Self, Error> {
         card.bind()?;
         let mut handle = ptr::null_mut();
         // SAFETY: it writes one handle, which `drop` destroys.
@@ -29,6 +31,7 @@ impl<'a> Stream<'a> {
         Ok(Self { card, handle })
     }
 
+    /// Copies `items` to a new buffer, and waits.
     pub fn upload<T: Pod>(&self, items: &[T]) -> Result<Buffer<'a, T>, Error> {
         let buffer = Buffer::new(self.card, items.len())?;
         self.write(&buffer, items).map(|()| buffer)
@@ -39,8 +42,10 @@ impl<'a> Stream<'a> {
         self.clear(&buffer).map(|()| buffer)
     }
 
+    /// Queues the zeroing of a buffer.
     pub fn clear<T: Pod>(&self, buffer: &Buffer<T>) -> Result<(), Error> {
-        match self.card.bind().and(buffer.bytes_of(buffer.length))? {
+        self.card.bind()?;
+        match buffer.bytes_of(buffer.length)? {
             0 => Ok(()),
             // SAFETY: the buffer is that long, and waits for the card before it is freed.
             bytes => unsafe { call!(cuMemsetD8Async(buffer.address, 0, bytes, self.handle)) },
@@ -49,24 +54,20 @@ impl<'a> Stream<'a> {
 
     /// Overwrites the start of a buffer, and waits.
     pub fn write<T: Pod>(&self, buffer: &Buffer<T>, items: &[T]) -> Result<(), Error> {
-        let bytes = self.card.bind().and(buffer.bytes_of(items.len()))?;
+        self.card.bind()?;
+        let bytes = buffer.bytes_of(items.len())?;
         if bytes > 0 {
+            let start = items.as_ptr().cast();
             // SAFETY: both sides are that long, and the copy is over before `items` is given back.
-            unsafe {
-                call!(cuMemcpyHtoDAsync_v2(
-                    buffer.address,
-                    items.as_ptr().cast(),
-                    bytes,
-                    self.handle
-                ))?
-            };
+            unsafe { call!(cuMemcpyHtoDAsync_v2(buffer.address, start, bytes, self.handle))? };
         }
         self.wait()
     }
 
     /// Waits for the work so far, and reads the start of a buffer.
     pub fn read<T: Pod>(&self, buffer: &Buffer<T>, items: &mut [T]) -> Result<(), Error> {
-        let bytes = self.card.bind().and(buffer.bytes_of(items.len()))?;
+        self.card.bind()?;
+        let bytes = buffer.bytes_of(items.len())?;
         if bytes > 0 {
             let start = items.as_mut_ptr().cast();
             // SAFETY: both sides are that long, and the copy is over before `items` is given back.
@@ -88,7 +89,8 @@ impl<'a> Stream<'a> {
         host: &mut Pinned<T>,
         count: usize,
     ) -> Result<(), Error> {
-        match self.card.bind().and(buffer.bytes_of(count.min(host.length)))? {
+        self.card.bind()?;
+        match buffer.bytes_of(count.min(host.length))? {
             0 => Ok(()),
             // SAFETY: both sides are that long, and each waits for the card before it is freed.
             bytes => unsafe {
@@ -100,7 +102,8 @@ impl<'a> Stream<'a> {
     /// Queues a kernel, and does not wait. A fault in it shows at the next call that does.
     ///
     /// # Safety
-    /// The arguments match the kernel's parameters in number and type, and it stays within its buffers.
+    /// The arguments match the kernel's parameters in number and type, and it stays within its
+    /// buffers.
     pub unsafe fn launch(
         &self,
         kernel: &Kernel,
@@ -111,12 +114,15 @@ impl<'a> Stream<'a> {
         if x == 0 || y == 0 {
             return Ok(());
         }
+
         self.card.bind()?;
-        let mut parameters: Vec<_> =
+        let mut addresses: Vec<_> =
             arguments.iter().map(|argument| argument.parameter().cast_mut()).collect();
-        let (function, shared, parameters) =
-            (kernel.function, shared_bytes as u32, parameters.as_mut_ptr());
-        // SAFETY: the driver copies the parameters before it returns, and the caller vouches for them.
+        let parameters = addresses.as_mut_ptr();
+        let function = kernel.function;
+        let shared = shared_bytes as u32;
+
+        // SAFETY: the caller vouches for the parameters, which the driver copies before it returns.
         unsafe {
             call!(cuLaunchKernel(
                 function,
@@ -134,6 +140,7 @@ impl<'a> Stream<'a> {
         }
     }
 
+    /// Waits until all the queued work is done.
     pub fn wait(&self) -> Result<(), Error> {
         self.card.bind()?;
         // SAFETY: the stream lives as long as `self`.

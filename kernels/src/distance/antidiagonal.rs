@@ -1,4 +1,4 @@
-//! Any costs, with one cell of an anti-diagonal in each lane.
+//! The method for any costs, with one cell of an anti-diagonal in each lane.
 //!
 //! A cell takes the rises along its top and down its left, and gives those along its bottom and
 //! down its right:
@@ -7,7 +7,7 @@
 //! z = max(gain, top, left),   bottom = z − left,   right = z − top
 //! ```
 //!
-//! None exceeds a match's gain, so that usual costs fit in bytes at any length.
+//! No rise exceeds a match's gain, so with usual costs a lane is one byte however long the pair is.
 
 use super::{
     gains::Gains,
@@ -23,7 +23,8 @@ use crate::{
 use std::ops::Range;
 
 const HEIGHT: usize = 1024;
-/// Cells filled at once: a whole number of vectors of any kind, in a loop that the compiler vectorises.
+/// Cells filled at once: a whole number of vectors of any kind, in a loop that the compiler
+/// vectorises.
 const GROUP: usize = 64;
 
 pub(super) struct Antidiagonal {
@@ -57,21 +58,24 @@ impl Kernel for (Gains, &Stripes<'_>) {
     #[inline(always)]
     fn run<V: Vector>(self) {
         let (gains, stripes) = self;
-        let (mut rows, mut columns, mut rises) = (Side::<V::Lane>::new(), Side::new(), Vec::new());
+        let mut rows = Side::<V::Lane>::new();
+        let mut columns = Side::new();
+        let mut rises = Vec::new();
+
         while let Some(mut stripe) = stripes.claim() {
             // With the rows reversed, an anti-diagonal runs forwards through both sides.
             rows.load(stripe.symbols.iter().rev(), 0, gains);
             while let Some(symbols) = stripe.begin_tile(&mut rises) {
                 columns.load(symbols.iter(), GROUP, gains);
-                columns.rises[GROUP..]
-                    .iter_mut()
-                    .zip(&rises)
-                    .for_each(|(lane, &rise)| *lane = Lane::wrap(rise));
+                for (lane, &rise) in columns.rises[GROUP..].iter_mut().zip(&rises) {
+                    *lane = Lane::wrap(rise);
+                }
+
                 fill_tile(gains, &mut rows, &mut columns, [stripe.symbols.len(), symbols.len()]);
-                rises
-                    .iter_mut()
-                    .zip(&columns.rises[GROUP..])
-                    .for_each(|(rise, &lane)| *rise = lane.into());
+
+                for (rise, &lane) in rises.iter_mut().zip(&columns.rises[GROUP..]) {
+                    *rise = lane.into();
+                }
                 stripe.finish_tile(&rises);
             }
         }
@@ -92,6 +96,7 @@ impl<L: Lane> Side<L> {
         Self { symbols: Vec::new(), caps: Vec::new(), rises: Vec::new() }
     }
 
+    /// Takes these symbols, with `before` cells of padding ahead of them and a group of it after.
     #[inline(always)]
     fn load<'a>(
         &mut self,
@@ -104,10 +109,10 @@ impl<L: Lane> Side<L> {
             lanes.clear();
             lanes.resize(end + GROUP, L::wrap(0));
         }
-        self.symbols[before..]
-            .iter_mut()
-            .zip(symbols)
-            .for_each(|(lane, &symbol)| *lane = L::wrap(symbol));
+
+        for (lane, &symbol) in self.symbols[before..].iter_mut().zip(symbols) {
+            *lane = L::wrap(symbol);
+        }
         self.caps[before..end].fill(L::wrap(gains.matched));
     }
 
@@ -117,12 +122,13 @@ impl<L: Lane> Side<L> {
         &mut self,
         range: Range<usize>,
     ) -> impl Iterator<Item = ((&[L; GROUP], &[L; GROUP]), &mut [L; GROUP])> {
-        let (symbols, caps) =
-            (self.symbols[range.clone()].as_chunks().0, self.caps[range.clone()].as_chunks().0);
+        let symbols = self.symbols[range.clone()].as_chunks().0;
+        let caps = self.caps[range.clone()].as_chunks().0;
         symbols.iter().zip(caps).zip(self.rises[range].as_chunks_mut().0)
     }
 }
 
+/// Turns the rises along a tile's top and left into those along its bottom and right.
 #[inline(always)]
 fn fill_tile<L: Lane>(
     gains: Gains,
@@ -136,6 +142,7 @@ fn fill_tile<L: Lane>(
         let end = height.min(height + width - diagonal).next_multiple_of(GROUP);
         let column = |row: usize| GROUP + row + diagonal - height;
         let groups = rows.groups(first..end).zip(columns.groups(column(first)..column(end)));
+
         for (((&x, &row_cap), lefts), ((&y, &column_cap), tops)) in groups {
             let (mut left, mut top) = (*lefts, *tops);
             for cell in 0..GROUP {

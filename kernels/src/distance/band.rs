@@ -1,4 +1,6 @@
-use super::{gains::Gains, solver::total};
+//! Limits a sweep to the diagonals that a good enough path can use.
+
+use super::gains::{Gains, total};
 use std::ops::Range;
 
 /// The diagonals open to a path that leaves at most `slack` symbols of the shorter sequence
@@ -9,6 +11,7 @@ pub(super) struct Band {
     below: usize,
     /// The most by which `j` exceeds `i`.
     above: usize,
+    /// The rows and the columns of the whole table.
     lengths: [usize; 2],
 }
 
@@ -21,17 +24,18 @@ impl Band {
         }
     }
 
-    /// Holds every path that gains this much.
+    /// The band that holds every path that gains at least `gain`.
     pub fn reaching(lengths: [usize; 2], gains: Gains, gain: u64) -> Self {
         Self::new(lengths, gains.slack(lengths, gain).unwrap_or(0))
     }
 
-    /// The diagonals still open, from row `i` down, to paths that reach `floor` at the end, given
-    /// the rises along that row. `None` if there is no such path.
+    /// Narrows the band, from row `i` down, to the paths that can still gain `floor` in all.
+    /// `rises` are those along row `i`. `None` if there is no such path.
     pub fn narrowed(self, i: usize, rises: &[u32], gains: Gains, floor: u64) -> Option<Self> {
         let Range { start, end } = self.columns(i..i);
         let mut gain = total(&rises[..start]);
         let mut reach = None;
+
         for j in start..=end {
             let rest = [self.lengths[0] - i, self.lengths[1] - j];
             if let Some(slack) = gains.slack(rest, floor.saturating_sub(gain)) {
@@ -42,6 +46,7 @@ impl Band {
             }
             gain += rises.get(j).map_or(0, |&rise| u64::from(rise));
         }
+
         reach.map(|[below, above]| Self {
             below: below.min(self.below),
             above: above.min(self.above),
@@ -49,7 +54,7 @@ impl Band {
         })
     }
 
-    /// The symbols of `b` that these symbols of `a` can be paired with. Both ends grow with `rows`.
+    /// The columns that these rows have in the band. Both ends grow with `rows`.
     pub fn columns(self, rows: Range<usize>) -> Range<usize> {
         rows.start.saturating_sub(self.below)..(rows.end + self.above).min(self.lengths[1])
     }
@@ -59,7 +64,7 @@ impl Band {
         (self.below + self.above + 1).min(self.lengths[1])
     }
 
-    /// A bound on the cells inside.
+    /// An upper bound on the cells inside.
     pub fn cells(self) -> u64 {
         self.lengths[0] as u64 * self.width() as u64
     }

@@ -18,7 +18,7 @@ use std::{
 /// Vectors that advance side by side, to hide each other's latency.
 const VECTORS: usize = 2;
 const BLOCK_ROWS: usize = u64::BITS as usize;
-/// Steps that a delay line remembers: enough for half of eight lanes.
+/// The steps that a delay line of [`skewed_matches`] holds. The longest delay is four lanes.
 const DELAY: usize = (4 * VECTORS).next_power_of_two();
 
 /// Tables from a symbol to its row of a stripe's profile, all zeros. They are kept for reuse,
@@ -43,6 +43,7 @@ impl SlotTables {
     }
 }
 
+/// The bit-parallel method, for the costs that have a [`Recurrence`].
 pub(super) struct BitVector<'a, R> {
     recurrence: PhantomData<R>,
     instructions: InstructionSet,
@@ -69,12 +70,16 @@ impl<R: Recurrence> BitKernel for (&BitVector<'_, R>, &Stripes<'_>) {
     #[inline(always)]
     fn run<V: Bits>(self) {
         let (method, stripes) = self;
-        let (blocks, nothing) = (V::LANES * VECTORS, [V::splat(0); VECTORS]);
+        let blocks = V::LANES * VECTORS;
+        let nothing = [V::splat(0); VECTORS];
         let mut slots = method.slots.take();
         // A profile holds only its own stripe's symbols. Its row 0 is for all the others.
-        let (mut profile, mut column_slots, mut rises) = (vec![nothing], Vec::new(), Vec::new());
+        let mut profile = vec![nothing];
+        let mut column_slots = Vec::new();
+        let mut rises = Vec::new();
+
         while let Some(mut stripe) = stripes.claim() {
-            // A short stripe is the first, so that the rises above its padding are all 0.
+            // Only the first stripe can be short. It is padded at the top, where all rises are 0.
             let padding = blocks * BLOCK_ROWS - stripe.symbols.len();
             profile.truncate(1);
             for (row, &symbol) in (padding..).zip(stripe.symbols) {
@@ -84,14 +89,16 @@ impl<R: Recurrence> BitKernel for (&BitVector<'_, R>, &Stripes<'_>) {
                     profile.push(nothing);
                 }
                 let block = row / BLOCK_ROWS;
-                profile[usize::from(*slot)][block % VECTORS].words_mut()[block / VECTORS] |=
-                    1 << (row % BLOCK_ROWS);
+                let words = profile[usize::from(*slot)][block % VECTORS].words_mut();
+                words[block / VECTORS] |= 1 << (row % BLOCK_ROWS);
             }
+
             let mut states = [[V::splat(0); 2]; VECTORS];
             for block in padding / BLOCK_ROWS..blocks {
                 let real_rows = u64::MAX << padding.saturating_sub(block * BLOCK_ROWS);
                 states[block % VECTORS][0].words_mut()[block / VECTORS] = real_rows;
             }
+
             while let Some(columns) = stripe.begin_tile(&mut rises) {
                 column_slots.clear();
                 column_slots.resize(2 * VECTORS, 0);
@@ -100,12 +107,15 @@ impl<R: Recurrence> BitKernel for (&BitVector<'_, R>, &Stripes<'_>) {
                 states = fill_tile::<R, V>(states, &profile, &column_slots, &mut rises);
                 stripe.finish_tile(&rises);
             }
+
+            // Leave the table all zeros for the next stripe.
             stripe.symbols.iter().for_each(|&symbol| slots[symbol as usize] = 0);
         }
         method.slots.put_back(slots);
     }
 }
 
+/// The two words of state of every block.
 type States<V> = [[V; 2]; VECTORS];
 
 /// Takes every block across one tile. `slots` has `2 × VECTORS` zeros before the tile's columns,
@@ -117,11 +127,14 @@ fn fill_tile<R: Recurrence, V: Bits>(
     slots: &[u16],
     rises: &mut [u32],
 ) -> States<V> {
-    let (columns, lag) = (rises.len(), V::LANES * VECTORS - 1);
+    let columns = rises.len();
+    let lag = V::LANES * VECTORS - 1;
     let mut delays = [[[V::splat(0); VECTORS]; DELAY]; 2];
     let mut front = Front { states, carries: [[V::splat(0); 2]; VECTORS] };
+
     let mut step = 0;
     while step < columns + lag {
+        // In the middle of the tile, every block is inside it.
         if step == lag && lag < columns {
             while step < columns {
                 let matches = skewed_matches(profile, slots, step, &mut delays);
@@ -129,6 +142,7 @@ fn fill_tile<R: Recurrence, V: Bits>(
                 step += 1;
             }
         }
+
         // At the tile's two ends, some blocks are outside it and must stay as they are.
         let before = front.states;
         let matches = skewed_matches(profile, slots, step, &mut delays);
@@ -146,8 +160,10 @@ fn fill_tile<R: Recurrence, V: Bits>(
     front.states
 }
 
-/// Each block's matches in its own column. Gathering them would take a load for each lane; instead
-/// whole rows of the profile are loaded, and a lane is delayed once for each bit of its number.
+/// The matches of each block in the column that it has reached.
+///
+/// Gathering them would take a load for each lane. Instead whole rows of the profile are loaded,
+/// and each lane passes through one delay for each bit that is set in its number.
 #[inline(always)]
 fn skewed_matches<V: Bits>(
     profile: &[[V; VECTORS]],
@@ -188,7 +204,8 @@ impl<V: Bits> Front<V> {
     /// Takes the rise above the first block, and returns the rise below the last.
     #[inline(always)]
     fn advance<R: Recurrence>(&mut self, matches: [V; VECTORS], rise: u32) -> u32 {
-        let (last, first) = (self.carries[VECTORS - 1], R::carry(rise));
+        let last = self.carries[VECTORS - 1];
+        let first = R::carry(rise);
         let mut carry = [last[0].shift_lanes(first[0]), last[1].shift_lanes(first[1])];
         for (vector, eq) in matches.into_iter().enumerate() {
             let (state, carry_out) = R::advance(self.states[vector], eq, carry);

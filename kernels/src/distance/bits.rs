@@ -7,6 +7,7 @@
 use crate::{InstructionSet, simd::vector::Set};
 use std::array::from_fn;
 
+/// A register of 64-bit lanes.
 pub(super) trait Bits: Copy {
     const LANES: usize = size_of::<Self>() / size_of::<u64>();
 
@@ -15,7 +16,7 @@ pub(super) trait Bits: Copy {
     fn and(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
     fn xor(self, other: Self) -> Self;
-    /// Wraps round in each lane.
+    /// Adds lane by lane, wrapping on overflow.
     fn add(self, other: Self) -> Self;
     /// Each lane's highest bit, as 0 or 1.
     fn top_bit(self) -> Self;
@@ -51,6 +52,7 @@ pub(super) trait BitKernel {
     fn run<V: Bits>(self);
 }
 
+/// Runs `kernel` on the vectors of this instruction set.
 pub(super) fn run(instructions: InstructionSet, kernel: impl BitKernel) {
     match instructions.set() {
         // SAFETY: the processor has these instructions; see the module's comment.
@@ -131,8 +133,11 @@ mod x86 {
     }
 
     macro_rules! bits {
-        ($name:ident($register:ty; $lanes:literal): $($method:ident $binary:path,)+
-            => top_bit $shift_right:path, shift_lanes($words:ident, $first:ident) $shift_lanes:expr) => {
+        (
+            $name:ident($register:ty; $lanes:literal): $($method:ident $binary:path,)+
+            => top_bit $shift_right:path,
+            shift_lanes($words:ident, $first:ident) $shift_lanes:expr
+        ) => {
             #[derive(Clone, Copy)]
             #[repr(transparent)]
             struct $name($register);
@@ -164,7 +169,8 @@ mod x86 {
 
                 #[inline(always)]
                 fn shift_lanes(self, first: u64) -> Self {
-                    let ($words, $first) = (self.0, Self::splat(first).0);
+                    let $words = self.0;
+                    let $first = Self::splat(first).0;
                     // SAFETY: as above.
                     Self(unsafe { $shift_lanes })
                 }
@@ -174,11 +180,16 @@ mod x86 {
 
     bits!(U64x8(__m512i; 8):
         and _mm512_and_si512, or _mm512_or_si512, xor _mm512_xor_si512, add _mm512_add_epi64,
-        => top_bit _mm512_srli_epi64, shift_lanes(words, first) _mm512_alignr_epi64::<7>(words, first));
+        => top_bit _mm512_srli_epi64,
+        shift_lanes(words, first) _mm512_alignr_epi64::<7>(words, first));
     bits!(U64x4(__m256i; 4):
-        and _mm256_and_si256, or _mm256_or_si256, xor _mm256_xor_si256, add _mm256_add_epi64,
-        => top_bit _mm256_srli_epi64,
-        shift_lanes(words, first) _mm256_blend_epi32::<0b11>(_mm256_permute4x64_epi64::<0b10_01_00_00>(words), first));
+    and _mm256_and_si256, or _mm256_or_si256, xor _mm256_xor_si256, add _mm256_add_epi64,
+    => top_bit _mm256_srli_epi64,
+    shift_lanes(words, first) {
+        let shifted = _mm256_permute4x64_epi64::<0b10_01_00_00>(words);
+        _mm256_blend_epi32::<0b11>(shifted, first)
+    }
+    );
     bits!(U64x2(__m128i; 2):
         and _mm_and_si128, or _mm_or_si128, xor _mm_xor_si128, add _mm_add_epi64,
         => top_bit _mm_srli_epi64, shift_lanes(words, first) _mm_unpacklo_epi64(first, words));

@@ -1,4 +1,4 @@
-//! Costs restated as gains, which leaves two numbers where there were three.
+//! Restates the three costs as two gains, which makes gaps free.
 //!
 //! Deleting all of `a` and inserting all of `b` costs `del × |a| + ins × |b|`. Pairing two symbols
 //! saves `ins + del` of that if they match, and `ins + del − sub` if not. The best saving is
@@ -8,8 +8,8 @@
 //! ```
 //!
 //! `G` never falls along a row or a column, and rises by at most a match's gain at each step. The
-//! kernels keep only those *rises*, which are small however long the pair is. Zero rises stand for
-//! gaps, so whatever a band leaves out is still a real, if poorer, alignment.
+//! kernels keep only those *rises*, which are small however long the pair is. A rise of zero is a
+//! gap, so cells outside a band still describe a valid alignment, though perhaps not the best.
 
 use paronym_core::distance::{Costs, Operation};
 
@@ -29,16 +29,18 @@ impl Gains {
         let matched = costs.of(Operation::Insertion) + costs.of(Operation::Deletion);
         let mismatched = matched.saturating_sub(costs.of(Operation::Substitution));
         match greatest_common_divisor(matched, mismatched) {
-            // Gaps are free, so that nothing can be saved.
+            // Gaps cost nothing, so pairing symbols saves nothing.
             0 => Self { matched: 1, mismatched: 0, unit: 0, costs },
             unit => Self { matched: matched / unit, mismatched: mismatched / unit, unit, costs },
         }
     }
 
+    /// The cost of a path that gains this much through a table of this size.
     pub fn distance(self, [rows, columns]: [usize; 2], gain: u64) -> u64 {
         let cost = |operation| u64::from(self.costs.of(operation));
-        rows as u64 * cost(Operation::Deletion) + columns as u64 * cost(Operation::Insertion)
-            - gain * u64::from(self.unit)
+        let deletions = rows as u64 * cost(Operation::Deletion);
+        let insertions = columns as u64 * cost(Operation::Insertion);
+        deletions + insertions - gain * u64::from(self.unit)
     }
 
     /// The most symbols of the shorter sequence that a path can leave unpaired and still gain this
@@ -48,6 +50,7 @@ impl Gains {
         Some((most.checked_sub(gain)? / u64::from(self.matched)) as usize)
     }
 
+    /// The gain of `count` matches.
     pub fn of_matches(self, count: usize) -> u64 {
         count as u64 * u64::from(self.matched)
     }
@@ -55,4 +58,9 @@ impl Gains {
 
 fn greatest_common_divisor(a: u32, b: u32) -> u32 {
     if b == 0 { a } else { greatest_common_divisor(b, a % b) }
+}
+
+/// The gain that these rises add up to.
+pub(super) fn total(rises: &[u32]) -> u64 {
+    rises.iter().copied().map(u64::from).sum()
 }

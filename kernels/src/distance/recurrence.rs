@@ -1,13 +1,17 @@
-//! One column of a block of 64 rows, a bit for each row.
+//! Bit-parallel recurrences, which compute one column of a block of 64 rows at once.
 
 use super::bits::Bits;
 
-/// A block's state is two words, as is the carry that it hands to the block below. It starts as
-/// ones and zeros. Rows that start as zeros in both, and match nothing, hand on a rise of 0.
+/// How a block moves on by one column.
+///
+/// A block's state is two words, as is the carry that it hands to the block below. A real row
+/// starts with a 1 in the first word and a 0 in the second. A row of padding starts with 0 in both
+/// and matches nothing, so it hands on a rise of 0.
 pub(super) trait Recurrence: Sync {
     /// The carry that stands for a rise along a row.
     fn carry(rise: u32) -> [u64; 2];
 
+    /// The rise that each lane's carry stands for.
     fn rise<V: Bits>(carry: [V; 2]) -> V;
 
     /// The next state and the carry out. `eq` marks the rows that match the column's symbol.
@@ -36,6 +40,7 @@ impl Recurrence for Levenshtein {
         let eq = eq.or(mh_in);
         let xh = eq.and(pv).add(pv).xor(pv).or(eq);
         let (ph, mh) = (mv.or(xh.or(pv).not()), pv.and(xh));
+
         let carry = [ph.top_bit(), mh.top_bit()];
         let (ph, mh) = (ph.add(ph).or(ph_in), mh.add(mh).or(mh_in));
         ([mh.or(xv.or(ph).not()), ph.and(xv)], carry)
@@ -62,6 +67,8 @@ impl Recurrence for Subsequence {
     fn advance<V: Bits>([v, _]: [V; 2], eq: V, [carry, _]: [V; 2]) -> ([V; 2], [V; 2]) {
         let u = v.and(eq);
         let sum = v.add(u).add(carry);
-        ([sum.or(v.xor(u)), V::splat(0)], [u.or(v.and(sum.not())).top_bit(), V::splat(0)])
+        let next = sum.or(v.xor(u));
+        let carry_out = u.or(v.and(sum.not())).top_bit();
+        ([next, V::splat(0)], [carry_out, V::splat(0)])
     }
 }

@@ -13,6 +13,7 @@ pub(super) fn last_row(
 ) -> Result<Vec<u32>, Error> {
     let mut row = vec![0_u64; b.len() + 1];
     let share = progress / a.len().max(1) as u64;
+
     for x in a {
         monitor.check()?;
         let (mut diagonal, mut left) = (0, 0);
@@ -23,6 +24,8 @@ pub(super) fn last_row(
         }
         monitor.advance(share);
     }
+
     monitor.advance(progress - share * a.len() as u64);
-    monitor.check().map(|()| row.windows(2).map(|cells| (cells[1] - cells[0]) as u32).collect())
+    monitor.check()?;
+    Ok(row.windows(2).map(|cells| (cells[1] - cells[0]) as u32).collect())
 }

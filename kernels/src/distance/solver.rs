@@ -1,17 +1,18 @@
 //! The choice of method, and the search for a band that is wide enough.
 
 use super::{
-    Tiling,
     antidiagonal::Antidiagonal,
     band::Band,
     bit_vector::{BitVector, SlotTables},
     cuda::Tiles,
-    gains::Gains,
+    gains::{Gains, total},
     recurrence::{Levenshtein, Subsequence},
     reference,
+    sweep::Sweep,
+    tiling::Tiling,
     wavefront::{Method, Wavefront},
 };
-use crate::{Engine, Error, Monitor};
+use crate::{Engine, Error, Monitor, prefix::common_prefix};
 
 /// The first band's slack. A narrower one would save little, as stripes are swept in rectangles.
 const FIRST_SLACK: usize = 256;
@@ -19,25 +20,7 @@ const FIRST_SLACK: usize = 256;
 /// How often a sweep stops to narrow its band.
 const SECTIONS: usize = 16;
 
-/// One pass over the table.
-#[derive(Clone, Copy)]
-pub(super) struct Sweep<'a> {
-    /// The first rows of the band's table, or all of them.
-    pub a: &'a [u32],
-    pub b: &'a [u32],
-    pub band: Band,
-    /// Paths through the whole table that gain less than this are of no interest.
-    pub floor: Option<u64>,
-    /// How far the monitor advances.
-    pub progress: u64,
-}
-
-impl Sweep<'_> {
-    fn cells(&self) -> u64 {
-        self.a.len() as u64 * self.band.width() as u64
-    }
-}
-
+/// Fills tables of gains for one pair or its parts, on whichever back end suits each.
 pub(super) struct Solver<'a> {
     engine: &'a Engine,
     pub gains: Gains,
@@ -64,52 +47,58 @@ impl<'a> Solver<'a> {
         if self.engine.simd.is_none() {
             return Ok(total(&reference::last_row(a, b, self.gains, self.monitor, progress)?));
         }
+
         let [a_rest, b_rest] = without_common_ends(a, b);
-        Ok(self.gains.of_matches(a.len() - a_rest.len())
-            + self.widen_band(a_rest, b_rest, progress)?)
+        let ends_gain = self.gains.of_matches(a.len() - a_rest.len());
+        Ok(ends_gain + self.widen_band(a_rest, b_rest, progress)?)
     }
 
-    /// A narrow band, swept to the end, finds a real path and so a band that is sure to suffice.
-    /// Bands in between are tried while they are much cheaper, and given up as soon as they fail.
+    /// Finds the best gain by sweeping ever wider bands.
+    ///
+    /// The first band is narrow and is swept to the end. The path that it finds gives a lower bound
+    /// on the gain, and so a band that is sure to hold the best path. Wider bands are tried while
+    /// they cost much less than the sure one, and each is dropped as soon as it fails.
     fn widen_band(&self, a: &[u32], b: &[u32], mut progress: u64) -> Result<u64, Error> {
         let lengths = [a.len(), b.len()];
-        let (mut slack, mut found) = (FIRST_SLACK, 0);
+        let mut slack = FIRST_SLACK;
+        let mut found = 0;
         loop {
-            let (band, sure) =
-                (Band::new(lengths, slack), Band::reaching(lengths, self.gains, found));
+            let band = Band::new(lengths, slack);
+            let sure = Band::reaching(lengths, self.gains, found);
             if band.cells() >= sure.cells() / 4 {
-                return Ok(total(&self.last_row(Sweep {
-                    a,
-                    b,
-                    band: sure,
-                    floor: Some(found),
-                    progress,
-                })?));
+                let sweep = Sweep { a, b, band: sure, floor: Some(found), progress };
+                return Ok(total(&self.last_row(sweep)?));
             }
+
             // No path that leaves the band gains as much as this.
             let enough = self.gains.of_matches(a.len().min(b.len()).saturating_sub(slack));
             let floor = (slack > FIRST_SLACK).then_some(enough);
             let share = (progress as f64 * band.cells() as f64 / sure.cells() as f64) as u64;
-            found =
-                found.max(total(&self.last_row(Sweep { a, b, band, floor, progress: share })?));
+            let rises = self.last_row(Sweep { a, b, band, floor, progress: share })?;
+            found = found.max(total(&rises));
             progress -= share;
             if found >= enough {
                 self.monitor.advance(progress);
                 return Ok(found);
             }
+
             // Doubling the width, rather than the slack, also suits lengths that differ greatly.
             slack += band.width().div_ceil(2);
         }
     }
 
-    /// The rises along the last row of a sweep. Their running sum is the gain of a real path, and
-    /// equals `G` on every best path that stays in the band and reaches the floor.
+    /// The rises along the last row of a sweep.
+    ///
+    /// Their running sum is always the gain of some path. It is the best gain, `G`, wherever a best
+    /// path that stays in the band and reaches the floor crosses that row.
     pub fn last_row(&self, mut sweep: Sweep) -> Result<Vec<u32>, Error> {
         let Some(simd) = self.engine.simd else {
             return reference::last_row(sweep.a, sweep.b, self.gains, self.monitor, sweep.progress);
         };
+
         if sweep.cells() >= self.tiling.least_cells {
-            let (gains, block_threads) = (self.gains, self.tiling.block_threads);
+            let gains = self.gains;
+            let block_threads = self.tiling.block_threads;
             let on_card = self.engine.on_card(|card| {
                 Tiles { card, gains, block_threads }.last_row(&mut sweep, self.monitor)
             });
@@ -117,22 +106,24 @@ impl<'a> Solver<'a> {
                 return Ok(rises);
             }
         }
-        match (self.gains.matched, self.gains.mismatched) {
-            (2, 1) => self
-                .by_sections(sweep, &BitVector::<Levenshtein>::new(simd.instructions, &self.slots)),
-            (1, 0) => self
-                .by_sections(sweep, &BitVector::<Subsequence>::new(simd.instructions, &self.slots)),
-            _ => self.by_sections(sweep, &Antidiagonal::new(self.gains, simd, self.alphabet)),
-        }
+
+        let instructions = simd.instructions;
+        let method: &dyn Method = match (self.gains.matched, self.gains.mismatched) {
+            (2, 1) => &BitVector::<Levenshtein>::new(instructions, &self.slots),
+            (1, 0) => &BitVector::<Subsequence>::new(instructions, &self.slots),
+            _ => &Antidiagonal::new(self.gains, simd, self.alphabet),
+        };
+        self.by_sections(sweep, method)
     }
 
-    /// Narrows the band between sections of rows, which about halves the cells filled.
+    /// Sweeps in sections of rows, narrowing the band between them. That about halves the cells
+    /// filled.
     fn by_sections(&self, sweep: Sweep, method: &dyn Method) -> Result<Vec<u32>, Error> {
         let Sweep { a, b, mut band, floor, mut progress } = sweep;
-        // Each thread gets two stripes or more before they all meet.
-        let height = (a.len() / SECTIONS)
-            .max(1)
-            .next_multiple_of(2 * self.engine.threads() * method.height());
+        // The threads all wait at a section's end, so give each at least two stripes in it.
+        let least_height = 2 * self.engine.threads() * method.height();
+        let height = (a.len() / SECTIONS).max(1).next_multiple_of(least_height);
+
         let mut rises = vec![0; b.len()];
         for sections_after in (0..a.len().div_ceil(height)).rev() {
             let end = a.len() - sections_after * height;
@@ -145,23 +136,21 @@ impl<'a> Solver<'a> {
                 // The gains beyond the band would be out of date below this row.
                 rises[band.columns(rows.start..rows.start).end..].fill(0);
             }
+
             let share = progress / (sections_after as u64 + 1);
-            Wavefront { a, b, rows, band, monitor: self.monitor, progress: share }
-                .run(method, &mut rises)?;
+            let wavefront = Wavefront { a, b, rows, band, monitor: self.monitor, progress: share };
+            wavefront.run(method, &mut rises)?;
             progress -= share;
         }
+
         self.monitor.advance(progress);
         self.monitor.check().map(|()| rises)
     }
 }
 
-pub(super) fn total(rises: &[u32]) -> u64 {
-    rises.iter().copied().map(u64::from).sum()
-}
-
-/// Some best path matches all of a common prefix and suffix.
+/// Strips the common prefix and suffix, which some best path matches in full.
 fn without_common_ends<'a>(a: &'a [u32], b: &'a [u32]) -> [&'a [u32]; 2] {
-    let prefix = a.iter().zip(b).take_while(|(x, y)| x == y).count();
+    let prefix = common_prefix(a, b);
     let (a, b) = (&a[prefix..], &b[prefix..]);
     let suffix = a.iter().rev().zip(b.iter().rev()).take_while(|(x, y)| x == y).count();
     [&a[..a.len() - suffix], &b[..b.len() - suffix]]

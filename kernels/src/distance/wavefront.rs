@@ -1,4 +1,4 @@
-//! Stripes of rows across threads.
+//! Shares the rows of a table among the threads, in stripes.
 //!
 //! A stripe is swept from left to right in tiles, and turns the rises along its top into those
 //! along its bottom. The next stripe follows a tile behind, on another thread.
@@ -15,10 +15,11 @@ use std::{
 
 const TILE_COLUMNS: usize = 1024;
 
-/// Less work than this is done before another thread has woken.
+/// Fewer cells than this take less time than waking another thread.
 const THREADED_CELLS: u64 = 1 << 23;
 
-/// A wait is usually part of one tile's time, and yielding a busy core would cost a whole time slice.
+/// How long to spin before yielding. Most waits are shorter than one tile, and yielding on a busy
+/// core would cost a whole time slice.
 const SPINS: u32 = 4096;
 
 /// A way to fill stripes.
@@ -30,10 +31,11 @@ pub(super) trait Method: Sync {
     fn work(&self, stripes: &Stripes);
 }
 
+/// Some rows of a table, to be filled in parallel.
 pub(super) struct Wavefront<'a> {
     pub a: &'a [u32],
     pub b: &'a [u32],
-    /// Those to fill: whole stripes, unless they start at 0.
+    /// The rows to fill. They must be a whole number of stripes, unless they start at 0.
     pub rows: Range<usize>,
     pub band: Band,
     pub monitor: &'a Monitor,
@@ -49,6 +51,7 @@ impl Wavefront<'_> {
         let threaded = self.rows.len() as u64 * self.band.width() as u64 >= THREADED_CELLS;
         let most_threads =
             if threaded { count.min(self.band.width() / TILE_COLUMNS + 1) } else { 1 };
+
         let stripes = Stripes {
             wavefront: &self,
             height,
@@ -62,6 +65,8 @@ impl Wavefront<'_> {
             }
             method.work(&stripes);
         });
+
+        // Each stripe has reported an equal share of the progress, which leaves the remainder.
         self.monitor.advance(self.progress.checked_rem(count as u64).unwrap_or(self.progress));
         self.monitor.check()
     }
@@ -80,58 +85,72 @@ pub(super) struct Stripes<'a> {
 }
 
 impl<'a> Stripes<'a> {
+    /// The next stripe to fill, or `None` if all are taken or the work is cancelled.
     pub fn claim(&self) -> Option<Stripe<'_, 'a>> {
         let index = self.next.fetch_add(1, Ordering::Relaxed);
-        (index < self.reached.len() && !self.wavefront.monitor.is_cancelled()).then(|| {
-            let rows = self.rows(index);
-            let columns = self.wavefront.band.columns(rows.clone());
-            Stripe { stripes: self, index, symbols: &self.wavefront.a[rows], columns }
-        })
+        if index >= self.reached.len() || self.wavefront.monitor.is_cancelled() {
+            return None;
+        }
+
+        let rows = self.rows(index);
+        let columns = self.wavefront.band.columns(rows.clone());
+        Some(Stripe { stripes: self, index, symbols: &self.wavefront.a[rows], columns })
     }
 
+    /// The rows of a stripe. They are counted back from the end, so only the first can be short.
     fn rows(&self, index: usize) -> Range<usize> {
         let end = self.wavefront.rows.end - (self.reached.len() - 1 - index) * self.height;
         end.saturating_sub(self.height)..end
     }
 }
 
+/// A stripe that one thread has claimed.
 pub(super) struct Stripe<'s, 'a> {
     stripes: &'s Stripes<'a>,
     index: usize,
     /// Its part of `a`.
     pub symbols: &'a [u32],
-    /// Those still to fill.
+    /// The columns that are still to fill.
     columns: Range<usize>,
 }
 
 impl Stripe<'_, '_> {
-    /// Copies the rises above the next tile into `rises`, and returns that tile's part of `b`.
-    /// The caller replaces them and calls [`Self::finish_tile`].
+    /// Waits for the stripe above, copies the rises above the next tile into `rises`, and returns
+    /// that tile's part of `b`. `None` if the stripe is done or the work is cancelled.
+    ///
+    /// The caller turns `rises` into those below the tile, and calls [`Self::finish_tile`].
     pub fn begin_tile(&self, rises: &mut Vec<u32>) -> Option<&[u32]> {
         let Wavefront { b, band, monitor, .. } = self.stripes.wavefront;
         let tile = Some(self.tile()).filter(|tile| !tile.is_empty())?;
+
         if let Some(above) = self.index.checked_sub(1) {
             let needed = tile.end.min(band.columns(self.stripes.rows(above)).end);
             let mut spins = 0..SPINS;
             while self.stripes.reached[above].load(Ordering::Acquire) < needed {
                 monitor.check().ok()?;
-                spins.next().map_or_else(std::thread::yield_now, |_| std::hint::spin_loop());
+                match spins.next() {
+                    Some(_) => std::hint::spin_loop(),
+                    None => std::thread::yield_now(),
+                }
             }
         }
+
         monitor.check().ok()?;
         self.with_rises(|shared| shared.clone_into(rises));
         Some(&b[tile])
     }
 
+    /// Publishes the rises below the tile, so that the next stripe can cross it.
     pub fn finish_tile(&mut self, rises: &[u32]) {
         self.with_rises(|shared| shared.copy_from_slice(rises));
         self.columns.start = self.tile().end;
         self.stripes.reached[self.index].store(self.columns.start, Ordering::Release);
     }
 
+    /// The columns of the next tile.
     fn tile(&self) -> Range<usize> {
-        self.columns.start
-            ..self.columns.end.min((self.columns.start + 1).next_multiple_of(TILE_COLUMNS))
+        let Range { start, end } = self.columns;
+        start..end.min((start + 1).next_multiple_of(TILE_COLUMNS))
     }
 
     fn with_rises(&self, visit: impl FnOnce(&mut [u32])) {

@@ -1,34 +1,34 @@
 //! Dense output: consecutive targets fill the lanes, so a result vector is a run of the file.
 //!
 //! The sources are sorted, so that they share the rows of their common prefixes, and flattened into
-//! one list of moves. A row stays in registers, and is stored only if a later source starts from it.
+//! one list of moves. A row stays in registers, and is stored only if a later source needs it.
 
 use super::{
     Simd,
     band::advance,
     best_gain,
-    prefix::common_prefix,
     profile::{Profile, Side},
     vector::{Kernel, Lane, Vector},
 };
-use crate::{Monitor, Output, Width, stripes::Stripe};
+use crate::{Monitor, Output, Width, prefix::common_prefix, stripes::Stripe};
 use paronym_core::Symbol;
 use rayon::prelude::*;
 use std::ops::Range;
 
-/// Targets in one task, and sources in one pass over them. Their results stay in the second-level cache.
+/// The targets in one task. With [`PASS_ROWS`], it keeps the results in the second-level cache.
 const TILE_COLUMNS: usize = 256;
+/// The sources in one pass over a task's targets.
 const PASS_ROWS: usize = 1280;
 
 /// One row of the matrix to compute.
 #[derive(Clone, Copy)]
 struct Move {
     symbol: Symbol,
-    /// Of the row above it.
+    /// The depth of the row above it.
     depth: u16,
     /// Its source's place in sorted order. A source's last move leaves its result there.
     place: u16,
-    /// Whether it is its source's first.
+    /// Whether it is its source's first move, which starts from a stored row.
     resumes: bool,
     /// Whether a later source starts from its row.
     is_kept: bool,
@@ -36,7 +36,7 @@ struct Move {
 
 /// Consecutive sources of the stripe.
 struct Pass {
-    /// From the stripe's first.
+    /// Counted from the stripe's first row.
     rows: Range<usize>,
     moves: Vec<Move>,
     /// Each source's place in sorted order, and its length.
@@ -49,8 +49,10 @@ impl Pass {
         let word = |at: usize| stripe.pairs.sources.get(stripe.rows.start + rows.start + at);
         let mut order: Vec<usize> = (0..rows.len()).collect();
         order.sort_unstable_by_key(|&at| word(at));
-        let (mut moves, mut sources, mut previous) =
-            (Vec::new(), vec![(0, 0); rows.len()], &[][..]);
+
+        let mut moves = Vec::new();
+        let mut sources = vec![(0, 0); rows.len()];
+        let mut previous = &[][..];
         for (place, &at) in order.iter().enumerate() {
             let word = word(at);
             // A repeated word still needs a move, to leave its own result.
@@ -63,9 +65,12 @@ impl Pass {
                 resumes: usize::from(depth) == shared,
                 is_kept: false,
             }));
-            (sources[at], previous) = ((place, word.len()), word);
+            sources[at] = (place, word.len());
+            previous = word;
         }
+
         let longest = sources.iter().map(|&(_, length)| length).max().unwrap_or(0);
+        // Going backwards, mark each row that a later source resumes from.
         let mut is_wanted = vec![false; longest + 1];
         for step in moves.iter_mut().rev() {
             step.is_kept = std::mem::take(&mut is_wanted[usize::from(step.depth) + 1]);
@@ -75,8 +80,11 @@ impl Pass {
     }
 }
 
+/// Fills `bytes` with every score of the stripe.
 pub fn dense(simd: Simd, stripe: &Stripe, width: Width, bytes: &mut [u8]) {
-    let (pairs, output, count) = (stripe.pairs, Output::Dense(width), stripe.rows.len());
+    let pairs = stripe.pairs;
+    let output = Output::Dense(width);
+    let count = stripe.rows.len();
     let pass = |start: usize| Pass::new(stripe, start..count.min(start + PASS_ROWS));
     let passes: Vec<Pass> = (0..count).into_par_iter().step_by(PASS_ROWS).map(pass).collect();
     let longest_source = passes.iter().map(|pass| pass.longest).max().unwrap_or(0);
@@ -88,6 +96,7 @@ pub fn dense(simd: Simd, stripe: &Stripe, width: Width, bytes: &mut [u8]) {
     while !columns.is_empty() {
         let tile = columns.start.max(columns.end.saturating_sub(TILE_COLUMNS))..columns.end;
         columns.end = tile.start;
+
         let size = tile.len() * width.bytes();
         let cut =
             rows.iter_mut().filter_map(|row| row.split_off_mut(row.len().saturating_sub(size)..));
@@ -97,14 +106,17 @@ pub fn dense(simd: Simd, stripe: &Stripe, width: Width, bytes: &mut [u8]) {
 
     let best_gain = best_gain(pairs.model);
     tiles.into_par_iter().with_max_len(1).for_each(|tile| {
-        let longest =
-            tile.columns.clone().map(|target| pairs.targets.get(target).len()).max().unwrap_or(0);
+        let lengths = tile.columns.clone().map(|target| pairs.targets.get(target).len());
+        let longest_target = lengths.max().unwrap_or(0);
+        let lane = simd.lane(best_gain, longest_target.min(longest_source));
         let count = tile.rows.iter().map(|row| row.len() / width.bytes()).sum::<usize>();
-        simd.instructions.run(simd.lane(best_gain, longest.min(longest_source)), tile);
+
+        simd.instructions.run(lane, tile);
         stripe.monitor.advance(count as u64);
     });
 }
 
+/// One thread's task: a run of targets against all the stripe's sources.
 struct Tile<'a> {
     stripe: &'a Stripe<'a>,
     passes: &'a [Pass],
@@ -122,27 +134,38 @@ impl Kernel for Tile<'_> {
         let pairs = self.stripe.pairs;
         let words: Vec<_> = self.columns.clone().map(|target| pairs.targets.get(target)).collect();
         let mut profile = Profile::<V>::new(pairs.model, Side::Targets);
-        let (mut matrix, mut gained, rows) = (Vec::new(), Vec::new(), self.rows.len());
+        let mut matrix = Vec::new();
+        let mut gained = Vec::new();
+        let rows = self.rows.len();
+
         for pass in self.passes.iter().take_while(|pass| pass.rows.start < rows) {
             gained.clear();
             gained.resize(pass.rows.len() * words.len().div_ceil(V::LANES), V::splat(0));
+
             for (block, gained) in
                 words.chunks(V::LANES).zip(gained.chunks_exact_mut(pass.rows.len()))
             {
                 profile.load(block, pairs.sources.symbol_count(), 0);
                 matrix.clear();
                 matrix.resize((pass.longest + 1) * (profile.columns() + 1), V::splat(0));
-                // A width that is known when compiling lets a row be registers.
+
+                // A constant width lets the compiler keep a row in registers.
                 macro_rules! fill_with_width {
                     ($($columns:literal)+) => {
                         match profile.columns() {
-                            $($columns if size_of::<V::Lane>() == 1 && profile.is_small() => fill::<V, $columns>(&pass.moves, &mut profile, &mut matrix, gained),)+
-                            _ => fill_wide(&pass.moves, &mut profile, &mut matrix, gained, self.stripe.monitor),
+                            $($columns if size_of::<V::Lane>() == 1 && profile.is_small() => {
+                                fill::<V, $columns>(&pass.moves, &mut profile, &mut matrix, gained)
+                            })+
+                            _ => {
+                                let monitor = self.stripe.monitor;
+                                fill_wide(&pass.moves, &mut profile, &mut matrix, gained, monitor)
+                            }
                         }
                     };
                 }
                 fill_with_width!(5 6 7 8 9 10 11 12 13 14 15 16);
             }
+
             if self.stripe.monitor.is_cancelled() {
                 return;
             }
@@ -151,7 +174,9 @@ impl Kernel for Tile<'_> {
     }
 }
 
-/// The columns past a word's end gain nothing, so its result is carried to the last.
+/// Runs the moves with the current row in registers, and leaves each source's `H'` in `gained`.
+///
+/// Columns past a word's end gain nothing, so every lane's result is in the last column.
 #[inline(always)]
 fn fill<V: Vector, const COLUMNS: usize>(
     moves: &[Move],
@@ -160,18 +185,23 @@ fn fill<V: Vector, const COLUMNS: usize>(
     gained: &mut [V],
 ) {
     let (kept, _) = matrix.as_chunks_mut::<COLUMNS>();
-    let (gains, mut row) = (profile.all_rows::<COLUMNS>(), kept[0]);
+    let gains = profile.all_rows::<COLUMNS>();
+    let mut row = kept[0];
+
     for &Move { symbol, depth, place, resumes, is_kept } in moves {
         if resumes {
             row = kept[usize::from(depth)];
         }
-        let (gains, mut diagonal) = (&gains[usize::from(symbol)], row[0]);
+
+        let gains = &gains[usize::from(symbol)];
+        let mut diagonal = row[0];
         row[0] = diagonal.max(gains[0]);
         for column in 1..COLUMNS {
             let above = row[column];
             row[column] = diagonal.add(gains[column]).max(above).max(row[column - 1]);
             diagonal = above;
         }
+
         if is_kept {
             kept[usize::from(depth) + 1] = row;
         }
@@ -179,7 +209,7 @@ fn fill<V: Vector, const COLUMNS: usize>(
     }
 }
 
-/// The same for any width, with every row in memory.
+/// As [`fill`], for any number of columns, with every row in memory.
 #[inline(always)]
 fn fill_wide<V: Vector>(
     moves: &[Move],
@@ -197,21 +227,27 @@ fn fill_wide<V: Vector>(
 }
 
 impl Tile<'_> {
-    /// Turns gains into scores. `gained` has each block of `words` in turn, with a vector for each place.
+    /// Adds the gaps back to turn `H'` into scores, and writes them to the output. `gained` holds
+    /// each block of `words` in turn, with a vector for each source.
     #[inline(always)]
     fn write<V: Vector>(&mut self, pass: &Pass, words: &[&[Symbol]], gained: &[V]) {
-        let (gap, size) = (self.stripe.pairs.model.gap, self.width.bytes());
+        let gap = self.stripe.pairs.model.gap;
+        let size = self.width.bytes();
         let mut target_gaps = vec![V::splat(0); words.len().div_ceil(V::LANES)];
         for (at, word) in words.iter().enumerate() {
             target_gaps[at / V::LANES].lanes_mut()[at % V::LANES] =
                 Lane::wrap((gap * word.len() as i32) as u32);
         }
+
+        // If a lane has the layout of an output score, whole vectors can be copied.
         let lanes_are_cells = size == size_of::<V::Lane>() && cfg!(target_endian = "little");
         let mut scores = target_gaps.clone();
         for (cells, &(place, length)) in self.rows[pass.rows.start..].iter_mut().zip(&pass.sources)
         {
-            let (source_gaps, skipped) = (gap * length as i32, words.len() - cells.len() / size);
+            let source_gaps = gap * length as i32;
+            let skipped = words.len() - cells.len() / size;
             let of_block = |block: usize| &gained[block * pass.rows.len() + place];
+
             if lanes_are_cells {
                 for (block, (scores, &gaps)) in scores.iter_mut().zip(&target_gaps).enumerate() {
                     *scores = of_block(block).add(gaps).add(V::splat(source_gaps as u32));
@@ -219,9 +255,11 @@ impl Tile<'_> {
                 cells.copy_from_slice(&V::bytes(&scores)[skipped * size..words.len() * size]);
                 continue;
             }
+
             for (cell, at) in cells.chunks_exact_mut(size).zip(skipped..) {
                 let gain: u32 = of_block(at / V::LANES).lanes()[at % V::LANES].into();
-                self.width.write(gain as i32 + source_gaps + gap * words[at].len() as i32, cell);
+                let score = gain as i32 + source_gaps + gap * words[at].len() as i32;
+                self.width.write(score, cell);
             }
         }
     }

@@ -12,12 +12,10 @@
 
 mod band;
 mod dense;
-mod prefix;
 mod profile;
 mod search;
 pub(crate) mod vector;
 
-pub(crate) use prefix::PrefixIndex;
 pub use vector::InstructionSet;
 pub(crate) use {dense::dense, search::edges};
 
@@ -32,7 +30,8 @@ pub(crate) struct Simd {
 }
 
 impl Simd {
-    /// The lane for words of this length. Its greatest value stays free, to mean "out of reach".
+    /// The narrowest lane that holds `H'` for words of this length. The lane's greatest value is
+    /// reserved to mean "out of reach".
     fn lane(self, best_gain: u32, length: usize) -> Width {
         let most = u64::from(best_gain) * length as u64;
         let holds = |width: &Width| *width >= self.least_lane && most + 1 < 1 << width.bits();
@@ -40,6 +39,7 @@ impl Simd {
     }
 }
 
+/// What pairing two symbols adds to `H'`.
 #[inline(always)]
 pub(crate) fn gain(score: i32, gap: i32) -> u32 {
     (score - 2 * gap).max(0) as u32

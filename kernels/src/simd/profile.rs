@@ -1,11 +1,15 @@
+//! Looks up the gains of a whole vector of words against one symbol.
+
 use super::{
     gain,
     vector::{Lane, Vector},
 };
 use paronym_core::{Model, Symbol, scoring::Substitution};
 
-/// Memory for one profile. Past it, symbols share slots and their rows are built again.
+/// The memory for one profile. If it needs more, symbols share slots and rows are rebuilt on
+/// demand.
 const MOST_BYTES: usize = 8 << 20;
+/// Stands for no symbol, or no place.
 const PADDING: u32 = u32::MAX;
 
 /// Which side of the score table the words in the lanes are on.
@@ -15,8 +19,9 @@ pub enum Side {
     Targets,
 }
 
-/// For a block of words, one in each lane: what each column gains against each symbol.
-/// Any score table then costs what match and mismatch do. A row is built when first asked for.
+/// For a block of words, one in each lane, the gain of each column against each symbol.
+///
+/// It makes a full score table as fast as match and mismatch. A row is built on first use.
 pub struct Profile<'a, V> {
     model: &'a Model,
     side: Side,
@@ -24,44 +29,46 @@ pub struct Profile<'a, V> {
     symbols: Vec<u32>,
     /// Under uniform scores: the row of a symbol that matches nowhere.
     unmatched: Vec<V>,
-    /// Lists of the places in `symbols` that hold each symbol: its last, and for each place the one before.
+    /// For each symbol, the last place in `symbols` that holds it.
     last_place: Vec<u32>,
+    /// For each place, the previous one with the same symbol. This links a symbol's places in a
+    /// list.
     earlier_place: Vec<u32>,
     zero: V,
     symbol_count: usize,
     columns: usize,
-    /// Columns of no gain before and after each row, for bands that hang over the matrix.
+    /// Columns of zero gain before and after each row, for bands that overhang the matrix.
     margin: usize,
     rows: Vec<V>,
-    /// The symbol whose row each slot holds. There are a power of two.
+    /// The symbol whose row each slot holds. The number of slots is a power of two.
     slots: Vec<u32>,
 }
 
 impl<'a, V: Vector> Profile<'a, V> {
     #[inline(always)]
     pub fn new(model: &'a Model, side: Side) -> Self {
-        let [symbols, last_place, earlier_place, slots] = [const { Vec::new() }; 4];
-        let (unmatched, rows, zero) = (Vec::new(), Vec::new(), V::splat(0));
         Self {
             model,
             side,
-            symbols,
-            unmatched,
-            last_place,
-            earlier_place,
-            zero,
+            symbols: Vec::new(),
+            unmatched: Vec::new(),
+            last_place: Vec::new(),
+            earlier_place: Vec::new(),
+            zero: V::splat(0),
             symbol_count: 0,
             columns: 0,
             margin: 0,
-            rows,
-            slots,
+            rows: Vec::new(),
+            slots: Vec::new(),
         }
     }
 
-    /// Takes a new block. Words shorter than the longest gain nothing in the columns past their end.
+    /// Starts on a new block of words. A shorter word gains nothing in the columns past its end.
     pub fn load(&mut self, words: &[&[Symbol]], symbol_count: usize, margin: usize) {
         self.columns = words.iter().map(|word| word.len()).max().unwrap_or(0);
-        (self.margin, self.symbol_count) = (margin, symbol_count);
+        self.margin = margin;
+        self.symbol_count = symbol_count;
+
         self.symbols.clear();
         self.symbols.resize(self.columns * V::LANES, PADDING);
         for (lane, word) in words.iter().enumerate() {
@@ -72,8 +79,10 @@ impl<'a, V: Vector> Profile<'a, V> {
         if let Substitution::Uniform { mismatched, .. } = self.model.substitution {
             self.index_matches(gain(mismatched, self.model.gap));
         }
+
         let stride = self.columns + 2 * margin;
-        let affordable = 1 << (MOST_BYTES / (stride.max(1) * size_of::<V>())).max(1).ilog2();
+        let row_bytes = stride.max(1) * size_of::<V>();
+        let affordable = 1 << (MOST_BYTES / row_bytes).max(1).ilog2();
         self.slots.clear();
         self.slots.resize(symbol_count.next_power_of_two().min(affordable), PADDING);
         if self.rows.len() < self.slots.len() * stride {
@@ -81,15 +90,17 @@ impl<'a, V: Vector> Profile<'a, V> {
         }
     }
 
+    /// Prepares for uniform scores, where a symbol's row is `unmatched` with its own places
+    /// changed.
     fn index_matches(&mut self, mismatch: u32) {
         self.unmatched.clear();
         self.unmatched.resize(self.columns, self.zero);
         self.last_place.clear();
         self.last_place.resize(self.symbol_count, PADDING);
         self.earlier_place.resize(self.symbols.len(), PADDING);
-        for (place, &symbol) in
-            self.symbols.iter().enumerate().filter(|(_, symbol)| **symbol != PADDING)
-        {
+
+        let filled = self.symbols.iter().enumerate().filter(|(_, symbol)| **symbol != PADDING);
+        for (place, &symbol) in filled {
             self.unmatched[place / V::LANES].lanes_mut()[place % V::LANES] = Lane::wrap(mismatch);
             if let Some(last) = self.last_place.get_mut(symbol as usize) {
                 self.earlier_place[place] = std::mem::replace(last, place as u32);
@@ -106,9 +117,11 @@ impl<'a, V: Vector> Profile<'a, V> {
         self.symbol_count <= self.slots.len().min(512)
     }
 
-    /// The rows by symbol, of a small profile with no margin.
+    /// Every row, indexed by symbol. The profile must be small and have no margin.
     pub fn all_rows<const COLUMNS: usize>(&mut self) -> &[[V; COLUMNS]] {
-        (0..self.symbol_count).for_each(|symbol| _ = self.row(symbol as Symbol));
+        for symbol in 0..self.symbol_count {
+            self.row(symbol as Symbol);
+        }
         self.rows.as_chunks().0
     }
 
@@ -124,7 +137,8 @@ impl<'a, V: Vector> Profile<'a, V> {
         &self.rows[slot * stride..][..stride]
     }
 
-    /// Out of line, to keep the kernels' loops small. It uses no vector operation.
+    /// Writes the row of `symbol` at `start`. It is not inlined, to keep the kernels' loops small,
+    /// and so must use no vector operation.
     #[cold]
     #[inline(never)]
     fn build(&mut self, symbol: Symbol, start: usize) {
@@ -132,7 +146,9 @@ impl<'a, V: Vector> Profile<'a, V> {
         let (row, after) = rest.split_at_mut(self.columns);
         before.fill(self.zero);
         after[..self.margin].fill(self.zero);
-        let (symbol, gap) = (usize::from(symbol), self.model.gap);
+
+        let symbol = usize::from(symbol);
+        let gap = self.model.gap;
         match self.model.substitution {
             Substitution::Uniform { matched, .. } => {
                 row.copy_from_slice(&self.unmatched);
@@ -144,6 +160,7 @@ impl<'a, V: Vector> Profile<'a, V> {
                 }
             }
             Substitution::Table { size, ref scores } => {
+                // Read the table's column for `symbol`, or its row.
                 let (first, step) =
                     if self.side == Side::Sources { (symbol, size) } else { (symbol * size, 1) };
                 for (cell, &own) in row.iter_mut().flat_map(V::lanes_mut).zip(&self.symbols) {

@@ -1,29 +1,32 @@
 //! Threshold and top-K output: a block of sources in the lanes walks the tries of the targets.
 //!
-//! Sources of one length go into the lanes in sorted order, so that they are alike and lose
-//! interest in the same prefixes. Each lane has the least `H'` that it still needs. A length that
-//! no lane can reach is skipped, only a band of each row is computed, and a prefix is given up as
-//! soon as no lane can reach its need. What passes is checked exactly, outside the vectors.
+//! Sources of one length fill the lanes in sorted order, so that they are alike and tend to rule
+//! out the same prefixes. Each lane has a *need*: the least `H'` with which a pair could be kept.
+//! The needs prune in three ways. A target length that no lane can reach is skipped, only a band of
+//! each row is computed, and a prefix is dropped as soon as no lane can reach its need. The pairs
+//! that remain are checked exactly, outside the vectors.
 
 use super::{
     Simd,
     band::{Band, advance},
     best_gain,
-    prefix::{Trie, sorted_by_length},
     profile::{Profile, Side},
     vector::{Kernel, Lane, Vector},
 };
 use crate::{
     Edge, Output, Pairs, Selection,
     collector::Collector,
+    prefix::{Trie, sorted_by_length},
     stripes::{Budget, Stripe},
 };
-use paronym_core::{Similarity, scoring::Substitution};
+use paronym_core::{Model, Similarity, scoring::Substitution};
 use rayon::prelude::*;
 
+/// The stripe's selected edges, in order. They are incomplete if the budget runs out.
 pub fn edges(simd: Simd, stripe: &Stripe, selection: Selection, budget: &Budget) -> Vec<Edge> {
     let pairs = stripe.pairs;
     let output = Output::Edges(selection);
+
     let first_target = pairs.columns(output, stripe.rows.start).start;
     let filtered;
     let tries = if first_target > 0 || pairs.admitted.is_some() {
@@ -33,37 +36,46 @@ pub fn edges(simd: Simd, stripe: &Stripe, selection: Selection, budget: &Budget)
     } else {
         pairs.targets.index().whole()
     };
-    // Where every match scores the same and none less than a mismatch, a length decides a self-score.
-    let is_uniform = matches!(pairs.model.substitution, Substitution::Uniform { matched, mismatched } if matched >= mismatched);
-    let are_alike = is_uniform || pairs.model.self_score_per_segment().is_some();
+    let are_alike = length_decides_self_score(pairs.model);
     let targets: Vec<Targets> =
         tries.iter().filter_map(|trie| Targets::new(trie, pairs, are_alike)).collect();
 
     let best_gain = best_gain(pairs.model);
-    let length = |source: &u32| pairs.sources.get(*source as usize).len();
-    let order = sorted_by_length(pairs.sources, stripe.rows.clone());
+    let word = |source: usize| pairs.sources.get(source);
+    let length = |source: &u32| word(*source as usize).len();
+    let order = sorted_by_length(stripe.rows.clone(), pairs.sources.symbol_count(), word);
     let blocks = order.chunk_by(|a, b| length(a) == length(b)).flat_map(|sources| {
         let lane = simd.lane(best_gain, length(&sources[0]));
         sources.chunks(simd.instructions.lanes(lane)).map(move |sources| (lane, sources))
     });
+
     let search = |(lane, sources): (_, &[u32])| {
         let collectors =
             sources.iter().map(|&source| Collector::new(pairs, source, selection)).collect();
         let block = Block { stripe, budget, targets: &targets, best_gain, collectors };
         let found = simd.instructions.run(lane, block);
-        stripe.credit(
-            budget,
-            sources.iter().map(|&source| pairs.columns(output, source as usize).len()).sum(),
-        );
+
+        let row_length = |&source: &u32| pairs.columns(output, source as usize).len();
+        stripe.report_done(budget, sources.iter().map(row_length).sum());
         found.into_iter().map(|collector| (collector.source(), collector.finish()))
     };
     let blocks: Vec<_> = blocks.collect();
     let mut rows: Vec<(usize, Vec<Edge>)> =
         blocks.into_par_iter().with_max_len(1).flat_map_iter(search).collect();
+
     rows.sort_unstable_by_key(|&(source, _)| source);
     let mut edges = Vec::with_capacity(rows.iter().map(|(_, row)| row.len()).sum());
     rows.into_iter().for_each(|(_, row)| edges.extend(row));
     edges
+}
+
+/// Whether all words of one length have the same self-score.
+fn length_decides_self_score(model: &Model) -> bool {
+    let is_uniform = match model.substitution {
+        Substitution::Uniform { matched, mismatched } => matched >= mismatched,
+        Substitution::Table { .. } => false,
+    };
+    is_uniform || model.self_score_per_segment().is_some()
 }
 
 /// The targets of one length, with the least and the greatest of their self-scores.
@@ -73,7 +85,7 @@ struct Targets<'a> {
 }
 
 impl<'a> Targets<'a> {
-    /// With `are_alike`, one member's self-score stands for all.
+    /// `None` if the trie is empty. With `are_alike`, only the first member's self-score is read.
     fn new(trie: &'a Trie, pairs: &Pairs, are_alike: bool) -> Option<Self> {
         let members = trie.members.iter().take(if are_alike { 1 } else { usize::MAX });
         let scores = members.map(|&member| pairs.target_self[member as usize]);
@@ -82,12 +94,13 @@ impl<'a> Targets<'a> {
         Some(Self { trie, self_scores: range })
     }
 
-    /// No target of these reaches `bar` with a lower score.
+    /// The lowest score with which any of these targets can reach `cutoff`.
     #[inline]
-    fn least_score(&self, bar: Similarity, source_self: i64, longer: usize) -> i64 {
+    fn least_score(&self, cutoff: Similarity, source_self: i64, longer: usize) -> i64 {
         let [low, high] = self.self_scores.map(|score| score.max(source_self));
-        let least = |best_self| bar.least_score(best_self, longer);
-        // It is monotonic in the self-score, except that the formula changes between 0 and 1.
+        let least = |best_self| cutoff.least_score(best_self, longer);
+        // `least` is monotonic on each side of the step from 0 to 1, where its formula changes. So
+        // its minimum is at one end of the range, or at 1.
         if low == high {
             least(low)
         } else {
@@ -113,11 +126,13 @@ impl<'a> Kernel for Block<'a> {
         let pairs = self.stripe.pairs;
         let words: Vec<_> =
             self.collectors.iter().map(|lane| pairs.sources.get(lane.source())).collect();
-        let (length, initial) = (words[0].len(), words[0].first().copied());
+        let length = words[0].len();
+        let initial = words[0].first().copied();
         let mut profile = Profile::<V>::new(pairs.model, Side::Sources);
         profile.load(&words, pairs.targets.symbol_count(), length);
 
-        // The likeliest targets go first, since a top-K bar prunes only once it has risen.
+        // Start with the targets nearest in length. They are the likeliest to be kept, and a top-K
+        // cut-off prunes only once it has risen.
         let mut groups: Vec<&Targets> = self.targets.iter().collect();
         groups.sort_by_key(|targets| targets.trie.length.abs_diff(length));
         let mut walk =
@@ -128,7 +143,9 @@ impl<'a> Kernel for Block<'a> {
                 walk.offer_all_gaps(targets.trie);
                 continue;
             }
+
             (0..words.len()).for_each(|lane| walk.update_need(lane, targets));
+            // For the same reason, start with the first source's initial.
             let first =
                 branches.partition_point(|&branch| Some(nodes[branch as usize].symbol) < initial);
             for &branch in branches[first..].iter().chain(&branches[..first]) {
@@ -141,13 +158,15 @@ impl<'a> Kernel for Block<'a> {
     }
 }
 
+/// The state of one block's depth-first search through the tries.
 struct Walk<'a, V> {
     block: Block<'a>,
+    /// The length of every source in the block.
     length: usize,
     profile: Profile<'a, V>,
     /// One row of the matrix for each depth of the trie.
     rows: Vec<V>,
-    /// The least `H'` in the last cell that each lane cares for.
+    /// For each lane, the least `H'` in the last cell with which a pair could be kept.
     need: V,
 }
 
@@ -158,6 +177,7 @@ impl<V: Vector> Walk<'_, V> {
         self.block.stripe.pairs.model.gap * (self.length + trie.length) as i32
     }
 
+    /// Offers every pair with these targets, when one side is empty and there is nothing to align.
     fn offer_all_gaps(&mut self, trie: &Trie) {
         let score = self.all_gaps(trie);
         for collector in &mut self.block.collectors {
@@ -167,18 +187,21 @@ impl<V: Vector> Walk<'_, V> {
         }
     }
 
+    /// Sets a lane's need from its collector's cut-off.
     #[inline(always)]
     fn update_need(&mut self, lane: usize, targets: &Targets) {
         let collector = &self.block.collectors[lane];
         let source_self = self.block.stripe.pairs.source_self[collector.source()];
-        let need = collector.bar().map_or(0, |bar| {
-            let least = targets.least_score(bar, source_self, self.length.max(targets.trie.length));
+        let need = collector.cutoff().map_or(0, |cutoff| {
+            let least =
+                targets.least_score(cutoff, source_self, self.length.max(targets.trie.length));
             least - i64::from(self.all_gaps(targets.trie))
         });
         self.need.lanes_mut()[lane] = Lane::wrap(need.clamp(0, V::Lane::MAX.into()) as u32);
     }
 
-    /// Walks the targets below one node of depth 1. Returns whether the others are worth a walk.
+    /// Searches the subtree of one node of depth 1. Returns `false` if the rest of this trie can be
+    /// skipped.
     #[inline(always)]
     fn branch(&mut self, targets: &Targets, branch: usize) -> bool {
         let Block { stripe, budget, best_gain, .. } = self.block;
@@ -186,14 +209,16 @@ impl<V: Vector> Walk<'_, V> {
         let Some(band) = Band::new(targets.trie.length, self.length, least_need, best_gain) else {
             return false;
         };
-        if stripe.monitor.is_cancelled() || budget.is_overdrawn() {
+        if stripe.monitor.is_cancelled() || budget.is_exceeded() {
             return false;
         }
+
         self.rows.clear();
         self.rows.resize((targets.trie.length + 1) * (band.width + 1), V::splat(0));
         let passed = |block: &Block| block.collectors.iter().map(Collector::passed).sum::<usize>();
         let before = passed(&self.block);
-        // A width that is known when compiling unrolls the row.
+
+        // A constant width lets the compiler unroll the row.
         macro_rules! walk_with_width {
             ($($width:literal)+) => {
                 match band.width {
@@ -207,11 +232,15 @@ impl<V: Vector> Walk<'_, V> {
         true
     }
 
+    /// Computes a row for each node of a branch, skipping the subtrees in which no lane can
+    /// succeed.
     #[inline(always)]
     fn walk(&mut self, targets: &Targets, branch: usize, band: Band) {
         let trie = targets.trie;
         let nodes = &trie.nodes[..trie.nodes[branch].after as usize];
-        let (stride, slide) = (band.width + 1, usize::from(band.slides));
+        let stride = band.width + 1;
+        let slide = usize::from(band.slides);
+
         let mut at = branch;
         while let Some(node) = nodes.get(at) {
             let depth = usize::from(node.depth);
@@ -226,6 +255,7 @@ impl<V: Vector> Walk<'_, V> {
                 at = node.after as usize;
                 continue;
             }
+
             if depth == trie.length {
                 self.report(targets, at, reached, hopeful);
             }
@@ -236,23 +266,26 @@ impl<V: Vector> Walk<'_, V> {
         }
     }
 
+    /// Offers the targets that end at `node` to the collector of each lane marked in `lanes`.
     #[inline(always)]
     fn report(&mut self, targets: &Targets, node: usize, reached: V, mut lanes: u64) {
         let pairs = self.block.stripe.pairs;
-        let (all_gaps, longer) =
-            (self.all_gaps(targets.trie), self.length.max(targets.trie.length));
+        let all_gaps = self.all_gaps(targets.trie);
+        let longer = self.length.max(targets.trie.length);
+
         while lanes != 0 {
             let lane = lanes.trailing_zeros() as usize;
             lanes &= lanes - 1;
             let score = Into::<u32>::into(reached.lanes()[lane]) as i32 + all_gaps;
+
             for &target in targets.trie.ending_at(node) {
                 let collector = &mut self.block.collectors[lane];
                 let [low, high] = targets.self_scores;
                 let target_self =
                     if low == high { low } else { pairs.target_self[target as usize] };
                 let best_self = pairs.source_self[collector.source()].max(target_self);
-                if collector.offer(target, score, Similarity::new(score.into(), best_self, longer))
-                {
+                let similarity = Similarity::new(score.into(), best_self, longer);
+                if collector.offer(target, score, similarity) {
                     self.update_need(lane, targets);
                 }
             }

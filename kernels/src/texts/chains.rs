@@ -1,28 +1,35 @@
-//! The heaviest chain of hits that rises in both texts, which with free gaps is the alignment.
+//! Aligns two texts from their hits. Gaps are free, so the best alignment is the heaviest chain of
+//! hits that moves forwards in both texts.
 //!
 //! Each source text has a Fenwick tree of prefix maxima over its lines. A hit extends the heaviest
 //! chain that ends on an earlier line, so it costs the logarithm of the text's length.
 
-use super::{scanner::Hit, stripe::Tile};
+use super::{
+    scanner::{Hit, Scanner},
+    tile::Tile,
+};
 use crate::Error;
 use paronym_core::texts::Collection;
 use std::ops::Range;
 
-pub fn score(tile: &mut Tile) -> Result<(), Error> {
-    let pairs = tile.stripe.pairs;
-    let mut scanner = tile.stripe.device.scanner(pairs, pairs.texts.lines_of(tile.sources.clone()));
+/// Scores every pair of a tile. `scanner` must hold the lines of its sources.
+pub fn score(tile: &mut Tile, scanner: &mut dyn Scanner) -> Result<(), Error> {
+    let pairs = tile.pairs;
     let mut chains = Chains::new(pairs.texts, tile.sources.clone());
     let end = pairs.texts.lines_of(tile.targets.clone()).end;
+
     for target in tile.targets.clone() {
         let partners = pairs.partners(tile.sources.clone(), target);
         if partners == 0 {
             continue;
         }
+
         for line in pairs.texts.lines(target) {
-            // From the last lane, so that no hit extends another of the same target line.
+            // Go from the last lane back, so that no hit extends another of the same target line.
             scanner.hits(line..end)?.iter().rev().for_each(|&hit| chains.extend(hit));
             tile.advance(partners)?;
         }
+
         let first = tile.sources.start;
         chains.drain(|source, steps| tile.offer(first + source, target, steps));
     }
@@ -31,7 +38,7 @@ pub fn score(tile: &mut Tile) -> Result<(), Error> {
 
 /// The chains between one target text and every text of a panel.
 struct Chains {
-    /// Each lane's text, from the panel's first.
+    /// The text that each lane belongs to, counted from the panel's first.
     owners: Vec<u32>,
     sources: Vec<Source>,
     /// The trees, one after another.
@@ -42,12 +49,14 @@ struct Chains {
 
 struct Source {
     lanes: Range<usize>,
+    /// The weight of its heaviest chain so far.
     heaviest: u64,
 }
 
 impl Chains {
     fn new(texts: &Collection, panel: Range<usize>) -> Self {
-        let (mut owners, mut sources) = (Vec::new(), Vec::new());
+        let mut owners = Vec::new();
+        let mut sources = Vec::new();
         for (owner, text) in (0..).zip(panel) {
             let lanes = owners.len()..owners.len() + texts.lines(text).len();
             owners.resize(lanes.end, owner);
@@ -56,6 +65,7 @@ impl Chains {
         Self { trees: vec![0; owners.len()], owners, sources, touched: Vec::new() }
     }
 
+    /// Adds a hit to the heaviest chain that ends before its line.
     #[inline]
     fn extend(&mut self, hit: Hit) {
         let owner = self.owners[hit.lane as usize];
@@ -63,7 +73,8 @@ impl Chains {
         let tree = &mut self.trees[source.lanes.clone()];
         let line = hit.lane as usize - source.lanes.start;
 
-        let (mut before, mut node) = (0, line);
+        let mut before = 0;
+        let mut node = line;
         if source.heaviest == 0 {
             self.touched.push(owner);
             node = 0;
@@ -72,6 +83,7 @@ impl Chains {
             before = before.max(tree[node - 1]);
             node &= node - 1;
         }
+
         let total = before + hit.weight.steps();
         source.heaviest = source.heaviest.max(total);
         node = line;

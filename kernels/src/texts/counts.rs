@@ -1,9 +1,9 @@
 //! Exact integer dot products of one target line with every line of a panel.
 //!
-//! The panel is transposed into `counts[n-gram][lane]`, and the rows that the target line names are
-//! added up. Only the commonest n-grams have a row; each of the others has a list of its lanes, so
-//! memory does not grow with the vocabulary. By Cauchy and Schwarz a dot product is at most the
-//! product of the norms, which decides the width of a lane.
+//! The panel is transposed into `counts[n-gram][lane]`, and the rows of the target line's n-grams
+//! are added up. Only the commonest n-grams have a row. Each of the others has a list of its lanes,
+//! so memory does not grow with the vocabulary. A dot product is at most the product of the norms
+//! (Cauchy–Schwarz), which decides the width of a lane.
 //!
 //! Under square-root weighting the product of the counts is an upper bound, as `√(ab) ≤ ab`.
 #![allow(unsafe_code)]
@@ -17,7 +17,7 @@ use crate::{
 };
 use paronym_core::texts::{Ngrams, Weighting};
 
-/// The n-grams that may have a row.
+/// How many of the commonest n-grams have a row.
 const ROWS: usize = 1024;
 /// Vectors that are summed at once, in registers.
 const STRIP: usize = 8;
@@ -29,10 +29,11 @@ pub struct Candidate {
     pub dot: u32,
 }
 
+/// Finds the lines of a panel that may be similar enough to a target line.
 pub struct PanelCounts<'a> {
     simd: Simd,
     panel: Panel<'a>,
-    /// For each width, once a target line has needed it.
+    /// A table for each lane width, built when a target line first needs it.
     tables: [Option<Table>; 3],
 }
 
@@ -53,7 +54,9 @@ impl<'a> PanelCounts<'a> {
     pub fn new(simd: Simd, ngrams: &'a Ngrams, vectors: &[usize], threshold: f64) -> Self {
         let reach =
             |&vector| threshold * (1.0 - 1e-9) * f64::from(ngrams.squared_norm(vector)).sqrt();
-        let (mut rare, mut has_rare) = (Vec::new(), vec![0; ngrams.vocabulary().div_ceil(64)]);
+
+        let mut rare = Vec::new();
+        let mut has_rare = vec![0; ngrams.vocabulary().div_ceil(64)];
         for (lane, &vector) in (0..).zip(vectors) {
             for &ngram in split(ngrams, vector).1 {
                 rare.push((ngram, lane));
@@ -61,9 +64,11 @@ impl<'a> PanelCounts<'a> {
             }
         }
         rare.sort_unstable();
+
         let greatest =
             vectors.iter().map(|&vector| squared_counts(ngrams, vector)).max().unwrap_or(0);
-        let (reaches, vectors) = (vectors.iter().map(reach).collect(), vectors.to_vec());
+        let reaches = vectors.iter().map(reach).collect();
+        let vectors = vectors.to_vec();
         let panel = Panel { ngrams, vectors, reaches, greatest, rare, has_rare };
         Self { simd, panel, tables: Default::default() }
     }
@@ -71,7 +76,7 @@ impl<'a> PanelCounts<'a> {
     /// Replaces `found` with every lane that may reach the threshold against `vector`, in order.
     #[inline]
     pub fn candidates(&mut self, vector: usize, found: &mut Vec<Candidate>) {
-        // A lane's own counts must fit too.
+        // The square of a bound on every dot product and, through `max(1)`, on each lane's counts.
         let bound = self.panel.greatest * squared_counts(self.panel.ngrams, vector).max(1);
         let needed = match bound {
             ..0x1_0000 => Width::Bits8,
@@ -79,6 +84,7 @@ impl<'a> PanelCounts<'a> {
             _ => Width::Bits32,
         };
         let width = needed.max(self.simd.least_lane);
+
         found.clear();
         let scan =
             Scan { panel: &self.panel, table: &mut self.tables[width as usize], vector, found };
@@ -86,6 +92,7 @@ impl<'a> PanelCounts<'a> {
     }
 }
 
+/// The squared norm of a vector's raw counts.
 #[inline]
 fn squared_counts(ngrams: &Ngrams, vector: usize) -> u64 {
     match ngrams.weighting() {
@@ -94,11 +101,12 @@ fn squared_counts(ngrams: &Ngrams, vector: usize) -> u64 {
     }
 }
 
-/// A vector's occurrences of n-grams with a row, and of the others.
+/// Splits a vector's n-grams into the common ones, which have a row, and the rare ones.
 #[inline(always)]
 fn split(ngrams: &Ngrams, vector: usize) -> (&[u32], &[u32]) {
     let all = ngrams.occurrences(vector);
-    all.split_at(all.len() - all.iter().rev().take_while(|&&ngram| ngram as usize >= ROWS).count())
+    let rare = all.iter().rev().take_while(|&&ngram| ngram as usize >= ROWS).count();
+    all.split_at(all.len() - rare)
 }
 
 /// Memory that can hold strips of any vector type.
@@ -148,13 +156,14 @@ struct Table {
 
 impl Table {
     fn new<V: Vector>(panel: &Panel) -> Self {
-        let (rows, width) = (panel.ngrams.vocabulary().clamp(1, ROWS), STRIP * V::LANES);
+        let rows = panel.ngrams.vocabulary().clamp(1, ROWS);
+        let width = STRIP * V::LANES;
         let strips = panel.vectors.len().div_ceil(width);
         let mut counts = Strips::zeroed::<V>(strips * rows);
+
         for (index, &vector) in panel.vectors.iter().enumerate() {
-            for (ngram, count) in
-                panel.ngrams.counts(vector).filter(|&(ngram, _)| (ngram as usize) < rows)
-            {
+            let common = panel.ngrams.counts(vector).filter(|&(ngram, _)| (ngram as usize) < rows);
+            for (ngram, count) in common {
                 let row = &mut counts.view::<V>()[index / width * rows + ngram as usize..];
                 *lane(row, index % width) = V::Lane::wrap(count);
             }
@@ -162,21 +171,25 @@ impl Table {
         Self { rows, counts, rare_dots: Strips::zeroed::<V>(strips), least_dots: Vec::new() }
     }
 
+    /// Works out each lane's least dot product for targets whose norm is in this class.
     #[cold]
     fn add_class<V: Vector>(&mut self, panel: &Panel, class: usize, squared_norm: u32) {
         let mut least = Strips::zeroed::<V>(self.rare_dots.view::<V>().len());
-        let (norm, strips) = (f64::from(squared_norm).sqrt(), least.view::<V>());
+        let norm = f64::from(squared_norm).sqrt();
+        let strips = least.view::<V>();
         for index in 0..strips.len() * STRIP * V::LANES {
             // The lanes past the panel's end stay at 0, so they never reach 1.
             let dot = panel.reaches.get(index).map_or(0, |reach| (reach * norm) as u32);
             *lane(strips, index) = V::Lane::wrap(dot.min(V::Lane::MAX - 1) + 1);
         }
+
         self.least_dots.resize_with(self.least_dots.len().max(class + 1), Strips::default);
         self.least_dots[class] = least;
     }
 }
 
-/// Rounds a squared norm down to its first seven bits: a small number for its class, and the value.
+/// Groups similar norms, so that they can share their least dot products. Returns the number of the
+/// class, and the squared norm rounded down to seven significant bits.
 #[inline(always)]
 fn norm_class(squared_norm: u32) -> (usize, u32) {
     let dropped = 25u32.saturating_sub(squared_norm.leading_zeros());
@@ -184,6 +197,7 @@ fn norm_class(squared_norm: u32) -> (usize, u32) {
     ((64 * dropped + kept) as usize, kept << dropped)
 }
 
+/// Compares one target line with the whole panel.
 struct Scan<'a> {
     panel: &'a Panel<'a>,
     table: &'a mut Option<Table>,
@@ -205,24 +219,20 @@ impl Kernel for Scan<'_> {
 
         let (common, rare) = split(panel.ngrams, vector);
         let rare_dots = table.rare_dots.view::<V>();
-        for &ngram in rare
-            .iter()
-            .filter(|&&ngram| panel.has_rare[ngram as usize / 64] >> (ngram % 64) & 1 == 1)
-        {
+        let is_in_panel = |ngram: u32| panel.has_rare[ngram as usize / 64] >> (ngram % 64) & 1 == 1;
+        for &ngram in rare.iter().filter(|&&ngram| is_in_panel(ngram)) {
             let first = panel.rare.partition_point(|&(other, _)| other < ngram);
-            for &(_, index) in panel.rare[first..].iter().take_while(|&&(other, _)| other == ngram)
-            {
+            let occurrences = panel.rare[first..].iter().take_while(|&&(other, _)| other == ngram);
+            for &(_, index) in occurrences {
                 let dot = lane(rare_dots, index as usize);
                 *dot = V::Lane::wrap((*dot).into() + 1);
             }
         }
 
-        let strips = table
-            .counts
-            .view::<V>()
-            .chunks_exact(table.rows)
-            .zip(table.least_dots[class].view::<V>());
+        let counts = table.counts.view::<V>().chunks_exact(table.rows);
+        let strips = counts.zip(table.least_dots[class].view::<V>());
         for (strip, ((counts, least), rare_dots)) in strips.zip(rare_dots).enumerate() {
+            // Start from the rare n-grams' sums. The swap clears them for the next line.
             let mut dots = [V::splat(0); STRIP];
             if !rare.is_empty() {
                 std::mem::swap(&mut dots, rare_dots);
@@ -233,12 +243,16 @@ impl Kernel for Scan<'_> {
                     dots[at] = dots[at].add(row[at]);
                 }
             }
-            let (mut masks, mut with_hits) = ([0; STRIP], 0u32);
+
+            let mut masks = [0; STRIP];
+            let mut with_hits = 0u32;
             for at in 0..STRIP {
                 masks[at] = dots[at].at_least(least[at]);
                 with_hits |= u32::from(masks[at] != 0) << at;
             }
-            // One loop over the hits of all the vectors is mispredicted once, not once for each.
+
+            // A single loop over the hits of the whole strip costs one mispredicted branch, where a
+            // loop for each vector would cost one each.
             let sums = dots;
             while with_hits != 0 {
                 let at = with_hits.trailing_zeros() as usize % STRIP;

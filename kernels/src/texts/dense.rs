@@ -7,11 +7,13 @@ use crate::Error;
 use paronym_core::texts::{Embeddings, Method};
 use std::ops::Range;
 
-/// Products in a window of target lines: enough to pay for packing the panel, yet within the cache.
+/// The products computed at once: enough to repay packing the panel, and few enough for the cache.
 const WINDOW_CELLS: usize = 1 << 17;
+/// The fewest target lines to multiply at once, however wide the panel is.
 const LEAST_WINDOW: usize = 32;
 
-/// A 32-bit dot product below this times the two norms cannot reach the threshold.
+/// The threshold, lowered to allow for 32-bit rounding. A pair whose 32-bit cosine is below this
+/// cannot reach the real threshold.
 ///
 /// Summed in any order, `d` products are out by at most `du / (1 − du)` times the product of the
 /// norms, where `u = ε / 2` (Higham, *Accuracy and Stability of Numerical Algorithms*, §3.1). That
@@ -27,6 +29,7 @@ pub fn norm(embeddings: &Embeddings, line: usize) -> f32 {
     embeddings.squared_norm(line).sqrt() as f32
 }
 
+/// Finds the hits of embeddings in one panel.
 pub struct DenseScanner<'a> {
     embeddings: &'a Embeddings,
     method: &'a Method,
@@ -52,18 +55,24 @@ impl<'a> DenseScanner<'a> {
         }
     }
 
+    /// Computes the dot products of the first of `lines` with the whole panel.
     fn multiply(&mut self, lines: Range<usize>) {
-        let (lanes, dimensions) = (self.panel.len(), self.embeddings.dimensions());
+        let lanes = self.panel.len();
+        let dimensions = self.embeddings.dimensions();
         let rows = (WINDOW_CELLS / lanes.max(1)).max(LEAST_WINDOW).min(lines.len());
         self.window = lines.start..lines.start + rows;
         self.products.resize(rows * lanes, 0.0);
+
         let [targets, panel] =
             [&self.window, &self.panel].map(|lines| self.embeddings.rows(lines.clone()));
-        let (stride, products) = (dimensions as isize, self.products.as_mut_ptr());
+        let stride = dimensions as isize;
+        let products = self.products.as_mut_ptr();
         // SAFETY: `targets` is `rows × dimensions` and `products` is `rows × lanes`, both by rows;
         // `panel` is `lanes × dimensions`, read as its transpose.
         unsafe {
-            let (a, b, width) = (targets.as_ptr(), panel.as_ptr(), lanes as isize);
+            let a = targets.as_ptr();
+            let b = panel.as_ptr();
+            let width = lanes as isize;
             matrixmultiply::sgemm(
                 rows, dimensions, lanes, 1.0, a, stride, 1, b, 1, stride, 0.0, products, width, 1,
             );
@@ -77,11 +86,12 @@ impl Scanner for DenseScanner<'_> {
         if !self.window.contains(&line) {
             self.multiply(lines);
         }
+
         let least = least_cosine(self.embeddings, self.method) * norm(self.embeddings, line);
         let products = &self.products[(line - self.window.start) * self.panel.len()..];
         self.hits.clear();
         for (lane, (&product, &norm)) in products.iter().zip(&self.norms).enumerate() {
-            // Strictly, so that zero vectors are ruled out.
+            // The comparison is strict, to rule out zero vectors.
             if product > least * norm {
                 let cosine = self.embeddings.cosine([self.panel.start + lane, line]);
                 self.hits.extend(Hit::new(lane, self.method.weight(cosine)));

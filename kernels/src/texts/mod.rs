@@ -1,9 +1,11 @@
 //! Aligns every pair of texts in a collection, line by line.
 //!
-//! Few pairs of lines pass the threshold, and with free gaps only those *hits* matter. So the lines
-//! of some source texts are laid out as a *panel*, a scanner finds each target line's hits in it,
-//! and the heaviest chain of hits is the alignment's weight. A scanner may rule a pair of lines out
-//! only by a proven bound, and a weight is an integer, so all back ends agree to the bit.
+//! Few pairs of lines pass the threshold, and with free gaps only those *hits* matter. The lines of
+//! some source texts are laid out as a *panel*, with a *lane* for each line. A scanner finds each
+//! target line's hits in the panel, and the heaviest chain of hits gives the alignment's weight.
+//!
+//! All back ends agree exactly, because a weight is an integer and a scanner rules a pair of lines
+//! out only by a proven bound.
 //!
 //! ```
 //! use paronym_core::texts::{Collection, Method};
@@ -15,19 +17,23 @@
 //!
 //! let engine = Engine::new(Backend::Cpu, &Default::default())?;
 //! let found = engine.collect_variants(&TextPairs::within(&texts, &method), &Monitor::default())?;
-//! assert_eq!((found.len(), found[0].source, found[0].target, found[0].scores.sim_raw), (1, 0, 2, 3.0));
+//! assert_eq!(found.len(), 1);
+//! assert_eq!((found[0].source, found[0].target, found[0].scores.sim_raw), (0, 2, 3.0));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 mod card;
 mod chains;
+mod check;
 mod counts;
 mod dense;
+mod device;
 mod pairs;
 mod reference;
 mod scanner;
 mod sparse;
 mod stripe;
+mod tile;
 
 pub use pairs::{TextPairs, Variant};
 
@@ -36,7 +42,7 @@ use crate::{
     stripes::{Budget, pipeline},
 };
 use card::CardShare;
-use scanner::Device;
+use device::Device;
 use std::{io, ops::Range};
 use stripe::TextStripe;
 
@@ -53,37 +59,44 @@ impl Engine {
         let device = self.simd.map_or(Device::Reference, Device::Cpu);
         let work = device.stripe_work(pairs.texts) * self.threads() as u64;
         let mut most_rows = pairs.sources().len();
+
         let fill = |left: Range<usize>, variants: &mut Vec<Variant>| loop {
             *variants = Vec::new();
             let end = pairs.rows_covering(left.start, work).min(left.start + most_rows);
             let rows = left.start..end.clamp(left.start + 1, left.end);
+
+            // A single row cannot be cut down, so it has no limit.
             let budget = Budget::new(if rows.len() == 1 { usize::MAX } else { self.stripe_bytes });
             let stripe = TextStripe { pairs, device, rows: rows.clone(), monitor, budget: &budget };
-            match monitor.tentatively(|| self.compute_variants(stripe), |_| !budget.is_overdrawn())
-            {
-                Err(Error::Cancelled) if !monitor.is_cancelled() => {
-                    most_rows = rows.len().div_ceil(4)
-                }
-                result => {
-                    *variants = result?;
-                    if variants.iter().map(Variant::bytes).sum::<usize>() < self.stripe_bytes / 4 {
-                        most_rows = most_rows.max(2 * rows.len());
-                    }
-                    return Ok(rows.end);
-                }
+            let attempt = || self.compute_variants(stripe);
+            let result = monitor.tentatively(attempt, |_| !budget.is_exceeded());
+
+            let is_over_budget = matches!(result, Err(Error::Cancelled)) && !monitor.is_cancelled();
+            if is_over_budget {
+                most_rows = rows.len().div_ceil(4);
+                continue;
             }
+
+            *variants = result?;
+            if variants.iter().map(Variant::bytes).sum::<usize>() < self.stripe_bytes / 4 {
+                most_rows = most_rows.max(2 * rows.len());
+            }
+            return Ok(rows.end);
         };
+
         let rows = rows.start..rows.end.min(pairs.sources().end);
         pipeline(&self.pool, rows, fill, |rows, variants| Ok(sink(rows, variants)?))
     }
 
-    /// On the card if there is one, and again on the processor if the card is given up.
+    /// Computes a stripe on the card if there is one. If the card fails, the CPU does it again.
     fn compute_variants(&self, stripe: TextStripe) -> Result<Vec<Variant>, Error> {
         let Device::Cpu(simd) = stripe.device else { return stripe.compute() };
         let on_card = || {
             self.on_card(|card| {
-                let device =
-                    Device::Cuda(CardShare::new(card, stripe.pairs.texts.vectors())?, simd);
+                let share = CardShare::new(card)?;
+                check::against_reference(share, stripe.pairs.texts.vectors())?;
+
+                let device = Device::Cuda(share, simd);
                 TextStripe { device, rows: stripe.rows.clone(), ..stripe }.compute()
             })
         };

@@ -1,16 +1,19 @@
 //! What is to be computed: which pairs of texts, and what is kept of them.
 
-use crate::Error;
+use crate::{Error, rows};
 use paronym_core::texts::{Collection, LinePair, Method, TextScores};
 use std::{ops::Range, sync::Arc};
 
 /// A reported pair. Both texts are numbered as in the [`Collection`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Variant {
+    /// The first text.
     pub source: usize,
+    /// The second text.
     pub target: usize,
+    /// How similar the two are.
     pub scores: TextScores,
-    /// Empty unless [`TextPairs::with_lines`] asked for them.
+    /// The aligned lines. It is empty unless [`TextPairs::with_lines`] asked for them.
     pub lines: Vec<LinePair>,
 }
 
@@ -30,35 +33,35 @@ pub struct TextPairs<'a> {
     split: Option<usize>,
     pub(super) top: Option<usize>,
     pub(super) with_lines: bool,
-    /// The sum of the squared line counts of the texts before each.
+    /// For each text, the sum of the squared line counts of those before it, for [`Self::count`].
     squares: Arc<[u64]>,
 }
 
 impl<'a> TextPairs<'a> {
+    /// Pairs the texts of one collection with each other.
     pub fn within(texts: &'a Collection, method: &'a Method) -> Self {
-        let sums = (0..texts.text_count()).scan(0, |sum, text| {
-            *sum += (texts.lines(text).len() as u64).pow(2);
-            Some(*sum)
-        });
-        let squares = [0].into_iter().chain(sums).collect();
+        let square = |text| (texts.lines(text).len() as u64).pow(2);
+        let squares = rows::running_sums((0..texts.text_count()).map(square)).into();
         Self { texts, method, split: None, top: None, with_lines: false, squares }
     }
 
-    /// Each of the first `sources` texts with each of the rest.
+    /// Pairs each of the first `sources` texts with each of the rest.
     pub fn against(
         texts: &'a Collection,
         sources: usize,
         method: &'a Method,
     ) -> Result<Self, Error> {
-        match texts.text_count() {
-            count if sources > count => Err(Error::Input(format!(
+        let count = texts.text_count();
+        if sources > count {
+            return Err(Error::Input(format!(
                 "{sources} source texts were asked for, but there are only {count}"
-            ))),
-            _ => Ok(Self { split: Some(sources), ..Self::within(texts, method) }),
+            )));
         }
+        Ok(Self { split: Some(sources), ..Self::within(texts, method) })
     }
 
-    /// Keeps each source's `k` best targets that pass the cut-offs, by falling `sim` and then target.
+    /// Keeps only each source's `k` best targets that pass the cut-offs. They are ranked by `sim`,
+    /// and the lower target wins a tie.
     pub fn top(self, k: usize) -> Self {
         Self { top: Some(k), ..self }
     }
@@ -68,14 +71,15 @@ impl<'a> TextPairs<'a> {
         Self { with_lines: true, ..self }
     }
 
+    /// The source texts, which are the rows of the work.
     pub fn sources(&self) -> Range<usize> {
         0..self.split.unwrap_or(self.texts.text_count())
     }
 
-    /// The targets of `source`, and under [`Self::top`] perhaps itself.
+    /// The targets of `source`. Under [`Self::top`] the range may hold `source` itself.
     pub(super) fn targets(&self, source: usize) -> Range<usize> {
-        self.split.unwrap_or(if self.top.is_some() { 0 } else { source + 1 })
-            ..self.texts.text_count()
+        let first = self.split.unwrap_or(if self.top.is_some() { 0 } else { source + 1 });
+        first..self.texts.text_count()
     }
 
     #[inline]
@@ -96,8 +100,8 @@ impl<'a> TextPairs<'a> {
         let lines = |texts| self.texts.lines_of(texts).len() as u64;
         let before = |row: usize| {
             let row = row.min(self.sources().end);
-            let (own, all) =
-                (lines(0..row), lines(self.split.unwrap_or(0)..self.texts.text_count()));
+            let own = lines(0..row);
+            let all = lines(self.split.unwrap_or(0)..self.texts.text_count());
             match (self.split, self.top) {
                 (Some(_), _) => own * all,
                 (None, Some(_)) => own * all - self.squares[row],
@@ -107,33 +111,23 @@ impl<'a> TextPairs<'a> {
         before(rows.end).saturating_sub(before(rows.start))
     }
 
-    /// The source texts of part `index` (from 0) of `parts` that cover equally many pairs of lines.
+    /// Cuts the source texts into `parts` that cover equally many pairs of lines, and returns part
+    /// `index` (from 0).
     pub fn shard(&self, index: usize, parts: usize) -> Range<usize> {
-        let total = u128::from(self.count(self.sources()));
-        let edge = |part: usize| match part {
-            _ if part >= parts => self.sources().end,
-            _ => self.rows_covering(0, (total * part as u128 / parts as u128) as u64),
-        };
-        edge(index)..edge(index + 1)
+        rows::shard(self.sources().end, index, parts, |rows| self.count(rows))
     }
 
-    /// The end of the fewest rows from `start` that cover `line_pairs`, or the last row's.
+    /// The end of the shortest run of rows from `start` that covers `line_pairs`, or of all rows.
     pub(super) fn rows_covering(&self, start: usize, line_pairs: u64) -> usize {
-        let (mut low, mut high) = (start, self.sources().end);
-        while low < high {
-            let middle = low.midpoint(high);
-            if self.count(start..middle) < line_pairs { low = middle + 1 } else { high = middle }
-        }
-        low
+        rows::covering(start..self.sources().end, line_pairs, |rows| self.count(rows))
     }
 
-    /// The pair whose heaviest alignment has so many steps of weight, if it passes the cut-offs.
+    /// The variant for a pair, if it passes the cut-offs. `steps` is the weight of its heaviest
+    /// alignment.
     #[inline]
     pub(super) fn report(&self, source: usize, target: usize, steps: u64) -> Option<Variant> {
-        let scores = TextScores::new(
-            steps,
-            [self.texts.lines(source).len(), self.texts.lines(target).len()],
-        );
+        let lengths = [self.texts.lines(source).len(), self.texts.lines(target).len()];
+        let scores = TextScores::new(steps, lengths);
         let reported = self.method.reports(&scores) && self.includes(source, target);
         reported.then(|| Variant { source, target, scores, lines: Vec::new() })
     }
@@ -143,13 +137,16 @@ impl<'a> TextPairs<'a> {
         let Some(k) = self.top else {
             return variants.sort_unstable_by_key(|variant| (variant.source, variant.target));
         };
+
         variants.sort_unstable_by(|a, b| {
             a.source
                 .cmp(&b.source)
                 .then(b.scores.sim.total_cmp(&a.scores.sim))
                 .then(a.target.cmp(&b.target))
         });
-        let (mut source, mut rank) = (0, 0);
+
+        let mut source = 0;
+        let mut rank = 0;
         variants.retain(|variant| {
             rank = if variant.source == source { rank + 1 } else { 1 };
             source = variant.source;

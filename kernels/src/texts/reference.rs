@@ -1,15 +1,16 @@
-//! The definition, cell by cell.
+//! Aligns texts one pair of lines at a time. It defines the answer.
 
 use super::{
     scanner::{Hit, Scanner},
-    stripe::Tile,
+    tile::Tile,
 };
 use crate::Error;
 use paronym_core::texts::{Collection, Method};
 use std::ops::Range;
 
+/// Scores every pair of a tile.
 pub fn score(tile: &mut Tile) -> Result<(), Error> {
-    let pairs = tile.stripe.pairs;
+    let pairs = tile.pairs;
     for source in tile.sources.clone() {
         let columns = pairs.texts.lines(source);
         for target in tile.targets.clone().filter(|&target| pairs.includes(source, target)) {
@@ -17,8 +18,8 @@ pub fn score(tile: &mut Tile) -> Result<(), Error> {
             for row in pairs.texts.lines(target) {
                 let mut diagonal = 0;
                 for (column, line) in (1..).zip(columns.clone()) {
-                    let paired =
-                        diagonal + pairs.method.weight(pairs.texts.cosine([line, row])).steps();
+                    let weight = pairs.method.weight(pairs.texts.cosine([line, row]));
+                    let paired = diagonal + weight.steps();
                     diagonal = totals[column];
                     totals[column] = paired.max(totals[column]).max(totals[column - 1]);
                 }
@@ -30,6 +31,7 @@ pub fn score(tile: &mut Tile) -> Result<(), Error> {
     Ok(())
 }
 
+/// Finds hits by computing every cosine.
 pub struct PlainScanner<'a> {
     pub texts: &'a Collection,
     pub method: &'a Method,

@@ -8,9 +8,10 @@ use crate::{Error, simd::Simd};
 use paronym_core::texts::{Collection, Method, Ngrams};
 use std::ops::Range;
 
-/// Past this many, the hits of further lines are not remembered: a low threshold makes too many.
+/// The most hits that are cached. A low threshold would otherwise fill the memory with them.
 const REMEMBERED_HITS: usize = 1 << 21;
 
+/// Finds the hits of n-gram vectors in one panel.
 pub struct SparseScanner<'a> {
     texts: &'a Collection,
     ngrams: &'a Ngrams,
@@ -19,9 +20,11 @@ pub struct SparseScanner<'a> {
     vectors: Vec<usize>,
     counts: PanelCounts<'a>,
     candidates: Vec<Candidate>,
-    /// For each vector, where its hits end in `bounds`, or 0 if it has not been met.
+    /// For each vector, the index in `bounds` of the end of its hits, or 0 if they are not cached.
     seen: Vec<u32>,
+    /// Offsets into `hits`. Each entry and the one before it enclose one vector's hits.
     bounds: Vec<u32>,
+    /// The cached hits, followed by the latest line's if those were not cached.
     hits: Vec<Hit>,
 }
 
@@ -35,8 +38,10 @@ impl<'a> SparseScanner<'a> {
     ) -> Self {
         let vectors: Vec<usize> = panel.map(|line| texts.vector(line)).collect();
         let counts = PanelCounts::new(simd, ngrams, &vectors, method.threshold);
-        // Most lines have no hit. They share the first, empty, pair of bounds.
-        let (seen, bounds) = (vec![0; ngrams.count()], vec![0, 0]);
+        let seen = vec![0; ngrams.count()];
+        // Most lines have no hit. They all share this first, empty range.
+        let bounds = vec![0, 0];
+
         Self {
             texts,
             ngrams,
@@ -57,6 +62,7 @@ impl Scanner for SparseScanner<'_> {
         if let entry @ 1.. = self.seen[vector] as usize {
             return Ok(&self.hits[self.bounds[entry - 1] as usize..self.bounds[entry] as usize]);
         }
+
         let start = self.bounds[self.bounds.len() - 1] as usize;
         self.hits.truncate(start);
         self.counts.candidates(vector, &mut self.candidates);
@@ -64,6 +70,7 @@ impl Scanner for SparseScanner<'_> {
             let cosine = self.ngrams.cosine_from_counts(dot, [self.vectors[lane as usize], vector]);
             self.hits.extend(Hit::new(lane as usize, self.method.weight(cosine)));
         }
+
         if self.hits.len() == start {
             self.seen[vector] = 1;
         } else if self.hits.len() <= REMEMBERED_HITS {

@@ -7,8 +7,8 @@ use paronym_core::{
 };
 use paronym_kernels::{Engine, Monitor, distance::Tiling};
 
-/// Levenshtein's, the longest common subsequence and neither; then those two in disguise, and
-/// costs that need lanes of 16 and 32 bits.
+/// Costs for every method: Levenshtein's, the longest common subsequence, and general costs; then
+/// others that reduce to the first two; then costs that need lanes of 16 and 32 bits.
 pub fn costs() -> [Costs; 7] {
     [
         (1, 1, 1),
@@ -26,6 +26,7 @@ pub fn random_symbols(length: usize, alphabet: u32, random: &mut Rng) -> Vec<u32
     (0..length).map(|_| random.u32(..alphabet)).collect()
 }
 
+/// A copy in which each symbol is substituted, followed by another or deleted, at this rate.
 pub fn edited(symbols: &[u32], rate: f64, alphabet: u32, random: &mut Rng) -> Vec<u32> {
     let mut edited = Vec::new();
     for &symbol in symbols {
@@ -43,6 +44,7 @@ pub fn edited(symbols: &[u32], rate: f64, alphabet: u32, random: &mut Rng) -> Ve
 fn textbook_distance(a: &[u32], b: &[u32], costs: Costs) -> u64 {
     let [sub, ins, del] = [Operation::Substitution, Operation::Insertion, Operation::Deletion]
         .map(|operation| u64::from(costs.of(operation)));
+
     let mut row: Vec<u64> = (0..=b.len() as u64).map(|j| j * ins).collect();
     for x in a {
         let (mut diagonal, mut left) = (row[0], row[0] + del);
@@ -75,6 +77,7 @@ pub fn check(
             "{case}"
         );
         assert_eq!(monitor.fraction(), 1.0, "{case}");
+
         let path = engine.edit_path_tiled(a, b, costs, tiling, &monitor).expect(&case);
         assert_eq!(monitor.fraction(), 1.0, "{case}");
         assert_eq!((path.start, path.end()), ([0, 0], [a.len(), b.len()]), "{case}");

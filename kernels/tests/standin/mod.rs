@@ -24,6 +24,7 @@ unsafe extern "C" {
     fn dlsym(library: *mut c_void, name: *const c_char) -> *mut c_void;
 }
 
+/// The stand-in's own functions, with which a test sets up and inspects its cards.
 struct Controls {
     add_card: extern "C" fn(usize, c_int) -> c_int,
     fail: extern "C" fn(c_int, *const c_char, c_long),
@@ -44,18 +45,20 @@ pub fn folder() -> String {
     String::from_utf8_lossy(&built.stdout).trim().to_owned()
 }
 
-// A library that is already loaded answers to its name, so cudarc finds these two first.
+// Once these two are loaded, the loader gives them to cudarc in place of any real ones.
 static CONTROLS: LazyLock<Controls> = LazyLock::new(|| {
     unsafe fn find<F>(library: *mut c_void, name: &CStr) -> F {
         // SAFETY: the library is open, and `Controls` has the types of driver.cpp.
         unsafe { std::mem::transmute_copy(&dlsym(library, name.as_ptr())) }
     }
+
     const RTLD_NOW: c_int = 2;
     let folder = folder();
     // SAFETY: these are the libraries that were just built.
     unsafe {
         let open = |name| dlopen(text(&format!("{folder}/{name}")).as_ptr(), RTLD_NOW);
-        let (driver, nvrtc) = (open("libcuda.so"), open("libnvrtc.so"));
+        let driver = open("libcuda.so");
+        let nvrtc = open("libnvrtc.so");
         assert!(!driver.is_null() && !nvrtc.is_null(), "the stand-in in {folder} does not load");
         Controls {
             add_card: find(driver, c"standin_add_card"),
@@ -67,6 +70,7 @@ static CONTROLS: LazyLock<Controls> = LazyLock::new(|| {
     }
 });
 
+/// One of the stand-in's cards, by its index.
 pub struct Card(c_int);
 
 impl Card {
@@ -91,7 +95,8 @@ impl Card {
     }
 
     /// Lets a driver call, such as `cuMemAlloc_v2` or `cuLaunchKernel`, succeed `after` more times
-    /// and then fail for good. `kernel` is a fault in a running kernel, which shows at the next wait.
+    /// and then fail for good. `kernel` is a fault in a running kernel, which shows at the next
+    /// wait.
     pub fn fail(&self, call: &str, after: usize) {
         (CONTROLS.fail)(self.0, text(call).as_ptr(), after as c_long);
     }

@@ -10,6 +10,7 @@ use proptest::{
 };
 use std::cmp::Reverse;
 
+/// Words, a model and both selections. Without `targets`, the sources are paired with each other.
 #[derive(Clone, Debug)]
 pub struct Case {
     pub sources: Vec<Vec<u16>>,
@@ -19,30 +20,33 @@ pub struct Case {
     pub k: usize,
 }
 
+/// +1 for a match, and −1 for a mismatch or a gap.
 pub fn simple() -> Model {
     Model::new(Substitution::Uniform { matched: 1, mismatched: -1 }, -1)
 }
 
 fn words(symbols: u16) -> impl Strategy<Value = Vec<Vec<u16>>> {
-    // Near copies of a few stems are what prefix sharing, bands and ties feed on.
+    // Near copies of a few stems exercise prefix sharing, bands and ties.
     let length = prop_oneof![12 => 0..12_usize, 2 => 12..40_usize, 1 => 83..88_usize];
     let stems = vec(length.prop_flat_map(move |length| vec(0..symbols, length)), 1..6);
     let edits = vec((any::<usize>(), 0..3_u8, 0..symbols), 0..4);
     let count = prop_oneof![0..6_usize, 15..18_usize, 31..35_usize, 63..67_usize, 90..140_usize];
-    (stems, count.prop_flat_map(move |count| vec((any::<usize>(), edits.clone()), count))).prop_map(
-        |(stems, copies)| {
-            let edited = |(stem, edits): (usize, Vec<(usize, u8, u16)>)| {
-                let mut word = stems[stem % stems.len()].clone();
-                for (at, kind, symbol) in edits {
-                    let at = at % (word.len() + 1);
-                    let end = word.len().min(at + usize::from(kind > 0));
-                    word.splice(at..end, (kind < 2).then_some(symbol));
-                }
-                word
-            };
-            copies.into_iter().map(edited).collect()
-        },
-    )
+    let copies = count.prop_flat_map(move |count| vec((any::<usize>(), edits.clone()), count));
+
+    (stems, copies).prop_map(|(stems, copies)| {
+        let copy = |(stem, edits): (usize, _)| edited(stems[stem % stems.len()].clone(), edits);
+        copies.into_iter().map(copy).collect()
+    })
+}
+
+/// Applies edits of a place, a kind and a symbol. Kind 0 inserts, 1 substitutes and 2 deletes.
+fn edited(mut word: Vec<u16>, edits: Vec<(usize, u8, u16)>) -> Vec<u16> {
+    for (at, kind, symbol) in edits {
+        let at = at % (word.len() + 1);
+        let end = word.len().min(at + usize::from(kind > 0));
+        word.splice(at..end, (kind < 2).then_some(symbol));
+    }
+    word
 }
 
 fn models(size: usize, symmetric: bool) -> impl Strategy<Value = Model> {
@@ -50,6 +54,7 @@ fn models(size: usize, symmetric: bool) -> impl Strategy<Value = Model> {
         (-1..4, -4..2).prop_map(|(matched, mismatched)| (vec![matched, mismatched], false));
     let table = vec(-5..6, 61).prop_map(|scores| (scores, true));
     let scale = select(&[1, 1, 1, 9, 300, 20_000][..]);
+
     (prop_oneof![uniform, table], -3..=0, scale).prop_map(
         move |((scores, is_table), gap, scale)| {
             let substitution = match is_table {
@@ -72,6 +77,7 @@ fn cases() -> impl Strategy<Value = Case> {
         let threshold =
             select(&[-400.0, -50.0, 0.0, 20.0, 33.3, 50.0, 60.0, 75.0, 100.0, 130.0][..]);
         let k = select(&[0, 1, 2, 5, 20, 1000][..]);
+
         (words(symbols), words(symbols), models(symbols.into(), within), threshold, k).prop_map(
             move |(sources, targets, model, threshold, k)| Case {
                 sources,
@@ -84,6 +90,7 @@ fn cases() -> impl Strategy<Value = Case> {
     })
 }
 
+/// The dense scores of these rows.
 pub fn dense(
     engine: &Engine,
     pairs: &Pairs,
@@ -99,10 +106,12 @@ pub fn dense(
     scores
 }
 
+/// Checks each engine's dense scores, threshold edges and top edges against the core's aligner.
 pub fn check(engines: &[(String, Engine)], case: &Case) {
     let sources = Sequences::new(&case.sources).expect("sources");
     let others = case.targets.as_ref().map(|targets| Sequences::new(targets).expect("targets"));
-    let (model, within) = (&case.model, others.is_none());
+    let model = &case.model;
+    let within = others.is_none();
     let pairs = match &others {
         Some(targets) => Pairs::against(&sources, targets, model),
         None => Pairs::within(&sources, model),
@@ -111,12 +120,15 @@ pub fn check(engines: &[(String, Engine)], case: &Case) {
     let threshold = Similarity::from_percent(case.threshold).expect("threshold");
 
     let target_self: Vec<i64> = pairs.targets().iter().map(|b| model.score(b, b)).collect();
-    let (mut scores, mut passing, mut best) = (Vec::new(), Vec::new(), Vec::new());
+    let mut scores = Vec::new();
+    let mut passing = Vec::new();
+    let mut best = Vec::new();
+
     for (a, source) in sources.iter().zip(0..) {
         let source_self = model.score(a, a);
         let mut row = Vec::new();
-        for (b, target) in pairs.targets().iter().zip(0..).filter(|&(_, t)| !within || t != source)
-        {
+        let targets = pairs.targets().iter().zip(0..);
+        for (b, target) in targets.filter(|&(_, target)| !within || target != source) {
             let score = model.score(a, b);
             let best_self = source_self.max(target_self[target as usize]);
             let similarity = Similarity::new(score, best_self, a.len().max(b.len()));
@@ -136,6 +148,7 @@ pub fn check(engines: &[(String, Engine)], case: &Case) {
             |selection| engine.collect(&pairs, selection, &Monitor::default()).expect("edges");
         assert_eq!(edges(Selection::AtLeast(threshold)), passing, "threshold on {name}");
         assert_eq!(edges(Selection::Top(case.k)), best, "top on {name}");
+
         for width in Width::ALL.into_iter().filter(|&width| width >= pairs.least_width()) {
             let shard =
                 |index| dense(engine, &pairs, width, pairs.shard(Output::Dense(width), index, 2));

@@ -23,9 +23,10 @@ pub fn poems(
         |random: &mut Rng| char::from_u32('一' as u32 + random.u32(..letters)).expect("a letter");
     let mut stock_line = |_| (0..random.usize(..=longest_line)).map(|_| letter(random)).collect();
     let stock: Vec<Vec<char>> = (0..40).map(&mut stock_line).collect();
+
     let mut line = |_| {
-        let (line, errors) =
-            (&stock[random.usize(..stock.len())], [0.0, 0.1, 0.3][random.usize(..3)]);
+        let line = &stock[random.usize(..stock.len())];
+        let errors = [0.0, 0.1, 0.3][random.usize(..3)];
         line.iter().map(|&kept| if random.f64() < errors { letter(random) } else { kept }).collect()
     };
     sizes.iter().map(|&size| (0..size).map(&mut line).collect()).collect()
@@ -36,8 +37,8 @@ fn embeddings(random: &mut Rng, sizes: &[usize]) -> Collection {
     let dimensions = [1, 4, 7, 8, 19, 70][random.usize(..6)];
     let mut values = Vec::new();
     for _ in 0..sizes.iter().sum() {
-        let (scale, nudge) =
-            ([1.0, 1e30, 1e-30, 0.0][random.usize(..4)], [0.0, 3e-7][random.usize(..2)]);
+        let scale = [1.0, 1e30, 1e-30, 0.0][random.usize(..4)];
+        let nudge = [0.0, 3e-7][random.usize(..2)];
         let mut value =
             |_| scale * ([0.0, 1.0, 1.0, -1.0][random.usize(..4)] + nudge * random.f32());
         values.extend((0..dimensions).map(&mut value));
@@ -46,6 +47,7 @@ fn embeddings(random: &mut Rng, sizes: &[usize]) -> Collection {
         .expect("texts")
 }
 
+/// A random collection, with random settings.
 fn case(random: &mut Rng) -> (Collection, Method) {
     let settings = TextSettings {
         threshold: random.choice([0.0, 0.25, 0.5, 0.5, 0.6, 0.9]),
@@ -58,12 +60,14 @@ fn case(random: &mut Rng) -> (Collection, Method) {
         ..if random.bool() { uncut() } else { TextSettings::default() }
     };
     let method = Method::new(&settings).expect("method");
+
     let mut sizes: Vec<_> =
         (0..random.usize(..14)).map(|_| [0, 1, 2, 7, 16, 33][random.usize(..6)]).collect();
     let (letters, longest_line) = [(2, 9), (5, 30), (40, 30), (2, 150)][random.usize(..4)];
     if random.u8(..8) == 0 {
         sizes.insert(random.usize(..=sizes.len()), random.usize(505..520));
     }
+
     let texts = match random.u8(..4) {
         0 => embeddings(random, &sizes),
         _ => Collection::from_lines(poems(random, &sizes, letters, longest_line), &method)
@@ -94,12 +98,16 @@ pub fn check(
 ) -> usize {
     let mut random = Rng::with_seed(seed);
     let count = texts.text_count();
-    let (split, k) = (random.usize(..=count), random.usize(..4));
+    let split = random.usize(..=count);
+    let k = random.usize(..4);
+
     let square = (0..count).flat_map(|a| (0..count).map(move |b| [a, b])).filter(|[a, b]| a != b);
     let mut all = expected(texts, method, square);
+
     let triangle: Vec<_> = all.iter().filter(|pair| pair.source < pair.target).cloned().collect();
     let across = all.iter().filter(|pair| pair.source < split && pair.target >= split);
     let rectangle = across.map(|pair| Variant { lines: Vec::new(), ..pair.clone() }).collect();
+
     all.sort_by(|a, b| a.source.cmp(&b.source).then(b.scores.sim.total_cmp(&a.scores.sim)));
     let top = all
         .chunk_by(|a, b| a.source == b.source)
@@ -121,11 +129,15 @@ pub fn check(
     reported
 }
 
-/// Also checks that the stripes tile the rows, and that progress ends at the count of line pairs.
+/// The reported pairs, computed in `parts` shards. It also checks that the stripes cover each row
+/// once, and that progress ends at the count of line pairs.
 fn in_shards(engine: &Engine, pairs: &TextPairs, parts: usize) -> Vec<Variant> {
-    let (monitor, total) = (Monitor::default(), pairs.count(pairs.sources()));
+    let monitor = Monitor::default();
+    let total = pairs.count(pairs.sources());
     monitor.begin(0, 2 * total);
-    let (mut found, mut next) = (Vec::new(), 0);
+
+    let mut found = Vec::new();
+    let mut next = 0;
     for part in 0..parts {
         let sink = |rows: std::ops::Range<usize>, variants: &[Variant]| {
             assert!(
@@ -137,6 +149,7 @@ fn in_shards(engine: &Engine, pairs: &TextPairs, parts: usize) -> Vec<Variant> {
         };
         engine.variants(pairs, pairs.shard(part, parts), &monitor, sink).expect("variants");
     }
+
     assert_eq!(
         (next, monitor.fraction()),
         (pairs.sources().end, if total == 0 { 0.0 } else { 0.5 })
@@ -144,6 +157,7 @@ fn in_shards(engine: &Engine, pairs: &TextPairs, parts: usize) -> Vec<Variant> {
     found
 }
 
+/// Runs [`check`] on this many seeded random collections.
 pub fn check_random(engines: &[(String, Engine)], cases: u64) {
     let check_seed = |seed| {
         let (texts, method) = case(&mut Rng::with_seed(seed));
@@ -169,6 +183,7 @@ pub fn check_long_lines(engines: &[(String, Engine)]) {
     }
 }
 
+/// Lines with far more n-grams than the table of counts has rows.
 pub fn check_huge_vocabulary(engines: &[(String, Engine)]) {
     let method = Method::new(&TextSettings { ngram: Some(4), threshold: Some(0.2), ..uncut() })
         .expect("method");

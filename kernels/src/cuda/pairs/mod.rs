@@ -1,8 +1,8 @@
 //! All pairs on the card, a stripe at a time, as `simd` does them on the CPU.
 
 mod check;
-mod lane;
 mod layout;
+mod queue;
 mod scorer;
 mod tiles;
 
@@ -13,23 +13,25 @@ use crate::{
     Edge, Error, Output, Pairs, Selection, Width,
     stripes::{Budget, Stripe},
 };
-use lane::Lane;
 use layout::{Bar, Hit};
+use paronym_core::Similarity;
+use queue::Queue;
 use scorer::Scorer;
 use std::{cmp::Reverse, ops::Range};
 use tiles::{Tile, Tiler};
 
-/// Large enough to hide the cost of a launch, and small enough for a stripe to have several tiles.
-const LANE_BYTES: usize = 4 << 20;
-/// The columns of top-K's first round, at least.
+/// The output buffer of a queue: large enough to hide the cost of a launch, and small enough for a
+/// stripe to have several tiles.
+const QUEUE_BYTES: usize = 4 << 20;
+/// The fewest targets in the first round of a top-K search.
 const FIRST_ROUND: usize = 32;
 
-/// One output for some rows, with what it keeps on the card from stripe to stripe.
+/// Computes one output for some rows, and keeps their data on the card from stripe to stripe.
 pub struct Run<'a> {
     scorer: Scorer<'a>,
     tiler: Tiler,
-    lanes: [Lane<'a>; 2],
-    /// The area of a tile whose edges are likely to fit a lane, going by the last one.
+    queues: [Queue<'a>; 2],
+    /// The area of a tile whose edges are likely to fit a queue, going by the last one.
     likely_area: u64,
 }
 
@@ -42,103 +44,131 @@ impl<'a> Run<'a> {
     ) -> Result<Self, Error> {
         let area = rows.len().saturating_mul(pairs.targets.len());
         let scorer = Scorer::new(card, pairs, output, rows)?;
+
         let size = size_of::<Hit>();
-        let capacity = (LANE_BYTES.min(card.free_bytes()? / 8) / size).min(area).max(1);
-        let lane = || Lane::new(card, capacity * size, scorer.scratch_length());
+        let capacity = (QUEUE_BYTES.min(card.free_bytes()? / 8) / size).min(area).max(1);
+        let queue = || Queue::new(card, capacity * size, scorer.scratch_length());
         Ok(Self {
-            lanes: [lane()?, lane()?],
+            queues: [queue()?, queue()?],
             tiler: scorer.tiler(card),
             scorer,
             likely_area: capacity as u64,
         })
     }
 
-    /// `width` is the one that the run was made for. After an error the run is of no more use.
+    /// Fills `bytes` with every score of the stripe. `width` must be the one that the run was made
+    /// for. After an error the run must not be used again.
     pub fn dense(&mut self, stripe: &Stripe, width: Width, bytes: &mut [u8]) -> Result<(), Error> {
-        let (pairs, output, size) = (stripe.pairs, Output::Dense(width), width.bytes());
+        let pairs = stripe.pairs;
+        let output = Output::Dense(width);
+        let size = width.bytes();
         let mut rows = stripe.dense_rows(output, size, bytes);
         let mut left = vec![Tile { rows: stripe.rows.clone(), columns: 0..pairs.targets.len() }];
+
         while self.is_busy(&left) {
             stripe.monitor.check()?;
-            self.lanes.swap(0, 1);
-            let lane = &mut self.lanes[0];
-            if let Some(tile) = lane.tile.take() {
-                for (row, scores) in
-                    tile.rows.clone().zip(lane.scores()?.chunks(tile.columns.len() * size))
-                {
-                    let (first, wanted) =
-                        (pairs.columns(output, row).start, wanted(pairs, output, &tile, row));
-                    if !wanted.is_empty() {
-                        rows[row - stripe.rows.start]
-                            [(wanted.start - first) * size..(wanted.end - first) * size]
-                            .copy_from_slice(&scores[(wanted.start - tile.columns.start) * size..]);
+            self.queues.swap(0, 1);
+            let queue = &mut self.queues[0];
+
+            if let Some(tile) = queue.tile.take() {
+                let tile_rows = queue.scores()?.chunks(tile.columns.len() * size);
+                for (row, scores) in tile.rows.clone().zip(tile_rows) {
+                    let wanted = wanted(pairs, output, &tile, row);
+                    if wanted.is_empty() {
+                        continue;
                     }
+                    let from = (wanted.start - tile.columns.start) * size;
+                    let to = (wanted.start - pairs.columns(output, row).start) * size;
+                    let cells = &mut rows[row - stripe.rows.start][to..][..wanted.len() * size];
+                    cells.copy_from_slice(&scores[from..]);
                 }
                 stripe.monitor.advance(count(pairs, output, &tile) as u64);
             }
-            if let Some(tile) = self.tiler.next(&mut left, lane.capacity(size) as u64) {
-                // SAFETY: the lane was made for this scorer, and the tile was cut to fit it.
-                unsafe { lane.start(&self.scorer, tile, None)? };
+
+            if let Some(tile) = self.tiler.next(&mut left, queue.capacity(size) as u64) {
+                // SAFETY: the queue was made for this scorer, and the tile was cut to fit it.
+                unsafe { queue.start(&self.scorer, tile, None)? };
             }
         }
         Ok(())
     }
 
-    /// After an error the run is of no more use.
+    /// The stripe's selected edges, in order. After an error the run must not be used again.
     pub fn edges(
         &mut self,
         stripe: &Stripe,
         selection: Selection,
         budget: &Budget,
     ) -> Result<Vec<Edge>, Error> {
-        let (pairs, rows, targets) = (stripe.pairs, stripe.rows.len(), stripe.pairs.targets.len());
-        let output = Output::Edges(selection);
         match selection {
-            Selection::AtLeast(threshold) => {
-                let (mut edges, bars) = (Vec::new(), vec![layout::bar_below(threshold); rows]);
-                self.filter(stripe, output, budget, 0..targets, &bars, |edge| {
-                    if pairs.similarity(edge) >= threshold {
-                        budget.spend(1);
-                        edges.push(edge);
-                    }
-                })?;
-                edges.sort_unstable();
-                Ok(edges)
-            }
+            Selection::AtLeast(threshold) => self.at_least(stripe, threshold, budget),
             Selection::Top(0) => {
-                stripe.monitor.advance(pairs.count(output, stripe.rows.clone()));
+                let skipped = stripe.pairs.count(Output::Edges(selection), stripe.rows.clone());
+                stripe.monitor.advance(skipped);
                 Ok(Vec::new())
             }
-            // The targets go by in rounds of doubling size. A pair leaves the card only if it beats
-            // its row's K-th best of the earlier rounds, which win ties by their lower numbers.
-            Selection::Top(k) => {
-                let (mut best, mut bars) = (vec![Vec::new(); rows], vec![layout::NO_BAR; rows]);
-                let rank = |row: &mut Vec<(Reverse<_>, Edge)>| {
-                    row.sort_unstable();
-                    row.truncate(k);
-                };
-                let mut round = 0..k.saturating_add(1).max(FIRST_ROUND).min(targets);
-                while !round.is_empty() {
-                    self.filter(stripe, output, budget, round.clone(), &bars, |edge| {
-                        let row = &mut best[edge.source as usize - stripe.rows.start];
-                        row.push((Reverse(pairs.similarity(edge)), edge));
-                        if row.len() / 3 >= k {
-                            rank(row);
-                        }
-                    })?;
-                    for (row, bar) in best.iter_mut().zip(&mut bars) {
-                        rank(row);
-                        *bar =
-                            row.get(k - 1).map_or(*bar, |&(_, edge)| layout::bar_at(pairs, edge));
-                    }
-                    round = round.end..targets.min(2 * round.end);
-                }
-                Ok(best.into_iter().flatten().map(|(_, edge)| edge).collect())
-            }
+            Selection::Top(k) => self.top(stripe, k, budget),
         }
     }
 
-    /// Hands `keep` the pairs in these columns that pass their row's bar, until the budget runs out.
+    /// The card applies a slightly lower threshold, and the host the exact one.
+    fn at_least(
+        &mut self,
+        stripe: &Stripe,
+        threshold: Similarity,
+        budget: &Budget,
+    ) -> Result<Vec<Edge>, Error> {
+        let pairs = stripe.pairs;
+        let output = Output::Edges(Selection::AtLeast(threshold));
+        let bars = vec![layout::bar_below(threshold); stripe.rows.len()];
+
+        let mut edges = Vec::new();
+        self.filter(stripe, output, budget, 0..pairs.targets.len(), &bars, |edge| {
+            if pairs.similarity(edge) >= threshold {
+                budget.spend(1);
+                edges.push(edge);
+            }
+        })?;
+        edges.sort_unstable();
+        Ok(edges)
+    }
+
+    /// Takes the targets in rounds of doubling size. A pair leaves the card only if it beats its
+    /// row's K-th best so far. A tie is not enough, because the earlier target wins it.
+    fn top(&mut self, stripe: &Stripe, k: usize, budget: &Budget) -> Result<Vec<Edge>, Error> {
+        let pairs = stripe.pairs;
+        let targets = pairs.targets.len();
+        let output = Output::Edges(Selection::Top(k));
+        let rank = |row: &mut Vec<(Reverse<_>, Edge)>| {
+            row.sort_unstable();
+            row.truncate(k);
+        };
+
+        let mut best = vec![Vec::new(); stripe.rows.len()];
+        let mut bars = vec![layout::NO_BAR; stripe.rows.len()];
+        let mut round = 0..k.saturating_add(1).max(FIRST_ROUND).min(targets);
+        while !round.is_empty() {
+            self.filter(stripe, output, budget, round.clone(), &bars, |edge| {
+                let row = &mut best[edge.source as usize - stripe.rows.start];
+                row.push((Reverse(pairs.similarity(edge)), edge));
+                if row.len() / 3 >= k {
+                    rank(row);
+                }
+            })?;
+
+            for (row, bar) in best.iter_mut().zip(&mut bars) {
+                rank(row);
+                if let Some(&(_, edge)) = row.get(k - 1) {
+                    *bar = layout::bar_at(pairs, edge);
+                }
+            }
+            round = round.end..targets.min(2 * round.end);
+        }
+        Ok(best.into_iter().flatten().map(|(_, edge)| edge).collect())
+    }
+
+    /// Hands `keep` the pairs in these columns that pass their row's bar, until the budget runs
+    /// out.
     fn filter(
         &mut self,
         stripe: &Stripe,
@@ -148,44 +178,50 @@ impl<'a> Run<'a> {
         bars: &[Bar],
         mut keep: impl FnMut(Edge),
     ) -> Result<(), Error> {
-        // An upload waits, so the other lane sees it too.
-        let bars = self.lanes[0].stream().upload(bars)?;
+        // An upload waits until it is done, so both streams can read the bars.
+        let bars = self.queues[0].stream().upload(bars)?;
         let mut left = vec![Tile { rows: stripe.rows.clone(), columns }];
+
         while self.is_busy(&left) {
             stripe.monitor.check()?;
-            self.lanes.swap(0, 1);
-            let lane = &mut self.lanes[0];
-            if let Some(tile) = lane.tile.take() {
-                let capacity = lane.capacity(size_of::<Hit>()) as u64;
-                let (found, hits) = lane.hits()?;
+            self.queues.swap(0, 1);
+            let queue = &mut self.queues[0];
+
+            if let Some(tile) = queue.tile.take() {
+                let capacity = queue.capacity(size_of::<Hit>()) as u64;
+                let (found, hits) = queue.hits()?;
                 if found as u64 > tile.area() {
                     return Err(Error::Backend(
                         "the card found more edges than there are pairs".into(),
                     ));
                 }
+
+                // Aim for the next tile's edges to fill half the buffer.
                 self.likely_area = capacity.max(tile.area() * capacity / (2 * found as u64 + 1));
                 match hits {
                     Some(hits) => {
                         hits.iter().try_for_each(|&hit| edge_in(&tile, hit).map(&mut keep))?;
-                        stripe.credit(budget, count(stripe.pairs, output, &tile));
+                        stripe.report_done(budget, count(stripe.pairs, output, &tile));
                     }
                     None => left.extend(tile.halves()),
                 }
             }
-            if budget.is_overdrawn() {
+
+            if budget.is_exceeded() {
                 left.clear();
             }
             if let Some(tile) = self.tiler.next(&mut left, self.likely_area) {
                 let bars = bars.address_of(tile.rows.start - stripe.rows.start);
-                // SAFETY: the lane was made for this scorer, and every row of the stripe has a bar.
-                unsafe { lane.start(&self.scorer, tile, Some(bars))? };
+                // SAFETY: the queue was made for this scorer, and each row of the stripe has a bar.
+                unsafe { queue.start(&self.scorer, tile, Some(bars))? };
             }
         }
         Ok(())
     }
 
+    /// Whether any tile is still to start or under way.
     fn is_busy(&self, left: &[Tile]) -> bool {
-        !left.is_empty() || self.lanes.iter().any(|lane| lane.tile.is_some())
+        !left.is_empty() || self.queues.iter().any(|queue| queue.tile.is_some())
     }
 }
 
@@ -194,14 +230,15 @@ fn wanted(pairs: &Pairs, output: Output, tile: &Tile, row: usize) -> Range<usize
     pairs.columns(output, row).start.max(tile.columns.start)..tile.columns.end
 }
 
+/// How many of a tile's pairs the output covers.
 fn count(pairs: &Pairs, output: Output, tile: &Tile) -> usize {
     tile.rows.clone().map(|row| wanted(pairs, output, tile, row).len()).sum()
 }
 
-/// Numbers from a faulty card must not become indices.
+/// Checks that a hit lies in its tile, because a faulty card's numbers must not be used as indices.
 fn edge_in(tile: &Tile, [source, target, score]: Hit) -> Result<Edge, Error> {
-    match tile.rows.contains(&(source as usize)) && tile.columns.contains(&(target as usize)) {
-        true => Ok(Edge { source, target, score: score as i32 }),
-        false => Err(Error::Backend("the card returned a pair that it was not asked for".into())),
+    if !tile.rows.contains(&(source as usize)) || !tile.columns.contains(&(target as usize)) {
+        return Err(Error::Backend("the card returned a pair that it was not asked for".into()));
     }
+    Ok(Edge { source, target, score: score as i32 })
 }

@@ -9,7 +9,7 @@ use crate::{
     cuda::{Buffer, Card, Kernel, Launch, Stream},
     simd::{best_gain, gain},
 };
-use paronym_core::{Symbol, scoring::Substitution};
+use paronym_core::{Model, Symbol, scoring::Substitution};
 use std::ops::Range;
 
 const FILE: &str = "pairs.cu";
@@ -17,7 +17,7 @@ const FILE: &str = "pairs.cu";
 const LAUNCH_CELLS: u64 = 1 << 28;
 /// Cells in one launch for each thread of `pairs_long`, which may have room for only a few.
 const THREAD_CELLS: u64 = 1 << 20;
-/// What a cell of `pairs_long` counts for at least.
+/// The least cost of a cell of `pairs_long`, in cells of `pairs_short`.
 const LONG_CELL: u64 = 4;
 const WARP: usize = 32;
 
@@ -27,12 +27,13 @@ struct Tuned<'a> {
     threads: usize,
 }
 
+/// The words and scores of one run on the card, with the kernels that suit them.
 pub struct Scorer<'a> {
     pairs: &'a Pairs<'a>,
     first_row: usize,
     sources: Buffer<'a, Word>,
     parameters: Parameters,
-    /// What `parameters` points to.
+    /// Keeps alive the buffers that `parameters` points to.
     _held: (Buffer<'a, Word>, [Buffer<'a, Symbol>; 2], Buffer<'a, u32>),
     /// `None` if the alphabet is too large for a profile in shared memory.
     short: Option<Tuned<'a>>,
@@ -45,39 +46,36 @@ pub struct Scorer<'a> {
 }
 
 impl<'a> Scorer<'a> {
+    /// Uploads the sources of `rows` and all the targets, and chooses the kernels' block sizes.
     pub fn new(
         card: &'a Card,
         pairs: &'a Pairs,
         output: Output,
         rows: Range<usize>,
     ) -> Result<Self, Error> {
-        let (stream, model) = (card.stream()?, pairs.model);
+        let stream = Stream::new(card)?;
+        let model = pairs.model;
+
         let (sources, source_symbols) =
             layout::pack(pairs.sources, &pairs.source_self, rows.clone());
-        let (sources, source_symbols) = (stream.upload(&sources)?, stream.upload(&source_symbols)?);
+        let sources = stream.upload(&sources)?;
+        let source_symbols = stream.upload(&source_symbols)?;
+
         let mut order: Vec<usize> = (0..pairs.targets.len()).collect();
         for window in order.chunks_mut(WINDOW) {
             window.sort_by_key(|&target| pairs.targets.get(target).len());
         }
         let (targets, target_symbols) =
             layout::pack(pairs.targets, &pairs.target_self, order.into_iter());
-        let (targets, target_symbols) = (stream.upload(&targets)?, stream.upload(&target_symbols)?);
+        let targets = stream.upload(&targets)?;
+        let target_symbols = stream.upload(&target_symbols)?;
 
         let alphabet = pairs.sources.symbol_count().max(pairs.targets.symbol_count());
-        let gain_at = |a: usize, b: usize| {
-            gain(model.substitution.score(a as Symbol, b as Symbol), model.gap)
-        };
-        let (table, [matched, mismatched]) = match model.substitution {
-            Substitution::Uniform { .. } => (Vec::new(), [gain_at(0, 0), gain_at(0, 1)]),
-            _ => (
-                (0..alphabet * alphabet).map(|at| gain_at(at / alphabet, at % alphabet)).collect(),
-                [0; 2],
-            ),
-        };
+        let (table, [matched, mismatched]) = gain_table(model, alphabet);
         let gains = stream.upload(&table)?;
 
         let sized = |name, shared_bytes| -> Result<_, Error> {
-            let kernel = card.kernel(FILE, name)?;
+            let kernel = Kernel::load(card, FILE, name)?;
             Ok(Tuned { threads: kernel.best_threads(shared_bytes)? as usize, kernel })
         };
         let is_packed =
@@ -89,11 +87,13 @@ impl<'a> Scorer<'a> {
         let long_from = if short.is_some() { SHORT + 1 } else { 0 };
 
         let mut long = sized("pairs_long", 0)?;
+        // Only a source of more than one strip needs scratch.
         let border = if pairs.sources.longest() >= long_from.max(STRIP + 1) {
             pairs.targets.longest()
         } else {
             0
         };
+        // The scratch may take an eighth of the free memory.
         let room = card.free_bytes()? / 8 / (border * size_of::<i32>()).max(1);
         let useful = rows.len().saturating_mul(pairs.targets.len());
         let threads = (1024 * card.info.multiprocessors as usize).min(room).min(useful).max(WARP);
@@ -117,6 +117,7 @@ impl<'a> Scorer<'a> {
             gap: model.gap,
             ..Parameters::default()
         };
+
         Ok(Self {
             pairs,
             first_row: rows.start,
@@ -132,35 +133,34 @@ impl<'a> Scorer<'a> {
         })
     }
 
+    /// The cells of scratch that a launch needs.
     pub fn scratch_length(&self) -> usize {
         self.long_blocks * self.long.threads * self.border
     }
 
+    /// Whether `pairs_long` takes this row.
     fn is_long(&self, row: usize) -> bool {
         self.pairs.sources.get(row).len() >= self.parameters.long_from as usize
     }
 
+    /// A tiler that keeps each launch short on this card.
     pub fn tiler(&self, card: &Card) -> Tiler {
         let most_work = LAUNCH_CELLS * u64::from(card.info.multiprocessors);
         let long_threads = (self.long_blocks * self.long.threads) as u64;
         let long_cell = LONG_CELL.max(most_work / (long_threads * THREAD_CELLS));
-        // A little is added to each length for padding, and for what a pair costs besides its cells.
+
+        // A little is added to each length, for padding and for the fixed cost of a pair.
         let row_cost = |row| match self.pairs.sources.get(row).len() as u64 {
             length if self.is_long(row) => (length + STRIP as u64) * long_cell,
             length => length + 2,
         };
         let row_costs = (self.first_row..self.first_row + self.sources.length).map(row_cost);
         let column_costs = self.pairs.targets.iter().map(|target| target.len() as u64 + 2);
-        Tiler::new(
-            self.first_row,
-            row_costs,
-            column_costs,
-            most_work,
-            self.parameters.shape == Shape::Triangle,
-        )
+        let is_triangle = self.parameters.shape == Shape::Triangle;
+        Tiler::new(self.first_row, row_costs, column_costs, most_work, is_triangle)
     }
 
-    /// The parameters for a tile, but for its scratch, its bars and where its results go.
+    /// The parameters for a tile. The caller adds the scratch, the bars and the output.
     pub fn parameters(&self, tile: &Tile) -> Parameters {
         let places = tile.places(self.pairs.targets.len());
         Parameters {
@@ -175,9 +175,11 @@ impl<'a> Scorer<'a> {
         }
     }
 
+    /// Queues the kernels that the tile's rows need.
+    ///
     /// # Safety
-    /// `parameters` are this tile's, with [`Self::scratch_length`] cells of scratch, and either room
-    /// for the tile's scores, or a bar for each of its rows and room for `capacity` edges.
+    /// `parameters` are this tile's, with [`Self::scratch_length`] cells of scratch, and either
+    /// room for the tile's scores, or a bar for each of its rows and room for `capacity` edges.
     pub unsafe fn launch(
         &self,
         stream: &Stream,
@@ -191,9 +193,11 @@ impl<'a> Scorer<'a> {
             ];
             let launch =
                 Launch { blocks, threads: *threads as u32, shared_bytes: self.profile_bytes };
-            // SAFETY: it takes one `Tile`, for which the caller vouches, and has room for its profile.
+            // SAFETY: it takes one `Tile`, for which the caller vouches, and has room for its
+            // profile.
             unsafe { stream.launch(kernel, launch, &[parameters])? };
         }
+
         if tile.rows.clone().any(|row| self.is_long(row)) {
             let launch = Launch::new(self.long_blocks as u32, self.long.threads as u32);
             // SAFETY: it takes one `Tile`, whose scratch was sized for this many threads.
@@ -201,4 +205,17 @@ impl<'a> Scorer<'a> {
         }
         Ok(())
     }
+}
+
+/// The gain of every pair of symbols, or for uniform scores only the gains of a match and a
+/// mismatch. The part that is not used is empty or zero.
+fn gain_table(model: &Model, alphabet: usize) -> (Vec<u32>, [u32; 2]) {
+    let gain_at =
+        |a: usize, b: usize| gain(model.substitution.score(a as Symbol, b as Symbol), model.gap);
+    if let Substitution::Uniform { .. } = model.substitution {
+        return (Vec::new(), [gain_at(0, 0), gain_at(0, 1)]);
+    }
+
+    let table = (0..alphabet * alphabet).map(|at| gain_at(at / alphabet, at % alphabet));
+    (table.collect(), [0; 2])
 }

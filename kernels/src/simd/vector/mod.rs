@@ -7,8 +7,13 @@
 
 /// Implements [`Vector`] for a register type from one expression for each operation.
 macro_rules! vector {
-    ($name:ident($register:ty) of $lane:ty:
-        splat($x:ident) $splat:expr, add $add:path, max $max:path, at_least($a:ident, $b:ident) $at_least:expr) => {
+    (
+        $name:ident($register:ty) of $lane:ty:
+        splat($x:ident) $splat:expr,
+        add $add:path,
+        max $max:path,
+        at_least($a:ident, $b:ident) $at_least:expr
+    ) => {
         #[derive(Clone, Copy)]
         #[repr(transparent)]
         pub(super) struct $name($register);
@@ -75,6 +80,8 @@ macro_rules! lane {
 }
 lane!(u8, u16, u32);
 
+/// A register of unsigned lanes.
+///
 /// # Safety
 /// The type must have the layout of an array of `Lane`, perhaps more strictly aligned.
 pub unsafe trait Vector: Copy {
@@ -83,10 +90,11 @@ pub unsafe trait Vector: Copy {
 
     /// The low bits of `value` in every lane.
     fn splat(value: u32) -> Self;
-    /// Wraps round.
+    /// Adds lane by lane, wrapping on overflow.
     fn add(self, other: Self) -> Self;
+    /// The greater value in each lane.
     fn max(self, other: Self) -> Self;
-    /// A bit for each lane that is not below `other`'s.
+    /// A mask with a bit set for each lane that is at least `other`'s.
     fn at_least(self, other: Self) -> u64;
 
     #[inline(always)]
@@ -135,7 +143,7 @@ pub(crate) enum Set {
 }
 
 impl InstructionSet {
-    /// The best comes first.
+    /// Every set that this processor has, the fastest first.
     pub fn available() -> Vec<Self> {
         let sets = [
             #[cfg(target_arch = "x86_64")]
@@ -154,6 +162,7 @@ impl InstructionSet {
         sets.into_iter().filter(|&(_, present)| present).map(|(set, _)| Self(set)).collect()
     }
 
+    /// The fastest set that this processor has.
     pub fn best() -> Self {
         Self::available()[0]
     }
@@ -162,16 +171,18 @@ impl InstructionSet {
         self.0
     }
 
+    /// Its usual name, such as `avx2`, or `portable` for plain code.
     pub fn name(self) -> &'static str {
-        self.facts().0
+        self.name_and_bytes().0
     }
 
+    /// How many lanes of this width a vector has.
     pub(crate) fn lanes(self, width: Width) -> usize {
-        self.facts().1 / width.bytes()
+        self.name_and_bytes().1 / width.bytes()
     }
 
     /// The name, and the bytes in a vector.
-    fn facts(self) -> (&'static str, usize) {
+    fn name_and_bytes(self) -> (&'static str, usize) {
         match self.set() {
             #[cfg(target_arch = "x86_64")]
             Set::Avx512 => ("avx512bw", 64),

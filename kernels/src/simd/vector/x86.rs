@@ -1,3 +1,5 @@
+//! Vectors for x86-64: AVX-512, AVX2 and SSE4.1.
+
 use super::{Kernel, by_width};
 use crate::Width;
 use std::arch::x86_64::*;
@@ -32,21 +34,36 @@ vector!(U8x32(__m256i) of u8:
     splat(x) _mm256_set1_epi8(x as i8), add _mm256_add_epi8, max _mm256_max_epu8,
     at_least(a, b) _mm256_movemask_epi8(_mm256_cmpeq_epi8(_mm256_max_epu8(a, b), a)) as u32 as u64);
 vector!(U16x16(__m256i) of u16:
-splat(x) _mm256_set1_epi16(x as i16), add _mm256_add_epi16, max _mm256_max_epu16,
-at_least(a, b) {
-    let mask = _mm256_cmpeq_epi16(_mm256_max_epu16(a, b), a);
-    _mm_movemask_epi8(_mm_packs_epi16(_mm256_castsi256_si128(mask), _mm256_extracti128_si256::<1>(mask))) as u64
-});
+    splat(x) _mm256_set1_epi16(x as i16), add _mm256_add_epi16, max _mm256_max_epu16,
+    at_least(a, b) {
+        let mask = _mm256_cmpeq_epi16(_mm256_max_epu16(a, b), a);
+        let low = _mm256_castsi256_si128(mask);
+        let high = _mm256_extracti128_si256::<1>(mask);
+        _mm_movemask_epi8(_mm_packs_epi16(low, high)) as u64
+    }
+);
 vector!(U32x8(__m256i) of u32:
-    splat(x) _mm256_set1_epi32(x as i32), add _mm256_add_epi32, max _mm256_max_epu32,
-    at_least(a, b) _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpeq_epi32(_mm256_max_epu32(a, b), a))) as u64);
+splat(x) _mm256_set1_epi32(x as i32), add _mm256_add_epi32, max _mm256_max_epu32,
+at_least(a, b) {
+    let mask = _mm256_cmpeq_epi32(_mm256_max_epu32(a, b), a);
+    _mm256_movemask_ps(_mm256_castsi256_ps(mask)) as u64
+}
+);
 
 vector!(U8x16(__m128i) of u8:
     splat(x) _mm_set1_epi8(x as i8), add _mm_add_epi8, max _mm_max_epu8,
     at_least(a, b) _mm_movemask_epi8(_mm_cmpeq_epi8(_mm_max_epu8(a, b), a)) as u64);
 vector!(U16x8(__m128i) of u16:
-    splat(x) _mm_set1_epi16(x as i16), add _mm_add_epi16, max _mm_max_epu16,
-    at_least(a, b) _mm_movemask_epi8(_mm_packs_epi16(_mm_cmpeq_epi16(_mm_max_epu16(a, b), a), _mm_setzero_si128())) as u64);
+splat(x) _mm_set1_epi16(x as i16), add _mm_add_epi16, max _mm_max_epu16,
+at_least(a, b) {
+    let mask = _mm_cmpeq_epi16(_mm_max_epu16(a, b), a);
+    _mm_movemask_epi8(_mm_packs_epi16(mask, _mm_setzero_si128())) as u64
+}
+);
 vector!(U32x4(__m128i) of u32:
-    splat(x) _mm_set1_epi32(x as i32), add _mm_add_epi32, max _mm_max_epu32,
-    at_least(a, b) _mm_movemask_ps(_mm_castsi128_ps(_mm_cmpeq_epi32(_mm_max_epu32(a, b), a))) as u64);
+splat(x) _mm_set1_epi32(x as i32), add _mm_add_epi32, max _mm_max_epu32,
+at_least(a, b) {
+    let mask = _mm_cmpeq_epi32(_mm_max_epu32(a, b), a);
+    _mm_movemask_ps(_mm_castsi128_ps(mask)) as u64
+}
+);

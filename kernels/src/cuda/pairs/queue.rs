@@ -1,3 +1,5 @@
+//! Runs one tile at a time on the card, and brings its results back.
+
 use super::{
     layout::{Hit, Parameters},
     scorer::Scorer,
@@ -8,9 +10,9 @@ use crate::{
     cuda::{Buffer, Card, Stream, memory::Pinned},
 };
 
-/// A stream with the buffers for one tile. While one lane's results are copied and read, the
+/// A stream with the buffers for one tile. While one queue's results are copied and read, the
 /// other's kernels run.
-pub struct Lane<'a> {
+pub struct Queue<'a> {
     stream: Stream<'a>,
     output: Buffer<'a, u8>,
     host: Pinned<'a, u8>,
@@ -20,10 +22,10 @@ pub struct Lane<'a> {
     pub tile: Option<Tile>,
 }
 
-impl<'a> Lane<'a> {
+impl<'a> Queue<'a> {
     pub fn new(card: &'a Card, bytes: usize, scratch: usize) -> Result<Self, Error> {
         Ok(Self {
-            stream: card.stream()?,
+            stream: Stream::new(card)?,
             output: Buffer::new(card, bytes)?,
             host: Pinned::new(card, bytes)?,
             found: Buffer::new(card, 1)?,
@@ -44,8 +46,8 @@ impl<'a> Lane<'a> {
     /// Queues a tile's kernels, and for dense output (with no `bars`) the copy of its scores.
     ///
     /// # Safety
-    /// The lane has the scorer's scratch. `bars` is the address of one bar for each row of the
-    /// tile; without it, the tile's scores fit the lane.
+    /// The queue has the scorer's scratch. `bars` is the address of one bar for each row of the
+    /// tile; without it, the tile's scores fit the queue.
     pub unsafe fn start(
         &mut self,
         scorer: &Scorer,
@@ -60,15 +62,14 @@ impl<'a> Lane<'a> {
             capacity: self.capacity(size_of::<Hit>()) as u32,
             ..scorer.parameters(&tile)
         };
+
         self.stream.clear(&self.found)?;
         // SAFETY: the caller vouches for the scratch and the bars, and `capacity` is the output's.
         unsafe { scorer.launch(&self.stream, &tile, &parameters)? };
+
         if bars.is_none() {
-            self.stream.fetch(
-                &self.output,
-                &mut self.host,
-                tile.area() as usize * parameters.width as usize,
-            )?;
+            let bytes = tile.area() as usize * parameters.width as usize;
+            self.stream.fetch(&self.output, &mut self.host, bytes)?;
         }
         self.tile = Some(tile);
         Ok(())
@@ -89,9 +90,11 @@ impl<'a> Lane<'a> {
         if found > self.capacity(size_of::<Hit>()) {
             return Ok((found, None));
         }
+
         let bytes = found * size_of::<Hit>();
         self.stream.fetch(&self.output, &mut self.host, bytes)?;
-        let hits = bytemuck::try_cast_slice(&self.scores()?[..bytes]);
-        Ok((found, Some(hits.map_err(|_| Error::Backend("pinned memory is not aligned".into()))?)))
+        let hits = bytemuck::try_cast_slice(&self.scores()?[..bytes])
+            .map_err(|_| Error::Backend("pinned memory is not aligned".into()))?;
+        Ok((found, Some(hits)))
     }
 }

@@ -1,16 +1,13 @@
 //! A card is trusted only once it has agreed with the reference on a small sample.
 
-use super::CardShare;
-use crate::{
-    Error, InstructionSet, Monitor, Width,
-    simd::Simd,
-    stripes::Budget,
-    texts::{TextPairs, scanner::Device, stripe::TextStripe},
-};
+use super::{TextPairs, card::CardShare, device::Device, stripe::TextStripe};
+use crate::{Error, InstructionSet, Monitor, Width, simd::Simd, stripes::Budget};
 use paronym_core::texts::{Collection, Embeddings, Method, TextSettings, Vectors, Weighting};
 
+/// The lines in each text of the sample.
 const LINE_COUNTS: [usize; 5] = [37, 0, 70, 1, 20];
 
+/// Fails unless the card agrees with the reference on a sample of this kind of vectors.
 pub fn against_reference(share: CardShare, vectors: &Vectors) -> Result<(), Error> {
     let (subject, weighting) = match vectors {
         Vectors::Ngrams(ngrams) if ngrams.weighting() == Weighting::Sqrt => {
@@ -19,11 +16,14 @@ pub fn against_reference(share: CardShare, vectors: &Vectors) -> Result<(), Erro
         Vectors::Ngrams(_) => ("texts of n-grams", Some(Weighting::Plain)),
         Vectors::Embeddings(_) => ("texts of embeddings", None),
     };
+
     share.card.check_once(subject, || {
         let (texts, method) =
             sample(weighting).map_err(|error| Error::Backend(error.to_string()))?;
-        let (pairs, monitor, budget) =
-            (&TextPairs::within(&texts, &method), &Monitor::default(), &Budget::new(usize::MAX));
+        let pairs = &TextPairs::within(&texts, &method);
+        let monitor = &Monitor::default();
+        let budget = &Budget::new(usize::MAX);
+
         let on =
             |device| TextStripe { pairs, device, rows: pairs.sources(), monitor, budget }.compute();
         let simd = Simd { instructions: InstructionSet::best(), least_lane: Width::Bits8 };
@@ -31,9 +31,11 @@ pub fn against_reference(share: CardShare, vectors: &Vectors) -> Result<(), Erro
     })
 }
 
-/// Lines with common and rare n-grams, or with no weighting, embeddings wider than a tile.
+/// Texts whose lines have common and rare n-grams. If `weighting` is `None`, they are embeddings
+/// that are wider than a tile of the kernel.
 fn sample(weighting: Option<Weighting>) -> Result<(Collection, Method), paronym_core::Error> {
-    let (threshold, uncut) = (Some(0.1), Some(0.0));
+    let threshold = Some(0.1);
+    let uncut = Some(0.0);
     let settings = TextSettings {
         threshold,
         weighting,
@@ -42,18 +44,18 @@ fn sample(weighting: Option<Weighting>) -> Result<(Collection, Method), paronym_
         ..Default::default()
     };
     let method = Method::new(&settings)?;
+
     let mut state = 1_u32;
     let mut draw = |below: u32| {
         state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
         (state >> 16) % below
     };
+
     let texts = if weighting.is_some() {
         let mut letter = |at| char::from_u32('一' as u32 + draw(if at < 12 { 4 } else { 50 }));
         let mut line = |_| (0..40).filter_map(&mut letter).collect::<String>();
-        Collection::from_lines(
-            LINE_COUNTS.map(|count| (0..count).map(&mut line).collect::<Vec<_>>()),
-            &method,
-        )
+        let lines = LINE_COUNTS.map(|count| (0..count).map(&mut line).collect::<Vec<_>>());
+        Collection::from_lines(lines, &method)
     } else {
         let values =
             (0..45 * LINE_COUNTS.iter().sum::<usize>()).map(|_| draw(1000) as f32 / 7.0 - 70.0);

@@ -1,3 +1,5 @@
+//! A buffer on the card that grows as needed.
+
 use crate::{
     Error,
     cuda::{Buffer, Card, Stream},
@@ -5,17 +7,18 @@ use crate::{
 use bytemuck::Pod;
 
 /// Memory on the card that is used again for each window, because freeing it stalls every stream.
-pub struct Slab<'a, T> {
+pub struct ReusedBuffer<'a, T> {
     card: &'a Card,
+    /// The buffer and its length.
     held: Option<(Buffer<'a, T>, usize)>,
 }
 
-impl<'a, T: Pod> Slab<'a, T> {
+impl<'a, T: Pod> ReusedBuffer<'a, T> {
     pub fn new(card: &'a Card) -> Self {
         Self { card, held: None }
     }
 
-    /// Room for so many items. The contents are kept unless it has to grow.
+    /// A buffer of at least `length` items. Its contents are kept unless it has to grow.
     pub fn reserve(&mut self, length: usize) -> Result<&Buffer<'a, T>, Error> {
         let held = match self.held.take().filter(|&(_, room)| room >= length) {
             Some(held) => held,
