@@ -8,13 +8,13 @@
 // Rows that a thread keeps in registers. It must equal THREAD_ROWS in src/distance/cuda.rs.
 constexpr unsigned THREAD_ROWS = 4;
 
-// The tile's side is THREAD_ROWS * blockDim.x, and the shared array holds two words for each column.
-extern "C" __global__ void __launch_bounds__(1024) distance_tiles(
-    const unsigned* __restrict__ a, unsigned long long rows,
-    const unsigned* __restrict__ b, unsigned long long columns,
-    unsigned* __restrict__ lefts, unsigned* __restrict__ tops,
-    unsigned matched, unsigned mismatched,
-    unsigned long long diagonal, unsigned long long first_tile_row) {
+// The tile's side is THREAD_ROWS * blockDim.x. The shared array holds two words for each column.
+extern "C" __global__ void __launch_bounds__(1024)
+    distance_tiles(const unsigned* __restrict__ a, unsigned long long rows,
+                   const unsigned* __restrict__ b, unsigned long long columns,
+                   unsigned* __restrict__ lefts, unsigned* __restrict__ tops, unsigned matched,
+                   unsigned mismatched, unsigned long long diagonal,
+                   unsigned long long first_tile_row) {
     extern __shared__ unsigned tile[];
     const unsigned side = THREAD_ROWS * blockDim.x;
     unsigned* const tile_b = tile;
@@ -30,7 +30,8 @@ extern "C" __global__ void __launch_bounds__(1024) distance_tiles(
         tile_tops[column] = tops[first_column + column];
     }
     // A row past the end gains nothing, and so hands on the rises above it unchanged.
-    unsigned symbol[THREAD_ROWS], left[THREAD_ROWS], on_match[THREAD_ROWS], on_mismatch[THREAD_ROWS];
+    unsigned symbol[THREAD_ROWS], left[THREAD_ROWS], on_match[THREAD_ROWS],
+        on_mismatch[THREAD_ROWS];
 #pragma unroll
     for (unsigned row = 0; row < THREAD_ROWS; row++) {
         const bool is_real = first_row + row < rows;

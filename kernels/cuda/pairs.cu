@@ -23,8 +23,8 @@ constexpr unsigned LONGEST = 1024;
 
 struct __align__(16) Word {
     unsigned start, length, number;
-    // Up to LONGEST, a length. Above it, LONGEST plus a self-score. The greater of a pair's two
-    // is what its similarity is measured against.
+    // What similarity is measured against; a pair uses the greater of its two. A value up to
+    // LONGEST is a length, and a greater one is LONGEST plus a self-score.
     unsigned scale;
 };
 
@@ -46,7 +46,7 @@ struct Tile {
     // Sorted by length within windows, so that the threads of a warp finish together.
     const Word* targets;
     const Symbol* target_symbols;
-    // Null if `matched` and `mismatched` say it all.
+    // The table of gains. Null for uniform scores, which use `matched` and `mismatched`.
     const int* gains;
     // One for each row of the tile. Null for dense output.
     const Bar* bars;
@@ -65,23 +65,33 @@ struct Tile {
 };
 
 __device__ __forceinline__ int gain(const Tile& tile, unsigned a, unsigned b) {
-    return tile.gains ? __ldg(tile.gains + a * tile.alphabet + b) : a == b ? tile.matched : tile.mismatched;
+    return tile.gains ? __ldg(tile.gains + a * tile.alphabet + b)
+           : a == b   ? tile.matched
+                      : tile.mismatched;
 }
 
-__device__ __forceinline__ bool is_wanted(const Tile& tile, const Word& source, const Word& target) {
+// Whether the output covers this pair.
+__device__ __forceinline__ bool is_wanted(const Tile& tile, const Word& source,
+                                          const Word& target) {
     if (target.number - tile.first_column >= tile.columns) return false;
     return tile.shape == TRIANGLE ? source.number < target.number
                                   : tile.shape == RECTANGLE || source.number != target.number;
 }
 
-__device__ __forceinline__ void emit(const Tile& tile, const Word& source, const Word& target, int shifted) {
+// Turns H' into a score and writes it: always for dense output, and otherwise if it passes its bar.
+__device__ __forceinline__ void emit(const Tile& tile, const Word& source, const Word& target,
+                                     int shifted) {
     const int score = shifted + tile.gap * int(source.length + target.length);
     const unsigned row = source.number - tile.first_row;
     if (!tile.bars) {
-        const unsigned long long at = 1ull * row * tile.columns + (target.number - tile.first_column);
-        if (tile.width == 1) static_cast<signed char*>(tile.output)[at] = score;
-        else if (tile.width == 2) static_cast<short*>(tile.output)[at] = score;
-        else static_cast<int*>(tile.output)[at] = score;
+        const unsigned long long at =
+            1ull * row * tile.columns + (target.number - tile.first_column);
+        if (tile.width == 1)
+            static_cast<signed char*>(tile.output)[at] = score;
+        else if (tile.width == 2)
+            static_cast<short*>(tile.output)[at] = score;
+        else
+            static_cast<int*>(tile.output)[at] = score;
         return;
     }
     const int scale = max(source.scale, target.scale);
@@ -90,20 +100,24 @@ __device__ __forceinline__ void emit(const Tile& tile, const Word& source, const
     const Bar bar = tile.bars[row];
     if (numerator * bar.denominator > bar.numerator * denominator) {
         const unsigned at = atomicAdd(tile.found, 1u);
-        if (at < tile.capacity) static_cast<Edge*>(tile.output)[at] = Edge{source.number, target.number, score};
+        if (at < tile.capacity)
+            static_cast<Edge*>(tile.output)[at] = Edge{source.number, target.number, score};
     }
 }
 
 // One source in a register.
 struct Whole {
     static constexpr unsigned SOURCES = 1;
-    static __device__ __forceinline__ unsigned cell(unsigned diagonal, unsigned gain, unsigned up, unsigned left) {
+    static __device__ __forceinline__ unsigned cell(unsigned diagonal, unsigned gain, unsigned up,
+                                                    unsigned left) {
         return max(max(diagonal + gain, up), left);
     }
 };
 
 template <class Lanes, unsigned LENGTH>
-__device__ __forceinline__ unsigned sweep(const unsigned* profile, const Symbol* target, unsigned length) {
+// Walks down one target, and returns H' in the last cell.
+__device__ __forceinline__ unsigned sweep(const unsigned* profile, const Symbol* target,
+                                          unsigned length) {
     unsigned row[LENGTH] = {};
 #pragma unroll 1
     for (unsigned i = 0; i < length; i++) {
@@ -119,12 +133,14 @@ __device__ __forceinline__ unsigned sweep(const unsigned* profile, const Symbol*
     return row[LENGTH - 1];
 }
 
+// The next length for which `sweep` is compiled.
 __device__ __forceinline__ unsigned padded(unsigned length) {
     return length <= 16 ? max(2u, (length + 1) & ~1u) : (length + 7) & ~7u;
 }
 
 // A block takes one register's worth of sources, and a span of targets.
-template <class Lanes> __device__ __forceinline__ void score_short(const Tile& tile, unsigned* profile) {
+template <class Lanes>
+__device__ __forceinline__ void score_short(const Tile& tile, unsigned* profile) {
     constexpr unsigned SOURCES = Lanes::SOURCES, BITS = 32 / SOURCES;
     Word sources[SOURCES];
     bool is_ours[SOURCES];
@@ -144,7 +160,8 @@ template <class Lanes> __device__ __forceinline__ void score_short(const Tile& t
 #pragma unroll
         for (unsigned lane = 0; lane < SOURCES; lane++)
             if (is_ours[lane] && j < sources[lane].length)
-                gains |= gain(tile, tile.source_symbols[sources[lane].start + j], symbol) << lane * BITS;
+                gains |= gain(tile, tile.source_symbols[sources[lane].start + j], symbol)
+                         << lane * BITS;
         profile[symbol * PROFILE_STRIDE + j] = gains;
     }
     __syncthreads();
@@ -152,7 +169,8 @@ template <class Lanes> __device__ __forceinline__ void score_short(const Tile& t
     const unsigned end = min(tile.places, (blockIdx.y + 1) * SPAN);
     for (unsigned place = blockIdx.y * SPAN + threadIdx.x; place < end; place += blockDim.x) {
         const Word target = tile.targets[tile.first_place + place];
-        if (!is_wanted(tile, sources[0], target) && !is_wanted(tile, sources[SOURCES - 1], target)) continue;
+        if (!is_wanted(tile, sources[0], target) && !is_wanted(tile, sources[SOURCES - 1], target))
+            continue;
         const Symbol* symbols = tile.target_symbols + target.start;
         unsigned scores;
         switch (columns) {
@@ -184,7 +202,8 @@ extern "C" __global__ void pairs_short(const Tile tile) {
 // Two sources in a register, 16 bits each.
 struct Halves {
     static constexpr unsigned SOURCES = 2;
-    static __device__ __forceinline__ unsigned cell(unsigned diagonal, unsigned gain, unsigned up, unsigned left) {
+    static __device__ __forceinline__ unsigned cell(unsigned diagonal, unsigned gain, unsigned up,
+                                                    unsigned left) {
         return __vmaxs2(__viaddmax_s16x2(diagonal, gain, up), left);
     }
 };
@@ -201,7 +220,8 @@ extern "C" __global__ void pairs_long(const Tile tile) {
     const unsigned long long threads = gridDim.x * blockDim.x;
     int* const border = tile.scratch + blockIdx.x * blockDim.x + threadIdx.x;
     const unsigned chunks = (tile.places + blockDim.x - 1) / blockDim.x;
-    for (unsigned long long item = blockIdx.x; item < 1ull * tile.rows * chunks; item += gridDim.x) {
+    for (unsigned long long item = blockIdx.x; item < 1ull * tile.rows * chunks;
+         item += gridDim.x) {
         const Word source = tile.sources[item / chunks];
         const unsigned place = item % chunks * blockDim.x + threadIdx.x;
         if (source.length < tile.long_from || place >= tile.places) continue;
@@ -223,7 +243,9 @@ extern "C" __global__ void pairs_long(const Tile tile) {
                 left = corner = first > 0 ? border[i * threads] : 0;
 #pragma unroll
                 for (unsigned j = 0; j < STRIP; j++) {
-                    left = max(max(diagonal + (j < columns ? gain(tile, symbols[j], symbol) : 0), row[j]), left);
+                    left = max(
+                        max(diagonal + (j < columns ? gain(tile, symbols[j], symbol) : 0), row[j]),
+                        left);
                     diagonal = row[j];
                     row[j] = left;
                 }

@@ -18,6 +18,7 @@ struct Line {
     unsigned start, rare, end, squared_norm;
 };
 
+// The weight of a pair of lines, from their dot product and their squared norms.
 __device__ unsigned weigh(double dot, double a, double b, double threshold, unsigned rescale) {
     double cosine = dot == 0.0 ? 0.0 : dot / sqrt(a * b);
     if (cosine < threshold) return 0;
@@ -25,9 +26,9 @@ __device__ unsigned weigh(double dot, double a, double b, double threshold, unsi
     return (unsigned)(fmin(weight, 1.0) * 1073741824.0);
 }
 
-// Every thread of a warp must call it, for one row.
-__device__ void record(unsigned weight, unsigned row, unsigned lane, unsigned lanes, unsigned* masks,
-                       unsigned* weights) {
+// Stores one row's weights and their mask. Every thread of a warp must call it.
+__device__ void record(unsigned weight, unsigned row, unsigned lane, unsigned lanes,
+                       unsigned* masks, unsigned* weights) {
     unsigned mask = __ballot_sync(~0u, weight != 0);
     if (weight != 0) weights[(Steps)row * lanes + lane] = weight;
     if (lane % 32 == 0 && lane < lanes) masks[(Steps)row * ((lanes + 31) / 32) + lane / 32] = mask;
@@ -35,7 +36,8 @@ __device__ void record(unsigned weight, unsigned row, unsigned lane, unsigned la
 
 // Calls `each` with the product of the counts of every n-gram that two sorted lists share.
 template <class Each>
-__device__ void merge(const unsigned* a, const unsigned* a_end, const unsigned* b, const unsigned* b_end, Each each) {
+__device__ void merge(const unsigned* a, const unsigned* a_end, const unsigned* b,
+                      const unsigned* b_end, Each each) {
     while (a < a_end && b < b_end) {
         unsigned ngram = min(*a, *b), in_a = 0, in_b = 0;
         for (; a < a_end && *a == ngram; a++) in_a++;
@@ -46,9 +48,10 @@ __device__ void merge(const unsigned* a, const unsigned* a_end, const unsigned* 
 
 // A thread has one lane, so a warp reads neighbouring counts. Blocks along y share out the rows.
 extern "C" __global__ void __launch_bounds__(THREADS)
-scan_ngrams(const unsigned short* counts, const Line* panel, const unsigned* panel_ngrams, unsigned lanes,
-            const Line* window, const unsigned* window_ngrams, unsigned rows, unsigned takes_roots,
-            double threshold, unsigned rescale, unsigned* masks, unsigned* weights) {
+    scan_ngrams(const unsigned short* counts, const Line* panel, const unsigned* panel_ngrams,
+                unsigned lanes, const Line* window, const unsigned* window_ngrams, unsigned rows,
+                unsigned takes_roots, double threshold, unsigned rescale, unsigned* masks,
+                unsigned* weights) {
     unsigned lane = blockIdx.x * THREADS + threadIdx.x;
     if (lane / 32 * 32 >= lanes) return;
     unsigned column = min(lane, lanes - 1);
@@ -58,14 +61,16 @@ scan_ngrams(const unsigned short* counts, const Line* panel, const unsigned* pan
     for (unsigned row = blockIdx.y; row < rows; row += gridDim.y) {
         Line b = window[row];
         unsigned dot = 0, weight = 0;
-        for (unsigned at = b.start; at < b.rare; at++) dot += counts[(Steps)window_ngrams[at] * lanes + column];
-        merge(panel_ngrams + a.rare, panel_ngrams + a.end, window_ngrams + b.rare, window_ngrams + b.end,
-              [&](unsigned product) { dot += product; });
+        for (unsigned at = b.start; at < b.rare; at++)
+            dot += counts[(Steps)window_ngrams[at] * lanes + column];
+        merge(panel_ngrams + a.rare, panel_ngrams + a.end, window_ngrams + b.rare,
+              window_ngrams + b.end, [&](unsigned product) { dot += product; });
 
         if (lane < lanes && (float)dot > reach * sqrtf((float)b.squared_norm)) {
             double exact = takes_roots ? 0.0 : (double)dot;
             if (takes_roots)
-                merge(panel_ngrams + a.start, panel_ngrams + a.end, window_ngrams + b.start, window_ngrams + b.end,
+                merge(panel_ngrams + a.start, panel_ngrams + a.end, window_ngrams + b.start,
+                      window_ngrams + b.end,
                       [&](unsigned product) { exact += sqrt((double)product); });
             weight = weigh(exact, a.squared_norm, b.squared_norm, threshold, rescale);
         }
@@ -73,7 +78,7 @@ scan_ngrams(const unsigned short* counts, const Line* panel, const unsigned* pan
     }
 }
 
-// Eight interleaved sums, as on the host.
+// Adds in eight interleaved sums, as the host does, so that the rounding is the same.
 __device__ double exact_dot(const float* a, const float* b, unsigned dimensions) {
     double dot = 0.0;
     for (unsigned first = 0; first < 8; first++) {
@@ -86,9 +91,10 @@ __device__ double exact_dot(const float* a, const float* b, unsigned dimensions)
 
 // A tiled matrix product. Blocks along x have the lanes, and along y the rows.
 extern "C" __global__ void __launch_bounds__(THREADS)
-scan_embeddings(const float* panel, const double* panel_squares, unsigned lanes, const float* window,
-                const double* window_squares, unsigned rows, unsigned dimensions, float least_cosine,
-                double threshold, unsigned rescale, unsigned* masks, unsigned* weights) {
+    scan_embeddings(const float* panel, const double* panel_squares, unsigned lanes,
+                    const float* window, const double* window_squares, unsigned rows,
+                    unsigned dimensions, float least_cosine, double threshold, unsigned rescale,
+                    unsigned* masks, unsigned* weights) {
     // The odd width puts a column in 32 different banks.
     __shared__ float panel_tile[32][33];
     __shared__ float window_tile[BLOCK_ROWS][32];
@@ -99,11 +105,13 @@ scan_embeddings(const float* panel, const double* panel_squares, unsigned lanes,
     for (unsigned from = 0; from < dimensions; from += 32) {
         bool is_inside = from + x < dimensions;
         for (unsigned at = warp; at < 32; at += THREADS / 32)
-            panel_tile[at][x] =
-                is_inside && first_lane + at < lanes ? panel[(Steps)(first_lane + at) * dimensions + from + x] : 0.0f;
+            panel_tile[at][x] = is_inside && first_lane + at < lanes
+                                    ? panel[(Steps)(first_lane + at) * dimensions + from + x]
+                                    : 0.0f;
         for (unsigned at = warp; at < BLOCK_ROWS; at += THREADS / 32)
-            window_tile[at][x] =
-                is_inside && first_row + at < rows ? window[(Steps)(first_row + at) * dimensions + from + x] : 0.0f;
+            window_tile[at][x] = is_inside && first_row + at < rows
+                                     ? window[(Steps)(first_row + at) * dimensions + from + x]
+                                     : 0.0f;
         __syncthreads();
         for (unsigned step = 0; step < 32; step++)
             for (unsigned at = 0; at < WARP_ROWS; at++)
@@ -120,7 +128,8 @@ scan_embeddings(const float* panel, const double* panel_squares, unsigned lanes,
         if (row >= rows) return;
         double b = window_squares[row];
         if (lane < lanes && dots[at] > reach * sqrtf((float)b)) {
-            double dot = exact_dot(panel + (Steps)lane * dimensions, window + (Steps)row * dimensions, dimensions);
+            double dot = exact_dot(panel + (Steps)lane * dimensions,
+                                   window + (Steps)row * dimensions, dimensions);
             weight = weigh(dot, a, b, threshold, rescale);
         }
         record(weight, row, lane, lanes, masks, weights);
@@ -130,12 +139,14 @@ scan_embeddings(const float* panel, const double* panel_squares, unsigned lanes,
 // A thread has one source and one target, and a Fenwick tree of prefix maxima over the source's
 // lanes. When `resumes`, the window goes on with the target of the last one, and so do the trees.
 extern "C" __global__ void __launch_bounds__(THREADS, 4)
-chain(const unsigned* masks, const unsigned* weights, const unsigned* source_starts, unsigned sources,
-      const unsigned* target_starts, unsigned targets, unsigned resumes, Steps* trees, Steps* totals) {
+    chain(const unsigned* masks, const unsigned* weights, const unsigned* source_starts,
+          unsigned sources, const unsigned* target_starts, unsigned targets, unsigned resumes,
+          Steps* trees, Steps* totals) {
     Steps pair = (Steps)blockIdx.x * THREADS + threadIdx.x;
     if (pair >= (Steps)sources * targets) return;
     unsigned source = pair % sources, target = pair / sources;
-    unsigned first = source_starts[source], end = source_starts[source + 1], lanes = source_starts[sources];
+    unsigned first = source_starts[source], end = source_starts[source + 1],
+             lanes = source_starts[sources];
     Steps* tree = trees + (Steps)target * lanes + first;
     Steps heaviest = resumes ? totals[pair] : 0;
 
@@ -151,7 +162,8 @@ chain(const unsigned* masks, const unsigned* weights, const unsigned* source_sta
                     for (unsigned node = 0; node < end - first; node++) tree[node] = 0;
 
                 Steps total = 0;
-                for (unsigned node = lane - first; node > 0; node &= node - 1) total = max(total, tree[node - 1]);
+                for (unsigned node = lane - first; node > 0; node &= node - 1)
+                    total = max(total, tree[node - 1]);
                 total += weights[(Steps)row * lanes + lane];
                 for (unsigned node = lane - first; node < end - first; node |= node + 1)
                     tree[node] = max(tree[node], total);

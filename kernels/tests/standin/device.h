@@ -34,7 +34,8 @@ void call(void (*kernel)(Parameter...), void** arguments, std::index_sequence<at
     kernel(*static_cast<Parameter*>(arguments[at])...);
 }
 
-template <auto kernel, class... Parameter> constexpr Entry entry(void (*)(Parameter...), int most_threads, int = 0) {
+template <auto kernel, class... Parameter>
+constexpr Entry entry(void (*)(Parameter...), int most_threads, int = 0) {
     auto run = [](Thread* thread, void** arguments) {
         now = thread;
         call(kernel, arguments, std::index_sequence_for<Parameter...>{});
@@ -55,16 +56,29 @@ template <class T, class Change> T atomic(T* at, Change change) {
 }
 
 template <class Operation> unsigned halves(unsigned a, unsigned b, Operation operation) {
-    return (operation(short(a), short(b)) & 0xffff) | unsigned(operation(short(a >> 16), short(b >> 16))) << 16;
+    return (operation(short(a), short(b)) & 0xffff) |
+           unsigned(operation(short(a >> 16), short(b >> 16))) << 16;
 }
 }
 
-struct int2 { int x, y; };
-struct uint2 { unsigned x, y; };
-struct float2 { float x, y; };
-struct int4 { int x, y, z, w; };
-struct uint4 { unsigned x, y, z, w; };
-struct float4 { float x, y, z, w; };
+struct int2 {
+    int x, y;
+};
+struct uint2 {
+    unsigned x, y;
+};
+struct float2 {
+    float x, y;
+};
+struct int4 {
+    int x, y, z, w;
+};
+struct uint4 {
+    unsigned x, y, z, w;
+};
+struct float4 {
+    float x, y, z, w;
+};
 inline int2 make_int2(int x, int y) { return {x, y}; }
 inline uint2 make_uint2(unsigned x, unsigned y) { return {x, y}; }
 
@@ -98,11 +112,16 @@ template <class T> T __shfl_down_sync(unsigned mask, T value, unsigned by, int w
 }
 template <class T> T __shfl_xor_sync(unsigned mask, T value, int flip, int width = 32) {
     unsigned lane = standin::now->lane;
-    return standin::shuffle(mask, value, (lane ^ flip) / width <= lane / width ? lane ^ flip : lane);
+    return standin::shuffle(mask, value,
+                            (lane ^ flip) / width <= lane / width ? lane ^ flip : lane);
 }
 
-template <class A, class B> constexpr auto min(A a, B b) -> decltype(a + b) { return b < a ? b : a; }
-template <class A, class B> constexpr auto max(A a, B b) -> decltype(a + b) { return a < b ? b : a; }
+template <class A, class B> constexpr auto min(A a, B b) -> decltype(a + b) {
+    return b < a ? b : a;
+}
+template <class A, class B> constexpr auto max(A a, B b) -> decltype(a + b) {
+    return a < b ? b : a;
+}
 
 #define STANDIN_ATOMIC(name, result) \
     template <class T, class V> T name(T* at, V given) { \
@@ -112,7 +131,7 @@ STANDIN_ATOMIC(atomicAdd, old + value)
 STANDIN_ATOMIC(atomicSub, old - value)
 STANDIN_ATOMIC(atomicMin, min(old, value))
 STANDIN_ATOMIC(atomicMax, max(old, value))
-STANDIN_ATOMIC(atomicAnd, old & value)
+STANDIN_ATOMIC(atomicAnd, old& value)
 STANDIN_ATOMIC(atomicOr, old | value)
 STANDIN_ATOMIC(atomicExch, value)
 template <class T, class V, class W> T atomicCAS(T* at, V expected, W value) {
@@ -139,6 +158,10 @@ inline float rsqrtf(float x) { return 1 / sqrtf(x); }
 inline int __viaddmax_s32(int a, int b, int c) { return max(a + b, c); }
 inline int __viaddmin_s32(int a, int b, int c) { return min(a + b, c); }
 inline int __vimin3_s32(int a, int b, int c) { return min(min(a, b), c); }
-inline unsigned __vadd2(unsigned a, unsigned b) { return standin::halves(a, b, [](int x, int y) { return x + y; }); }
+inline unsigned __vadd2(unsigned a, unsigned b) {
+    return standin::halves(a, b, [](int x, int y) { return x + y; });
+}
 inline unsigned __vmaxs2(unsigned a, unsigned b) { return standin::halves(a, b, max<int, int>); }
-inline unsigned __viaddmax_s16x2(unsigned a, unsigned b, unsigned c) { return __vmaxs2(__vadd2(a, b), c); }
+inline unsigned __viaddmax_s16x2(unsigned a, unsigned b, unsigned c) {
+    return __vmaxs2(__vadd2(a, b), c);
+}

@@ -19,9 +19,18 @@ using std::string;
 using Address = char*;
 
 enum Status {
-    SUCCESS = 0, INVALID_VALUE = 1, OUT_OF_MEMORY = 2, NOT_INITIALIZED = 3, INVALID_DEVICE = 101,
-    INVALID_IMAGE = 200, INVALID_CONTEXT = 201, INVALID_HANDLE = 400, NOT_FOUND = 500,
-    ILLEGAL_ADDRESS = 700, LAUNCH_TIMEOUT = 702, LAUNCH_FAILED = 719,
+    SUCCESS = 0,
+    INVALID_VALUE = 1,
+    OUT_OF_MEMORY = 2,
+    NOT_INITIALIZED = 3,
+    INVALID_DEVICE = 101,
+    INVALID_IMAGE = 200,
+    INVALID_CONTEXT = 201,
+    INVALID_HANDLE = 400,
+    NOT_FOUND = 500,
+    ILLEGAL_ADDRESS = 700,
+    LAUNCH_TIMEOUT = 702,
+    LAUNCH_FAILED = 719,
 };
 const int PLAIN_SHARED = 48 << 10, RESIDENT_THREADS = 1024, RESIDENT_BLOCKS = 16;
 
@@ -68,21 +77,25 @@ thread_local Card* current;
 
 std::vector<Card*>& cards() {
     static auto* all = [] {
-        const char *memory = getenv("PARONYM_STANDIN_MEMORY"), *fail = getenv("PARONYM_STANDIN_FAIL");
+        const char *memory = getenv("PARONYM_STANDIN_MEMORY"),
+                   *fail = getenv("PARONYM_STANDIN_FAIL");
         Card* card = new Card(memory ? atoll(memory) : 2ll << 30, 86);
-        if (const char* colon = fail ? strchr(fail, ':') : nullptr) card->fail_after[{fail, colon}] = atol(colon + 1);
+        if (const char* colon = fail ? strchr(fail, ':') : nullptr)
+            card->fail_after[{fail, colon}] = atol(colon + 1);
         return new std::vector<Card*>{card};
     }();
     return *all;
 }
 
 bool holds(const std::list<Guarded>& all, const void* at, size_t bytes) {
-    return std::any_of(all.begin(), all.end(), [&](auto& one) { return one.holds((const char*)at, bytes); });
+    return std::any_of(all.begin(), all.end(),
+                       [&](auto& one) { return one.holds((const char*)at, bytes); });
 }
 
-// Work that is still queued will find the memory gone.
+// Frees at once, so that queued work which still uses the memory will fault.
 Status release(std::list<Guarded>& all, void* start, size_t& used) {
-    auto found = std::find_if(all.begin(), all.end(), [&](auto& one) { return one.start == start; });
+    auto found =
+        std::find_if(all.begin(), all.end(), [&](auto& one) { return one.start == start; });
     if (found == all.end()) return INVALID_VALUE;
     used -= found->size;
     all.erase(found);
@@ -152,12 +165,27 @@ Status cuGetErrorString(Status status, const char** text) {
     }
 }
 
-Status cuInit(unsigned flags) { LOCKED; return flags ? INVALID_VALUE : (is_initialised = true, SUCCESS); }
+Status cuInit(unsigned flags) {
+    LOCKED;
+    return flags ? INVALID_VALUE : (is_initialised = true, SUCCESS);
+}
 Status cuDriverGetVersion(int* version) { return *version = 12000, SUCCESS; }
-Status cuDeviceGetCount(int* count) { LOCKED; return *count = cards().size(), SUCCESS; }
-Status cuDeviceGet(int* handle, int device) { ON_DEVICE; return *handle = device, SUCCESS; }
-Status cuDeviceGetName(char* name, int size, int device) { ON_DEVICE; return snprintf(name, size, "Stand-in"), SUCCESS; }
-Status cuDeviceTotalMem_v2(size_t* bytes, int device) { ON_DEVICE; return *bytes = card.memory, SUCCESS; }
+Status cuDeviceGetCount(int* count) {
+    LOCKED;
+    return *count = cards().size(), SUCCESS;
+}
+Status cuDeviceGet(int* handle, int device) {
+    ON_DEVICE;
+    return *handle = device, SUCCESS;
+}
+Status cuDeviceGetName(char* name, int size, int device) {
+    ON_DEVICE;
+    return snprintf(name, size, "Stand-in"), SUCCESS;
+}
+Status cuDeviceTotalMem_v2(size_t* bytes, int device) {
+    ON_DEVICE;
+    return *bytes = card.memory, SUCCESS;
+}
 
 Status cuDeviceGetAttribute(int* value, int attribute, int device) {
     ON_DEVICE;
@@ -172,7 +200,10 @@ Status cuDeviceGetAttribute(int* value, int attribute, int device) {
     }
 }
 
-Status cuDevicePrimaryCtxRetain(Card** context, int device) { ON_DEVICE; return card.holders++, *context = &card, SUCCESS; }
+Status cuDevicePrimaryCtxRetain(Card** context, int device) {
+    ON_DEVICE;
+    return card.holders++, *context = &card, SUCCESS;
+}
 Status cuCtxSetCurrent(Card* context) { return current = context, SUCCESS; }
 
 Status cuDevicePrimaryCtxRelease_v2(int device) {
@@ -195,7 +226,10 @@ Status cuModuleLoadData(void** handle, const char* image) {
     return (*handle = module::load(source, card.architecture)) ? SUCCESS : INVALID_IMAGE;
 }
 
-Status cuModuleUnload(void*) { TIDYING; return SUCCESS; }
+Status cuModuleUnload(void*) {
+    TIDYING;
+    return SUCCESS;
+}
 
 Status cuModuleGetFunction(Function** function, void* handle, const char* name) {
     IN_CONTEXT;
@@ -219,9 +253,12 @@ Status cuFuncSetAttribute(Function* function, int attribute, int value) {
     return function->most_shared = value, SUCCESS;
 }
 
-Status cuOccupancyMaxActiveBlocksPerMultiprocessor(int* blocks, Function* function, int threads, size_t shared) {
+Status cuOccupancyMaxActiveBlocksPerMultiprocessor(int* blocks, Function* function, int threads,
+                                                   size_t shared) {
     IN_CONTEXT;
-    int by_memory = shared > size_t(function->most_shared) ? 0 : card.most_shared() / std::max<size_t>(shared, 1);
+    int by_memory = shared > size_t(function->most_shared)
+                        ? 0
+                        : card.most_shared() / std::max<size_t>(shared, 1);
     return *blocks = std::min({RESIDENT_BLOCKS, RESIDENT_THREADS / threads, by_memory}), SUCCESS;
 }
 
@@ -242,9 +279,19 @@ Status cuMemHostAlloc(Address* address, size_t bytes, unsigned) {
     return bytes ? (*address = card.pinned.emplace_back(bytes).start, SUCCESS) : INVALID_VALUE;
 }
 
-Status cuMemFree_v2(Address address) { TIDYING; return release(card.buffers, address, card.used); }
-Status cuMemFreeHost(Address address) { TIDYING; size_t unused = 0; return release(card.pinned, address, unused); }
-Status cuStreamCreate(Stream** stream, unsigned) { IN_CONTEXT; return *stream = &card.streams.emplace_back(), SUCCESS; }
+Status cuMemFree_v2(Address address) {
+    TIDYING;
+    return release(card.buffers, address, card.used);
+}
+Status cuMemFreeHost(Address address) {
+    TIDYING;
+    size_t unused = 0;
+    return release(card.pinned, address, unused);
+}
+Status cuStreamCreate(Stream** stream, unsigned) {
+    IN_CONTEXT;
+    return *stream = &card.streams.emplace_back(), SUCCESS;
+}
 
 Status cuStreamSynchronize(Stream* stream) {
     TIDYING;
@@ -276,23 +323,30 @@ Status cuMemcpyDtoHAsync_v2(void* to, Address from, size_t bytes, Stream* stream
     return enqueue(stream, [=] { return memcpy(to, from, bytes), SUCCESS; });
 }
 
-Status cuLaunchKernel(Function* function, unsigned gx, unsigned gy, unsigned gz, unsigned bx, unsigned by, unsigned bz,
-                      unsigned shared, Stream* stream, char** parameters, void** extra) {
+Status cuLaunchKernel(Function* function, unsigned gx, unsigned gy, unsigned gz, unsigned bx,
+                      unsigned by, unsigned bz, unsigned shared, Stream* stream, char** parameters,
+                      void** extra) {
     IN_CONTEXT;
     const Entry* entry = function->entry;
     size_t threads = size_t(bx) * by * bz;
     bool grid_fits = gx && gy && gz && gx <= 0x7fffffff && gy <= 65535 && gz <= 65535;
     bool block_fits = threads && threads <= size_t(std::min(entry->most_threads, 1024)) && bz <= 64;
-    if (!grid_fits || !block_fits || shared > unsigned(function->most_shared) || extra) return INVALID_VALUE;
+    if (!grid_fits || !block_fits || shared > unsigned(function->most_shared) || extra)
+        return INVALID_VALUE;
     std::vector<std::vector<char>> copies;
-    for (int at = 0; at < entry->count; at++) copies.emplace_back(parameters[at], parameters[at] + entry->sizes[at]);
+    for (int at = 0; at < entry->count; at++)
+        copies.emplace_back(parameters[at], parameters[at] + entry->sizes[at]);
     return enqueue(stream, [=, &card]() mutable {
         if (Status injected = card.count("kernel")) return injected;
         std::vector<void*> arguments;
         for (auto& copy : copies) arguments.push_back(copy.data());
-        grid::Outcome outcome = grid::run(entry, arguments.data(), {gx, gy, gz}, {bx, by, bz}, shared);
-        bool intact = std::all_of(card.buffers.begin(), card.buffers.end(), std::mem_fn(&Guarded::is_intact));
-        return outcome == grid::DEADLOCK ? LAUNCH_TIMEOUT : outcome || !intact ? ILLEGAL_ADDRESS : SUCCESS;
+        grid::Outcome outcome =
+            grid::run(entry, arguments.data(), {gx, gy, gz}, {bx, by, bz}, shared);
+        bool intact =
+            std::all_of(card.buffers.begin(), card.buffers.end(), std::mem_fn(&Guarded::is_intact));
+        return outcome == grid::DEADLOCK ? LAUNCH_TIMEOUT
+               : outcome || !intact      ? ILLEGAL_ADDRESS
+                                         : SUCCESS;
     });
 }
 }

@@ -71,7 +71,7 @@ inline void start() {
     pause(DONE, 0, 0);
 }
 
-// Lets go the lanes whose partners have all arrived or ended.
+// Resumes the lanes whose partners have all arrived or ended.
 inline bool release_lanes(Fibre* lanes, unsigned count, Meeting& meeting) {
     unsigned waiting = 0, alive = 0;
     for (unsigned lane = 0; lane < count; lane++) {
@@ -95,7 +95,8 @@ inline Outcome run_block(unsigned threads, bool backwards) {
     }
     for (unsigned warps = (threads + 31) / 32;;) {
         for (unsigned turn = 0; turn < warps; turn++) {
-            unsigned warp = backwards ? warps - 1 - turn : turn, count = std::min(32u, threads - 32 * warp);
+            unsigned warp = backwards ? warps - 1 - turn : turn,
+                     count = std::min(32u, threads - 32 * warp);
             do {
                 for (unsigned step = 0; step < count; step++) {
                     now.lane = backwards ? count - 1 - step : step;
@@ -109,7 +110,8 @@ inline Outcome run_block(unsigned threads, bool backwards) {
         votes = 0;
         for (Fibre* fibre = fibres; fibre < fibres + threads; fibre++) {
             if (fibre->state == AT_WARP) return DEADLOCK;
-            if (fibre->state == AT_BLOCK) fibre->state = READY, votes += fibre->value, is_over = false;
+            if (fibre->state == AT_BLOCK)
+                fibre->state = READY, votes += fibre->value, is_over = false;
         }
         if (is_over) return FINISHED;
     }
@@ -130,7 +132,8 @@ inline Outcome run_blocks(dim3 grid, dim3 block, Guarded& shared) {
     bool backwards = turn++ & 1;
     for (size_t step = 0; step < blocks; step++) {
         size_t at = backwards ? blocks - 1 - step : step;
-        now.block = {unsigned(at % grid.x), unsigned(at / grid.x % grid.y), unsigned(at / grid.x / grid.y)};
+        now.block = {unsigned(at % grid.x), unsigned(at / grid.x % grid.y),
+                     unsigned(at / grid.x / grid.y)};
         shared.spoil();
         if (Outcome outcome = run_block(threads, backwards ^ (step & 1))) return outcome;
         if (!shared.is_intact()) return STRAY_ACCESS;

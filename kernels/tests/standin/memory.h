@@ -4,7 +4,8 @@
 #include <cstring>
 #include <sys/mman.h>
 
-// It ends where forbidden pages begin. Before it lie a checked margin and more forbidden pages.
+// A block that ends where protected pages begin. Before it lie a checked margin and more protected
+// pages.
 class Guarded {
     static constexpr size_t GUARD = 1 << 20, PAGE = 1 << 16, MARGIN = 256;
     static constexpr char RUBBISH = 0x5b;
@@ -16,7 +17,8 @@ public:
     size_t size;
 
     explicit Guarded(size_t size) : open((size + PAGE - 1) / PAGE * PAGE), size(size) {
-        mapping = (char*)mmap(nullptr, open + 2 * GUARD, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        mapping =
+            (char*)mmap(nullptr, open + 2 * GUARD, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
         mprotect(mapping + GUARD, open, PROT_READ | PROT_WRITE);
         start = mapping + GUARD + open - size;
         margin = std::min(MARGIN, open - size);
@@ -27,5 +29,7 @@ public:
 
     void spoil() { memset(start - margin, RUBBISH, margin + size); }
     bool is_intact() const { return size_t(std::count(start - margin, start, RUBBISH)) == margin; }
-    bool holds(const char* at, size_t bytes) const { return at >= start && at + bytes <= start + size; }
+    bool holds(const char* at, size_t bytes) const {
+        return at >= start && at + bytes <= start + size;
+    }
 };

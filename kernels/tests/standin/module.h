@@ -41,7 +41,8 @@ inline void point_at_shared(string& text) {
         auto [start, length] = last_word(text, text.rfind('[', end));
         string name = text.substr(start, length);
         string type = text.substr(at + declaration.size(), start - at - declaration.size());
-        text.replace(at, end - at, type + "* const " + name + " = (decltype(" + name + "))standin::now->shared");
+        text.replace(at, end - at,
+                     type + "* const " + name + " = (decltype(" + name + "))standin::now->shared");
     }
 }
 
@@ -60,8 +61,8 @@ inline string entries(const string& text) {
         }
         auto [start, length] = last_word(text, open);
         string name = text.substr(start, length);
-        all += "extern \"C\" const standin::Entry entry_" + name + " = standin::entry<" + name + ">(" + name + ", " +
-               most_threads + ");\n";
+        all += "extern \"C\" const standin::Entry entry_" + name + " = standin::entry<" + name +
+               ">(" + name + ", " + most_threads + ");\n";
     }
     return all;
 }
@@ -74,11 +75,16 @@ inline void* load(const string& source, int architecture) {
     string library = stem + ".so", draft = stem + "-" + std::to_string(getpid()), text, log;
     if (access(library.c_str(), R_OK) != 0) {
         string file = draft + ".cpp";
-        bool built = write(file, source) && run("g++ -std=c++17 -E -P" + define + " '" + file + "'", text);
+        bool built =
+            write(file, source) && run("g++ -std=c++17 -E -P" + define + " '" + file + "'", text);
         point_at_shared(text);
-        built = built && write(file, "#include \"device.h\"\n" + text + entries(text)) &&
-                run("g++ -std=c++17 -O2 -fno-strict-aliasing -fno-gnu-unique -ffp-contract=off -shared -fPIC "
-                    "-Wl,-Bsymbolic '" + file + "' -o '" + draft + "'", log);
+        built =
+            built && write(file, "#include \"device.h\"\n" + text + entries(text)) &&
+            run("g++ -std=c++17 -O2 -fno-strict-aliasing -fno-gnu-unique -ffp-contract=off "
+                "-shared -fPIC -Wl,-Bsymbolic '" +
+
+                    file + "' -o '" + draft + "'",
+                log);
         if (!built || rename(draft.c_str(), library.c_str()) != 0) return nullptr;
         remove(file.c_str());
     }

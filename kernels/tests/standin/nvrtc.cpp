@@ -34,7 +34,9 @@ int nvrtcCompileProgram(Program* program, int count, const char** options) {
 
 int nvrtcGetProgramLogSize(Program*, size_t* size) { return *size = 1, 0; }
 int nvrtcGetProgramLog(Program*, char* log) { return *log = 0; }
-int nvrtcGetPTXSize(Program* program, size_t* size) { return *size = strlen(program->source) + 1, 0; }
+int nvrtcGetPTXSize(Program* program, size_t* size) {
+    return *size = strlen(program->source) + 1, 0;
+}
 int nvrtcGetPTX(Program* program, char* code) { return strcpy(code, program->source), 0; }
 int nvrtcGetCUBIN(Program* program, char* code) { return nvrtcGetPTX(program, code); }
 

@@ -6,7 +6,7 @@ struct dim3 {
 };
 
 namespace standin {
-// What each lane of a warp brought to a meeting.
+// The values that the lanes of a warp exchange when they synchronise.
 struct Meeting {
     unsigned long long values[32];
     unsigned present;
