@@ -110,6 +110,11 @@ impl Engine {
         self.pool.current_num_threads()
     }
 
+    /// The memory for the edges of one stripe, as [`EngineOptions::stripe_bytes`] set it.
+    pub fn stripe_bytes(&self) -> usize {
+        self.stripe_bytes
+    }
+
     /// Runs other parallel work on this engine's threads.
     pub fn install<T: Send>(&self, work: impl FnOnce() -> T + Send) -> T {
         self.pool.install(work)

@@ -45,7 +45,9 @@ impl PairReader<'_> {
 
         let mut notes = Vec::new();
         let parsed = match self.table_of(text)? {
-            None => gold::parse_with(text, gold::Format::detect("", text), &self.segmenting, &look_up),
+            None => {
+                gold::parse_with(text, gold::Format::detect("", text), &self.segmenting, &look_up)
+            }
             Some(table) => {
                 let (rows, assumed) = pair_table::read(&table, &self.table, self.are_sounds())?;
                 notes = assumed;

@@ -85,6 +85,12 @@ impl Corpus {
         near.iter().map(|&(_, word)| self.words[word as usize].to_string()).collect()
     }
 
+    /// The most memory that a reply of [`Self::complete`] takes.
+    pub fn completion_bytes(&self, limit: usize) -> usize {
+        let size = self.size();
+        (limit + 1) * size.views(size.most_pronunciations)
+    }
+
     /// Up to `limit` spellings that start with `text`, for a search box. `id` is what the reply
     /// calls this corpus.
     pub fn complete(&self, id: &str, text: &str, limit: usize) -> WordsReply {

@@ -69,7 +69,8 @@ impl TableRow for Measured<'_> {
         let Counts { matches, substitutions, insertions, deletions } = self.summary.counts;
         let id = self.id.map_or_else(|| self.line.to_string(), str::to_owned);
         let mut cells = vec![id, self.distance.to_string()];
-        cells.extend([substitutions, insertions, deletions, matches].map(|count| count.to_string()));
+        cells
+            .extend([substitutions, insertions, deletions, matches].map(|count| count.to_string()));
         cells.extend([self.reference, self.hypothesis].map(str::to_owned));
         cells
     }

@@ -85,18 +85,29 @@ impl EditDistance {
         if !with_rows && edits.is_none() {
             let Context { engine, monitor, memory } = context;
             let _rows = memory.claim(KERNEL_BYTES_A_UNIT * units, "the distance")?;
-            let distance = engine.distance_tiled(pair.a(), pair.b(), self.costs, self.tiling, monitor)?;
-            return Ok(DistanceReply { distance, lengths, rows: None, optimal_count: None, edits: None, summary: None });
+            let distance =
+                engine.distance_tiled(pair.a(), pair.b(), self.costs, self.tiling, monitor)?;
+            return Ok(DistanceReply {
+                distance,
+                lengths,
+                rows: None,
+                optimal_count: None,
+                edits: None,
+                summary: None,
+            });
         }
 
         let alignment = self.align(pair, context)?;
         let path = &alignment.path;
         let columns = path.steps.len();
-        let in_rows = if with_rows { 2 * columns * size_of::<Option<String>>() + 32 * units } else { 0 };
+        let in_rows =
+            if with_rows { 2 * columns * size_of::<Option<String>>() + 32 * units } else { 0 };
         let in_edits = edits.unwrap_or(0).min(columns) * (2 * size_of::<Edit>() + 64);
         context.memory.take(in_rows + in_edits, "the reply")?;
 
-        let row = |side: usize| pair.columns(path).map(|column| column[side].map(str::to_owned)).collect();
+        let row = |side: usize| {
+            pair.columns(path).map(|column| column[side].map(str::to_owned)).collect()
+        };
         Ok(DistanceReply {
             distance: alignment.distance,
             lengths,

@@ -145,7 +145,10 @@ impl Side {
             let weight = self.weight(edge.source) + similarity.percent();
             let is_new = !self.ways.contains_key(&edge.target);
             if is_new && next.get(&edge.target).is_none_or(|best| weight > best.weight) {
-                next.insert(edge.target, Way { weight, before: self.frontier[edge.source as usize] });
+                next.insert(
+                    edge.target,
+                    Way { weight, before: self.frontier[edge.source as usize] },
+                );
             }
         })?;
 

@@ -46,7 +46,8 @@ pub fn ego_network(
     }
     let edges = network.strongest_edges(&walker)?;
 
-    let weighted = |edge: &EgoEdge| (edge.source as u32, edge.target as u32, edge.similarity as f32);
+    let weighted =
+        |edge: &EgoEdge| (edge.source as u32, edge.target as u32, edge.similarity as f32);
     let weighted: Vec<_> = edges.iter().map(weighted).collect();
     let graph = WeightedGraph::new(network.vertices.len(), &weighted);
     let clusters = leiden::cluster(&graph, 1.0, 0, context.monitor)?;

@@ -186,8 +186,9 @@ impl Leiden<'_> {
         strengths: &[f64],
         sums: &mut Sums,
     ) -> (u32, f64) {
-        let gain =
-            |cluster: u32, weight: f64| weight - self.price * strength * strengths[cluster as usize];
+        let gain = |cluster: u32, weight: f64| {
+            weight - self.price * strength * strengths[cluster as usize]
+        };
         let mut best = own;
         // The margin keeps rounding from moving a node back and forth.
         let mut best_gain = gain(own, sums.get(own)) + 1e-9 * strength;

@@ -64,7 +64,8 @@ fn links(graph: &WeightedGraph, cluster_of: &[u32]) -> Vec<[usize; 3]> {
         }
     }
 
-    let mut links: Vec<_> = edges_between.into_iter().map(|([a, b], edges)| [a, b, edges]).collect();
+    let mut links: Vec<_> =
+        edges_between.into_iter().map(|([a, b], edges)| [a, b, edges]).collect();
     links.sort_unstable_by_key(|&[a, b, edges]| (Reverse(edges), a, b));
     links.truncate(LISTED_LINKS);
     links

@@ -76,8 +76,9 @@ impl Counts {
 
     /// Each similarity that occurs, ascending.
     pub fn by_similarity(&self) -> Vec<Tally> {
-        let totals = self
-            .totals_by(|scale, score| Similarity::new(score.into(), scale.self_score, scale.length));
+        let totals = self.totals_by(|scale, score| {
+            Similarity::new(score.into(), scale.self_score, scale.length)
+        });
         totals.map(|(similarity, pairs)| Tally { value: similarity.percent(), pairs }).collect()
     }
 

@@ -89,8 +89,9 @@ impl Analysis for Histogram {
         check_symmetric(&model)?;
 
         let words = kept.iter().zip(model.self_scores(kept.iter()));
-        let mut sorted: Vec<_> =
-            words.map(|(word, self_score)| (Scale { self_score, length: word.len() }, word)).collect();
+        let mut sorted: Vec<_> = words
+            .map(|(word, self_score)| (Scale { self_score, length: word.len() }, word))
+            .collect();
         sorted.sort_unstable();
         let scales = sorted.iter().map(|&(scale, _)| scale).collect();
         let sequences = Sequences::new(sorted.iter().map(|&(_, word)| word))?;

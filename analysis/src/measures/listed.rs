@@ -44,7 +44,8 @@ fn look_up(corpus: &Corpus, query: &str, misses: &mut usize) -> Result<Word, Str
         Err(error) if error.kind == Kind::UnknownWord => {
             *misses += 1;
             let near = if *misses <= SUGGESTED_MISSES { corpus.suggest(query) } else { Vec::new() };
-            let hint = near.first().map_or(String::new(), |word| format!("did you mean {word}? Or "));
+            let hint =
+                near.first().map_or(String::new(), |word| format!("did you mean {word}? Or "));
             Err(format!("not found in the corpus; {hint}give its IPA between slashes"))
         }
         Err(error) => Err(error.message),

@@ -112,7 +112,8 @@ impl<'a> Measurer<'a> {
     }
 
     fn own_nodes(&self, node: Option<usize>) -> OwnNodes {
-        let variants = node.filter(|_| self.exclude_variants).map(|node| self.corpus.variants(node));
+        let variants =
+            node.filter(|_| self.exclude_variants).map(|node| self.corpus.variants(node));
         OwnNodes { node, variants: variants.unwrap_or_default() }
     }
 

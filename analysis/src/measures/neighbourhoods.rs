@@ -135,7 +135,8 @@ impl Neighbourhoods {
     ) -> Result<()> {
         let _searching = context.memory.claim(self.search_bytes(context), "the search")?;
         // Each word is compared with the corpus twice.
-        let begin = |words: usize| context.monitor.begin(0, 2 * words as u64 * self.corpus.len() as u64);
+        let begin =
+            |words: usize| context.monitor.begin(0, 2 * words as u64 * self.corpus.len() as u64);
         let batch = if context.memory.is_limited() { BATCH / 4 } else { BATCH };
 
         match &self.subjects {
@@ -186,7 +187,8 @@ impl Neighbourhoods {
         let mut found = Vec::new();
         for nodes in nodes.chunks(BATCH / 16) {
             let densities = self.measurer(context)?.densities(nodes)?;
-            let in_range = nodes.iter().zip(densities).filter(|(_, density)| range.contains(density));
+            let in_range =
+                nodes.iter().zip(densities).filter(|(_, density)| range.contains(density));
             found.extend(in_range.map(|(node, _)| node));
             if found.len() >= most {
                 break;

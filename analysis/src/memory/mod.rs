@@ -47,7 +47,8 @@ mod tests {
     #[test]
     fn a_kept_upload_gives_way_unless_it_is_in_use() {
         let pool = pool();
-        let upload = Arc::new(Memory::new(&pool, Purpose::Request).claim(80 * MB, "it").unwrap().detached());
+        let upload =
+            Arc::new(Memory::new(&pool, Purpose::Request).claim(80 * MB, "it").unwrap().detached());
         pool.keep(upload.clone());
         let request = Memory::new(&pool, Purpose::Request);
         assert_eq!(refusal(&request, 50 * MB), Some(Kind::TooLarge));

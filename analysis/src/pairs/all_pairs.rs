@@ -42,13 +42,14 @@ impl AllPairs {
         let symbols = alphabet.intern_all(corpus.alphabet().segments()).unwrap_or_default();
         memory.take(footprint::model(&scoring, alphabet.segments().len()), "the job")?;
 
-        let kept = corpus.sequences().iter().take(options.limit.unwrap_or(usize::MAX));
+        let limit = options.limit.unwrap_or(usize::MAX);
         let mut sources = None;
-        if against.is_some() || kept.len() < corpus.len() {
+        if against.is_some() || limit < corpus.len() {
             memory.take_with(|| footprint::sounds(&corpus), "the job")?;
             let renumber = |word: &[Symbol]| -> Vec<Symbol> {
                 word.iter().map(|&symbol| symbols[usize::from(symbol)]).collect()
             };
+            let kept = corpus.sequences().iter().take(limit);
             sources = Some(Sequences::new(kept.map(renumber))?);
         }
 

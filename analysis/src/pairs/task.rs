@@ -180,7 +180,8 @@ impl Task for PairsTask {
 
         let mut description = Description::new(AllPairs::NAME, settings, self.shard);
         description.add_joined(RESULT, ends.head, ends.tail);
-        for (suffix, nodes) in [(NODES, Some(self.sources(&pairs))), (AGAINST_NODES, self.others())] {
+        for (suffix, nodes) in [(NODES, Some(self.sources(&pairs))), (AGAINST_NODES, self.others())]
+        {
             if let Some(nodes) = nodes.filter(|_| outputs.is_file()) {
                 nodes.write_table(suffix, outputs)?;
                 description.add_repeated(suffix);

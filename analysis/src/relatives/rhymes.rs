@@ -56,7 +56,8 @@ pub fn rhymes(
     // Where the word marks stress, a rhyme's must fall on the same vowel.
     let is_stressed_alike = |node: usize, other: &[Symbol]| {
         let is_nucleus = |at: usize| nuclei[usize::from(other[at])];
-        word.stress.is_none() || rhyme_length(other.len(), corpus.stress(node), is_nucleus) == length
+        word.stress.is_none()
+            || rhyme_length(other.len(), corpus.stress(node), is_nucleus) == length
     };
 
     let mut found = Vec::new();

@@ -17,7 +17,8 @@ pub fn admitted_for(
     if *filter == NodeFilter::default() {
         return Ok(None);
     }
-    let has_pos = filter.pos.as_deref().map(|list| with_parts_of_speech(corpus, list)).transpose()?;
+    let has_pos =
+        filter.pos.as_deref().map(|list| with_parts_of_speech(corpus, list)).transpose()?;
     let hidden_node = own_node.filter(|_| filter.hide_same_lemma);
     let is_same_lemma = hidden_node.map(|node| corpus.with_lemma(&corpus.lemmas(node)));
     let frequencies =

@@ -55,6 +55,7 @@ fn list(anthology: &Anthology, graph: &WeightedGraph, clusters: &[u32]) -> Vec<V
         clusters[a].cmp(&clusters[b]).then(graph.strengths[b].total_cmp(&graph.strengths[a]))
     });
     let groups = texts.chunk_by(|&a, &b| clusters[a] == clusters[b]);
-    let headings = |members: &[usize]| members.iter().map(|&text| anthology.heading(text)).collect();
+    let headings =
+        |members: &[usize]| members.iter().map(|&text| anthology.heading(text)).collect();
     groups.filter(|members| members.len() > 1).map(headings).collect()
 }

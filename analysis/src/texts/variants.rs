@@ -142,9 +142,16 @@ impl Variants {
         });
         let lines = variant.lines.iter().map(|line| {
             let [in_first, in_second] = line.positions.map(|at| at as usize);
-            AlignedLines { positions: [first[in_first].pos, second[in_second].pos], weight: line.weight }
+            AlignedLines {
+                positions: [first[in_first].pos, second[in_second].pos],
+                weight: line.weight,
+            }
         });
-        VariantPair { ids: texts.map(|text| self.id(text)), scores: variant.scores, lines: lines.collect() }
+        VariantPair {
+            ids: texts.map(|text| self.id(text)),
+            scores: variant.scores,
+            lines: lines.collect(),
+        }
     }
 }
 

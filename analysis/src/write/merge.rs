@@ -90,7 +90,8 @@ impl<'a> Part<'a> {
             let error = Error::input("it was written by a later version of Paronym");
             return Err(error.at(path.display()));
         }
-        let record = settings.remove("shard").and_then(|record| serde_json::from_value(record).ok());
+        let record =
+            settings.remove("shard").and_then(|record| serde_json::from_value(record).ok());
         match record.filter(has_plain_suffixes) {
             Some(record) => Ok(Self { path, settings, record }),
             None => Err(not_a_part(format!("{} names no shard", description.display()))),

@@ -143,8 +143,9 @@ impl Args {
         let corpus = self.reading.read_if_named(self.corpus.as_deref())?;
 
         let plain = self.reading.segmenting.options();
-        let batch = BatchAlignment::new(&text, corpus.as_ref(), &plain, &options, &Memory::default())
-            .map_err(|error| error.at(path.display()))?;
+        let batch =
+            BatchAlignment::new(&text, corpus.as_ref(), &plain, &options, &Memory::default())
+                .map_err(|error| error.at(path.display()))?;
         let task = AlignBatchTask::new(batch, outputs.format())?;
         run_task(&task, &self.engine.host_engine()?, outputs)
     }

@@ -146,8 +146,9 @@ impl Command {
 
 /// The commands, with the rules that hold in all of them.
 pub fn definition() -> clap::Command {
-    Command::command()
-        .mut_subcommands(|command| keep_breaks_for_boundaries(command).mut_args(flags::negatives_are_values))
+    Command::command().mut_subcommands(|command| {
+        keep_breaks_for_boundaries(command).mut_args(flags::negatives_are_values)
+    })
 }
 
 /// Makes `--secondary` and `--boundary` imply `--keep-breaks`, so that a corpus is read with them.
@@ -156,8 +157,8 @@ fn keep_breaks_for_boundaries(mut command: clap::Command) -> clap::Command {
     let causes = [("secondary", "true".into()), ("boundary", ArgPredicate::IsPresent)];
     for (cause, condition) in causes {
         if has(&command, "keep_breaks") && has(&command, cause) {
-            command =
-                command.mut_arg("keep_breaks", |flag| flag.default_value_if(cause, condition, "true"));
+            command = command
+                .mut_arg("keep_breaks", |flag| flag.default_value_if(cause, condition, "true"));
         }
     }
     command
@@ -170,7 +171,9 @@ fn flags_do_not_clash() {
 
 #[test]
 fn every_flag_has_help() {
-    for command in definition().get_subcommands().filter(|command| command.get_name() != "completions") {
+    for command in
+        definition().get_subcommands().filter(|command| command.get_name() != "completions")
+    {
         for flag in command.get_arguments() {
             let help = flag.get_help().map(ToString::to_string).unwrap_or_default();
             assert!(help.starts_with(char::is_alphabetic), "{} {}", command, flag.get_id());

@@ -120,7 +120,13 @@ impl Args {
         Ok(())
     }
 
-    fn compare(&self, distance: &EditDistance, a: &str, b: &str, hint: Option<String>) -> Result<()> {
+    fn compare(
+        &self,
+        distance: &EditDistance,
+        a: &str,
+        b: &str,
+        hint: Option<String>,
+    ) -> Result<()> {
         let warnings: Vec<String> = hint.into_iter().chain(distance.hints(a, b)).collect();
         warnings.iter().for_each(warn);
         let pair = distance.split(a, b, &Memory::default())?;
@@ -129,9 +135,14 @@ impl Args {
         if self.json || !(self.align || self.summary) {
             // Asking for no edits still adds their summary.
             let edits = self.summary.then_some(0);
-            let reply =
-                with_progress(&engine, |context| distance.measure(&pair, self.align, edits, context))?;
-            return if self.json { print_json(&Noted::new(reply, warnings)) } else { print(reply.distance) };
+            let reply = with_progress(&engine, |context| {
+                distance.measure(&pair, self.align, edits, context)
+            })?;
+            return if self.json {
+                print_json(&Noted::new(reply, warnings))
+            } else {
+                print(reply.distance)
+            };
         }
 
         let alignment = with_progress(&engine, |context| distance.align(&pair, context))?;
@@ -148,8 +159,9 @@ fn file_names_hint(words: [&str; 2]) -> Option<String> {
     const ENDINGS: [&str; 6] = [".txt", ".trn", ".ref", ".hyp", ".csv", ".tsv"];
     const HINT: &str = "these look like file names, and the names themselves are compared; to \
                         compare what is in the files, add --files or --transcripts";
-    let is_file_name =
-        |word: &str| ENDINGS.iter().any(|ending| word.ends_with(ending)) || Path::new(word).is_file();
+    let is_file_name = |word: &str| {
+        ENDINGS.iter().any(|ending| word.ends_with(ending)) || Path::new(word).is_file()
+    };
     words.into_iter().all(is_file_name).then(|| HINT.to_owned())
 }
 

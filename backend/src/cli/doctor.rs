@@ -108,7 +108,10 @@ impl Report<'_> {
         add("NVRTC", cuda.nvrtc_version.as_deref().unwrap_or("not found"));
         for card in &cuda.cards {
             let memory = byte_size(card.memory_bytes as u64);
-            add("Card", &format!("{}: {}, sm_{}, {memory}", card.index, card.name, card.architecture));
+            add(
+                "Card",
+                &format!("{}: {}, sm_{}, {memory}", card.index, card.name, card.architecture),
+            );
         }
         if let Some(passes) = cuda.self_check {
             add("CUDA self-check", verdict(passes));

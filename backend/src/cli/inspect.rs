@@ -49,7 +49,8 @@ fn describe(report: &Report) -> String {
 
 fn headline(report: &Report) -> String {
     let Report { format, encoding, notation, .. } = report;
-    let delimiter = report.delimiter.as_ref().map_or(String::new(), |name| format!(", delimiter {name}"));
+    let delimiter =
+        report.delimiter.as_ref().map_or(String::new(), |name| format!(", delimiter {name}"));
     let spaces = if report.segmented { "ready-made segments" } else { "unsegmented" };
     format!(
         "{format} ({encoding}{delimiter}; {notation}, {spaces})\n{} read, {} skipped, {}",
@@ -70,7 +71,12 @@ fn section(title: &str, rows: impl IntoIterator<Item = Vec<String>>) -> String {
 
 fn column(column: &ColumnReport) -> Vec<String> {
     let or_dash = |cell: &Option<String>| cell.clone().unwrap_or("-".into());
-    vec![column.number.to_string(), or_dash(&column.role), or_dash(&column.name), column.example.clone()]
+    vec![
+        column.number.to_string(),
+        or_dash(&column.role),
+        or_dash(&column.name),
+        column.example.clone(),
+    ]
 }
 
 fn preview(row: &PreviewRow) -> Vec<String> {

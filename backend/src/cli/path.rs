@@ -59,9 +59,12 @@ impl Args {
     fn no_chain(&self, reply: &PathReply) -> Error {
         let Self { a, b, .. } = self;
         let asked = reply.min_similarity;
-        let error = Error::input(format!("there is no chain from {a} to {b} at similarity {asked}"));
+        let error =
+            Error::input(format!("there is no chain from {a} to {b} at similarity {asked}"));
         match reply.suggested_min_similarity {
-            Some(lower) => error.followed_by(&format!("; there is one with --min-similarity {lower}")),
+            Some(lower) => {
+                error.followed_by(&format!("; there is one with --min-similarity {lower}"))
+            }
             None => error,
         }
     }

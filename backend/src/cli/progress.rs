@@ -26,15 +26,9 @@ pub fn run_task(task: &dyn Task, engine: &Engine, mut outputs: Outputs) -> Resul
         let path = path.display();
         let size = byte_size(*bytes);
         let seconds = started.elapsed().as_secs_f64();
-        let card = unusable_card(engine).map_or(String::new(), |cause| format!("; {cause}"));
-        note(format!("wrote {path} ({size}) in {seconds:.2} s on {backend}{card}"));
+        note(format!("wrote {path} ({size}) in {seconds:.2} s on {backend}"));
     }
     Ok(())
-}
-
-/// Why a card that is there is not used. A machine that has none hears nothing of cards.
-pub fn unusable_card(engine: &Engine) -> Option<&str> {
-    engine.card_problem().filter(|problem| problem.advice.is_some()).map(|problem| &*problem.cause)
 }
 
 /// Runs `work` under a progress bar. An interruption cancels it, so that it can clean up.

@@ -3,7 +3,7 @@
 use super::{
     console::print,
     flags::{EngineFlags, ReadFlags},
-    progress::{interruption, unusable_card},
+    progress::interruption,
 };
 use crate::{
     Error, Result, VERSION,
@@ -88,7 +88,7 @@ impl Args {
         tracing::info!(
             backend = engines.jobs.backend(),
             device = engines.jobs.device(),
-            no_card = unusable_card(&engines.jobs),
+            no_card = engines.jobs.unusable_card().map(ToString::to_string),
             "back end chosen"
         );
 

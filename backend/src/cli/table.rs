@@ -36,7 +36,8 @@ impl<T: Options> Args<T> {
         options: &T,
         other_input: Option<PathBuf>,
     ) -> Result<()> {
-        let outputs = outputs_at(&self.output, other_input.into_iter().chain([(&self.corpus).into()]))?;
+        let outputs =
+            outputs_at(&self.output, other_input.into_iter().chain([(&self.corpus).into()]))?;
         let corpus = self.reading.read(&self.corpus)?;
         let analysis = A::new(corpus.into(), options, &Memory::default())?;
         let task = TableTask::new(analysis, &self.corpus, outputs.format())?;

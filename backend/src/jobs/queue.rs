@@ -115,7 +115,8 @@ impl Queue {
             let message = format!("the job has no result, since it is {}{why}", job.state);
             return Err(Error::new(Kind::Conflict, message));
         }
-        let Some(file) = job.files.iter().find(|file| name.is_none_or(|name| name == file.name)) else {
+        let Some(file) = job.files.iter().find(|file| name.is_none_or(|name| name == file.name))
+        else {
             return Err(Error::new(Kind::NotFound, "the job has no such file; see its `files`"));
         };
 

@@ -128,7 +128,13 @@ impl AlignJob {
     fn plan(&self, inputs: &dyn Inputs) -> Result<Box<dyn Task>> {
         let corpus = self.corpus.as_deref().map(|id| inputs.corpus(id)).transpose()?;
         let plain = Default::default();
-        let batch = BatchAlignment::new(&self.batch, corpus.as_deref(), &plain, &self.options, inputs.memory())?;
+        let batch = BatchAlignment::new(
+            &self.batch,
+            corpus.as_deref(),
+            &plain,
+            &self.options,
+            inputs.memory(),
+        )?;
         Ok(Box::new(AlignBatchTask::new(batch, self.format)?))
     }
 }

@@ -116,7 +116,12 @@ impl Queue {
     }
 
     /// Writes how a job ended to the database, and returns the job as it now is.
-    fn record(&self, job: Noted<Job>, outcome: Result<Finished>, seconds: Option<f64>) -> Noted<Job> {
+    fn record(
+        &self,
+        job: Noted<Job>,
+        outcome: Result<Finished>,
+        seconds: Option<f64>,
+    ) -> Noted<Job> {
         let done = outcome.and_then(|finished| self.record_success(job.clone(), finished, seconds));
         let job = done.unwrap_or_else(|error| self.record_failure(job, error));
         let Job { id, state, error, .. } = &job.reply;

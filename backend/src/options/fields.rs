@@ -45,7 +45,8 @@ fn read_schema<T: Options>() -> Arc<[Field]> {
     T::schemas(&mut named);
     let schemas = named.into_iter().map(|(name, schema)| (name, json!(schema))).collect();
     let defaults = serde_json::to_string(&T::default()).unwrap_or_default();
-    let reader = SchemaReader { schemas, defaults: serde_json::from_str(&defaults).unwrap_or_default() };
+    let reader =
+        SchemaReader { schemas, defaults: serde_json::from_str(&defaults).unwrap_or_default() };
 
     let mut fields = Vec::new();
     reader.add_fields(&json!(T::schema()), &mut fields);

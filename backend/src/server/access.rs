@@ -43,7 +43,8 @@ impl Policy {
     /// Keeps other sites from using an open server through the user's browser, whether they name it
     /// or rebind their own name to it.
     pub fn check_origin(&self, headers: &HeaderMap) -> Result<()> {
-        let is_own_page = || text(headers, header::HOST).is_none_or(is_local) && is_same_origin(headers);
+        let is_own_page =
+            || text(headers, header::HOST).is_none_or(is_local) && is_same_origin(headers);
         if !matches!(self, Self::Private) || is_own_page() {
             return Ok(());
         }

@@ -72,5 +72,7 @@ fn respond(asset: &Asset, headers: &HeaderMap) -> Response {
 fn accepts(headers: &HeaderMap, coding: &str) -> bool {
     let offers = headers.get(header::ACCEPT_ENCODING).and_then(|value| value.to_str().ok());
     let offers = offers.unwrap_or("").replace(' ', "");
-    offers.split(',').any(|offer| offer.split(';').next() == Some(coding) && !offer.ends_with("q=0"))
+    offers
+        .split(',')
+        .any(|offer| offer.split(';').next() == Some(coding) && !offer.ends_with("q=0"))
 }

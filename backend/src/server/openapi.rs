@@ -55,7 +55,8 @@ fn parameter(field: &Field) -> Value {
 /// Adds what is true of every route, so that no handler has to repeat it.
 pub fn complete(mut document: Value) -> Value {
     let problem = json!({"schema": {"$ref": "#/components/schemas/Problem"}});
-    let error = json!({"description": "An error", "content": {"application/problem+json": problem}});
+    let error =
+        json!({"description": "An error", "content": {"application/problem+json": problem}});
     for methods in values_of(&mut document["paths"]) {
         for operation in values_of(methods) {
             operation["responses"]["default"] = error.clone();

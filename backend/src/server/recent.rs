@@ -40,7 +40,8 @@ impl Recent {
         V: Send + Sync + 'static,
     {
         let entries = lock(&self.entries);
-        let mut asked = entries.iter().filter(|entry| entry.question.downcast_ref() == Some(question));
+        let mut asked =
+            entries.iter().filter(|entry| entry.question.downcast_ref() == Some(question));
         asked.find_map(|entry| entry.answer.upgrade()?.downcast().ok())
     }
 

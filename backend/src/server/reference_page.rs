@@ -58,7 +58,12 @@ fn route_section(route: &Route) -> Markup {
     }
     for (status, reply) in members(&operation["responses"]) {
         let meaning = prose(&reply["description"]);
-        exchange.push(markup!("<li>{status}: {meaning}{content}</li>", status, meaning, content = content(reply)));
+        exchange.push(markup!(
+            "<li>{status}: {meaning}{content}</li>",
+            status,
+            meaning,
+            content = content(reply)
+        ));
     }
 
     markup!(
@@ -142,7 +147,10 @@ fn type_name(schema: &Value) -> Markup {
         let code = |value| markup!("<code>{name}</code>", name = text(value));
         joined(items(&schema["enum"]).map(code), &or)
     } else if schema["oneOf"].is_array() {
-        joined(items(&schema["oneOf"]).filter(|choice| choice["type"] != "null").map(type_name), &or)
+        joined(
+            items(&schema["oneOf"]).filter(|choice| choice["type"] != "null").map(type_name),
+            &or,
+        )
     } else if schema["items"].is_object() {
         markup!("list of {name}", name = type_name(&schema["items"]))
     } else if schema["type"].is_array() {

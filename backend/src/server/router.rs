@@ -21,7 +21,8 @@ pub fn router(app: &Arc<App>) -> Router {
     let document = openapi::complete(json!(document));
     let reference = reference_page::render(&document).into_string();
     // The extractors hold a body to its own limit, with a message that names it.
-    let body_limit = usize::try_from(app.upload_limit).unwrap_or(usize::MAX).saturating_add(1 << 20);
+    let body_limit =
+        usize::try_from(app.upload_limit).unwrap_or(usize::MAX).saturating_add(1 << 20);
 
     router
         .route("/api/v1/docs", get(Html(reference)))

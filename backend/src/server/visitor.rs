@@ -67,7 +67,8 @@ impl Visitor {
         lane: Lane,
         work: impl FnOnce(&Self, Context) -> Result<T> + Send + 'static,
     ) -> Result<Reply> {
-        self.run(lane, |visitor, context| Reply::json(&work(visitor, context)?, context.memory)).await
+        self.run(lane, |visitor, context| Reply::json(&work(visitor, context)?, context.memory))
+            .await
     }
 
     /// As [`Self::run`] in the bulk lane, unless the same question was answered lately.

@@ -78,14 +78,8 @@ impl Collection {
     /// Texts whose lines have the user's vectors: a row for every line, text by text. `line_counts`
     /// gives the length of each text. No line is dropped.
     pub fn from_embeddings(line_counts: &[usize], embeddings: Embeddings) -> Result<Self, Error> {
-        let rows = embeddings.count();
         let total: usize = line_counts.iter().sum();
-        if rows != total {
-            return Err(Error(format!(
-                "the vectors have {rows} rows, but the texts have {total} lines; \
-                 give one row for each line"
-            )));
-        }
+        super::embeddings::check_one_row_a_line(embeddings.count(), total)?;
 
         let mut starts = vec![0];
         let mut lines = Vec::with_capacity(total);

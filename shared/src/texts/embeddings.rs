@@ -15,24 +15,15 @@ pub struct Embeddings {
 impl Embeddings {
     /// Takes rows of `dimensions` values, one after another. Every value must be finite.
     pub fn new(mut values: Vec<f32>, dimensions: usize) -> Result<Self, Error> {
-        if dimensions == 0 {
-            return Err(Error("the vectors have no columns".into()));
-        }
-        if !values.len().is_multiple_of(dimensions) {
-            return Err(Error(format!("{} values do not make rows of {dimensions}", values.len())));
-        }
-        if let Some(at) = values.iter().position(|value| !value.is_finite()) {
-            let value = values[at];
-            let row = at / dimensions + 1;
-            let column = at % dimensions + 1;
-            return Err(Error(format!(
-                "the vectors hold {value} in row {row}, column {column} (counting from 1); \
-                 every value must be finite"
-            )));
-        }
-
+        check_values(&values, dimensions)?;
         let squared_norms = values.chunks_exact_mut(dimensions).map(scale).collect();
         Ok(Self { values, dimensions, squared_norms })
+    }
+
+    /// Whether these values would do as the vectors of so many lines. Nothing is copied.
+    pub fn check(values: &[f32], dimensions: usize, lines: usize) -> Result<(), Error> {
+        check_values(values, dimensions)?;
+        check_one_row_a_line(values.len() / dimensions, lines)
     }
 
     /// How many rows there are.
@@ -63,6 +54,34 @@ impl Embeddings {
         let product = dot(self.rows(a..a + 1), self.rows(b..b + 1));
         cosine(product, [self.squared_norms[a], self.squared_norms[b]])
     }
+}
+
+fn check_values(values: &[f32], dimensions: usize) -> Result<(), Error> {
+    if dimensions == 0 {
+        return Err(Error("the vectors have no columns".into()));
+    }
+    if !values.len().is_multiple_of(dimensions) {
+        return Err(Error(format!("{} values do not make rows of {dimensions}", values.len())));
+    }
+    if let Some(at) = values.iter().position(|value| !value.is_finite()) {
+        let value = values[at];
+        let row = at / dimensions + 1;
+        let column = at % dimensions + 1;
+        return Err(Error(format!(
+            "the vectors hold {value} in row {row}, column {column} (counting from 1); \
+                 every value must be finite"
+        )));
+    }
+    Ok(())
+}
+
+pub(super) fn check_one_row_a_line(rows: usize, lines: usize) -> Result<(), Error> {
+    if rows == lines {
+        return Ok(());
+    }
+    Err(Error(format!(
+        "the vectors have {rows} rows, but the texts have {lines} lines; give one row for each line"
+    )))
 }
 
 /// Scales a row by a power of two to a length near 1, and returns its new squared length.

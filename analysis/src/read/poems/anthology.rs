@@ -10,7 +10,7 @@ use indexmap::IndexMap;
 use paronym_core::{
     case,
     export::counted,
-    texts::{Collection, Embeddings, has_vowel_points},
+    texts::{Embeddings, has_vowel_points},
     wire::{SkippedRow, TextHeading, TextList},
 };
 use serde_json::{Value, json};
@@ -114,18 +114,15 @@ impl Anthology {
     /// Compares lines by the rows of a `.npy` file, which are in the order that the lines were read
     /// in.
     pub fn with_vectors(mut self, source: &Source) -> Result<Self> {
-        let check = || {
-            let bytes = vectors::size_when_read(source.bytes());
-            let _both = source.memory().claim(2 * bytes, "the vectors")?;
+        let bytes = vectors::size_when_read(source.bytes());
+        let read = || {
+            let _reading = source.memory().claim(bytes, "the vectors")?;
             let vectors = vectors::read(source.bytes())?;
-            let rows = vectors.values.len() / vectors.columns.max(1);
-            let _norms = source.memory().claim(size_of::<f64>() * rows, "the vectors")?;
-            let embeddings =
-                Embeddings::new(vectors.values.clone(), vectors.columns).map_err(Error::input)?;
-            Collection::from_embeddings(&[self.line_count], embeddings).map_err(Error::input)?;
+            Embeddings::check(&vectors.values, vectors.columns, self.line_count)
+                .map_err(Error::input)?;
             Ok(vectors)
         };
-        let vectors = check().map_err(|error: Error| error.at(&source.name))?;
+        let vectors = read().map_err(|error: Error| error.at(&source.name))?;
         self.claim_more(size_of_val(&vectors.values[..]))?;
         Ok(Self { vectors: Some(vectors), ..self })
     }

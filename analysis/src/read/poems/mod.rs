@@ -8,5 +8,4 @@ mod open;
 mod rows;
 
 pub use anthology::Anthology;
-pub(crate) use anthology::Line;
 pub use folder::pack;

@@ -6,5 +6,5 @@ mod items;
 mod options;
 
 pub(super) use header::fit;
-pub(crate) use items::{Item, WordList, read};
+pub(crate) use items::{Item, read};
 pub use options::ListOptions;

@@ -5,8 +5,8 @@ use crate::{
     Error, Result,
     cli::{console::warn, files::read_text},
 };
-use paronym_analysis::read::small_file::Holds;
 use clap::Args;
+use paronym_analysis::read::small_file::Holds;
 use paronym_core::{
     Scoring, ScoringSettings,
     align::Mode,

@@ -108,7 +108,8 @@ impl Corpora {
     ) -> Result<String> {
         let id = new_id();
         let summary = summarise_upload(&id, name, &corpus);
-        let stored = Upload { id: id.clone(), file_name: corpus.name().to_owned(), options, summary };
+        let stored =
+            Upload { id: id.clone(), file_name: corpus.name().to_owned(), options, summary };
         self.store.add_upload(KIND, &stored, files)?;
 
         let entry = CorpusEntry::new(id.clone(), Location::Uploaded(stored.into()));

@@ -69,7 +69,10 @@ fn parse_body<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
 ///
 /// Serde loses the name of a flattened or tagged field. So each is left out in turn, to see which
 /// changes the error.
-fn wrong_field<T: DeserializeOwned>(object: &mut Map<String, Value>, cause: &str) -> Option<String> {
+fn wrong_field<T: DeserializeOwned>(
+    object: &mut Map<String, Value>,
+    cause: &str,
+) -> Option<String> {
     const MOST_TRIED: usize = 40;
     if cause.contains("field `") {
         return None;
@@ -107,9 +110,7 @@ impl<'de> de::Visitor<'de> for FlatObject {
 
     fn visit_map<A: de::MapAccess<'de>>(self, mut fields: A) -> Result<Self::Value, A::Error> {
         let mut object = Map::new();
-        while let Some((name, value)) =
-            fields.next_entry::<String, &RawValue>()?
-        {
+        while let Some((name, value)) = fields.next_entry::<String, &RawValue>()? {
             if object.len() == MOST_FIELDS {
                 return Err(de::Error::custom(format_args!(
                     "its fields are over the limit of {MOST_FIELDS}"
@@ -125,4 +126,3 @@ impl<'de> de::Visitor<'de> for FlatObject {
         Ok(object)
     }
 }
-

@@ -55,7 +55,10 @@ pub struct DistanceRequest {
     request_body = DistanceRequest,
     responses((status = OK, description = "The distance", body = Noted<DistanceReply>)),
 )]
-pub async fn measure_distance(visitor: Visitor, JsonBody(request): JsonBody<DistanceRequest>) -> Result<Reply> {
+pub async fn measure_distance(
+    visitor: Visitor,
+    JsonBody(request): JsonBody<DistanceRequest>,
+) -> Result<Reply> {
     let DistanceRequest { a, b, align, edits, options } = request;
     let lane = lane(a.len() + b.len());
 
@@ -116,7 +119,10 @@ impl DistanceBatchRequest {
     request_body = DistanceBatchRequest,
     responses((status = OK, description = "The distances", body = Noted<DistanceBatchReply>)),
 )]
-pub async fn measure_batch(visitor: Visitor, JsonBody(request): JsonBody<DistanceBatchRequest>) -> Result<Reply> {
+pub async fn measure_batch(
+    visitor: Visitor,
+    JsonBody(request): JsonBody<DistanceBatchRequest>,
+) -> Result<Reply> {
     let texts = [&request.batch, &request.reference, &request.hypothesis];
     let lane = lane(texts.into_iter().flatten().map(String::len).sum());
 

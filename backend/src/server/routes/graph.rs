@@ -36,7 +36,12 @@ struct FormatQuery {
     params(("id" = String, Path), WordQuery, FormatQuery, Params<EgoOptions>),
     responses((status = OK, description = "The network", body = EgoReply)),
 )]
-pub async fn ego_network(visitor: Visitor, Path(id): Path<String>, uri: Uri, mut fields: Fields) -> Result<Response> {
+pub async fn ego_network(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    uri: Uri,
+    mut fields: Fields,
+) -> Result<Response> {
     let asked = WordQuery::take(&mut fields)?;
     let options: EgoOptions = fields.options()?;
     let FormatQuery { format } = fields.rest()?;
@@ -87,7 +92,11 @@ struct EndsQuery {
         body = PathReply,
     )),
 )]
-pub async fn find_chain(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+pub async fn find_chain(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
     let options: WalkOptions = fields.options()?;
     let ends: EndsQuery = fields.rest()?;
     let first = WordQuery { word: ends.a, pronunciation: ends.a_pronunciation };

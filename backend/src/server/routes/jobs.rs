@@ -49,7 +49,10 @@ pub async fn list_jobs(Owner(owner): Owner) -> Json<JobList> {
     request_body = JobRequest,
     responses((status = ACCEPTED, description = "The job", body = Noted<Job>)),
 )]
-pub async fn submit_job(Owner(owner): Owner, JsonBody(request): JsonBody<JobRequest>) -> Result<Response> {
+pub async fn submit_job(
+    Owner(owner): Owner,
+    JsonBody(request): JsonBody<JobRequest>,
+) -> Result<Response> {
     let submit = move |owner: &Visitor, _: Context| owner.app.queue.submit(&request, owner);
     let job = owner.run(Lane::Question, submit).await?;
     let location = [(header::LOCATION, format!("/api/v1/jobs/{}", job.reply.id))];
@@ -133,7 +136,12 @@ struct ResultQuery {
     params(("id" = String, Path), ResultQuery),
     responses((status = OK, description = "The file", content_type = "application/octet-stream")),
 )]
-pub async fn download_result(Owner(owner): Owner, Path(id): Path<String>, fields: Fields, request: Request) -> Result<Response> {
+pub async fn download_result(
+    Owner(owner): Owner,
+    Path(id): Path<String>,
+    fields: Fields,
+    request: Request,
+) -> Result<Response> {
     let ResultQuery { file } = fields.rest()?;
     let path = owner.app.queue.file(&id, file.as_deref())?;
     // The name is the task's own, never a user's text.

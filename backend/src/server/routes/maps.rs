@@ -38,7 +38,11 @@ struct MembersQuery {
     params(("id" = String, Path), MembersQuery, Params<ClustersOptions>),
     responses((status = OK, description = "The clusters", body = ClustersReply)),
 )]
-pub async fn find_clusters(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+pub async fn find_clusters(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
     let options: ClustersOptions = fields.options()?;
     let MembersQuery { cluster } = fields.rest()?;
     let corpus = visitor.open(&id).await?;
@@ -54,8 +58,9 @@ pub async fn find_clusters(visitor: Visitor, Path(id): Path<String>, mut fields:
     };
     let clustering = visitor.remembered((id, options), compute).await?;
 
-    let describe =
-        move |_: &Visitor, context: Context| clustering.value.reply(&corpus, cluster, context.memory);
+    let describe = move |_: &Visitor, context: Context| {
+        clustering.value.reply(&corpus, cluster, context.memory)
+    };
     visitor.reply(Lane::Question, describe).await
 }
 
@@ -66,7 +71,11 @@ pub async fn find_clusters(visitor: Visitor, Path(id): Path<String>, mut fields:
     params(("id" = String, Path), Params<HistogramOptions>),
     responses((status = OK, description = "The counts", body = HistogramReply)),
 )]
-pub async fn count_pairs(visitor: Visitor, Path(id): Path<String>, fields: Fields) -> Result<Reply> {
+pub async fn count_pairs(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    fields: Fields,
+) -> Result<Reply> {
     let options: HistogramOptions = fields.only_options()?;
     let corpus = visitor.open(&id).await?;
 

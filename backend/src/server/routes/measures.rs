@@ -33,7 +33,11 @@ const DEFAULT_ROWS: usize = 200;
     params(("id" = String, Path), Params<MeasuresOptions>),
     responses((status = OK, description = "A row for each word", body = Noted<MeasuresReply>)),
 )]
-pub async fn search_measures(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+pub async fn search_measures(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
     fields.rename("word", "words");
     measure(visitor, &id, fields.only_options()?).await
 }
@@ -57,7 +61,11 @@ pub struct MeasuresBody {
     request_body = MeasuresOptions,
     responses((status = OK, description = "A row for each word", body = Noted<MeasuresReply>)),
 )]
-pub async fn measure_words(visitor: Visitor, Path(id): Path<String>, JsonBody(body): JsonBody<MeasuresBody>) -> Result<Reply> {
+pub async fn measure_words(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    JsonBody(body): JsonBody<MeasuresBody>,
+) -> Result<Reply> {
     measure(visitor, &id, body.options).await
 }
 

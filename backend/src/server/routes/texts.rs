@@ -58,7 +58,11 @@ struct SearchQuery {
     params(("id" = String, Path), SearchQuery),
     responses((status = OK, description = "The texts", body = TextList)),
 )]
-pub async fn search_texts(Owner(owner): Owner, Path(id): Path<String>, fields: Fields) -> Result<Reply> {
+pub async fn search_texts(
+    Owner(owner): Owner,
+    Path(id): Path<String>,
+    fields: Fields,
+) -> Result<Reply> {
     let SearchQuery { q, limit } = fields.rest()?;
     let limit = at_most("limit", limit.unwrap_or(100), limits::NEIGHBOURS)?;
     let search = move |owner: &Visitor, _: Context| {
@@ -85,7 +89,11 @@ struct VariantsQuery {
     params(("id" = String, Path), VariantsQuery, Params<MethodOptions>),
     responses((status = OK, description = "The variants", body = VariantsReply)),
 )]
-pub async fn find_variants(Owner(owner): Owner, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+pub async fn find_variants(
+    Owner(owner): Owner,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
     let method = fields.options::<MethodOptions>()?.checked()?;
     let VariantsQuery { text, k } = fields.rest()?;
     let k = at_most("k", k.map_or(20, usize::from), limits::NEIGHBOURS)?;
@@ -110,11 +118,17 @@ struct PairQuery {
     params(("id" = String, Path), PairQuery, Params<MethodOptions>),
     responses((status = OK, description = "The alignment", body = TextComparison)),
 )]
-pub async fn compare_texts(Owner(owner): Owner, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+pub async fn compare_texts(
+    Owner(owner): Owner,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
     let method = fields.options::<MethodOptions>()?.checked()?;
     let PairQuery { a, b } = fields.rest()?;
     let browser = browser(&owner, &id, method).await?;
-    owner.reply(Lane::Question, move |_, context| browser.value.compare([&a, &b], context.memory)).await
+    owner
+        .reply(Lane::Question, move |_, context| browser.value.compare([&a, &b], context.memory))
+        .await
 }
 
 /// The clusters of variants. A large collection needs a `texts` job with `clusters`.
@@ -124,7 +138,11 @@ pub async fn compare_texts(Owner(owner): Owner, Path(id): Path<String>, mut fiel
     params(("id" = String, Path), Params<MethodOptions>),
     responses((status = OK, description = "The clusters", body = TextClustersReply)),
 )]
-pub async fn cluster_texts(Owner(owner): Owner, Path(id): Path<String>, fields: Fields) -> Result<Reply> {
+pub async fn cluster_texts(
+    Owner(owner): Owner,
+    Path(id): Path<String>,
+    fields: Fields,
+) -> Result<Reply> {
     let method = fields.only_options::<MethodOptions>()?.checked()?;
     let browser = browser(&owner, &id, method).await?;
 

@@ -38,7 +38,11 @@ struct WordsQuery {
     params(("id" = String, Path), WordsQuery),
     responses((status = OK, description = "The words", body = WordsReply)),
 )]
-pub async fn complete_word(visitor: Visitor, Path(id): Path<String>, fields: Fields) -> Result<Reply> {
+pub async fn complete_word(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    fields: Fields,
+) -> Result<Reply> {
     let WordsQuery { q, limit } = fields.rest()?;
     check_word(&q)?;
     let limit = at_most("limit", limit.unwrap_or(10), 100)?;
@@ -68,7 +72,11 @@ struct AgainstQuery {
     params(("id" = String, Path), WordQuery, AgainstQuery, Params<NeighboursOptions>),
     responses((status = OK, description = "The neighbours", body = NeighboursReply)),
 )]
-pub async fn find_neighbours(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+pub async fn find_neighbours(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
     let asked = WordQuery::take(&mut fields)?;
     let options: NeighboursOptions = fields.options()?;
     let AgainstQuery { against } = fields.rest()?;
@@ -99,7 +107,11 @@ pub async fn find_neighbours(visitor: Visitor, Path(id): Path<String>, mut field
     params(("id" = String, Path), WordQuery, Params<NodeFilter>),
     responses((status = OK, description = "The pairs", body = MinimalPairsReply)),
 )]
-pub async fn minimal_pairs(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
+pub async fn minimal_pairs(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    mut fields: Fields,
+) -> Result<Reply> {
     let asked = WordQuery::take(&mut fields)?;
     let filter: NodeFilter = fields.only_options()?;
     let corpus = visitor.open(&id).await?;
