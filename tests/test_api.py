@@ -147,6 +147,9 @@ def test_the_openapi_document_is_whole(server):
     assert {"/api/v1/align", "/api/v1/corpora/{id}/neighbours", "/api/v1/jobs/{id}/events"} <= document["paths"].keys()
     named = {part.split('"')[0] for part in json.dumps(document).split("#/components/schemas/")[1:]}
     assert named <= document["components"]["schemas"].keys()
+    assert document["components"]["schemas"]["Mode"]["enum"] == ["global", "local", "overlap", "fit"]
+    parameters = document["paths"]["/api/v1/corpora/{id}/clusters"]["get"]["parameters"]
+    assert {field["name"]: field["schema"].get("default") for field in parameters}["min_similarity"] == 40
     page = server.api.get("/docs").text
     assert all(path in page for path in document["paths"]) and "http" not in page.replace("http-", "")
 

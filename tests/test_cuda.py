@@ -59,12 +59,14 @@ def test_doctor_and_the_server_name_the_card(card, start):
     assert server.wait(server.submit(corpus="fr", limit=300, top=2))["backend"] == "cuda (Stand-in)"
 
 
-def test_with_no_driver():
+def test_with_no_driver(server):
     report = run_json("doctor")
     if report["cuda"]["driver"]:
         pytest.skip("this machine has a driver")
     assert report["backend"] == "cpu" and report["simd"] == report["instruction_sets"][0]
-    assert "no driver" in run(*DENSE, "cpu.bin").err
+    assert "no driver" in report["cuda"]["problem"]
+    ordinary = run(*DENSE, "cpu.bin").err + server.log.read_text()
+    assert not any(word in ordinary.lower() for word in ["nvidia", "cuda", "no_card"])
     assert "install" in run(*DENSE, "card.bin", "--backend", "cuda", status=1).err
 
 

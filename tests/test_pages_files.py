@@ -26,9 +26,10 @@ def test_a_real_spreadsheet_from_upload_to_download(page, start, lexique):
     card = page.get_by_role("article").filter(has_text="mots")
     card.get_by_role("link", name="Score all pairs").click()
     button(page, "Start the job").click()
-    assert "\tfaux\t" in page.download(page.get_by_role("link", name="Download")).decode()
+    assert "\tfaudra\tfaudrait\t" in page.download(page.get_by_role("link", name="Download")).decode()
     nodes = rows_of(page.download(page.get_by_role("link", name="nodes.tsv")).decode())
     assert len(nodes) == len({row[1] for row in rows})
+    assert {"vrai", "faux"} <= {node["word"] for node in nodes}
 
     page.get_by_role("link", name="Corpora").click()
     card.get_by_role("link", name="Browse").click()
@@ -52,7 +53,7 @@ def test_another_sheet_is_one_box_away(page):
     book = workbook(Pilot=[["word"], ["dog"], ["fog"]], Final=[["word"], ["cat"]])
     page.get_by_label("Load a file").set_input_files(as_file("items.xlsx", book))
     expect(page.locator("textarea")).to_have_value("word\ndog\nfog\n")
-    page.get_by_label("Sheet").fill("Final")
+    page.get_by_label("Sheet", exact=True).fill("Final")
     expect(page.locator("textarea")).to_have_value("word\ncat\n")
 
 
@@ -73,4 +74,4 @@ def test_vowel_marks_are_dropped_on_request(page):
     page.get_by_text("Settings", exact=True).click()
     page.get_by_label("Ignore vowel marks and accents").check()
     expect(hint).to_have_count(0)
-    expect(figure(page, "Of both (sim)")).to_have_text("1.000")
+    expect(figure(page, "Of both (sim)")).to_have_text("1.00")

@@ -71,7 +71,12 @@ impl<A: Analysis<Row: TableRow>> Task for TableTask<A> {
         };
         let summary = self.analysis.run(context, &mut write)?;
 
-        Description::new(A::NAME, self.analysis.settings(&summary), None).write(outputs)?;
+        let mut settings = self.analysis.settings(&summary);
+        // An analysis does not know its file, but may leave a place for the format.
+        if let Some(format) = settings.pointer_mut("/settings/format") {
+            *format = file.format().name().into();
+        }
+        Description::new(A::NAME, settings, None).write(outputs)?;
         Ok(A::computed_on(&summary).unwrap_or_else(|| context.engine.label()))
     }
 }

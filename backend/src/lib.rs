@@ -1,7 +1,7 @@
 //! Paronym's command line and server.
 //!
-//! Commands, routes and jobs are thin: each reads options, calls [`paronym_analysis`], and sends the
-//! answer on. A program that wants the analyses themselves should use that crate.
+//! Commands, routes and jobs are thin: each reads options, calls [`paronym_analysis`], and sends
+//! the answer on. A program that wants the analyses themselves should use that crate.
 //!
 //! The whole binary is [`cli::main`]. The other modules are those of the library, under the paths
 //! that they had here first:

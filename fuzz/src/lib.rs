@@ -1,6 +1,9 @@
 //! What the fuzz targets share.
 
-use paronym::{input::Source, lexicon::Lexicon, texts::Anthology};
+use paronym_analysis::{
+    corpus::Lexicon,
+    read::{Source, poems::Anthology},
+};
 use std::io::{Cursor, Write};
 use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
 

@@ -1,6 +1,6 @@
 //! Edit distances: of two texts of any length, of a batch, or of two transcripts.
 //!
-//! The options are [`paronym_core::wire::DistanceOptions`], since the browser computes with them too.
+//! The options are [`paronym_core::wire::DistanceOptions`], since the browser uses them too.
 
 mod batch;
 mod comparisons;

@@ -63,7 +63,7 @@ pub struct ClustersOptions {
     pub resolution: f64,
     /// The same seed gives the same clusters.
     pub seed: u64,
-    /// Keep only so many nodes of the corpus, the most frequent.
+    /// Keep only this many nodes of the corpus, the most frequent.
     pub limit: Option<usize>,
     /// How a pair is scored.
     #[serde(flatten)]

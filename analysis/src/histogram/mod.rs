@@ -31,7 +31,7 @@ const PAIRS_AT_ONCE: usize = 1 << 19;
 #[serde(default)]
 #[non_exhaustive]
 pub struct HistogramOptions {
-    /// Keep only so many nodes of the corpus, the most frequent.
+    /// Keep only this many nodes of the corpus, the most frequent.
     pub limit: Option<usize>,
     /// How a pair is scored.
     #[serde(flatten)]

@@ -128,6 +128,6 @@ impl std::fmt::Debug for Claim {
     }
 }
 
-// Keeps the types that hold a claim unwind safe. Only counters change, so nothing is left half done.
+// Keeps the types that hold a claim unwind safe. Only counters change, so none is left half done.
 impl std::panic::UnwindSafe for Memory {}
 impl std::panic::RefUnwindSafe for Memory {}

@@ -1,7 +1,7 @@
 //! A limit on memory, shared out among requests, jobs and the uploads that are kept ready.
 //!
 //! Whatever grows with a user's input asks its [`Memory`] before it allocates. A server draws each
-//! request's from one [`Pool`]. The default has no limit, which is what a command or a script wants.
+//! request's from one [`Pool`]. The default has no limit, as a command or a script wants.
 
 mod account;
 mod claim;

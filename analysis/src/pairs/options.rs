@@ -13,13 +13,13 @@ use utoipa::ToSchema;
 pub struct PairsOptions {
     /// Every score: the upper triangle, row by row.
     pub dense: bool,
-    /// So many of each node's best neighbours.
+    /// Each node's best neighbours, this many of them.
     pub top: Option<usize>,
     /// Every pair that is at least this similar.
     pub min_similarity: Option<f64>,
     /// Bits in a dense score: 8, 16 or 32. It is 8 unless given.
     pub width: Option<u8>,
-    /// Keep only so many nodes of the corpus, the most frequent.
+    /// Keep only this many nodes of the corpus, the most frequent.
     pub limit: Option<usize>,
     /// How a pair is scored.
     #[serde(flatten)]

@@ -33,7 +33,7 @@ pub struct TextsOptions {
     pub alignments: bool,
     /// Write each pair both ways, as matrix-align does.
     pub both_directions: bool,
-    /// Keep only so many of each text's best matches.
+    /// Keep only this many of each text's best matches.
     pub top: Option<usize>,
     /// Write each text's cluster of variants in place of the pairs.
     pub clusters: bool,

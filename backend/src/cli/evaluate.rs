@@ -92,7 +92,10 @@ fn as_json(ours: &Evaluation, theirs: Option<&Evaluation>, misses: Option<Vec<Mi
             "sps": evaluation.sps(),
         })
     };
-    let miss = |Miss { pair, gold, ours }| json!({"line": pair.line, "label": pair.label, "gold": gold, "ours": ours});
+    let miss = |Miss { pair, gold, ours }| {
+        let WordPair { line, label, .. } = pair;
+        json!({"line": line, "label": label, "gold": gold, "ours": ours})
+    };
 
     let mut reply = figures(ours);
     if let Some(misses) = misses {

@@ -92,9 +92,9 @@ impl Args {
             "back end chosen"
         );
 
-        let data_dir = settings.data_dir.clone();
+        let data_dir = settings.data_dir.display().to_string();
         let announce = |address| {
-            tracing::info!(%address, data_dir = %data_dir.display(), version = VERSION, "listening");
+            tracing::info!(%address, %data_dir, version = VERSION, "listening");
             _ = print(format!("Paronym is at http://{address}"));
         };
         let runtime = tokio::runtime::Runtime::new()?;

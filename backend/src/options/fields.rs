@@ -101,6 +101,7 @@ fn kind(schema: &Value, default: &Value) -> FieldKind {
     match schema["type"].as_str().or(schema["type"][0].as_str()) {
         Some("boolean") if *default == false => FieldKind::Switch,
         Some("boolean") => FieldKind::YesOrNo,
+        Some("integer") if schema["minimum"].as_f64() == Some(0.0) => FieldKind::Count,
         Some("integer") => FieldKind::Integer,
         Some("number") => FieldKind::Number,
         _ => FieldKind::Text,
@@ -120,6 +121,7 @@ mod tests {
     fn flattened_fields_have_their_types_and_defaults() {
         let threshold = field::<EgoOptions>("min_similarity");
         assert_eq!((threshold.kind, threshold.default), (FieldKind::Number, json!(40.0)));
+        assert_eq!(field::<EgoOptions>("depth").kind, FieldKind::Count);
         assert_eq!(field::<EgoOptions>("match").kind, FieldKind::Integer);
         assert_eq!(field::<EgoOptions>("hide_same_lemma").kind, FieldKind::Switch);
         assert_eq!(field::<MeasuresOptions>("words_header").kind, FieldKind::YesOrNo);

@@ -7,6 +7,6 @@ mod field;
 mod fields;
 mod json;
 
-pub use field::{Field, FieldKind};
+pub use field::{Field, FieldKind, names_of};
 pub use fields::{Options, fields_of, from_values};
 pub use json::strict;

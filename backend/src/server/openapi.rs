@@ -34,6 +34,7 @@ impl<T: Options> IntoParams for Params<T> {
 fn parameter(field: &Field) -> Value {
     let mut schema = match &field.kind {
         FieldKind::Switch | FieldKind::YesOrNo => json!({"type": "boolean"}),
+        FieldKind::Count => json!({"type": "integer", "minimum": 0}),
         FieldKind::Integer => json!({"type": "integer"}),
         FieldKind::Number => json!({"type": "number"}),
         FieldKind::Choice(names) => json!({"type": "string", "enum": names}),

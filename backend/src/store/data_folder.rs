@@ -91,7 +91,8 @@ fn lock_folder(folder: &Path) -> Result<File> {
         Err(TryLockError::Error(error)) => Err(error.into()),
         Err(TryLockError::WouldBlock) => Err(Error::new(
             Kind::Conflict,
-            "another server is using this data folder; stop it, or give this one its own --data-dir",
+            "another server is using this data folder; stop it, or give this one its own \
+             --data-dir",
         )),
     }
 }

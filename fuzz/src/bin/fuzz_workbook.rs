@@ -1,4 +1,4 @@
-//! Any bytes as the sheet, the shared texts and the styles of a workbook, with `~` between the three.
+//! Any bytes as the sheet, the shared texts and the styles of a workbook, with `~` between them.
 //! Its text stays within the limit of a workbook's growth.
 #![no_main]
 
@@ -7,9 +7,8 @@ use paronym_fuzz::{read, zipped};
 const RELATIONSHIP: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 fn link(kind: &str, target: &str) -> String {
-    format!(
-        r#"<Relationships><Relationship Id="a" Target="{target}" Type="{RELATIONSHIP}/{kind}"/></Relationships>"#
-    )
+    let attributes = format!(r#"Id="a" Target="{target}" Type="{RELATIONSHIP}/{kind}""#);
+    format!("<Relationships><Relationship {attributes}/></Relationships>")
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

@@ -32,7 +32,7 @@ pub struct TextSettings {
     /// Characters in an n-gram; 2 by default.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ngram: Option<usize>,
-    /// How repeats of an n-gram within a line count.
+    /// How repeats of an n-gram within a line count; `plain` by default.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub weighting: Option<Weighting>,
     /// Keeps only this many of the commonest n-grams.

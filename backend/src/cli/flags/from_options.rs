@@ -116,7 +116,7 @@ fn flag(field: &Field) -> Arg {
         FieldKind::Choice(names) => {
             flag.value_name("NAME").value_parser(PossibleValuesParser::new(names).map(Value::from))
         }
-        FieldKind::Integer => flag.value_name("N").value_parser(parsed),
+        FieldKind::Count | FieldKind::Integer => flag.value_name("N").value_parser(parsed),
         FieldKind::Number => flag.value_name("NUMBER").value_parser(parsed),
         FieldKind::Text => {
             let last_word = field.name.rsplit('_').next().unwrap_or_default();

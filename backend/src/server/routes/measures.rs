@@ -26,7 +26,8 @@ const DEFAULT_ROWS: usize = 200;
 
 /// Measures a few words, or finds the words within ranges of density, frequency and length.
 ///
-/// Commas may part the `words`, which are also `word`. A search gives 200 rows unless `limit` is set.
+/// The `words` may have commas between them, and may be named `word`. A search gives 200 rows
+/// unless `limit` is set.
 #[utoipa::path(
     get,
     path = "/corpora/{id}/measures",

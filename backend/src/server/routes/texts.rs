@@ -28,7 +28,7 @@ use serde::Deserialize;
 use std::sync::Arc;
 use utoipa::IntoParams;
 
-/// A collection with its vectors under a method. Making those takes seconds, so they are remembered.
+/// A collection with its vectors under a method. They take seconds, so they are remembered.
 async fn browser(owner: &Visitor, id: &str, method: Method) -> Result<Arc<Answer<TextBrowser>>> {
     // It is read first, so that a collection that was removed is not answered from memory.
     let asked = id.to_owned();
