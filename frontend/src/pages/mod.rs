@@ -1,4 +1,4 @@
-//! The pages, and the links between them.
+//! The pages. A new one is a module here and a line in [`PAGES`].
 
 mod align;
 mod corpora;
@@ -9,51 +9,30 @@ mod measures;
 mod neighbours;
 mod texts;
 
-use crate::route::{Fields, fields, link};
-use leptos::prelude::AnyView;
+use leptos::prelude::{AnyView, IntoAny};
 
+/// One entry of the header's navigation.
 pub struct Page {
+    /// Its URL, without the query string.
     pub path: &'static str,
+    /// Its name in the header and the window's title.
     pub name: &'static str,
+    /// Draws it.
     pub view: fn() -> AnyView,
 }
 
+/// Every page, in the order of the header.
 pub static PAGES: &[Page] = &[
-    Page { path: "/", name: "Align", view: align::page },
-    Page { path: "/neighbours", name: "Neighbours", view: neighbours::page },
-    Page { path: "/map", name: "Map", view: map::page },
-    Page { path: "/measures", name: "Measures", view: measures::page },
-    Page { path: "/distance", name: "Distance", view: distance::page },
-    Page { path: "/texts", name: "Texts", view: texts::page },
-    Page { path: "/corpora", name: "Corpora", view: corpora::page },
-    Page { path: "/jobs", name: "Jobs", view: jobs::page },
+    Page { path: "/", name: "Align", view: || align::AlignPage().into_any() },
+    Page {
+        path: "/neighbours",
+        name: "Neighbours",
+        view: || neighbours::NeighboursPage().into_any(),
+    },
+    Page { path: "/map", name: "Map", view: || map::MapPage().into_any() },
+    Page { path: "/measures", name: "Measures", view: || measures::MeasuresPage().into_any() },
+    Page { path: "/distance", name: "Distance", view: || distance::DistancePage().into_any() },
+    Page { path: "/texts", name: "Texts", view: || texts::TextsPage().into_any() },
+    Page { path: "/corpora", name: "Corpora", view: || corpora::CorporaPage().into_any() },
+    Page { path: "/jobs", name: "Jobs", view: || jobs::JobsPage().into_any() },
 ];
-
-fn unless_default(corpus: &str) -> &str {
-    if corpus == "fr" { "" } else { corpus }
-}
-
-pub fn neighbours_link(corpus: &str, word: &str, more: Fields) -> String {
-    link("/neighbours", &fields(&[("corpus", unless_default(corpus)), ("word", word)], more))
-}
-
-/// Each word is a spelling or IPA, with the IPA that picks its pronunciation.
-pub fn alignment_link(
-    corpus: &str,
-    [(a, a_is), (b, b_is)]: [(&str, &str); 2],
-    more: Fields,
-) -> String {
-    link(
-        "/",
-        &fields(
-            &[
-                ("corpus", unless_default(corpus)),
-                ("a", a),
-                ("a_is", a_is),
-                ("b", b),
-                ("b_is", b_is),
-            ],
-            more,
-        ),
-    )
-}

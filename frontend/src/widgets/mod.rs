@@ -1,37 +1,16 @@
-//! The parts that several pages are built from.
+//! The components that several pages are built from.
+//!
+//! Pages import them from here. Within this folder, each group names the group that it uses.
 
-mod completion;
 mod controls;
 mod files;
-mod flags;
-mod grid;
-mod heat_map;
-mod matrix;
-mod network;
-mod palette;
-mod patch;
+mod pictures;
+mod requests;
 mod scoring;
-mod speech;
-mod strip;
 mod table;
 mod text;
-mod ties;
-mod word_field;
+mod words;
 
 pub use {
-    completion::*,
-    controls::*,
-    files::*,
-    grid::{WHOLE, Window, grid_frame, still_frame},
-    heat_map::*,
-    matrix::*,
-    network::*,
-    patch::*,
-    scoring::*,
-    speech::*,
-    strip::*,
-    table::*,
-    text::*,
-    ties::*,
-    word_field::*,
+    controls::*, files::*, pictures::*, requests::*, scoring::*, table::*, text::*, words::*,
 };

@@ -1,133 +1,179 @@
+//! The scoring in the URL, and the controls that change it.
+
 use super::{
-    actions, checkbox, choice, controls, disclosure, fault, fixed_choice, notice, number, signed,
-    small_button, text_box, text_file_button,
+    controls::{
+        Actions, Checkbox, Controls, Disclosure, NumberBox, Options, Select, SmallButton, TextBox,
+        fixed,
+    },
+    files::TextFileButton,
+    requests::Feedback,
+    text::{Fault, Notice, signed},
 };
 use crate::{
-    remote::Errand,
-    route::{self, Fields, Param, Route},
+    route::{Fields, JsonObject, Param, Route, filled, to_json},
+    server::Submission,
 };
 use leptos::prelude::*;
 use paronym_core::{Scoring, ScoringSettings, align::Mode, scoring::Scheme};
-use serde_json::{Map, Value};
 
-const MODES: [(&str, &str); 4] = [
+const MODES: &[(&str, &str)] = &[
     ("", "Global: all of both"),
     ("local", "Local: the best parts"),
     ("overlap", "Overlap: free ends"),
     ("fit", "Fit: the first inside the second"),
 ];
 
-/// The scoring in the URL, and the controls that change it.
+/// The fields of the URL that say how to score.
 #[derive(Clone, Copy)]
-pub struct ScoringForm {
+pub struct ScoringParams {
     params: StoredValue<Vec<Param>>,
+    /// The scoring that they describe, or what is wrong with them.
     pub scoring: Memo<Result<Scoring, String>>,
 }
 
-impl ScoringForm {
+impl ScoringParams {
+    /// Binds every setting to the field of the same name.
     pub fn new(route: Route) -> Self {
-        let params = StoredValue::new(
-            ScoringSettings::FIELDS
-                .iter()
-                .map(|name| route.roomy_param(name, ""))
-                .collect::<Vec<_>>(),
-        );
+        let params = ScoringSettings::FIELDS.iter().map(|name| route.long_param(name, ""));
+        let params = StoredValue::new(params.collect::<Vec<_>>());
         let scoring = Memo::new(move |_| {
-            let settings = serde_json::from_value(json(&params.get_value()).into());
-            let settings =
-                settings.map_err(|error| format!("the scores must be whole numbers ({error})"))?;
+            let settings = serde_json::from_value(json(&params.get_value()).into())
+                .map_err(|error| format!("the scores must be whole numbers ({error})"))?;
             Scoring::new(&settings).map_err(|error| error.to_string())
         });
         Self { params, scoring }
     }
 
+    /// One setting, by its name in [`ScoringSettings::FIELDS`].
     pub fn param(self, name: &'static str) -> Param {
-        self.params
-            .with_value(|params| params.iter().copied().find(|param| param.name == name))
-            .unwrap_or_else(|| Param::local(name, ""))
+        Param::named(name, &self.params.get_value())
     }
 
-    /// For a link or a query.
+    /// The settings, for a link.
     pub fn fields(self) -> Fields {
-        route::filled(&self.params.get_value())
+        filled(&self.params.get_value())
     }
 
-    /// For a query, unless the scoring has a fault.
-    pub fn sound_fields(self) -> Option<Fields> {
+    /// The settings for a query, or `None` if they have a fault.
+    pub fn valid_fields(self) -> Option<Fields> {
         self.scoring.with(Result::is_ok).then(|| self.fields())
     }
 
-    /// For the body of a request.
-    pub fn json(self) -> Map<String, Value> {
+    /// The settings, for the body of a request.
+    pub fn json(self) -> JsonObject {
         json(&self.params.get_value())
     }
 
-    /// The controls behind a disclosure, with `more` among them.
-    pub fn view(self, more: Vec<AnyView>) -> AnyView {
-        let (scheme, table, errand) = (self.param("scheme"), self.param("matrix"), Errand::new());
-        let preset = move |pick: fn(Scoring) -> i32| {
-            Signal::derive(move || {
-                signed(pick(Scoring::preset(scheme.parsed().unwrap_or_default())))
-            })
-        };
-        let schemes = || {
-            Scheme::NAMES
-                .iter()
-                .enumerate()
-                .map(|(at, name)| (if at == 0 { "" } else { name }.to_owned(), name.to_string()))
-                .collect()
-        };
-        let scores = vec![
-            choice("Scheme", scheme, schemes),
-            number("Match", self.param("match"), preset(|scoring| scoring.matched)),
-            number("Mismatch", self.param("mismatch"), preset(|scoring| scoring.mismatch)),
-            number("Gap", self.param("gap"), preset(|scoring| scoring.gap)),
-            number("Gap opening", self.param("gap_open"), preset(|scoring| scoring.gap_open)),
-            fixed_choice("Mode", self.param("mode"), &MODES),
-            checkbox("Secondary: keep syllables whole", self.param("secondary")),
-            text_box("Boundary markers", self.param("boundary"), "breaks, dots, tones"),
-        ];
-        let buttons = vec![
-            text_file_button("Load a score table", "scores", errand, move |text| table.set(text)),
-            (move || {
-                (!table.get().is_empty())
-                    .then(|| small_button("Remove the table", move || table.set("")))
-            })
-            .into_any(),
-            small_button("Reset the scores", move || {
-                self.params.get_value().iter().for_each(|param| param.set(""))
-            }),
-        ];
-        let content = vec![controls(scores), controls(more), actions(buttons), errand.view()];
-        (disclosure(Signal::derive(move || self.title()), content), move || {
-            self.scoring
-                .get()
-                .map_or_else(|error| Some(fault(error)), |scoring| scoring.caveat().map(notice))
-        })
-            .into_any()
-    }
-
-    fn title(self) -> String {
-        let Ok(scoring) = self.scoring.get() else { return "Settings".into() };
-        let mut parts = match scoring.scheme {
-            Scheme::Simple => {
-                vec![format!(
-                    "match {}, mismatch {}, gap {}",
-                    scoring.matched, scoring.mismatch, scoring.gap
-                )]
-            }
-            scheme => vec![scheme.to_string()],
-        };
-        parts.extend((scoring.gap_open != 0).then(|| format!("opening {}", scoring.gap_open)));
-        parts.extend((scoring.mode != Mode::Global).then(|| scoring.mode.to_string()));
-        parts.extend(scoring.secondary.then(|| "secondary".to_owned()));
-        parts.extend(
-            scoring.table.map(|table| format!("a table of {} symbols", table.labels().len())),
-        );
-        signed(format!("Settings: {}", parts.join(", ")))
+    fn reset(self) {
+        for param in self.params.get_value() {
+            param.set("");
+        }
     }
 }
 
-fn json(params: &[Param]) -> Map<String, Value> {
-    route::to_json(params, &["matrix", "boundary"])
+fn json(params: &[Param]) -> JsonObject {
+    to_json(params, &["matrix", "boundary"])
+}
+
+/// The scoring's controls behind a disclosure, and below it any fault or caveat.
+#[component]
+pub fn ScoringForm(
+    /// The settings to edit.
+    params: ScoringParams,
+    /// More of the page's controls, to fold away with these.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
+    let table = params.param("matrix");
+    let submission = Submission::new();
+
+    let title = Signal::derive(move || match params.scoring.get() {
+        Ok(scoring) => format!("Settings: {}", summary(&scoring)),
+        Err(_) => "Settings".to_owned(),
+    });
+    let remove_button = move || {
+        let remove = move || table.set("");
+        (!table.is_empty())
+            .then(|| view! { <SmallButton label="Remove the table" on_click=remove /> })
+    };
+    let remark = move || match params.scoring.get() {
+        Ok(scoring) => scoring.caveat().map(|message| view! { <Notice message /> }.into_any()),
+        Err(message) => Some(view! { <Fault message /> }.into_any()),
+    };
+
+    view! {
+        <Disclosure title>
+            <ScoreControls params />
+            <Controls>{children.map(|children| children())}</Controls>
+            <Actions>
+                <TextFileButton label="Load a score table" holds="scores" param=table submission />
+                {remove_button}
+                <SmallButton label="Reset the scores" on_click=move || params.reset() />
+            </Actions>
+            <Feedback submission />
+        </Disclosure>
+        {remark}
+    }
+}
+
+/// The scheme, its scores and the mode.
+#[component]
+fn ScoreControls(
+    /// The settings to edit.
+    params: ScoringParams,
+) -> impl IntoView {
+    let scheme = params.param("scheme");
+    // An empty box shows the chosen scheme's own score.
+    let score_box = move |label, name, score_of: fn(Scoring) -> i32| {
+        let preset = move || Scoring::preset(scheme.parsed().unwrap_or_default());
+        let placeholder = Signal::derive(move || signed(score_of(preset())));
+        view! { <NumberBox label param=params.param(name) placeholder /> }
+    };
+
+    view! {
+        <Controls>
+            <Select label="Scheme" param=scheme options=Signal::stored(scheme_options()) />
+            {score_box("Match", "match", |scoring| scoring.matched)}
+            {score_box("Mismatch", "mismatch", |scoring| scoring.mismatch)}
+            {score_box("Gap", "gap", |scoring| scoring.gap)}
+            {score_box("Gap opening", "gap_open", |scoring| scoring.gap_open)}
+            <Select label="Mode" param=params.param("mode") options=fixed(MODES) />
+            <Checkbox label="Secondary: keep syllables whole" param=params.param("secondary") />
+            <TextBox
+                label="Boundary markers"
+                param=params.param("boundary")
+                placeholder="breaks, dots, tones"
+            />
+        </Controls>
+    }
+}
+
+fn scheme_options() -> Options {
+    let mut options: Options =
+        Scheme::NAMES.iter().map(|name| (name.to_string(), name.to_string())).collect();
+    // The first is the default, which the URL leaves out.
+    options[0].0.clear();
+    options
+}
+
+/// A scoring in a few words.
+fn summary(scoring: &Scoring) -> String {
+    let Scoring { matched, mismatch, gap, gap_open, .. } = scoring;
+    let mut parts = vec![match scoring.scheme {
+        Scheme::Simple => format!("match {matched}, mismatch {mismatch}, gap {gap}"),
+        scheme => scheme.to_string(),
+    }];
+    if *gap_open != 0 {
+        parts.push(format!("opening {gap_open}"));
+    }
+    if scoring.mode != Mode::Global {
+        parts.push(scoring.mode.to_string());
+    }
+    if scoring.secondary {
+        parts.push("secondary".to_owned());
+    }
+    if let Some(table) = &scoring.table {
+        parts.push(format!("a table of {} symbols", table.labels().len()));
+    }
+    signed(parts.join(", "))
 }

@@ -1,58 +1,65 @@
 //! Primary and secondary alignment side by side.
 
-use super::Shown;
-use crate::{
-    route::Param,
-    save,
-    widgets::{MatrixPicture, WHOLE, actions, signed, small_button, still_frame},
-};
+use super::{alignment::Alignment, state::AlignState};
+use crate::widgets::{Actions, ReadOnlyGridFrame, SaveSvgButton, Strip, WHOLE, signed};
 use leptos::prelude::*;
-use paronym_core::{Comparison, Scoring};
+use paronym_core::Comparison;
 use std::sync::Arc;
 
-pub fn view(
-    secondary: Memo<Option<Shown>>,
-    scoring: Memo<Option<Scoring>>,
-    ties: Param,
-) -> AnyView {
-    let unconstrained = move |_: Option<&_>| {
-        let (Shown { comparison, .. }, mut scoring) = (secondary.get()?, scoring.get()?);
+/// The page's secondary alignment, beside the same words aligned with no regard to boundaries.
+#[component]
+pub fn Boundaries(
+    /// The page's state.
+    state: AlignState,
+) -> impl IntoView {
+    let align_freely = move |_: Option<&_>| {
+        let words = state.alignment.get()?.comparison;
+        let mut scoring = state.scoring.get()?;
         scoring.secondary = false;
-        let comparison =
-            Comparison::new(comparison.a.clone(), comparison.b.clone(), &scoring).ok()?;
-        Some(Shown {
-            path: comparison.preferred(ties.parsed().unwrap_or_default()),
-            comparison: Arc::new(comparison),
-        })
+
+        let comparison = Comparison::new(words.a.clone(), words.b.clone(), &scoring).ok()?;
+        let path = comparison.preferred(state.tie_order.parsed().unwrap_or_default());
+        Some(Alignment { comparison: Arc::new(comparison), path })
     };
-    let primary = Memo::new_with_compare(unconstrained, |_, _| true);
+    let primary = Memo::new_with_compare(align_freely, |_, _| true);
+
     view! {
         <h2>"With and without boundaries"</h2>
         <p class="soft">
-            "Secondary alignment never pairs a boundary with a sound, and lets a boundary face a gap only at a boundary of the other word. "
-            "A red × marks each step that this forbids."
+            "Secondary alignment never pairs a boundary with a sound, and lets a boundary face \
+            a gap only at a boundary of the other word. A red × marks each step that this forbids."
         </p>
-        <div class="two">{side("Primary", primary)} {side("Secondary", secondary)}</div>
+        <div class="two">
+            <Side name="Primary" alignment=primary />
+            <Side name="Secondary" alignment=state.alignment />
+        </div>
     }
-    .into_any()
 }
 
-fn side(name: &'static str, shown: Memo<Option<Shown>>) -> AnyView {
-    let draw = Callback::new(move |window| {
-        let Some(Shown { comparison, path }) =
-            shown.get().filter(|shown| shown.comparison.is_drawable())
-        else {
-            return String::new();
-        };
-        MatrixPicture::new([&comparison.a, &comparison.b], &comparison.matrix, &path).svg(window)
-    });
+/// One of the two alignments, with its matrix.
+#[component]
+fn Side(
+    /// Its heading.
+    name: &'static str,
+    /// What to show.
+    alignment: Memo<Option<Alignment>>,
+) -> impl IntoView {
+    let heading = move || {
+        let score = alignment.get()?.comparison.matrix.score();
+        Some(format!("{name}: {}", signed(score)))
+    };
+    let strip = move || alignment.get().map(|alignment| alignment.strip(true)).unwrap_or_default();
+    let draw_matrix = move |window| Some(alignment.get()?.matrix_picture()?.svg(window));
+    let draw = Callback::new(move |window| draw_matrix(window).unwrap_or_default());
+
     view! {
         <section aria-label=name>
-            <h3>{move || shown.get().map(|shown| format!("{name}: {}", signed(shown.comparison.matrix.score())))}</h3>
-            <div inner_html=move || shown.get().map(|shown| shown.strip(true)) />
-            {still_frame(name, draw)}
-            {actions(vec![small_button("Save as SVG", move || save::svg("matrix.svg", &draw.run(WHOLE)))])}
+            <h3>{heading}</h3>
+            <Strip picture=Signal::derive(strip) />
+            <ReadOnlyGridFrame label=name draw />
+            <Actions>
+                <SaveSvgButton name="matrix" picture=Signal::derive(move || draw.run(WHOLE)) />
+            </Actions>
         </section>
     }
-    .into_any()
 }

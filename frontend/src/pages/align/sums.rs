@@ -1,4 +1,4 @@
-//! What one cell chose from.
+//! The three sums that one cell of the matrix chose from.
 
 use crate::widgets::signed;
 use leptos::prelude::*;
@@ -6,52 +6,85 @@ use paronym_core::{
     Comparison,
     align::{Candidate, Mode, Step},
 };
+use std::sync::Arc;
 
-pub fn view(Comparison { a, b, matrix, .. }: &Comparison, [i, j]: [usize; 2]) -> AnyView {
-    let value = matrix.value(i, j);
-    let row = |&step: &Step| {
-        let [down, across] = step.advance();
-        let shown = |segments: &[String], at: usize, moves| {
-            if moves == 1 && at > 0 { segments[at - 1].clone() } else { "–".to_owned() }
-        };
-        let (from, pair) = (
-            ["↖ Diagonal", "← Left", "↑ Above"][step as usize],
-            format!("{} with {}", shown(a, i, down), shown(b, j, across)),
-        );
-        let candidate = matrix.candidate(step, i, j);
-        let is_best = candidate.is_some_and(|candidate| Some(candidate.total) == value);
-        let sum = match candidate {
-            Some(Candidate { from, score, total }) => signed(format!(
-                "{from} {} {} = {total}",
-                if score < 0 { '-' } else { '+' },
-                score.abs()
-            )),
-            None if step.origin(i, j).is_none() => "off the edge".to_owned(),
-            None => "not allowed".to_owned(),
-        };
-        view! {
-            <tr class:best=is_best>
-                <td>{from}</td><td class="ipa">{step.origin(i, j).map(|_| pair)}</td><td class="numeric">{sum}</td><td>{is_best.then_some("best")}</td>
-            </tr>
-        }
-    };
-    let verdict = match value {
-        None => "No path may reach this cell.".to_owned(),
-        Some(0) if matrix.predecessors(i, j).next().is_none() && matrix.mode() == Mode::Local => {
-            "No sum is above 0, so an alignment may start afresh here.".to_owned()
-        }
-        Some(_) if matrix.predecessors(i, j).next().is_none() => {
-            "An alignment may start here, with a score of 0.".to_owned()
-        }
-        Some(value) => format!(
-            "The cell takes the best sum, {}, and its arrows point to where that came from.",
-            signed(value)
-        ),
-    };
+/// Explains the value of a cell.
+#[component]
+pub fn Sums(
+    /// The words and their matrix.
+    comparison: Arc<Comparison>,
+    /// The row and the column.
+    cell: [usize; 2],
+) -> impl IntoView {
+    let [i, j] = cell;
+    let row = |&step: &Step| view! { <SumRow comparison=Arc::clone(&comparison) cell step /> };
+
     view! {
         <h3>{format!("Row {i}, column {j}")}</h3>
-        <table class="sums" aria-label="The three candidate sums"><tbody>{Step::ALL.iter().map(row).collect_view()}</tbody></table>
-        <p class="soft">{verdict}</p>
+        <table class="sums" aria-label="The three candidate sums">
+            <tbody>{Step::ALL.iter().map(row).collect_view()}</tbody>
+        </table>
+        <p class="soft">{conclusion(&comparison, cell)}</p>
     }
-    .into_any()
+}
+
+/// The sum for one way into a cell.
+#[component]
+fn SumRow(
+    /// The words and their matrix.
+    comparison: Arc<Comparison>,
+    /// The row and the column.
+    cell: [usize; 2],
+    /// The way in.
+    step: Step,
+) -> impl IntoView {
+    let Comparison { a, b, matrix, .. } = &*comparison;
+    let [i, j] = cell;
+
+    let direction = match step {
+        Step::Substitution => "↖ Diagonal",
+        Step::Insertion => "← Left",
+        Step::Deletion => "↑ Above",
+    };
+    let pair = step.origin(i, j).map(|_| match step {
+        Step::Substitution => format!("{} with {}", a[i - 1], b[j - 1]),
+        Step::Insertion => format!("– with {}", b[j - 1]),
+        Step::Deletion => format!("{} with –", a[i - 1]),
+    });
+
+    let candidate = matrix.candidate(step, i, j);
+    let is_best = candidate.is_some_and(|candidate| Some(candidate.total) == matrix.value(i, j));
+    let sum = match candidate {
+        Some(Candidate { from, score, total }) => {
+            let operator = if score < 0 { '-' } else { '+' };
+            signed(format!("{from} {operator} {} = {total}", score.abs()))
+        }
+        None if pair.is_none() => "off the edge".to_owned(),
+        None => "not allowed".to_owned(),
+    };
+
+    view! {
+        <tr class:best=is_best>
+            <td>{direction}</td>
+            <td class="ipa">{pair}</td>
+            <td class="numeric">{sum}</td>
+            <td>{is_best.then_some("best")}</td>
+        </tr>
+    }
+}
+
+/// What the cell makes of its sums.
+fn conclusion(Comparison { matrix, .. }: &Comparison, [i, j]: [usize; 2]) -> String {
+    let Some(value) = matrix.value(i, j) else { return "No path may reach this cell.".to_owned() };
+
+    if matrix.predecessors(i, j).next().is_some() {
+        let value = signed(value);
+        format!(
+            "The cell takes the best sum, {value}, and its arrows point to where that came from."
+        )
+    } else if value == 0 && matrix.mode() == Mode::Local {
+        "No sum is above 0, so an alignment may start afresh here.".to_owned()
+    } else {
+        "An alignment may start here, with a score of 0.".to_owned()
+    }
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     route::Param,
-    widgets::{Cell, actions, figures, notice, small_button, table},
+    widgets::{Actions, Cell, DataTable, Figures, Notices, SkippedRows, SmallButton},
 };
 use leptos::prelude::*;
 use paronym_core::{
@@ -10,16 +10,28 @@ use paronym_core::{
     ipa::Multigraphs,
     wire::{Report, SymbolReport},
 };
+use std::sync::Arc;
 
-pub fn view(report: &Report, multigraphs: Param) -> AnyView {
-    let counts = [
-        ("Rows read", report.rows),
-        ("Rows skipped", report.skipped_count),
-        ("Pronunciations", report.nodes),
-        ("Symbols", report.symbols.len()),
-    ];
+/// The server's account of a lexicon: its format, first rows, symbols and skipped rows.
+#[component]
+pub fn ReadingReport(
+    /// The reply of `POST /inspect`.
+    report: Arc<Report>,
+    /// The user's list of multigraphs, which a button can add to.
+    multigraphs: Param,
+) -> impl IntoView {
+    let Report { format, encoding, notation, .. } = &*report;
     let spaces = if report.segmented { "ready-made segments" } else { "segmented here" };
-    let preview = report.preview.iter().map(|row| {
+    let summary = format!("Format: {format}. Encoding: {encoding}. Sounds: {notation}, {spaces}.");
+    let items = vec![
+        ("Rows read", grouped(report.rows)),
+        ("Rows skipped", grouped(report.skipped_count)),
+        ("Pronunciations", grouped(report.nodes)),
+        ("Symbols", grouped(report.symbols.len())),
+    ];
+
+    let columns = vec!["Line", "Word", "As written", "Segments"];
+    let rows = report.preview.iter().map(|row| {
         vec![
             Cell::count(row.line),
             Cell::ipa(&row.word),
@@ -27,35 +39,67 @@ pub fn view(report: &Report, multigraphs: Param) -> AnyView {
             Cell::ipa(&row.segments.join(" · ")),
         ]
     });
-    let skipped =
-        report.skipped.iter().map(|row| vec![Cell::count(row.line), Cell::text(&row.reason)]);
-    let symbol = |SymbolReport { symbol, count, rare, unknown, example }: SymbolReport| {
-        let doubt = if unknown { Some("not IPA") } else { rare.then_some("rare") };
-        let remark = doubt.map_or(String::new(), |doubt| format!(", {doubt}, in {example}"));
-        view! { <li class:doubtful=doubt.is_some()><span class="ipa">{symbol}</span> <span class="caption">{format!(" {}{remark}", grouped(count))}</span></li> }
-    };
+
+    let symbols = report.symbols.iter().map(|symbol| view! { <Symbol report=symbol.clone() /> });
     let suggested = report.suggested_multigraphs.join(",");
-    let adopt = (!suggested.is_empty()).then(|| {
-        let label = format!("Read {} as single segments", suggested.replace(',', ", "));
-        let listed = move || {
-            Some(multigraphs.get())
-                .filter(|list| !list.is_empty())
-                .unwrap_or(Multigraphs::DEFAULT.into())
-        };
-        actions(vec![small_button(label, move || {
-            multigraphs.set(format!("{},{suggested}", listed()))
-        })])
+    let offer =
+        (!suggested.is_empty()).then(|| view! { <MultigraphOffer suggested multigraphs /> });
+    let skipped = (!report.skipped.is_empty()).then(|| {
+        view! {
+            <h3>"Skipped rows"</h3>
+            <SkippedRows skipped=report.skipped.clone() />
+        }
     });
+
     view! {
         <h3>"How it was read"</h3>
-        <p>{format!("Format: {}. Encoding: {}. Sounds: {}, {spaces}.", report.format, report.encoding, report.notation)}</p>
-        {figures(counts.map(|(label, count)| (label, grouped(count))).into())}
-        {report.warnings.iter().map(notice).collect_view()}
-        {table("Preview", vec!["Line", "Word", "As written", "Segments"], preview.collect())}
+        <p>{summary}</p>
+        <Figures items />
+        <Notices messages=report.warnings.clone() />
+        <DataTable name="Preview" columns rows=rows.collect() />
         <h3>"Symbols"</h3>
-        <ul class="symbols">{report.symbols.iter().cloned().map(symbol).collect_view()}</ul>
-        {adopt}
-        {(!report.skipped.is_empty()).then(|| view! { <h3>"Skipped rows"</h3> {table("Skipped rows", vec!["Line", "Reason"], skipped.collect())} })}
+        <ul class="symbols">{symbols.collect_view()}</ul>
+        {offer}
+        {skipped}
     }
-    .into_any()
+}
+
+/// One symbol with its count, and an example if it may be a mistake.
+#[component]
+fn Symbol(
+    /// What the server says of it.
+    report: SymbolReport,
+) -> impl IntoView {
+    let SymbolReport { symbol, count, rare, unknown, example } = report;
+    let doubt = if unknown { Some("not IPA") } else { rare.then_some("rare") };
+    let remark = doubt.map_or(String::new(), |doubt| format!(", {doubt}, in {example}"));
+
+    view! {
+        <li class:doubtful=doubt.is_some()>
+            <span class="ipa">{symbol}</span>
+            <span class="caption">{format!(" {}{remark}", grouped(count))}</span>
+        </li>
+    }
+}
+
+/// A button that adopts the multigraphs which the server suggests.
+#[component]
+fn MultigraphOffer(
+    /// The suggestions, with commas between them.
+    suggested: String,
+    /// The user's list, which is empty while the default is in use.
+    multigraphs: Param,
+) -> impl IntoView {
+    let label = format!("Read {} as single segments", suggested.replace(',', ", "));
+    let adopt = move || {
+        let listed =
+            if multigraphs.is_empty() { Multigraphs::DEFAULT.into() } else { multigraphs.get() };
+        multigraphs.set(format!("{listed},{suggested}"));
+    };
+
+    view! {
+        <Actions>
+            <SmallButton label on_click=adopt />
+        </Actions>
+    }
 }

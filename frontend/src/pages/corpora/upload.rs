@@ -1,15 +1,13 @@
 //! Drop a file, see how it is read, correct that, and keep it.
 
-use super::report;
+use super::{
+    corrections::{Corrections, CorrectionsForm},
+    report::ReadingReport,
+};
 use crate::{
-    api::Request,
-    remote::{Errand, Remote},
-    route::{Param, filled},
-    session::Session,
-    widgets::{
-        actions, checkbox, choice, controls, delimiter_choice, drop_zone, fault, file_button,
-        fixed_choice, header_choice, notation_choice, notice, small_button, text_box,
-    },
+    route::{Fields, Param, filled},
+    server::{Remote, Request, Session, Submission},
+    widgets::{Attachment, DropZone, Fault, Feedback, Loaded, Notice, TextBox},
 };
 use leptos::prelude::*;
 use paronym_core::{
@@ -18,163 +16,104 @@ use paronym_core::{
 };
 use web_sys::File;
 
-const COLUMNS: [(&str, &str); 5] = [
-    ("word_column", "Spellings"),
-    ("ipa_column", "Transcriptions"),
-    ("frequency_column", "Frequencies"),
-    ("lemma_column", "Lemmas"),
-    ("pos_column", "Parts of speech"),
-];
+const INVITATION: &str = "Drop a lexicon here, or choose one: \
+    CSV, TSV, xlsx, JSON, WikiPron, ipa-dict, Lexique, CMUdict, LingPy or CLDF";
 
-pub fn view() -> AnyView {
-    let (session, file, kept) =
-        (Session::here(), RwSignal::new_local(None::<File>), RwSignal::new(None::<String>));
-    let close = Callback::new(move |name: Option<String>| {
-        kept.set(name);
+/// The drop zone, and below it the file that was dropped.
+#[component]
+pub fn Upload() -> impl IntoView {
+    let session = Session::current();
+    let file = RwSignal::new_local(None::<File>);
+    let kept_name = RwSignal::new(None::<String>);
+
+    let on_files = Callback::new(move |files: Vec<File>| {
+        let lexicon = files.iter().find(|file| !is_litter(&file.name())).or(files.first());
+        kept_name.set(None);
+        file.set(lexicon.cloned());
+    });
+    let on_close = Callback::new(move |name| {
+        kept_name.set(name);
         file.set(None);
     });
-    let chosen = move || {
-        let (file, limit) = (file.get()?, session.health.get()?.upload_limit);
-        Some(match file.size() as u64 > limit {
-            true => fault(format!(
-                "{} is over this server's limit of {}; gzip does not raise it",
-                file.name(),
-                byte_size(limit)
-            )),
-            false => untrack(|| draft(file, close)),
-        })
+
+    let confirmation = move || {
+        let message = format!("“{}” is kept. It is first in the list below", kept_name.get()?);
+        Some(view! { <Notice message /> })
     };
-    let choose = move |files: Vec<File>| {
-        kept.set(None);
-        file.set(files.iter().find(|file| !is_litter(&file.name())).or(files.first()).cloned());
+    let preview = move || {
+        let file = file.get()?;
+        let limit = session.health.get()?.upload_limit;
+        if file.size() as u64 <= limit {
+            return Some(view! { <Preview file on_close /> }.into_any());
+        }
+        let message = format!(
+            "{} is over this server's limit of {}; gzip does not raise it",
+            file.name(),
+            byte_size(limit)
+        );
+        Some(view! { <Fault message /> }.into_any())
     };
+
     view! {
-        {drop_zone("Drop a lexicon here, or choose one: CSV, TSV, xlsx, JSON, WikiPron, ipa-dict, Lexique, CMUdict, LingPy or CLDF", false, choose)}
-        {move || kept.get().map(|name| notice(format!("“{name}” is kept. It is first in the list below")))}
-        {chosen}
+        <DropZone label=INVITATION on_files />
+        {confirmation}
+        {preview}
     }
-    .into_any()
 }
 
-fn draft(file: File, close: Callback<Option<String>>) -> AnyView {
-    let (session, errand, file_name) = (Session::here(), Errand::new(), file.name());
-    let name = Param::local("name", file_name.split('.').next().unwrap_or(""));
-    let columns = COLUMNS.map(|(name, _)| Param::local(name, ""));
-    let others = [
-        "header",
-        "segmented",
-        "notation",
-        "delimiter",
-        "decimal",
-        "encoding",
-        "sheet",
-        "multigraphs",
-        "keep_stress",
-        "keep_breaks",
-        "first_pronunciation",
-    ]
-    .map(|name| Param::local(name, ""));
-    let [
-        header,
-        segmented,
-        notation,
-        delimiter,
-        decimal,
-        encoding,
-        sheet,
-        multigraphs,
-        keep_stress,
-        keep_breaks,
-        first_pronunciation,
-    ] = others;
-    let (file, frequencies) = (StoredValue::new_local(file), RwSignal::new_local(None::<File>));
-    let request = move |path, more: &[Param]| {
-        let files = std::iter::once(("file", file.get_value()))
-            .chain(frequencies.get().map(|list| ("frequencies", list)));
-        Request::upload(path, files.collect(), filled(&[&columns[..], &others, more].concat()))
-    };
-    let preview = Remote::<Report>::new(move || Some(request("/inspect", &[])));
+/// A file that is not kept yet. The server reads it again after each correction.
+#[component]
+fn Preview(
+    /// The lexicon.
+    file: File,
+    /// Gets the corpus's name once it is kept, or `None` if it is discarded.
+    on_close: Callback<Option<String>>,
+) -> impl IntoView {
+    let session = Session::current();
+    let file_name = file.name();
+    let file = StoredValue::new_local(file);
+    let frequencies = RwSignal::new_local(None::<File>);
+    let name = Param::local("name", file_name.split('.').next().unwrap_or_default());
+    let corrections = Corrections::new();
 
+    let upload_to = move |path: &str, more: Fields| {
+        let mut files = vec![("file", file.get_value())];
+        files.extend(frequencies.get().map(|list| ("frequencies", list)));
+        Request::upload(path, files, [corrections.fields(), more].concat())
+    };
+    let remote = Remote::<Report>::new(move || Some(upload_to("/inspect", Vec::new())));
     // The columns of the last reading stay on offer when a choice makes the next one fail.
-    let known = Memo::new(move |last: Option<&Vec<_>>| {
-        preview.get().map(|report| report.columns.clone()).or(last.cloned()).unwrap_or_default()
+    let columns = Memo::new(move |last: Option<&Vec<_>>| match remote.get() {
+        Some(report) => report.columns.clone(),
+        None => last.cloned().unwrap_or_default(),
     });
-    let column_choice = move |(param, (_, label)): (Param, (&str, &'static str))| {
-        choice(label, param, move || {
-            let known = known.get();
-            let describe = |at: usize| {
-                known.get(at).map_or(format!("Column {}", at + 1), |column| {
-                    format!(
-                        "{}: {}",
-                        column.number,
-                        column
-                            .name
-                            .as_ref()
-                            .unwrap_or(&column.example)
-                            .chars()
-                            .take(16)
-                            .collect::<String>()
-                    )
-                })
-            };
-            let guess = known
-                .iter()
-                .position(|column| column.role.as_deref() == param.name.strip_suffix("_column"))
-                .filter(|_| param.get().is_empty());
-            let mut options = vec![(
-                String::new(),
-                guess.map_or("Detect".into(), |at| format!("Detected {}", describe(at))),
-            )];
-            options.extend(
-                (0..if known.is_empty() { 12 } else { known.len() })
-                    .map(|at| ((at + 1).to_string(), describe(at))),
-            );
-            options.extend((param.name != "ipa_column").then(|| ("none".into(), "None".into())));
-            options
-        })
-    };
-    let corrections = vec![
-        header_choice(header),
-        fixed_choice(
-            "Spaces separate",
-            segmented,
-            &[("", "Detect"), ("true", "Segments"), ("false", "Words")],
-        ),
-        notation_choice(notation),
-        delimiter_choice(delimiter),
-        fixed_choice("Decimal mark", decimal, &[("", "Detect"), (".", "Point"), (",", "Comma")]),
-        text_box("Encoding", encoding, "detect"),
-        text_box("Sheet", sheet, "detect"),
-        text_box("Multigraphs", multigraphs, "tʃ,dʒ"),
-        checkbox("Stress is a segment", keep_stress),
-        checkbox("Keep breaks, for secondary alignment", keep_breaks),
-        checkbox("First pronunciations only", first_pronunciation),
-    ];
-    let joined = move || {
-        frequencies.get().map(|list| {
-            small_button(format!("Remove {}", list.name()), move || frequencies.set(None))
-        })
-    };
+
+    let submission = Submission::new();
+    let cannot_keep =
+        move || remote.get().is_none() || remote.is_waiting().get() || submission.is_pending.get();
     let keep = move |_| {
-        errand.run(request("/corpora", &[name]), move |_| {
+        submission.send(upload_to("/corpora", filled(&[name])), move |_| {
             session.corpora.refresh();
-            close.run(Some(name.get()));
+            on_close.run(Some(name.get()));
         });
     };
+
     view! {
         <section class="card">
             <h2>{file_name}</h2>
-            {controls(columns.into_iter().zip(COLUMNS).map(column_choice).collect())}
-            {crate::widgets::disclosure("More corrections", vec![controls(corrections)])}
-            {actions(vec![file_button("Join a frequency list", move |list| frequencies.set(Some(list))), joined.into_any()])}
+            <CorrectionsForm corrections columns />
+            <Attachment label="Join a frequency list" file=frequencies />
             <div class="controls">
-                {text_box("Name", name, "")}
-                <button class="primary" disabled=move || preview.get().is_none() || preview.is_waiting() || errand.busy.get() on:click=keep>"Keep this corpus"</button>
-                <button on:click=move |_| close.run(None)>"Discard"</button>
+                <TextBox label="Name" param=name />
+                <button class="primary" disabled=cannot_keep on:click=keep>
+                    "Keep this corpus"
+                </button>
+                <button on:click=move |_| on_close.run(None)>"Discard"</button>
             </div>
-            {errand.view()}
-            {preview.view(move |report| report::view(&report, multigraphs))}
+            <Feedback submission />
+            <Loaded remote let:report>
+                <ReadingReport report multigraphs=corrections.multigraphs />
+            </Loaded>
         </section>
     }
-    .into_any()
 }

@@ -1,12 +1,14 @@
 //! Many references and hypotheses: a batch of lines, or two transcripts.
 
-use super::{Form, summary};
+use super::{counts::EditCounts, settings::DistanceParams};
 use crate::{
-    api::Request,
-    remote::{Errand, Remote, settled},
-    route::{Route, fields, filled, link, to_json, with_texts},
+    route::{Fields, Route, fields, link, to_json, with_texts},
     save,
-    widgets::{Cell, actions, controls, fixed_choice, long_text, notice, small_button, table},
+    server::{Remote, Request, Submission, debounced},
+    widgets::{
+        Actions, Cell, Controls, DataTable, Feedback, Loaded, LongText, Notices, Select,
+        SmallButton, fixed,
+    },
 };
 use leptos::prelude::*;
 use paronym_core::{
@@ -14,90 +16,134 @@ use paronym_core::{
     wire::{DistanceBatchReply, MeasuredHypothesis, Noted},
 };
 use serde_json::Value;
+use std::sync::Arc;
 
-pub fn view(route: Route, form: Form) -> AnyView {
-    let errand = Errand::new();
-    let text = route.roomy_param("batch", "R raining\nH rainy\nH training");
-    let body = settled(move || {
-        Some(with_texts(form.json().filter(|_| text.size() > 0)?, &[("batch", &text.get())]))
+const BATCH_LABEL: &str =
+    "A line that starts with R is a reference, and each H line below it is compared with it.";
+const ID_PLACES: &[(&str, &str)] = &[
+    ("", "Detect"),
+    ("first", "First on each line"),
+    ("last", "Last, in brackets"),
+    ("none", "None: pair by line"),
+];
+const COLUMNS: [&str; 7] =
+    ["Line", "Reference", "Hypothesis", "Distance", "Substitutions", "Insertions", "Deletions"];
+/// A distance links to its pair only if the URL is shorter than this.
+const LONGEST_LINK: usize = 4000;
+
+/// One text of references and hypotheses, and their distances.
+#[component]
+pub fn Batch(
+    /// How to measure.
+    params: DistanceParams,
+) -> impl IntoView {
+    let batch = Route::current().long_param("batch", "R raining\nH rainy\nH training");
+    let submission = Submission::new();
+    let body = debounced(move || {
+        let body = params.valid_json().filter(|_| !batch.is_empty())?;
+        Some(with_texts(body, &[("batch", &batch.get())]))
     });
-    let label =
-        "A line that starts with R is a reference, and each H line below it is compared with it.";
-    let result = result(body, form, "Save the batch with its distances", "distances.txt");
-    (long_text(label, "text", text, 6, errand), errand.view(), result).into_any()
+
+    view! {
+        <LongText label=BATCH_LABEL param=batch rows=6 submission />
+        <Feedback submission />
+        <Distances
+            body
+            params
+            save_label="Save the batch with its distances"
+            file_name="distances.txt"
+        />
+    }
 }
 
-pub fn transcripts(route: Route, form: Form) -> AnyView {
-    let errand = Errand::new();
-    let said = route.roomy_param("reference", "the boat is late (u1)\nwe sail at dawn (u2)");
-    let heard = route.roomy_param("hypothesis", "we sale at dawn (u2)\nthe goat is late (u1)");
+/// What was said and what was heard, and the distance of each utterance.
+#[component]
+pub fn Transcripts(
+    /// How to measure.
+    params: DistanceParams,
+) -> impl IntoView {
+    let route = Route::current();
+    let said = route.long_param("reference", "the boat is late (u1)\nwe sail at dawn (u2)");
+    let heard = route.long_param("hypothesis", "we sale at dawn (u2)\nthe goat is late (u1)");
     let ids = route.param("ids", "");
-    let body = settled(move || {
-        let mut body = form.json().filter(|_| said.size() > 0)?;
+    let submission = Submission::new();
+    let body = debounced(move || {
+        let mut body = params.valid_json().filter(|_| !said.is_empty())?;
         body.extend(to_json(&[ids], &[]));
         Some(with_texts(body, &[("reference", &said.get()), ("hypothesis", &heard.get())]))
     });
-    let places = [
-        ("", "Detect"),
-        ("first", "First on each line"),
-        ("last", "Last, in brackets"),
-        ("none", "None: pair by line"),
-    ];
+
     view! {
-        <div class="two">{long_text("What was said", "text", said, 5, errand)} {long_text("What was heard", "text", heard, 5, errand)}</div>
-        {controls(vec![fixed_choice("Ids", ids, &places)])}
-        {errand.view()}
-        {result(body, form, "Save the distances with their ids", "distances.tsv")}
+        <div class="two">
+            <LongText label="What was said" param=said submission />
+            <LongText label="What was heard" param=heard submission />
+        </div>
+        <Controls>
+            <Select label="Ids" param=ids options=fixed(ID_PLACES) />
+        </Controls>
+        <Feedback submission />
+        <Distances
+            body
+            params
+            save_label="Save the distances with their ids"
+            file_name="distances.tsv"
+        />
     }
-    .into_any()
 }
 
-fn result(
+/// Asks the server for a batch's distances, and shows their totals and a table.
+#[component]
+fn Distances(
+    /// The body of `POST /distance/batch`, if there is anything to ask.
     body: Signal<Option<Value>>,
-    form: Form,
+    /// How to measure, for the link to each pair.
+    params: DistanceParams,
+    /// The text on the button that saves the server's own listing.
     save_label: &'static str,
+    /// The name that the listing is saved under.
     file_name: &'static str,
-) -> AnyView {
-    let answer = Remote::<Noted<DistanceBatchReply>>::new(move || {
-        body.get().map(|body| Request::post("/distance/batch", body))
-    });
-    answer.view(move |answer| {
-        let reply = &answer.reply;
-        let settings = untrack(|| filled(&form.params));
-        let row = |line: &MeasuredHypothesis| {
-            let pair = link(
-                "/distance",
-                &fields(&[("a", &line.reference), ("b", &line.hypothesis)], settings.clone()),
-            );
-            let is_linkable =
-                pair.len() < 4000 && !line.reference.is_empty() && !line.hypothesis.is_empty();
-            let distance = Cell::count(line.distance);
-            let counts = line.summary.counts;
-            let mut cells = vec![
-                Cell::count(line.line),
-                Cell::excerpt(&line.reference),
-                Cell::excerpt(&line.hypothesis),
-            ];
-            cells.push(if is_linkable { distance.linked(&pair) } else { distance });
-            cells.extend(
-                [counts.substitutions, counts.insertions, counts.deletions].map(Cell::count),
-            );
-            cells
-        };
-        let head = vec![
-            "Line",
-            "Reference",
-            "Hypothesis",
-            "Distance",
-            "Substitutions",
-            "Insertions",
-            "Deletions",
-        ];
-        let rows = table("Distances", head, reply.hypotheses.iter().map(row).collect());
-        let totals =
-            summary(vec![("Hypotheses", grouped(reply.hypotheses.len()))], reply.summary.counts);
-        let notices = answer.warnings.iter().map(notice).collect_view();
-        let save = small_button(save_label, move || save::file(file_name, &answer.reply.text));
-        (notices, totals, rows, actions(vec![save])).into_any()
-    })
+) -> impl IntoView {
+    let remote = Remote::new(move || Some(Request::post("/distance/batch", body.get()?)));
+    let show = move |answer: Arc<Noted<DistanceBatchReply>>| {
+        let hypotheses = &answer.reply.hypotheses;
+        let leading = vec![("Hypotheses", grouped(hypotheses.len()))];
+        let counts = answer.reply.summary.counts;
+        let messages = answer.warnings.clone();
+
+        let options = params.fields();
+        let rows = hypotheses.iter().map(|line| cells(line, &options)).collect();
+        let save = move || save::file(file_name, &answer.reply.text);
+        view! {
+            <Notices messages />
+            <EditCounts leading counts />
+            <DataTable name="Distances" columns=COLUMNS.into() rows />
+            <Actions>
+                <SmallButton label=save_label on_click=save />
+            </Actions>
+        }
+    };
+    view! { <Loaded remote children=show /> }
+}
+
+fn cells(line: &MeasuredHypothesis, options: &Fields) -> Vec<Cell> {
+    let MeasuredHypothesis { reference, hypothesis, .. } = line;
+    let texts = fields(&[("a", reference), ("b", hypothesis)]);
+    let href = link("/distance", &[texts, options.clone()].concat());
+
+    // An empty text would be left out of the URL, and the page would show its example instead.
+    let mut distance = Cell::count(line.distance);
+    if href.len() < LONGEST_LINK && !reference.is_empty() && !hypothesis.is_empty() {
+        distance = distance.linked(&href);
+    }
+
+    let counts = line.summary.counts;
+    vec![
+        Cell::count(line.line),
+        Cell::excerpt(reference),
+        Cell::excerpt(hypothesis),
+        distance,
+        Cell::count(counts.substitutions),
+        Cell::count(counts.insertions),
+        Cell::count(counts.deletions),
+    ]
 }

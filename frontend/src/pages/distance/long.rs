@@ -1,11 +1,10 @@
-//! A pair that is too long for a table, which the server measures.
+//! A pair that is too long to draw, which the server measures.
 
-use super::{Form, summary};
+use super::{counts::EditCounts, settings::DistanceParams};
 use crate::{
-    api::Request,
-    remote::{Remote, settled},
     route::{Param, with_texts},
-    widgets::{Cell, notice, table},
+    server::{Remote, Request, debounced},
+    widgets::{Cell, DataTable, Loaded, Notices},
 };
 use leptos::prelude::*;
 use paronym_core::{
@@ -13,39 +12,83 @@ use paronym_core::{
     export::{counted, grouped},
     wire::{DistanceReply, Edit, Noted},
 };
+use std::sync::Arc;
 
 const LISTED_EDITS: usize = 1000;
+const COLUMNS: [&str; 5] = ["In the first", "In the second", "Edit", "From", "To"];
 
-pub fn view([a, b]: [Param; 2], form: Form) -> AnyView {
-    let body = settled(move || {
-        let mut body = form.json()?;
+/// Asks the server for the distance of two texts.
+#[component]
+pub fn LongPair(
+    /// The first text.
+    a: Param,
+    /// The second text.
+    b: Param,
+    /// How to measure.
+    params: DistanceParams,
+) -> impl IntoView {
+    let body = debounced(move || {
+        let mut body = params.valid_json()?;
         body.insert("edits".into(), LISTED_EDITS.into());
         Some(with_texts(body, &[("a", &a.get()), ("b", &b.get())]))
     });
-    let reply = Remote::<Noted<DistanceReply>>::new(move || {
-        body.get().map(|body| Request::post("/distance", body))
+    let remote = Remote::new(move || Some(Request::post("/distance", body.get()?)));
+
+    view! {
+        <Loaded remote let:answer>
+            <Edits answer is_stale=remote.is_waiting() />
+        </Loaded>
+    }
+}
+
+/// The distance, and a table of the first edits.
+#[component]
+fn Edits(
+    /// The server's reply.
+    answer: Arc<Noted<DistanceReply>>,
+    /// Whether a newer reply is on its way.
+    is_stale: Signal<bool>,
+) -> impl IntoView {
+    let reply = &answer.reply;
+    let leading = vec![("Distance", grouped(reply.distance))];
+    let counts = reply.summary.map(|summary| summary.counts).unwrap_or_default();
+    let edits = reply.edits.as_deref().unwrap_or_default();
+
+    let mut explanation = format!(
+        "{} against {} are too many to draw, so the server measured them.",
+        grouped(reply.lengths[0]),
+        counted(reply.lengths[1], "unit"),
+    );
+    if edits.len() == LISTED_EDITS {
+        explanation += " The first 1,000 edits are listed; the command line gives them all.";
+    }
+    let table = (!edits.is_empty()).then(|| {
+        let rows = edits.iter().map(cells).collect();
+        view! { <DataTable name="Edits" columns=COLUMNS.into() rows /> }
     });
-    reply.view(move |answer| {
-        let result = &answer.reply;
-        let (edits, [a, b]) = (result.edits.as_deref().unwrap_or_default(), result.lengths);
-        let row = |edit: &Edit| {
-            let name = match edit.operation {
-                Operation::Insertion => "insertion",
-                Operation::Deletion => "deletion",
-                _ => "substitution",
-            };
-            let [from, to] = [&edit.a, &edit.b].map(|text| Cell::excerpt(&text.replace(' ', "␣").replace('\n', "↵")));
-            vec![Cell::count(edit.start[0] + 1), Cell::count(edit.start[1] + 1), Cell::text(name), from, to]
-        };
-        let listed = if edits.len() == LISTED_EDITS { " The first 1,000 edits are listed; the command line gives them all." } else { "" };
-        view! {
-            {answer.warnings.iter().map(notice).collect_view()}
-            <section class="card" aria-label="Alignment" class:stale=move || reply.is_waiting()>
-                {summary(vec![("Distance", grouped(result.distance))], result.summary.map(|summary| summary.counts).unwrap_or_default())}
-                <p class="soft">{format!("{} against {} are too many to draw, so the server measured them.{}", grouped(a), counted(b, "unit"), listed)}</p>
-            </section>
-            {(!edits.is_empty()).then(|| table("Edits", vec!["In the first", "In the second", "Edit", "From", "To"], edits.iter().map(row).collect()))}
-        }
-        .into_any()
-    })
+
+    view! {
+        <Notices messages=answer.warnings.clone() />
+        <section class="card" aria-label="Alignment" class:stale=is_stale>
+            <EditCounts leading counts />
+            <p class="soft">{explanation}</p>
+        </section>
+        {table}
+    }
+}
+
+fn cells(edit: &Edit) -> Vec<Cell> {
+    let name = match edit.operation {
+        Operation::Insertion => "insertion",
+        Operation::Deletion => "deletion",
+        _ => "substitution",
+    };
+    let with_visible_spaces = |text: &str| text.replace(' ', "␣").replace('\n', "↵");
+    vec![
+        Cell::count(edit.start[0] + 1),
+        Cell::count(edit.start[1] + 1),
+        Cell::text(name),
+        Cell::excerpt(&with_visible_spaces(&edit.a)),
+        Cell::excerpt(&with_visible_spaces(&edit.b)),
+    ]
 }

@@ -1,64 +1,75 @@
 //! The form for an all-pairs job.
 
-use super::Launcher;
 use crate::{
-    route::{Route, to_json},
-    session::Session,
-    widgets::{ScoringForm, choice, controls, fixed_choice, number},
+    route::{DEFAULT_CORPUS, Route, fields, to_json, with_texts},
+    widgets::{
+        Controls, CorpusSelect, Launcher, NumberBox, ScoringForm, ScoringParams, Select,
+        StartJobButton, fixed,
+    },
 };
 use leptos::prelude::*;
 
+const WHAT_TO_KEEP: &[(&str, &str)] = &[
+    ("min_similarity", "Pairs above a similarity"),
+    ("top", "Each word's best neighbours"),
+    ("dense", "Every score"),
+];
+const WIDTHS: &[(&str, &str)] = &[("8", "8"), ("16", "16"), ("32", "32")];
 const EDGE_FORMATS: &[(&str, &str)] =
     &[("", "TSV"), ("csv", "CSV, for Excel"), ("gexf", "GEXF, for Gephi"), ("graphml", "GraphML")];
 const DENSE_FORMATS: &[(&str, &str)] = &[("", "Raw bytes"), ("npy", "NumPy (.npy)")];
 
-pub fn form(launcher: Launcher) -> AnyView {
-    let (route, session) = (Route::here(), Session::here());
-    let [against, limit, format] = ["against", "limit", "format"].map(|name| route.param(name, ""));
-    let (corpus, keep) =
-        (route.param("corpus", "fr"), route.param("keep", "min_similarity").clearing(vec![format]));
-    let (threshold, top, width) =
-        (route.param("min_similarity", "60"), route.param("top", "20"), route.param("width", "8"));
-    let scoring = ScoringForm::new(route);
+/// The corpus, which scores to keep, and the button that starts the job.
+#[component]
+pub fn PairsForm(
+    /// Starts the job.
+    launcher: Launcher,
+) -> impl IntoView {
+    let route = Route::current();
+    let corpus = route.param("corpus", DEFAULT_CORPUS);
+    let against = route.param("against", "");
+    let limit = route.param("limit", "");
+    let format = route.param("format", "");
+    let scoring = ScoringParams::new(route);
+
+    // Each choice of what to keep has an amount of its own.
+    let keep = route.param("keep", "min_similarity").clearing(vec![format]);
+    let threshold = route.param("min_similarity", "60");
+    let top = route.param("top", "20");
+    let width = route.param("width", "8");
+    let amount_control = move || match keep.get().as_str() {
+        "top" => view! { <NumberBox label="Neighbours" param=top /> }.into_any(),
+        "dense" => {
+            view! { <Select label="Bits a score" param=width options=fixed(WIDTHS) /> }.into_any()
+        }
+        _ => view! { <NumberBox label="Least similarity" param=threshold /> }.into_any(),
+    };
+
     let is_dense = move || keep.get() == "dense";
-    let amount = move || match keep.get().as_str() {
-        "top" => number("Neighbours", top, ""),
-        "dense" => fixed_choice("Bits a score", width, &[("8", "8"), ("16", "16"), ("32", "32")]),
-        _ => number("Least similarity", threshold, ""),
-    };
-    let request = move || {
-        let amount =
-            [top, threshold].into_iter().find(|amount| amount.name == keep.get()).unwrap_or(width);
-        let mut request =
-            to_json(&[corpus, against, limit, format, amount], &["corpus", "against"]);
-        request.extend(
-            scoring
-                .json()
-                .into_iter()
-                .chain([("kind".into(), "pairs".into()), ("dense".into(), is_dense().into())]),
-        );
-        request.into()
-    };
-    let kinds = [
-        ("min_similarity", "Pairs above a similarity"),
-        ("top", "Each word's best neighbours"),
-        ("dense", "Every score"),
-    ];
-    let formats = move || {
-        crate::route::fields(if is_dense() { DENSE_FORMATS } else { EDGE_FORMATS }, Vec::new())
-    };
+    let formats = move || fields(if is_dense() { DENSE_FORMATS } else { EDGE_FORMATS });
+    let body = Signal::derive(move || {
+        let amount = match keep.get().as_str() {
+            "top" => top,
+            "min_similarity" => threshold,
+            _ => width,
+        };
+        let mut body = to_json(&[corpus, against, limit, format, amount], &["corpus", "against"]);
+        body.extend(scoring.json());
+        body.insert("dense".into(), is_dense().into());
+        with_texts(body, &[("kind", "pairs")])
+    });
+
     view! {
         <h2>"Score all pairs"</h2>
-        {controls(vec![
-            session.corpus_choice("Corpus", corpus, None),
-            session.corpus_choice("Against", against, Some("Itself")),
-            number("First N words", limit, "all"),
-            fixed_choice("Keep", keep, &kinds),
-            amount.into_any(),
-            choice("Format", format, formats),
-        ])}
-        {scoring.view(Vec::new())}
-        {launcher.button("Start the job", request)}
+        <Controls>
+            <CorpusSelect param=corpus />
+            <CorpusSelect label="Against" param=against none="Itself" />
+            <NumberBox label="First N words" param=limit placeholder="all" />
+            <Select label="Keep" param=keep options=fixed(WHAT_TO_KEEP) />
+            {amount_control}
+            <Select label="Format" param=format options=Signal::derive(formats) />
+        </Controls>
+        <ScoringForm params=scoring />
+        <StartJobButton launcher body />
     }
-    .into_any()
 }

@@ -1,13 +1,12 @@
 //! An overview of the clusters, which opens into their members.
 
-use super::Scope;
+use super::params::{MapJob, MapParams};
 use crate::{
-    api::ask_corpus,
-    pages::{jobs::Launcher, neighbours_link},
-    remote::Remote,
-    route::{Param, fields, filled},
+    route::Route,
+    server::Remote,
     widgets::{
-        Cell, Dot, Hit, Line, Network, actions, empty, figures, network, small_button, table,
+        Actions, Cell, DataTable, Dot, Figures, Hit, Line, Loaded, Network, NetworkView,
+        SmallButton, Status,
     },
 };
 use leptos::prelude::*;
@@ -15,85 +14,158 @@ use paronym_core::{
     export::{counted, grouped},
     wire::{ClusterSummary, ClustersReply, NodeView},
 };
+use std::sync::Arc;
 
-pub fn view(scope: Scope, cluster: Param) -> AnyView {
-    let Scope { route, corpus, limit, least, form } = scope;
-    let ask = move |more: &[Param]| {
-        Some(ask_corpus(
-            &corpus.get(),
-            "clusters",
-            &[filled(&[least, limit]), filled(more), form.sound_fields()?].concat(),
-        ))
-    };
-    let words = move |words: &[String], ipa: &str| {
-        Cell::words(words.iter().map(|word| {
-            (word.clone(), neighbours_link(&corpus.get(), word, fields(&[("is", ipa)], Vec::new())))
-        }))
-    };
+/// So many clusters are drawn, however small they are.
+const FEWEST_DRAWN: usize = 30;
+/// A link is drawn if it is among this many strongest of either of its clusters.
+const LINKS_PER_CLUSTER: usize = 2;
 
-    let members = Remote::<ClustersReply>::new(move || ask(&[cluster]).filter(|_| cluster.parsed::<u32>().is_some())).view(move |reply| {
-        let Some(summary) = untrack(|| cluster.parsed::<usize>()).and_then(|at| reply.clusters.get(at)) else { return empty("There is no such cluster.") };
-        let row = |node: &NodeView| vec![words(&node.words[..1], &node.ipa), Cell::ipa(&node.ipa), Cell::number(node.frequency), words(&node.words[1..], &node.ipa)];
-        let listed = if summary.size > reply.members.len() { format!(", of which the {} commonest are listed", grouped(reply.members.len())) } else { String::new() };
-        view! {
-            <h2>{format!("Cluster {}", summary.sounds)}</h2>
-            <p>{counted(summary.size, "word")} {listed} "."</p>
-            {actions(vec![small_button("Back to all clusters", move || cluster.set(""))])}
-            {table("Members", vec!["Word", "IPA", "Frequency", "Homophones"], untrack(|| reply.members.iter().map(row).collect()))}
-        }
-        .into_any()
+/// The overview, or the members of the cluster that is open.
+#[component]
+pub fn Clusters(
+    /// The page's fields.
+    params: MapParams,
+) -> impl IntoView {
+    let MapParams { limit, threshold, cluster, .. } = params;
+    let members = Remote::new(move || {
+        cluster.parsed::<u32>()?;
+        params.ask("clusters", &[threshold, limit, cluster])
     });
-    let overview = Remote::<ClustersReply>::new(move || ask(&[])).view(move |reply| {
-        if reply.clusters.is_empty() {
-            return empty("No two words are this similar. Try a lower threshold.");
-        }
-        let open = Callback::new(move |hit| if let Hit::Dot(dot) = hit { route.go(&route.with(&[("cluster", &dot.to_string())])) });
-        let row = |(at, summary): (usize, &ClusterSummary)| {
-            vec![Cell::count(at), Cell::ipa(&summary.sounds).linked(&route.with(&[("cluster", &at.to_string())])), Cell::count(summary.size), words(&summary.words, "")]
-        };
-        let counts = [("Words", reply.nodes), ("Edges", reply.edges), ("Clusters", reply.count), ("Words with no edge", reply.isolated)];
-        let numbers = counts.map(|(label, count)| (label, grouped(count))).into_iter().chain([("Modularity", format!("{:.3}", reply.modularity))]);
-        view! {
-            {figures(numbers.collect())}
-            {network("Clusters", picture(&reply), open, Vec::new())}
-            <p class="caption">{format!("The largest clusters, computed on {}. Click one to see its words.", reply.backend)}</p>
-            {table("Largest clusters", vec!["Cluster", "Shared sounds", "Size", "Commonest words"], untrack(|| reply.clusters.iter().enumerate().map(row).collect()))}
-        }
-        .into_any()
-    });
-    let is_open = move || !cluster.get().is_empty();
-    view! { {scope.as_job("clusters", vec![least], Launcher::new())} <div hidden=move || !is_open()>{members}</div> <div hidden=is_open>{overview}</div> }.into_any()
+    let overview = Remote::new(move || params.ask("clusters", &[threshold, limit]));
+
+    // The overview is only hidden, so that it keeps its layout while a cluster is open.
+    view! {
+        <MapJob params kind="clusters" threshold />
+        <div hidden=move || cluster.is_empty()>
+            <Loaded remote=members let:reply>
+                <Members reply params />
+            </Loaded>
+        </div>
+        <div hidden=move || !cluster.is_empty()>
+            <Loaded remote=overview let:reply>
+                <Overview reply params />
+            </Loaded>
+        </div>
+    }
 }
 
-fn picture(reply: &ClustersReply) -> Network {
+/// The largest clusters, as a network and a table.
+#[component]
+fn Overview(
+    /// The server's reply.
+    reply: Arc<ClustersReply>,
+    /// The page's fields.
+    params: MapParams,
+) -> impl IntoView {
+    if reply.clusters.is_empty() {
+        let message = "No two words are this similar. Try a lower threshold.";
+        return view! { <Status message /> }.into_any();
+    }
+
+    let route = Route::current();
+    let cluster_link = move |at: usize| route.link_with(&[("cluster", &at.to_string())]);
+    let on_click = Callback::new(move |hit| {
+        if let Hit::Dot(dot) = hit {
+            route.go(&cluster_link(dot));
+        }
+    });
+
+    let items = vec![
+        ("Words", grouped(reply.nodes)),
+        ("Edges", grouped(reply.edges)),
+        ("Clusters", grouped(reply.count)),
+        ("Words with no edge", grouped(reply.isolated)),
+        ("Modularity", format!("{:.3}", reply.modularity)),
+    ];
+    let caption =
+        format!("The largest clusters, computed on {}. Click one to see its words.", reply.backend);
+
+    let columns = vec!["Cluster", "Shared sounds", "Size", "Commonest words"];
+    let corpus = params.corpus.get();
+    let row = |(at, summary): (usize, &ClusterSummary)| {
+        vec![
+            Cell::count(at),
+            Cell::ipa(&summary.sounds).linked(&cluster_link(at)),
+            Cell::count(summary.size),
+            Cell::neighbour_links(&corpus, &summary.words, ""),
+        ]
+    };
+    let rows = reply.clusters.iter().enumerate().map(row).collect();
+
+    view! {
+        <Figures items />
+        <NetworkView name="Clusters" network=network(&reply) on_click />
+        <p class="caption">{caption}</p>
+        <DataTable name="Largest clusters" columns rows />
+    }
+    .into_any()
+}
+
+/// The words of the cluster that is open.
+#[component]
+fn Members(
+    /// The server's reply.
+    reply: Arc<ClustersReply>,
+    /// The page's fields.
+    params: MapParams,
+) -> impl IntoView {
+    let Some(summary) = params.cluster.parsed().and_then(|at: usize| reply.clusters.get(at)) else {
+        return view! { <Status message="There is no such cluster." /> }.into_any();
+    };
+
+    let mut size = counted(summary.size, "word");
+    if summary.size > reply.members.len() {
+        size += &format!(", of which the {} commonest are listed", grouped(reply.members.len()));
+    }
+
+    let columns = vec!["Word", "IPA", "Frequency", "Homophones"];
+    let corpus = params.corpus.get();
+    let row = |node: &NodeView| {
+        vec![
+            Cell::neighbour_links(&corpus, &node.words[..1], &node.ipa),
+            Cell::ipa(&node.ipa),
+            Cell::number(node.frequency),
+            Cell::neighbour_links(&corpus, &node.words[1..], &node.ipa),
+        ]
+    };
+    let rows = reply.members.iter().map(row).collect();
+
+    view! {
+        <h2>{format!("Cluster {}", summary.sounds)}</h2>
+        <p>{size} "."</p>
+        <Actions>
+            <SmallButton label="Back to all clusters" on_click=move || params.cluster.set("") />
+        </Actions>
+        <DataTable name="Members" columns rows />
+    }
+    .into_any()
+}
+
+/// A dot for each large cluster, joined by their strongest links.
+fn network(reply: &ClustersReply) -> Network {
+    // Hundreds of tiny clusters would leave no room for those that hold the words.
     let largest = reply.clusters[0].size as f64;
-    // Hundreds of specks round the edge would leave no room for the clusters that hold the words.
-    let drawn =
-        reply.clusters.partition_point(|summary| summary.size as f64 >= largest / 100.0).max(30);
+    let is_large = |summary: &ClusterSummary| summary.size as f64 >= largest / 100.0;
+    let drawn = reply.clusters.partition_point(is_large).max(FEWEST_DRAWN);
+
     let dot = |(at, summary): (usize, &ClusterSummary)| Dot {
         label: format!("{} {}", summary.sounds, summary.words[0]),
         radius: 3.0 + 32.0 * (summary.size as f64 / largest).sqrt(),
         cluster: at,
     };
-    // Large clusters all touch, so each keeps only its strongest ties.
-    let mut ties = vec![0; reply.clusters.len()];
-    let is_among_strongest = |&&[a, b, _]: &&[usize; 3]| {
-        [a, b].into_iter().for_each(|end| ties[end] += 1);
-        ties[a].min(ties[b]) <= 2
-    };
-    let line = |&[a, b, edges]: &[usize; 3]| Line {
-        ends: [a, b],
-        strength: (edges as f64 / reply.links[0][2] as f64).sqrt(),
-    };
-    Network {
-        dots: reply.clusters.iter().take(drawn).enumerate().map(dot).collect(),
-        lines: reply
-            .links
-            .iter()
-            .filter(|link| link[0].max(link[1]) < drawn)
-            .filter(is_among_strongest)
-            .map(line)
-            .collect(),
-        centre: None,
+    let dots = reply.clusters.iter().take(drawn).enumerate().map(dot).collect();
+
+    // Large clusters all touch, so most links are left out. They come with the strongest first.
+    let mut lines = Vec::new();
+    let mut links_seen = vec![0; reply.clusters.len()];
+    for &[a, b, edges] in reply.links.iter().filter(|&&[a, b, _]| a.max(b) < drawn) {
+        links_seen[a] += 1;
+        links_seen[b] += 1;
+        if links_seen[a].min(links_seen[b]) <= LINKS_PER_CLUSTER {
+            let [_, _, most_edges] = reply.links[0];
+            lines.push(Line { ends: [a, b], strength: (edges as f64 / most_edges as f64).sqrt() });
+        }
     }
+    Network { dots, lines, centre: None }
 }

@@ -1,65 +1,44 @@
-//! A whole corpus at a glance: its clusters, and the histograms that help to choose their threshold.
+//! A whole corpus at a glance: its clusters, and histograms that help to choose their threshold.
 
+mod chart;
 mod clusters;
 mod histograms;
+mod params;
 
-use super::jobs::Launcher;
 use crate::{
-    route::{Param, Route, to_json},
-    session::Session,
-    widgets::{ScoringForm, controls, disclosure, heading, number, tabs},
+    route::Route,
+    widgets::{Controls, CorpusSelect, Heading, NumberBox, ScoringForm, Tabs},
 };
+use clusters::Clusters;
+use histograms::Histograms;
 use leptos::prelude::*;
+use params::MapParams;
 
-#[derive(Clone, Copy)]
-struct Scope {
-    route: Route,
-    corpus: Param,
-    limit: Param,
-    least: Param,
-    form: ScoringForm,
-}
+const VIEWS: &[(&str, &str)] = &[("", "Clusters"), ("histograms", "Histograms")];
 
-impl Scope {
-    /// The same computation as a job, for its file or for a corpus too large to wait for.
-    fn as_job(self, kind: &'static str, more: Vec<Param>, launcher: Launcher) -> AnyView {
-        let params = StoredValue::new([vec![self.corpus, self.limit], more].concat());
-        let request = move || {
-            let mut request = to_json(&params.get_value(), &["corpus"]);
-            request.extend(self.form.json().into_iter().chain([("kind".into(), kind.into())]));
-            request.into()
-        };
-        disclosure(
-            "Run as a job, for the whole table or a large corpus",
-            vec![Session::here().for_owner(move || launcher.view("Start the job", request))],
-        )
-    }
-}
-
-pub fn page() -> AnyView {
-    let route = Route::here();
-    let (view, cluster) = (route.param("view", ""), route.param("cluster", ""));
-    let [corpus, limit, least] = [("corpus", "fr"), ("limit", ""), ("min_similarity", "50")]
-        .map(|(name, default)| route.param(name, default).clearing(vec![cluster]));
-    let scope = Scope { route, corpus, limit, least, form: ScoringForm::new(route) };
-    let options = vec![
-        Session::here().corpus_choice("Corpus", corpus, None),
-        number("First N words", limit, "all"),
-        number("Similarity from", least, "40"),
-    ];
-    let content = move || {
-        if view.get().is_empty() {
-            untrack(|| clusters::view(scope, cluster))
-        } else {
-            untrack(|| histograms::view(scope))
-        }
+/// The Map page.
+#[component]
+pub fn MapPage() -> impl IntoView {
+    let route = Route::current();
+    let params = MapParams::new(route);
+    let tab = route.param("view", "");
+    let content = move || match tab.is_empty() {
+        true => view! { <Clusters params /> }.into_any(),
+        false => view! { <Histograms params /> }.into_any(),
     };
+
     view! {
-        {heading("Corpus map", "The families of words that sound alike, over a whole lexicon.")}
-        {controls(options)}
-        {scope.form.view(Vec::new())}
-        {tabs(view, &[("", "Clusters"), ("histograms", "Histograms")])}
+        <Heading
+            title="Corpus map"
+            lead="The families of words that sound alike, over a whole lexicon."
+        />
+        <Controls>
+            <CorpusSelect param=params.corpus />
+            <NumberBox label="First N words" param=params.limit placeholder="all" />
+            <NumberBox label="Similarity from" param=params.threshold placeholder="40" />
+        </Controls>
+        <ScoringForm params=params.scoring />
+        <Tabs param=tab views=VIEWS />
         {content}
     }
-    .into_any()
 }

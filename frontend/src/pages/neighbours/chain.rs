@@ -1,86 +1,114 @@
 //! A chain of neighbours from the word to another.
 
-use super::Subject;
+use super::{
+    look_up::LookUp,
+    step::{StepCard, StepEnd},
+};
 use crate::{
-    api::ask_corpus,
-    remote::Remote,
-    route::{fields, filled},
+    route::{Param, fields, filled},
     save,
-    widgets::{WordField, actions, controls, empty, notice, number, rounded, small_button},
+    server::{Remote, ask_corpus},
+    widgets::{
+        Actions, Controls, Loaded, Notice, NumberBox, SmallButton, Status, Word, WordField, rounded,
+    },
 };
 use leptos::prelude::*;
 use paronym_core::{
     export::counted,
     wire::{ChainLink, PathReply},
 };
+use std::sync::Arc;
 
-pub fn view(subject: Subject) -> AnyView {
-    let Subject { route, corpus, word, form, filters } = subject;
-    let goal = WordField::plain(
-        route.param("to", if route.field("corpus").is_empty() { "falaise" } else { "" }),
-        route.param("to_is", ""),
-        corpus,
-    );
-    let least = route.param("min_similarity", "40");
-    let ask = move || {
-        let [a, b] = [word, goal]
-            .map(|field| field.sounds.get().filter(|sounds| !sounds.segments.is_empty()));
-        let (a, b) = (a?, b?);
-        let ends = [
-            ("a", &*a.text),
-            ("a_pronunciation", &a.choice),
+/// The box for the word to reach, and the chain that reaches it.
+#[component]
+pub fn Chain(
+    /// The word to start from, and the settings.
+    look_up: LookUp,
+) -> impl IntoView {
+    let LookUp { route, corpus, word, scoring, filters } = look_up;
+    let example = if route.field("corpus").is_empty() { "falaise" } else { "" };
+    let goal = Word::new(route.param("to", example), route.param("to_is", ""), corpus);
+    let threshold = route.param("min_similarity", "40");
+
+    let remote = Remote::new(move || {
+        let a = word.non_empty_sounds()?;
+        let b = goal.non_empty_sounds()?;
+        let ends = fields(&[
+            ("a", &a.text),
+            ("a_pronunciation", &a.pronunciation),
             ("b", &b.text),
-            ("b_pronunciation", &b.choice),
-        ];
-        Some(ask_corpus(
-            &corpus.get(),
-            "path",
-            &fields(&ends, [filled(&[least]), filled(&filters), form.sound_fields()?].concat()),
-        ))
-    };
-    let steps = Remote::<PathReply>::new(ask).view(move |reply| match &reply.chain[..] {
-        [] => {
-            let offer = reply.suggested_min_similarity.map(|percent| {
-                small_button(format!("Use {}, which has one", rounded(percent)), move || {
-                    least.set(percent)
-                })
-            });
-            (
-                notice(format!(
-                    "There is no chain at similarity {}",
-                    rounded(reply.min_similarity)
-                )),
-                actions(offer.into_iter().collect()),
-            )
-                .into_any()
-        }
-        [_] => empty("The two words sound the same."),
-        chain => {
-            let step = |pair: &[ChainLink]| {
-                untrack(|| {
-                    subject.step(
-                        [0, 1].map(|at| (&*pair[at].word, &*pair[at].ipa, &pair[at].segments[..])),
-                    )
-                })
-            };
-            let line = |link: &ChainLink| {
-                vec![
-                    link.word.clone(),
-                    link.ipa.clone(),
-                    link.similarity.map_or(String::new(), |percent| percent.to_string()),
-                ]
-            };
-            let rows: Vec<_> =
-                std::iter::once(["word", "ipa", "similarity"].map(str::to_owned).into())
-                    .chain(chain.iter().map(line))
-                    .collect();
-            view! {
-                <h2>{counted(chain.len() - 1, "step")}</h2>
-                <div class="two">{chain.windows(2).map(step).collect_view()}</div>
-                {actions(vec![small_button("Save as CSV", move || save::csv("chain.csv", &rows))])}
-            }
-            .into_any()
-        }
+            ("b_pronunciation", &b.pronunciation),
+        ]);
+        let query = [ends, filled(&[threshold]), filters.fields(), scoring.valid_fields()?];
+        Some(ask_corpus(&corpus.get(), "path", &query.concat()))
     });
-    view! { <div class="two">{goal.view("Word to reach")} {controls(vec![number("Similarity from", least, "40")])}</div> {steps} }.into_any()
+    let show = move |reply: Arc<PathReply>| match reply.chain.len() {
+        0 => view! { <NoChain reply threshold /> }.into_any(),
+        1 => view! { <Status message="The two words sound the same." /> }.into_any(),
+        _ => view! { <Steps reply look_up /> }.into_any(),
+    };
+
+    view! {
+        <div class="two">
+            <WordField label="Word to reach" word=goal />
+            <Controls>
+                <NumberBox label="Similarity from" param=threshold placeholder="40" />
+            </Controls>
+        </div>
+        <Loaded remote children=show />
+    }
+}
+
+/// Says that there is no chain, and offers a threshold at which there is one.
+#[component]
+fn NoChain(
+    /// The server's reply.
+    reply: Arc<PathReply>,
+    /// Holds the least similarity of a step.
+    threshold: Param,
+) -> impl IntoView {
+    let message = format!("There is no chain at similarity {}", rounded(reply.min_similarity));
+    let offer = reply.suggested_min_similarity.map(|percent| {
+        let label = format!("Use {}, which has one", rounded(percent));
+        view! { <SmallButton label on_click=move || threshold.set(percent) /> }
+    });
+
+    view! {
+        <Notice message />
+        <Actions>{offer}</Actions>
+    }
+}
+
+/// Each step of a chain, aligned.
+#[component]
+fn Steps(
+    /// The server's reply, which has at least two words.
+    reply: Arc<PathReply>,
+    /// The page's corpus and settings.
+    look_up: LookUp,
+) -> impl IntoView {
+    let heading = counted(reply.chain.len() - 1, "step");
+    let end = |link: &ChainLink| StepEnd::new(&link.word, &link.ipa, &link.segments);
+    let step = |pair: &[ChainLink]| {
+        let ends = [end(&pair[0]), end(&pair[1])];
+        view! { <StepCard look_up scoring=look_up.scoring.scoring.get() ends /> }
+    };
+    let steps = reply.chain.windows(2).map(step).collect_view();
+
+    view! {
+        <h2>{heading}</h2>
+        <div class="two">{steps}</div>
+        <Actions>
+            <SmallButton label="Save as CSV" on_click=move || save_csv(&reply.chain) />
+        </Actions>
+    }
+}
+
+fn save_csv(chain: &[ChainLink]) {
+    let mut rows = vec![["word", "ipa", "similarity"].map(str::to_owned).to_vec()];
+    for link in chain {
+        let similarity = link.similarity.map_or(String::new(), |percent| percent.to_string());
+        rows.push(vec![link.word.clone(), link.ipa.clone(), similarity]);
+    }
+    save::csv("chain.csv", &rows);
 }

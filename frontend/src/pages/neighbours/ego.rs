@@ -1,14 +1,15 @@
-//! The word's ego network.
+//! The word's ego network: its neighbours, theirs, and the edges among them.
 
-use super::Subject;
+use super::{
+    look_up::LookUp,
+    step::{StepCard, StepEnd},
+};
 use crate::{
-    api::ROOT,
-    pages::alignment_link,
-    remote::Remote,
-    route::{fields, filled},
+    route::{Fields, LinkedWord, Param, alignment_link, fields, filled},
+    server::Remote,
     widgets::{
-        Cell, Dot, Hit, Line, Network, controls, disclosure, empty, fixed_choice, network, notice,
-        number, table,
+        Cell, Controls, DataTable, Disclosure, Dot, Hit, Line, Loaded, Network, NetworkView,
+        Notice, NumberBox, Select, Status, fixed,
     },
 };
 use leptos::prelude::*;
@@ -16,81 +17,110 @@ use paronym_core::{
     export::counted,
     wire::{EgoEdge, EgoNode, EgoReply},
 };
-use std::sync::Arc;
+use std::{slice, sync::Arc};
 
-pub fn view(subject: Subject) -> AnyView {
-    let [depth, least, most, edge] =
-        [("depth", "2"), ("min_similarity", "40"), ("max_similarity", ""), ("edge", "")]
-            .map(|(name, default)| subject.route.param(name, default));
-    let ask = move |more| {
-        subject.ask(
-            "ego",
-            [filled(&[depth, least, most]), subject.form.sound_fields()?, more].concat(),
-        )
-    };
-    let picture = Remote::<EgoReply>::new(move || ask(Vec::new())).view(move |ego| {
-        if ego.edges.is_empty() {
-            return empty("The word has no neighbour in this range. Try a lower similarity.");
-        }
-        let gexf = untrack(|| ask(fields(&[("format", "gexf")], Vec::new()))).map(|request| format!("{ROOT}{}", request.path()));
-        let (clicked, chosen) = (Arc::clone(&ego), Arc::clone(&ego));
-        let on_click = Callback::new(move |hit| match hit {
-            Hit::Dot(dot) => subject.route.go(&subject.link(&subject.corpus.get(), &clicked.nodes[dot].word, &clicked.nodes[dot].ipa)),
-            Hit::Line(line) => edge.set(line),
-        });
-        let alignment = move || {
-            let EgoEdge { source, target, .. } = *chosen.edges.get(edge.parsed::<usize>()?)?;
-            Some(subject.step([source, target].map(|at| (&*chosen.nodes[at].word, &*chosen.nodes[at].ipa, &chosen.nodes[at].segments[..]))))
-        };
-        let size = format!("{} and {}", counted(ego.nodes.len(), "word"), counted(ego.edges.len(), "edge"));
-        view! {
-            {ego.trimmed.then(|| notice(format!("The whole network is larger, so it is trimmed to its strongest part: {size}")))}
-            {network("Network", picture(&ego), on_click, vec![view! { <a class="button small" download href=gexf>"Save as GEXF"</a> }.into_any()])}
-            <p class="caption">{size} ". Colour is the cluster and size the frequency. Click a word to move there, or an edge to see its alignment."</p>
-            <div aria-live="polite">{alignment}</div>
-            {disclosure("The network as tables", tables(subject, &ego))}
-        }
-        .into_any()
-    });
-    let options = vec![
-        fixed_choice(
-            "Depth",
-            depth.clearing(vec![edge]),
-            &[("1", "1 step"), ("2", "2 steps"), ("3", "3 steps")],
-        ),
-        number("Similarity from", least.clearing(vec![edge]), "40"),
-        number("Similarity to", most.clearing(vec![edge]), "100"),
-    ];
-    (controls(options), picture).into_any()
-}
+const DEPTHS: &[(&str, &str)] = &[("1", "1 step"), ("2", "2 steps"), ("3", "3 steps")];
 
-fn picture(ego: &EgoReply) -> Network {
-    let dot = |node: &EgoNode| Dot {
-        label: node.word.clone(),
-        radius: (4.5 + 1.3 * node.frequency.ln_1p()).min(18.0),
-        cluster: node.cluster as usize,
+/// The network's controls, and the network.
+#[component]
+pub fn EgoNetwork(
+    /// The word at the centre, and the settings.
+    look_up: LookUp,
+) -> impl IntoView {
+    let route = look_up.route;
+    let edge = route.param("edge", "");
+    let depth = route.param("depth", "2").clearing(vec![edge]);
+    let least = route.param("min_similarity", "40").clearing(vec![edge]);
+    let most = route.param("max_similarity", "").clearing(vec![edge]);
+
+    let ask = move |more: Fields| {
+        let query = [filled(&[depth, least, most]), look_up.scoring.valid_fields()?, more];
+        look_up.ask("ego", query.concat())
     };
-    let [strongest, weakest] =
-        [ego.edges.first(), ego.edges.last()].map(|edge| edge.map_or(0.0, |edge| edge.similarity));
-    let line = |edge: &EgoEdge| Line {
-        ends: [edge.source, edge.target],
-        strength: (edge.similarity - weakest + 1.0) / (strongest - weakest + 1.0),
-    };
-    Network {
-        dots: ego.nodes.iter().map(dot).collect(),
-        lines: ego.edges.iter().map(line).collect(),
-        centre: Some(0),
+    let remote = Remote::new(move || ask(Vec::new()));
+    let gexf_url = move || Some(ask(fields(&[("format", "gexf")]))?.url());
+
+    view! {
+        <Controls>
+            <Select label="Depth" param=depth options=fixed(DEPTHS) />
+            <NumberBox label="Similarity from" param=least placeholder="40" />
+            <NumberBox label="Similarity to" param=most placeholder="100" />
+        </Controls>
+        <Loaded remote let:ego>
+            <EgoPicture ego look_up edge gexf_url=gexf_url() />
+        </Loaded>
     }
 }
 
-fn tables(subject: Subject, ego: &EgoReply) -> Vec<AnyView> {
-    let (corpus, scoring) = untrack(|| (subject.corpus.get(), subject.form.fields()));
-    let words: Vec<Cell> = ego
-        .nodes
-        .iter()
-        .map(|node| subject.words(&corpus, std::slice::from_ref(&node.word), &node.ipa))
-        .collect();
-    let node = |(node, word): (&EgoNode, &Cell)| {
+/// The network, the alignment of its selected edge, and its tables.
+#[component]
+fn EgoPicture(
+    /// The server's reply.
+    ego: Arc<EgoReply>,
+    /// The page's corpus and settings.
+    look_up: LookUp,
+    /// Holds the index of the selected edge.
+    edge: Param,
+    /// Where to download the same network for Gephi.
+    gexf_url: Option<String>,
+) -> impl IntoView {
+    if ego.edges.is_empty() {
+        let message = "The word has no neighbour in this range. Try a lower similarity.";
+        return view! { <Status message /> }.into_any();
+    }
+
+    let network = network(&ego);
+    let size =
+        format!("{} and {}", counted(ego.nodes.len(), "word"), counted(ego.edges.len(), "edge"));
+    let trimmed_notice = ego.trimmed.then(|| {
+        let message =
+            format!("The whole network is larger, so it is trimmed to its strongest part: {size}");
+        view! { <Notice message /> }
+    });
+
+    let ego = StoredValue::new(ego);
+    let on_click = Callback::new(move |hit| match hit {
+        Hit::Dot(dot) => look_up.route.go(&look_up.word_link(linked(&ego.get_value().nodes[dot]))),
+        Hit::Line(line) => edge.set(line),
+    });
+    let selected_edge = move || {
+        let ego = ego.get_value();
+        let EgoEdge { source, target, .. } = *ego.edges.get(edge.parsed::<usize>()?)?;
+        let end = |node: &EgoNode| StepEnd::new(&node.word, &node.ipa, &node.segments);
+        let ends = [end(&ego.nodes[source]), end(&ego.nodes[target])];
+        Some(view! { <StepCard look_up scoring=look_up.scoring.scoring.get() ends /> })
+    };
+
+    view! {
+        {trimmed_notice}
+        <NetworkView name="Network" network on_click>
+            <a class="button small" download href=gexf_url>"Save as GEXF"</a>
+        </NetworkView>
+        <p class="caption">
+            {size}
+            ". Colour is the cluster and size the frequency. \
+            Click a word to move there, or an edge to see its alignment."
+        </p>
+        <div aria-live="polite">{selected_edge}</div>
+        <Disclosure title="The network as tables">
+            <EgoTables ego=ego.get_value() look_up />
+        </Disclosure>
+    }
+    .into_any()
+}
+
+/// A table of the network's words, and one of its edges.
+#[component]
+fn EgoTables(
+    /// The server's reply.
+    ego: Arc<EgoReply>,
+    /// The page's corpus and settings, for the links.
+    look_up: LookUp,
+) -> impl IntoView {
+    let word_cell = |node: &EgoNode| look_up.word_links(slice::from_ref(&node.word), &node.ipa);
+    let word_cells: Vec<Cell> = ego.nodes.iter().map(word_cell).collect();
+
+    let node_row = |(node, word): (&EgoNode, &Cell)| {
         vec![
             word.clone(),
             Cell::ipa(&node.ipa),
@@ -99,28 +129,53 @@ fn tables(subject: Subject, ego: &EgoReply) -> Vec<AnyView> {
             Cell::number(node.frequency),
         ]
     };
-    let edge = |&EgoEdge { source, target, similarity, .. }: &EgoEdge| {
-        let alignment = alignment_link(
-            &corpus,
-            [source, target].map(|at| (&*ego.nodes[at].word, &*ego.nodes[at].ipa)),
-            scoring.clone(),
-        );
+    let node_rows = ego.nodes.iter().zip(&word_cells).map(node_row).collect();
+
+    // There can be thousands of edges, so the settings are read once for all their links.
+    let corpus = look_up.corpus.get();
+    let scoring = look_up.scoring.fields();
+    let edge_row = |&EgoEdge { source, target, similarity, .. }: &EgoEdge| {
+        let ends = [linked(&ego.nodes[source]), linked(&ego.nodes[target])];
         vec![
-            words[source].clone(),
-            words[target].clone(),
-            Cell::number(similarity).linked(&alignment),
+            word_cells[source].clone(),
+            word_cells[target].clone(),
+            Cell::number(similarity).linked(&alignment_link(&corpus, ends, scoring.clone())),
         ]
     };
-    vec![
-        table(
-            "Words",
-            vec!["Word", "IPA", "Steps", "Cluster", "Frequency"],
-            ego.nodes.iter().zip(&words).map(node).collect(),
-        ),
-        table(
-            "Edges",
-            vec!["Source", "Target", "Similarity"],
-            ego.edges.iter().map(edge).collect(),
-        ),
-    ]
+    let edge_rows = ego.edges.iter().map(edge_row).collect();
+
+    view! {
+        <DataTable
+            name="Words"
+            columns=vec!["Word", "IPA", "Steps", "Cluster", "Frequency"]
+            rows=node_rows
+        />
+        <DataTable name="Edges" columns=vec!["Source", "Target", "Similarity"] rows=edge_rows />
+    }
+}
+
+fn linked(node: &EgoNode) -> LinkedWord<'_> {
+    LinkedWord { text: &node.word, ipa: &node.ipa }
+}
+
+/// A dot for each word, sized by its frequency, and a line for each edge, shaded by its similarity.
+fn network(ego: &EgoReply) -> Network {
+    let dot = |node: &EgoNode| Dot {
+        label: node.word.clone(),
+        radius: (4.5 + 1.3 * node.frequency.ln_1p()).min(18.0),
+        cluster: node.cluster as usize,
+    };
+
+    let strongest = ego.edges.first().map_or(0.0, |edge| edge.similarity);
+    let weakest = ego.edges.last().map_or(0.0, |edge| edge.similarity);
+    let line = |edge: &EgoEdge| Line {
+        ends: [edge.source, edge.target],
+        strength: (edge.similarity - weakest + 1.0) / (strongest - weakest + 1.0),
+    };
+
+    Network {
+        dots: ego.nodes.iter().map(dot).collect(),
+        lines: ego.edges.iter().map(line).collect(),
+        centre: Some(0),
+    }
 }

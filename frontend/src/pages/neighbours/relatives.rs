@@ -1,107 +1,148 @@
 //! Homophones, minimal pairs and rhymes.
 
-use super::Subject;
+use super::look_up::{LookUp, spelt};
 use crate::{
-    remote::Remote,
     route::fields,
-    widgets::{Cell, empty, rounded, table},
+    server::Remote,
+    widgets::{Cell, DataTable, Loaded, Status, rounded},
 };
 use leptos::prelude::*;
 use paronym_core::{
-    export::{counted, xml_text},
+    export::counted,
+    markup,
     wire::{MinimalPair, MinimalPairsReply, NeighboursReply, NodeView, Rhyme, RhymesReply},
 };
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
 
-/// The IPA with some of its segments picked out in the colour of `class`, and underlined.
-fn marked(node: &NodeView, part: Range<usize>, class: &str) -> Cell {
-    let [before, within, after] = [0..part.start, part.clone(), part.end..node.segments.len()]
-        .map(|range| xml_text(&node.segments[range].concat()));
-    Cell::marked(
-        node.ipa.clone(),
-        format!("<span class=\"ipa\">{before}<u class=\"{class}\">{within}</u>{after}</span>"),
-    )
-}
-
-/// The word, the two cells of its view, its frequency and its homophones.
-fn row(subject: Subject, node: &NodeView, cells: [Cell; 2]) -> Vec<Cell> {
-    let (corpus, [first, second]) = (untrack(|| subject.corpus.get()), cells);
-    let words = |range: Range<usize>| subject.words(&corpus, &node.words[range], &node.ipa);
-    vec![words(0..1), first, second, Cell::number(node.frequency), words(1..node.words.len())]
-}
-
-pub fn homophones(subject: Subject) -> AnyView {
-    Remote::<NeighboursReply>::new(move || {
-        subject.ask("neighbours", fields(&[("k", "1")], Vec::new()))
-    })
-    .view(move |reply| {
+/// The other spellings of the word's pronunciation.
+#[component]
+pub fn Homophones(
+    /// The word and the settings.
+    look_up: LookUp,
+) -> impl IntoView {
+    // Any reply about neighbours describes the word's own node, with all its spellings.
+    let remote = Remote::new(move || look_up.ask("neighbours", fields(&[("k", "1")])));
+    let show = move |reply: Arc<NeighboursReply>| {
         let Some(node) = &reply.query.node else {
-            return empty("No word of this corpus sounds like this.");
+            let message = "No word of this corpus sounds like this.";
+            return view! { <Status message /> }.into_any();
         };
         if node.words.len() == 1 && reply.query.word.is_some() {
-            return empty("No other spelling has this pronunciation.");
+            let message = "No other spelling has this pronunciation.";
+            return view! { <Status message /> }.into_any();
         }
-        let corpus = untrack(|| subject.corpus.get());
-        let rows = node
-            .words
-            .chunks(1)
-            .map(|word| vec![subject.words(&corpus, word, &node.ipa), Cell::ipa(&node.ipa)]);
-        let lemmas = if node.lemmas.is_empty() {
-            String::new()
-        } else {
-            format!(" Lemmas: {} ({}).", node.lemmas.join(", "), node.parts_of_speech.join(", "))
-        };
-        let summary = format!(
-            "{}, the commonest first, with a frequency of {} in all.{lemmas}",
-            counted(node.words.len(), "spelling"),
-            rounded(node.frequency)
-        );
-        view! { <p>{summary}</p> {table("Homophones", vec!["Word", "IPA"], rows.collect())} }
-            .into_any()
-    })
-}
 
-pub fn minimal_pairs(subject: Subject) -> AnyView {
-    Remote::<MinimalPairsReply>::new(move || subject.ask("minimal-pairs", Vec::new())).view(
-        move |reply| {
-            let pair = |MinimalPair { node, position, contrast }: &MinimalPair| {
-                let contrast = Cell::ipa(&contrast.join(" ~ ")).linked(&subject.alignment(
-                    &reply.query,
-                    node,
-                    false,
-                ));
-                row(
-                    subject,
-                    node,
-                    [marked(node, *position..position + 1, "substitution"), contrast],
-                )
-            };
-            match reply.pairs.is_empty() {
-                true => empty("No word differs from this one by a single substitution."),
-                false => table(
-                    "Minimal pairs",
-                    vec!["Word", "IPA", "Contrast", "Frequency", "Homophones"],
-                    reply.pairs.iter().map(pair).collect(),
-                ),
-            }
-        },
-    )
-}
-
-pub fn rhymes(subject: Subject) -> AnyView {
-    Remote::<RhymesReply>::new(move || subject.ask("rhymes", fields(&[("k", "1000")], Vec::new()))).view(move |reply| {
-        if reply.rhymes.is_empty() {
-            return empty(if reply.rhyme.is_empty() { "A word with no vowel has no rhymes." } else { "Nothing rhymes with this word." });
-        }
-        let rhyme = |Rhyme { node, richness }: &Rhyme| {
-            let shared = Cell::count(*richness).linked(&subject.alignment(&reply.query, node, false));
-            row(subject, node, [marked(node, node.segments.len() - richness..node.segments.len(), "match"), shared])
-        };
-        let listed = if reply.count > reply.rhymes.len() { "; the 1,000 richest are listed." } else { ", the richest first." };
+        let row = |word| vec![look_up.word_links(word, &node.ipa), Cell::ipa(&node.ipa)];
+        let rows = node.words.chunks(1).map(row).collect();
         view! {
-            <p>{counted(reply.count, "rhyme")} " in " <span class="ipa">{format!("/{}/", reply.rhyme)}</span> {listed}</p>
-            {table("Rhymes", vec!["Word", "IPA", "Shared sounds", "Frequency", "Homophones"], reply.rhymes.iter().map(rhyme).collect())}
+            <p>{describe_spellings(node)}</p>
+            <DataTable name="Homophones" columns=vec!["Word", "IPA"] rows />
         }
         .into_any()
-    })
+    };
+    view! { <Loaded remote children=show /> }
+}
+
+fn describe_spellings(node: &NodeView) -> String {
+    let mut description = format!(
+        "{}, the commonest first, with a frequency of {} in all.",
+        counted(node.words.len(), "spelling"),
+        rounded(node.frequency),
+    );
+    if !node.lemmas.is_empty() {
+        let lemmas = node.lemmas.join(", ");
+        description += &format!(" Lemmas: {lemmas} ({}).", node.parts_of_speech.join(", "));
+    }
+    description
+}
+
+/// The words that differ from this one by a single substitution.
+#[component]
+pub fn MinimalPairs(
+    /// The word and the settings.
+    look_up: LookUp,
+) -> impl IntoView {
+    let remote = Remote::new(move || look_up.ask("minimal-pairs", Vec::new()));
+    let show = move |reply: Arc<MinimalPairsReply>| {
+        if reply.pairs.is_empty() {
+            let message = "No word differs from this one by a single substitution.";
+            return view! { <Status message /> }.into_any();
+        }
+
+        let row = |MinimalPair { node, position, contrast }: &MinimalPair| {
+            let ipa = underlined(node, *position..position + 1, "substitution");
+            let alignment = look_up.query_link(&reply.query, spelt(node));
+            cells(look_up, node, ipa, Cell::ipa(&contrast.join(" ~ ")).linked(&alignment))
+        };
+        let rows = reply.pairs.iter().map(row).collect();
+        view! { <DataTable name="Minimal pairs" columns=columns("Contrast") rows /> }.into_any()
+    };
+    view! { <Loaded remote children=show /> }
+}
+
+/// The words that rhyme with this one, the richest rhymes first.
+#[component]
+pub fn Rhymes(
+    /// The word and the settings.
+    look_up: LookUp,
+) -> impl IntoView {
+    let remote = Remote::new(move || look_up.ask("rhymes", fields(&[("k", "1000")])));
+    let show = move |reply: Arc<RhymesReply>| {
+        if reply.rhymes.is_empty() {
+            let message = match reply.rhyme.is_empty() {
+                true => "A word with no vowel has no rhymes.",
+                false => "Nothing rhymes with this word.",
+            };
+            return view! { <Status message /> }.into_any();
+        }
+
+        let row = |Rhyme { node, richness }: &Rhyme| {
+            let length = node.segments.len();
+            let ipa = underlined(node, length - richness..length, "match");
+            let alignment = look_up.query_link(&reply.query, spelt(node));
+            cells(look_up, node, ipa, Cell::count(*richness).linked(&alignment))
+        };
+        let rows = reply.rhymes.iter().map(row).collect();
+        let order = match reply.count > reply.rhymes.len() {
+            true => "; the 1,000 richest are listed.",
+            false => ", the richest first.",
+        };
+        view! {
+            <p>
+                {counted(reply.count, "rhyme")} " in "
+                <span class="ipa">{format!("/{}/", reply.rhyme)}</span> {order}
+            </p>
+            <DataTable name="Rhymes" columns=columns("Shared sounds") rows />
+        }
+        .into_any()
+    };
+    view! { <Loaded remote children=show /> }
+}
+
+/// The headings of a table of relatives. `relation` is over the column that is the view's own.
+fn columns(relation: &'static str) -> Vec<&'static str> {
+    vec!["Word", "IPA", relation, "Frequency", "Homophones"]
+}
+
+/// One row under [`columns`].
+fn cells(look_up: LookUp, node: &NodeView, ipa: Cell, relation: Cell) -> Vec<Cell> {
+    vec![
+        look_up.word_links(&node.words[..1], &node.ipa),
+        ipa,
+        relation,
+        Cell::number(node.frequency),
+        look_up.word_links(&node.words[1..], &node.ipa),
+    ]
+}
+
+/// A node's IPA with some of its segments underlined, in the colour of `class`.
+fn underlined(node: &NodeView, part: Range<usize>, class: &str) -> Cell {
+    let markup = markup!(
+        r#"<span class="ipa">{before}<u class="{class}">{within}</u>{after}</span>"#,
+        before = node.segments[..part.start].concat(),
+        within = node.segments[part.clone()].concat(),
+        after = node.segments[part.end..].concat(),
+        class,
+    );
+    Cell::new(&node.ipa, markup)
 }

@@ -1,56 +1,100 @@
 //! The families of variants in a collection.
 
-use super::collection::Open;
+use super::collection::{OpenCollection, TextTable};
 use crate::{
-    pages::jobs::Launcher,
-    remote::Remote,
     route::{Param, Route},
-    widgets::{Cell, actions, disclosure, empty, figures, small_button, table},
+    widgets::{
+        Actions, Cell, DataTable, Disclosure, Figures, InlineJob, Launcher, Loaded, SmallButton,
+        Status,
+    },
 };
 use leptos::prelude::*;
 use paronym_core::{
     export::{counted, grouped},
     wire::{TextClustersReply, TextHeading},
 };
+use std::sync::Arc;
 
-pub fn view(open: Open) -> AnyView {
-    let (route, launcher) = (Route::here(), Launcher::new());
-    let (cluster, live) = (
-        route.param("cluster", ""),
-        Memo::new(move |_| open.ask("clusters", &[]).map(|request| request.path().to_owned())),
-    );
-    Effect::watch(move || live.get(), move |_, _, _| launcher.forget(), false);
-    let found = Remote::<TextClustersReply>::new(move || {
-        launcher.side_file(".json").or_else(|| open.ask("clusters", &[]))
-    });
-    let content = found.view(move |reply| {
-        (move || match cluster.parsed::<usize>().and_then(|at| reply.clusters.get(at)) {
-            Some(members) => view! {
-                <h3>{format!("A cluster of {}, the most central first", counted(members.len(), "text"))}</h3>
-                {actions(vec![small_button("Back to all clusters", move || cluster.set(""))])}
-                {table("Members", vec!["Text", "First line", "Lines"], members.iter().map(|text| open.cells(text)).collect())}
-            }
-            .into_any(),
-            None if reply.clusters.is_empty() => empty("No two texts pass the cut-offs. You can lower them under Settings."),
-            None => {
-                let row = |(at, members): (usize, &Vec<TextHeading>)| {
-                    let size = Cell::count(members.len()).linked(&untrack(|| route.with(&[("cluster", &at.to_string())])));
-                    [&[Cell::count(at), size], &open.cells(&members[0])[..2]].concat()
-                };
-                let counts = [("Clusters", reply.clusters.len()), ("Pairs of variants", reply.pairs), ("Texts with none", reply.isolated)];
-                let head = vec!["Cluster", "Texts", "Most central text", "Its first line"];
-                (figures(counts.map(|(name, count)| (name, grouped(count))).into()), table("Clusters", head, reply.clusters.iter().enumerate().map(row).collect())).into_any()
-            }
-        })
-        .into_any()
-    });
+/// The clusters, from a live request or from a finished job, or the members of one.
+#[component]
+pub fn Clusters(
+    /// The collection to cluster.
+    collection: OpenCollection,
+) -> impl IntoView {
+    let cluster = Route::current().param("cluster", "");
+    let launcher = Launcher::new();
+    let remote = launcher.summary_or(Signal::derive(move || collection.ask("clusters", &[])));
+
     let as_clusters = Param::local("clusters", "true");
-    (
-        disclosure(
-            "Find the clusters as a job, for a large collection",
-            vec![launcher.view("Start the job", move || open.job(&[as_clusters]))],
-        ),
-        content,
-    )
-        .into_any()
+    let body = Signal::derive(move || collection.job_body(&[as_clusters]));
+
+    let show = move |reply: Arc<TextClustersReply>| {
+        move || match cluster.parsed().and_then(|at: usize| reply.clusters.get(at)) {
+            Some(texts) => view! { <Members texts=texts.clone() collection cluster /> }.into_any(),
+            None => view! { <Overview reply=Arc::clone(&reply) collection /> }.into_any(),
+        }
+    };
+
+    view! {
+        <Disclosure title="Find the clusters as a job, for a large collection">
+            <InlineJob launcher body />
+        </Disclosure>
+        <Loaded remote children=show />
+    }
+}
+
+/// A row for each cluster.
+#[component]
+fn Overview(
+    /// The server's reply.
+    reply: Arc<TextClustersReply>,
+    /// The collection, for the links.
+    collection: OpenCollection,
+) -> impl IntoView {
+    if reply.clusters.is_empty() {
+        let message = "No two texts pass the cut-offs. You can lower them under Settings.";
+        return view! { <Status message /> }.into_any();
+    }
+
+    let items = vec![
+        ("Clusters", grouped(reply.clusters.len())),
+        ("Pairs of variants", grouped(reply.pairs)),
+        ("Texts with none", grouped(reply.isolated)),
+    ];
+
+    let route = Route::current();
+    let columns = vec!["Cluster", "Texts", "Most central text", "Its first line"];
+    let row = |(at, members): (usize, &Vec<TextHeading>)| {
+        let href = route.link_with(&[("cluster", &at.to_string())]);
+        let [id, first_line, _] = collection.cells(&members[0]);
+        vec![Cell::count(at), Cell::count(members.len()).linked(&href), id, first_line]
+    };
+    let rows = reply.clusters.iter().enumerate().map(row).collect();
+
+    view! {
+        <Figures items />
+        <DataTable name="Clusters" columns rows />
+    }
+    .into_any()
+}
+
+/// The texts of the cluster that is open.
+#[component]
+fn Members(
+    /// The texts, the most central first.
+    texts: Vec<TextHeading>,
+    /// The collection, for the links.
+    collection: OpenCollection,
+    /// Holds the cluster's number, and is emptied to go back.
+    cluster: Param,
+) -> impl IntoView {
+    let heading = format!("A cluster of {}, the most central first", counted(texts.len(), "text"));
+
+    view! {
+        <h3>{heading}</h3>
+        <Actions>
+            <SmallButton label="Back to all clusters" on_click=move || cluster.set("") />
+        </Actions>
+        <TextTable name="Members" collection texts />
+    }
 }

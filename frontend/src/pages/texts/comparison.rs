@@ -3,71 +3,34 @@
 use crate::{
     route::Route,
     save,
-    widgets::{actions, checkbox, cosine_heat_map, empty, figures, notice, small_button},
+    widgets::{
+        Actions, Checkbox, Figures, Notice, SaveSvgButton, SmallButton, Status, cosine_heat_map,
+        inner_markup,
+    },
 };
 use leptos::prelude::*;
-use paronym_core::{export::xml_text, texts::TextScores, wire::TextComparison};
+use paronym_core::{markup, markup::Markup, texts::TextScores, wire::TextComparison};
+use std::sync::Arc;
 
-/// Two aligned lines with their weight, or lines that face gaps, set level to save room.
-type Row = ([Option<usize>; 2], Option<f64>);
+const TOO_LARGE: &str =
+    "The heat map has over 250,000 cells, so the alignment is shown without it.";
 
-fn rows(comparison: &TextComparison) -> Vec<Row> {
-    let pairs = comparison
-        .alignment
-        .lines
-        .iter()
-        .map(|pair| (pair.positions.map(|at| at as usize), Some(pair.weight)));
-    let (mut rows, mut next) = (Vec::new(), [0, 0]);
-    for ([i, j], weight) in pairs.chain([(comparison.texts.each_ref().map(Vec::len), None)]) {
-        let unpaired = (0..).map(|at| [(next[0]..i).nth(at), (next[1]..j).nth(at)]);
-        rows.extend(unpaired.take_while(|lines| *lines != [None, None]).map(|lines| (lines, None)));
-        rows.extend(weight.map(|_| ([Some(i), Some(j)], weight)));
-        next = [i + 1, j + 1];
-    }
-    rows
-}
+/// A line's number and text, the weight, and the other line's number and text. Any may be empty.
+type Row = [String; 5];
 
-pub fn view(comparison: &TextComparison, names: [&str; 2]) -> AnyView {
+/// The scores of two texts, their aligned lines and their heat map.
+#[component]
+pub fn ComparedTexts(
+    /// The texts and their alignment.
+    comparison: Arc<TextComparison>,
+    /// The heading over each text.
+    names: [String; 2],
+) -> impl IntoView {
     if comparison.texts.iter().all(Vec::is_empty) {
-        return empty("Give two texts to see them aligned.");
+        return view! { <Status message="Give two texts to see them aligned." /> }.into_any();
     }
-    let cells = |(lines, weight): Row| {
-        let [(i, a), (j, b)] = [0, 1].map(|side| {
-            lines[side]
-                .map(|at| ((at + 1).to_string(), comparison.texts[side][at].clone()))
-                .unwrap_or_default()
-        });
-        vec![i, a, weight.map_or(String::new(), |weight| format!("{weight:.2}")), j, b]
-    };
-    let mut rows: Vec<Vec<String>> = rows(comparison).into_iter().map(cells).collect();
-    let markup = |row: &Vec<String>| {
-        let [i, a, weight, j, b] = [0, 1, 2, 3, 4].map(|at| xml_text(&row[at]));
-        let class = if weight.is_empty() { "alone" } else { "paired" };
-        format!(
-            "<tr class=\"{class}\"><td class=\"numeric\">{i}</td><td class=\"word\">{a}</td><td class=\"weight\">{weight}</td>\
-             <td class=\"numeric\">{j}</td><td class=\"word\">{b}</td></tr>"
-        )
-    };
-    let body: String = rows.iter().map(markup).collect();
-    rows.insert(0, ["line1", names[0], "weight", "line2", names[1]].map(str::to_owned).into());
 
-    let map = match &comparison.cosines {
-        None => {
-            notice("The heat map has over 250,000 cells, so the alignment is shown without it.")
-        }
-        Some(cosines) => {
-            let picture = cosine_heat_map(
-                cosines,
-                comparison.alignment.lines.iter().map(|pair| pair.positions),
-            );
-            view! {
-                <div class="scroll" tabindex="0" role="img" aria-label="Heat map of the lines' cosines" inner_html=picture.clone() />
-                <p class="caption">"Rows are lines of the first text, and columns of the second. The stronger the blue, the more alike they are. A dot marks each aligned pair."</p>
-                {actions(vec![small_button("Save as SVG", move || save::svg("heat-map.svg", &picture))])}
-            }
-            .into_any()
-        }
-    };
+    let only_aligned = Route::current().param("only_aligned", "");
     let TextScores { sim_raw, sim_l, sim_r, sim } = comparison.alignment.scores;
     let scores = [
         ("Summed weight (sim_raw)", sim_raw),
@@ -75,23 +38,130 @@ pub fn view(comparison: &TextComparison, names: [&str; 2]) -> AnyView {
         ("Of the second (sim_r)", sim_r),
         ("Of both (sim)", sim),
     ];
-    let ([first, second], only_aligned) =
-        (names.map(str::to_owned), untrack(|| Route::here().param("only_aligned", "")));
+    let items = scores.map(|(name, value)| (name, format!("{value:.2}"))).into();
+
     view! {
-        {figures(scores.map(|(name, value)| (name, format!("{value:.2}"))).into())}
-        {checkbox("Show only the aligned lines", only_aligned)}
+        <Figures items />
+        <Checkbox label="Show only the aligned lines" param=only_aligned />
         <div class="beside verses" class:abridged=move || only_aligned.is_on()>
-            <div>
-                <div class="scroll" tabindex="0" role="group" aria-label="Aligned lines">
-                    <table aria-label="Aligned lines">
-                        <thead><tr><th colspan="2">{first}</th><th>"Weight"</th><th colspan="2">{second}</th></tr></thead>
-                        <tbody inner_html=body />
-                    </table>
-                </div>
-                {actions(vec![small_button("Save as CSV", move || save::csv("lines.csv", &rows))])}
-            </div>
-            <aside aria-label="Heat map">{map}</aside>
+            <AlignedLines rows=rows(&comparison) names />
+            <aside aria-label="Heat map">
+                <HeatMap comparison />
+            </aside>
         </div>
     }
     .into_any()
+}
+
+/// The two texts in a table, with aligned lines level.
+#[component]
+fn AlignedLines(
+    /// The table's rows.
+    rows: Vec<Row>,
+    /// The heading over each text.
+    names: [String; 2],
+) -> impl IntoView {
+    let body = Signal::stored(rows.iter().map(row_markup).collect());
+    let [first, second] = names.clone();
+    let save = move || {
+        let header = ["line1", &names[0], "weight", "line2", &names[1]].map(str::to_owned);
+        let mut lines = vec![header.to_vec()];
+        lines.extend(rows.iter().map(|row| row.to_vec()));
+        save::csv("lines.csv", &lines);
+    };
+
+    view! {
+        <div>
+            <div class="scroll" tabindex="0" role="group" aria-label="Aligned lines">
+                <table aria-label="Aligned lines">
+                    <thead>
+                        <tr>
+                            <th colspan="2">{first}</th>
+                            <th>"Weight"</th>
+                            <th colspan="2">{second}</th>
+                        </tr>
+                    </thead>
+                    <tbody {..inner_markup(body)} />
+                </table>
+            </div>
+            <Actions>
+                <SmallButton label="Save as CSV" on_click=save />
+            </Actions>
+        </div>
+    }
+}
+
+/// How alike each line of one text is to each of the other.
+#[component]
+fn HeatMap(
+    /// The texts and their alignment.
+    comparison: Arc<TextComparison>,
+) -> impl IntoView {
+    let Some(cosines) = &comparison.cosines else {
+        return view! { <Notice message=TOO_LARGE /> }.into_any();
+    };
+    let aligned = comparison.alignment.lines.iter().map(|pair| pair.positions);
+    let picture = Signal::stored(cosine_heat_map(cosines, aligned));
+
+    view! {
+        <div
+            class="scroll"
+            tabindex="0"
+            role="img"
+            aria-label="Heat map of the lines' cosines"
+            {..inner_markup(picture)}
+        />
+        <p class="caption">
+            "Rows are lines of the first text, and columns of the second. \
+            The stronger the blue, the more alike they are. A dot marks each aligned pair."
+        </p>
+        <Actions>
+            <SaveSvgButton name="heat-map" picture />
+        </Actions>
+    }
+    .into_any()
+}
+
+/// A row for each aligned pair. The lines between two pairs also share rows, to save room.
+fn rows(comparison: &TextComparison) -> Vec<Row> {
+    let [a, b] = &comparison.texts;
+    let numbered = |text: &[String], at: Option<usize>| {
+        at.map(|at| ((at + 1).to_string(), text[at].clone())).unwrap_or_default()
+    };
+    let row = |i, j, weight: String| {
+        let (a_number, a_line) = numbered(a, i);
+        let (b_number, b_line) = numbered(b, j);
+        [a_number, a_line, weight, b_number, b_line]
+    };
+    let unaligned = |from: [usize; 2], to: [usize; 2]| {
+        let count = (to[0] - from[0]).max(to[1] - from[1]);
+        let line = move |side: usize, at| (from[side]..to[side]).nth(at);
+        (0..count).map(move |at| row(line(0, at), line(1, at), String::new()))
+    };
+
+    let mut rows = Vec::new();
+    let mut next = [0, 0];
+    for pair in &comparison.alignment.lines {
+        let [i, j] = pair.positions.map(|at| at as usize);
+        rows.extend(unaligned(next, [i, j]));
+        rows.push(row(Some(i), Some(j), format!("{:.2}", pair.weight)));
+        next = [i + 1, j + 1];
+    }
+    rows.extend(unaligned(next, [a.len(), b.len()]));
+    rows
+}
+
+fn row_markup([a_number, a_line, weight, b_number, b_line]: &Row) -> Markup {
+    markup!(
+        "<tr class=\"{class}\">\
+         <td class=\"numeric\">{a_number}</td><td class=\"word\">{a_line}</td>\
+         <td class=\"weight\">{weight}</td>\
+         <td class=\"numeric\">{b_number}</td><td class=\"word\">{b_line}</td></tr>",
+        class = if weight.is_empty() { "alone" } else { "paired" },
+        a_number,
+        a_line,
+        weight,
+        b_number,
+        b_line,
+    )
 }

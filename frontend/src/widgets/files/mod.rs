@@ -1,0 +1,8 @@
+//! Ways to hand the app a file, and to correct how it is read.
+
+mod corrections;
+mod dropped;
+mod picker;
+mod text_file;
+
+pub use {corrections::*, picker::*, text_file::*};

@@ -1,0 +1,20 @@
+//! Pictures of alignments, matrices and networks.
+//!
+//! Each is one piece of markup, which redraws far faster than a tree of views and is saved as it is.
+
+mod frame;
+mod grid;
+mod heat_map;
+mod matrix;
+mod network;
+mod strip;
+mod svg;
+
+pub use {
+    frame::*,
+    grid::{WHOLE, Window},
+    heat_map::*,
+    matrix::*,
+    network::*,
+    strip::*,
+};

@@ -1,0 +1,121 @@
+//! A table that can be sorted and saved as CSV.
+
+mod cell;
+
+pub use cell::Cell;
+
+use super::{
+    controls::{Actions, SmallButton},
+    text::inner_markup,
+};
+use crate::save;
+use leptos::prelude::*;
+use paronym_core::{export::grouped, markup, markup::Markup, wire::SkippedRow};
+
+/// Rows shown at first, and added by each press of "Show more".
+const PAGE: usize = 200;
+
+#[derive(Clone, Copy)]
+struct Sorting {
+    column: usize,
+    is_descending: bool,
+}
+
+/// A table that is sorted by a click on a heading.
+#[component]
+pub fn DataTable(
+    /// Labels the table, and names its file.
+    name: &'static str,
+    /// The heading of each column.
+    columns: Vec<&'static str>,
+    /// The rows, each with a cell for every column.
+    rows: Vec<Vec<Cell>>,
+) -> impl IntoView {
+    let has_number = |column: usize| rows.iter().any(|row| row[column].number.is_some());
+    let is_numeric: Vec<bool> = (0..columns.len()).map(has_number).collect();
+    let row_count = rows.len();
+
+    let rows = RwSignal::new(rows);
+    let shown_count = RwSignal::new(PAGE);
+    let sorting = RwSignal::new(None::<Sorting>);
+
+    let heading = |(column, &label): (usize, &&'static str)| {
+        let is_numeric = is_numeric[column];
+        let own_sorting = move || sorting.get().filter(|sorting| sorting.column == column);
+        let direction =
+            move || Some(if own_sorting()?.is_descending { "descending" } else { "ascending" });
+        // The first click puts large numbers or early letters on top, and the next reverses that.
+        let sort = move |_| {
+            let is_descending = own_sorting().map_or(is_numeric, |last| !last.is_descending);
+            let next = Sorting { column, is_descending };
+            sorting.set(Some(next));
+            rows.update(|rows| sort_rows(rows, next));
+        };
+        view! {
+            <th class:numeric=is_numeric aria-sort=direction>
+                <button type="button" on:click=sort>{label}</button>
+            </th>
+        }
+    };
+    let headings = columns.iter().enumerate().map(heading).collect_view();
+
+    let body = Signal::derive(move || {
+        let rows = rows.read();
+        rows.iter().take(shown_count.get()).map(|row| row_markup(row, &is_numeric)).collect()
+    });
+    let more_button = move || {
+        let label = format!("Show more of the {}", grouped(row_count));
+        let show_more = move || shown_count.update(|count| *count += PAGE);
+        (shown_count.get() < row_count).then(|| view! { <SmallButton label on_click=show_more /> })
+    };
+    let save = move || save_csv(name, &columns, &rows.read());
+
+    view! {
+        <div class="scroll" tabindex="0" role="group" aria-label=name>
+            <table aria-label=name>
+                <thead><tr>{headings}</tr></thead>
+                <tbody {..inner_markup(body)} />
+            </table>
+        </div>
+        <Actions>
+            {more_button}
+            <SmallButton label="Save as CSV" on_click=save />
+        </Actions>
+    }
+}
+
+/// The rows of a file that could not be read.
+#[component]
+pub fn SkippedRows(
+    /// Each row's line, and why it was skipped.
+    skipped: Vec<SkippedRow>,
+) -> impl IntoView {
+    let cells = |row: &SkippedRow| vec![Cell::count(row.line), Cell::text(&row.reason)];
+    let rows = skipped.iter().map(cells).collect();
+    view! { <DataTable name="Skipped rows" columns=vec!["Line", "Reason"] rows /> }
+}
+
+fn sort_rows(rows: &mut [Vec<Cell>], Sorting { column, is_descending }: Sorting) {
+    rows.sort_by(|a, b| {
+        let order = a[column].compare(&b[column]);
+        if is_descending { order.reverse() } else { order }
+    });
+}
+
+fn row_markup(row: &[Cell], is_numeric: &[bool]) -> Markup {
+    let cell = |(cell, &is_numeric): (&Cell, &bool)| match is_numeric {
+        true => markup!(r#"<td class="numeric">{content}</td>"#, content = cell.markup),
+        false => markup!("<td>{content}</td>", content = cell.markup),
+    };
+    let cells: Markup = row.iter().zip(is_numeric).map(cell).collect();
+    markup!("<tr>{cells}</tr>", cells)
+}
+
+fn save_csv(name: &str, columns: &[&str], rows: &[Vec<Cell>]) {
+    let header = columns.iter().map(|label| label.to_lowercase().replace(' ', "_")).collect();
+    let mut lines = vec![header];
+    for row in rows {
+        lines.push(row.iter().map(|cell| cell.text.clone()).collect());
+    }
+    save::csv(&format!("{}.csv", name.to_lowercase().replace(' ', "-")), &lines);
+}
