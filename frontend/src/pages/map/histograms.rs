@@ -102,11 +102,15 @@ fn Histogram(
         let threshold = threshold.map(|threshold| threshold.get());
         Chart::new(&tallies, !linear.is_on()).svg(name, threshold)
     });
-    let label = format!("Pairs by {name}. The exact counts follow.");
 
     view! {
         <div>
-            <div aria-label=label class="chart" role="img" {..inner_markup(picture)} />
+            <div
+                class="chart"
+                role="img"
+                aria-label=format!("Pairs by {name}. The exact counts follow.")
+                {..inner_markup(picture)}
+            />
             <Actions>
                 <SaveSvgButton name="histogram" picture />
             </Actions>

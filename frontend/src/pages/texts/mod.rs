@@ -32,7 +32,10 @@ pub fn TextsPage() -> impl IntoView {
     };
 
     view! {
-        <Heading title="Texts" lead="Find the variants of a song, by aligning poems line by line." />
+        <Heading
+            title="Texts"
+            lead="Find the variants of a song, by aligning poems line by line."
+        />
         <Tabs param=tab views=VIEWS />
         <MethodForm params />
         {content}

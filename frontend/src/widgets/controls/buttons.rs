@@ -14,7 +14,8 @@ pub fn SmallButton(
     #[prop(into)]
     on_click: Callback<()>,
 ) -> impl IntoView {
-    view! { <button type="button" class="small" on:click=move |_| on_click.run(())>{label}</button> }
+    let click = move |_| on_click.run(());
+    view! { <button type="button" class="small" on:click=click>{label}</button> }
 }
 
 /// A button that saves a picture.

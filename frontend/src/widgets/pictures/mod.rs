@@ -1,6 +1,6 @@
 //! Pictures of alignments, matrices and networks.
 //!
-//! Each is one piece of markup, which redraws far faster than a tree of views and is saved as it is.
+//! Each is one piece of markup, which redraws far faster than a tree of views and can be saved.
 
 mod frame;
 mod grid;
