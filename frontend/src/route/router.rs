@@ -1,4 +1,7 @@
 //! Keeps the address bar, the browser's history and the app in step.
+//!
+//! This stands in for `leptos_router` because of size. Version 0.8.17 adds 25 kB to the compressed
+//! first page, which takes it past its limit of 600 kB, and 12 s of CPU time to the build.
 
 use super::{
     fields::{self, Fields},

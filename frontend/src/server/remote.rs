@@ -1,4 +1,7 @@
 //! A reply from the server that follows the signals its request is made from.
+//!
+//! This stands in for Leptos's `LocalResource` because of size. Building it on that adds 12 kB to
+//! the compressed first page, which takes it past its limit of 600 kB.
 
 use super::request::Request;
 use leptos::{prelude::*, task::spawn_local};
