@@ -60,9 +60,7 @@ impl AlignState {
             Memo::new(move |_| scoring.get().is_some_and(|scoring| scoring.secondary));
 
         let transcriber = Callback::new(move |(text, options): (String, ipa::Options)| {
-            let options =
-                ipa::Options { keep_breaks: options.keep_breaks || is_secondary.get(), ..options };
-            transcribe(&text, &input.get(), &options)
+            transcribe(&text, &input.get(), &options.for_scoring(is_secondary.get()))
         });
         let word = |name, example, choice_name| {
             let text = route.long_param(name, example).clearing(vec![tie, cell, step, drawn]);
