@@ -65,9 +65,26 @@ need_cuda_tools() {
   eval "$exports"
 }
 
+# Says every half minute that a long step goes on, since the largest crates take over a minute each.
+keep_talking() {
+  local started=$SECONDS
+  while sleep 30 >/dev/null 2>&1; do echo "    Still building, after $((SECONDS - started)) s" >&2; done
+}
+
 # Builds the optimised binary, and names it in $paronym.
 need_release() {
   need_rust
-  cargo build --release --locked --package paronym
+  cargo fetch --locked --target "$(rustc --print host-tuple)" --target wasm32-unknown-unknown
+  (
+    keep_talking &
+    talker=$!
+    export CARGO_TERM_PROGRESS_WHEN=never
+    # The web app's last step uses one core. So it starts first, and the rest takes the time that it leaves.
+    BROWSER_PROFILE=web scripts/browser-cargo build &
+    web_app=$!
+    trap 'kill $talker $web_app 2>/dev/null || true' EXIT
+    nice -n 15 cargo build --release --locked --package paronym
+    wait $web_app
+  )
   paronym=$target_dir/release/paronym
 }

@@ -44,7 +44,7 @@ def test_an_unknown_spelling_gets_suggestions(server):
     ("method", "path", "body", "status", "detail"),
     [
         ("GET", "/corpora/fr/neighbours", None, 400, "word"),
-        ("GET", "/corpora/fr/neighbours?word=a&k=many", None, 400, "k: invalid digit"),
+        ("GET", "/corpora/fr/neighbours?word=a&k=many", None, 400, "k: “many” is not a whole number"),
         ("GET", "/corpora/fr/neighbours?word=a&k=1000000", None, 400, "1000"),
         ("GET", "/corpora/fr/neighbours?word=a&gapp=-1", None, 400, "gapp"),
         ("GET", f"/corpora/fr/neighbours?word=/{'pa' * 51}/", None, 400, "100"),

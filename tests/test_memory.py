@@ -144,7 +144,7 @@ def test_a_reply_that_repeats_an_upload_is_refused(capped):
 
 
 def test_small_numbers_count_as_the_vectors_that_they_become(capped):
-    numpy.save(vectors := io.BytesIO(), numpy.zeros((1, 40_000_000), "int8"))
+    numpy.save(vectors := io.BytesIO(), numpy.zeros((1, 100_000_000), "int8"))
     files = {"file": ("a.csv", "poem_id,text\na,one\n"), "vectors": ("a.npy", gzip.compress(vectors.getvalue(), 1))}
     assert MEMORY in problem(capped.api.post("/collections", files=files), 413)
 

@@ -59,7 +59,7 @@ def test_a_score_table_in_any_encoding():
         (["pairs", "fr", "-o", "x"], 2, "--dense"),
         (["pairs", "fr", "--top", "0", "-o", "x"], 2, "1 or more"),
         (["pairs", "fr", "--dense", "-o", "x.csv"], 2, "bin or npy"),
-        (["pairs", "fr", "--min-similarity", "nan", "-o", "x"], 2, "not a similarity"),
+        (["pairs", "fr", "--min-similarity", "nan", "-o", "x"], 2, "not a finite number"),
         (["pairs", LEXICON, "--top", "1", "-o", "no/x"], 1, "no/x"),
         (["pairs", LEXICON, "--top", "1", "-o", LEXICON], 2, "is an input"),
         (["pairs", LEXICON, "--dense", "--mode", "fit", "-o", "x"], 1, "not symmetric"),

@@ -63,19 +63,26 @@ pub trait Analysis: Sized + Send {
         None
     }
 
-    /// Both steps at once, on every core, with all the rows in memory.
-    fn rows(corpus: Arc<Corpus>, options: &Self::Options) -> Result<Vec<Self::Row>> {
-        let engine = Engine::new(Backend::Auto, &Default::default())?;
-        let monitor = Monitor::default();
-        let memory = Memory::default();
-
+    /// Both steps at once, with all the rows in memory. It suits a result of few and small rows.
+    fn collect(
+        corpus: Arc<Corpus>,
+        options: &Self::Options,
+        context: Context,
+    ) -> Result<Vec<Self::Row>> {
         let mut rows = Vec::new();
-        let mut keep = |batch| {
+        let mut keep = |batch: Vec<Self::Row>| {
+            context.memory.take(size_of_val(&batch[..]), "the rows")?;
             rows.extend(batch);
             Ok(())
         };
-        Self::new(corpus, options, &memory)?
-            .run(Context::new(&engine, &monitor, &memory), &mut keep)?;
+        Self::new(corpus, options, context.memory)?.run(context, &mut keep)?;
         Ok(rows)
+    }
+
+    /// As [`Self::collect`], on every core and with no limit on memory.
+    fn rows(corpus: Arc<Corpus>, options: &Self::Options) -> Result<Vec<Self::Row>> {
+        let engine = Engine::new(Backend::Auto, &Default::default())?;
+        let monitor = Monitor::default();
+        Self::collect(corpus, options, Context::new(&engine, &monitor, &Memory::default()))
     }
 }

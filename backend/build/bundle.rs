@@ -1,6 +1,6 @@
 //! Compiles the front end, binds it to JavaScript and compresses every file of the web app.
 
-use crate::{Result, toolchain};
+use crate::{Result, progress::Progress, toolchain};
 use std::{
     env, fs,
     hash::{DefaultHasher, Hash, Hasher},
@@ -8,22 +8,23 @@ use std::{
     path::{Path, PathBuf},
 };
 
+/// What the web app is made from, in the repository.
+const INPUTS: [&str; 6] =
+    ["frontend", "shared/src", "shared/Cargo.toml", "index.html", "examples/poems", "Cargo.lock"];
+
 /// Returns the entries of the asset table, as Rust source.
 pub fn build(out: &Path) -> Result<String> {
     let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("..");
-    for input in [
-        "frontend",
-        "shared/src",
-        "shared/Cargo.toml",
-        "index.html",
-        "examples/poems",
-        "Cargo.lock",
-    ] {
+    for input in INPUTS {
         println!("cargo::rerun-if-changed={}", root.join(input).display());
     }
+
+    let progress = if is_release() { Progress::shown() } else { Progress::hidden() };
+    let compiled = compile(&root, out, &progress)?;
+    progress.say("Compressing the web app");
     let bound = out.join("bound");
     wasm_bindgen_cli_support::Bindgen::new()
-        .input_path(compile(&root, out)?)
+        .input_path(compiled)
         .out_name("paronym")
         .web(true)?
         .typescript(false)
@@ -31,28 +32,24 @@ pub fn build(out: &Path) -> Result<String> {
         .remove_producers_section(true)
         .generate(&bound)?;
 
-    let mut files = vec![
-        ("index.html".to_owned(), fs::read(root.join("index.html"))?),
-        ("style.css".to_owned(), Vec::new()),
-    ];
-    for (_, sheet) in read_folder(&root.join("frontend/style"))? {
-        files[1].1.extend(sheet);
-    }
+    let sheets = read_folder(&root.join("frontend/style"))?;
+    let style = sheets.into_iter().flat_map(|(_, sheet)| sheet).collect();
+    let page = fs::read(root.join("index.html"))?;
+    let mut files = vec![("index.html".to_owned(), page), ("style.css".to_owned(), style)];
     files.extend(read_folder(&root.join("frontend/assets"))?);
     files.extend(read_folder(&bound)?);
     files.iter().map(|(name, bytes)| table_entry(out, name, bytes)).collect()
 }
 
-fn compile(root: &Path, out: &Path) -> Result<PathBuf> {
+fn compile(root: &Path, out: &Path, progress: &Progress) -> Result<PathBuf> {
     // OUT_DIR is <target>/<profile>/build/<package>/out. Clippy and the tests share one slow build.
     let target = out.ancestors().nth(4).unwrap_or(out).join("browser");
     let profile = if is_release() { "web" } else { "web-dev" };
-    let status = toolchain::cargo_build()?
-        .current_dir(root)
-        .args(["--package", "paronym-web", "--profile", profile, "--target-dir"])
-        .arg(&target)
-        .status()?;
-    if !status.success() {
+    let mut cargo = toolchain::cargo_build()?;
+    cargo.current_dir(root).args(["--package", "paronym-web", "--profile", profile]);
+    cargo.arg("--target-dir").arg(&target);
+
+    if !progress.run("Building the web app", &mut cargo)?.success() {
         return Err("the front end did not compile".into());
     }
     Ok(target.join(toolchain::TARGET).join(profile).join("paronym-web.wasm"))

@@ -3,6 +3,8 @@
 #[cfg(feature = "web")]
 mod bundle;
 #[cfg(feature = "web")]
+mod progress;
+#[cfg(feature = "web")]
 mod toolchain;
 
 use std::{env, error::Error, fs, path::PathBuf, process::ExitCode};

@@ -21,10 +21,10 @@ pub fn cargo_build() -> Result<Command> {
     let has_source = |root: PathBuf| root.join("lib/rustlib/src/rust/library").exists();
     if print(DEBIAN_RUSTC, &["sysroot"]).is_some_and(has_source) {
         let mut cargo = isolated_build(DEBIAN_CARGO);
-        cargo
-            .arg("-Zbuild-std=std,panic_abort")
-            .env("RUSTC", DEBIAN_RUSTC)
-            .env("RUSTC_BOOTSTRAP", "1");
+        // Naming one feature leaves out backtraces, which take time to build and need a system.
+        cargo.args(["-Zbuild-std=std,panic_abort", "-Zbuild-std-features=panic-unwind"]);
+        cargo.env("RUSTC", DEBIAN_RUSTC);
+        cargo.env("RUSTC_BOOTSTRAP", "1");
         // Debian's toolchain has no linker of its own; rustup's has.
         let linker = print(&rustc, &["target-libdir"]).map(|lib| lib.join("../bin/rust-lld"));
         if let Some(linker) = linker.filter(|path| path.exists()) {
