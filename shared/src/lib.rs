@@ -9,10 +9,12 @@
 //! ```
 //!
 //! ```
-//! use paronym_core::{Comparison, Scoring, ScoringSettings, ipa};
+//! use paronym_core::{Comparison, Scoring, ScoringOptions, ipa};
 //!
 //! let segments = |text| ipa::segment(text, &ipa::Options::default()).into_first();
-//! let scoring = Scoring::new(&ScoringSettings { gap: Some(-2), ..Default::default() })?;
+//! let mut options = ScoringOptions::default();
+//! options.gap = Some(-2);
+//! let scoring = Scoring::from_options(&options)?;
 //! let comparison = Comparison::new(segments("pɥisɑ̃s"), segments("nɥɑ̃s"), &scoring)?;
 //!
 //! assert_eq!(comparison.matrix.score(), -2);
@@ -47,6 +49,6 @@ pub mod xsampa;
 pub use alphabet::{Alphabet, Symbol};
 pub use comparison::Comparison;
 pub use error::Error;
-pub use scoring::{Model, Scoring, ScoringSettings};
+pub use scoring::{Model, Scoring, ScoringOptions, ScoringSettings};
 pub use similarity::Similarity;
 pub use units::Units;

@@ -2,7 +2,7 @@
 
 use super::{
     Model, Scheme, ScoreTable, Scoring, Substitution, context::Context, features, markers,
-    site::Profile, sound::Sound, terms, weights::Weights,
+    preset::Preset, site::Profile, sound::Sound, terms, weights::Weights,
 };
 use crate::{Error, Symbol, Units, limits};
 use std::sync::Arc;
@@ -87,8 +87,8 @@ impl Scoring {
             table.get(label_of[a]?, label_of[b]?)
         };
 
-        let preset = Self::preset(self.scheme);
-        let widest = preset.matched - preset.mismatch;
+        let preset = Preset::of(self.scheme_name());
+        let widest = preset.span();
         let graded = |a: usize, b: usize| {
             let distance = match (&self.weights, self.scheme) {
                 _ if a == b => 0,
@@ -107,8 +107,8 @@ impl Scoring {
 
     /// The weights in proportion to this scoring's match, mismatch and gap.
     fn scaled(&self, weights: &Weights) -> Weights {
-        let preset = Self::preset(self.scheme);
-        let preset_span = (preset.matched - preset.mismatch).abs();
+        let preset = Preset::of(self.scheme_name());
+        let preset_span = preset.span().abs();
         let span = (self.matched - self.mismatch).abs();
         if span == preset_span && self.gap == preset.gap {
             return weights.clone();

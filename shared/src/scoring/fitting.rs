@@ -6,7 +6,7 @@ pub use super::{
 };
 
 use super::{
-    Scheme, Scoring,
+    SchemeName, Scoring,
     context::{may_face_gap, may_pair},
     markers,
     site::{self, Profile, Site},
@@ -21,7 +21,7 @@ pub const GAP_OPEN: i32 = COGNATE_PRESET.gap_open;
 
 /// `cognate` with secondary alignment, under other weights than the committed ones.
 pub fn scoring(weights: Weights) -> Scoring {
-    Scoring { weights: Some(weights), secondary: true, ..Scoring::preset(Scheme::Cognate) }
+    Scoring { weights: Some(weights), secondary: true, ..Scoring::named(SchemeName::Cognate) }
 }
 
 /// The cost of a term before fitting. Only distance on the chart costs anything.

@@ -1,6 +1,6 @@
 //! From the settings that a user gives to the integer [`Model`] that aligners run on.
 //!
-//! [`ScoringSettings`] are checked into a [`Scoring`]. Given an alphabet, that builds a [`Model`],
+//! [`ScoringOptions`] are checked into a [`Scoring`]. Given an alphabet, that builds a [`Model`],
 //! and a model with two words is a [`Pair`], which the aligner takes.
 
 mod build;
@@ -11,9 +11,12 @@ mod features;
 pub mod fitting;
 mod markers;
 mod model;
+mod options;
 mod pair;
 mod preset;
+mod released;
 mod sca;
+mod scheme;
 mod site;
 mod sound;
 mod table;
@@ -22,88 +25,23 @@ mod terms;
 mod weights;
 
 pub use model::{Model, Substitution};
+pub use options::ScoringOptions;
 pub use pair::Pair;
+pub use released::ScoringSettings;
+pub use scheme::{Scheme, SchemeName};
 pub use table::ScoreTable;
 
 use crate::{Error, Units, align::Mode, limits};
 use preset::Preset;
-use serde::{Deserialize, Serialize};
+use sound::Sound;
 use weights::Weights;
-
-crate::named_enum! {
-    /// A preset of scores.
-    #[derive(Default)]
-    #[cfg_attr(feature = "openapi", derive(utoipa::ToSchema))]
-    Scheme {
-        /// Match 1, mismatch −1, gap −1.
-        #[default]
-        Simple = "simple",
-        /// The score is minus the edit distance.
-        Levenshtein = "levenshtein",
-        /// Substitutions graded by articulatory features.
-        Features = "features",
-        /// Sound classes, with gaps dearest in an onset and cheapest in a coda.
-        Sca = "sca",
-        /// Weights fitted to expert alignments of related words.
-        Cognate = "cognate",
-    }
-}
-
-/// A scheme and its overrides, named as the flags are.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "openapi", derive(utoipa::ToSchema, utoipa::IntoParams))]
-#[cfg_attr(feature = "openapi", into_params(parameter_in = Query))]
-pub struct ScoringSettings {
-    /// The preset that the other fields override.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub scheme: Option<Scheme>,
-    /// The score of two equal segments.
-    #[serde(rename = "match", skip_serializing_if = "Option::is_none")]
-    pub matched: Option<i32>,
-    /// The score of two different segments; in a graded scheme, of the least alike.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub mismatch: Option<i32>,
-    /// The score of each segment that faces a gap; 0 or less. Gaps that vary by position scale with
-    /// it.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub gap: Option<i32>,
-    /// Added once for each gap; 0 or less.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub gap_open: Option<i32>,
-    /// The text of a labelled square table of scores.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub matrix: Option<String>,
-    /// Which ends may be left out at no cost.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub mode: Option<Mode>,
-    /// Whether boundary markers constrain the alignment. Unless given, `boundary` turns it on.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub secondary: Option<bool>,
-    /// The boundary markers, such as `+,_,tones`, in place of breaks, dots, `+`, `_` and tones.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub boundary: Option<String>,
-}
-
-impl ScoringSettings {
-    /// The names of the fields, in JSON and in URLs.
-    pub const FIELDS: &[&str] = &[
-        "scheme",
-        "match",
-        "mismatch",
-        "gap",
-        "gap_open",
-        "matrix",
-        "mode",
-        "secondary",
-        "boundary",
-    ];
-}
 
 /// Checked settings, with every default filled in.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Scoring {
-    /// The preset that grades substitutions and gaps.
+    /// The preset that grades substitutions and gaps. Under `heard` it holds [`Scheme::Features`],
+    /// and [`Self::scheme_name`] tells the two apart.
     pub scheme: Scheme,
     /// The score of two equal segments.
     pub matched: i32,
@@ -125,33 +63,28 @@ pub struct Scoring {
     pub boundary: Option<String>,
     /// The costs of a scheme that depends on position.
     pub(crate) weights: Option<Weights>,
+    /// Whether `heard` stands in for `features`. It counts only while `scheme` holds the latter.
+    is_heard: bool,
 }
 
 impl Default for Scoring {
     fn default() -> Self {
-        Self::preset(Scheme::Simple)
+        Self::named(SchemeName::Simple)
     }
 }
 
 impl Scoring {
     /// A scheme with no overrides, for global alignment of IPA.
-    pub fn preset(scheme: Scheme) -> Self {
-        let unit_costs = Preset { matched: 0, mismatch: -1, gap: -1, gap_open: 0 };
-        let Preset { matched, mismatch, gap, gap_open } = match scheme {
-            Scheme::Simple => Preset { matched: 1, ..unit_costs },
-            Scheme::Levenshtein => unit_costs,
-            Scheme::Features => features::PRESET,
-            Scheme::Sca => sca::PRESET,
-            Scheme::Cognate => weights::COGNATE_PRESET,
-        };
-        let weights = match scheme {
-            Scheme::Simple | Scheme::Levenshtein | Scheme::Features => None,
-            Scheme::Sca => Some(sca::WEIGHTS.clone()),
-            Scheme::Cognate => Some(weights::COGNATE.clone()),
+    pub fn named(name: SchemeName) -> Self {
+        let Preset { matched, mismatch, gap, gap_open } = Preset::of(name);
+        let weights = match name {
+            SchemeName::Sca => Some(sca::WEIGHTS.clone()),
+            SchemeName::Cognate => Some(weights::COGNATE.clone()),
+            _ => None,
         };
 
         Self {
-            scheme,
+            scheme: name.family(),
             matched,
             mismatch,
             gap,
@@ -162,23 +95,32 @@ impl Scoring {
             secondary: false,
             boundary: None,
             weights,
+            is_heard: name == SchemeName::Heard,
         }
     }
 
-    /// Checks the settings, and fills in what they leave out from their scheme.
-    pub fn new(settings: &ScoringSettings) -> Result<Self, Error> {
-        let preset = Self::preset(settings.scheme.unwrap_or_default());
+    /// Checks the options, and fills in what they leave out from their scheme.
+    pub fn from_options(options: &ScoringOptions) -> Result<Self, Error> {
+        let preset = Self::named(options.scheme.unwrap_or_default());
         Ok(Self {
-            matched: score("match", settings.matched.unwrap_or(preset.matched))?,
-            mismatch: score("mismatch", settings.mismatch.unwrap_or(preset.mismatch))?,
-            gap: penalty("gap", settings.gap.unwrap_or(preset.gap))?,
-            gap_open: penalty("gap-open", settings.gap_open.unwrap_or(preset.gap_open))?,
-            table: settings.matrix.as_deref().map(ScoreTable::parse).transpose()?,
-            mode: settings.mode.unwrap_or_default(),
-            secondary: settings.secondary.unwrap_or(settings.boundary.is_some()),
-            boundary: settings.boundary.as_deref().map(markers::check).transpose()?,
+            matched: score("match", options.matched.unwrap_or(preset.matched))?,
+            mismatch: score("mismatch", options.mismatch.unwrap_or(preset.mismatch))?,
+            gap: penalty("gap", options.gap.unwrap_or(preset.gap))?,
+            gap_open: penalty("gap-open", options.gap_open.unwrap_or(preset.gap_open))?,
+            table: options.matrix.as_deref().map(ScoreTable::parse).transpose()?,
+            mode: options.mode.unwrap_or_default(),
+            secondary: options.secondary.unwrap_or(options.boundary.is_some()),
+            boundary: options.boundary.as_deref().map(markers::check).transpose()?,
             ..preset
         })
+    }
+
+    /// The scheme in force.
+    pub fn scheme_name(&self) -> SchemeName {
+        match self.scheme {
+            Scheme::Features if self.is_heard => SchemeName::Heard,
+            scheme => scheme.into(),
+        }
     }
 
     /// A warning for settings that are valid, but under which every pair ties.
@@ -200,10 +142,10 @@ impl Scoring {
         Self { units, ..self }
     }
 
-    /// Settings that give this scoring again, with nothing left to defaults.
-    pub fn settings(&self) -> ScoringSettings {
-        ScoringSettings {
-            scheme: Some(self.scheme),
+    /// Options that give this scoring again, with nothing left to defaults.
+    pub fn options(&self) -> ScoringOptions {
+        ScoringOptions {
+            scheme: Some(self.scheme_name()),
             matched: Some(self.matched),
             mismatch: Some(self.mismatch),
             gap: Some(self.gap),
@@ -214,6 +156,12 @@ impl Scoring {
             boundary: self.boundary.clone(),
         }
     }
+}
+
+/// How far apart two normalised segments are under `features`: 0 if they are equal, and otherwise
+/// from 1 to 15, which is for sounds with nothing in common.
+pub fn sound_distance(a: &str, b: &str) -> i32 {
+    if a == b { 0 } else { features::distance(Sound::of(a), Sound::of(b)) }
 }
 
 /// Checks that the setting `name` is within the limit.
