@@ -1,6 +1,10 @@
 //! What every analysis of a corpus has in common.
 
-use crate::{Result, corpus::Corpus, memory::Memory};
+use crate::{
+    Result,
+    corpus::{Corpus, Learning},
+    memory::Memory,
+};
 use paronym_kernels::{Backend, Engine, Monitor};
 use serde_json::Value;
 use std::sync::Arc;
@@ -21,6 +25,12 @@ impl<'a> Context<'a> {
     /// The defaults of [`Monitor`] and [`Memory`] never cancel and have no limit.
     pub fn new(engine: &'a Engine, monitor: &'a Monitor, memory: &'a Memory) -> Self {
         Self { engine, monitor, memory }
+    }
+}
+
+impl<'a> From<Context<'a>> for Learning<'a> {
+    fn from(Context { engine, monitor, memory }: Context<'a>) -> Self {
+        Self { memory, engine: Some(engine), monitor: Some(monitor) }
     }
 }
 

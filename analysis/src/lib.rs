@@ -37,6 +37,7 @@ pub mod histogram;
 pub mod measures;
 pub mod neighbours;
 pub mod pairs;
+pub mod pronounce;
 pub mod relatives;
 pub mod texts;
 
@@ -47,6 +48,7 @@ pub mod write;
 // What they share.
 mod analysis;
 pub mod digest;
+mod guesser;
 pub mod memory;
 mod search;
 

@@ -2,7 +2,10 @@
 
 /// A lexicon in memory. See [`paronym_analysis::corpus`].
 pub mod corpus {
-    pub use paronym_analysis::corpus::{Corpus, EMBEDDED, Embedded, Provenance, Word};
+    pub use paronym_analysis::corpus::{Corpus, Embedded, Provenance, Word};
+
+    /// French and English. [`Embedded::all`] has every language.
+    pub static EMBEDDED: [Embedded; 2] = [Embedded::all()[0], Embedded::all()[1]];
 }
 
 /// Files as text and as tables. See [`paronym_analysis::read`].

@@ -11,7 +11,7 @@ use crate::{
     write::AlignedPair,
 };
 use paronym_core::{
-    Scoring, ScoringSettings, Units,
+    Scoring, ScoringOptions, Units,
     align::TieOrder,
     gold::{PairFile, WordPair},
     ipa, limits,
@@ -27,6 +27,8 @@ const PAIRS_AT_A_TIME: usize = 1024;
 #[serde(default)]
 #[non_exhaustive]
 pub struct AlignBatchOptions {
+    /// Guess the sounds of a spelling that the corpus lacks.
+    pub guess: bool,
     /// What is aligned.
     pub units: Units,
     /// The order in which tied steps are preferred.
@@ -37,7 +39,7 @@ pub struct AlignBatchOptions {
     pub table: PairOptions,
     /// How a pair is scored.
     #[serde(flatten)]
-    pub scoring: ScoringSettings,
+    pub scoring: ScoringOptions,
 }
 
 /// The pairs of a file, ready to be aligned.
@@ -48,20 +50,23 @@ pub struct BatchAlignment {
 }
 
 impl BatchAlignment {
-    /// Reads the text of a file. Spellings are looked up in `corpus`. With none, every word is
-    /// IPA and is segmented by `plain`.
+    /// Reads the text of a file. Spellings are looked up in `corpus`, and the second of each pair
+    /// in `against` if that is given. Words with no corpus are IPA, and are segmented by `plain`.
     pub fn new(
         text: &str,
         corpus: Option<&Corpus>,
+        against: Option<&Corpus>,
         plain: &ipa::Options,
         options: &AlignBatchOptions,
         memory: &Memory,
     ) -> Result<Self> {
         let scoring = footprint::read_scoring(&options.scoring, memory)?.in_units(options.units);
+        let segmenting = corpus.or(against).map_or(plain, Corpus::typed_options);
         let reader = PairReader {
             units: options.units,
-            corpus,
-            segmenting: corpus.map_or(plain, Corpus::typed_options).for_scoring(scoring.secondary),
+            corpora: [corpus, against.or(corpus)],
+            guess: options.guess,
+            segmenting: segmenting.for_scoring(scoring.secondary),
             table: options.table.clone(),
             memory: memory.clone(),
         };

@@ -2,17 +2,20 @@
 
 use crate::{
     Error, Kind, Result,
-    corpus::Corpus,
+    corpus::{Corpus, Word},
     memory::{Memory, STRING},
+    pronounce::WordReader,
     read::{
         Table, Text,
         pair_table::{self, PairOptions},
     },
 };
+use indexmap::IndexSet;
 use paronym_core::{
     Units,
     gold::{self, PairFile},
     ipa,
+    wire::WordSource,
 };
 use std::cell::RefCell;
 
@@ -25,7 +28,9 @@ pub fn read_transcribed_pairs(text: &str) -> Result<PairFile> {
 #[derive(Default)]
 pub struct PairReader<'a> {
     pub units: Units,
-    pub corpus: Option<&'a Corpus>,
+    /// For the first word of each pair, and for the second.
+    pub corpora: [Option<&'a Corpus>; 2],
+    pub guess: bool,
     pub segmenting: ipa::Options,
     pub table: PairOptions,
     pub memory: Memory,
@@ -37,23 +42,25 @@ impl PairReader<'_> {
 
         // The parser keeps only the message of a failed look-up, so its error is kept here.
         let refusal = RefCell::new(None);
-        let restored = RefCell::new(Vec::new());
-        let look_up = |word: &str| {
-            let found = self.segments(word, &mut restored.borrow_mut())?;
+        let word_notes = RefCell::new(IndexSet::new());
+        let look_up = |word: &str, corpus| {
+            let found = self.segments(word, corpus, &mut word_notes.borrow_mut())?;
             Some(found.map_err(|error| refusal.borrow_mut().insert(error).message.clone()))
         };
+        let look_ups: [gold::Lookup; 2] =
+            [&|word| look_up(word, self.corpora[0]), &|word| look_up(word, self.corpora[1])];
 
         let mut notes = Vec::new();
         let parsed = match self.table_of(text)? {
             None => {
-                gold::parse_with(text, gold::Format::detect("", text), &self.segmenting, &look_up)
+                gold::parse_sides(text, gold::Format::detect("", text), &self.segmenting, look_ups)
             }
             Some(table) => {
                 let (rows, assumed) = pair_table::read(&table, &self.table, self.are_sounds())?;
                 notes = assumed;
                 let cells =
                     rows.iter().map(|(line, cells)| (*line, cells.each_ref().map(String::as_str)));
-                gold::parse_rows(cells, &self.segmenting, &look_up)
+                gold::parse_rows(cells, &self.segmenting, look_ups)
             }
         };
         let mut file = parsed.map_err(|error| match refusal.take() {
@@ -61,7 +68,7 @@ impl PairReader<'_> {
             _ => Error::input(error),
         })?;
 
-        notes.extend(restored.take());
+        notes.extend(word_notes.take());
         if self.are_sounds() && could_be_spellings(&file) {
             notes.push("the words are read as IPA; to look spellings up, name a corpus".into());
         }
@@ -70,7 +77,7 @@ impl PairReader<'_> {
     }
 
     fn are_sounds(&self) -> bool {
-        self.units == Units::Ipa && self.corpus.is_none()
+        self.units == Units::Ipa && self.corpora.iter().all(Option::is_none)
     }
 
     fn make_room(&self, text: &str) -> Result<()> {
@@ -95,34 +102,56 @@ impl PairReader<'_> {
         Ok(is_table.then_some(table))
     }
 
-    /// The segments of a word, or `None` if it is IPA, which the parser segments itself.
-    fn segments(&self, word: &str, notes: &mut Vec<String>) -> Option<Result<Vec<String>>> {
+    /// The segments of a word, or `None` if it is IPA that the parser is to segment itself.
+    fn segments(
+        &self,
+        word: &str,
+        corpus: Option<&Corpus>,
+        notes: &mut IndexSet<String>,
+    ) -> Option<Result<Vec<String>>> {
         if self.units != Units::Ipa {
             return Some(Ok(self.units.split(word)));
         }
-        let corpus = self.corpus.filter(|_| !ipa::is_transcription(word))?;
-        Some(self.look_up(corpus, restore_truth_value(corpus, word, notes)))
+        let corpus = corpus.filter(|_| self.guess || !ipa::is_transcription(word))?;
+        let word = restore_truth_value(corpus, word, notes);
+        Some(self.look_up(corpus, word, notes))
     }
 
-    fn look_up(&self, corpus: &Corpus, spelling: &str) -> Result<Vec<String>> {
-        let segments = corpus.word(spelling)?.segments;
+    fn look_up(
+        &self,
+        corpus: &Corpus,
+        text: &str,
+        notes: &mut IndexSet<String>,
+    ) -> Result<Vec<String>> {
+        let reader = WordReader::new(corpus, &self.memory).guessing(self.guess).with_ways(1);
+        let reader = reader.keeping_breaks(self.segmenting.keep_breaks);
+        let found = match ipa::is_transcription(text) {
+            true => reader.typed(Word::transcribed(text, &self.segmenting)?),
+            false => reader.read(text)?,
+        };
+
         // A spelling of one letter may have a thousand segments.
-        let bytes = segments.iter().map(|segment| STRING + segment.len()).sum();
-        self.memory.take(bytes, "the pairs")?;
-        Ok(segments)
+        let texts = found.word.segments.iter().chain(&found.word.warnings);
+        self.memory.take(texts.map(|text| STRING + text.len()).sum(), "the pairs")?;
+        if found.source != WordSource::Lexicon {
+            notes.extend(found.word.warnings);
+        }
+        Ok(found.word.segments)
     }
 }
 
 /// The word that a spreadsheet turned into this cell, or else the cell itself.
-fn restore_truth_value<'a>(corpus: &Corpus, cell: &'a str, notes: &mut Vec<String>) -> &'a str {
+fn restore_truth_value<'a>(
+    corpus: &Corpus,
+    cell: &'a str,
+    notes: &mut IndexSet<String>,
+) -> &'a str {
     let Some(word) = corpus.truth_word(cell).filter(|word| !word.eq_ignore_ascii_case(cell)) else {
         return cell;
     };
-    let note =
-        format!("{cell} is read as “{word}”, a word that a spreadsheet turns into a truth value");
-    if !notes.contains(&note) {
-        notes.push(note);
-    }
+    notes.insert(format!(
+        "{cell} is read as “{word}”, a word that a spreadsheet turns into a truth value"
+    ));
     word
 }
 

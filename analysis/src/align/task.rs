@@ -37,7 +37,13 @@ impl Task for AlignBatchTask {
     }
 
     fn notes(&self) -> Vec<String> {
-        self.batch.file.warnings.iter().take(LISTED_WARNINGS).cloned().collect()
+        let warnings = &self.batch.file.warnings;
+        let mut listed: Vec<String> = warnings.iter().take(LISTED_WARNINGS).cloned().collect();
+        if warnings.len() > LISTED_WARNINGS {
+            let more = counted(warnings.len() - LISTED_WARNINGS, "more warning");
+            listed.push(format!("the .json file beside a result has {more}"));
+        }
+        listed
     }
 
     fn run(&self, context: Context, outputs: &mut Outputs) -> Result<String> {
@@ -51,7 +57,7 @@ impl Task for AlignBatchTask {
 
         let settings = json!({
             "settings": {"units": batch.scoring.units, "ties": batch.ties},
-            "scoring": batch.scoring.settings(),
+            "scoring": batch.scoring.options(),
             "warnings": batch.file.warnings,
         });
         Description::new("align", settings, None).write(outputs)?;

@@ -1,16 +1,18 @@
 //! Two words aligned.
 
+use super::options::{AlignOptions, is_spelling};
 use crate::{
     Result,
-    corpus::{Corpus, Word},
+    corpus::{Corpus, Learning, Word},
     memory::{Memory, STRING},
+    pronounce::{Pronounced, WordReader},
     search::footprint,
 };
 use paronym_core::{
     Comparison, Scoring, Units,
     align::Path,
     ipa, limits,
-    wire::{AlignReply, AlignRequest, AlignedRows, MatrixView},
+    wire::{AlignReply, AlignedRows, MatrixView, WithReadings},
 };
 use std::collections::HashSet;
 
@@ -19,19 +21,6 @@ const MOST_LISTED: usize = 1000;
 /// In all the listed alignments together.
 const LISTED_COLUMNS: usize = 1_000_000;
 
-/// The name of the corpus that a request's words are to be looked up in or segmented as, if any.
-pub fn corpus_needed(request: &AlignRequest) -> Option<&str> {
-    if request.units.unwrap_or_default() != Units::Ipa {
-        return None;
-    }
-    let has_spelling = is_spelling(&request.a) || is_spelling(&request.b);
-    request.corpus.as_deref().or(has_spelling.then_some("fr"))
-}
-
-fn is_spelling(text: &str) -> bool {
-    !text.is_empty() && !ipa::is_transcription(text)
-}
-
 /// The best alignment of two words.
 #[non_exhaustive]
 pub struct Alignment {
@@ -39,40 +28,51 @@ pub struct Alignment {
     pub comparison: Comparison,
     /// The preferred path through that matrix.
     pub path: Path,
-    /// All that the request asked for.
-    pub reply: AlignReply,
+    /// All that the request asked for, and how each word was pronounced.
+    pub answer: WithReadings<AlignReply>,
 }
 
 impl Alignment {
-    /// `corpus` is the one that [`corpus_needed`] names. With none, IPA is segmented by `plain`.
+    /// `corpora` are those that [`AlignOptions::corpora`] names. The IPA of a word that has none
+    /// is segmented by `plain`.
     pub fn new(
-        request: &AlignRequest,
-        corpus: Option<&Corpus>,
+        request: &AlignOptions,
+        corpora: [Option<&Corpus>; 2],
         plain: &ipa::Options,
-        memory: &Memory,
+        learning: Learning,
     ) -> Result<Self> {
+        let memory = learning.memory;
         let units = request.units.unwrap_or_default();
         let scoring = footprint::read_scoring(&request.scoring, memory)?.in_units(units);
-        let segmenting = corpus.map_or(plain, Corpus::typed_options).for_scoring(scoring.secondary);
-        let read = |text: &str| match corpus {
-            _ if units != Units::Ipa => Ok(Word { segments: units.split(text), ..Word::default() }),
-            Some(corpus) if is_spelling(text) => corpus.word(text),
-            _ => Word::transcribed(text, &segmenting),
+        let read = |text: &str, corpus: Option<&Corpus>| {
+            if units != Units::Ipa {
+                let word = Word { segments: units.split(text), ..Word::default() };
+                return Ok(Pronounced::typed(word));
+            }
+            let segmenting = corpus.map_or(plain, Corpus::typed_options);
+            let typed = || Word::transcribed(text, &segmenting.for_scoring(scoring.secondary));
+            let Some(corpus) = corpus else { return typed().map(Pronounced::typed) };
+
+            let reader = WordReader::new(corpus, learning).guessing(request.guess);
+            let reader = reader.keeping_breaks(scoring.secondary);
+            if is_spelling(text) { reader.read(text) } else { Ok(reader.typed(typed()?)) }
         };
-        let a = read(&request.a)?;
-        let b = read(&request.b)?;
+        let a = read(&request.a, corpora[0])?;
+        let b = read(&request.b, corpora[1])?;
+        let readings = if units == Units::Ipa { vec![a.reading(), b.reading()] } else { vec![] };
+        let [a, b] = [a.word, b.word];
         make_room(request, &a.segments, &b.segments, &scoring, memory)?;
 
         let warnings = scoring.caveat().into_iter().chain(a.warnings).chain(b.warnings).collect();
         let comparison = Comparison::new(a.segments, b.segments, &scoring)?;
         let path = comparison.preferred(request.ties.unwrap_or_default());
         let reply = reply(request, &comparison, &path, warnings);
-        Ok(Self { comparison, path, reply })
+        Ok(Self { comparison, path, answer: WithReadings { reply, readings } })
     }
 }
 
 fn reply(
-    request: &AlignRequest,
+    request: &AlignOptions,
     comparison: &Comparison,
     path: &Path,
     mut warnings: Vec<String>,
@@ -96,13 +96,13 @@ fn reply(
     }
 }
 
-fn asked_alignments(request: &AlignRequest) -> usize {
+fn asked_alignments(request: &AlignOptions) -> usize {
     request.alignments.unwrap_or(0).min(MOST_LISTED)
 }
 
 /// Sets aside the matrix, the listed alignments and the drawn cells.
 fn make_room(
-    request: &AlignRequest,
+    request: &AlignOptions,
     a: &[String],
     b: &[String],
     scoring: &Scoring,

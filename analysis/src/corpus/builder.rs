@@ -3,6 +3,7 @@
 use super::{
     entry::Entry,
     groups::Groups,
+    guesser_slot::GuesserSlot,
     interner::{Interner, Strings},
     nodes::Corpus,
     provenance::Provenance,
@@ -149,6 +150,9 @@ impl Builder {
             typed_options: OnceLock::new(),
             spellings: OnceLock::new(),
             size: OnceLock::new(),
+            embedded: None,
+            narrowed: None,
+            guesser: GuesserSlot::default(),
             _claim: claim.detached(),
         })
     }

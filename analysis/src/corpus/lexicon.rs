@@ -1,6 +1,8 @@
 //! Makes a corpus of a lexicon file.
 
-use super::{builder::Builder, inventory, nodes::Corpus, provenance::Provenance};
+use super::{
+    builder::Builder, embedded::Embedded, inventory, nodes::Corpus, provenance::Provenance,
+};
 use crate::{
     Error, Result,
     read::{
@@ -85,6 +87,20 @@ impl Lexicon {
             inventory::suggest_multigraphs(&self.corpus)
         };
         report
+    }
+}
+
+impl Embedded {
+    /// Reads it into a new corpus.
+    pub fn load(&self) -> Result<Corpus> {
+        Ok(self.read(None, &ReadOptions::default())?.corpus)
+    }
+
+    /// Reads it with other frequencies, or cut into segments in another way.
+    pub fn read(&self, frequencies: Option<&Source>, options: &ReadOptions) -> Result<Lexicon> {
+        let mut lexicon = Lexicon::read(&self.source()?, frequencies, options)?;
+        lexicon.corpus.embedded = Some(*self);
+        Ok(lexicon)
     }
 }
 

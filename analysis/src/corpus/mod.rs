@@ -1,15 +1,20 @@
 //! A lexicon in memory: one node for each distinct pronunciation, by falling frequency.
 //!
 //! [`Lexicon::read`] makes a [`Corpus`] from a file, and [`Embedded::load`] from one of those in
-//! the binary. [`Corpus::word`] turns what a user typed into a [`Word`].
+//! the binary. [`Corpus::narrowed`] keeps its everyday words, and [`Corpus::word`] looks one up.
 
 mod builder;
 mod embedded;
+mod endings;
 mod entry;
 mod groups;
+mod guesser_slot;
+mod guessing;
 mod interner;
 mod inventory;
 mod lexicon;
+mod model_file;
+mod narrowing;
 mod nodes;
 mod provenance;
 mod query;
@@ -18,11 +23,16 @@ mod spelling_index;
 mod spellings;
 mod typed_ipa;
 mod views;
+mod vocabulary;
+mod wanted;
 mod word;
 
-pub use embedded::{EMBEDDED, Embedded};
+pub use embedded::Embedded;
+pub(crate) use endings::{Endings, is_nucleus};
 pub(crate) use groups::Groups;
+pub use guessing::Learning;
 pub use lexicon::Lexicon;
 pub use nodes::Corpus;
 pub use provenance::Provenance;
+pub use vocabulary::Vocabulary;
 pub use word::Word;

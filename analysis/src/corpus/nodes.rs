@@ -1,15 +1,15 @@
 //! The corpus itself, and what it knows of each node.
 
 use super::{
-    entry::Entry, groups::Groups, interner::Strings, provenance::Provenance, size::Size,
-    spelling_index::SpellingIndex,
+    embedded::Embedded, entry::Entry, groups::Groups, guesser_slot::GuesserSlot, interner::Strings,
+    provenance::Provenance, size::Size, spelling_index::SpellingIndex, vocabulary::Vocabulary,
 };
 use crate::{Error, Result, digest::sha256, memory::Claim};
 use indexmap::IndexSet;
 use paronym_core::{Alphabet, ipa};
 use paronym_kernels::Sequences;
 use serde_json::{Value, json};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 /// The words of a lexicon, merged into a node for each distinct pronunciation.
 ///
@@ -38,14 +38,36 @@ pub struct Corpus {
     pub(super) typed_options: OnceLock<ipa::Options>,
     pub(super) spellings: OnceLock<SpellingIndex>,
     pub(super) size: OnceLock<Size>,
+    /// The language that it was read from, unless it is a user's file.
+    pub(super) embedded: Option<Embedded>,
+    /// Set if it holds only some of the words of its file.
+    pub(super) narrowed: Option<Narrowed>,
+    pub(super) guesser: GuesserSlot,
     /// Its share of a server's memory.
     pub(super) _claim: Claim,
+}
+
+/// What a narrowed corpus was made from, and how.
+#[derive(Debug)]
+pub(super) struct Narrowed {
+    pub whole: Arc<Corpus>,
+    pub vocabulary: Vocabulary,
 }
 
 impl Corpus {
     /// The name of its file, or the id of an embedded corpus.
     pub fn name(&self) -> &str {
         &self.provenance.name
+    }
+
+    /// The corpus with all the words of its file. That is itself, unless it was narrowed.
+    pub fn whole(&self) -> &Self {
+        self.narrowed.as_ref().map_or(self, |narrowed| &narrowed.whole)
+    }
+
+    /// The number of distinct spellings.
+    pub fn spelling_count(&self) -> usize {
+        self.words.len()
     }
 
     /// The number of nodes.
@@ -168,13 +190,17 @@ impl Corpus {
     /// What a result's settings say of it.
     pub fn description(&self) -> Value {
         let Provenance { name, sha256, options } = &self.provenance;
-        json!({
+        let mut description = json!({
             "name": name,
             "sha256": sha256,
             "read": options,
             "nodes": self.len(),
             "nodes_sha256": self.fingerprint(),
-        })
+        });
+        if let Some(narrowed) = &self.narrowed {
+            description["vocabulary"] = json!(narrowed.vocabulary);
+        }
+        description
     }
 
     /// A hash of the nodes' sounds in order. Equal hashes give equal scores.

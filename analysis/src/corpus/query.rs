@@ -28,22 +28,23 @@ impl Corpus {
         self.choose(text, None)
     }
 
-    fn choose(&self, text: &str, choice: Option<usize>) -> Result<Word> {
+    pub(crate) fn choose(&self, text: &str, choice: Option<usize>) -> Result<Word> {
         let is_slashed = text.trim_start().starts_with('/');
-        match self.look_up(text) {
-            Some((spelling, nodes)) if !is_slashed => self.spelt(spelling, nodes, choice),
+        match self.whole().look_up(text) {
+            Some((spelling, nodes)) if !is_slashed => self.spelt(spelling, &nodes, choice),
             _ if ipa::is_transcription(text) => self.transcribed(text),
             _ => Err(Error::new(Kind::UnknownWord, "not found")),
         }
     }
 
-    /// A spelling of the corpus, said as the chosen one of its `nodes`.
-    fn spelt(&self, spelling: &str, nodes: Vec<usize>, choice: Option<usize>) -> Result<Word> {
+    /// A spelling, said as the chosen one of its `nodes` in the whole corpus.
+    fn spelt(&self, spelling: &str, nodes: &[usize], choice: Option<usize>) -> Result<Word> {
+        let whole = self.whole();
         let Some(&node) = nodes.get(choice.unwrap_or(1).wrapping_sub(1)) else {
             return Err(Error::usage(format!(
                 "the pronunciation of “{spelling}” is a number from 1 to {}: {}",
                 nodes.len(),
-                self.listed(&nodes)
+                whole.listed(nodes)
             )));
         };
 
@@ -51,16 +52,20 @@ impl Corpus {
         if nodes.len() > 1 && choice.is_none() {
             warnings.push(format!(
                 "“{spelling}” is taken as {}; it is also {}",
-                self.listed(&nodes[..1]),
-                self.listed(&nodes[1..])
+                whole.listed(&nodes[..1]),
+                whole.listed(&nodes[1..])
             ));
         }
+        let own_node = |&node: &usize| match self.narrowed {
+            Some(_) => self.node_of(whole.segments(node)),
+            None => Some(node),
+        };
         Ok(Word {
             spelling: Some(spelling.to_owned()),
-            segments: self.segments(node).map(str::to_owned).collect(),
-            node: Some(node),
-            stress: self.stress(node),
-            pronunciations: nodes,
+            segments: whole.segments(node).map(str::to_owned).collect(),
+            node: own_node(&node),
+            stress: whole.stress(node),
+            pronunciations: nodes.iter().filter_map(own_node).collect(),
             warnings,
         })
     }
@@ -77,19 +82,27 @@ impl Corpus {
     }
 
     fn transcribed(&self, text: &str) -> Result<Word> {
-        let mut word = Word::transcribed(text, self.typed_options())?;
-        let symbols: Option<Vec<Symbol>> =
-            word.segments.iter().map(|segment| self.alphabet.symbol(segment)).collect();
-        word.node = symbols.and_then(|symbols| self.sequences.find(&symbols));
+        Ok(self.placed(Word::transcribed(text, self.typed_options())?))
+    }
+
+    /// The word with the node that has its sounds, and with that node's stress if it marks none.
+    pub(crate) fn placed(&self, mut word: Word) -> Word {
+        word.node = self.node_of(word.segments.iter().map(String::as_str));
         word.stress = word.stress.or(word.node.and_then(|node| self.stress(node)));
-        Ok(word)
+        word
+    }
+
+    fn node_of<'a>(&self, segments: impl Iterator<Item = &'a str>) -> Option<usize> {
+        let symbols: Option<Vec<Symbol>> =
+            segments.map(|segment| self.alphabet.symbol(segment)).collect();
+        self.sequences.find(&symbols?)
     }
 
     /// The word of this corpus that a spreadsheet turned into a cell such as `TRUE` or `FAUX`.
     pub(crate) fn truth_word(&self, cell: &str) -> Option<&'static str> {
         let frequency = |word: &str| {
-            let (_, nodes) = self.look_up(word)?;
-            Some(nodes.iter().map(|&node| self.frequency(node)).sum())
+            let (_, nodes) = self.whole().look_up(word)?;
+            Some(nodes.iter().map(|&node| self.whole().frequency(node)).sum())
         };
         TruthValue::of(cell)?.commonest(frequency)
     }
@@ -98,27 +111,26 @@ impl Corpus {
     pub fn foreign_sounds(&self, word: &Word) -> Option<String> {
         let segments = word.segments.iter().map(String::as_str);
         let distinct: IndexSet<&str> =
-            segments.filter(|segment| self.alphabet.symbol(segment).is_none()).collect();
+            segments.filter(|segment| self.whole().alphabet.symbol(segment).is_none()).collect();
         let foreign = Vec::from_iter(distinct);
         (!foreign.is_empty()).then(|| format!("no word of this corpus has {}", foreign.join(", ")))
     }
 
     /// The error for a spelling that the corpus lacks.
     fn unknown(&self, text: &str) -> Error {
+        let advice = "Give its sounds in IPA between slashes, as in /pɥisɑ̃/";
+        self.refusal(text, self.suggest(text), advice)
+    }
+
+    /// Says that the corpus lacks a spelling, then which were perhaps meant, then what to do.
+    pub(crate) fn refusal(&self, text: &str, suggestions: Vec<String>, advice: &str) -> Error {
         if text.trim().is_empty() {
             return Error::usage("the word is empty; give a spelling, or IPA between slashes");
         }
-
-        let suggestions = self.suggest(text);
-        let shown: String = text.chars().take(60).collect();
-        let hint = match suggestions.is_empty() {
-            true => "Give".to_owned(),
-            false => format!("Did you mean {}? Or give", suggestions.join(", ")),
-        };
-        let message = format!(
-            "“{shown}” is not in {}. {hint} its sounds in IPA between slashes, as in /pɥisɑ̃/",
-            self.name()
-        );
-        Error { suggestions, ..Error::new(Kind::UnknownWord, message) }
+        let mut message = format!("“{text:.60}” is not in {}. ", self.name());
+        if !suggestions.is_empty() {
+            message += &format!("Did you mean {}? ", suggestions.join(", "));
+        }
+        Error { suggestions, ..Error::new(Kind::UnknownWord, message + advice) }
     }
 }

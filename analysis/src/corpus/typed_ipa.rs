@@ -13,10 +13,11 @@ const SAMPLE_NODES: usize = 100_000;
 impl Corpus {
     /// The options that segment typed IPA as the corpus is segmented.
     pub fn typed_options(&self) -> &ipa::Options {
-        self.typed_options.get_or_init(|| {
-            let mut options = ipa::Options { segmented: None, ..self.file_options.clone() };
-            if self.file_options.segmented == Some(true) {
-                options.multigraphs = self.ready_made_multigraphs();
+        let whole = self.whole();
+        whole.typed_options.get_or_init(|| {
+            let mut options = ipa::Options { segmented: None, ..whole.file_options.clone() };
+            if whole.file_options.segmented == Some(true) {
+                options.multigraphs = whole.ready_made_multigraphs();
             }
             options
         })

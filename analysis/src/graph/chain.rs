@@ -4,15 +4,11 @@ use super::{
     options::WalkOptions,
     walker::{Vertex, Walker},
 };
-use crate::{
-    Result,
-    analysis::Context,
-    corpus::{Corpus, Word},
-};
+use crate::{Result, analysis::Context, corpus::Corpus, pronounce::Pronounced};
 use foldhash::HashMap;
 use paronym_core::{
     Similarity,
-    wire::{ChainLink, PathReply},
+    wire::{ChainLink, PathReply, WithReadings},
 };
 use std::iter;
 
@@ -21,11 +17,13 @@ use std::iter;
 /// Where there is none, the reply names a lower threshold that has one.
 pub fn chain(
     corpus: &Corpus,
-    words: &[Word; 2],
+    ends: [Pronounced; 2],
     options: &WalkOptions,
     context: Context,
-) -> Result<PathReply> {
-    let mut walker = Walker::new(corpus, words, options, context)?;
+) -> Result<WithReadings<PathReply>> {
+    let readings = ends.iter().map(Pronounced::reading).collect();
+    let words = ends.map(|end| end.word);
+    let mut walker = Walker::new(corpus, &words, options, context)?;
     let min_similarity = walker.least.percent();
     let mut reply = PathReply {
         chain: Vec::new(),
@@ -37,7 +35,7 @@ pub fn chain(
         Some(vertices) => reply.chain = links(&walker, &vertices),
         None => reply.suggested_min_similarity = threshold_with_a_chain(&mut walker)?,
     }
-    Ok(reply)
+    Ok(WithReadings { reply, readings })
 }
 
 fn links(walker: &Walker, vertices: &[Vertex]) -> Vec<ChainLink> {

@@ -154,7 +154,7 @@ impl Analysis for Clusters {
                 "resolution": self.options.resolution,
                 "seed": self.options.seed,
             },
-            "scoring": self.scoring.settings(),
+            "scoring": self.scoring.options(),
             "graph": {
                 "nodes": overview.nodes,
                 "edges": overview.edges,

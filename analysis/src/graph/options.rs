@@ -1,6 +1,6 @@
 //! What makes an edge, and what is asked of the graph.
 
-use paronym_core::{ScoringSettings, wire::NodeFilter};
+use paronym_core::{ScoringOptions, wire::NodeFilter};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
@@ -20,7 +20,7 @@ pub struct WalkOptions {
     pub filter: NodeFilter,
     /// How a pair is scored.
     #[serde(flatten)]
-    pub scoring: ScoringSettings,
+    pub scoring: ScoringOptions,
 }
 
 impl Default for WalkOptions {
@@ -29,7 +29,7 @@ impl Default for WalkOptions {
             min_similarity: DEFAULT_THRESHOLD,
             max_similarity: None,
             filter: NodeFilter::default(),
-            scoring: ScoringSettings::default(),
+            scoring: ScoringOptions::default(),
         }
     }
 }
@@ -67,7 +67,7 @@ pub struct ClustersOptions {
     pub limit: Option<usize>,
     /// How a pair is scored.
     #[serde(flatten)]
-    pub scoring: ScoringSettings,
+    pub scoring: ScoringOptions,
 }
 
 impl Default for ClustersOptions {
@@ -77,7 +77,7 @@ impl Default for ClustersOptions {
             resolution: 1.0,
             seed: 0,
             limit: None,
-            scoring: ScoringSettings::default(),
+            scoring: ScoringOptions::default(),
         }
     }
 }

@@ -53,6 +53,9 @@ impl<'a> Walker<'a> {
 
         let admitted = admitted_for(corpus, &options.filter, words[0].node)?;
         let mut admitted = admitted.unwrap_or_else(|| vec![true; corpus.len()]);
+        for node in words.iter().flat_map(|word| corpus.own_variants(word)) {
+            admitted[node] = false;
+        }
         for node in words.iter().filter_map(|word| word.node) {
             admitted[node] = true;
         }

@@ -12,7 +12,7 @@ use crate::{
 };
 use counts::{Counts, Scale};
 use paronym_core::{
-    Model, Scoring, ScoringSettings,
+    Model, Scoring, ScoringOptions,
     wire::{HistogramReply, Tally},
 };
 use paronym_kernels::{Output, Pairs, Sequences, Width};
@@ -35,7 +35,7 @@ pub struct HistogramOptions {
     pub limit: Option<usize>,
     /// How a pair is scored.
     #[serde(flatten)]
-    pub scoring: ScoringSettings,
+    pub scoring: ScoringOptions,
 }
 
 /// One bar of either histogram.
@@ -122,7 +122,7 @@ impl Analysis for Histogram {
         json!({
             "input": self.corpus.description(),
             "settings": {"limit": self.sequences.len()},
-            "scoring": self.scoring.settings(),
+            "scoring": self.scoring.options(),
             "pairs": reply.pairs,
             "scores": reply.scores,
             "similarities": reply.similarities,

@@ -4,15 +4,17 @@ use super::measurer::{Measurer, row};
 use crate::{
     Kind, Result,
     corpus::{Corpus, Word},
+    pronounce::WordReader,
     read::word_list::Item,
 };
 use paronym_core::wire::{Measures, MeasuresRow};
 
-/// Looking for near spellings takes a millisecond or so, which a long list of misses cannot spare.
+/// Near spellings and a guess take some milliseconds, which a long list of misses cannot spare.
 const SUGGESTED_MISSES: usize = 200;
 
 pub fn rows_of_list(
     corpus: &Corpus,
+    reader: WordReader,
     items: &[Item],
     measurer: &mut Measurer,
 ) -> Result<Vec<MeasuresRow>> {
@@ -20,7 +22,7 @@ pub fn rows_of_list(
     let mut words = Vec::with_capacity(items.len());
     for item in items {
         let word = match &item.query {
-            Ok(query) => look_up(corpus, query, &mut misses),
+            Ok(query) => look_up(reader, query, &mut misses)?,
             Err(note) => Err(note.clone()),
         };
         measurer.make_room_for(&item.label, word.as_ref().ok())?;
@@ -36,19 +38,17 @@ pub fn rows_of_list(
     Ok(rows.collect())
 }
 
-/// The word, or the note for its row.
-fn look_up(corpus: &Corpus, query: &str, misses: &mut usize) -> Result<Word, String> {
-    match corpus.find(query) {
-        Ok(word) if word.segments.is_empty() => Err("it has no segments".to_owned()),
-        Ok(word) => Ok(word),
+/// The word, or the note for its row. It fails only if no word could be read.
+fn look_up(reader: WordReader, query: &str, misses: &mut usize) -> Result<Result<Word, String>> {
+    match reader.suggesting(*misses < SUGGESTED_MISSES).read(query) {
+        Ok(found) if found.word.segments.is_empty() => Ok(Err("it has no segments".to_owned())),
+        Ok(found) => Ok(Ok(found.word)),
         Err(error) if error.kind == Kind::UnknownWord => {
             *misses += 1;
-            let near = if *misses <= SUGGESTED_MISSES { corpus.suggest(query) } else { Vec::new() };
-            let hint =
-                near.first().map_or(String::new(), |word| format!("did you mean {word}? Or "));
-            Err(format!("not found in the corpus; {hint}give its IPA between slashes"))
+            Ok(Err(format!("not found: {error}")))
         }
-        Err(error) => Err(error.message),
+        Err(error) if matches!(error.kind, Kind::Cancelled | Kind::Overloaded) => Err(error),
+        Err(error) => Ok(Err(error.message)),
     }
 }
 

@@ -9,7 +9,7 @@ use crate::{
 };
 use paronym_core::{
     Scoring, Similarity, Symbol,
-    scoring::Scheme,
+    scoring::SchemeName,
     wire::{Measures, MeasuresRow},
 };
 use paronym_kernels::{Edge, Selection, Sequences};
@@ -94,7 +94,8 @@ impl<'a> Measurer<'a> {
             Some(_) if self.exclude_variants => {
                 OwnNodes { node: word.node, variants: word.pronunciations.clone() }
             }
-            _ => self.own_nodes(word.node),
+            Some(_) => OwnNodes { node: word.node, variants: self.corpus.own_variants(word) },
+            None => self.own_nodes(word.node),
         };
         let own = words.iter().map(own).collect();
         self.measure(&Batch { query, own })
@@ -214,7 +215,7 @@ pub fn row(corpus: &Corpus, word: &str, node: Option<usize>, measures: Measures)
 
 /// The scoring whose score is minus the distance.
 fn edit_distance() -> Scoring {
-    Scoring::preset(Scheme::Levenshtein)
+    Scoring::named(SchemeName::Levenshtein)
 }
 
 fn mean_distance(edges: &[Edge]) -> f64 {

@@ -6,6 +6,7 @@ use crate::{
     analysis::{Analysis, Context, Sink},
     corpus::Corpus,
     memory::{Claim, Memory},
+    pronounce::WordReader,
     read::word_list::{self, Item},
     search::{admitted, footprint},
     write::TableRow,
@@ -99,6 +100,8 @@ impl Analysis for Neighbourhoods {
             filter: self.options.filter.clone(),
             ..MeasuresRequest::default()
         };
+        let mut settings = json!(settings);
+        settings["guess"] = self.options.guess.into();
         json!({"input": self.corpus.description(), "settings": settings, "warnings": self.notes})
     }
 
@@ -141,10 +144,11 @@ impl Neighbourhoods {
 
         match &self.subjects {
             Subjects::Words(items) => {
+                let reader = self.reader(items, context)?;
                 begin(items.len());
                 for items in items.chunks(batch) {
                     let mut measurer = self.measurer(context)?;
-                    let rows = rows_of_list(&self.corpus, items, &mut measurer)?;
+                    let rows = rows_of_list(&self.corpus, reader, items, &mut measurer)?;
                     take(rows, measurer.into_claim())?;
                 }
             }
@@ -159,6 +163,17 @@ impl Neighbourhoods {
             }
         }
         Ok(())
+    }
+
+    /// Learning has a progress of its own, so it comes before the measuring.
+    fn reader<'a>(&'a self, items: &[Item], context: Context<'a>) -> Result<WordReader<'a>> {
+        let mut queries = items.iter().filter_map(|item| item.query.as_deref().ok());
+        let waits = |query| WordReader::waits_for_guesser(&self.corpus, query);
+        if self.options.guess && queries.any(waits) {
+            self.corpus.prepare_guesser(context.into())?;
+        }
+        let reader = WordReader::new(&self.corpus, context.memory);
+        Ok(reader.guessing(self.options.guess).with_ways(1))
     }
 
     fn measurer<'a>(&'a self, context: Context<'a>) -> Result<Measurer<'a>> {

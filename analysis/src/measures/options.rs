@@ -12,6 +12,8 @@ use utoipa::ToSchema;
 pub struct MeasuresOptions {
     /// Spellings or IPA between slashes, one a line, or the text of a table that has them.
     pub words: Option<String>,
+    /// Guess the sounds of a spelling that the corpus lacks. Its note says so.
+    pub guess: bool,
     /// Leave a word's other pronunciations out of its neighbours.
     pub exclude_variants: bool,
     /// Only nodes with at least this many neighbours.

@@ -8,9 +8,9 @@ use crate::{
     search::{QueryWords, admitted_for, footprint},
 };
 use paronym_core::{
-    Scoring, ScoringSettings, Similarity,
+    Scoring, ScoringOptions, Similarity,
     align::Mode,
-    scoring::Scheme,
+    scoring::SchemeName,
     wire::{Neighbour, NeighboursReply, NodeFilter},
 };
 use paronym_kernels::Selection;
@@ -30,12 +30,12 @@ pub struct NeighboursOptions {
     pub filter: NodeFilter,
     /// How a pair is scored.
     #[serde(flatten)]
-    pub scoring: ScoringSettings,
+    pub scoring: ScoringOptions,
 }
 
 impl Default for NeighboursOptions {
     fn default() -> Self {
-        Self { k: 20, filter: NodeFilter::default(), scoring: ScoringSettings::default() }
+        Self { k: 20, filter: NodeFilter::default(), scoring: ScoringOptions::default() }
     }
 }
 
@@ -47,11 +47,11 @@ impl NeighboursOptions {
             scoring.mode == Mode::Global
                 && scoring.gap_open == 0
                 && !scoring.secondary
-                && !matches!(scoring.scheme, Scheme::Sca | Scheme::Cognate)
+                && !matches!(scoring.scheme_name(), SchemeName::Sca | SchemeName::Cognate)
         };
         self.k <= FEW
             && self.scoring.matrix.is_none()
-            && Scoring::new(&self.scoring).is_ok_and(takes_fast_kernels)
+            && Scoring::from_options(&self.scoring).is_ok_and(takes_fast_kernels)
     }
 }
 
@@ -93,13 +93,17 @@ impl<'a> Search<'a> {
         let own_node = word.node.filter(|_| self.against.is_none());
         let admitted = admitted_for(self.targets(), &options.filter, own_node)?;
         let query = QueryWords::new([word], self.targets(), &scoring)?;
+        let mut own_nodes = Vec::from_iter(own_node);
+        if self.against.is_none() {
+            own_nodes.extend(self.corpus.own_variants(word));
+        }
         let table = self.table.filter(|_| admitted.is_none() && scoring == Scoring::default());
         let cached = table.zip(own_node).and_then(|(table, node)| table.nearest(node, options.k));
 
         let is_cached = cached.is_some();
         let (hits, backend) = match cached.zip(table) {
             Some((hits, table)) => (hits, table.backend().to_owned()),
-            None => self.compute(&query, own_node, admitted.as_deref(), options.k, context)?,
+            None => self.compute(&query, &own_nodes, admitted.as_deref(), options.k, context)?,
         };
 
         let mut described = word.view(self.corpus);
@@ -125,7 +129,7 @@ impl<'a> Search<'a> {
     fn compute(
         &self,
         query: &QueryWords,
-        own_node: Option<usize>,
+        own_nodes: &[usize],
         admitted: Option<&[bool]>,
         k: usize,
         context: Context,
@@ -134,11 +138,11 @@ impl<'a> Search<'a> {
         if let Some(admitted) = admitted {
             pairs = pairs.admitting(admitted);
         }
-        // One more, since the word finds itself.
-        let selection = Selection::Top(k.saturating_add(1));
+        // The word finds itself too.
+        let selection = Selection::Top(k.saturating_add(own_nodes.len()));
         let edges = context.engine.collect(&pairs, selection, context.monitor)?;
 
-        let others = edges.iter().filter(|edge| Some(edge.target as usize) != own_node);
+        let others = edges.iter().filter(|edge| !own_nodes.contains(&(edge.target as usize)));
         let hits = others.take(k).map(|edge| Hit { node: edge.target as usize, score: edge.score });
         Ok((hits.collect(), context.engine.describe(&pairs)))
     }

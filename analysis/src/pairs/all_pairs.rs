@@ -152,7 +152,7 @@ impl Analysis for AllPairs {
                 "top": top,
                 "min_similarity": min_similarity,
             },
-            "scoring": self.scoring.settings(),
+            "scoring": self.scoring.options(),
         })
     }
 }

@@ -1,7 +1,7 @@
 //! Which pairs are wanted.
 
 use crate::{Error, Result, search::threshold};
-use paronym_core::ScoringSettings;
+use paronym_core::ScoringOptions;
 use paronym_kernels::{Output, Selection, Width};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
@@ -23,7 +23,7 @@ pub struct PairsOptions {
     pub limit: Option<usize>,
     /// How a pair is scored.
     #[serde(flatten)]
-    pub scoring: ScoringSettings,
+    pub scoring: ScoringOptions,
 }
 
 impl PairsOptions {

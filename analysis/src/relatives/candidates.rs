@@ -13,15 +13,17 @@ pub fn symbols(corpus: &Corpus, word: &Word) -> Vec<Symbol> {
     word.segments.iter().map(symbol).collect()
 }
 
-/// Every other node that passes the filter, with its sounds.
+/// Every node that passes the filter and is not the word itself, with its sounds.
 pub fn candidates<'a>(
     corpus: &'a Corpus,
-    own_node: Option<usize>,
+    word: &Word,
     filter: &NodeFilter,
 ) -> Result<impl Iterator<Item = (usize, &'a [Symbol])> + use<'a>> {
-    let admitted = admitted_for(corpus, filter, own_node)?;
+    let admitted = admitted_for(corpus, filter, word.node)?;
+    let mut own_nodes = corpus.own_variants(word);
+    own_nodes.extend(word.node);
     let passes = move |node: usize| {
-        Some(node) != own_node && admitted.as_ref().is_none_or(|admitted| admitted[node])
+        !own_nodes.contains(&node) && admitted.as_ref().is_none_or(|admitted| admitted[node])
     };
     Ok(corpus.sequences().iter().enumerate().filter(move |&(node, _)| passes(node)))
 }

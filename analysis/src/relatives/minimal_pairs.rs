@@ -25,7 +25,7 @@ pub fn minimal_pairs(
 
     let own = symbols(corpus, word);
     let mut pairs = Vec::new();
-    for (node, other) in candidates(corpus, word.node, filter)? {
+    for (node, other) in candidates(corpus, word, filter)? {
         if let Some(position) = only_difference(&own, other) {
             let node = corpus.view(node);
             let contrast = [word.segments[position].clone(), node.segments[position].clone()];

@@ -1,7 +1,8 @@
-//! A word's minimal pairs and its rhymes.
+//! A word's minimal pairs and its rhymes, perfect and near.
 
 mod candidates;
 mod minimal_pairs;
+mod near_rhymes;
 mod rhymes;
 
 pub use minimal_pairs::minimal_pairs;

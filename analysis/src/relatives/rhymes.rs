@@ -1,33 +1,32 @@
 //! The words that end as one does, from its last stressed vowel on.
 
-use super::candidates::{candidates, symbols};
+use super::{
+    candidates::{candidates, symbols},
+    near_rhymes::near_rhymes,
+};
 use crate::{
     Result,
-    corpus::{Corpus, Word},
+    corpus::{Corpus, Endings, Word},
     memory::Memory,
     search::footprint,
 };
-use paronym_core::{
-    Symbol,
-    ipa::chart::Letter,
-    wire::{NodeFilter, Rhyme, RhymesReply},
-};
+use paronym_core::wire::{AllRhymesReply, NodeFilter, Rhyme, RhymesReply};
 use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
-use unicode_normalization::UnicodeNormalization;
 use utoipa::ToSchema;
 
-/// Below and above the letter.
-const NON_SYLLABIC_MARKS: [char; 2] = ['\u{32f}', '\u{311}'];
-const SYLLABIC_MARKS: [char; 2] = ['\u{329}', '\u{30d}'];
+/// What is kept of each node while the rhymes are ranked.
+const FOR_A_NODE: usize = 24;
 
 /// Which rhymes to list.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
 #[serde(default)]
 #[non_exhaustive]
 pub struct RhymesOptions {
-    /// How many rhymes.
+    /// How many perfect rhymes.
     pub k: usize,
+    /// How many near rhymes.
+    pub near: usize,
     /// Which nodes may be among them.
     #[serde(flatten)]
     pub filter: NodeFilter,
@@ -35,63 +34,51 @@ pub struct RhymesOptions {
 
 impl Default for RhymesOptions {
     fn default() -> Self {
-        Self { k: 200, filter: NodeFilter::default() }
+        Self { k: 200, near: 50, filter: NodeFilter::default() }
     }
 }
 
-/// A word's rhymes. Those that share most segments come first, and of those the most frequent.
+/// A word's perfect rhymes, and then its near ones.
+///
+/// Of the perfect ones, those that share most segments come first, and of those the most frequent.
 pub fn rhymes(
     corpus: &Corpus,
     word: &Word,
     options: &RhymesOptions,
     memory: &Memory,
-) -> Result<RhymesReply> {
+) -> Result<AllRhymesReply> {
     footprint::take_for_word(corpus, memory)?;
-    memory.take_with(|| 16 * corpus.len() + corpus.size().views(options.k), "the rhymes")?;
+    let listed = options.k.saturating_add(options.near);
+    memory.take_with(|| FOR_A_NODE * corpus.len() + corpus.size().views(listed), "the rhymes")?;
 
     let own = symbols(corpus, word);
-    let length = rhyme_length(own.len(), word.stress, |at| is_nucleus(&word.segments[at]));
-    let nuclei: Vec<bool> =
-        corpus.alphabet().segments().iter().map(|segment| is_nucleus(segment)).collect();
+    let ending = word.ending();
+    let endings = Endings::of(corpus);
     // Where the word marks stress, a rhyme's must fall on the same vowel.
-    let is_stressed_alike = |node: usize, other: &[Symbol]| {
-        let is_nucleus = |at: usize| nuclei[usize::from(other[at])];
-        word.stress.is_none()
-            || rhyme_length(other.len(), corpus.stress(node), is_nucleus) == length
+    let is_stressed_alike = |node: usize, length: usize| {
+        word.stress.is_none() || endings.start(node) == Some(length - ending.len())
     };
 
-    let mut found = Vec::new();
-    for (node, other) in candidates(corpus, word.node, &options.filter)? {
+    let mut perfect = Vec::new();
+    let mut others = Vec::new();
+    for (node, other) in candidates(corpus, word, &options.filter)? {
         let shared = own.iter().rev().zip(other.iter().rev()).take_while(|(a, b)| a == b).count();
-        if length.is_some_and(|length| shared >= length) && is_stressed_alike(node, other) {
-            found.push((Reverse(shared), node));
+        if !ending.is_empty() && shared >= ending.len() && is_stressed_alike(node, other.len()) {
+            perfect.push((Reverse(shared), node));
+        } else {
+            others.push(node);
         }
     }
-    found.sort_unstable();
+    perfect.sort_unstable();
 
     let rhyme = |&(Reverse(richness), node): &_| Rhyme { node: corpus.view(node), richness };
-    Ok(RhymesReply {
-        query: word.view(corpus),
-        rhyme: word.segments[own.len() - length.unwrap_or(0)..].concat(),
-        count: found.len(),
-        rhymes: found.iter().take(options.k).map(rhyme).collect(),
+    Ok(AllRhymesReply {
+        perfect: RhymesReply {
+            query: word.view(corpus),
+            rhyme: ending.concat(),
+            count: perfect.len(),
+            rhymes: perfect.iter().take(options.k).map(rhyme).collect(),
+        },
+        near_rhymes: near_rhymes(corpus, ending, &others, options.near, memory)?,
     })
-}
-
-/// A vowel that is not marked as a glide, or a syllabic consonant.
-fn is_nucleus(segment: &str) -> bool {
-    let vowels = segment.nfd().filter_map(Letter::of).filter(|letter| letter.is_vowel()).count();
-    let glides = segment.nfd().filter(|mark| NON_SYLLABIC_MARKS.contains(mark)).count();
-    vowels > glides || segment.nfd().any(|mark| SYLLABIC_MARKS.contains(&mark))
-}
-
-/// How many segments there are from the last stressed vowel on, or else from the last vowel.
-fn rhyme_length(
-    length: usize,
-    stress: Option<usize>,
-    is_nucleus: impl Fn(usize) -> bool,
-) -> Option<usize> {
-    let stressed = stress.and_then(|start| (start..length).find(|&at| is_nucleus(at)));
-    let start = stressed.or_else(|| (0..length).rfind(|&at| is_nucleus(at)))?;
-    Some(length - start)
 }

@@ -6,7 +6,7 @@ use crate::{
     corpus::Corpus,
     memory::{Claim, Memory},
 };
-use paronym_core::{Scoring, ScoringSettings, limits, scoring::Scheme};
+use paronym_core::{Scoring, ScoringOptions, limits, scoring::SchemeName};
 use paronym_kernels::Engine;
 
 /// An engine's results on their way out: two stripes, and the lists that they are made from.
@@ -15,11 +15,11 @@ pub fn stripes(engine: &Engine) -> usize {
 }
 
 /// Checks scoring settings, if there is room to read their table.
-pub fn read_scoring(settings: &ScoringSettings, memory: &Memory) -> Result<Scoring> {
+pub fn read_scoring(settings: &ScoringOptions, memory: &Memory) -> Result<Scoring> {
     let text = settings.matrix.as_ref().map_or(0, String::len);
     // Any byte may end a cell or a line.
     let _reading = memory.claim(80 * text, "the score table")?;
-    let scoring = Scoring::new(settings)?;
+    let scoring = Scoring::from_options(settings)?;
     // A result's settings have the whole square as text.
     let labels = scoring.table.as_ref().map_or(0, |table| table.labels().len());
     memory.take(12 * text + 4 * labels * labels, "the score table")?;
@@ -28,8 +28,8 @@ pub fn read_scoring(settings: &ScoringSettings, memory: &Memory) -> Result<Scori
 
 /// The scores of every two of so many symbols.
 pub fn model(scoring: &Scoring, symbols: usize) -> usize {
-    let is_uniform =
-        scoring.table.is_none() && matches!(scoring.scheme, Scheme::Simple | Scheme::Levenshtein);
+    let is_uniform = scoring.table.is_none()
+        && matches!(scoring.scheme_name(), SchemeName::Simple | SchemeName::Levenshtein);
     let symbols = symbols.min(2 * limits::SYMBOLS);
     if is_uniform { 0 } else { size_of::<i32>() * symbols * symbols }
 }

@@ -4,15 +4,15 @@ use super::{
     console::{print, print_json, warn},
     files::{outputs_at, read_text_with},
     flags::{EngineFlags, OptionFlags, ReadFlags, ScoringFlags, one_of, under_heading},
-    progress::run_task,
+    progress::{run_task, with_progress},
 };
 use crate::Result;
 use paronym_analysis::{
-    align::{AlignBatchOptions, AlignBatchTask, Alignment, BatchAlignment, corpus_needed},
+    align::{AlignBatchOptions, AlignBatchTask, AlignOptions, Alignment, BatchAlignment},
     memory::Memory,
     read::{lexicon::Notation, pair_table::PairOptions, small_file::Holds},
 };
-use paronym_core::{Units, align::TieOrder, render, wire::AlignRequest, xsampa};
+use paronym_core::{Units, align::TieOrder, render, xsampa};
 use std::{
     path::{Path, PathBuf},
     slice,
@@ -23,7 +23,7 @@ const BATCH: &str = "Reading the file of pairs (a column is a name, or a number 
 #[derive(clap::Args)]
 #[command(mut_args = under_heading::<PairOptions>(BATCH), mut_args = needing_batch)]
 pub struct Args {
-    /// A spelling, or IPA between slashes
+    /// A spelling or a phrase, or IPA between slashes
     #[arg(required_unless_present = "batch")]
     a: Option<String>,
     /// The other word
@@ -37,9 +37,15 @@ pub struct Args {
     /// The result of --batch as TSV, .csv or .psa [default: standard output]
     #[arg(short, long, value_name = "FILE", requires = "batch", conflicts_with = "a")]
     output: Option<PathBuf>,
-    /// Where spellings are looked up: fr, en or a file [default: fr]
+    /// Where spellings are looked up: fr, en, de, es or a file [default: fr]
     #[arg(long)]
     corpus: Option<String>,
+    /// Where the second word is looked up, if elsewhere
+    #[arg(long, value_name = "CORPUS")]
+    against: Option<String>,
+    /// Guess the sounds of a spelling that its corpus lacks
+    #[arg(long)]
+    guess: bool,
     /// What is aligned [default: ipa]
     #[arg(long, value_parser = one_of::<Units>(Units::NAMES))]
     units: Option<Units>,
@@ -87,22 +93,30 @@ impl Args {
     }
 
     fn align_two_words(self) -> Result<()> {
-        let request = AlignRequest {
-            a: self.word(&self.a)?,
-            b: self.word(&self.b)?,
-            corpus: self.corpus.clone(),
-            units: self.units,
-            ties: self.ties,
-            matrix_view: self.matrix_view,
-            alignments: self.alignments,
-            scoring: self.scoring.unchecked_settings()?,
-        };
-        let corpus = self.reading.read_if_named(corpus_needed(&request))?;
-        let plain = self.reading.segmenting.options();
-        let alignment = Alignment::new(&request, corpus.as_ref(), &plain, &Memory::default())?;
+        let mut options = AlignOptions::default();
+        options.a = self.word(&self.a)?;
+        options.b = self.word(&self.b)?;
+        options.corpus = self.corpus.clone();
+        options.against = self.against.clone();
+        options.guess = self.guess;
+        options.units = self.units;
+        options.ties = self.ties;
+        options.matrix_view = self.matrix_view;
+        options.alignments = self.alignments;
+        options.scoring = self.scoring.unchecked_settings()?;
 
-        alignment.reply.warnings.iter().for_each(warn);
-        if self.json { print_json(&alignment.reply) } else { self.print(&alignment) }
+        let [first_name, second_name] = options.corpora();
+        let first = self.reading.read_if_named(first_name)?;
+        let second =
+            self.reading.read_if_named(second_name.filter(|_| second_name != first_name))?;
+        let corpora = [first.as_ref(), second.as_ref().or(first.as_ref())];
+        let plain = self.reading.segmenting.options();
+        let alignment = with_progress(&self.engine.host_engine()?, |context| {
+            Alignment::new(&options, corpora, &plain, context.into())
+        })?;
+
+        alignment.answer.reply.warnings.iter().for_each(warn);
+        if self.json { print_json(&alignment.answer) } else { self.print(&alignment) }
     }
 
     fn word(&self, given: &Option<String>) -> Result<String> {
@@ -111,7 +125,7 @@ impl Args {
     }
 
     fn print(&self, alignment: &Alignment) -> Result<()> {
-        let reply = &alignment.reply;
+        let reply = &alignment.answer.reply;
         let listed = match &reply.alignments[..] {
             [] => slice::from_ref(&reply.alignment),
             tied => tied,
@@ -141,11 +155,19 @@ impl Args {
         let decoding = self.reading.decoding(Holds::Pairs, self.corpus.as_deref(), sheet);
         let text = read_text_with(path, &decoding)?;
         let corpus = self.reading.read_if_named(self.corpus.as_deref())?;
+        let against = self.reading.read_if_named(self.against.as_deref())?;
 
         let plain = self.reading.segmenting.options();
-        let batch =
-            BatchAlignment::new(&text, corpus.as_ref(), &plain, &options, &Memory::default())
-                .map_err(|error| error.at(path.display()))?;
+        let memory = Memory::default();
+        let batch = BatchAlignment::new(
+            &text,
+            corpus.as_ref(),
+            against.as_ref(),
+            &plain,
+            &options,
+            &memory,
+        )
+        .map_err(|error| error.at(path.display()))?;
         let task = AlignBatchTask::new(batch, outputs.format())?;
         run_task(&task, &self.engine.host_engine()?, outputs)
     }
@@ -160,6 +182,7 @@ impl Args {
 
         let mut options = AlignBatchOptions::default();
         options.table = table;
+        options.guess = self.guess;
         options.units = self.units.unwrap_or(options.units);
         options.ties = self.ties.unwrap_or(options.ties);
         options.scoring = self.scoring.settings()?;

@@ -2,7 +2,7 @@
 
 use super::{
     align, console, distance, doctor, evaluate, flags, inspect, measures, merge, neighbours, pairs,
-    path, segment, serve, table, texts,
+    path, pronounce, rhymes, segment, serve, table, texts,
 };
 use crate::Result;
 use clap::{CommandFactory, Parser, builder::ArgPredicate};
@@ -13,8 +13,8 @@ use paronym_analysis::{
 
 /// How words sound alike: alignments, neighbourhoods and all pairs of a lexicon.
 ///
-/// With no command, it serves the web app. A corpus is fr, en or a file. A word is a spelling, or
-/// IPA between slashes.
+/// With no command, it serves the web app. A corpus is fr, en, de, es or a file. A word is a
+/// spelling, a phrase, or IPA between slashes.
 #[derive(Parser)]
 #[command(name = "paronym", version, max_term_width = 110)]
 #[command(after_help = "Examples:
@@ -39,6 +39,7 @@ pub enum Command {
     #[command(after_help = "Examples:
   paronym align puissance nuance --gap -2 --matrix-view
   paronym align /baɪt/ bit --corpus en
+  paronym align house Haus --corpus en --against de
   paronym align INTENTION EXECUTION --units chars --json
   paronym align --batch examples/cognates.psa --scheme cognate -o aligned.tsv")]
     Align(align::Args),
@@ -47,8 +48,19 @@ pub enum Command {
     #[command(after_help = "Examples:
   paronym neighbours puissant -k 10 --hide-same-lemma
   paronym neighbours /blɪk/ --corpus en --json
+  paronym neighbours smeeple --corpus en --guess --common --scheme heard
   paronym neighbours soupe --against en")]
     Neighbours(neighbours::Args),
+
+    /// List a word's perfect rhymes, and then its near ones
+    #[command(after_help = "Example:\n  paronym rhymes orange --corpus en --common")]
+    Rhymes(rhymes::Args),
+
+    /// Give the sounds of words, and guess those that the corpus lacks
+    #[command(after_help = "Examples:
+  paronym pronounce smeeple 'grey tape' --corpus en --alternatives 3
+  paronym pronounce --words examples/stimuli.csv --corpus en -o sounds.csv")]
+    Pronounce(pronounce::Args),
 
     /// Score all pairs of a corpus
     #[command(after_help = "Examples:
@@ -124,6 +136,8 @@ impl Command {
             Self::Segment(args) => args.run(),
             Self::Align(args) => args.run(),
             Self::Neighbours(args) => args.run(),
+            Self::Rhymes(args) => args.run(),
+            Self::Pronounce(args) => args.run(),
             Self::Pairs(args) => args.run(),
             Self::Merge(args) => args.run(),
             Self::Inspect(args) => args.run(),

@@ -12,7 +12,7 @@ use paronym_core::{
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// A file, fr or en
+    /// A file, or fr, en, de or es
     file: String,
     /// Answer in JSON
     #[arg(long)]

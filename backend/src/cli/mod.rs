@@ -1,6 +1,7 @@
 //! The command line. `commands` lists the commands, and each has a module with its own flags.
 
 mod align;
+mod cache;
 mod commands;
 mod console;
 mod distance;
@@ -15,6 +16,8 @@ mod neighbours;
 mod pairs;
 mod path;
 mod progress;
+mod pronounce;
+mod rhymes;
 mod segment;
 mod serve;
 mod table;

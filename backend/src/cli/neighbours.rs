@@ -2,28 +2,25 @@
 
 use super::{
     console::{columns, print, print_json, warn},
-    flags::{EngineFlags, OptionFlags, ReadFlags},
+    flags::{EngineFlags, OptionFlags, ReadFlags, WordFlags},
     progress::with_progress,
 };
 use crate::Result;
-use paronym_analysis::neighbours::{NeighboursOptions, Search};
+use paronym_analysis::{
+    neighbours::{NeighboursOptions, Search},
+    pronounce::WordReader,
+};
 use paronym_core::wire::Neighbour;
 
 const COLUMNS: [&str; 6] = ["word", "ipa", "similarity", "score", "frequency", "homophones"];
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// A spelling, or IPA between slashes
-    word: String,
-    /// fr, en or a file
-    #[arg(long, default_value = "fr")]
-    corpus: String,
+    #[command(flatten)]
+    word: WordFlags,
     /// Look for the neighbours in this corpus
     #[arg(long, value_name = "CORPUS")]
     against: Option<String>,
-    /// Which of the spelling's pronunciations, from 1
-    #[arg(long, value_name = "N")]
-    pronunciation: Option<usize>,
     /// Answer in JSON
     #[arg(long)]
     json: bool,
@@ -38,18 +35,20 @@ pub struct Args {
 impl Args {
     pub fn run(self) -> Result<()> {
         let options = self.flags.options()?;
-        let corpus = self.reading.read(&self.corpus)?;
+        let corpus = self.reading.read(&self.word.corpus)?;
         let against = self.reading.read_if_named(self.against.as_deref())?;
-        let word = corpus.pronounced(&self.word, self.pronunciation)?;
 
         let mut search = Search::new(&corpus);
         search.against = against.as_ref();
-        let engine = self.engine.engine()?;
-        let reply = with_progress(&engine, |context| search.nearest(&word, &options, context))?;
+        let answer = with_progress(&self.engine.engine()?, |context| {
+            let found = self.word.read(WordReader::new(&corpus, context).facing(search.against))?;
+            Ok(found.beside(search.nearest(&found.word, &options, context)?))
+        })?;
 
+        let reply = &answer.reply;
         reply.query.warnings.iter().for_each(warn);
         if self.json {
-            return print_json(&reply);
+            return print_json(&answer);
         }
         let mut rows = vec![COLUMNS.map(str::to_owned).to_vec()];
         rows.extend(reply.neighbours.iter().map(row));

@@ -21,7 +21,7 @@ const FORMATS: &[&str] = &["tsv", "csv", "gexf", "graphml", "bin", "npy"];
 #[derive(clap::Args)]
 #[command(group = ArgGroup::new("kind").args(["dense", "top", "min_similarity"]).required(true))]
 pub struct Args {
-    /// fr, en or a file
+    /// fr, en, de, es or a file
     corpus: String,
     /// The result, or - for standard output. Its ending picks the format
     #[arg(short, long, value_name = "FILE")]

@@ -9,19 +9,23 @@ use paronym_analysis::{
     Context,
     graph::{WalkOptions, chain},
     memory::Memory,
+    pronounce::WordReader,
 };
 use paronym_core::wire::{ChainLink, PathReply};
 use paronym_kernels::Monitor;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// A spelling, or IPA between slashes
+    /// A spelling or a phrase, or IPA between slashes
     a: String,
     /// The word to reach
     b: String,
-    /// fr, en or a file
+    /// fr, en, de, es or a file
     #[arg(long, default_value = "fr")]
     corpus: String,
+    /// Guess the sounds of a spelling that the corpus lacks
+    #[arg(long)]
+    guess: bool,
     /// Answer in JSON
     #[arg(long)]
     json: bool,
@@ -37,20 +41,23 @@ impl Args {
     pub fn run(self) -> Result<()> {
         let options = self.flags.options()?;
         let corpus = self.reading.read(&self.corpus)?;
-        let words = [corpus.word(&self.a)?, corpus.word(&self.b)?];
 
         // How far a search will go is not known, so it has no progress to show.
         let engine = self.engine.engine()?;
         let monitor = Monitor::default();
         let memory = Memory::default();
-        let reply = chain(&corpus, &words, &options, Context::new(&engine, &monitor, &memory))?;
+        let context = Context::new(&engine, &monitor, &memory);
+        let reader = WordReader::new(&corpus, context).guessing(self.guess);
+        let answer =
+            chain(&corpus, [reader.read(&self.a)?, reader.read(&self.b)?], &options, context)?;
 
+        let reply = &answer.reply;
         reply.warnings.iter().for_each(warn);
         if self.json {
-            return print_json(&reply);
+            return print_json(&answer);
         }
         if reply.chain.is_empty() {
-            return Err(self.no_chain(&reply));
+            return Err(self.no_chain(reply));
         }
         let rows: Vec<_> = reply.chain.iter().map(row).collect();
         print(columns(&rows))

@@ -12,7 +12,7 @@ use std::path::PathBuf;
 #[derive(clap::Args)]
 #[group(skip)]
 pub struct Args<T: Options> {
-    /// fr, en or a file
+    /// fr, en, de, es or a file
     pub corpus: String,
     /// The result as TSV or .csv, or - for standard output
     #[arg(short, long, value_name = "FILE")]

@@ -7,7 +7,7 @@ use crate::{
 use paronym_analysis::{
     Analysis,
     align::{AlignBatchOptions, AlignBatchTask, BatchAlignment},
-    corpus::Corpus,
+    corpus::{Corpus, Vocabulary},
     graph::{Clusters, ClustersOptions},
     histogram::{Histogram, HistogramOptions},
     measures::{MeasuresOptions, Neighbourhoods},
@@ -51,7 +51,7 @@ impl JobRequest {
 
 /// What the ids in a request stand for, and the memory that its work may take.
 pub trait Inputs {
-    fn corpus(&self, id: &str) -> Result<Arc<Corpus>>;
+    fn corpus(&self, id: &str, vocabulary: Vocabulary) -> Result<Arc<Corpus>>;
 
     /// What to call a corpus in a title.
     fn corpus_name(&self, id: &str) -> String;
@@ -69,6 +69,8 @@ pub struct TableJob<T: Options> {
     corpus: String,
     /// `tsv` or `csv`.
     format: Option<Format>,
+    #[serde(flatten)]
+    vocabulary: Vocabulary,
     #[serde(flatten, deserialize_with = "strict")]
     options: T,
 }
@@ -78,7 +80,8 @@ impl<T: Options> TableJob<T> {
     where
         A: Analysis<Options = T, Row: TableRow> + 'static,
     {
-        let analysis = A::new(inputs.corpus(&self.corpus)?, &self.options, inputs.memory())?;
+        let corpus = inputs.corpus(&self.corpus, self.vocabulary)?;
+        let analysis = A::new(corpus, &self.options, inputs.memory())?;
         let name = inputs.corpus_name(&self.corpus);
         Ok(Box::new(TableTask::new(analysis, &name, self.format)?))
     }
@@ -93,14 +96,17 @@ pub struct PairsJob {
     against: Option<String>,
     /// `tsv`, `csv`, `gexf` or `graphml`; for dense scores, `bin` or `npy`.
     format: Option<Format>,
+    #[serde(flatten)]
+    vocabulary: Vocabulary,
     #[serde(flatten, deserialize_with = "strict")]
     options: PairsOptions,
 }
 
 impl PairsJob {
     fn plan(&self, inputs: &dyn Inputs) -> Result<Box<dyn Task>> {
-        let corpus = inputs.corpus(&self.corpus)?;
-        let against = self.against.as_deref().map(|id| inputs.corpus(id)).transpose()?;
+        let open = |id: &str| inputs.corpus(id, self.vocabulary);
+        let corpus = open(&self.corpus)?;
+        let against = self.against.as_deref().map(open).transpose()?;
         let pairs = AllPairs::between(corpus, against, &self.options, inputs.memory())?;
 
         let mut title = pairs.title(&inputs.corpus_name(&self.corpus));
@@ -118,19 +124,26 @@ pub struct AlignJob {
     batch: String,
     /// Where spellings are looked up. Without it every word is IPA.
     corpus: Option<String>,
+    /// Where the second word of each pair is looked up, if elsewhere.
+    against: Option<String>,
     /// `tsv`, `csv` or `psa`.
     format: Option<Format>,
+    #[serde(flatten)]
+    vocabulary: Vocabulary,
     #[serde(flatten, deserialize_with = "strict")]
     options: AlignBatchOptions,
 }
 
 impl AlignJob {
     fn plan(&self, inputs: &dyn Inputs) -> Result<Box<dyn Task>> {
-        let corpus = self.corpus.as_deref().map(|id| inputs.corpus(id)).transpose()?;
+        let open = |id: &str| inputs.corpus(id, self.vocabulary);
+        let corpus = self.corpus.as_deref().map(open).transpose()?;
+        let against = self.against.as_deref().map(open).transpose()?;
         let plain = Default::default();
         let batch = BatchAlignment::new(
             &self.batch,
             corpus.as_deref(),
+            against.as_deref(),
             &plain,
             &self.options,
             inputs.memory(),

@@ -12,7 +12,10 @@ use super::{
 };
 use crate::{Error, Kind, Result, jobs::Queue, store::Store};
 use axum::serve::ListenerExt;
-use paronym_analysis::{corpus::Corpus, memory::Pool};
+use paronym_analysis::{
+    corpus::{Corpus, Vocabulary},
+    memory::Pool,
+};
 use paronym_kernels::Engine;
 use std::{net::SocketAddr, path::PathBuf, sync::Arc, thread, time::Duration};
 use tokio::{net::TcpListener, sync::oneshot};
@@ -101,11 +104,16 @@ async fn listen(address: SocketAddr) -> Result<TcpListener> {
 fn prepare_corpora(app: &App, engine: &Engine) {
     // One after another, so that French, which the first page needs, has a core to itself.
     for entry in app.corpora.built_in() {
-        if let Ok(corpus) = app.corpora.read(&entry) {
+        if let Ok(corpus) = app.corpora.read(&entry, Vocabulary::WHOLE) {
             corpus.prepare();
         }
     }
     yield_to_requests();
+    for entry in app.corpora.built_in().iter().filter(|entry| entry.is_embedded()) {
+        if let Ok(everyday) = app.corpora.read(entry, Vocabulary::COMMON) {
+            everyday.prepare();
+        }
+    }
     if let Err(error) = app.corpora.build_tables(engine) {
         tracing::warn!(%error, "no neighbour table; neighbours are computed live");
     }

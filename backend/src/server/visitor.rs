@@ -8,8 +8,9 @@ use axum::{
 };
 use paronym_analysis::{
     Context,
-    corpus::Corpus,
+    corpus::{Corpus, Vocabulary},
     memory::{Memory, Purpose},
+    pronounce::WordReader,
     read::poems::Anthology,
 };
 use paronym_core::wire::Access;
@@ -101,12 +102,36 @@ impl Visitor {
     }
 
     /// A corpus, which is read first if need be. That takes too long for a look-up's turn.
-    pub async fn open(&self, id: &str) -> Result<Arc<Corpus>> {
+    pub async fn open(&self, id: &str, vocabulary: Vocabulary) -> Result<Arc<Corpus>> {
         let entry = self.corpus_entry(id)?;
-        if let Some(corpus) = self.app.corpora.ready(&entry) {
+        if let Some(corpus) = self.app.corpora.ready(&entry, vocabulary) {
             return Ok(corpus);
         }
-        self.run(Lane::Question, move |visitor, _| visitor.app.corpora.read(&entry)).await
+        self.run(Lane::Question, move |visitor, _| visitor.app.corpora.read(&entry, vocabulary))
+            .await
+    }
+
+    /// Makes a corpus's guesser if a text needs it, which takes too long for a look-up's turn.
+    pub async fn prepare_for(&self, corpus: &Arc<Corpus>, text: &str) -> Result<()> {
+        if WordReader::waits_for_guesser(corpus, text) {
+            self.prepare_guesser(corpus).await?;
+        }
+        Ok(())
+    }
+
+    /// The work goes on if the request is dropped, so that the next one finds it done.
+    pub async fn prepare_guesser(&self, corpus: &Arc<Corpus>) -> Result<()> {
+        let corpus = Arc::clone(corpus);
+        let prepare = move |visitor: &Self, context: Context| {
+            let monitor = Monitor::default();
+            let memory = Memory::new(&visitor.app.pool, Purpose::Request);
+            match corpus.prepare_guesser(Context::new(context.engine, &monitor, &memory).into()) {
+                // Reading the word then says why it cannot be guessed.
+                Err(error) if matches!(error.kind, Kind::Input | Kind::TooLarge) => Ok(()),
+                outcome => outcome,
+            }
+        };
+        self.run(Lane::Question, prepare).await
     }
 
     /// A corpus that this visitor may see.
@@ -120,8 +145,8 @@ impl Visitor {
 }
 
 impl Inputs for Visitor {
-    fn corpus(&self, id: &str) -> Result<Arc<Corpus>> {
-        self.app.corpora.read(&*self.corpus_entry(id)?)
+    fn corpus(&self, id: &str, vocabulary: Vocabulary) -> Result<Arc<Corpus>> {
+        self.app.corpora.read(&*self.corpus_entry(id)?, vocabulary)
     }
 
     fn corpus_name(&self, id: &str) -> String {

@@ -18,7 +18,7 @@ mod write;
 
 pub use entries::Format;
 pub use evaluation::{Evaluation, Outcome, evaluate};
-pub use read::{Lookup, parse, parse_rows, parse_with};
+pub use read::{Lookup, parse, parse_rows, parse_sides, parse_with};
 pub use wilcoxon::{SignedRank, signed_rank};
 pub use write::{psa_block, psa_title};
 

@@ -31,22 +31,32 @@ pub fn parse_with(
     options: &ipa::Options,
     lookup: Lookup,
 ) -> Result<PairFile, Error> {
+    parse_sides(text, format, options, [lookup; 2])
+}
+
+/// As [`parse_with`], with one look-up for the first word of each pair and one for the second.
+pub fn parse_sides(
+    text: &str,
+    format: Format,
+    options: &ipa::Options,
+    lookups: [Lookup; 2],
+) -> Result<PairFile, Error> {
     let lines = lines(text);
     let (title, entries) = match format {
         Format::Tsv => ("", table_entries(&lines)?),
         Format::Psa | Format::Psq => block_entries(&lines)?,
     };
-    read_entries(title, entries, format, options, lookup)
+    read_entries(title, entries, format, options, lookups)
 }
 
 /// Reads pairs that are in cells already. Each row is its line number, then a label and two words.
 pub fn parse_rows<'a>(
     rows: impl IntoIterator<Item = (usize, [&'a str; 3])>,
     options: &ipa::Options,
-    lookup: Lookup,
+    lookups: [Lookup; 2],
 ) -> Result<PairFile, Error> {
     let entries = rows.into_iter().map(|(line, cells)| Entry::of_row(line, cells)).collect();
-    read_entries("", entries, Format::Tsv, options, lookup)
+    read_entries("", entries, Format::Tsv, options, lookups)
 }
 
 fn read_entries(
@@ -54,7 +64,7 @@ fn read_entries(
     entries: Vec<Entry>,
     format: Format,
     options: &ipa::Options,
-    lookup: Lookup,
+    lookups: [Lookup; 2],
 ) -> Result<PairFile, Error> {
     if entries.is_empty() {
         return Err(Error("the file holds no pairs of words".into()));
@@ -65,7 +75,7 @@ fn read_entries(
 
     let mut file = PairFile { title: title.trim().to_owned(), ..Default::default() };
     for entry in entries {
-        let pair = read_pair(entry, format, &options, lookup, &mut file.warnings)?;
+        let pair = read_pair(entry, format, &options, lookups, &mut file.warnings)?;
         file.pairs.push(pair);
     }
     Ok(file)
@@ -82,7 +92,7 @@ fn read_pair(
     Entry { label, names, words: [a, b] }: Entry,
     format: Format,
     options: &ipa::Options,
-    lookup: Lookup,
+    lookups: [Lookup; 2],
     warnings: &mut Vec<String>,
 ) -> Result<WordPair, Error> {
     let too_long = |line: Line| {
@@ -92,13 +102,13 @@ fn read_pair(
         return Err(too_long(word));
     }
 
-    let mut segments = |word: Line| match lookup(word.text) {
+    let mut segments = |word: Line, lookup: Lookup| match lookup(word.text) {
         Some(found) => found.map_err(|reason| at_line(word.number, &reason)),
         None => transcribed(word, options, warnings),
     };
     let (words, gold) = match format {
         Format::Psa => aligned(a, b).map(|(words, path)| (words, Some(path)))?,
-        Format::Psq | Format::Tsv => ([segments(a)?, segments(b)?], None),
+        Format::Psq | Format::Tsv => ([segments(a, lookups[0])?, segments(b, lookups[1])?], None),
     };
     if words.iter().any(|word| word.len() > limits::SEGMENTS) {
         return Err(too_long(label));

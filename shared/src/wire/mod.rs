@@ -19,8 +19,9 @@ mod reading;
 mod released;
 mod service;
 mod texts;
+mod words;
 
 pub use {
     alignment::*, corpora::*, distance::*, exploration::*, jobs::*, measures::*, reading::*,
-    released::*, service::*, texts::*,
+    released::*, service::*, texts::*, words::*,
 };

@@ -9,7 +9,7 @@ use clap::{
     Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches,
     builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser},
 };
-use paronym_core::{ScoringSettings, wire::NodeFilter};
+use paronym_core::{ScoringOptions, wire::NodeFilter};
 use serde_json::{Map, Value, json};
 use std::marker::PhantomData;
 
@@ -86,7 +86,7 @@ pub fn under_heading<T: Options>(heading: &'static str) -> impl Fn(Arg) -> Arg {
 }
 
 fn is_for_scoring(field: &Field) -> bool {
-    ScoringSettings::FIELDS.contains(&field.name.as_str())
+    ScoringOptions::FIELDS.contains(&field.name.as_str())
 }
 
 fn long(name: &str) -> String {

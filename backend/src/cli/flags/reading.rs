@@ -1,20 +1,29 @@
 //! The flags that say how a lexicon is read and how IPA is segmented.
 
-use super::parsers::one_of;
+use super::{
+    from_options::{OptionFlags, under_heading},
+    parsers::one_of,
+};
 use crate::{
     Error, Result,
-    cli::files::{decoding, report_skipped},
+    cli::{
+        cache,
+        files::{decoding, read_text_with, report_skipped},
+    },
 };
 use clap::{Args, builder::BoolishValueParser};
 use paronym_analysis::{
-    corpus::{Corpus, Embedded, Lexicon},
+    corpus::{Corpus, Embedded, Lexicon, Vocabulary},
+    memory::Memory,
     read::{
         Source,
         lexicon::{LexiconOptions, Notation},
         small_file::{DecodeOptions, Holds},
+        word_list::ListOptions,
     },
 };
 use paronym_core::{
+    export::{counted, grouped},
     ipa::{self, Multigraphs},
     wire::ReadOptions,
 };
@@ -22,6 +31,7 @@ use std::{
     fs::File,
     io::Read,
     path::{Path, PathBuf},
+    sync::Arc,
 };
 
 #[derive(Args)]
@@ -56,6 +66,7 @@ impl SegmentFlags {
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading a lexicon (a column is a name, a number from 1, or none)")]
+#[command(mut_args = under_heading::<Vocabulary>("Which words"))]
 pub struct ReadFlags {
     /// The column of spellings
     #[arg(long, value_name = "COLUMN")]
@@ -98,6 +109,8 @@ pub struct ReadFlags {
     #[arg(long)]
     first_pronunciation: bool,
     #[command(flatten)]
+    vocabulary: OptionFlags<Vocabulary>,
+    #[command(flatten)]
     pub segmenting: SegmentFlags,
 }
 
@@ -124,14 +137,34 @@ impl ReadFlags {
         name.map(|name| self.read(name)).transpose()
     }
 
-    /// Reads `fr`, `en` or a file. The flags that describe a file do not apply to the first two.
+    /// Reads an embedded language or a file, and keeps the words that are wanted.
     pub fn lexicon(&self, name: &str) -> Result<Lexicon> {
-        let (source, options) = match Embedded::find(name) {
-            Some(embedded) => (embedded.source()?, self.for_any_corpus().into()),
-            None => (open_lexicon(name)?, LexiconOptions::new(self.for_file(), self.notation)),
-        };
-        let frequencies = self.frequencies.as_deref().map(Source::open).transpose()?;
-        Lexicon::read_with(&source, frequencies.as_ref(), &options)
+        let Lexicon { mut corpus, mut report } = self.whole_lexicon(name)?;
+        cache::attach(&mut corpus);
+
+        let vocabulary = self.vocabulary.options()?;
+        if !vocabulary.is_whole() {
+            corpus = Arc::new(corpus).narrowed(vocabulary, &Memory::default())?;
+            report.nodes = corpus.len();
+            let all = corpus.whole().spelling_count();
+            let left_out = all - corpus.spelling_count();
+            if left_out > 0 && is_file(name) {
+                let flag = if vocabulary.common { "--common" } else { "--hide-offensive" };
+                let [left_out, all] = [grouped(left_out), counted(all, "word")];
+                report.warnings.push(format!("{flag} leaves out {left_out} of its {all}"));
+            }
+        }
+        Ok(Lexicon { corpus, report })
+    }
+
+    /// The flags that describe a file do not apply to an embedded language.
+    fn whole_lexicon(&self, name: &str) -> Result<Lexicon> {
+        let frequencies = || self.frequencies.as_deref().map(Source::open).transpose();
+        if let Some(embedded) = embedded(name) {
+            return embedded.read(frequencies()?.as_ref(), &self.for_any_corpus());
+        }
+        let options = LexiconOptions::new(self.for_file(), self.notation);
+        Lexicon::read_with(&open_lexicon(name)?, frequencies()?.as_ref(), &options)
     }
 
     /// The flags for a command's other file: its list of words, or its pairs.
@@ -148,6 +181,23 @@ impl ReadFlags {
             delimiter: self.delimiter.clone(),
             notation: self.notation,
         }
+    }
+
+    /// The text of a command's list of words. The flags that the corpus does not need go to `list`.
+    pub fn word_list(
+        &mut self,
+        path: &Path,
+        corpus: &str,
+        own_sheet: Option<String>,
+        list: &mut ListOptions,
+    ) -> Result<String> {
+        let spare = self.for_other_file(Some(corpus));
+        list.words_column = list.words_column.take().or(spare.word_column);
+        list.words_ipa_column = list.words_ipa_column.take().or(spare.ipa_column);
+        list.words_delimiter = list.words_delimiter.take().or(spare.delimiter);
+        list.words_header = list.words_header.or(spare.header);
+        list.words_notation = list.words_notation.or(spare.notation);
+        read_text_with(path, &self.decoding(Holds::Words, Some(corpus), own_sheet))
     }
 
     /// How to decode that other file. `--sheet` is its sheet unless the corpus is a workbook too.
@@ -191,13 +241,17 @@ impl ReadFlags {
 }
 
 fn is_file(corpus: &str) -> bool {
-    Embedded::find(corpus).is_none()
+    embedded(corpus).is_none()
+}
+
+fn embedded(name: &str) -> Option<&'static Embedded> {
+    Embedded::find(name).filter(|embedded| !(embedded.gives_way() && Path::new(name).is_file()))
 }
 
 fn open_lexicon(name: &str) -> Result<Source> {
     if name != "-" && !Path::new(name).exists() {
-        let message = format!("{name}: no such file; a corpus is fr, en or the path of a lexicon");
-        return Err(Error::input(message));
+        let advice = "a corpus is fr, en, de, es or the path of a lexicon";
+        return Err(Error::input(format!("{name}: no such file; {advice}")));
     }
     Source::open(Path::new(name))
 }

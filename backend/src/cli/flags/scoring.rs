@@ -8,9 +8,9 @@ use crate::{
 use clap::Args;
 use paronym_analysis::read::small_file::Holds;
 use paronym_core::{
-    Scoring, ScoringSettings,
+    Scoring, ScoringOptions,
     align::Mode,
-    scoring::{Scheme, ScoreTable},
+    scoring::{SchemeName, ScoreTable},
 };
 use std::path::{Path, PathBuf};
 
@@ -18,8 +18,8 @@ use std::path::{Path, PathBuf};
 #[command(next_help_heading = "Scoring")]
 pub struct ScoringFlags {
     /// The preset that the other scores override [default: simple]
-    #[arg(long, value_parser = one_of::<Scheme>(Scheme::NAMES))]
-    scheme: Option<Scheme>,
+    #[arg(long, value_parser = one_of::<SchemeName>(SchemeName::NAMES))]
+    scheme: Option<SchemeName>,
     /// The score of two equal segments
     #[arg(long = "match", value_name = "N")]
     matched: Option<i32>,
@@ -48,29 +48,29 @@ pub struct ScoringFlags {
 
 impl ScoringFlags {
     /// The settings, with a warning if they make every pair tie.
-    pub fn settings(&self) -> Result<ScoringSettings> {
+    pub fn settings(&self) -> Result<ScoringOptions> {
         let settings = self.unchecked_settings()?;
-        Scoring::new(&settings)?.caveat().iter().for_each(warn);
+        Scoring::from_options(&settings)?.caveat().iter().for_each(warn);
         Ok(settings)
     }
 
     /// For a command whose reply has that warning.
-    pub fn unchecked_settings(&self) -> Result<ScoringSettings> {
-        Ok(ScoringSettings {
-            scheme: self.scheme,
-            matched: self.matched,
-            mismatch: self.mismatch,
-            gap: self.gap,
-            gap_open: self.gap_open,
-            matrix: self.matrix.as_deref().map(read_score_table).transpose()?,
-            mode: self.mode,
-            secondary: self.secondary.then_some(true),
-            boundary: self.boundary.clone(),
-        })
+    pub fn unchecked_settings(&self) -> Result<ScoringOptions> {
+        let mut options = ScoringOptions::default();
+        options.scheme = self.scheme;
+        options.matched = self.matched;
+        options.mismatch = self.mismatch;
+        options.gap = self.gap;
+        options.gap_open = self.gap_open;
+        options.matrix = self.matrix.as_deref().map(read_score_table).transpose()?;
+        options.mode = self.mode;
+        options.secondary = self.secondary.then_some(true);
+        options.boundary = self.boundary.clone();
+        Ok(options)
     }
 
     pub fn scoring(&self) -> Result<Scoring> {
-        Ok(Scoring::new(&self.settings()?)?)
+        Ok(Scoring::from_options(&self.settings()?)?)
     }
 }
 

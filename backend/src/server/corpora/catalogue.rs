@@ -9,7 +9,7 @@ use crate::{
 use indexmap::IndexMap;
 use paronym_analysis::{
     Context,
-    corpus::{Corpus, EMBEDDED, Lexicon},
+    corpus::{Corpus, Embedded, Lexicon, Vocabulary},
     memory::{Memory, Pool, Purpose},
     neighbours::NeighbourTable,
     read::lexicon::LexiconOptions,
@@ -17,11 +17,13 @@ use paronym_analysis::{
 use paronym_core::wire::CorpusSummary;
 use paronym_kernels::{Engine, Monitor};
 use std::{
-    path::Path,
+    fs,
+    path::{Path, PathBuf},
     sync::{Arc, Mutex},
 };
 
 const KIND: &str = "lexicon";
+const WHOLE: Vocabulary = Vocabulary::WHOLE;
 
 pub struct Corpora {
     store: Arc<Store>,
@@ -33,14 +35,16 @@ impl Corpora {
     /// The embedded corpora, those that the server was started with, and the stored uploads.
     pub fn open(store: Arc<Store>, pool: Arc<Pool>, served: Vec<Corpus>) -> Result<Self> {
         let corpora = Self { store, pool, entries: Mutex::default() };
-        for embedded in &EMBEDDED {
-            corpora.insert(CorpusEntry::new(embedded.id.into(), Location::Embedded(embedded)));
+        for embedded in Embedded::all() {
+            let is_taken = served.iter().any(|corpus| served_name(corpus) == embedded.id);
+            if !(is_taken && embedded.gives_way()) {
+                corpora.insert(CorpusEntry::new(embedded.id.into(), Location::Embedded(embedded)));
+            }
         }
         for corpus in served {
-            let stem = corpus.name().split('.').find(|part| !part.is_empty());
-            let name = stem.unwrap_or("corpus").to_owned();
+            let name = served_name(&corpus).to_owned();
             let entry = CorpusEntry::new(corpora.unused_id(&name), Location::Served(name));
-            corpora.hold(&entry, corpus);
+            corpora.hold(&entry, WHOLE, corpus);
             corpora.insert(entry);
         }
         for stored in corpora.store.uploads::<LexiconOptions, CorpusSummary>(KIND)? {
@@ -60,32 +64,33 @@ impl Corpora {
 
     pub fn entry(&self, id: &str) -> Result<Arc<CorpusEntry>> {
         lock(&self.entries).get(id).cloned().ok_or_else(|| {
-            let message = format!("there is no corpus “{id}”; use fr, en or an id from /corpora");
-            Error::new(Kind::NotFound, message)
+            let advice = "use fr, en, de, es or an id from /corpora";
+            Error::new(Kind::NotFound, format!("there is no corpus “{id}”; {advice}"))
         })
     }
 
     /// The corpus, if it is in memory. It does not wait for one that is being read.
-    pub fn ready(&self, entry: &CorpusEntry) -> Option<Arc<Corpus>> {
-        let corpus = lock(&entry.in_memory).upgrade()?;
-        if entry.is_upload() {
+    pub fn ready(&self, entry: &CorpusEntry, vocabulary: Vocabulary) -> Option<Arc<Corpus>> {
+        let corpus = lock(&entry.slot(vocabulary).in_memory).upgrade()?;
+        if !entry.is_pinned(vocabulary) {
             self.pool.keep(corpus.clone());
         }
         Some(corpus)
     }
 
     /// The corpus, which is read first if need be.
-    pub fn read(&self, entry: &CorpusEntry) -> Result<Arc<Corpus>> {
-        let _reading = lock(&entry.reading);
-        if let Some(corpus) = self.ready(entry) {
+    pub fn read(&self, entry: &CorpusEntry, vocabulary: Vocabulary) -> Result<Arc<Corpus>> {
+        let _reading = lock(&entry.slot(vocabulary).reading);
+        if let Some(corpus) = self.ready(entry, vocabulary) {
             return Ok(corpus);
         }
         let corpus = match &entry.location {
+            _ if !vocabulary.is_whole() => self.narrow(entry, vocabulary)?,
             Location::Embedded(embedded) => embedded.load()?,
             Location::Uploaded(stored) => self.read_upload(stored)?,
             Location::Served(_) => return Err(Error::internal("a served corpus left memory")),
         };
-        Ok(self.hold(entry, corpus))
+        Ok(self.hold(entry, vocabulary, corpus))
     }
 
     /// An upload is not read for this alone, since its summary was stored with it.
@@ -93,7 +98,7 @@ impl Corpora {
         let summary = match (entry.summary.get(), &entry.location) {
             (Some(summary), _) => summary,
             (None, Location::Uploaded(stored)) => &stored.summary,
-            (None, _) => entry.summary_of(&*self.read(entry)?),
+            (None, _) => entry.summary_of(&*self.read(entry, WHOLE)?),
         };
         Ok(CorpusSummary { table_ready: entry.table.get().is_some(), ..summary.clone() })
     }
@@ -113,7 +118,7 @@ impl Corpora {
         self.store.add_upload(KIND, &stored, files)?;
 
         let entry = CorpusEntry::new(id.clone(), Location::Uploaded(stored.into()));
-        self.hold(&entry, corpus);
+        self.hold(&entry, WHOLE, corpus);
         self.insert(entry);
         Ok(id)
     }
@@ -126,7 +131,8 @@ impl Corpora {
         }
         self.store.remove_upload(id)?;
         lock(&self.entries).shift_remove(id);
-        if let Some(corpus) = self.ready(&entry) {
+        _ = fs::remove_file(self.guesser_path(&entry));
+        for corpus in entry.in_memory() {
             self.pool.forget(corpus);
         }
         Ok(())
@@ -136,7 +142,7 @@ impl Corpora {
     pub fn build_tables(&self, engine: &Engine) -> Result<()> {
         for entry in self.built_in() {
             let path = self.store.cache_path(&format!("{}.neighbours", entry.id));
-            let table = cached_table(&*self.read(&entry)?, &path, engine)?;
+            let table = cached_table(&*self.read(&entry, WHOLE)?, &path, engine)?;
             tracing::info!(corpus = entry.id, backend = table.backend(), "neighbour table ready");
             _ = entry.table.set(table);
         }
@@ -160,18 +166,34 @@ impl Corpora {
     }
 
     /// Keeps a corpus that has just been read in memory.
-    fn hold(&self, entry: &CorpusEntry, corpus: Corpus) -> Arc<Corpus> {
+    fn hold(&self, entry: &CorpusEntry, vocabulary: Vocabulary, mut corpus: Corpus) -> Arc<Corpus> {
+        corpus.cache_guesser_at(self.guesser_path(entry));
         let corpus = Arc::new(corpus);
-        if entry.is_upload() {
-            corpus.prepare();
-            // The summary that was stored with it may be of an earlier version's reading.
-            entry.summary_of(&corpus);
-            self.pool.keep(corpus.clone());
+        let slot = entry.slot(vocabulary);
+        if entry.is_pinned(vocabulary) {
+            _ = slot.pinned.set(Arc::clone(&corpus));
         } else {
-            _ = entry.pinned.set(Arc::clone(&corpus));
+            corpus.prepare();
+            self.pool.keep(corpus.clone());
         }
-        *lock(&entry.in_memory) = Arc::downgrade(&corpus);
+        if entry.is_upload() {
+            // The summary that was stored with it may be of an earlier version's reading.
+            entry.summary_of(corpus.whole());
+        }
+        *lock(&slot.in_memory) = Arc::downgrade(&corpus);
         corpus
+    }
+
+    fn guesser_path(&self, entry: &CorpusEntry) -> PathBuf {
+        self.store.cache_path(&format!("{}.guesser", entry.id))
+    }
+
+    fn narrow(&self, entry: &CorpusEntry, vocabulary: Vocabulary) -> Result<Corpus> {
+        let memory = match entry.is_pinned(vocabulary) {
+            true => Memory::default(),
+            false => Memory::new(&self.pool, Purpose::Request),
+        };
+        self.read(entry, WHOLE)?.narrowed(vocabulary, &memory)
     }
 
     fn read_upload(&self, stored: &StoredLexicon) -> Result<Corpus> {
@@ -181,6 +203,11 @@ impl Corpora {
             self.store.other_file(&stored.id, "frequencies", "the frequency list", &memory)?;
         Ok(Lexicon::read_with(&file, frequencies.as_ref(), &stored.options)?.corpus)
     }
+}
+
+/// Its file's name, without the endings.
+fn served_name(corpus: &Corpus) -> &str {
+    corpus.name().split('.').find(|part| !part.is_empty()).unwrap_or("corpus")
 }
 
 /// A cache that is missing, stale or damaged is built again.

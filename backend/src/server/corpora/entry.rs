@@ -1,8 +1,8 @@
 //! One corpus on offer, whether or not it is in memory.
 
-use crate::store::Upload;
+use crate::{lock::lock, store::Upload};
 use paronym_analysis::{
-    corpus::{Corpus, Embedded},
+    corpus::{Corpus, Embedded, Vocabulary},
     neighbours::NeighbourTable,
     read::lexicon::LexiconOptions,
 };
@@ -23,12 +23,19 @@ pub struct CorpusEntry {
     pub id: String,
     pub table: OnceLock<NeighbourTable>,
     pub(super) location: Location,
-    /// Keeps a corpus that comes with the server alive. The pool of memory does so for an upload.
-    pub(super) pinned: OnceLock<Arc<Corpus>>,
-    pub(super) in_memory: Mutex<Weak<Corpus>>,
-    /// Held while it is read, so that it is read once.
-    pub(super) reading: Mutex<()>,
+    /// For all its words, for those that offend no one, and for the everyday ones.
+    slots: [Slot; 3],
     pub(super) summary: OnceLock<CorpusSummary>,
+}
+
+/// Where one vocabulary of a corpus is while it is in memory.
+#[derive(Default)]
+pub(super) struct Slot {
+    /// Keeps alive what comes with the server. The pool of memory does so for the rest.
+    pub pinned: OnceLock<Arc<Corpus>>,
+    pub in_memory: Mutex<Weak<Corpus>>,
+    /// Held while it is read, so that it is read once.
+    pub reading: Mutex<()>,
 }
 
 impl CorpusEntry {
@@ -37,11 +44,36 @@ impl CorpusEntry {
             id,
             table: OnceLock::new(),
             location,
-            pinned: OnceLock::new(),
-            in_memory: Mutex::default(),
-            reading: Mutex::default(),
+            slots: Default::default(),
             summary: OnceLock::new(),
         })
+    }
+
+    pub(super) fn slot(&self, vocabulary: Vocabulary) -> &Slot {
+        let [whole, inoffensive, everyday] = &self.slots;
+        match vocabulary {
+            Vocabulary { common: true, .. } => everyday,
+            Vocabulary { hide_offensive: true, .. } => inoffensive,
+            _ => whole,
+        }
+    }
+
+    /// Those of its vocabularies that are in memory now.
+    pub(super) fn in_memory(&self) -> impl Iterator<Item = Arc<Corpus>> {
+        self.slots.iter().filter_map(|slot| lock(&slot.in_memory).upgrade())
+    }
+
+    /// Whether this vocabulary stays in memory, as part of what the idle server takes.
+    pub(super) fn is_pinned(&self, vocabulary: Vocabulary) -> bool {
+        match self.location {
+            Location::Embedded(_) => vocabulary.is_whole() || vocabulary.common,
+            Location::Served(_) => vocabulary.is_whole(),
+            Location::Uploaded(_) => false,
+        }
+    }
+
+    pub fn is_embedded(&self) -> bool {
+        matches!(self.location, Location::Embedded(_))
     }
 
     pub fn is_upload(&self) -> bool {

@@ -17,7 +17,7 @@ pub const MOST_FIELDS: usize = 100;
 pub struct Fields {
     left: Vec<(String, String)>,
     /// The options that were looked for, to be listed if a name is unknown.
-    options: Arc<[Field]>,
+    options: Vec<Arc<[Field]>>,
 }
 
 impl Fields {
@@ -27,10 +27,11 @@ impl Fields {
 
     /// Takes out the fields of an analysis's options.
     pub fn options<T: Options>(&mut self) -> Result<T> {
-        self.options = fields_of::<T>();
+        let known = fields_of::<T>();
+        self.options.push(Arc::clone(&known));
         let mut values = Map::new();
         for (name, text) in mem::take(&mut self.left) {
-            let Some(field) = self.options.iter().find(|field| field.name == name) else {
+            let Some(field) = known.iter().find(|field| field.name == name) else {
                 self.left.push((name, text));
                 continue;
             };
@@ -46,7 +47,7 @@ impl Fields {
     pub fn only_options<T: Options>(mut self) -> Result<T> {
         let options = self.options()?;
         let Some((name, _)) = self.left.first() else { return Ok(options) };
-        let names = names_of(&self.options);
+        let names = names_of(&self.options.concat());
         Err(Error::usage(format!("unknown field `{name}`, expected one of {names}")))
     }
 
@@ -85,7 +86,7 @@ impl Fields {
             let field = error.path().to_string();
             let is_unknown = cause.contains("unknown field");
             if is_unknown && !self.options.is_empty() {
-                Error::usage(format!("{cause}, or one of {}", names_of(&self.options)))
+                Error::usage(format!("{cause}, or one of {}", names_of(&self.options.concat())))
             } else if is_unknown || field == "." {
                 Error::usage(cause)
             } else {

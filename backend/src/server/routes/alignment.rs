@@ -3,7 +3,6 @@
 use super::limits::check_word;
 use crate::{
     Result,
-    jobs::Inputs,
     server::{
         extract::{Form, JsonBody},
         lanes::Lane,
@@ -13,11 +12,11 @@ use crate::{
 };
 use paronym_analysis::{
     Context,
-    align::{Alignment, corpus_needed},
-    corpus::Embedded,
+    align::{AlignOptions, Alignment},
+    corpus::{Embedded, Vocabulary},
     read::small_file::{self, DecodeOptions},
 };
-use paronym_core::wire::{AlignReply, AlignRequest, DecodedFile};
+use paronym_core::wire::{AlignReply, DecodedFile, WithReadings};
 
 /// Bytes in a file for `/decode`.
 const SMALL_FILE: u64 = 8 << 20;
@@ -26,28 +25,36 @@ const SMALL_FILE: u64 = 8 << 20;
 #[utoipa::path(
     post,
     path = "/align",
-    request_body = AlignRequest,
-    responses((status = OK, description = "The alignment", body = AlignReply)),
+    request_body = AlignOptions,
+    responses((status = OK, description = "The alignment", body = WithReadings<AlignReply>)),
 )]
-pub async fn align(visitor: Visitor, JsonBody(request): JsonBody<AlignRequest>) -> Result<Reply> {
+pub async fn align(visitor: Visitor, JsonBody(request): JsonBody<AlignOptions>) -> Result<Reply> {
     check_word(&request.a)?;
     check_word(&request.b)?;
 
+    let mut corpora = [None, None];
+    for (at, text) in [&request.a, &request.b].into_iter().enumerate() {
+        if let Some(id) = request.corpora()[at] {
+            let corpus = visitor.open(id, Vocabulary::WHOLE).await?;
+            visitor.prepare_for(&corpus, text).await?;
+            corpora[at] = Some(corpus);
+        }
+    }
+
     let lane = if is_quick(&request) { Lane::LookUp } else { Lane::Question };
-    let align = move |visitor: &Visitor, context: Context| {
-        let corpus = corpus_needed(&request).map(|id| visitor.corpus(id)).transpose()?;
-        let plain = Default::default();
-        Ok(Alignment::new(&request, corpus.as_deref(), &plain, context.memory)?.reply)
+    let align = move |_: &Visitor, context: Context| {
+        let corpora = corpora.each_ref().map(Option::as_deref);
+        Ok(Alignment::new(&request, corpora, &Default::default(), context.into())?.answer)
     };
     visitor.reply(lane, align).await
 }
 
 /// Whether it takes no longer than looking a word up.
-fn is_quick(request: &AlignRequest) -> bool {
+fn is_quick(request: &AlignOptions) -> bool {
     const SHORT_PAIR: usize = 300;
     const FEW_ALIGNMENTS: usize = 20;
-    // An upload may have to be read first, and its words may be long.
-    let is_embedded = request.corpus.as_deref().is_none_or(|id| Embedded::find(id).is_some());
+    // The words of an upload may be long.
+    let is_embedded = request.corpora().iter().flatten().all(|id| Embedded::find(id).is_some());
     is_embedded
         && request.a.len() + request.b.len() <= SHORT_PAIR
         && request.scoring.matrix.is_none()

@@ -12,7 +12,7 @@ use crate::{
 use axum::{extract::Path, http::StatusCode};
 use paronym_analysis::{
     Context,
-    corpus::Lexicon,
+    corpus::{Lexicon, Vocabulary},
     read::{
         Source,
         lexicon::{LexiconOptions, Notation},
@@ -30,7 +30,7 @@ pub async fn list_corpora(visitor: Visitor) -> Result<Reply> {
     let corpora = &visitor.app.corpora;
     // Their summaries need them in memory, and reading takes too long for the lane below.
     for entry in corpora.built_in() {
-        visitor.open(&entry.id).await?;
+        visitor.open(&entry.id, Vocabulary::WHOLE).await?;
     }
     let entries = if visitor.check_owner().is_ok() { corpora.all() } else { corpora.built_in() };
 

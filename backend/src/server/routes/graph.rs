@@ -1,6 +1,6 @@
 //! Walks through a corpus's graph, from one word or between two.
 
-use super::word_query::WordQuery;
+use super::{limits::check_word, word_query::WordQuery};
 use crate::{
     Error, Result,
     server::{extract::Fields, lanes::Lane, openapi::Params, reply::Reply, visitor::Visitor},
@@ -12,10 +12,12 @@ use axum::{
 };
 use paronym_analysis::{
     Context,
+    corpus::Vocabulary,
     graph::{self, EgoOptions, WalkOptions},
+    pronounce::WordReader,
     write::GraphFile,
 };
-use paronym_core::wire::{EgoReply, Format, PathReply};
+use paronym_core::wire::{EgoReply, Format, PathReply, WithReadings};
 use serde::Deserialize;
 use utoipa::IntoParams;
 
@@ -33,8 +35,8 @@ struct FormatQuery {
 #[utoipa::path(
     get,
     path = "/corpora/{id}/ego",
-    params(("id" = String, Path), WordQuery, FormatQuery, Params<EgoOptions>),
-    responses((status = OK, description = "The network", body = EgoReply)),
+    params(("id" = String, Path), WordQuery, Params<Vocabulary>, FormatQuery, Params<EgoOptions>),
+    responses((status = OK, description = "The network", body = WithReadings<EgoReply>)),
 )]
 pub async fn ego_network(
     visitor: Visitor,
@@ -43,19 +45,22 @@ pub async fn ego_network(
     mut fields: Fields,
 ) -> Result<Response> {
     let asked = WordQuery::take(&mut fields)?;
+    let vocabulary: Vocabulary = fields.options()?;
     let options: EgoOptions = fields.options()?;
     let FormatQuery { format } = fields.rest()?;
     let file = format.and_then(GraphFile::new);
     if format.is_some() && file.is_none() {
         return Err(Error::usage("the format is gexf or graphml"));
     }
-    let corpus = visitor.open(&id).await?;
+    let corpus = visitor.open(&id, vocabulary).await?;
+    visitor.prepare_for(&corpus, &asked.word).await?;
 
     let walk = move |_: &Visitor, context: Context| {
-        let network = graph::ego_network(&corpus, &asked.find(&corpus)?, &options, context)?;
+        let found = asked.read(WordReader::new(&corpus, context))?;
+        let network = graph::ego_network(&corpus, &found.word, &options, context)?;
         match file {
             Some(file) => Reply::xml(file.ego_network(&network, &uri.to_string()), context.memory),
-            None => Reply::json(&network, context.memory),
+            None => Reply::json(&found.beside(network), context.memory),
         }
     };
     let reply = visitor.run(Lane::Question, walk).await?;
@@ -79,17 +84,21 @@ struct EndsQuery {
     a_pronunciation: Option<usize>,
     /// Which of the last word's.
     b_pronunciation: Option<usize>,
+    /// Guesses the sounds of a spelling that the corpus lacks.
+    #[serde(default)]
+    #[param(required = false)]
+    guess: bool,
 }
 
 /// A chain of neighbours from one word to another: the fewest steps, then the greatest weight.
 #[utoipa::path(
     get,
     path = "/corpora/{id}/path",
-    params(("id" = String, Path), EndsQuery, Params<WalkOptions>),
+    params(("id" = String, Path), EndsQuery, Params<Vocabulary>, Params<WalkOptions>),
     responses((
         status = OK,
         description = "The chain, or a threshold that has one",
-        body = PathReply,
+        body = WithReadings<PathReply>,
     )),
 )]
 pub async fn find_chain(
@@ -97,15 +106,20 @@ pub async fn find_chain(
     Path(id): Path<String>,
     mut fields: Fields,
 ) -> Result<Reply> {
+    let vocabulary: Vocabulary = fields.options()?;
     let options: WalkOptions = fields.options()?;
-    let ends: EndsQuery = fields.rest()?;
-    let first = WordQuery { word: ends.a, pronunciation: ends.a_pronunciation };
-    let last = WordQuery { word: ends.b, pronunciation: ends.b_pronunciation };
-    let corpus = visitor.open(&id).await?;
+    let EndsQuery { a, b, a_pronunciation, b_pronunciation, guess } = fields.rest()?;
+    let first = WordQuery { word: a, pronunciation: a_pronunciation, guess };
+    let last = WordQuery { word: b, pronunciation: b_pronunciation, guess };
+    let corpus = visitor.open(&id, vocabulary).await?;
+    for end in [&first, &last] {
+        check_word(&end.word)?;
+        visitor.prepare_for(&corpus, &end.word).await?;
+    }
 
     let walk = move |_: &Visitor, context: Context| {
-        let words = [first.find(&corpus)?, last.find(&corpus)?];
-        graph::chain(&corpus, &words, &options, context)
+        let reader = WordReader::new(&corpus, context);
+        graph::chain(&corpus, [first.read(reader)?, last.read(reader)?], &options, context)
     };
     visitor.reply(Lane::Question, walk).await
 }

@@ -7,6 +7,7 @@ use crate::{
 use axum::extract::Path;
 use paronym_analysis::{
     Analysis, Context,
+    corpus::Vocabulary,
     graph::{Clusters, ClustersOptions},
     histogram::{Histogram, HistogramOptions},
 };
@@ -35,7 +36,7 @@ struct MembersQuery {
 #[utoipa::path(
     get,
     path = "/corpora/{id}/clusters",
-    params(("id" = String, Path), MembersQuery, Params<ClustersOptions>),
+    params(("id" = String, Path), MembersQuery, Params<Vocabulary>, Params<ClustersOptions>),
     responses((status = OK, description = "The clusters", body = ClustersReply)),
 )]
 pub async fn find_clusters(
@@ -43,12 +44,13 @@ pub async fn find_clusters(
     Path(id): Path<String>,
     mut fields: Fields,
 ) -> Result<Reply> {
+    let vocabulary: Vocabulary = fields.options()?;
     let options: ClustersOptions = fields.options()?;
     let MembersQuery { cluster } = fields.rest()?;
-    let corpus = visitor.open(&id).await?;
+    let corpus = visitor.open(&id, vocabulary).await?;
 
     let clustered = Arc::clone(&corpus);
-    let compute = |(_, options): &(String, ClustersOptions), context: Context| {
+    let compute = |(_, _, options): &(String, Vocabulary, ClustersOptions), context: Context| {
         let clusters = Clusters::new(clustered, options, context.memory)?
             .within(LIVE_MEMORY)
             .map_err(|error| error.followed_by(", or run it as a job"))?;
@@ -56,7 +58,7 @@ pub async fn find_clusters(
         let bytes = clustering.bytes();
         Ok((clustering, bytes))
     };
-    let clustering = visitor.remembered((id, options), compute).await?;
+    let clustering = visitor.remembered((id, vocabulary, options), compute).await?;
 
     let describe = move |_: &Visitor, context: Context| {
         clustering.value.reply(&corpus, cluster, context.memory)
@@ -68,18 +70,19 @@ pub async fn find_clusters(
 #[utoipa::path(
     get,
     path = "/corpora/{id}/histogram",
-    params(("id" = String, Path), Params<HistogramOptions>),
+    params(("id" = String, Path), Params<Vocabulary>, Params<HistogramOptions>),
     responses((status = OK, description = "The counts", body = HistogramReply)),
 )]
 pub async fn count_pairs(
     visitor: Visitor,
     Path(id): Path<String>,
-    fields: Fields,
+    mut fields: Fields,
 ) -> Result<Reply> {
+    let vocabulary: Vocabulary = fields.options()?;
     let options: HistogramOptions = fields.only_options()?;
-    let corpus = visitor.open(&id).await?;
+    let corpus = visitor.open(&id, vocabulary).await?;
 
-    let compute = |(_, options): &(String, HistogramOptions), context: Context| {
+    let compute = |(_, _, options): &(String, Vocabulary, HistogramOptions), context: Context| {
         let histogram = Histogram::new(corpus, options, context.memory)?;
         if histogram.pair_count() > LIVE_PAIRS {
             let pairs = grouped(histogram.pair_count());
@@ -90,6 +93,6 @@ pub async fn count_pairs(
         let bytes = size_of_val(&reply.scores[..]) + size_of_val(&reply.similarities[..]);
         Ok((reply, bytes))
     };
-    let counts = visitor.remembered((id, options), compute).await?;
+    let counts = visitor.remembered((id, vocabulary, options), compute).await?;
     visitor.run(Lane::Question, move |_, context| Reply::json(&counts.value, context.memory)).await
 }

@@ -14,10 +14,12 @@ use crate::{
 use axum::extract::Path;
 use paronym_analysis::{
     Analysis, Context,
+    corpus::Vocabulary,
     measures::{MeasuresOptions, Neighbourhoods},
 };
 use paronym_core::wire::{MeasuresReply, Noted};
 use serde::{Deserialize, de::IgnoredAny};
+use utoipa::ToSchema;
 
 /// More rows are a job.
 const MOST_ROWS: usize = 5000;
@@ -31,7 +33,7 @@ const DEFAULT_ROWS: usize = 200;
 #[utoipa::path(
     get,
     path = "/corpora/{id}/measures",
-    params(("id" = String, Path), Params<MeasuresOptions>),
+    params(("id" = String, Path), Params<Vocabulary>, Params<MeasuresOptions>),
     responses((status = OK, description = "A row for each word", body = Noted<MeasuresReply>)),
 )]
 pub async fn search_measures(
@@ -40,16 +42,21 @@ pub async fn search_measures(
     mut fields: Fields,
 ) -> Result<Reply> {
     fields.rename("word", "words");
-    measure(visitor, &id, fields.only_options()?).await
+    let vocabulary = fields.options()?;
+    measure(visitor, &id, vocabulary, fields.only_options()?).await
 }
 
 /// A job's request is taken here too, so its two further fields are passed over.
-#[derive(Deserialize)]
+#[derive(Deserialize, ToSchema)]
 pub struct MeasuresBody {
     #[serde(default, rename = "corpus")]
+    #[schema(ignore, value_type = Object)]
     _corpus: IgnoredAny,
     #[serde(default, rename = "format")]
+    #[schema(ignore, value_type = Object)]
     _format: IgnoredAny,
+    #[serde(flatten)]
+    vocabulary: Vocabulary,
     #[serde(flatten, deserialize_with = "strict")]
     options: MeasuresOptions,
 }
@@ -59,7 +66,7 @@ pub struct MeasuresBody {
     post,
     path = "/corpora/{id}/measures",
     params(("id" = String, Path)),
-    request_body = MeasuresOptions,
+    request_body = MeasuresBody,
     responses((status = OK, description = "A row for each word", body = Noted<MeasuresReply>)),
 )]
 pub async fn measure_words(
@@ -67,14 +74,22 @@ pub async fn measure_words(
     Path(id): Path<String>,
     JsonBody(body): JsonBody<MeasuresBody>,
 ) -> Result<Reply> {
-    measure(visitor, &id, body.options).await
+    measure(visitor, &id, body.vocabulary, body.options).await
 }
 
-async fn measure(visitor: Visitor, id: &str, mut options: MeasuresOptions) -> Result<Reply> {
+async fn measure(
+    visitor: Visitor,
+    id: &str,
+    vocabulary: Vocabulary,
+    mut options: MeasuresOptions,
+) -> Result<Reply> {
     if options.words.is_none() {
         options.limit.get_or_insert(DEFAULT_ROWS);
     }
-    let corpus = visitor.open(id).await?;
+    let corpus = visitor.open(id, vocabulary).await?;
+    if options.guess {
+        visitor.prepare_guesser(&corpus).await?;
+    }
 
     let measure = move |_: &Visitor, context: Context| {
         let neighbourhoods = Neighbourhoods::new(corpus, &options, context.memory)?;

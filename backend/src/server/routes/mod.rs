@@ -9,6 +9,7 @@ mod jobs;
 mod limits;
 mod maps;
 mod measures;
+mod pronounce;
 mod service;
 mod texts;
 mod word_query;
@@ -32,6 +33,7 @@ pub fn all() -> OpenApiRouter<Arc<App>> {
         .routes(routes!(words::find_neighbours))
         .routes(routes!(words::minimal_pairs))
         .routes(routes!(words::rhymes))
+        .routes(routes!(pronounce::pronounce_text, pronounce::pronounce_list))
         .routes(routes!(graph::ego_network))
         .routes(routes!(graph::find_chain))
         .routes(routes!(measures::search_measures, measures::measure_words))

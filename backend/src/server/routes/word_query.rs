@@ -5,7 +5,10 @@ use crate::{
     Result,
     server::{extract::Fields, lanes::Lane},
 };
-use paronym_analysis::corpus::{Corpus, Word};
+use paronym_analysis::{
+    corpus::Corpus,
+    pronounce::{Pronounced, WordReader},
+};
 use serde::Deserialize;
 use utoipa::IntoParams;
 
@@ -15,15 +18,21 @@ const LIVE_SEGMENTS: usize = 100;
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
 pub struct WordQuery {
-    /// A spelling, or IPA between slashes.
+    /// A spelling or a phrase, or IPA between slashes.
     pub word: String,
     /// Which of the spelling's pronunciations, from 1.
     pub pronunciation: Option<usize>,
+    /// Guesses the sounds of a spelling that the corpus lacks.
+    #[serde(default)]
+    #[param(required = false)]
+    pub guess: bool,
 }
 
 impl WordQuery {
     pub fn take(fields: &mut Fields) -> Result<Self> {
-        fields.take(&["word", "pronunciation"])
+        let asked: Self = fields.take(&["word", "pronunciation", "guess"])?;
+        check_word(&asked.word)?;
+        Ok(asked)
     }
 
     /// The lane for comparing this word with every node of a corpus.
@@ -36,13 +45,12 @@ impl WordQuery {
         if is_quick { Lane::LookUp } else { Lane::Question }
     }
 
-    pub fn find(&self, corpus: &Corpus) -> Result<Word> {
-        check_word(&self.word)?;
-        let word = corpus.pronounced(&self.word, self.pronunciation)?;
-        if word.node.is_none() {
-            let length = word.segments.len();
+    pub fn read(&self, reader: WordReader) -> Result<Pronounced> {
+        let found = reader.guessing(self.guess).read_as(&self.word, self.pronunciation)?;
+        if found.word.node.is_none() {
+            let length = found.word.segments.len();
             at_most("the number of segments in a made-up word", length, LIVE_SEGMENTS)?;
         }
-        Ok(word)
+        Ok(found)
     }
 }

@@ -11,12 +11,16 @@ use crate::{
 use axum::extract::Path;
 use paronym_analysis::{
     Context,
+    corpus::Vocabulary,
     neighbours::{NeighboursOptions, Search},
+    pronounce::WordReader,
     relatives::{self, RhymesOptions},
 };
 use paronym_core::{
     limits,
-    wire::{MinimalPairsReply, NeighboursReply, NodeFilter, RhymesReply, WordsReply},
+    wire::{
+        AllRhymesReply, MinimalPairsReply, NeighboursReply, NodeFilter, WithReadings, WordsReply,
+    },
 };
 use serde::Deserialize;
 use utoipa::IntoParams;
@@ -35,18 +39,19 @@ struct WordsQuery {
 #[utoipa::path(
     get,
     path = "/corpora/{id}/words",
-    params(("id" = String, Path), WordsQuery),
+    params(("id" = String, Path), WordsQuery, Params<Vocabulary>),
     responses((status = OK, description = "The words", body = WordsReply)),
 )]
 pub async fn complete_word(
     visitor: Visitor,
     Path(id): Path<String>,
-    fields: Fields,
+    mut fields: Fields,
 ) -> Result<Reply> {
+    let vocabulary: Vocabulary = fields.options()?;
     let WordsQuery { q, limit } = fields.rest()?;
     check_word(&q)?;
     let limit = at_most("limit", limit.unwrap_or(10), 100)?;
-    let corpus = visitor.open(&id).await?;
+    let corpus = visitor.open(&id, vocabulary).await?;
 
     let complete = move |_: &Visitor, context: Context| {
         context.memory.take(corpus.completion_bytes(limit), "the words")?;
@@ -69,8 +74,8 @@ struct AgainstQuery {
 #[utoipa::path(
     get,
     path = "/corpora/{id}/neighbours",
-    params(("id" = String, Path), WordQuery, AgainstQuery, Params<NeighboursOptions>),
-    responses((status = OK, description = "The neighbours", body = NeighboursReply)),
+    params(("id" = String, Path), WordQuery, Params<Vocabulary>, AgainstQuery, Params<NeighboursOptions>),
+    responses((status = OK, description = "The neighbours", body = WithReadings<NeighboursReply>)),
 )]
 pub async fn find_neighbours(
     visitor: Visitor,
@@ -78,14 +83,16 @@ pub async fn find_neighbours(
     mut fields: Fields,
 ) -> Result<Reply> {
     let asked = WordQuery::take(&mut fields)?;
+    let vocabulary: Vocabulary = fields.options()?;
     let options: NeighboursOptions = fields.options()?;
     let AgainstQuery { against } = fields.rest()?;
     at_most("k", options.k, limits::NEIGHBOURS)?;
 
     let entry = visitor.corpus_entry(&id)?;
-    let corpus = visitor.open(&id).await?;
+    let corpus = visitor.open(&id, vocabulary).await?;
+    visitor.prepare_for(&corpus, &asked.word).await?;
     let against = match against.filter(|other| *other != id) {
-        Some(other) => Some(visitor.open(&other).await?),
+        Some(other) => Some(visitor.open(&other, vocabulary).await?),
         None => None,
     };
     let targets = against.as_ref().unwrap_or(&corpus);
@@ -94,8 +101,9 @@ pub async fn find_neighbours(
     let search = move |_: &Visitor, context: Context| {
         let mut search = Search::new(&corpus);
         search.against = against.as_deref();
-        search.table = entry.table.get();
-        search.nearest(&asked.find(&corpus)?, &options, context)
+        search.table = entry.table.get().filter(|_| vocabulary.is_whole());
+        let found = asked.read(WordReader::new(&corpus, context).facing(search.against))?;
+        Ok(found.beside(search.nearest(&found.word, &options, context)?))
     };
     visitor.reply(lane, search).await
 }
@@ -104,8 +112,8 @@ pub async fn find_neighbours(
 #[utoipa::path(
     get,
     path = "/corpora/{id}/minimal-pairs",
-    params(("id" = String, Path), WordQuery, Params<NodeFilter>),
-    responses((status = OK, description = "The pairs", body = MinimalPairsReply)),
+    params(("id" = String, Path), WordQuery, Params<Vocabulary>, Params<NodeFilter>),
+    responses((status = OK, description = "The pairs", body = WithReadings<MinimalPairsReply>)),
 )]
 pub async fn minimal_pairs(
     visitor: Visitor,
@@ -113,34 +121,41 @@ pub async fn minimal_pairs(
     mut fields: Fields,
 ) -> Result<Reply> {
     let asked = WordQuery::take(&mut fields)?;
+    let vocabulary: Vocabulary = fields.options()?;
     let filter: NodeFilter = fields.only_options()?;
-    let corpus = visitor.open(&id).await?;
+    let corpus = visitor.open(&id, vocabulary).await?;
+    visitor.prepare_for(&corpus, &asked.word).await?;
 
     let lane = asked.lane(&corpus);
     let search = move |_: &Visitor, context: Context| {
-        relatives::minimal_pairs(&corpus, &asked.find(&corpus)?, &filter, context.memory)
+        let found = asked.read(WordReader::new(&corpus, context))?;
+        Ok(found.beside(relatives::minimal_pairs(&corpus, &found.word, &filter, context.memory)?))
     };
     visitor.reply(lane, search).await
 }
 
-/// The nodes that rhyme with a word, the richest first.
+/// The nodes that rhyme with a word, the richest first, and then its near rhymes.
 ///
-/// It gives at most 1,000.
+/// It gives at most 1,000 of each.
 #[utoipa::path(
     get,
     path = "/corpora/{id}/rhymes",
-    params(("id" = String, Path), WordQuery, Params<RhymesOptions>),
-    responses((status = OK, description = "The rhymes", body = RhymesReply)),
+    params(("id" = String, Path), WordQuery, Params<Vocabulary>, Params<RhymesOptions>),
+    responses((status = OK, description = "The rhymes", body = WithReadings<AllRhymesReply>)),
 )]
 pub async fn rhymes(visitor: Visitor, Path(id): Path<String>, mut fields: Fields) -> Result<Reply> {
     let asked = WordQuery::take(&mut fields)?;
+    let vocabulary: Vocabulary = fields.options()?;
     let options: RhymesOptions = fields.only_options()?;
     at_most("k", options.k, limits::NEIGHBOURS)?;
-    let corpus = visitor.open(&id).await?;
+    at_most("near", options.near, limits::NEIGHBOURS)?;
+    let corpus = visitor.open(&id, vocabulary).await?;
+    visitor.prepare_for(&corpus, &asked.word).await?;
 
     let lane = asked.lane(&corpus);
     let search = move |_: &Visitor, context: Context| {
-        relatives::rhymes(&corpus, &asked.find(&corpus)?, &options, context.memory)
+        let found = asked.read(WordReader::new(&corpus, context))?;
+        Ok(found.beside(relatives::rhymes(&corpus, &found.word, &options, context.memory)?))
     };
     visitor.reply(lane, search).await
 }

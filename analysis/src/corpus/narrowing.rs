@@ -1,0 +1,79 @@
+//! A corpus of only some of another's words.
+
+use super::{
+    builder::Builder,
+    nodes::{Corpus, Narrowed},
+    vocabulary::Vocabulary,
+    wanted::wanted_spellings,
+    word::Word,
+};
+use crate::{
+    Error, Result,
+    memory::Memory,
+    read::lexicon::{Headword, Pronunciation, Sink},
+};
+use std::sync::Arc;
+
+impl Corpus {
+    /// A new corpus of the words of `vocabulary`. It still knows how the others are pronounced.
+    pub fn narrowed(self: &Arc<Self>, vocabulary: Vocabulary, memory: &Memory) -> Result<Self> {
+        let is_wanted = wanted_spellings(self, vocabulary, memory)?;
+        if !is_wanted.contains(&true) {
+            let name = self.name();
+            let advice = "ask for all its words, without --common or --hide-offensive";
+            return Err(Error::input(format!("no word of {name} would be left; {advice}")));
+        }
+
+        let count = is_wanted.iter().filter(|&&wanted| wanted).count();
+        let mut claim = memory.claim(Builder::bytes_at_start(count), "the everyday words")?;
+        let mut builder = Builder::new(count, vocabulary.common);
+        let mut carried = self.frequencies_of_later_pronunciations(vocabulary);
+        for entry in self.entries.iter().filter(|entry| is_wanted[entry.word as usize]) {
+            let word = entry.word as usize;
+            let headword = Headword {
+                word: &self.words[word],
+                lemma: &self.tags[entry.lemma as usize],
+                pos: &self.tags[entry.pos as usize],
+                frequency: entry.frequency + std::mem::take(&mut carried[word]),
+            };
+            let symbols = self.sequences.get(entry.node as usize).to_vec();
+            builder.add(headword, vec![Pronunciation { symbols, stress: entry.stress }]);
+            claim.grow_to(builder.bytes())?;
+        }
+
+        let options = self.file_options.clone();
+        let mut corpus = builder.finish(&self.alphabet, options, self.provenance.clone(), claim)?;
+        let whole = self.narrowed.as_ref().map_or(self, |narrowed| &narrowed.whole).clone();
+        corpus.narrowed = Some(Narrowed { whole, vocabulary: vocabulary.normalised() });
+        corpus.embedded = self.embedded;
+        Ok(corpus)
+    }
+
+    /// For each spelling, the frequency that its first pronunciation takes over from those that
+    /// are left out.
+    fn frequencies_of_later_pronunciations(&self, vocabulary: Vocabulary) -> Vec<f64> {
+        let mut sums = vec![0.0; self.words.len()];
+        if vocabulary.common {
+            let mut first_nodes = vec![None; self.words.len()];
+            for entry in &self.entries {
+                let word = entry.word as usize;
+                if *first_nodes[word].get_or_insert(entry.node) != entry.node {
+                    sums[word] += entry.frequency;
+                }
+            }
+        }
+        sums
+    }
+
+    /// The nodes that would list a word among its own neighbours, under another pronunciation.
+    ///
+    /// A whole corpus has none, since there each pronunciation counts as a word of its own.
+    pub(crate) fn own_variants(&self, word: &Word) -> Vec<usize> {
+        let is_own = |&node: &usize| {
+            self.narrowed.is_some()
+                && Some(node) != word.node
+                && Some(self.label(node)) == word.spelling.as_deref()
+        };
+        word.pronunciations.iter().copied().filter(is_own).collect()
+    }
+}

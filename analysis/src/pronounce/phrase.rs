@@ -1,0 +1,137 @@
+//! The sounds of a text that the corpus does not list as it stands: piece by piece, and then joined.
+
+use super::{
+    letters::{named, respell},
+    pieces::{Joint, Piece},
+};
+use crate::{
+    Error, Result,
+    corpus::{Corpus, Learning},
+    guesser::Guess,
+};
+use indexmap::IndexSet;
+use paronym_core::limits;
+
+/// The segment between two words, where breaks are kept.
+const WORD_BREAK: &str = "_";
+/// The letters of the longest word that is guessed.
+const LONGEST_GUESSED: usize = 100;
+
+/// One way to say something.
+#[derive(Clone, Default)]
+pub struct Way {
+    pub segments: Vec<String>,
+    /// A segment of its last stressed syllable, at or before the vowel.
+    pub stress: Option<usize>,
+}
+
+/// The ways to say a text, and what a user should know of them.
+pub struct Phrase {
+    /// The likeliest first. There is at least one.
+    pub ways: Vec<Way>,
+    pub notes: IndexSet<String>,
+}
+
+/// Pronounces the pieces of a text.
+pub struct Speaker<'a> {
+    /// It must not be narrowed.
+    pub corpus: &'a Corpus,
+    pub learning: Learning<'a>,
+    pub keep_breaks: bool,
+    /// The most ways that are wanted.
+    pub count: usize,
+}
+
+impl Speaker<'_> {
+    /// Each piece said in its first way, and then with one piece at a time said in another.
+    pub fn say(&self, pieces: &[Piece]) -> Result<Phrase> {
+        let mut notes = IndexSet::new();
+        let mut ways_of_pieces = Vec::new();
+        let mut length = 0;
+        for piece in pieces {
+            let ways = self.ways_of(piece, &mut notes)?;
+            length += ways[0].segments.len();
+            if length > limits::SEGMENTS {
+                let most = limits::SEGMENTS;
+                return Err(Error::input(format!("the phrase has more than {most} segments")));
+            }
+            ways_of_pieces.push(ways);
+        }
+
+        // A user is likelier to doubt a guess than a listed word.
+        let mut by_doubt: Vec<usize> = (0..pieces.len()).collect();
+        by_doubt.sort_by_key(|&at| pieces[at].is_listed);
+        let others = by_doubt
+            .into_iter()
+            .flat_map(|at| ways_of_pieces[at][1..].iter().map(move |way| (at, way)));
+
+        let firsts: Vec<&Way> = ways_of_pieces.iter().map(|ways| &ways[0]).collect();
+        let mut ways = vec![self.join(pieces, &firsts)];
+        for (at, way) in others.take(self.count.saturating_sub(1)) {
+            let mut chosen = firsts.clone();
+            chosen[at] = way;
+            ways.push(self.join(pieces, &chosen));
+        }
+        Ok(Phrase { ways, notes })
+    }
+
+    fn join(&self, pieces: &[Piece], ways: &[&Way]) -> Way {
+        let mut joined = Way::default();
+        for (piece, way) in pieces.iter().zip(ways) {
+            if self.keep_breaks && piece.joint == Joint::Space && !joined.segments.is_empty() {
+                joined.segments.push(WORD_BREAK.to_owned());
+            }
+            joined.stress = way.stress.map(|at| joined.segments.len() + at);
+            joined.segments.extend(way.segments.iter().cloned());
+        }
+        joined
+    }
+
+    /// There is at least one.
+    fn ways_of(&self, piece: &Piece, notes: &mut IndexSet<String>) -> Result<Vec<Way>> {
+        if let Some(ways) = self.listed(piece.text) {
+            return Ok(ways);
+        }
+        if piece.text.chars().count() > LONGEST_GUESSED {
+            let message = format!("a word of over {LONGEST_GUESSED} letters cannot be guessed");
+            return Err(Error::input(message));
+        }
+
+        let name = self.corpus.name();
+        let guesser = self.corpus.guesser(self.learning)?;
+        let respelt = respell(piece.text, guesser).map_err(|letter| {
+            let letter = named(letter);
+            Error::input(format!("no word of {name} has {letter}, so its sound cannot be guessed"))
+        })?;
+        for (letter, plain) in respelt.changes {
+            let fate = if plain.is_empty() { "silent".into() } else { format!("“{plain}”") };
+            notes.insert(format!(
+                "no word of {name} has {}, so it is read as {fate}",
+                named(letter)
+            ));
+        }
+        if let Some(ways) = self.listed(&respelt.text) {
+            return Ok(ways);
+        }
+
+        let guesses = guesser.guess(&respelt.text, self.count);
+        if guesses.is_empty() {
+            let text = piece.text;
+            return Err(Error::input(format!("the words of {name} give no sound to “{text}”")));
+        }
+        let spell = |Guess { sounds, stress, .. }| Way {
+            segments: self.corpus.alphabet().spell(&sounds),
+            stress,
+        };
+        Ok(guesses.into_iter().map(spell).collect())
+    }
+
+    fn listed(&self, spelling: &str) -> Option<Vec<Way>> {
+        let (_, nodes) = self.corpus.look_up(spelling)?;
+        let way = |&node: &usize| Way {
+            segments: self.corpus.segments(node).map(str::to_owned).collect(),
+            stress: self.corpus.stress(node),
+        };
+        Some(nodes.iter().take(self.count).map(way).collect())
+    }
+}

@@ -1,0 +1,88 @@
+//! Cuts a phrase into the pieces that are looked up or guessed one by one.
+
+use crate::corpus::{Corpus, is_nucleus};
+
+pub const APOSTROPHES: [char; 5] = ['\'', '’', '‘', 'ʼ', '´'];
+const HYPHENS: [char; 6] = ['-', '‐', '‑', '–', '—', '_'];
+/// What stands round a word in a sentence, and has no sound.
+const PUNCTUATION: &str = ".,;:!?¿¡…\"“”„«»‹›()。、，！？";
+
+/// A word of a phrase, or a part of a word.
+#[derive(Debug, PartialEq)]
+pub struct Piece<'a> {
+    pub text: &'a str,
+    pub is_listed: bool,
+    pub joint: Joint,
+}
+
+/// What comes before a piece.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Joint {
+    /// It starts a word.
+    Space,
+    /// The parts of a compound may sound otherwise than they do alone.
+    Hyphen,
+    /// It follows a word that has lost its vowel, as in *l'amour*.
+    Elision,
+}
+
+impl Piece<'_> {
+    /// Whether the corpus vouches for its sounds, where it stands.
+    pub fn is_certain(&self) -> bool {
+        self.is_listed && self.joint != Joint::Hyphen
+    }
+}
+
+/// The pieces of a text. It is cut no further than the corpus needs.
+pub fn pieces<'a>(corpus: &Corpus, text: &'a str) -> Vec<Piece<'a>> {
+    let mut pieces = Vec::new();
+    for word in text.split_whitespace() {
+        let word = without_punctuation(corpus, word);
+        if is_listed(corpus, word) {
+            pieces.push(Piece { text: word, is_listed: true, joint: Joint::Space });
+            continue;
+        }
+
+        let mut joint = Joint::Space;
+        for mut part in word.split(HYPHENS).filter(|part| !part.is_empty()) {
+            while let Some((elided, rest)) = after_elision(corpus, part) {
+                pieces.push(Piece { text: elided, is_listed: true, joint });
+                part = rest;
+                joint = Joint::Elision;
+            }
+            pieces.push(Piece { text: part, is_listed: is_listed(corpus, part), joint });
+            joint = Joint::Hyphen;
+        }
+    }
+    pieces
+}
+
+fn is_listed(corpus: &Corpus, text: &str) -> bool {
+    corpus.look_up(text).is_some()
+}
+
+/// A full stop may be part of a listed word, and an apostrophe at one end may be part of any.
+fn without_punctuation<'a>(corpus: &Corpus, word: &'a str) -> &'a str {
+    if is_listed(corpus, word) {
+        return word;
+    }
+    let is_punctuation = |c: char| PUNCTUATION.contains(c);
+    let bare = word.trim_matches(is_punctuation);
+    let unquoted = bare.trim_matches(|c| is_punctuation(c) || APOSTROPHES.contains(&c));
+    if is_listed(corpus, bare) { bare } else { unquoted }
+}
+
+/// Parts a listed word that ends in an apostrophe from the word that it leans on.
+///
+/// The `james'` of *james's* is no such word: it has a vowel, and is a word without the apostrophe.
+fn after_elision<'a>(corpus: &Corpus, word: &'a str) -> Option<(&'a str, &'a str)> {
+    let (at, apostrophe) = word.match_indices(APOSTROPHES).next()?;
+    let (elided, rest) = word.split_at(at + apostrophe.len());
+    if rest.is_empty() || is_listed(corpus, word) {
+        return None;
+    }
+
+    let (_, nodes) = corpus.look_up(elided)?;
+    let has_vowel = corpus.segments(nodes[0]).any(is_nucleus);
+    (!has_vowel || !is_listed(corpus, &word[..at])).then_some((elided, rest))
+}
