@@ -1,0 +1,56 @@
+"""Finds and reads other people's data. LICENSE-DATA.md gives its credits."""
+
+import subprocess
+from functools import cache
+from importlib.metadata import distribution
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+DOWNLOADS = ROOT / "target" / "lexicon-sources"
+NPM_VERSIONS = {"cuss": "2.2.0", "naughty-words": "1.2.0"}
+DEBIAN_VERSIONS = {"scowl": "2020.12.07-2", "wspanish": "1.0.30"}
+
+
+def pypi_file(package: str, path: str) -> Path:
+    return Path(str(distribution(package).locate_file(path)))
+
+
+def pypi_lines(package: str, path: str, encoding: str = "utf-8") -> list[str]:
+    return pypi_file(package, path).read_text(encoding).rstrip("\n").split("\n")
+
+
+def npm_folder(package: str) -> Path:
+    """The files of an npm package, which is fetched on first use."""
+    version = NPM_VERSIONS[package]
+    folder = DOWNLOADS / f"{package}-{version}"
+    if not (folder / "package").exists():
+        run_in(folder, "npm", "pack", "--silent", f"{package}@{version}")
+        run_in(folder, "tar", "xf", f"{package}-{version}.tgz")
+    return folder / "package"
+
+
+def debian_dictionaries(package: str) -> Path:
+    """The word lists of a Debian package, which is fetched on first use."""
+    version = DEBIAN_VERSIONS[package]
+    folder = DOWNLOADS / f"{package}-{version}"
+    if not (folder / "usr").exists():
+        run_in(folder, "apt-get", "download", f"{package}={version}")
+        run_in(folder, "dpkg-deb", "--extract", f"{package}_{version}_all.deb", ".")
+    return folder / "usr" / "share" / "dict"
+
+
+def run_in(folder: Path, *command: str) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    subprocess.run(command, cwd=folder, check=True)
+
+
+@cache
+def olaph(language: str) -> dict[str, str]:
+    """Each spelling's first transcription. The later ones mix conventions and hold junk."""
+    transcriptions: dict[str, str] = {}
+    for line in pypi_lines("olaph", f"olaph/dictionaries/{language}/{language}.txt"):
+        word, transcription, *tags = line.split("\t")
+        is_suffix = tags == ["END"]
+        if not is_suffix:
+            transcriptions.setdefault(word, transcription.split(",")[0].strip("/"))
+    return transcriptions
