@@ -5,10 +5,10 @@ from functools import cache
 
 from . import corrections
 from .entry import Entry, commonest
-from .german_sounds import is_synthetic, segments
+from .german_sounds import segments
 from .german_spelling import ALL_READINGS, can_spell
-from .sources import olaph
-from .usage import cased_count, frequency
+from .sources import german_wiktionary
+from .usage import cased_count, cases, frequency
 
 LETTER_NAMES = dict(
     zip(
@@ -22,6 +22,8 @@ LETTER_NAMES = dict(
 LEAST_SHARE_SMALL = 0.12
 LEAST_SHARE_CAPITAL = 0.5
 LEAST_SHARE_OTHER_SOUNDS = 0.1
+# Even a spelling with no rival needs this much.
+LEAST_SHARE_OF_COUNT = 0.08
 
 
 def entries() -> list[Entry]:
@@ -37,6 +39,9 @@ def entries_of(folded: str) -> list[Entry]:
     counts = {word: cased_count("de", word) for word in readings}
     ranked = sorted(readings, key=lambda word: -counts[word])
     kept = ranked[:1]
+    # The count is then that of another word, as with the river Our and English "our".
+    if counts[kept[0]] < LEAST_SHARE_OF_COUNT * sum(cased_count("de", case) for case in cases(folded)):
+        return []
     for word in ranked[1:]:
         share = counts[word] / (sum(counts.values()) or 1)
         homophones = [other for other in kept if readings[other] == readings[word]]
@@ -58,16 +63,9 @@ def least_share(word: str, homophones: list[str]) -> float:
 
 
 @cache
-def transcriptions() -> dict[str, str]:
-    """Wiktionary's transcriptions, with ours in place of those that are wrong or missing."""
-    dropped = corrections.words("de", "dropped")
-    found = {word: text for word, text in olaph("de").items() if word not in dropped and not is_synthetic(text)}
-    return found | own_transcriptions()
-
-
-@cache
 def own_transcriptions() -> dict[str, str]:
-    spelt_out = {word: spell_out(word) for word in sorted(corrections.words("de", "spelt out"))}
+    abbreviations = sorted({*LETTER_NAMES, *corrections.words("de", "spelt out")})
+    spelt_out = {word: spell_out(word) for word in abbreviations}
     return spelt_out | corrections.pairs("de", "transcribed")
 
 
@@ -79,16 +77,31 @@ def spell_out(abbreviation: str) -> str:
 @cache
 def spellings() -> dict[str, list[str]]:
     by_folded = defaultdict(list)
-    for word in transcriptions():
+    listed = {*german_wiktionary("pronunciations"), *own_transcriptions()}
+    for word in sorted(listed - corrections.words("de", "dropped")):
         by_folded[word.casefold()].append(word)
     return by_folded
 
 
 def pronounce(word: str) -> list[str] | None:
-    """The word's sounds, or None if they cannot be trusted."""
-    sounds = segments(word, transcriptions()[word])
-    if word in own_transcriptions():
-        if sounds is None:
+    """The word's sounds, or None if none can be trusted. Commas part the readings of a homograph."""
+    if word not in own_transcriptions():
+        return first_trusted(word)
+
+    sounds: list[str] = []
+    for transcription in own_transcriptions()[word].split(","):
+        reading = segments(word, transcription)
+        if reading is None:
             raise ValueError(f"the correction of {word} has a stray symbol or no stress")
-        return sounds
-    return sounds if sounds and can_spell(word, sounds, ALL_READINGS) else None
+        sounds += [",", *reading]
+    return sounds[1:]
+
+
+def first_trusted(word: str) -> list[str] | None:
+    """The first variant that fits the spelling. The later ones are mostly regional or rare."""
+    for transcription in german_wiktionary("pronunciations").get(word, []):
+        sounds = segments(word, transcription)
+        # An abbreviation is said as the names of its letters, which no table of spellings covers.
+        if sounds and (word.isalpha() and word.isupper() or can_spell(word, sounds, ALL_READINGS)):
+            return sounds
+    return None

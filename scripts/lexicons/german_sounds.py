@@ -7,6 +7,7 @@ VOWELS = "aɪ aʊ ɔɪ ɑ̃ ɛ̃ ɔ̃ aː ɛː eː iː oː uː yː øː a ɛ e �
 CONSONANTS = "p͡f t͡s t͡ʃ d͡ʒ p b t d k ɡ f v s z ʃ ʒ ç x h m n ŋ l ʁ j w".split()
 STRESSES = ["ˈ", "ˌ"]
 TENSE_VOWELS = set("eiouyø")
+DEVOICED = {"b": "p", "d": "t", "ɡ": "k", "v": "f", "z": "s", "ʒ": "ʃ", "d͡ʒ": "t͡ʃ"}
 # Longer segments come first in each list, so they are tried first. Any other character is a fault.
 SEGMENT = re.compile("|".join([*VOWELS, *CONSONANTS, "."]))
 
@@ -19,9 +20,11 @@ REWRITES = [
     ("χ", "x"),
     ("ɫ", "l"),
     ("ʔ", "."),
+    ("(?<=[ptkmn])ː", ""),
     # A syllabic consonant is a schwa and that consonant.
-    ("(?<=[pb])m\u0329|ŋ[\u0329\u030d]", "ən"),
-    ("([mnl])\u0329", r"ə\1"),
+    ("(?<=[pbfm])m\u0329|ŋ[\u0329\u030d]", "ən"),
+    ("ə?([mnl])\u0329", r"ə\1"),
+    ("r\u0329|əʁ$", "ɐ"),
     # An r that is no syllable of its own is ʁ, whether or not it is vocalised.
     ("ɐ\u032f|[rʀɹɾ]", "ʁ"),
     ("ʁʁ", "ʁ"),
@@ -29,10 +32,12 @@ REWRITES = [
     ("a[ɪie]\u032f", "aɪ"),
     ("a[ʊuo]\u032f", "aʊ"),
     ("[ɔo][ɪʏiyø]\u032f|ɔʏ", "ɔɪ"),
-    ("[ɛe]ɪ\u032f|ɛɪ", "eː"),
-    ("[ɔoə]ʊ\u032f|ɔʊ", "oː"),
+    ("[ɛe]ɪ\u032f|[ɛe]ɪ", "eː"),
+    ("[ɔoə]ʊ\u032f|[ɔo]ʊ", "oː"),
     ("[iɪ]\u032f", "j"),
     ("[uʊo]\u032f", "w"),
+    ("aj$", "aɪ"),
+    ("(?<![aɔ])ɪ$", "i"),
     ("y[\u0311\u032f]", "y"),
     # The sounds of loans, as German has them.
     ("[aɑ]\u0303ː?", "ɑ̃"),
@@ -42,19 +47,12 @@ REWRITES = [
     ("ʌ", "a"),
     ("ɒ", "ɔ"),
     ("ɔː", "oː"),
-    ("œː", "øː"),
+    ("[œəɜ]ː", "øː"),
     ("θ", "s"),
     # The source ties these in some words and not in others.
     ("ts", "t͡s"),
     ("dʒ", "d͡ʒ"),
 ]
-
-
-def is_synthetic(transcription: str) -> bool:
-    """Whether it is eSpeak's guess, which OLaPh mixes in. Its symbols and its place for stress give it away."""
-    has_its_symbols = re.search("[ɾɜg]|ɑ(?!\u0303)|ɔø|a[ɪʊ](?!\u032f)", transcription)
-    is_stressed_after_onset = re.search("^[^aeiouyɛɪɔʊøœʏɑəɐʔˈˌ]+[ˈˌ]|[bdfhjkmnpvzʃrlts]ˈ[aeiouyɛɪɔʊøœʏ]", transcription)
-    return bool(has_its_symbols or is_stressed_after_onset)
 
 
 def segments(word: str, transcription: str) -> list[str] | None:
@@ -66,8 +64,10 @@ def segments(word: str, transcription: str) -> list[str] | None:
     text = mend_by_spelling(word.lower(), text)
 
     sounds = [sound for sound in SEGMENT.findall(text) if sound != "."]
-    if not set(sounds) <= {*VOWELS, *CONSONANTS, *STRESSES}:
+    if not sounds or not set(sounds) <= {*VOWELS, *CONSONANTS, *STRESSES}:
         return None
+    # No German word ends in a voiced stop or fricative, though the source lets some loans do so.
+    sounds[-1] = DEVOICED.get(sounds[-1], sounds[-1])
     return with_stress_at_vowels(sounds)
 
 
@@ -75,8 +75,15 @@ def mend_by_spelling(spelling: str, text: str) -> str:
     """Settles what the source writes in two ways, where the spelling shows which sound is meant."""
     if "pf" in spelling:
         text = text.replace("pf", "p͡f")
+    if "sch" not in spelling and "ts" not in spelling:
+        text = text.replace("tʃ", "t͡ʃ")
     if "tsch" in spelling:
-        text = re.sub("tʃ(?=$|[əɐt])", "t͡ʃ", text)
+        text = re.sub("tʃ(?=$|[əɐt])|(?<=^ˈ)tʃ|^tʃ", "t͡ʃ", text)
+    # The north says Käse with eː, and Hamburg with ç.
+    if "ä" in spelling and "ɛ" not in text and text.count("eː") == 1 and "äu" not in spelling:
+        text = text.replace("eː", "ɛː")
+    if spelling.endswith("rg"):
+        text = re.sub("ç$", "k", text)
     # The standard has ç in König and wichtigste, and the source often has the southern k.
     if re.search("ig(s?t?|s?te[mnrs]?|keit(en)?|stens)$", spelling):
         text = re.sub("(?<![aɔ])ɪk(?=(s?t?|s?t(ə[mns]?|ɐ)|ˌ?kaɪt(ən)?|stəns)$)", "ɪç", text)
@@ -85,8 +92,10 @@ def mend_by_spelling(spelling: str, text: str) -> str:
 
 def with_stress_at_vowels(sounds: list[str]) -> list[str] | None:
     """Moves each stress mark from the start of its syllable to its vowel, where English has it."""
-    syllables = sum(sound in VOWELS for sound in sounds)
-    if syllables == 1:
+    vowels = [sound for sound in sounds if sound in VOWELS]
+    syllables = len(vowels)
+    # The source often leaves the mark out where only the first syllable could have it.
+    if all(vowel in ("ə", "ɐ") for vowel in vowels[1:]):
         sounds = ["ˈ", *(sound for sound in sounds if sound not in STRESSES)]
 
     moved = []

@@ -14,7 +14,7 @@ b: b p | bb: b p | c: k t͡s | ch: ç x k | ck: k | d: d t | dd: d t | dt: t | d
 f: f | ff: f | g: ɡ k | gg: ɡ k | ig: ɪ+ç | h: h | j: j | k: k | kk: k | l: l | ll: l | m: m | mm: m
 n: n ŋ | nn: n | ng: ŋ | p: p | pp: p | pf: p͡f | ph: f | qu: k+v | r: ʁ | rr: ʁ | rh: ʁ | rrh: ʁ
 s: s z ʃ | ss: s | ß: s | sch: ʃ | t: t t͡s | tt: t | th: t | ts: t͡s | tts: t͡s | ths: t͡s | tz: t͡s
-tsch: t͡ʃ | tzsch: t͡ʃ | dsch: d͡ʒ | v: f v | w: v f | x: k+s | z: t͡s | zz: t͡s | uh: uː u | auh: aʊ
+tsch: t͡ʃ | tzsch: t͡ʃ | dsch: d͡ʒ | v: f v | w: v f | x: k+s | z: t͡s | zz: t͡s | auh: aʊ
 """
 FOREIGN = """
 a: ɛ eː ɛː ɔ oː ə e | ai: ɛ ɛː eː e | ay: eː e | au: o oː ɔ | eau: o oː | aw: oː | an: ɑ̃ | am: ɑ̃
@@ -25,6 +25,8 @@ o: a uː u ə | oa: oː | oo: uː u ʊ | oi: ɔɪ w+a w+aː | oy: ɔɪ | ou: uː
 on: ɔ̃ ɔ+ŋ | u: a y yː ʏ j+uː j+u øː œ v | ue: uː | ui: uː | y: aɪ | ie: aɪ | ye: aɪ
 c: s t͡ʃ | cc: k t͡ʃ | ç: s | ch: ʃ t͡ʃ | tch: t͡ʃ | cq: k | g: ʒ d͡ʒ | gg: d͡ʒ | dg: d͡ʒ | gh: ɡ | gu: ɡ
 gn: n+j | h: - | j: ʒ d͡ʒ x | ll: l+j j | q: k | qu: k | sh: ʃ | sc: s | ssi: ʃ | ti: ʃ | th: s | w: w
+er: øː+ʁ | ur: øː+ʁ | or: øː+ʁ | ear: øː+ʁ | le: ə+l | re: ɐ | ge: ʃ t͡ʃ | dge: t͡ʃ | ign: aɪ+n | age: ɪ+t͡ʃ
+tes: t͡s | des: t͡s | ti: t͡ʃ | alk: oː+k | oy: w+a+j | wr: ʁ | ski: ʃ+iː | ê: ɛ ɛː
 z: z s | zz: s | ñ: n+j | ': - | -: -
 """
 

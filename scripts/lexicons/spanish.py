@@ -8,7 +8,7 @@ from wordfreq import iter_wordlist
 
 from . import corrections
 from .entry import Entry, commonest
-from .sources import debian_dictionaries, olaph
+from .sources import debian_dictionaries, spanish_wiktionary
 from .spanish_sounds import PLAIN, VOWELS, adverb_segments, looks_native, outline, segments
 from .usage import case_share, cased_count, cases, frequency, is_commoner_in
 
@@ -19,10 +19,11 @@ LETTER_NAMES = dict(
         strict=True,
     )
 )
-# The languages that Spanish text quotes most.
-QUOTED_LANGUAGES = ["en", "fr", "it", "pt", "ca", "de"]
+# The languages that Spanish text quotes most, and how many times commoner a quoted word is there.
+# Spanish shares many words with its sisters, so they get the benefit of the doubt.
+QUOTED_LANGUAGES = {"en": 1, "de": 2, "fr": 2, "it": 4, "pt": 4, "ca": 4}
 # A word with a smaller share of its uses in small letters is a name.
-LEAST_SHARE_SMALL = 0.2
+LEAST_SHARE_SMALL = 0.25
 
 
 def entries() -> list[Entry]:
@@ -48,8 +49,9 @@ def pronounce(word: str) -> list[str]:
 @cache
 def own_entries() -> dict[str, Entry]:
     """Loans, names and abbreviations that are not said as they are spelt."""
+    abbreviations = corrections.words("es", "spelt out").union(set(LETTER_NAMES) - set("AEOU"))
     sounds = {word: segments(respelt) for word, respelt in corrections.pairs("es", "respelt").items()}
-    sounds |= {word: spell_out(word) for word in sorted(corrections.words("es", "spelt out"))}
+    sounds |= {word: spell_out(word) for word in sorted(abbreviations)}
     sounds |= {word: segments(word) for word in sorted(corrections.words("es", "regular"))}
     return {word.lower(): Entry(word, sounds[word], frequency("es", word)) for word in sounds}
 
@@ -62,7 +64,7 @@ def spell_out(abbreviation: str) -> list[str]:
 @cache
 def source_spellings() -> dict[str, list[str]]:
     by_folded = defaultdict(list)
-    for word in olaph("es"):
+    for word in spanish_wiktionary():
         by_folded[word.lower()].append(word)
     return dict(by_folded)
 
@@ -83,18 +85,21 @@ def is_confirmed(word: str) -> bool:
     if not looks_native(word) and word not in headwords():
         return False
     by_rule = outline("".join(pronounce(word)))
-    return any(outline(olaph("es")[spelling]) == by_rule for spelling in source_spellings()[word])
+    return any(outline(spanish_wiktionary()[spelling]) == by_rule for spelling in source_spellings()[word])
 
 
 def can_be_filled(word: str) -> bool:
     """Whether a word that the source lacks is Spanish and rightly spelt, so that the rules can pronounce it."""
-    if word in source_spellings() or not looks_native(word):
+    if not looks_native(word):
         return False
     if word in headwords():
         return True
+    # The source has it with other sounds, so it is a loan.
+    if word in source_spellings():
+        return False
     is_attested = any(cased_count("es", case) for case in cases(word))
     is_abbreviation = len(word) < 4 or case_share("es", word.upper()) > 0.5
-    is_quoted = any(is_commoner_in(other, "es", word, times=1) for other in QUOTED_LANGUAGES)
+    is_quoted = any(is_commoner_in(other, "es", word, times) for other, times in QUOTED_LANGUAGES.items())
     return is_attested and not (is_abbreviation or is_quoted or is_misaccented(word))
 
 
@@ -124,9 +129,11 @@ def true_case(word: str) -> str:
     listed = source_spellings().get(word, [])
     commonest_case = max(cases(word), key=lambda case: cased_count("es", case))
     share = case_share("es", word)
+    if word in corrections.words("es", "small letters"):
+        return word
     if word in listed or word in headwords():
         # Headings and titles give capitals to many ordinary words.
-        return word if share >= LEAST_SHARE_SMALL / 4 else commonest_case
+        return word if share >= LEAST_SHARE_SMALL / 2 else commonest_case
     if listed and share < 0.5:
         return listed[0]
     return word if share >= LEAST_SHARE_SMALL else commonest_case

@@ -8,9 +8,11 @@ VOWELS = "aeiouáéíóú"
 # Applied in order. Capitals stand for sounds whose own letter a later rule would change.
 RULES = [
     ("ch", "C"),
-    ("sh", "ʃ"),
+    ("(?<!de)(?<!tran)sh", "ʃ"),
     ("ll", "ʝ"),
     ("ñ", "ɲ"),
+    # A few names keep the old spelling of j.
+    ("(?<=^m[eé])x(?=i[cq])|(?<=^oa)x|(?<=^te)x(?=a)|^x(?=avi|imen|alap)", "j"),
     ("^x", "s"),
     ("x", "ks"),
     ("j|g(?=[eiéí])", "x"),
@@ -82,4 +84,7 @@ def adverb_segments(adjective: str) -> list[str]:
 def outline(transcription: str) -> str:
     """A transcription without the detail in which the source's convention differs from ours."""
     broad = transcription.translate(str.maketrans("βðɣgŋmzʎʝjw", "bdɡɡnnsiiiu", "ˈˌ.\u0361\u031d\u032a"))
+    broad = re.sub("ɲ(?=tʃ|i)", "n", broad)
+    broad = re.sub("ɡ(?=[st])", "k", broad)
+    broad = re.sub("^[pk]s", "s", broad)
     return re.sub(r"(.)\1", r"\1", broad)
