@@ -1,8 +1,8 @@
 //! Builds the model or the score table of a scoring, for one alphabet.
 
 use super::{
-    Model, Scheme, ScoreTable, Scoring, Substitution, context::Context, features, markers,
-    preset::Preset, site::Profile, sound::Sound, terms, weights::Weights,
+    Model, Scheme, SchemeName, ScoreTable, Scoring, Substitution, context::Context, features,
+    heard, markers, preset::Preset, site::Profile, sound::Sound, terms, weights::Weights,
 };
 use crate::{Error, Symbol, Units, limits};
 use std::sync::Arc;
@@ -90,10 +90,11 @@ impl Scoring {
         let preset = Preset::of(self.scheme_name());
         let widest = preset.span();
         let graded = |a: usize, b: usize| {
-            let distance = match (&self.weights, self.scheme) {
+            let distance = match (&self.weights, self.scheme_name()) {
                 _ if a == b => 0,
                 (Some(weights), _) => weights.distance(sounds[a], sounds[b]).min(widest),
-                (None, Scheme::Features) => features::distance(sounds[a], sounds[b]),
+                (None, SchemeName::Features) => features::distance(sounds[a], sounds[b]),
+                (None, SchemeName::Heard) => heard::distance(sounds[a], sounds[b]),
                 (None, _) => widest,
             };
             self.matched - rescale(distance, widest, self.matched - self.mismatch)

@@ -79,7 +79,7 @@ fn between(a: Letter, b: Letter) -> i32 {
 }
 
 /// The distance of two places of articulation, from 0 to 4.
-fn places(a: Place, b: Place) -> i32 {
+pub fn places(a: Place, b: Place) -> i32 {
     // Along the vocal tract, with wider steps where the articulator changes.
     const DEPTHS: [i32; 12] = [0, 1, 5, 7, 9, 10, 11, 13, 16, 18, 21, 22];
     match (DEPTHS[a as usize] - DEPTHS[b as usize]).abs() {
@@ -92,7 +92,7 @@ fn places(a: Place, b: Place) -> i32 {
 }
 
 /// The distance of two manners of articulation, from 0 to 6.
-fn manners(a: Manner, b: Manner) -> i32 {
+pub fn manners(a: Manner, b: Manner) -> i32 {
     use Manner::*;
     let either = |x, y| (a, b) == (x, y) || (a, b) == (y, x);
     let both = |group: &[Manner]| group.contains(&a) && group.contains(&b);

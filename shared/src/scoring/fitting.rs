@@ -1,4 +1,5 @@
-//! The parts of `cognate` that the program which fits it needs. Not a stable interface.
+//! The parts of `cognate` and `heard` that the programs which fit them need. Not a stable
+//! interface.
 
 pub use super::{
     terms::{Axis, TERMS, Table, tables},
@@ -15,6 +16,11 @@ use super::{
     weights::COGNATE_PRESET,
 };
 use crate::{Symbol, Units, align::Step};
+
+/// The parts of `heard`. The rest of this module is for `cognate`.
+pub mod heard {
+    pub use crate::scoring::heard::{Amounts, Contrast, TERMS, Term, Weights};
+}
 
 /// What opening a gap scores under `cognate`. It is fixed, not fitted.
 pub const GAP_OPEN: i32 = COGNATE_PRESET.gap_open;

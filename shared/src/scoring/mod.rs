@@ -9,6 +9,7 @@ mod context;
 mod features;
 #[doc(hidden)]
 pub mod fitting;
+mod heard;
 mod markers;
 mod model;
 mod options;

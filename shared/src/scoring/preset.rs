@@ -1,4 +1,4 @@
-use super::{SchemeName, features, sca, weights};
+use super::{SchemeName, features, heard, sca, weights};
 
 /// The scores that a scheme starts from, before the user's overrides.
 #[derive(Clone, Copy)]
@@ -16,9 +16,10 @@ impl Preset {
         match name {
             SchemeName::Simple => Self { matched: 1, ..unit_costs },
             SchemeName::Levenshtein => unit_costs,
-            SchemeName::Features | SchemeName::Heard => features::PRESET,
+            SchemeName::Features => features::PRESET,
             SchemeName::Sca => sca::PRESET,
             SchemeName::Cognate => weights::COGNATE_PRESET,
+            SchemeName::Heard => heard::PRESET,
         }
     }
 
