@@ -3,5 +3,5 @@
     pip install --no-deps -r scripts/lexicons/requirements.txt
     python -m scripts.lexicons
 
-It also needs `npm`, `apt-get` and `dpkg-deb`, to fetch four packages into target/lexicon-sources.
+It also needs `apt-get` and `dpkg-deb`, to fetch two of Debian 12's packages into target/lexicon-sources.
 """

@@ -44,13 +44,18 @@ def entries_of(folded: str) -> list[Entry]:
         return []
     for word in ranked[1:]:
         share = counts[word] / (sum(counts.values()) or 1)
-        homophones = [other for other in kept if readings[other] == readings[word]]
+        homophones = [other for other in kept if sound_alike(readings[other], readings[word])]
         if share >= least_share(word, homophones):
             kept.append(word)
 
     total = sum(counts[word] for word in kept)
     shares = {word: counts[word] / total if total else 1 for word in kept}
     return [Entry(word, readings[word], frequency("de", folded) * shares[word]) for word in kept]
+
+
+def sound_alike(first: list[str], second: list[str]) -> bool:
+    """Secondary stress is ignored, as the source marks it unevenly."""
+    return [sound for sound in first if sound != "ˌ"] == [sound for sound in second if sound != "ˌ"]
 
 
 def least_share(word: str, homophones: list[str]) -> float:
