@@ -82,28 +82,28 @@ def english(lexicon: Iterable[str]) -> set[str]:
 
 
 @cache
-def german_nouns() -> tuple[set[str], set[str]]:
-    """Every form of Wiktionary's ordinary nouns, and then of its names."""
+def german_nouns() -> set[str]:
+    """Every form of Wiktionary's ordinary nouns."""
     nouns: set[str] = set()
-    names: set[str] = set()
     for row in csv.DictReader(pypi_lines("german-nouns", "german_nouns/nouns.csv")):
         cases = [form for column, form in row.items() if "singular" in column or "plural" in column]
-        is_name = NAME_TAGS.intersection(row["pos"].split(","))
-        (names if is_name else nouns).update(filter(None, [row["lemma"], *cases]))
-    return nouns, names
+        if NAME_TAGS.isdisjoint(row["pos"].split(",")):
+            nouns.update(filter(None, [row["lemma"], *cases]))
+    return nouns
 
 
 def german(entries: list[Entry]) -> set[str]:
     """Words in small letters, and those with a capital that are forms of ordinary nouns."""
-    nouns, names = german_nouns()
+    nouns = german_nouns()
     chosen = set()
     for word, _, per_million in entries:
         if word.islower():
             is_ordinary = case_share("de", word) >= 0.1
         else:
             is_ordinary = word in nouns and word[1:].islower() and case_share("de", word.upper()) < 0.4
-        is_english = is_commoner_in("en", "de", word, times=3)
-        if word.isalpha() and is_ordinary and not is_english and is_frequent(word, per_million / 1.6):
+        # A long word that both languages have is nearly always a true loan, such as Information.
+        is_english = len(word) < 7 and is_commoner_in("en", "de", word, times=3 if len(word) < 6 else 8)
+        if word.isalpha() and is_ordinary and not is_english and is_frequent(word, per_million / 2.2):
             chosen.add(word)
     return corrected("de", chosen, (entry.word for entry in entries))
 
@@ -114,8 +114,8 @@ def spanish(entries: list[Entry]) -> set[str]:
     for word, _, per_million in entries:
         is_listed = word in source_spellings().get(word, []) or word in headwords()
         share = case_share("es", word)
-        is_english = is_commoner_in("en", "es", word, times=4)
+        is_english = is_commoner_in("en", "es", word, times=4 if len(word) < 7 else 10)
         weight = 0.7 if is_listed else 0.2
-        if word.islower() and share >= 0.25 and not is_english and is_frequent(word, weight * share * per_million):
+        if word.islower() and share >= 0.12 and not is_english and is_frequent(word, weight * share * per_million):
             chosen.add(word)
     return corrected("es", chosen, (entry.word for entry in entries))
