@@ -15,6 +15,14 @@ def scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+@pytest.fixture(scope="session", autouse=True)
+def cache_folder(tmp_path_factory):
+    """Keeps what commands learn out of the user's own cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PARONYM_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 @pytest.fixture(scope="session")
 def reference():
     """Real lexicons, gold alignments and poems, which are not part of the repository."""

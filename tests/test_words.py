@@ -55,7 +55,7 @@ def test_a_score_table_in_any_encoding():
         (["align", "/a/", "/b/", "--gap", "2"], 2, "write a penalty as -2"),
         (["align", "/a/", "/b/", "--mode", "best"], 2, "global, local, overlap, fit"),
         (["align", "/a/", "/b/", "--matrix", "none.tsv"], 1, "none.tsv"),
-        (["neighbours", "a", "--corpus", "de"], 1, "a corpus is fr, en or the path"),
+        (["neighbours", "a", "--corpus", "xx"], 1, "a corpus is fr, en, de, es or the path"),
         (["pairs", "fr", "-o", "x"], 2, "--dense"),
         (["pairs", "fr", "--top", "0", "-o", "x"], 2, "1 or more"),
         (["pairs", "fr", "--dense", "-o", "x.csv"], 2, "bin or npy"),

@@ -25,6 +25,9 @@ pub struct AlignOptions {
     /// Changes nothing, since any word can be asked about.
     #[serde(default)]
     pub common: bool,
+    /// Changes nothing, for the same reason.
+    #[serde(default)]
+    pub hide_offensive: bool,
     /// What is aligned: IPA segments unless given, or characters, or words.
     pub units: Option<Units>,
     /// The order in which tied steps are preferred, such as `del,ins,sub`.

@@ -1,7 +1,7 @@
 //! Where a word's rhyme starts: at its last stressed vowel, or else at its last vowel.
 
-use super::{nodes::Corpus, word::Word};
-use paronym_core::ipa::chart::Letter;
+use super::{entry::Entry, nodes::Corpus, word::Word};
+use paronym_core::{ipa::chart::Letter, wire::NodeView};
 use unicode_normalization::UnicodeNormalization;
 
 /// Below and above the letter.
@@ -28,12 +28,31 @@ impl<'a> Endings<'a> {
         Self { corpus, nuclei }
     }
 
-    /// The segment at which a node's ending starts. `None` if it has no vowel.
-    pub fn start(&self, node: usize) -> Option<usize> {
-        self.start_with(node, self.corpus.stress(node))
+    /// The segments at which a node's ending starts, perhaps with repeats. Its spellings may differ
+    /// in stress, as Spanish *canto* and *cantó* do. There is none if it has no vowel.
+    pub fn starts(&self, node: usize) -> impl Iterator<Item = usize> {
+        let counted = if self.corpus.has_stress_by_spelling() { usize::MAX } else { 1 };
+        self.corpus.entries_of(node).take(counted).filter_map(|entry| self.start_of(entry))
     }
 
-    /// The same, if its last stressed syllable starts at `stress`.
+    /// The node with only those spellings whose ending starts at this segment.
+    pub fn view(&self, node: usize, start: usize) -> NodeView {
+        let mut view = self.corpus.view(node);
+        if self.corpus.has_stress_by_spelling() {
+            let entries = self.corpus.entries_of(node);
+            let fitting = entries.filter(|entry| self.start_of(entry) == Some(start));
+            let spelling = |entry: &Entry| self.corpus.words[entry.word as usize].to_owned();
+            view.words = fitting.map(spelling).collect();
+            view.words.dedup();
+        }
+        view
+    }
+
+    fn start_of(&self, entry: &Entry) -> Option<usize> {
+        self.start_with(entry.node as usize, entry.stress.map(usize::from))
+    }
+
+    /// Where a node's ending starts, if its last stressed syllable starts at `stress`.
     pub(super) fn start_with(&self, node: usize, stress: Option<usize>) -> Option<usize> {
         let symbols = self.corpus.sequences.get(node);
         start(symbols.len(), stress, |at| self.nuclei[usize::from(symbols[at])])
@@ -42,6 +61,20 @@ impl<'a> Endings<'a> {
     /// How many syllables these symbols of the corpus make.
     pub fn syllables(&self, symbols: &[paronym_core::Symbol]) -> usize {
         symbols.iter().filter(|&&symbol| self.nuclei[usize::from(symbol)]).count()
+    }
+}
+
+impl Corpus {
+    /// Where the last stressed syllable of a node starts, when it is spelt in this way.
+    pub(crate) fn stress_of(&self, node: usize, spelling: &str) -> Option<usize> {
+        let is_own = |entry: &&Entry| self.words[entry.word as usize] == *spelling;
+        self.entries_of(node).find(is_own)?.stress.map(usize::from)
+    }
+
+    /// Whether each spelling rhymes by its own stress. The released answers, which are about
+    /// French, English and users' files as a whole, give all a node's spellings the same one.
+    pub(super) fn has_stress_by_spelling(&self) -> bool {
+        self.narrowed.is_some() || self.embedded.is_some_and(|language| language.gives_way())
     }
 }
 

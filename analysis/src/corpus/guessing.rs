@@ -5,13 +5,13 @@ use crate::{
     Error, Kind, Result,
     guesser::{Example, Guesser, LearnError},
     memory::Memory,
-    write::{Outputs, RESULT},
 };
 use foldhash::HashSet;
 use paronym_kernels::{Engine, Monitor};
 use std::{
-    fs,
+    fs, io,
     path::{Path, PathBuf},
+    process,
     sync::{
         PoisonError,
         atomic::{AtomicU64, Ordering::Relaxed},
@@ -141,11 +141,33 @@ impl Corpus {
     }
 }
 
-fn save(path: &Path, bytes: &[u8]) -> Result<()> {
+/// Another process may be reading the file, so it gets its name only when it is whole.
+fn save(path: &Path, bytes: &[u8]) -> io::Result<()> {
     if let Some(folder) = path.parent() {
         fs::create_dir_all(folder)?;
     }
-    let mut outputs = Outputs::new(path);
-    outputs.write(RESULT, bytes)?;
-    outputs.finish().map(drop)
+    let partial = path.with_extension(format!("{}.partial", process::id()));
+    let saved = fs::write(&partial, bytes).and_then(|()| fs::rename(&partial, path));
+    if saved.is_err() {
+        _ = fs::remove_file(&partial);
+    }
+    saved
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::corpus::Embedded;
+
+    /// A stale model gives the same guesses, but only after it has been learned again.
+    #[test]
+    fn each_embedded_model_belongs_to_its_lexicon() {
+        let is_stale = |embedded: &&Embedded| {
+            let corpus = embedded.load().unwrap();
+            let examples = corpus.examples();
+            ModelFile::of(&examples, corpus.alphabet.segments()).read(embedded.model()).is_none()
+        };
+        let stale: Vec<_> = Embedded::all().iter().filter(is_stale).collect();
+        assert!(stale.is_empty(), "{stale:?}: run `cargo run --release --example make_models`");
+    }
 }

@@ -65,6 +65,17 @@ impl Corpus {
         sums
     }
 
+    /// Whether the word is one of the whole corpus that this one does not keep.
+    pub(crate) fn leaves_out(&self, word: &Word) -> bool {
+        let Some(spelling) = word.spelling.as_deref() else { return false };
+        self.words.find(spelling).is_none() && self.whole().words.find(spelling).is_some()
+    }
+
+    /// Whether it holds only some of the words of its file.
+    pub fn is_narrowed(&self) -> bool {
+        self.narrowed.is_some()
+    }
+
     /// The nodes that would list a word among its own neighbours, under another pronunciation.
     ///
     /// A whole corpus has none, since there each pronunciation counts as a word of its own.

@@ -60,11 +60,15 @@ impl Corpus {
             Some(_) => self.node_of(whole.segments(node)),
             None => Some(node),
         };
+        let stress = match self.has_stress_by_spelling() {
+            true => whole.stress_of(node, spelling),
+            false => whole.stress(node),
+        };
         Ok(Word {
             spelling: Some(spelling.to_owned()),
             segments: whole.segments(node).map(str::to_owned).collect(),
             node: own_node(&node),
-            stress: whole.stress(node),
+            stress,
             pronunciations: nodes.iter().filter_map(own_node).collect(),
             warnings,
         })

@@ -99,7 +99,8 @@ pub fn fold(text: &str) -> String {
     }
     let bare =
         text.nfd().filter(|c| !('\u{300}'..='\u{36f}').contains(c)).flat_map(char::to_lowercase);
-    without_ligatures(&bare.collect::<String>()).replace('ı', "i").replace('ς', "σ")
+    let plain = without_ligatures(&bare.collect::<String>());
+    plain.replace('ı', "i").replace('ς', "σ").replace('ß', "ss")
 }
 
 /// The text with œ and æ spelt out, and a plain apostrophe.

@@ -64,6 +64,13 @@ impl Corpus {
         self.find_spelling(text).map(|word| (&self.words[word], self.nodes_of(word)))
     }
 
+    /// The commonest spelling that differs from a text in plain letters only by its accents.
+    pub(crate) fn with_accents(&self, text: &str) -> Option<&str> {
+        let folded = text.is_ascii().then(|| fold(text))?;
+        let word = self.index().folding_to(&folded).min_by_key(|&word| self.rarity(word as u32))?;
+        Some(&self.words[word])
+    }
+
     /// The other nodes of this node's spellings.
     pub fn variants(&self, node: usize) -> Vec<usize> {
         let nodes = self.entries_of(node).flat_map(|entry| self.nodes_of(entry.word as usize));

@@ -7,8 +7,38 @@ use unicode_normalization::UnicodeNormalization;
 
 /// The letters that languages use for their r.
 const RHOTICS: &str = "rɾɹɻɽʀʁ";
-/// On the scale of `features`, sounds that are further apart never stand for each other.
-const FURTHEST: i32 = 2;
+/// What other dictionaries write for a sound, or what speakers who lack it say: the likelier first.
+/// Features cannot tell these, since the chart has ð nearer to θ than to d.
+const USUAL: [(&str, &[&str]); 27] = [
+    ("aː", &["ɑ"]),
+    ("eː", &["eɪ"]),
+    ("a", &["æ", "ɑ"]),
+    ("æ", &["a"]),
+    ("ɑ", &["a"]),
+    ("ɒ", &["ɑ", "ɔ", "o"]),
+    ("ɐ", &["ə", "a"]),
+    ("ʌ", &["ɐ", "a"]),
+    ("e", &["ɛ"]),
+    ("ɛ", &["e"]),
+    ("ɜ", &["ɝ", "ə"]),
+    ("ɪ", &["i"]),
+    ("ɨ", &["ɪ", "i"]),
+    ("o", &["oʊ", "ɔ"]),
+    ("ɔ", &["o"]),
+    ("ʊ", &["u"]),
+    ("ʏ", &["y"]),
+    ("β", &["b"]),
+    ("ð", &["d"]),
+    ("ɣ", &["ɡ"]),
+    ("χ", &["x"]),
+    ("ɦ", &["h"]),
+    ("ɫ", &["l"]),
+    ("ʎ", &["ʝ", "j"]),
+    ("ɱ", &["m"]),
+    ("ŋ", &["n"]),
+    ("ʍ", &["w"]),
+];
+const NASALISED: char = '\u{303}';
 /// The distinct sounds of one word that are looked at.
 const MOST_SOUNDS: usize = 50;
 
@@ -41,30 +71,42 @@ fn counterparts<'a>(corpus: &'a Corpus, word: &Word) -> Vec<(String, &'a str)> {
 }
 
 /// The one obvious counterpart among a corpus's sounds: the same letters with other marks, or
-/// another r, or else the only sound that is very near.
+/// another r, or what is usually written for it.
 fn counterpart<'a>(typed: &str, sounds: &'a [String]) -> Option<&'a str> {
     let letters = letters_of(typed);
     if letters.is_empty() {
         return None;
     }
-    let is_rhotic = |letters: &str| letters.chars().count() == 1 && RHOTICS.contains(letters);
+    // The ɑ of French pâte is not the ɑ̃ of pente.
+    let adds_nasality = |sound: &str| is_nasalised(sound) && !is_nasalised(typed);
+    let sounds = || sounds.iter().map(String::as_str).filter(|sound| !adds_nasality(sound));
 
-    let same_letters = |sound: &str| letters_of(sound) == letters;
-    let other_r = |sound: &str| is_rhotic(&letters) && is_rhotic(&letters_of(sound));
-    let very_near = |sound: &str| sound_distance(typed, sound) <= FURTHEST;
-    let kinds: [&dyn Fn(&str) -> bool; 3] = [&same_letters, &other_r, &very_near];
+    let with_same_letters = sounds().filter(|sound| letters_of(sound) == letters);
+    let other_rs = sounds().filter(|sound| is_rhotic(&letters) && is_rhotic(&letters_of(sound)));
+    let usual = || {
+        let rows = USUAL.iter().filter(|(sound, _)| *sound == typed || *sound == letters);
+        let mut wanted = rows.flat_map(|(_, others)| others.iter());
+        wanted.find_map(|other| sounds().find(|sound| sound == other))
+    };
+    nearest(typed, with_same_letters).or_else(|| nearest(typed, other_rs)).or_else(usual)
+}
 
-    let sounds = || sounds.iter().map(String::as_str);
-    let is_of_kind = kinds.into_iter().find(|&is_of_kind| sounds().any(is_of_kind))?;
-    let mut ranked: Vec<(i32, &str)> = sounds()
-        .filter(|sound| is_of_kind(sound))
-        .map(|sound| (sound_distance(typed, sound), sound))
-        .collect();
+/// The nearest of some sounds, unless two are equally near.
+fn nearest<'a>(typed: &str, sounds: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let mut ranked: Vec<_> = sounds.map(|sound| (sound_distance(typed, sound), sound)).collect();
     ranked.sort_unstable();
     match ranked[..] {
         [(nearest, _), (next, _), ..] if nearest == next => None,
         _ => ranked.first().map(|&(_, sound)| sound),
     }
+}
+
+fn is_rhotic(letters: &str) -> bool {
+    letters.chars().count() == 1 && RHOTICS.contains(letters)
+}
+
+fn is_nasalised(segment: &str) -> bool {
+    segment.nfd().any(|mark| mark == NASALISED)
 }
 
 /// A segment without its marks.

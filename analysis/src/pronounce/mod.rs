@@ -16,6 +16,7 @@
 //! Every analysis that takes a word reads it with a [`WordReader`]. [`pronounce`] does so for a list.
 
 mod counterparts;
+mod initials;
 mod letters;
 mod list;
 mod phrase;

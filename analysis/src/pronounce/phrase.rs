@@ -1,12 +1,13 @@
 //! The sounds of a text that the corpus does not list as it stands: piece by piece, and then joined.
 
 use super::{
+    initials::{are_initials, letter_names, may_be_initials},
     letters::{named, respell},
     pieces::{Joint, Piece},
 };
 use crate::{
     Error, Result,
-    corpus::{Corpus, Learning},
+    corpus::{Corpus, Learning, is_nucleus},
     guesser::Guess,
 };
 use indexmap::IndexSet;
@@ -23,6 +24,14 @@ pub struct Way {
     pub segments: Vec<String>,
     /// A segment of its last stressed syllable, at or before the vowel.
     pub stress: Option<usize>,
+}
+
+impl Way {
+    /// Says another after it, which takes the stress.
+    fn append(&mut self, next: &Self) {
+        self.stress = next.stress.map(|at| self.segments.len() + at);
+        self.segments.extend(next.segments.iter().cloned());
+    }
 }
 
 /// The ways to say a text, and what a user should know of them.
@@ -81,8 +90,7 @@ impl Speaker<'_> {
             if self.keep_breaks && piece.joint == Joint::Space && !joined.segments.is_empty() {
                 joined.segments.push(WORD_BREAK.to_owned());
             }
-            joined.stress = way.stress.map(|at| joined.segments.len() + at);
-            joined.segments.extend(way.segments.iter().cloned());
+            joined.append(way);
         }
         joined
     }
@@ -92,16 +100,40 @@ impl Speaker<'_> {
         if let Some(ways) = self.listed(piece.text) {
             return Ok(ways);
         }
-        if piece.text.chars().count() > LONGEST_GUESSED {
+
+        let text = piece.text;
+        let spelt_out = || self.letter_by_letter(text);
+        if let Some(way) = are_initials(text).then(spelt_out).flatten() {
+            return Ok(vec![way]);
+        }
+
+        let mut ways = self.guessed(text, notes)?;
+        if let Some(way) = may_be_initials(text).then(spelt_out).flatten()
+            && ways.iter().all(|guess| guess.segments != way.segments)
+        {
+            ways.insert(1, way);
+        }
+        if are_initials(text) || !ways[0].segments.iter().any(|segment| is_nucleus(segment)) {
+            let advice = "if it is said letter by letter, write out the letters' names";
+            notes.insert(format!("“{text}” is read as one word; {advice}"));
+        }
+        Ok(ways)
+    }
+
+    /// There is at least one.
+    fn guessed(&self, text: &str, notes: &mut IndexSet<String>) -> Result<Vec<Way>> {
+        if text.chars().count() > LONGEST_GUESSED {
             let message = format!("a word of over {LONGEST_GUESSED} letters cannot be guessed");
             return Err(Error::input(message));
         }
 
         let name = self.corpus.name();
         let guesser = self.corpus.guesser(self.learning)?;
-        let respelt = respell(piece.text, guesser).map_err(|letter| {
+        let respelt = respell(text, guesser).map_err(|letter| {
+            let advice = if letter.is_numeric() { "; write numbers out in letters" } else { "" };
             let letter = named(letter);
-            Error::input(format!("no word of {name} has {letter}, so its sound cannot be guessed"))
+            let reason = format!("no word of {name} has {letter}, so its sound cannot be guessed");
+            Error::input(reason + advice)
         })?;
         for (letter, plain) in respelt.changes {
             let fate = if plain.is_empty() { "silent".into() } else { format!("“{plain}”") };
@@ -114,9 +146,11 @@ impl Speaker<'_> {
             return Ok(ways);
         }
 
+        if let Some(accented) = self.corpus.with_accents(text) {
+            notes.insert(format!("“{text}” is guessed as it is spelt; {name} has “{accented}”"));
+        }
         let guesses = guesser.guess(&respelt.text, self.count);
         if guesses.is_empty() {
-            let text = piece.text;
             return Err(Error::input(format!("the words of {name} give no sound to “{text}”")));
         }
         let spell = |Guess { sounds, stress, .. }| Way {
@@ -126,12 +160,27 @@ impl Speaker<'_> {
         Ok(guesses.into_iter().map(spell).collect())
     }
 
-    fn listed(&self, spelling: &str) -> Option<Vec<Way>> {
-        let (_, nodes) = self.corpus.look_up(spelling)?;
+    fn listed(&self, text: &str) -> Option<Vec<Way>> {
+        let (spelling, nodes) = self.corpus.look_up(text)?;
         let way = |&node: &usize| Way {
-            segments: self.corpus.segments(node).map(str::to_owned).collect(),
-            stress: self.corpus.stress(node),
+            stress: self.corpus.stress_of(node, spelling),
+            ..self.way_of(node)
         };
         Some(nodes.iter().take(self.count).map(way).collect())
+    }
+
+    fn letter_by_letter(&self, text: &str) -> Option<Way> {
+        let mut joined = Way::default();
+        for node in letter_names(self.corpus, text)? {
+            joined.append(&self.way_of(node));
+        }
+        Some(joined)
+    }
+
+    fn way_of(&self, node: usize) -> Way {
+        Way {
+            segments: self.corpus.segments(node).map(str::to_owned).collect(),
+            stress: self.corpus.stress(node),
+        }
     }
 }

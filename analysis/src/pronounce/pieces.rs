@@ -1,6 +1,7 @@
 //! Cuts a phrase into the pieces that are looked up or guessed one by one.
 
 use crate::corpus::{Corpus, is_nucleus};
+use unicode_normalization::UnicodeNormalization;
 
 pub const APOSTROPHES: [char; 5] = ['\'', '’', '‘', 'ʼ', '´'];
 const HYPHENS: [char; 6] = ['-', '‐', '‑', '–', '—', '_'];
@@ -72,17 +73,27 @@ fn without_punctuation<'a>(corpus: &Corpus, word: &'a str) -> &'a str {
     if is_listed(corpus, bare) { bare } else { unquoted }
 }
 
-/// Parts a listed word that ends in an apostrophe from the word that it leans on.
+/// Parts a listed word that has lost its vowel from the word that it leans on. A corpus may list
+/// it with its apostrophe or without.
 ///
-/// The `james'` of *james's* is no such word: it has a vowel, and is a word without the apostrophe.
+/// The `james'` of *james's* is no such word: it has a vowel, and no vowel follows it.
 fn after_elision<'a>(corpus: &Corpus, word: &'a str) -> Option<(&'a str, &'a str)> {
     let (at, apostrophe) = word.match_indices(APOSTROPHES).next()?;
-    let (elided, rest) = word.split_at(at + apostrophe.len());
+    let (marked, rest) = word.split_at(at + apostrophe.len());
     if rest.is_empty() || is_listed(corpus, word) {
         return None;
     }
 
+    let bare = &word[..at];
+    let elided = if is_listed(corpus, marked) { marked } else { bare };
     let (_, nodes) = corpus.look_up(elided)?;
     let has_vowel = corpus.segments(nodes[0]).any(is_nucleus);
-    (!has_vowel || !is_listed(corpus, &word[..at])).then_some((elided, rest))
+    let ends_in_vowel = corpus.segments(nodes[0]).last().is_some_and(is_nucleus);
+    let leans_on_vowel = !ends_in_vowel && rest.starts_with(is_vowel_letter);
+    (!has_vowel || leans_on_vowel || !is_listed(corpus, bare)).then_some((elided, rest))
+}
+
+/// Whether it is one of the Latin alphabet's vowels, with any accent.
+pub fn is_vowel_letter(letter: char) -> bool {
+    letter.to_lowercase().nfd().next().is_some_and(|base| "aeiouyæœø".contains(base))
 }

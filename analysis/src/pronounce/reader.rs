@@ -202,5 +202,7 @@ fn doubtful_part<'a>(text: &'a str, pieces: &[Piece<'a>]) -> Option<&'a str> {
 }
 
 fn cannot_guess(reason: &Error) -> String {
-    format!("Give its sounds in IPA between slashes: {reason}")
+    let mut letters = reason.message.chars();
+    let capital: String = letters.next().into_iter().flat_map(char::to_uppercase).collect();
+    format!("{capital}{}. You can give its sounds in IPA between slashes", letters.as_str())
 }

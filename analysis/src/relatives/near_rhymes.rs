@@ -18,8 +18,10 @@ const VOWEL_WEIGHT: i64 = 2;
 const LENGTH_REACH: usize = 2;
 /// No rhyme has so many segments.
 const LONGEST_ENDING: usize = 32;
-/// In percent. Below it, a listener would hear no rhyme at all.
-const LEAST_SIMILARITY: f64 = 40.0;
+/// In percent. Below it, a listener hears little rhyme.
+const GOOD_SIMILARITY: f64 = 40.0;
+/// Poorer rhymes fill the list up to this many, if they are more alike than not.
+const FEWEST: usize = 10;
 
 /// The `count` nodes among `nodes` whose endings are nearest to this one.
 pub fn near_rhymes(
@@ -39,35 +41,38 @@ pub fn near_rhymes(
     let model = scoring.model(alphabet.segments())?;
 
     let endings = Endings::of(corpus);
-    let ending_of = |node: usize| {
-        let symbols = corpus.sequences().get(node);
-        &symbols[endings.start(node).unwrap_or(symbols.len())..]
-    };
+    let ending_of = |node: usize, start: usize| &corpus.sequences().get(node)[start..];
     let syllables = ending.iter().filter(|segment| is_nucleus(segment)).count();
     let is_comparable = |other: &[Symbol]| {
         other.len().abs_diff(own.len()) <= LENGTH_REACH && endings.syllables(other) == syllables
     };
 
-    let least = Similarity::from_percent(LEAST_SIMILARITY)?;
+    let unrelated = Similarity::from_percent(0.0)?;
     let mut known: HashMap<&[Symbol], Similarity> = HashMap::default();
     let mut ranked = Vec::new();
     for &node in nodes {
-        let other = ending_of(node);
-        if is_comparable(other) {
-            let similarity = *known.entry(other).or_insert_with(|| similarity(&model, &own, other));
-            if similarity >= least {
-                ranked.push((Reverse(similarity), node));
-            }
+        let starts = endings.starts(node).filter(|&start| is_comparable(ending_of(node, start)));
+        let scored = starts.map(|start| {
+            let other = ending_of(node, start);
+            (*known.entry(other).or_insert_with(|| similarity(&model, &own, other)), start)
+        });
+        if let Some((similarity, start)) = scored.max().filter(|&(best, _)| best > unrelated) {
+            ranked.push((Reverse(similarity), node, start));
         }
     }
     ranked.sort_unstable();
 
-    let describe = |&(Reverse(similarity), node): &(Reverse<Similarity>, usize)| NearRhyme {
-        node: corpus.view(node),
-        ending: alphabet.spell(ending_of(node)).concat(),
-        similarity: similarity.percent(),
-    };
-    Ok(ranked.iter().take(count).map(describe).collect())
+    let good = Similarity::from_percent(GOOD_SIMILARITY)?;
+    let good_ones = ranked.partition_point(|&(Reverse(similarity), ..)| similarity >= good);
+    ranked.truncate(good_ones.max(FEWEST).min(count));
+
+    let describe =
+        |(Reverse(similarity), node, start): (Reverse<Similarity>, usize, usize)| NearRhyme {
+            node: endings.view(node, start),
+            ending: alphabet.spell(ending_of(node, start)).concat(),
+            similarity: similarity.percent(),
+        };
+    Ok(ranked.into_iter().map(describe).collect())
 }
 
 /// Of two endings, each of which starts with its vowel.

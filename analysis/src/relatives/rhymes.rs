@@ -16,7 +16,7 @@ use std::cmp::Reverse;
 use utoipa::ToSchema;
 
 /// What is kept of each node while the rhymes are ranked.
-const FOR_A_NODE: usize = 24;
+const FOR_A_NODE: usize = 64;
 
 /// Which rhymes to list.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -56,7 +56,7 @@ pub fn rhymes(
     let endings = Endings::of(corpus);
     // Where the word marks stress, a rhyme's must fall on the same vowel.
     let is_stressed_alike = |node: usize, length: usize| {
-        word.stress.is_none() || endings.start(node) == Some(length - ending.len())
+        word.stress.is_none() || endings.starts(node).any(|start| start == length - ending.len())
     };
 
     let mut perfect = Vec::new();
@@ -65,13 +65,17 @@ pub fn rhymes(
         let shared = own.iter().rev().zip(other.iter().rev()).take_while(|(a, b)| a == b).count();
         if !ending.is_empty() && shared >= ending.len() && is_stressed_alike(node, other.len()) {
             perfect.push((Reverse(shared), node));
-        } else {
+        } else if !word.pronunciations.contains(&node) {
             others.push(node);
         }
     }
     perfect.sort_unstable();
 
-    let rhyme = |&(Reverse(richness), node): &_| Rhyme { node: corpus.view(node), richness };
+    let view = |node: usize| match word.stress {
+        Some(_) => endings.view(node, corpus.sequences().get(node).len() - ending.len()),
+        None => corpus.view(node),
+    };
+    let rhyme = |&(Reverse(richness), node): &_| Rhyme { node: view(node), richness };
     Ok(AllRhymesReply {
         perfect: RhymesReply {
             query: word.view(corpus),

@@ -36,7 +36,10 @@ impl Args {
     pub fn run(self) -> Result<()> {
         let options = self.flags.options()?;
         let corpus = self.reading.read(&self.word.corpus)?;
-        let against = self.reading.read_if_named(self.against.as_deref())?;
+        // Against itself, a narrowed corpus would list the word as its own neighbour.
+        let is_itself = |name: &&str| corpus.is_narrowed() && *name == self.word.corpus;
+        let against = self.against.as_deref().filter(|name| !is_itself(name));
+        let against = self.reading.read_if_named(against)?;
 
         let mut search = Search::new(&corpus);
         search.against = against.as_ref();

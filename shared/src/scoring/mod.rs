@@ -15,6 +15,7 @@ mod model;
 mod options;
 mod pair;
 mod preset;
+mod presets;
 mod released;
 mod sca;
 mod scheme;

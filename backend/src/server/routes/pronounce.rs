@@ -53,7 +53,7 @@ pub async fn pronounce_text(
 
     let options = fields.options()?;
     let TextQuery { text } = fields.rest()?;
-    answer(visitor, &id, PronounceBody { text, vocabulary, options }).await
+    answer(visitor, &id, PronounceBody { text, _guess: true, vocabulary, options }).await
 }
 
 /// A word or a phrase, or a list of them.
@@ -61,6 +61,9 @@ pub async fn pronounce_text(
 pub struct PronounceBody {
     /// One word or phrase.
     text: Option<String>,
+    /// Changes nothing, since this route always guesses.
+    #[serde(default, rename = "guess")]
+    _guess: bool,
     #[serde(flatten)]
     vocabulary: Vocabulary,
     #[serde(flatten, deserialize_with = "strict")]
@@ -84,7 +87,7 @@ pub async fn pronounce_list(
 }
 
 async fn answer(visitor: Visitor, id: &str, body: PronounceBody) -> Result<Reply> {
-    let PronounceBody { text, vocabulary, options } = body;
+    let PronounceBody { text, vocabulary, options, .. } = body;
     let corpus = visitor.open(id, vocabulary).await?;
     if let Some(text) = &text {
         check_word(text)?;
