@@ -87,6 +87,12 @@ def mend_by_spelling(spelling: str, text: str) -> str:
     # The standard has ç in König and wichtigste, and the source often has the southern k.
     if re.search("ig(s?t?|s?te[mnrs]?|keit(en)?|stens)$", spelling):
         text = re.sub("(?<![aɔ])ɪk(?=(s?t?|s?t(ə[mns]?|ɐ)|ˌ?kaɪt(ən)?|stəns)$)", "ɪç", text)
+    # A stem that starts with sp or st keeps its ʃ after a prefix.
+    if re.match("(ab|an|auf|aus|ein|ver|vor|zu)s[pt]", spelling):
+        text = re.sub("^(ˈ?[^ˈˌ]{2,5}[ˈˌ])s(?=[pt])", r"\1ʃ", text)
+    # An unstressed last vowel is short in most of the source (Oma), and long in the rest (Daniela).
+    if re.search("[^aeiou][aio]$", spelling):
+        text = re.sub("([aɛeɪiɔoʊuʏyœø][^ˈˌ]+[aio])ː$", r"\1", text)
     return text
 
 

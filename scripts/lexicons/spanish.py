@@ -23,7 +23,7 @@ LETTER_NAMES = dict(
 # Spanish shares many words with its sisters, so they get the benefit of the doubt.
 QUOTED_LANGUAGES = {"en": 1, "de": 2, "fr": 2, "it": 4, "pt": 4, "ca": 4}
 # A word with a smaller share of its uses in small letters is a name.
-LEAST_SHARE_SMALL = 0.25
+LEAST_SHARE_SMALL = 0.36
 
 
 def entries() -> list[Entry]:
@@ -98,7 +98,9 @@ def can_be_filled(word: str) -> bool:
     if word in source_spellings():
         return False
     is_attested = any(cased_count("es", case) for case in cases(word))
-    is_abbreviation = len(word) < 4 or case_share("es", word.upper()) > 0.5
+    # Rare short ones are mostly fragments.
+    shortest = 4 if frequency("es", word) >= 1 else 5
+    is_abbreviation = len(word) < shortest or case_share("es", word.upper()) > 0.5
     is_quoted = any(is_commoner_in(other, "es", word, times) for other, times in QUOTED_LANGUAGES.items())
     return is_attested and not (is_abbreviation or is_quoted or is_misaccented(word))
 
@@ -133,7 +135,7 @@ def true_case(word: str) -> str:
         return word
     if word in listed or word in headwords():
         # Headings and titles give capitals to many ordinary words.
-        return word if share >= LEAST_SHARE_SMALL / 2 else commonest_case
+        return word if share >= LEAST_SHARE_SMALL / 3 else commonest_case
     if listed and share < 0.5:
         return listed[0]
     return word if share >= LEAST_SHARE_SMALL else commonest_case
