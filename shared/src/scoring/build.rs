@@ -1,8 +1,8 @@
 //! Builds the model or the score table of a scoring, for one alphabet.
 
 use super::{
-    Model, Scheme, ScoreTable, Scoring, Substitution, context::Context, features, markers,
-    site::Profile, sound::Sound, terms, weights::Weights,
+    Model, Scheme, SchemeName, ScoreTable, Scoring, Substitution, context::Context, features,
+    heard, markers, preset::Preset, site::Profile, sound::Sound, terms, weights::Weights,
 };
 use crate::{Error, Symbol, Units, limits};
 use std::sync::Arc;
@@ -87,13 +87,14 @@ impl Scoring {
             table.get(label_of[a]?, label_of[b]?)
         };
 
-        let preset = Self::preset(self.scheme);
-        let widest = preset.matched - preset.mismatch;
+        let preset = Preset::of(self.scheme_name());
+        let widest = preset.span();
         let graded = |a: usize, b: usize| {
-            let distance = match (&self.weights, self.scheme) {
+            let distance = match (&self.weights, self.scheme_name()) {
                 _ if a == b => 0,
                 (Some(weights), _) => weights.distance(sounds[a], sounds[b]).min(widest),
-                (None, Scheme::Features) => features::distance(sounds[a], sounds[b]),
+                (None, SchemeName::Features) => features::distance(sounds[a], sounds[b]),
+                (None, SchemeName::Heard) => heard::distance(sounds[a], sounds[b]),
                 (None, _) => widest,
             };
             self.matched - rescale(distance, widest, self.matched - self.mismatch)
@@ -107,8 +108,8 @@ impl Scoring {
 
     /// The weights in proportion to this scoring's match, mismatch and gap.
     fn scaled(&self, weights: &Weights) -> Weights {
-        let preset = Self::preset(self.scheme);
-        let preset_span = (preset.matched - preset.mismatch).abs();
+        let preset = Preset::of(self.scheme_name());
+        let preset_span = preset.span().abs();
         let span = (self.matched - self.mismatch).abs();
         if span == preset_span && self.gap == preset.gap {
             return weights.clone();

@@ -1,4 +1,5 @@
-//! The parts of `cognate` that the program which fits it needs. Not a stable interface.
+//! The parts of `cognate` and `heard` that the programs which fit them need. Not a stable
+//! interface.
 
 pub use super::{
     terms::{Axis, TERMS, Table, tables},
@@ -6,7 +7,7 @@ pub use super::{
 };
 
 use super::{
-    Scheme, Scoring,
+    SchemeName, Scoring,
     context::{may_face_gap, may_pair},
     markers,
     site::{self, Profile, Site},
@@ -16,12 +17,17 @@ use super::{
 };
 use crate::{Symbol, Units, align::Step};
 
+/// The parts of `heard`. The rest of this module is for `cognate`.
+pub mod heard {
+    pub use crate::scoring::heard::{Amounts, Contrast, TERMS, Term, Weights};
+}
+
 /// What opening a gap scores under `cognate`. It is fixed, not fitted.
 pub const GAP_OPEN: i32 = COGNATE_PRESET.gap_open;
 
 /// `cognate` with secondary alignment, under other weights than the committed ones.
 pub fn scoring(weights: Weights) -> Scoring {
-    Scoring { weights: Some(weights), secondary: true, ..Scoring::preset(Scheme::Cognate) }
+    Scoring { weights: Some(weights), secondary: true, ..Scoring::named(SchemeName::Cognate) }
 }
 
 /// The cost of a term before fitting. Only distance on the chart costs anything.
