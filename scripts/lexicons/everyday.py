@@ -44,7 +44,9 @@ def french() -> set[str]:
     for form in forms():
         # A name in the subtitles, or one novelist's favourite word, is frequent in only one of the two.
         rarer, commoner = sorted([in_films[form.lemma], in_books[form.lemma]])
-        is_known = is_frequent(form.word, min(commoner, 3 * rarer)) and frequency("fr", form.lemma) >= 0.3
+        # The lemma of a word such as menottes is far rarer than the word.
+        on_the_web = max(frequency("fr", form.lemma), frequency("fr", form.word))
+        is_known = is_frequent(form.word, min(commoner, 3 * rarer)) and on_the_web >= 0.3
         is_in_use = form.frequency >= 0.1 and (form.in_films > 0 or frequency("fr", form.word) >= 0.2)
         is_current = frequency("fr", form.word) >= 0.05
         is_compound = "-" in form.word and min(form.in_films, form.in_books) >= 0.3
