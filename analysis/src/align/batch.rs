@@ -6,7 +6,7 @@ use crate::{
     analysis::{Context, Sink},
     corpus::Corpus,
     memory::Memory,
-    read::pair_table::PairOptions,
+    read::{pair_table::PairOptions, preview::{PREVIEWED, excerpt, previewed}},
     search::footprint,
     write::AlignedPair,
 };
@@ -15,12 +15,14 @@ use paronym_core::{
     align::TieOrder,
     gold::{PairFile, WordPair},
     ipa, limits,
+    wire::FilePreview,
 };
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 const PAIRS_AT_A_TIME: usize = 1024;
+const PREVIEWED_WARNINGS: usize = 20;
 
 /// How a file of pairs is read and aligned.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -60,17 +62,57 @@ impl BatchAlignment {
         options: &AlignBatchOptions,
         memory: &Memory,
     ) -> Result<Self> {
+        Self::read(text, [corpus, against], plain, options, memory, &mut FilePreview::default())
+    }
+
+    /// How [`Self::new`] would read a file. A row has the line, the label, and each word as it is
+    /// written and in segments.
+    pub fn preview(
+        text: &str,
+        corpus: Option<&Corpus>,
+        against: Option<&Corpus>,
+        plain: &ipa::Options,
+        options: &AlignBatchOptions,
+        memory: &Memory,
+    ) -> Result<FilePreview> {
+        let cells = |pair: &WordPair| {
+            let mut cells = vec![pair.line.to_string(), excerpt(&pair.label)];
+            for (written, segments) in pair.written.iter().zip(&pair.words) {
+                cells.extend([excerpt(written), excerpt(&segments.join(" · "))]);
+            }
+            cells
+        };
+        previewed(|preview| {
+            let file = Self::read(text, [corpus, against], plain, options, memory, preview)?.file;
+            preview.count = file.pairs.len();
+            preview.rows = file.pairs.iter().take(PREVIEWED).map(cells).collect();
+            preview.warnings = file.warnings.into_iter().take(PREVIEWED_WARNINGS).collect();
+            Ok(())
+        })
+    }
+
+    fn read(
+        text: &str,
+        [corpus, against]: [Option<&Corpus>; 2],
+        plain: &ipa::Options,
+        options: &AlignBatchOptions,
+        memory: &Memory,
+        preview: &mut FilePreview,
+    ) -> Result<Self> {
         let scoring = footprint::read_scoring(&options.scoring, memory)?.in_units(options.units);
         let segmenting = corpus.or(against).map_or(plain, Corpus::typed_options);
+        let mut segmenting = segmenting.for_scoring(scoring.secondary);
+        segmenting.segmented = options.table.batch_segmented.or(segmenting.segmented);
+
         let reader = PairReader {
             units: options.units,
             corpora: [corpus, against.or(corpus)],
             guess: options.guess,
-            segmenting: segmenting.for_scoring(scoring.secondary),
+            segmenting,
             table: options.table.clone(),
             memory: memory.clone(),
         };
-        Ok(Self { file: reader.read(text)?, scoring, ties: options.ties })
+        Ok(Self { file: reader.read(text, preview)?, scoring, ties: options.ties })
     }
 
     /// Aligns the pairs, in the order of the file.

@@ -6,8 +6,8 @@ use crate::{
     memory::{Memory, STRING},
     pronounce::WordReader,
     read::{
-        Table, Text,
-        pair_table::{self, PairOptions},
+        Table,
+        pair_table::{self, Content, PairOptions},
     },
 };
 use indexmap::IndexSet;
@@ -15,13 +15,13 @@ use paronym_core::{
     Units,
     gold::{self, PairFile},
     ipa,
-    wire::WordSource,
+    wire::{FilePreview, WordSource},
 };
 use std::cell::RefCell;
 
 /// Reads a table of pairs, a `.psq` file or a `.psa` file, whose words are all IPA.
 pub fn read_transcribed_pairs(text: &str) -> Result<PairFile> {
-    PairReader::default().read(text)
+    PairReader::default().read(text, &mut FilePreview::default())
 }
 
 /// Words are IPA, unless the units or a corpus make them something else.
@@ -37,7 +37,8 @@ pub struct PairReader<'a> {
 }
 
 impl PairReader<'_> {
-    pub fn read(&self, text: &str) -> Result<PairFile> {
+    /// `preview` gets the file's layout as soon as that is known.
+    pub fn read(&self, text: &str, preview: &mut FilePreview) -> Result<PairFile> {
         self.make_room(text)?;
 
         // The parser keeps only the message of a failed look-up, so its error is kept here.
@@ -53,10 +54,12 @@ impl PairReader<'_> {
         let mut notes = Vec::new();
         let parsed = match self.table_of(text)? {
             None => {
+                preview.format = "LingPy's pairs".to_owned();
                 gold::parse_sides(text, gold::Format::detect("", text), &self.segmenting, look_ups)
             }
             Some(table) => {
-                let (rows, assumed) = pair_table::read(&table, &self.table, self.are_sounds())?;
+                let content = if self.are_sounds() { Content::Sounds } else { Content::Spellings };
+                let (rows, assumed) = pair_table::read(&table, &self.table, content, preview)?;
                 notes = assumed;
                 let cells =
                     rows.iter().map(|(line, cells)| (*line, cells.each_ref().map(String::as_str)));
@@ -92,11 +95,7 @@ impl PairReader<'_> {
 
     /// The text as a table, unless it is LingPy's `.psa` or `.psq`.
     fn table_of(&self, text: &str) -> Result<Option<Table>> {
-        let names_delimiter = text.trim_start_matches(['\u{feff}', '"']).starts_with("sep=");
-        let tabs = (text.contains('\t') && !names_delimiter).then_some("tab");
-        let delimiter = self.table.batch_delimiter.as_deref().or(tabs);
-        let table = Table::from_text(Text::plain(text), delimiter)?;
-
+        let table = pair_table::cut(text, &self.table)?;
         let is_table =
             gold::Format::detect("", text) == gold::Format::Tsv || pair_table::has_header(&table);
         Ok(is_table.then_some(table))

@@ -8,12 +8,13 @@ use crate::{
     read::{
         Source,
         lexicon::{FrequencyList, LexiconFile, LexiconOptions, Reader},
+        preview::previewed,
     },
 };
 use paronym_core::{
     export::{counted, grouped},
     limits,
-    wire::{ReadOptions, Report},
+    wire::{FilePreview, ReadOptions, Report},
 };
 
 /// The most rows for which space is reserved before any is read.
@@ -48,6 +49,28 @@ impl Lexicon {
             frequencies.map(|list| FrequencyList::read(list, &options.read)).transpose()?;
         let file = LexiconFile::open(source, options)?;
         Self::build(&file, source, frequencies, options).map_err(|error| error.at(&source.name))
+    }
+
+    /// How [`Self::read_with`] would read a file, or why it would not.
+    pub fn preview(
+        source: &Source,
+        frequencies: Option<&Source>,
+        options: &LexiconOptions,
+    ) -> Result<FilePreview> {
+        previewed(|preview| {
+            let file = LexiconFile::open(source, options)?;
+            file.outline(options, preview);
+
+            let frequencies =
+                frequencies.map(|list| FrequencyList::read(list, &options.read)).transpose()?;
+            let report = Self::build(&file, source, frequencies, options)?.full_report();
+            preview.count = report.rows;
+            preview.skipped = report.skipped.clone();
+            preview.skipped_count = report.skipped_count;
+            preview.warnings = report.warnings.clone();
+            preview.report = Some(report);
+            Ok(())
+        })
     }
 
     fn build(

@@ -75,7 +75,7 @@ impl<'a> Comparisons<'a> {
     }
 }
 
-fn make_room(text: &str, memory: &Memory) -> Result<()> {
+pub(super) fn make_room(text: &str, memory: &Memory) -> Result<()> {
     /// A line on its way from the text to the reply.
     const FOR_A_LINE: usize = 300;
     let filled_lines = text.split(['\n', '\r']).filter(|line| !line.is_empty()).count();

@@ -6,7 +6,9 @@ mod batch;
 mod comparisons;
 mod edit_distance;
 mod edits;
+mod table;
 
 pub use batch::{BatchReply, Measured};
 pub use comparisons::Comparisons;
 pub use edit_distance::{EditAlignment, EditDistance};
+pub use table::ComparisonTable;

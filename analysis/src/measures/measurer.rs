@@ -113,9 +113,22 @@ impl<'a> Measurer<'a> {
     }
 
     fn own_nodes(&self, node: Option<usize>) -> OwnNodes {
-        let variants =
-            node.filter(|_| self.exclude_variants).map(|node| self.corpus.variants(node));
-        OwnNodes { node, variants: variants.unwrap_or_default() }
+        OwnNodes { node, variants: node.map(|node| self.left_out_for(node)).unwrap_or_default() }
+    }
+
+    /// The other pronunciations that do not count as a node's neighbours.
+    fn left_out_for(&self, node: usize) -> Vec<usize> {
+        let corpus = self.corpus;
+        let is_whole = std::ptr::eq(corpus, corpus.whole());
+        if is_whole && !self.exclude_variants {
+            return Vec::new();
+        }
+
+        let mut variants = corpus.variants(node);
+        if !self.exclude_variants {
+            variants.retain(|&other| corpus.label(other) == corpus.label(node));
+        }
+        variants
     }
 
     fn make_room(&mut self, bytes: usize) -> Result<()> {

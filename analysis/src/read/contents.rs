@@ -8,7 +8,7 @@ use super::{
 use crate::Result;
 use paronym_core::{
     export::tsv_line,
-    wire::{DecodedFile, ReadOptions},
+    wire::{DecodedFile, DecodedText, ReadOptions},
 };
 use std::borrow::Cow;
 
@@ -42,7 +42,8 @@ impl Source {
 
     /// The whole text, or a workbook's as TSV with each row on its own line number.
     pub fn plain_text(&self) -> Result<DecodedFile> {
-        self.best_text(&ReadOptions::default(), &|_| 0, |cells| tsv_line(cells))
+        let file = self.best_text(&ReadOptions::default(), &|_| 0, |cells| tsv_line(cells))?;
+        Ok(DecodedFile { text: file.text, warnings: file.warnings })
     }
 
     /// As [`Self::plain_text`], with the `sheet` and the `encoding` of `options`. `write` makes a
@@ -52,7 +53,7 @@ impl Source {
         options: &ReadOptions,
         fit: Fit,
         write: fn(&[Cow<str>]) -> String,
-    ) -> Result<DecodedFile> {
+    ) -> Result<DecodedText> {
         let inner = self.only_file()?;
         let file = inner.as_ref().unwrap_or(self);
 
@@ -61,12 +62,12 @@ impl Source {
             // Quotes may double a cell's length.
             self.memory().take(2 * table.bytes_as_text(), "the sheet's text")?;
             let text = table.to_text(write);
-            return Ok(DecodedFile { text, warnings: table.warnings });
+            return Ok(DecodedText::new(text, table.warnings, table.sheets));
         }
 
         let text = file.text_among_others(options.encoding.as_deref())?;
         let text = text.undamaged().map_err(|error| error.at(&file.name))?;
         let warnings = text.warning.into_iter().chain(file.unused_sheet(options)).collect();
-        Ok(DecodedFile { text: text.content, warnings })
+        Ok(DecodedText::new(text.content, warnings, Vec::new()))
     }
 }

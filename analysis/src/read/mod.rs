@@ -7,6 +7,7 @@
 pub mod lexicon;
 pub mod pair_table;
 pub mod poems;
+pub(crate) mod preview;
 pub mod small_file;
 pub mod vectors;
 pub mod word_list;

@@ -12,7 +12,7 @@ use crate::Result;
 use paronym_core::{
     export::tsv_line,
     scoring::ScoreTable,
-    wire::{DecodedFile, ReadOptions},
+    wire::{DecodedText, ReadOptions},
 };
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
@@ -52,7 +52,7 @@ pub struct DecodeOptions {
 
 /// The text of a file, with warnings of what was guessed. A workbook gives one sheet, with tabs
 /// between its cells.
-pub fn decode(source: &Source, options: &DecodeOptions) -> Result<DecodedFile> {
+pub fn decode(source: &Source, options: &DecodeOptions) -> Result<DecodedText> {
     let DecodeOptions { holds, sheet, encoding } = options.clone();
     let options = ReadOptions { sheet, encoding, ..ReadOptions::default() };
     let fit = |sheet: &Table| fit(holds, sheet);

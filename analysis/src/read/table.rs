@@ -34,6 +34,10 @@ pub struct Table {
     pub encoding: &'static str,
     /// What was guessed or left out while the file was read.
     pub warnings: Vec<String>,
+    /// The names of its workbook's sheets.
+    pub(crate) sheets: Vec<String>,
+    /// The one of those that it is.
+    pub(crate) sheet: Option<String>,
 }
 
 const DELIMITER_NAMES: [(u8, &str); 5] =
@@ -78,7 +82,7 @@ impl Table {
 
     /// Refuses a table with no rows.
     fn new(cells: Cells, encoding: &'static str, warnings: Vec<String>) -> Result<Self> {
-        let table = Self { cells, recuts: Vec::new(), encoding, warnings };
+        let table = Self { cells, recuts: Vec::new(), encoding, warnings, sheets: Vec::new(), sheet: None };
         if table.rows().next().is_none() {
             return Err(Error::input("the file is empty"));
         }
@@ -182,6 +186,11 @@ impl Table {
             Some((_, name)) => (*name).to_owned(),
             None => char::from(delimiter).to_string(),
         })
+    }
+
+    /// The encoding of a file of text. A workbook has none to choose.
+    pub(crate) fn text_encoding(&self) -> Option<String> {
+        self.sheet.is_none().then(|| self.encoding.to_owned())
     }
 
     /// Whether each row is only cut at its first space, as in CMUdict.

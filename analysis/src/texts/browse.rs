@@ -1,6 +1,6 @@
 //! Questions about a few texts of a collection, answered while a request waits.
 
-use super::{clusters, vectors::LineVectors};
+use super::{closest, clusters, vectors::LineVectors};
 use crate::{
     Error, Kind, Result,
     analysis::Context,
@@ -10,7 +10,7 @@ use crate::{
 use paronym_core::{
     export::grouped,
     texts::Method,
-    wire::{TextClustersReply, TextComparison, TextVariant, VariantsReply},
+    wire::{ClosestPairs, TextClustersReply, TextComparison, TextVariant, VariantsReply},
 };
 use paronym_kernels::texts::TextPairs;
 use std::sync::Arc;
@@ -66,6 +66,16 @@ impl TextBrowser {
         memory.take(copies.sum::<usize>() + FOR_THE_ALIGNMENT, "the two texts")?;
         let written = lines.map(|lines| lines.iter().map(|line| line.text.to_string()).collect());
         Ok(self.vectors.collection.compare(texts, written, &self.method))
+    }
+
+    /// The `k` pairs that are most alike. Of a large collection, only the first texts are compared
+    /// with all the others.
+    pub fn closest(&self, k: usize, context: Context) -> Result<ClosestPairs> {
+        let _search = self.vectors.claim_for_search(context)?;
+        let pairs = self.pairs();
+        let searched = closest::affordable_texts(&pairs, LIVE_SCAN);
+        check_live(pairs.count(0..searched), LIVE_SCAN)?;
+        closest::find(&self.anthology, &pairs, searched, k, context)
     }
 
     /// The clusters of variants in the whole collection.

@@ -1,6 +1,7 @@
 //! Finds the variants in a collection of poems, by aligning every pair line by line.
 
 mod browse;
+mod closest;
 mod clusters;
 mod options;
 mod task;

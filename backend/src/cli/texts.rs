@@ -9,11 +9,11 @@ use super::{
 use crate::{Error, Result};
 use paronym_analysis::{
     memory::Memory,
-    read::{Source, poems::Anthology},
+    read::{Source, poems::{Anthology, PoemOptions}},
     texts::{MethodOptions, TextsOptions, TextsTask, Variants},
     write::{ALIGNMENTS, Outputs, Shard, beside},
 };
-use paronym_core::{export::counted, wire::TextReadOptions};
+use paronym_core::export::counted;
 use std::{
     path::{Path, PathBuf},
     sync::Arc,
@@ -24,7 +24,7 @@ const READING: &str = "Reading (a column is a name, or a number from 1)";
 
 #[derive(clap::Args)]
 #[command(mut_args = under_heading::<MethodOptions>(METHOD))]
-#[command(mut_args = under_heading::<TextReadOptions>(READING))]
+#[command(mut_args = under_heading::<PoemOptions>(READING))]
 #[command(mut_arg("rescale", |flag| flag.hide(true)))]
 pub struct Args {
     /// A table of poem_id, pos and text, or a folder or zip of text or TEI files
@@ -54,7 +54,7 @@ pub struct Args {
     #[command(flatten)]
     flags: OptionFlags<TextsOptions>,
     #[command(flatten)]
-    reading: OptionFlags<TextReadOptions>,
+    reading: OptionFlags<PoemOptions>,
     #[command(flatten)]
     engine: EngineFlags,
 }
@@ -104,7 +104,7 @@ impl Args {
         vectors: Option<&Path>,
         options: &TextsOptions,
     ) -> Result<Arc<Anthology>> {
-        let mut anthology = Anthology::open(path, &self.reading.options()?)?;
+        let mut anthology = Anthology::open_with(path, &self.reading.options()?)?;
         if !options.method.drop_marks {
             anthology.warnings.extend(anthology.mixed_pointing());
         }

@@ -6,4 +6,4 @@ mod state;
 mod worker;
 
 pub use queue::Queue;
-pub use request::{Inputs, JobRequest};
+pub use request::{AlignJob, Inputs, JobRequest};

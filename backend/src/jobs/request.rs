@@ -18,7 +18,7 @@ use paronym_analysis::{
     texts::{TextsOptions, TextsTask, Variants},
     write::TableRow,
 };
-use paronym_core::wire::Format;
+use paronym_core::{ipa, wire::{FilePreview, Format}};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 use utoipa::ToSchema;
@@ -128,6 +128,14 @@ pub struct AlignJob {
     against: Option<String>,
     /// `tsv`, `csv` or `psa`.
     format: Option<Format>,
+    /// With no corpus: runs of letters that are one segment, such as `tʃ,dʒ,aɪ`.
+    multigraphs: Option<String>,
+    /// With no corpus: keeps stress marks as segments.
+    #[serde(default)]
+    keep_stress: bool,
+    /// With no corpus: keeps word breaks and syllable dots as segments.
+    #[serde(default)]
+    keep_breaks: bool,
     #[serde(flatten)]
     vocabulary: Vocabulary,
     #[serde(flatten, deserialize_with = "strict")]
@@ -135,20 +143,48 @@ pub struct AlignJob {
 }
 
 impl AlignJob {
+    /// How its file would be read.
+    pub fn preview(&self, inputs: &dyn Inputs) -> Result<FilePreview> {
+        let [corpus, against] = self.corpora(inputs)?;
+        BatchAlignment::preview(
+            &self.batch,
+            corpus.as_deref(),
+            against.as_deref(),
+            &self.segmenting(),
+            &self.options,
+            inputs.memory(),
+        )
+    }
+
     fn plan(&self, inputs: &dyn Inputs) -> Result<Box<dyn Task>> {
-        let open = |id: &str| inputs.corpus(id, self.vocabulary);
-        let corpus = self.corpus.as_deref().map(open).transpose()?;
-        let against = self.against.as_deref().map(open).transpose()?;
-        let plain = Default::default();
+        let [corpus, against] = self.corpora(inputs)?;
         let batch = BatchAlignment::new(
             &self.batch,
             corpus.as_deref(),
             against.as_deref(),
-            &plain,
+            &self.segmenting(),
             &self.options,
             inputs.memory(),
         )?;
         Ok(Box::new(AlignBatchTask::new(batch, self.format)?))
+    }
+
+    fn corpora(&self, inputs: &dyn Inputs) -> Result<[Option<Arc<Corpus>>; 2]> {
+        let open = |id: &Option<String>| {
+            id.as_deref().map(|id| inputs.corpus(id, self.vocabulary)).transpose()
+        };
+        Ok([open(&self.corpus)?, open(&self.against)?])
+    }
+
+    /// How IPA is cut into segments where there is no corpus to follow.
+    fn segmenting(&self) -> ipa::Options {
+        let multigraphs = self.multigraphs.as_deref().map(ipa::Multigraphs::parse);
+        ipa::Options {
+            multigraphs: multigraphs.unwrap_or_default(),
+            keep_stress: self.keep_stress,
+            keep_breaks: self.keep_breaks,
+            ..ipa::Options::default()
+        }
     }
 }
 

@@ -1,4 +1,5 @@
-//! The uploaded collections of texts. Those in recent use stay in memory while there is room.
+//! The collections of texts: the example, and the uploads. Those in recent use stay in memory while
+//! there is room.
 
 use crate::{
     Error, Kind, Result,
@@ -7,19 +8,24 @@ use crate::{
 };
 use paronym_analysis::{
     memory::{Memory, Pool, Purpose},
-    read::{Source, poems::Anthology},
+    read::{Source, poems::{Anthology, PoemOptions}},
 };
-use paronym_core::wire::{CollectionSummary, TextReadOptions};
+use paronym_core::wire::CollectionSummary;
 use std::{
     collections::HashMap,
     sync::{Arc, Mutex, Weak},
 };
 
+/// The id of the collection that comes with the server, and that every visitor may browse.
+pub const EXAMPLE: &str = "example";
+const EXAMPLE_NAME: &str = "English nursery rhymes";
+const EXAMPLE_TABLE: &[u8] = include_bytes!("../../../examples/rhymes.tsv");
+
 const KIND: &str = "texts";
 /// Skipped rows and warnings in a summary.
 const LISTED: usize = 100;
 
-type StoredCollection = Upload<TextReadOptions, CollectionSummary>;
+type StoredCollection = Upload<PoemOptions, CollectionSummary>;
 
 pub struct Collections {
     store: Arc<Store>,
@@ -33,13 +39,23 @@ impl Collections {
         Self { store, pool, in_memory: Mutex::default() }
     }
 
-    /// The oldest first.
+    /// Of the uploads, the oldest first.
     pub fn summaries(&self) -> Result<Vec<CollectionSummary>> {
         let stored: Vec<StoredCollection> = self.store.uploads(KIND)?;
         Ok(stored.into_iter().map(|collection| collection.summary).collect())
     }
 
+    pub fn summary(&self, id: &str) -> Result<CollectionSummary> {
+        if id == EXAMPLE {
+            return Ok(summarise(id.to_owned(), EXAMPLE_NAME.to_owned(), example()?));
+        }
+        Ok(self.stored(id)?.summary)
+    }
+
     pub fn read(&self, id: &str) -> Result<Arc<Anthology>> {
+        if id == EXAMPLE {
+            return example().map(Arc::new);
+        }
         let stored = self.stored(id)?;
         let mut in_memory = lock(&self.in_memory);
         let anthology = match in_memory.get(id).and_then(Weak::upgrade) {
@@ -57,7 +73,7 @@ impl Collections {
         name: String,
         file: &Source,
         vectors: Option<&Source>,
-        options: TextReadOptions,
+        options: PoemOptions,
     ) -> Result<CollectionSummary> {
         let id = new_id();
         let summary = summarise(id.clone(), name, read(file, vectors, &options)?);
@@ -70,6 +86,10 @@ impl Collections {
     }
 
     pub fn remove(&self, id: &str) -> Result<()> {
+        if id == EXAMPLE {
+            let message = "the example comes with the server; only uploads can be removed";
+            return Err(Error::new(Kind::Forbidden, message));
+        }
         self.store.remove_upload(&self.stored(id)?.id)?;
         if let Some(anthology) = lock(&self.in_memory).remove(id).and_then(|weak| weak.upgrade()) {
             self.pool.forget(anthology);
@@ -94,8 +114,14 @@ impl Collections {
     }
 }
 
-fn read(file: &Source, vectors: Option<&Source>, options: &TextReadOptions) -> Result<Anthology> {
-    let anthology = Anthology::read(file, options)?;
+/// It is small enough to be read for each request.
+fn example() -> Result<Anthology> {
+    let file = Source::new(EXAMPLE_NAME, EXAMPLE_TABLE.to_vec(), u64::MAX)?;
+    read(&file, None, &PoemOptions::default())
+}
+
+fn read(file: &Source, vectors: Option<&Source>, options: &PoemOptions) -> Result<Anthology> {
+    let anthology = Anthology::read_with(file, options)?;
     match vectors {
         Some(vectors) => anthology.with_vectors(vectors),
         None => Ok(anthology),

@@ -1,6 +1,6 @@
 //! The server as one request may see it, with that request's share of the memory.
 
-use super::{app::App, corpora::CorpusEntry, lanes::Lane, recent::Answer, reply::Reply};
+use super::{app::App, collections::EXAMPLE, corpora::CorpusEntry, lanes::Lane, recent::Answer, reply::Reply};
 use crate::{Error, Kind, Result, jobs::Inputs};
 use axum::{
     extract::FromRequestParts,
@@ -134,6 +134,11 @@ impl Visitor {
         self.run(Lane::Question, prepare).await
     }
 
+    /// Refuses a collection that this visitor may not see.
+    pub fn check_collection(&self, id: &str) -> Result<()> {
+        if id == EXAMPLE { Ok(()) } else { self.check_owner() }
+    }
+
     /// A corpus that this visitor may see.
     pub fn corpus_entry(&self, id: &str) -> Result<Arc<CorpusEntry>> {
         let entry = self.app.corpora.entry(id)?;
@@ -154,7 +159,7 @@ impl Inputs for Visitor {
     }
 
     fn collection(&self, id: &str) -> Result<Arc<Anthology>> {
-        self.check_owner()?;
+        self.check_collection(id)?;
         self.app.collections.read(id)
     }
 

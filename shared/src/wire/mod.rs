@@ -15,6 +15,7 @@ mod distance;
 mod exploration;
 mod jobs;
 mod measures;
+mod previews;
 mod reading;
 mod released;
 mod service;
@@ -22,6 +23,6 @@ mod texts;
 mod words;
 
 pub use {
-    alignment::*, corpora::*, distance::*, exploration::*, jobs::*, measures::*, reading::*,
+    alignment::*, corpora::*, distance::*, exploration::*, jobs::*, measures::*, previews::*, reading::*,
     released::*, service::*, texts::*, words::*,
 };

@@ -114,6 +114,29 @@ wire! {
         pub scores: TextScores,
     }
 
+    /// The pairs of texts that are most alike.
+    #[derive(Default)]
+    #[non_exhaustive]
+    pub struct ClosestPairs {
+        /// How many texts, from the first, were compared with all the others. It is short of the
+        /// whole collection where that would take too long for a request.
+        pub searched: usize,
+        /// How many of their pairs passed the cut-offs.
+        pub count: usize,
+        /// The best of those, by falling `sim`.
+        pub pairs: Vec<ScoredPair>,
+    }
+
+    /// Two texts that share lines.
+    pub struct ScoredPair {
+        /// The earlier in its collection.
+        pub first: TextHeading,
+        /// The later.
+        pub second: TextHeading,
+        /// How similar the two are.
+        pub scores: TextScores,
+    }
+
     /// Two texts, aligned line by line.
     pub struct TextComparison {
         /// The lines of each text, as they are written.

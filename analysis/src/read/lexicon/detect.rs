@@ -6,6 +6,7 @@ use super::{
     layout::Layout,
     notation::Notation,
     options::LexiconOptions,
+    plain_forms,
     roles::{choose_columns, no_transcriptions},
     sample::Sample,
     sounds::{Declared, Sounds},
@@ -48,7 +49,7 @@ impl Layout {
         let needs_proof =
             layout.sounds.notation == Notation::Ipa && options.read.ipa_column.is_none();
         if needs_proof && !layout.passes_for_ipa(table, &cells, &evidence) {
-            return Err(layout.refusal(&cells));
+            return Err(layout.refusal(&cells, plain_forms::find(table, &sample)));
         }
 
         layout.notes = sample.header_note.iter().chain(&layout.sounds.notes).cloned().collect();
@@ -87,6 +88,7 @@ impl Layout {
             segmented: options.read.segmented,
             name: header.map(|header| header.cell(self.ipa)),
             flag: "--notation",
+            segmented_flag: "--segmented no",
         }
     }
 
@@ -105,8 +107,8 @@ impl Layout {
         (self.ipa_is_named || is_plain_lexicon) && clean >= 0.5
     }
 
-    /// Says why the likeliest column is not IPA.
-    fn refusal(&self, cells: &[&str]) -> Error {
+    /// Says why the likeliest column is not IPA, or how to read a column of plain `forms` as IPA.
+    fn refusal(&self, cells: &[&str], forms: Option<usize>) -> Error {
         let column = self.column(self.ipa);
         let questioned: Vec<_> = cells.iter().filter(|cell| cell.contains('?')).collect();
         if 4 * questioned.len() > cells.len() {
@@ -117,6 +119,9 @@ impl Layout {
             ));
         }
 
+        if let Some(at) = forms {
+            return plain_forms::refusal(at, &self.column(at), &self.columns[at].example);
+        }
         let example = &self.columns[self.ipa].example;
         no_transcriptions(&format!("{column} is the likeliest, but holds “{example}”"))
     }

@@ -1,10 +1,11 @@
 //! Opens a lexicon as a table, whether it is delimited text, a workbook or JSON.
 
-use super::{dictionary, json, layout::Layout, options::LexiconOptions};
+use super::{dictionary, json, layout::Layout, options::LexiconOptions, plain_forms, sample::Sample};
 use crate::{
     Error, Result,
-    read::{source::Source, table::Table},
+    read::{preview, source::Source, table::Table},
 };
+use paronym_core::wire::FilePreview;
 
 /// The rows of a lexicon, before its columns are known.
 pub struct LexiconFile {
@@ -50,13 +51,36 @@ impl LexiconFile {
         self.table.line_count()
     }
 
-    /// Works out which column holds what.
-    pub(super) fn layout(&self, options: &LexiconOptions) -> Result<Layout> {
+    /// Describes the file and its columns, whether or not it can be read as a lexicon.
+    pub fn outline(&self, options: &LexiconOptions, preview: &mut FilePreview) {
+        let sample = Sample::new(&self.table, &self.with_own_header(options).read);
+        preview::outline(preview, &self.table, sample.header.as_ref().map(|header| header.line));
+        preview.encoding = self.table.text_encoding();
+
+        match self.layout(options) {
+            Ok(layout) => {
+                preview.format = layout.format.to_owned();
+                preview.columns = layout.columns;
+            }
+            Err(_) if options.read.ipa_column.is_none() => {
+                preview.plain_forms = plain_forms::find(&self.table, &sample).map(|at| at + 1);
+            }
+            Err(_) => {}
+        }
+    }
+
+    /// The table that is made of JSON always has a header.
+    fn with_own_header(&self, options: &LexiconOptions) -> LexiconOptions {
         let mut options = options.clone();
         if self.is_json {
             options.read.header = Some(true);
         }
+        options
+    }
 
+    /// Works out which column holds what.
+    pub(super) fn layout(&self, options: &LexiconOptions) -> Result<Layout> {
+        let options = self.with_own_header(options);
         let mut layout =
             Layout::detect(&self.table, &options).map_err(|error| self.with_warning(error))?;
         if self.is_json {

@@ -1,6 +1,9 @@
 //! Finds a lexicon's header row, and knows what its columns are called.
 
-use super::evidence::{Evidence, is_transcribed, share, sounds_like};
+use super::{
+    evidence::{Evidence, is_transcribed, share, sounds_like},
+    plain_forms::names_glosses,
+};
 use crate::read::{
     columns::{column_name, find_column, find_columns, is_name},
     numbers::belongs_among_numbers,
@@ -187,9 +190,13 @@ pub fn heads_numbers(row: &Row, below: &[Row]) -> bool {
         .any(|(at, cell)| !is_first_alone(at) && !belongs_among_numbers(cell) && is_numeric(at))
 }
 
-/// Whether it has a sure name for the words, and no number.
+/// Whether it has no number, and a sure name for the words or any name for them beside `gloss`.
 fn names_words(row: &Row) -> bool {
-    find_column(row, &WORD_NAMES[..8]).is_some()
+    let names_forms = |cell: &str| !names_glosses(cell) && WORD_NAMES.contains(&&*column_name(cell));
+    let heads_field_list = row.filled().any(|(_, cell)| names_glosses(cell))
+        && row.filled().any(|(_, cell)| names_forms(cell));
+
+    (heads_field_list || find_column(row, &WORD_NAMES[..8]).is_some())
         && row.filled().all(|(_, cell)| !belongs_among_numbers(cell))
 }
 

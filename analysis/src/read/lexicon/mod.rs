@@ -15,6 +15,7 @@ mod json;
 mod layout;
 mod notation;
 mod options;
+mod plain_forms;
 mod reader;
 mod roles;
 mod sample;

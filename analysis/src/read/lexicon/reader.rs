@@ -135,7 +135,8 @@ impl<'a> Reader<'a> {
     pub fn too_many_symbols(&self) -> Error {
         Error::input(format!(
             "{} has more than {} distinct symbols, so it is likely the wrong column, or its \
-             spaces separate words; set --ipa-column or --segmented no",
+             spaces separate words; name the column (--ipa-column), or say that they do \
+             (--segmented no)",
             self.layout.column(self.layout.ipa),
             grouped(limits::SYMBOLS)
         ))

@@ -29,6 +29,8 @@ pub struct Declared<'a> {
     pub name: Option<&'a str>,
     /// The flag that sets its notation, for notes.
     pub flag: &'a str,
+    /// The flag that says that it has no ready-made segments, for notes.
+    pub segmented_flag: &'a str,
 }
 
 /// How to read the cells of one column as IPA.
@@ -70,7 +72,8 @@ impl Sounds {
             sounds.separator = Some(mark);
             sounds.notes.push(format!(
                 "every sound stands between {name}, so these are taken to separate segments; if \
-                 they do not, say so (--segmented no)"
+                 they do not, say so ({})",
+                declared.segmented_flag
             ));
         }
 

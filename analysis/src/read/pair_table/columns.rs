@@ -2,7 +2,7 @@
 
 use super::{
     header::{find_header, named_columns},
-    options::PairOptions,
+    options::{Content, PairOptions},
 };
 use crate::{
     Error, Result,
@@ -25,6 +25,12 @@ pub struct Columns {
     pub words: [usize; 2],
     /// With no header, every row has as many cells as the first.
     width: Option<usize>,
+}
+
+/// The line of the header, if there is one.
+pub fn header_line(sample: &[Row], options: &PairOptions, are_sounds: bool) -> Option<usize> {
+    let first = sample.iter().position(|row| row.filled().count() > 1)?;
+    find_header(sample, first, options, are_sounds, &mut Vec::new()).map(|at| sample[at].line)
 }
 
 impl Columns {
@@ -57,16 +63,20 @@ impl Columns {
         let asked = |wanted: &Option<String>| {
             wanted.as_deref().map(|name| resolve_column(name, header, width)).transpose()
         };
+        let guess = |notes: &mut Vec<String>| {
+            let named = header.and_then(|header| named_columns(header, are_sounds));
+            named.map_or_else(|| likeliest_columns(body, header, are_sounds, notes), Ok)
+        };
         let words = match (asked(&options.a_column)?, asked(&options.b_column)?) {
             (Some(a), Some(b)) => [a, b],
-            (None, None) => match header.and_then(|header| named_columns(header, are_sounds)) {
-                Some(named) => named,
-                None => likeliest_columns(body, header, are_sounds, notes)?,
-            },
-            _ => {
-                return Err(Error::usage(
-                    "name both columns (--a-column and --b-column), or neither",
-                ));
+            (None, None) => guess(notes)?,
+            (a, b) => {
+                let [first, second] = guess(&mut Vec::new())
+                    .map_err(|_| Error::usage("name both columns (--a-column, --b-column)"))?;
+                // The column that is not named keeps its guess, unless the other has taken it.
+                let spare_first = if b == Some(first) { second } else { first };
+                let spare_second = if a == Some(second) { first } else { second };
+                [a.unwrap_or(spare_first), b.unwrap_or(spare_second)]
             }
         };
 
@@ -79,9 +89,11 @@ impl Columns {
     }
 
     /// A row's two words, or why they cannot be read.
-    pub fn words<'a>(&self, row: &'a Row) -> Result<[&'a str; 2], String> {
+    pub fn words<'a>(&self, row: &'a Row, content: Content) -> Result<[&'a str; 2], String> {
         let words = self.words.map(|at| row.cell(at));
-        if words.contains(&"") {
+        // A speech recogniser may have heard nothing.
+        let needed = if content == Content::Texts { &words[..1] } else { &words[..] };
+        if needed.contains(&"") {
             return Err("a word is missing; give two words, or a label and two words".into());
         }
         // A word that holds the delimiter would shift the others.

@@ -1,30 +1,47 @@
 //! Turns each row of a table into a label and two words.
 
-use super::{columns::Columns, options::PairOptions};
+use super::{columns::{Columns, header_line}, options::{Content, PairOptions}};
 use crate::{
     Error, Result,
     read::{
+        decode::Text,
         lexicon::{Declared, Sounds},
+        preview::{give_role, outline},
         row::Row,
         spreadsheet,
         table::Table,
     },
 };
+use paronym_core::wire::FilePreview;
 
 const SAMPLE_ROWS: usize = 300;
 
 /// A line, and its label and two words.
 pub type PairRow = (usize, [String; 3]);
 
-/// The rows, and notes of what was assumed. With `are_sounds` the words come back as IPA.
+/// Cuts a text into rows. Tabs go before any other delimiter, since words may hold commas.
+pub fn cut(text: &str, options: &PairOptions) -> Result<Table> {
+    let names_delimiter = text.trim_start_matches(['\u{feff}', '"']).starts_with("sep=");
+    let tabs = (text.contains('\t') && !names_delimiter).then_some("tab");
+    Table::from_text(Text::plain(text), options.batch_delimiter.as_deref().or(tabs))
+}
+
+/// The rows, and notes of what was assumed. `preview` gets the layout as soon as that is known.
 pub fn read(
     table: &Table,
     options: &PairOptions,
-    are_sounds: bool,
+    content: Content,
+    preview: &mut FilePreview,
 ) -> Result<(Vec<PairRow>, Vec<String>)> {
+    let are_sounds = content == Content::Sounds;
     let mut notes = table.warnings.clone();
     let sample: Vec<Row> = table.entries().take(SAMPLE_ROWS).collect();
+
+    outline(preview, table, header_line(&sample, options, are_sounds));
     let columns = Columns::detect(&sample, options, are_sounds, &mut notes)?;
+    give_role(preview, columns.label, "label");
+    give_role(preview, Some(columns.words[0]), "a");
+    give_role(preview, Some(columns.words[1]), "b");
 
     let has_sounds = are_sounds || options.batch_notation.is_some();
     let sounds = has_sounds.then(|| detect_sounds(&sample, &columns, options));
@@ -39,7 +56,7 @@ pub fn read(
         }
 
         let in_row = |reason: String| Error::input(format!("line {}: {reason}", row.line));
-        let cells = columns.words(&row).map_err(in_row)?;
+        let cells = columns.words(&row, content).map_err(in_row)?;
         let [a, b] = cells.map(|cell| word(cell, sounds.as_ref(), are_sounds).map_err(in_row));
         let label = columns.label.map_or("", |at| row.cell(at)).replace('\n', " ");
         rows.push((row.line, [label, a?, b?]));
@@ -57,8 +74,10 @@ fn detect_sounds(sample: &[Row], columns: &Columns, options: &PairOptions) -> So
     let cells: Vec<&str> = body.flat_map(|row| columns.words.map(|at| row.cell(at))).collect();
     let declared = Declared {
         notation: options.batch_notation,
+        segmented: options.batch_segmented,
+        name: None,
         flag: "--batch-notation",
-        ..Declared::default()
+        segmented_flag: "--batch-segmented no",
     };
     Sounds::detect(&cells, declared)
 }

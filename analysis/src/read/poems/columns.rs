@@ -1,9 +1,11 @@
 //! Which columns of a table of lines have the text's id, the line's position and the line itself.
 
+use super::options::PoemOptions;
 use crate::{
     Error, Result,
     read::{
         columns::{find_column, has_asked_name, resolve_column},
+        lexicon::heads_numbers,
         numbers::is_number,
         row::Row,
         table::Table,
@@ -11,6 +13,9 @@ use crate::{
 };
 use paronym_core::wire::TextReadOptions;
 use std::collections::HashSet;
+
+/// The rows that show a table's layout.
+const TOP_ROWS: usize = 20;
 
 const ID_NAMES: &[&str] = &[
     "poemid",
@@ -44,19 +49,26 @@ pub struct Columns {
     /// What rejoins a line that was cut at its own punctuation. A workbook has none, since nothing
     /// cuts its cells.
     pub joint: Option<&'static str>,
+    /// Whether a cell has a whole text, with its line breaks, in place of one line.
+    pub has_whole_texts: bool,
+    /// What was assumed.
+    pub notes: Vec<String>,
 }
 
 impl Columns {
-    pub fn detect(table: &Table, options: &TextReadOptions) -> Result<Self> {
-        let top: Vec<Row> = table.entries().take(20).collect();
-        let header = top.iter().find(|row| is_header(row, options));
+    pub fn detect(table: &Table, options: &PoemOptions) -> Result<Self> {
+        let top: Vec<Row> = table.entries().take(TOP_ROWS).collect();
+        let header = find_header(table, options);
+        let header = header.as_ref();
+        let header_line = header.map(|row| row.line);
+        let named = header.filter(|row| is_header(row, &options.read));
         // With no header, go by the last of these rows, since the first may be a title.
         let typical = header.or(top.last());
         let width = typical.map_or(0, Row::used_width);
 
-        let [id, pos, text] = match header {
+        let [id, pos, text] = match named {
             Some(header) => named_columns(header),
-            None => typical.map_or([None; 3], |row| columns_by_shape(row, table)),
+            None => top.last().map_or([None; 3], |row| columns_by_shape(row, table)),
         };
         let choose = |asked: &Option<String>, guess: Option<usize>| match asked.as_deref() {
             Some("none") => Ok(None),
@@ -64,19 +76,61 @@ impl Columns {
             None => Ok(guess),
         };
 
-        let id = choose(&options.id_column, id)?;
-        let text = choose(&options.text_column, text)?;
+        let id = choose(&options.read.id_column, id)?;
+        let text = choose(&options.read.text_column, text)?;
         let (Some(id), Some(text)) = (id, text) else {
             return Err(Error::input(
-                "no columns poem_id, pos and text were found; name them with --id-column and \
-                 --text-column, or give a folder or zip with a text file for each poem",
+                "no columns poem_id, pos and text were found; say which hold the poems' names and \
+                 lines (--id-column, --text-column), or give a folder or zip with a text file for \
+                 each poem",
             ));
         };
-        let pos = choose(&options.pos_column, pos)?.filter(|&pos| pos != text);
+        let body: Vec<&Row> = top.iter().filter(|row| Some(row.line) > header_line).collect();
+        let has_whole_texts = has_whole_texts(&body, id, text);
+        let pos = choose(&options.read.pos_column, pos)?;
+        let pos = pos.filter(|&pos| pos != text && !has_whole_texts);
+
+        let mut notes = Vec::new();
+        if let Some(row) = header.filter(|_| named.is_none() && options.header.is_none()) {
+            notes.push(format!(
+                "line {} ({:.60}) is taken for a header; if it is verse, say so (--header no)",
+                row.line,
+                row.excerpt()
+            ));
+        }
+        if has_whole_texts {
+            notes.push("each row is read as a whole text, cut into lines at its breaks".to_owned());
+        }
 
         let joint = table.delimiter().map(|name| if name == "semicolon" { "; " } else { ", " });
-        Ok(Self { header_line: header.map(|row| row.line), id, pos, text, width, joint })
+        Ok(Self { header_line, id, pos, text, width, joint, has_whole_texts, notes })
     }
+}
+
+/// The row that names the columns: by names that are known or given, or else by its words above
+/// numbers.
+pub fn find_header<'a>(table: &'a Table, options: &PoemOptions) -> Option<Row<'a>> {
+    if options.header == Some(false) {
+        return None;
+    }
+    let top: Vec<Row> = table.entries().take(TOP_ROWS).collect();
+    if let Some(named) = top.iter().find(|row| is_header(row, &options.read)) {
+        return Some(named.clone());
+    }
+
+    // A title above the table has only one cell.
+    let first = top.iter().position(|row| row.filled().count() > 1)?;
+    let row = &top[first];
+    let has_number = row.filled().any(|(_, cell)| is_number(cell));
+    let is_likely = !has_number && heads_numbers(row, &top[first + 1..]);
+    options.header.unwrap_or(is_likely).then(|| row.clone())
+}
+
+/// Whether each of these rows has an id of its own, and most have several lines in one cell.
+fn has_whole_texts(body: &[&Row], id: usize, text: usize) -> bool {
+    let ids: HashSet<&str> = body.iter().map(|row| row.cell(id)).collect();
+    let with_breaks = body.iter().filter(|row| row.cell(text).contains('\n')).count();
+    ids.len() == body.len() && 2 * with_breaks > body.len()
 }
 
 /// Whether a row has a name that the user gave, or else two known names and no number.

@@ -1,6 +1,6 @@
 //! Texts from a folder or a zip, with a file for each.
 
-use super::{anthology::Anthology, rows};
+use super::{anthology::Anthology, options::PoemOptions, rows};
 use crate::{
     Error, Kind, Result,
     memory::Memory,
@@ -11,21 +11,23 @@ use crate::{
         verse::{Division, Verse, read_verse},
     },
 };
-use paronym_core::{export::counted, wire::TextReadOptions};
+use paronym_core::{export::counted, wire::FilePreview};
 use unicode_normalization::UnicodeNormalization;
 
 /// Reads the texts in the order of their names. A file that cannot be read is left out with a
 /// warning.
 pub fn read(
     mut files: Vec<Source>,
-    options: &TextReadOptions,
+    options: &PoemOptions,
     memory: &Memory,
+    preview: &mut FilePreview,
 ) -> Result<Anthology> {
     if let [only] = &files[..]
         && has_ending(&only.name, &["csv", "tsv", "xlsx"])
     {
-        return rows::read(only, options);
+        return rows::read(only, options, preview);
     }
+    preview.format = "a file for each text".to_owned();
 
     for file in &mut files {
         file.name = file.name.nfc().collect();
@@ -44,7 +46,7 @@ pub fn read(
             other.name
         ));
     }
-    add_files(&mut anthology, &poems, options.encoding.as_deref(), memory)?;
+    add_files(&mut anthology, &poems, options.read.encoding.as_deref(), memory)?;
 
     if !anthology.texts.is_empty() {
         return Ok(anthology);

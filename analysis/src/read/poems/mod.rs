@@ -5,7 +5,10 @@ mod columns;
 mod files;
 mod folder;
 mod open;
+mod options;
+mod preview;
 mod rows;
 
 pub use anthology::Anthology;
 pub use folder::pack;
+pub use options::PoemOptions;

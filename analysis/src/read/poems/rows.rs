@@ -2,21 +2,23 @@
 
 use super::{
     anthology::{Anthology, Line},
-    columns::{Columns, position},
+    columns::{Columns, find_header, position},
+    options::PoemOptions,
 };
 use crate::{
     Error, Result,
-    read::{row::Row, source::Source, spreadsheet, table::Table},
+    read::{preview::{give_role, outline}, row::Row, source::Source, spreadsheet, table::Table},
 };
 use paronym_core::{
     export::counted,
     limits,
-    wire::{ReadOptions, SkippedRow, TextReadOptions},
+    wire::{FilePreview, ReadOptions, SkippedRow, TextReadOptions},
 };
 
-/// Reads a delimited text or a workbook. Errors name the file.
-pub fn read(source: &Source, options: &TextReadOptions) -> Result<Anthology> {
-    let TextReadOptions { delimiter, encoding, sheet, .. } = options.clone();
+/// Reads a delimited text or a workbook. Errors name the file. `preview` gets the table's layout
+/// as soon as that is known.
+pub fn read(source: &Source, options: &PoemOptions, preview: &mut FilePreview) -> Result<Anthology> {
+    let TextReadOptions { delimiter, encoding, sheet, .. } = options.read.clone();
     let read_options = ReadOptions { delimiter, encoding, sheet, ..ReadOptions::default() };
     let fit = |sheet: &Table| match Columns::detect(sheet, options) {
         Ok(columns) => 1 + u8::from(columns.header_line.is_some()),
@@ -24,19 +26,34 @@ pub fn read(source: &Source, options: &TextReadOptions) -> Result<Anthology> {
     };
 
     let table = source.best_table(&read_options, &fit)?;
-    read_table(&table, source, options).map_err(|error| error.at(&source.name))
+    outline(preview, &table, find_header(&table, options).map(|header| header.line));
+    preview.encoding = table.text_encoding();
+
+    let in_file = |error: Error| error.at(&source.name);
+    let columns = Columns::detect(&table, options).map_err(in_file)?;
+    give_role(preview, Some(columns.id), "id");
+    give_role(preview, columns.pos, "pos");
+    give_role(preview, Some(columns.text), "text");
+    read_table(&table, &columns, source).map_err(in_file)
 }
 
-fn read_table(table: &Table, source: &Source, options: &TextReadOptions) -> Result<Anthology> {
-    let columns = Columns::detect(table, options)?;
+fn read_table(table: &Table, columns: &Columns, source: &Source) -> Result<Anthology> {
     let mut anthology = Anthology::within(source.memory())?;
     anthology.warnings = table.warnings.clone();
+    anthology.warnings.extend(columns.notes.iter().cloned());
 
     let is_body = |row: &Row| Some(row.line) > columns.header_line && !row.is_comment();
     for row in table.rows().filter(is_body) {
         let id = row.cell(columns.id);
         let lines_before = anthology.texts.get(id).map_or(0, Vec::len);
-        match line_of(&row, &columns, lines_before) {
+        match line_of(&row, columns, lines_before) {
+            Ok(Some((pos, text))) if columns.has_whole_texts => {
+                anthology.add_text(id)?;
+                let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
+                for (pos, line) in (pos..).zip(lines) {
+                    anthology.add_line(id, pos, line)?;
+                }
+            }
             Ok(Some((pos, text))) => anthology.add_line(id, pos, &text)?,
             Ok(None) => anthology.add_text(id)?,
             Err(reason) => anthology.skip(SkippedRow { line: row.line, reason })?,

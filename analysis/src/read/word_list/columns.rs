@@ -25,15 +25,21 @@ pub struct Columns {
     pub sounds: Sounds,
 }
 
+/// The header's place among the first rows, if there is one.
+pub fn header_place(rows: &[Row], options: &ListOptions) -> Option<usize> {
+    let asked = options.words_column.as_deref();
+    match options.words_header {
+        Some(false) => None,
+        Some(true) => find_header(rows, asked).or(Some(0)).filter(|_| !rows.is_empty()),
+        None => find_header(rows, asked),
+    }
+}
+
 impl Columns {
     /// Works them out from the first rows, and adds what was assumed to `notes`.
     pub fn detect(rows: &[Row], options: &ListOptions, notes: &mut Vec<String>) -> Result<Self> {
         let asked = options.words_column.as_deref();
-        let header_at = match options.words_header {
-            Some(false) => None,
-            Some(true) => find_header(rows, asked).or(Some(0)).filter(|_| !rows.is_empty()),
-            None => find_header(rows, asked),
-        };
+        let header_at = header_place(rows, options);
         let header = header_at.map(|at| &rows[at]);
         let body = &rows[header_at.map_or(0, |at| at + 1)..];
         if let Some(header) = header
@@ -99,9 +105,10 @@ fn detect_sounds(header: Option<&Row>, body: &[Row], at: usize, options: &ListOp
     let cells: Vec<&str> = body.iter().map(|row| row.cell(at)).collect();
     let declared = Declared {
         notation: options.words_notation,
-        segmented: None,
+        segmented: options.words_segmented,
         name: header.map(|header| header.cell(at)),
         flag: "--words-notation",
+        segmented_flag: "--words-segmented no",
     };
     Sounds::detect(&cells, declared)
 }

@@ -1,18 +1,19 @@
 //! Turns each row of a list into something to look up.
 
-use super::{columns::Columns, options::ListOptions};
+use super::{columns::{Columns, header_place}, options::ListOptions};
 use crate::{
     Error, Result,
     memory::{Memory, STRING},
     read::{
         decode::Text,
         lexicon::{Sounds, is_transcribed, looks_phonetic, marks_missing},
+        preview::{PREVIEWED, excerpt, give_role, outline, previewed},
         row::Row,
         spreadsheet::{self, TruthValue},
         table::Table,
     },
 };
-use paronym_core::ipa::is_transcription;
+use paronym_core::{ipa::is_transcription, wire::FilePreview};
 
 const SAMPLE_ROWS: usize = 1000;
 
@@ -41,6 +42,32 @@ pub fn read(
     truth_word: &dyn Fn(&str) -> Option<&'static str>,
     memory: &Memory,
 ) -> Result<WordList> {
+    read_outlining(list, options, truth_word, memory, &mut FilePreview::default())
+}
+
+/// How a list would be read. A row has the word, and what is looked up for it or why nothing is.
+pub fn preview(list: &str, options: &ListOptions, memory: &Memory) -> Result<FilePreview> {
+    previewed(|preview| {
+        let WordList { items, notes } = read_outlining(list, options, &|_| None, memory, preview)?;
+        let cells = |item: &Item| {
+            let (Ok(query) | Err(query)) = &item.query;
+            vec![excerpt(&item.label), excerpt(query)]
+        };
+        preview.count = items.len();
+        preview.rows = items.iter().take(PREVIEWED).map(cells).collect();
+        preview.warnings = notes;
+        Ok(())
+    })
+}
+
+/// As [`read`], and describes the list's layout in `preview` as soon as that is known.
+fn read_outlining(
+    list: &str,
+    options: &ListOptions,
+    truth_word: &dyn Fn(&str) -> Option<&'static str>,
+    memory: &Memory,
+    preview: &mut FilePreview,
+) -> Result<WordList> {
     // A cell takes 24 bytes while its row is among the sample.
     memory.take(4 * list.len() + 24 * list.len().min(SAMPLE_ROWS << 8), "the list")?;
     let mut table = Table::from_text(Text::plain(list), options.words_delimiter.as_deref())?;
@@ -59,6 +86,7 @@ pub fn read(
 
     let sample: Vec<Row> = table.entries().take(SAMPLE_ROWS).collect();
     if is_line_of_words(&sample, options) {
+        preview.format = "list".to_owned();
         // The sample may lack the cells far to the right.
         let whole = table.rows().find(|row| row.line == sample[0].line);
         let row = whole.as_ref().unwrap_or(&sample[0]);
@@ -71,7 +99,10 @@ pub fn read(
             add(row.line, Item::new(word, "", &Sounds::default()))?;
         }
     } else {
+        outline(preview, &table, header_place(&sample, options).map(|at| sample[at].line));
         let columns = Columns::detect(&sample, options, &mut notes)?;
+        give_role(preview, Some(columns.words), "word");
+        give_role(preview, columns.ipa, "ipa");
         notes.extend(table.unread_columns());
 
         let is_body = |row: &Row| Some(row.line) > columns.header_line && !is_remark(row);

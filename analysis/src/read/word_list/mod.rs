@@ -7,4 +7,5 @@ mod options;
 
 pub(super) use header::fit;
 pub(crate) use items::{Item, read};
+pub use items::preview;
 pub use options::ListOptions;

@@ -15,6 +15,8 @@ pub struct ListOptions {
     pub words_ipa_column: Option<String>,
     /// How the list's transcriptions write their sounds.
     pub words_notation: Option<Notation>,
+    /// Whether spaces or other marks separate ready-made segments in those transcriptions.
+    pub words_segmented: Option<bool>,
     /// What parts the list's columns: one character, `tab`, or `none` for a word on each line.
     pub words_delimiter: Option<String>,
 }

@@ -67,6 +67,8 @@ pub fn read(source: &Source, wanted: Option<&str>, fit: Fit) -> Result<Table> {
         });
     };
     claim.keep();
+    table.sheets = names.iter().take(MOST_SHEETS).map(|name| format!("{name:.200}")).collect();
+    table.sheet = Some(format!("{name:.200}"));
 
     if filled > 1 || wanted.is_none() && tried.len() < sheets.len() {
         let all = listed(&names);

@@ -16,7 +16,7 @@ use paronym_analysis::{
     corpus::{Embedded, Vocabulary},
     read::small_file::{self, DecodeOptions},
 };
-use paronym_core::wire::{AlignReply, DecodedFile, WithReadings};
+use paronym_core::wire::{AlignReply, DecodedText, WithReadings};
 
 /// Bytes in a file for `/decode`.
 const SMALL_FILE: u64 = 8 << 20;
@@ -76,7 +76,7 @@ struct FileForm {
     post,
     path = "/decode",
     request_body(content = FileForm, content_type = "multipart/form-data"),
-    responses((status = OK, description = "The text", body = DecodedFile)),
+    responses((status = OK, description = "The text", body = DecodedText)),
 )]
 pub async fn decode(visitor: Visitor, mut form: Form<SMALL_FILE>) -> Result<Reply> {
     let decode = move |_: &Visitor, _: Context| {

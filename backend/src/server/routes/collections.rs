@@ -1,4 +1,4 @@
-//! Listing, uploading and removing collections of texts.
+//! Listing, previewing, uploading and removing collections of texts.
 
 use crate::{
     Result,
@@ -12,9 +12,9 @@ use crate::{
 use axum::{extract::Path, http::StatusCode};
 use paronym_analysis::{
     Context,
-    read::{Source, UnpackLimit, poems},
+    read::{Source, UnpackLimit, poems::{self, Anthology, PoemOptions}},
 };
-use paronym_core::wire::{CollectionList, CollectionSummary, TextReadOptions};
+use paronym_core::wire::{CollectionList, CollectionSummary, FilePreview, TextReadOptions};
 
 /// The uploaded collections of texts.
 #[utoipa::path(
@@ -29,6 +29,18 @@ pub async fn list_collections(Owner(owner): Owner) -> Result<Reply> {
     owner.reply(Lane::Question, list).await
 }
 
+/// One collection. The id `example` names one that comes with the server, and needs no token.
+#[utoipa::path(
+    get,
+    path = "/collections/{id}",
+    params(("id" = String, Path)),
+    responses((status = OK, description = "The collection", body = CollectionSummary)),
+)]
+pub async fn describe_collection(visitor: Visitor, Path(id): Path<String>) -> Result<Reply> {
+    visitor.check_collection(&id)?;
+    visitor.reply(Lane::Question, move |visitor, _| visitor.app.collections.summary(&id)).await
+}
+
 #[derive(serde::Serialize, utoipa::ToSchema)]
 struct CollectionForm {
     /// A table of `poem_id`, `pos` and `text`, or a zip of text or TEI files. If the field is
@@ -41,7 +53,49 @@ struct CollectionForm {
     /// The file's name unless given.
     name: Option<String>,
     #[serde(flatten)]
-    options: TextReadOptions,
+    options: PoemOptions,
+}
+
+/// The files and the fields of a [`CollectionForm`].
+struct Received {
+    name: String,
+    file: Source,
+    vectors: Option<Source>,
+    options: PoemOptions,
+}
+
+impl Received {
+    fn new(mut form: Form, owner: &Visitor) -> Result<Self> {
+        #[derive(serde::Deserialize)]
+        struct HeaderField {
+            header: Option<bool>,
+        }
+
+        let file = as_one_file(form.files("file")?, owner)?;
+        let vectors = form.optional_file("vectors")?;
+        let name = form.name(&file.name)?;
+        let HeaderField { header } = form.fields.take(&["header"])?;
+        let mut options = PoemOptions::from(form.rest::<TextReadOptions>()?);
+        options.header = header;
+        Ok(Self { name, file, vectors, options })
+    }
+}
+
+/// Shows how a collection would be read, and keeps nothing.
+///
+/// A row has a text's id, its number of lines and its opening.
+#[utoipa::path(
+    post,
+    path = "/preview/texts",
+    request_body(content = CollectionForm, content_type = "multipart/form-data"),
+    responses((status = OK, description = "How it was read, or why not", body = FilePreview)),
+)]
+pub async fn preview_texts(Owner(owner): Owner, form: Form) -> Result<Reply> {
+    let preview = |owner: &Visitor, _: Context| {
+        let Received { file, vectors, options, .. } = Received::new(form, owner)?;
+        Anthology::preview(&file, vectors.as_ref(), &options)
+    };
+    owner.reply(Lane::Bulk, preview).await
 }
 
 /// Keeps a collection of texts.
@@ -55,12 +109,10 @@ struct CollectionForm {
         body = CollectionSummary,
     )),
 )]
-pub async fn upload_collection(Owner(owner): Owner, mut form: Form) -> Result<(StatusCode, Reply)> {
+pub async fn upload_collection(Owner(owner): Owner, form: Form) -> Result<(StatusCode, Reply)> {
     let keep = move |owner: &Visitor, _: Context| {
-        let file = as_one_file(form.files("file")?, owner)?;
-        let vectors = form.optional_file("vectors")?;
-        let name = form.name(&file.name)?;
-        owner.app.collections.add(name, &file, vectors.as_ref(), form.rest()?)
+        let Received { name, file, vectors, options } = Received::new(form, owner)?;
+        owner.app.collections.add(name, &file, vectors.as_ref(), options)
     };
     Ok((StatusCode::CREATED, owner.reply(Lane::Bulk, keep).await?))
 }

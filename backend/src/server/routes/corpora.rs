@@ -18,7 +18,7 @@ use paronym_analysis::{
         lexicon::{LexiconOptions, Notation},
     },
 };
-use paronym_core::wire::{CorpusList, CorpusSummary, ReadOptions, Report, UploadReply};
+use paronym_core::wire::{CorpusList, CorpusSummary, FilePreview, ReadOptions, Report, UploadReply};
 
 /// The corpora that this request may use.
 #[utoipa::path(
@@ -103,6 +103,21 @@ impl Received {
 )]
 pub async fn inspect(Owner(owner): Owner, form: Form) -> Result<Reply> {
     owner.reply(Lane::Bulk, |_, _| Ok(Received::new(form)?.read()?.full_report())).await
+}
+
+/// As `/inspect`, but a file that is refused still gives its sheets and its columns.
+#[utoipa::path(
+    post,
+    path = "/preview/lexicon",
+    request_body(content = LexiconForm, content_type = "multipart/form-data"),
+    responses((status = OK, description = "How it was read, or why not", body = FilePreview)),
+)]
+pub async fn preview_lexicon(Owner(owner): Owner, form: Form) -> Result<Reply> {
+    let preview = |_: &Visitor, _: Context| {
+        let Received { file, frequencies, options, .. } = Received::new(form)?;
+        Lexicon::preview(&file, frequencies.as_ref(), &options)
+    };
+    owner.reply(Lane::Bulk, preview).await
 }
 
 /// Keeps a lexicon.

@@ -2,17 +2,19 @@
 
 use crate::{
     Error, Kind, Result,
+    options::strict,
     server::{extract::JsonBody, lanes::Lane, reply::Reply, visitor::Visitor},
 };
 use paronym_analysis::{
     Context,
-    distance::{Comparisons, EditDistance},
+    distance::{ComparisonTable, Comparisons, EditDistance},
     memory::Memory,
+    read::pair_table::PairOptions,
 };
 use paronym_core::{
     distance::IdPlace,
     export::grouped,
-    wire::{DistanceBatchReply, DistanceOptions, DistanceReply, Noted},
+    wire::{DistanceBatchReply, DistanceOptions, DistanceReply, FilePreview, Noted},
 };
 use serde::Deserialize;
 use utoipa::ToSchema;
@@ -128,13 +130,67 @@ pub async fn measure_batch(
 
     let measure = move |_: &Visitor, context: Context| {
         let distance = EditDistance::new(&request.options)?;
-        let comparisons = request.comparisons(context.memory)?;
-        if comparisons.reply_bytes() > MOST_REPLY_BYTES {
-            let what = "the reply, which has the reference again for each hypothesis,";
-            let error = Error::too_large(what, MOST_REPLY_BYTES as u64);
-            return Err(error.followed_by("; use the command line"));
-        }
-        Reply::json(&distance.measure_all(comparisons, context)?, context.memory)
+        measure_all(&distance, request.comparisons(context.memory)?, context)
     };
     visitor.run(lane, measure).await
+}
+
+fn measure_all(distance: &EditDistance, pairs: Comparisons, context: Context) -> Result<Reply> {
+    if pairs.reply_bytes() > MOST_REPLY_BYTES {
+        let what = "the reply, which has the reference again for each hypothesis,";
+        let error = Error::too_large(what, MOST_REPLY_BYTES as u64);
+        return Err(error.followed_by("; use the command line"));
+    }
+    Reply::json(&distance.measure_all(pairs, context)?, context.memory)
+}
+
+/// A table with a reference and a hypothesis in each row.
+#[derive(Deserialize, ToSchema)]
+pub struct DistanceTableRequest {
+    /// The text of the table.
+    batch: String,
+    #[serde(flatten)]
+    options: DistanceOptions,
+    #[serde(flatten, deserialize_with = "strict")]
+    table: PairOptions,
+}
+
+/// The edit distance of the two texts in each row of a table.
+#[utoipa::path(
+    post,
+    path = "/distance/table",
+    request_body = DistanceTableRequest,
+    responses((status = OK, description = "The distances", body = Noted<DistanceBatchReply>)),
+)]
+pub async fn measure_table(
+    visitor: Visitor,
+    JsonBody(request): JsonBody<DistanceTableRequest>,
+) -> Result<Reply> {
+    let lane = lane(request.batch.len());
+    let measure = move |_: &Visitor, context: Context| {
+        let distance = EditDistance::new(&request.options)?;
+        let table = ComparisonTable::new(&request.batch, &request.table, context.memory)?;
+        measure_all(&distance, table.comparisons(), context)
+    };
+    visitor.run(lane, measure).await
+}
+
+/// Shows how `/distance/table` would read a table.
+///
+/// A row has the label, the reference and the hypothesis.
+#[utoipa::path(
+    post,
+    path = "/preview/distances",
+    request_body = DistanceTableRequest,
+    responses((status = OK, description = "How it was read, or why not", body = FilePreview)),
+)]
+pub async fn preview_distances(
+    visitor: Visitor,
+    JsonBody(request): JsonBody<DistanceTableRequest>,
+) -> Result<Reply> {
+    let lane = lane(request.batch.len());
+    let preview = move |_: &Visitor, context: Context| {
+        ComparisonTable::preview(&request.batch, &request.table, context.memory)
+    };
+    visitor.reply(lane, preview).await
 }

@@ -2,10 +2,11 @@
 
 use crate::{
     Error, Result,
-    jobs::{JobRequest, Queue},
+    jobs::{AlignJob, JobRequest, Queue},
     server::{
         extract::{Fields, JsonBody},
         lanes::Lane,
+        reply::Reply,
         visitor::{Owner, Visitor},
     },
 };
@@ -20,7 +21,7 @@ use axum::{
     },
 };
 use paronym_analysis::Context;
-use paronym_core::wire::{Job, Noted};
+use paronym_core::wire::{FilePreview, Job, Noted};
 use serde::Deserialize;
 use std::time::Duration;
 use tower_http::services::ServeFile;
@@ -57,6 +58,19 @@ pub async fn submit_job(
     let job = owner.run(Lane::Question, submit).await?;
     let location = [(header::LOCATION, format!("/api/v1/jobs/{}", job.reply.id))];
     Ok((StatusCode::ACCEPTED, location, Json(job)).into_response())
+}
+
+/// Shows how an `align` job would read its file of pairs.
+///
+/// A row has the line, the label, and each word as it is written and in segments.
+#[utoipa::path(
+    post,
+    path = "/preview/pairs",
+    request_body = AlignJob,
+    responses((status = OK, description = "How it was read, or why not", body = FilePreview)),
+)]
+pub async fn preview_pairs(Owner(owner): Owner, JsonBody(job): JsonBody<AlignJob>) -> Result<Reply> {
+    owner.reply(Lane::Question, move |owner, _| job.preview(owner)).await
 }
 
 /// A job's state and progress.

@@ -16,8 +16,9 @@ use paronym_analysis::{
     Analysis, Context,
     corpus::Vocabulary,
     measures::{MeasuresOptions, Neighbourhoods},
+    read::word_list::{self, ListOptions},
 };
-use paronym_core::wire::{MeasuresReply, Noted};
+use paronym_core::wire::{FilePreview, MeasuresReply, Noted};
 use serde::{Deserialize, de::IgnoredAny};
 use utoipa::ToSchema;
 
@@ -75,6 +76,31 @@ pub async fn measure_words(
     JsonBody(body): JsonBody<MeasuresBody>,
 ) -> Result<Reply> {
     measure(visitor, &id, body.vocabulary, body.options).await
+}
+
+/// A list of words, and corrections to how it is read.
+#[derive(Deserialize, ToSchema)]
+pub struct ListBody {
+    /// Words, one a line, or the text of a table that has them.
+    words: String,
+    #[serde(flatten, deserialize_with = "strict")]
+    options: ListOptions,
+}
+
+/// Shows how a list of words would be read.
+///
+/// A row has the word, and what is looked up for it.
+#[utoipa::path(
+    post,
+    path = "/preview/words",
+    request_body = ListBody,
+    responses((status = OK, description = "How it was read, or why not", body = FilePreview)),
+)]
+pub async fn preview_words(visitor: Visitor, JsonBody(body): JsonBody<ListBody>) -> Result<Reply> {
+    let preview = move |_: &Visitor, context: Context| {
+        word_list::preview(&body.words, &body.options, context.memory)
+    };
+    visitor.reply(Lane::Question, preview).await
 }
 
 async fn measure(

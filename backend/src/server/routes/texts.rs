@@ -10,7 +10,7 @@ use crate::{
         openapi::Params,
         recent::Answer,
         reply::Reply,
-        visitor::{Owner, Visitor},
+        visitor::Visitor,
     },
 };
 use axum::extract::Path;
@@ -22,23 +22,23 @@ use paronym_analysis::{
 use paronym_core::{
     limits,
     texts::Method,
-    wire::{TextClustersReply, TextComparison, TextList, VariantsReply},
+    wire::{ClosestPairs, TextClustersReply, TextComparison, TextHeading, TextList, VariantsReply},
 };
 use serde::Deserialize;
 use std::sync::Arc;
 use utoipa::IntoParams;
 
 /// A collection with its vectors under a method. They take seconds, so they are remembered.
-async fn browser(owner: &Visitor, id: &str, method: Method) -> Result<Arc<Answer<TextBrowser>>> {
+async fn browser(visitor: &Visitor, id: &str, method: Method) -> Result<Arc<Answer<TextBrowser>>> {
     // It is read first, so that a collection that was removed is not answered from memory.
     let asked = id.to_owned();
-    let anthology = owner.run(Lane::Question, move |owner, _| owner.collection(&asked)).await?;
+    let anthology = visitor.run(Lane::Question, move |visitor, _| visitor.collection(&asked)).await?;
 
     let vectorise = move |_: &_, context: Context| {
         // A browser sets its own memory aside.
         Ok((TextBrowser::new(anthology, method, context.memory)?, 0))
     };
-    owner.remembered((id.to_owned(), method), vectorise).await
+    visitor.remembered((id.to_owned(), method), vectorise).await
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -59,16 +59,17 @@ struct SearchQuery {
     responses((status = OK, description = "The texts", body = TextList)),
 )]
 pub async fn search_texts(
-    Owner(owner): Owner,
+    visitor: Visitor,
     Path(id): Path<String>,
     fields: Fields,
 ) -> Result<Reply> {
+    visitor.check_collection(&id)?;
     let SearchQuery { q, limit } = fields.rest()?;
     let limit = at_most("limit", limit.unwrap_or(100), limits::NEIGHBOURS)?;
-    let search = move |owner: &Visitor, _: Context| {
-        Ok(owner.collection(&id)?.search(&q.unwrap_or_default(), limit))
+    let search = move |visitor: &Visitor, _: Context| {
+        Ok(visitor.collection(&id)?.search(&q.unwrap_or_default(), limit))
     };
-    owner.reply(Lane::Question, search).await
+    visitor.reply(Lane::Question, search).await
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -90,15 +91,16 @@ struct VariantsQuery {
     responses((status = OK, description = "The variants", body = VariantsReply)),
 )]
 pub async fn find_variants(
-    Owner(owner): Owner,
+    visitor: Visitor,
     Path(id): Path<String>,
     mut fields: Fields,
 ) -> Result<Reply> {
+    visitor.check_collection(&id)?;
     let method = fields.options::<MethodOptions>()?.checked()?;
     let VariantsQuery { text, k } = fields.rest()?;
     let k = at_most("k", k.map_or(20, usize::from), limits::NEIGHBOURS)?;
-    let browser = browser(&owner, &id, method).await?;
-    owner.reply(Lane::Question, move |_, context| browser.value.variants(&text, k, context)).await
+    let browser = browser(&visitor, &id, method).await?;
+    visitor.reply(Lane::Question, move |_, context| browser.value.variants(&text, k, context)).await
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -119,16 +121,47 @@ struct PairQuery {
     responses((status = OK, description = "The alignment", body = TextComparison)),
 )]
 pub async fn compare_texts(
-    Owner(owner): Owner,
+    visitor: Visitor,
     Path(id): Path<String>,
     mut fields: Fields,
 ) -> Result<Reply> {
+    visitor.check_collection(&id)?;
     let method = fields.options::<MethodOptions>()?.checked()?;
     let PairQuery { a, b } = fields.rest()?;
-    let browser = browser(&owner, &id, method).await?;
-    owner
+    let browser = browser(&visitor, &id, method).await?;
+    visitor
         .reply(Lane::Question, move |_, context| browser.value.compare([&a, &b], context.memory))
         .await
+}
+
+/// The 200 pairs of texts that are most alike.
+///
+/// Of a large collection, only the first texts are compared with all the others.
+#[utoipa::path(
+    get,
+    path = "/collections/{id}/closest",
+    params(("id" = String, Path), Params<MethodOptions>),
+    responses((status = OK, description = "The pairs", body = ClosestPairs)),
+)]
+pub async fn find_closest(visitor: Visitor, Path(id): Path<String>, fields: Fields) -> Result<Reply> {
+    const LISTED_PAIRS: usize = 200;
+
+    visitor.check_collection(&id)?;
+    let method = fields.only_options::<MethodOptions>()?.checked()?;
+    let browser = browser(&visitor, &id, method).await?;
+
+    let compute = move |_: &_, context: Context| {
+        let reply = browser.value.closest(LISTED_PAIRS, context)?;
+        let headings = reply.pairs.iter().flat_map(|pair| [&pair.first, &pair.second]);
+        let bytes = headings.map(heading_bytes).sum();
+        Ok((reply, bytes))
+    };
+    let closest = visitor.remembered((id, method), compute).await?;
+    visitor.run(Lane::Question, move |_, context| Reply::json(&closest.value, context.memory)).await
+}
+
+fn heading_bytes(text: &TextHeading) -> usize {
+    3 * STRING + text.id.len() + text.first_line.len()
 }
 
 /// The clusters of variants. A large collection needs a `texts` job with `clusters`.
@@ -139,19 +172,19 @@ pub async fn compare_texts(
     responses((status = OK, description = "The clusters", body = TextClustersReply)),
 )]
 pub async fn cluster_texts(
-    Owner(owner): Owner,
+    visitor: Visitor,
     Path(id): Path<String>,
     fields: Fields,
 ) -> Result<Reply> {
+    visitor.check_collection(&id)?;
     let method = fields.only_options::<MethodOptions>()?.checked()?;
-    let browser = browser(&owner, &id, method).await?;
+    let browser = browser(&visitor, &id, method).await?;
 
     let compute = move |_: &_, context: Context| {
         let reply = browser.value.clusters(context)?;
-        let headings = reply.clusters.iter().flatten();
-        let bytes = headings.map(|text| 3 * STRING + text.id.len() + text.first_line.len()).sum();
+        let bytes = reply.clusters.iter().flatten().map(heading_bytes).sum();
         Ok((reply, bytes))
     };
-    let clusters = owner.remembered((id, method), compute).await?;
-    owner.run(Lane::Question, move |_, context| Reply::json(&clusters.value, context.memory)).await
+    let clusters = visitor.remembered((id, method), compute).await?;
+    visitor.run(Lane::Question, move |_, context| Reply::json(&clusters.value, context.memory)).await
 }
