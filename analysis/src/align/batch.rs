@@ -6,7 +6,10 @@ use crate::{
     analysis::{Context, Sink},
     corpus::Corpus,
     memory::Memory,
-    read::{pair_table::PairOptions, preview::{PREVIEWED, excerpt, previewed}},
+    read::{
+        pair_table::PairOptions,
+        preview::{PREVIEWED, excerpt, previewed},
+    },
     search::footprint,
     write::AlignedPair,
 };

@@ -54,7 +54,8 @@ fn look_up(reader: WordReader, query: &str, misses: &mut usize) -> Result<Result
 
 fn row_of_word(corpus: &Corpus, label: &str, word: &Word, measures: Measures) -> MeasuresRow {
     let spelling = word.spelling.as_deref().unwrap_or(label);
-    let measures = Measures { ipa: word.segments.concat(), ..measures };
+    let frequency = frequency_outside(corpus, word).unwrap_or(measures.frequency);
+    let measures = Measures { ipa: word.segments.concat(), frequency, ..measures };
     let mut notes = word.warnings.clone();
     notes.extend(corpus.foreign_sounds(word));
     MeasuresRow {
@@ -62,4 +63,12 @@ fn row_of_word(corpus: &Corpus, label: &str, word: &Word, measures: Measures) ->
         note: notes.join("; "),
         ..row(corpus, spelling, word.node, measures)
     }
+}
+
+/// The frequency of a word that a narrowed corpus has left out, as the whole corpus gives it.
+fn frequency_outside(corpus: &Corpus, word: &Word) -> Option<f64> {
+    let spelling =
+        word.spelling.as_deref().filter(|spelling| corpus.look_up(spelling).is_none())?;
+    let (_, nodes) = corpus.whole().look_up(spelling)?;
+    nodes.first().map(|&node| corpus.whole().frequency(node))
 }

@@ -1,5 +1,6 @@
 //! The measures themselves, from unit-cost edit distances between nodes.
 
+use super::options::MeasuresOptions;
 use crate::{
     Result,
     analysis::Context,
@@ -25,6 +26,7 @@ const FOR_A_ROW: usize = 1400;
 pub struct Measurer<'a> {
     corpus: &'a Corpus,
     exclude_variants: bool,
+    exclude_self: bool,
     context: Context<'a>,
     claim: Claim,
     bytes: usize,
@@ -50,9 +52,16 @@ impl OwnNodes {
 }
 
 impl<'a> Measurer<'a> {
-    pub fn new(corpus: &'a Corpus, exclude_variants: bool, context: Context<'a>) -> Result<Self> {
+    pub fn new(
+        corpus: &'a Corpus,
+        options: &MeasuresOptions,
+        context: Context<'a>,
+    ) -> Result<Self> {
         let claim = context.memory.claim(0, "the rows and their neighbours")?;
-        Ok(Self { corpus, exclude_variants, context, claim, bytes: 0 })
+        let exclude_variants = options.exclude_variants;
+        // Only in a whole corpus does each pronunciation count as a word of its own.
+        let exclude_self = options.exclude_self || !std::ptr::eq(corpus, corpus.whole());
+        Ok(Self { corpus, exclude_variants, exclude_self, context, claim, bytes: 0 })
     }
 
     /// The memory that was set aside for the rows.
@@ -91,10 +100,10 @@ impl<'a> Measurer<'a> {
     pub fn measure_words(&mut self, words: &[&Word]) -> Result<Vec<Measures>> {
         let query = QueryWords::new(words.iter().copied(), self.corpus, &edit_distance())?;
         let own = |word: &&Word| match &word.spelling {
-            Some(_) if self.exclude_variants => {
-                OwnNodes { node: word.node, variants: word.pronunciations.clone() }
+            Some(spelling) => {
+                let variants = self.left_out(word.pronunciations.clone(), spelling);
+                OwnNodes { node: word.node, variants }
             }
-            Some(_) => OwnNodes { node: word.node, variants: self.corpus.own_variants(word) },
             None => self.own_nodes(word.node),
         };
         let own = words.iter().map(own).collect();
@@ -113,21 +122,18 @@ impl<'a> Measurer<'a> {
     }
 
     fn own_nodes(&self, node: Option<usize>) -> OwnNodes {
-        OwnNodes { node, variants: node.map(|node| self.left_out_for(node)).unwrap_or_default() }
+        let leaves_any_out = self.exclude_variants || self.exclude_self;
+        let left_out = |node| self.left_out(self.corpus.variants(node), self.corpus.label(node));
+        OwnNodes {
+            node,
+            variants: node.filter(|_| leaves_any_out).map(left_out).unwrap_or_default(),
+        }
     }
 
-    /// The other pronunciations that do not count as a node's neighbours.
-    fn left_out_for(&self, node: usize) -> Vec<usize> {
-        let corpus = self.corpus;
-        let is_whole = std::ptr::eq(corpus, corpus.whole());
-        if is_whole && !self.exclude_variants {
-            return Vec::new();
-        }
-
-        let mut variants = corpus.variants(node);
-        if !self.exclude_variants {
-            variants.retain(|&other| corpus.label(other) == corpus.label(node));
-        }
+    /// Those of a spelling's pronunciations that do not count as its neighbours.
+    fn left_out(&self, mut variants: Vec<usize>, spelling: &str) -> Vec<usize> {
+        let is_self = |node| self.exclude_self && self.corpus.label(node) == spelling;
+        variants.retain(|&node| self.exclude_variants || is_self(node));
         variants
     }
 

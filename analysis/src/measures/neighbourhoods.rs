@@ -102,6 +102,7 @@ impl Analysis for Neighbourhoods {
         };
         let mut settings = json!(settings);
         settings["guess"] = self.options.guess.into();
+        settings["exclude_self"] = self.options.exclude_self.into();
         json!({"input": self.corpus.description(), "settings": settings, "warnings": self.notes})
     }
 
@@ -177,7 +178,7 @@ impl Neighbourhoods {
     }
 
     fn measurer<'a>(&'a self, context: Context<'a>) -> Result<Measurer<'a>> {
-        Measurer::new(&self.corpus, self.options.exclude_variants, context)
+        Measurer::new(&self.corpus, &self.options, context)
     }
 
     fn search_bytes(&self, context: Context) -> usize {

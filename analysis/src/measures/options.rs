@@ -16,6 +16,8 @@ pub struct MeasuresOptions {
     pub guess: bool,
     /// Leave a word's other pronunciations out of its neighbours.
     pub exclude_variants: bool,
+    /// Leave out only those that would be listed under the word's own spelling.
+    pub exclude_self: bool,
     /// Only nodes with at least this many neighbours.
     pub min_density: Option<usize>,
     /// Only nodes with at most this many neighbours.

@@ -82,7 +82,8 @@ impl Table {
 
     /// Refuses a table with no rows.
     fn new(cells: Cells, encoding: &'static str, warnings: Vec<String>) -> Result<Self> {
-        let table = Self { cells, recuts: Vec::new(), encoding, warnings, sheets: Vec::new(), sheet: None };
+        let table =
+            Self { cells, recuts: Vec::new(), encoding, warnings, sheets: Vec::new(), sheet: None };
         if table.rows().next().is_none() {
             return Err(Error::input("the file is empty"));
         }

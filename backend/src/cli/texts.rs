@@ -9,7 +9,10 @@ use super::{
 use crate::{Error, Result};
 use paronym_analysis::{
     memory::Memory,
-    read::{Source, poems::{Anthology, PoemOptions}},
+    read::{
+        Source,
+        poems::{Anthology, PoemOptions},
+    },
     texts::{MethodOptions, TextsOptions, TextsTask, Variants},
     write::{ALIGNMENTS, Outputs, Shard, beside},
 };

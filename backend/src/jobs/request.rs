@@ -18,7 +18,10 @@ use paronym_analysis::{
     texts::{TextsOptions, TextsTask, Variants},
     write::TableRow,
 };
-use paronym_core::{ipa, wire::{FilePreview, Format}};
+use paronym_core::{
+    ipa,
+    wire::{FilePreview, Format},
+};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 use utoipa::ToSchema;

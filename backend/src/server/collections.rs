@@ -8,7 +8,10 @@ use crate::{
 };
 use paronym_analysis::{
     memory::{Memory, Pool, Purpose},
-    read::{Source, poems::{Anthology, PoemOptions}},
+    read::{
+        Source,
+        poems::{Anthology, PoemOptions},
+    },
 };
 use paronym_core::wire::CollectionSummary;
 use std::{

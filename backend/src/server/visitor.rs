@@ -1,6 +1,8 @@
 //! The server as one request may see it, with that request's share of the memory.
 
-use super::{app::App, collections::EXAMPLE, corpora::CorpusEntry, lanes::Lane, recent::Answer, reply::Reply};
+use super::{
+    app::App, collections::EXAMPLE, corpora::CorpusEntry, lanes::Lane, recent::Answer, reply::Reply,
+};
 use crate::{Error, Kind, Result, jobs::Inputs};
 use axum::{
     extract::FromRequestParts,

@@ -46,6 +46,15 @@ impl Param {
         Self { change, ..self }
     }
 
+    /// Makes a change also run `action`, once the new value can be read.
+    pub fn followed_by(self, action: Callback<()>) -> Self {
+        let change = Callback::new(move |text| {
+            self.change.run(text);
+            action.run(());
+        });
+        Self { change, ..self }
+    }
+
     /// The text. Like every reader here, it is tracked.
     pub fn get(self) -> String {
         self.value.get()

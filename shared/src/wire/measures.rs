@@ -99,6 +99,11 @@ impl MeasuresRow {
         "note",
     ];
 
+    /// Whether its sounds were guessed from the spelling, as its note then says.
+    pub fn is_guess(&self) -> bool {
+        self.measures.is_some() && self.note.contains("/ is a guess")
+    }
+
     /// The row as text, with a cell for each of [`Self::COLUMNS`]. What is undefined is empty.
     pub fn cells(&self) -> Vec<String> {
         let mut cells = vec![self.word.clone()];

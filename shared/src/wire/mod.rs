@@ -23,6 +23,6 @@ mod texts;
 mod words;
 
 pub use {
-    alignment::*, corpora::*, distance::*, exploration::*, jobs::*, measures::*, previews::*, reading::*,
-    released::*, service::*, texts::*, words::*,
+    alignment::*, corpora::*, distance::*, exploration::*, jobs::*, measures::*, previews::*,
+    reading::*, released::*, service::*, texts::*, words::*,
 };

@@ -1,6 +1,8 @@
 //! Opens a lexicon as a table, whether it is delimited text, a workbook or JSON.
 
-use super::{dictionary, json, layout::Layout, options::LexiconOptions, plain_forms, sample::Sample};
+use super::{
+    dictionary, json, layout::Layout, options::LexiconOptions, plain_forms, sample::Sample,
+};
 use crate::{
     Error, Result,
     read::{preview, source::Source, table::Table},

@@ -192,7 +192,8 @@ pub fn heads_numbers(row: &Row, below: &[Row]) -> bool {
 
 /// Whether it has no number, and a sure name for the words or any name for them beside `gloss`.
 fn names_words(row: &Row) -> bool {
-    let names_forms = |cell: &str| !names_glosses(cell) && WORD_NAMES.contains(&&*column_name(cell));
+    let names_forms =
+        |cell: &str| !names_glosses(cell) && WORD_NAMES.contains(&&*column_name(cell));
     let heads_field_list = row.filled().any(|(_, cell)| names_glosses(cell))
         && row.filled().any(|(_, cell)| names_forms(cell));
 

@@ -7,4 +7,8 @@ mod rows;
 
 pub(super) use header::fit;
 pub use options::PairOptions;
-pub(crate) use {header::has_header, options::Content, rows::{PairRow, cut, read}};
+pub(crate) use {
+    header::has_header,
+    options::Content,
+    rows::{PairRow, cut, read},
+};

@@ -1,6 +1,9 @@
 //! Turns each row of a table into a label and two words.
 
-use super::{columns::{Columns, header_line}, options::{Content, PairOptions}};
+use super::{
+    columns::{Columns, header_line},
+    options::{Content, PairOptions},
+};
 use crate::{
     Error, Result,
     read::{

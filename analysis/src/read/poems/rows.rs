@@ -7,7 +7,13 @@ use super::{
 };
 use crate::{
     Error, Result,
-    read::{preview::{give_role, outline}, row::Row, source::Source, spreadsheet, table::Table},
+    read::{
+        preview::{give_role, outline},
+        row::Row,
+        source::Source,
+        spreadsheet,
+        table::Table,
+    },
 };
 use paronym_core::{
     export::counted,
@@ -17,7 +23,11 @@ use paronym_core::{
 
 /// Reads a delimited text or a workbook. Errors name the file. `preview` gets the table's layout
 /// as soon as that is known.
-pub fn read(source: &Source, options: &PoemOptions, preview: &mut FilePreview) -> Result<Anthology> {
+pub fn read(
+    source: &Source,
+    options: &PoemOptions,
+    preview: &mut FilePreview,
+) -> Result<Anthology> {
     let TextReadOptions { delimiter, encoding, sheet, .. } = options.read.clone();
     let read_options = ReadOptions { delimiter, encoding, sheet, ..ReadOptions::default() };
     let fit = |sheet: &Table| match Columns::detect(sheet, options) {

@@ -1,6 +1,9 @@
 //! Turns each row of a list into something to look up.
 
-use super::{columns::{Columns, header_place}, options::ListOptions};
+use super::{
+    columns::{Columns, header_place},
+    options::ListOptions,
+};
 use crate::{
     Error, Result,
     memory::{Memory, STRING},

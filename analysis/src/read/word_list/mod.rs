@@ -6,6 +6,6 @@ mod items;
 mod options;
 
 pub(super) use header::fit;
-pub(crate) use items::{Item, read};
 pub use items::preview;
+pub(crate) use items::{Item, read};
 pub use options::ListOptions;

@@ -12,7 +12,10 @@ use crate::{
 use axum::{extract::Path, http::StatusCode};
 use paronym_analysis::{
     Context,
-    read::{Source, UnpackLimit, poems::{self, Anthology, PoemOptions}},
+    read::{
+        Source, UnpackLimit,
+        poems::{self, Anthology, PoemOptions},
+    },
 };
 use paronym_core::wire::{CollectionList, CollectionSummary, FilePreview, TextReadOptions};
 

@@ -18,7 +18,9 @@ use paronym_analysis::{
         lexicon::{LexiconOptions, Notation},
     },
 };
-use paronym_core::wire::{CorpusList, CorpusSummary, FilePreview, ReadOptions, Report, UploadReply};
+use paronym_core::wire::{
+    CorpusList, CorpusSummary, FilePreview, ReadOptions, Report, UploadReply,
+};
 
 /// The corpora that this request may use.
 #[utoipa::path(

@@ -69,7 +69,10 @@ pub async fn submit_job(
     request_body = AlignJob,
     responses((status = OK, description = "How it was read, or why not", body = FilePreview)),
 )]
-pub async fn preview_pairs(Owner(owner): Owner, JsonBody(job): JsonBody<AlignJob>) -> Result<Reply> {
+pub async fn preview_pairs(
+    Owner(owner): Owner,
+    JsonBody(job): JsonBody<AlignJob>,
+) -> Result<Reply> {
     owner.reply(Lane::Question, move |owner, _| job.preview(owner)).await
 }
 

@@ -5,11 +5,7 @@ use crate::{
     Result,
     jobs::Inputs,
     server::{
-        extract::Fields,
-        lanes::Lane,
-        openapi::Params,
-        recent::Answer,
-        reply::Reply,
+        extract::Fields, lanes::Lane, openapi::Params, recent::Answer, reply::Reply,
         visitor::Visitor,
     },
 };
@@ -32,7 +28,8 @@ use utoipa::IntoParams;
 async fn browser(visitor: &Visitor, id: &str, method: Method) -> Result<Arc<Answer<TextBrowser>>> {
     // It is read first, so that a collection that was removed is not answered from memory.
     let asked = id.to_owned();
-    let anthology = visitor.run(Lane::Question, move |visitor, _| visitor.collection(&asked)).await?;
+    let anthology =
+        visitor.run(Lane::Question, move |visitor, _| visitor.collection(&asked)).await?;
 
     let vectorise = move |_: &_, context: Context| {
         // A browser sets its own memory aside.
@@ -143,7 +140,11 @@ pub async fn compare_texts(
     params(("id" = String, Path), Params<MethodOptions>),
     responses((status = OK, description = "The pairs", body = ClosestPairs)),
 )]
-pub async fn find_closest(visitor: Visitor, Path(id): Path<String>, fields: Fields) -> Result<Reply> {
+pub async fn find_closest(
+    visitor: Visitor,
+    Path(id): Path<String>,
+    fields: Fields,
+) -> Result<Reply> {
     const LISTED_PAIRS: usize = 200;
 
     visitor.check_collection(&id)?;
@@ -186,5 +187,7 @@ pub async fn cluster_texts(
         Ok((reply, bytes))
     };
     let clusters = visitor.remembered((id, method), compute).await?;
-    visitor.run(Lane::Question, move |_, context| Reply::json(&clusters.value, context.memory)).await
+    visitor
+        .run(Lane::Question, move |_, context| Reply::json(&clusters.value, context.memory))
+        .await
 }

@@ -27,7 +27,7 @@ pub fn CorporaPage() -> impl IntoView {
         <Heading
             title="Corpora"
             lead="Bring the lexicon that you have. \
-                Once it is kept, it works everywhere that French and English do."
+                Once it is kept, it works everywhere that the built-in languages do."
         />
         <OwnerOnly>
             <Upload />

@@ -1,36 +1,31 @@
-//! How a file was read.
+//! A lexicon's first rows and its sounds, as they were read.
 
 use crate::{
     route::Param,
-    widgets::{Actions, Cell, DataTable, Figures, Notices, SkippedRows, SmallButton},
+    widgets::{Actions, Cell, DataTable, SmallButton},
 };
 use leptos::prelude::*;
 use paronym_core::{
-    export::grouped,
+    export::{counted, grouped},
     ipa::Multigraphs,
     wire::{Report, SymbolReport},
 };
-use std::sync::Arc;
 
-/// The server's account of a lexicon: its format, first rows, symbols and skipped rows.
+/// The server's account of a lexicon: its first rows and its symbols.
 #[component]
 pub fn ReadingReport(
-    /// The reply of `POST /inspect`.
-    report: Arc<Report>,
+    /// What the server says of the lexicon.
+    report: Report,
     /// The user's list of multigraphs, which a button can add to.
     multigraphs: Param,
 ) -> impl IntoView {
-    let Report { format, encoding, notation, .. } = &*report;
-    let spaces = if report.segmented { "ready-made segments" } else { "segmented here" };
-    let summary = format!("Format: {format}. Encoding: {encoding}. Sounds: {notation}, {spaces}.");
-    let items = vec![
-        ("Rows read", grouped(report.rows)),
-        ("Rows skipped", grouped(report.skipped_count)),
-        ("Pronunciations", grouped(report.nodes)),
-        ("Symbols", grouped(report.symbols.len())),
-    ];
+    let summary = format!(
+        "{}, made of {}. Check that each is one sound.",
+        counted(report.nodes, "distinct pronunciation"),
+        counted(report.symbols.len(), "symbol"),
+    );
 
-    let columns = vec!["Line", "Word", "As written", "Segments"];
+    let columns = vec!["Line", "Word", "As written", "Sounds"];
     let rows = report.preview.iter().map(|row| {
         vec![
             Cell::count(row.line),
@@ -44,23 +39,13 @@ pub fn ReadingReport(
     let suggested = report.suggested_multigraphs.join(",");
     let offer =
         (!suggested.is_empty()).then(|| view! { <MultigraphOffer suggested multigraphs /> });
-    let skipped = (!report.skipped.is_empty()).then(|| {
-        view! {
-            <h3>"Skipped rows"</h3>
-            <SkippedRows skipped=report.skipped.clone() />
-        }
-    });
 
     view! {
-        <h3>"How it was read"</h3>
-        <p>{summary}</p>
-        <Figures items />
-        <Notices messages=report.warnings.clone() />
-        <DataTable name="Preview" columns rows=rows.collect() />
-        <h3>"Symbols"</h3>
+        <DataTable name="Preview" columns rows=rows.collect() is_excerpt=true />
+        <h3>"Its sounds"</h3>
+        <p class="soft">{summary}</p>
         <ul class="symbols">{symbols.collect_view()}</ul>
         {offer}
-        {skipped}
     }
 }
 
@@ -90,7 +75,7 @@ fn MultigraphOffer(
     /// The user's list, which is empty while the default is in use.
     multigraphs: Param,
 ) -> impl IntoView {
-    let label = format!("Read {} as single segments", suggested.replace(',', ", "));
+    let label = format!("Read {} as single sounds", suggested.replace(',', ", "));
     let adopt = move || {
         let listed =
             if multigraphs.is_empty() { Multigraphs::DEFAULT.into() } else { multigraphs.get() };

@@ -1,19 +1,19 @@
 //! Drop a file, see how it is read, correct that, and keep it.
 
 use super::{
-    corrections::{Corrections, CorrectionsForm},
+    corrections::{LEXICON, PlainFormsOffer},
     report::ReadingReport,
 };
 use crate::{
     route::{Fields, Param, filled},
     server::{Remote, Request, Session, Submission},
-    widgets::{Attachment, DropZone, Fault, Feedback, Loaded, Notice, TextBox},
+    widgets::{
+        Attachment, Corrections, DropZone, Fault, Feedback, HowItWasRead, Notice, TextBox,
+        is_readable, over_limit,
+    },
 };
 use leptos::prelude::*;
-use paronym_core::{
-    export::byte_size,
-    wire::{Report, is_litter},
-};
+use paronym_core::wire::{FilePreview, is_litter};
 use web_sys::File;
 
 const INVITATION: &str = "Drop a lexicon here, or choose one: \
@@ -42,16 +42,10 @@ pub fn Upload() -> impl IntoView {
     };
     let preview = move || {
         let file = file.get()?;
-        let limit = session.health.get()?.upload_limit;
-        if file.size() as u64 <= limit {
-            return Some(view! { <Preview file on_close /> }.into_any());
-        }
-        let message = format!(
-            "{} is over this server's limit of {}; gzip does not raise it",
-            file.name(),
-            byte_size(limit)
-        );
-        Some(view! { <Fault message /> }.into_any())
+        Some(match over_limit(std::slice::from_ref(&file), session.health.get()?.upload_limit) {
+            Some(message) => view! { <Fault message /> }.into_any(),
+            None => view! { <Preview file on_close /> }.into_any(),
+        })
     };
 
     view! {
@@ -74,23 +68,27 @@ fn Preview(
     let file = StoredValue::new_local(file);
     let frequencies = RwSignal::new_local(None::<File>);
     let name = Param::local("name", file_name.split('.').next().unwrap_or_default());
-    let corrections = Corrections::new();
+    let corrections = Corrections::new(LEXICON, &|field| Param::local(field, ""));
 
     let upload_to = move |path: &str, more: Fields| {
         let mut files = vec![("file", file.get_value())];
         files.extend(frequencies.get().map(|list| ("frequencies", list)));
         Request::upload(path, files, [corrections.fields(), more].concat())
     };
-    let remote = Remote::<Report>::new(move || Some(upload_to("/inspect", Vec::new())));
-    // The columns of the last reading stay on offer when a choice makes the next one fail.
-    let columns = Memo::new(move |last: Option<&Vec<_>>| match remote.get() {
-        Some(report) => report.columns.clone(),
-        None => last.cloned().unwrap_or_default(),
-    });
+    let remote =
+        Remote::<FilePreview>::new(move || Some(upload_to("/preview/lexicon", Vec::new())));
+    let offer = move || {
+        let file = remote.get()?;
+        let column = file.columns.get(file.plain_forms? - 1)?.clone();
+        Some(view! { <PlainFormsOffer column corrections /> })
+    };
+    let report = move || {
+        let report = remote.get()?.report.clone()?;
+        Some(view! { <ReadingReport report multigraphs=corrections.param("multigraphs") /> })
+    };
 
     let submission = Submission::new();
-    let cannot_keep =
-        move || remote.get().is_none() || remote.is_waiting().get() || submission.is_pending.get();
+    let cannot_keep = move || !is_readable(remote) || submission.is_pending.get();
     let keep = move |_| {
         submission.send(upload_to("/corpora", filled(&[name])), move |_| {
             session.corpora.refresh();
@@ -101,7 +99,9 @@ fn Preview(
     view! {
         <section class="card">
             <h2>{file_name}</h2>
-            <CorrectionsForm corrections columns />
+            {offer}
+            <HowItWasRead remote corrections unit="row" />
+            {report}
             <Attachment label="Join a frequency list" file=frequencies />
             <div class="controls">
                 <TextBox label="Name" param=name />
@@ -111,9 +111,6 @@ fn Preview(
                 <button on:click=move |_| on_close.run(None)>"Discard"</button>
             </div>
             <Feedback submission />
-            <Loaded remote let:report>
-                <ReadingReport report multigraphs=corrections.multigraphs />
-            </Loaded>
         </section>
     }
 }

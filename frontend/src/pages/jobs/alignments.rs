@@ -1,19 +1,28 @@
 //! The form for a job that aligns a file of pairs.
 
 use crate::{
-    route::{Route, to_json, with_texts},
-    server::Submission,
+    route::{Route, with_texts},
+    server::{Remote, Request, Submission, debounced},
     widgets::{
-        Controls, CorpusSelect, CorrectionBox, DelimiterSelect, Disclosure, Feedback, HeaderSelect,
-        Launcher, LongText, NotationSelect, ScoringForm, ScoringParams, Select, StartJobButton,
-        fixed,
+        Controls, CorpusSelect, Correction, Corrections, Feedback, HowItWasRead, Launcher,
+        LongText, ScoringForm, ScoringParams, Select, StartJobButton, fixed,
     },
 };
 use leptos::prelude::*;
 
-const BATCH_LABEL: &str = "Two words on each line, or LingPy's .psq or .psa";
+const BATCH_LABEL: &str = "Two words on each line, a spreadsheet, or LingPy's .psq or .psa";
 const FORMATS: &[(&str, &str)] =
     &[("tsv", "TSV"), ("csv", "CSV, for Excel"), ("psa", ".psa, for LingPy")];
+
+const PAIRS: &[Correction] = &[
+    Correction::column("a_column", "First of each pair", "a"),
+    Correction::column("b_column", "Second of each pair", "b"),
+    Correction::header("batch_header"),
+    Correction::delimiter("batch_delimiter"),
+    Correction::notation("batch_notation"),
+    Correction::segmented("batch_segmented"),
+];
+const HEADINGS: &[&str] = &["Line", "Label", "First", "Its sounds", "Second", "Its sounds"];
 
 /// The pairs, how to read and score them, and the button that starts the job.
 #[component]
@@ -28,39 +37,34 @@ pub fn AlignmentsForm(
     let scoring = ScoringParams::new(route);
     let submission = Submission::new();
 
-    let a_column = route.param("a_column", "");
-    let b_column = route.param("b_column", "");
-    let header = route.param("batch_header", "");
-    let notation = route.param("batch_notation", "");
-    let delimiter = route.param("batch_delimiter", "");
+    let corrections = Corrections::new(PAIRS, &|field| route.param(field, ""));
 
-    let body = Signal::derive(move || {
-        let params = [batch, a_column, b_column, header, notation, delimiter];
+    let question = move || {
         let mut body = scoring.json();
-        body.extend(to_json(&params, &["batch", "a_column", "b_column"]));
+        body.extend(corrections.json());
         if !corpus.is_empty() {
             body.insert("corpus".into(), corpus.get().into());
+            body.insert("guess".into(), true.into());
         }
-        with_texts(body, &[("kind", "align"), ("format", &format.get())])
+        body.insert("batch".into(), batch.get().into());
+        body
+    };
+    let settled = debounced(question);
+    let remote = Remote::new(move || Some(Request::post("/preview/pairs", settled.get())));
+    let body = Signal::derive(move || {
+        with_texts(question(), &[("kind", "align"), ("format", &format.get())])
     });
+    let on_load = Callback::new(move |()| corrections.clear());
 
     view! {
         <h2>"Align a file of pairs"</h2>
-        <LongText label=BATCH_LABEL holds="pairs" param=batch submission />
+        <LongText label=BATCH_LABEL holds="pairs" param=batch submission on_load />
         <Feedback submission />
         <Controls>
             <CorpusSelect label="The words are" param=corpus none="IPA" />
-            <Select label="Format" param=format options=fixed(FORMATS) />
+            <Select label="Save as" param=format options=fixed(FORMATS) />
         </Controls>
-        <Disclosure title="How the file is read">
-            <Controls>
-                <CorrectionBox label="Column of first words" param=a_column />
-                <CorrectionBox label="Column of second words" param=b_column />
-                <HeaderSelect param=header />
-                <NotationSelect param=notation />
-                <DelimiterSelect param=delimiter />
-            </Controls>
-        </Disclosure>
+        <HowItWasRead remote corrections unit="pair" headings=HEADINGS />
         <ScoringForm params=scoring />
         <StartJobButton launcher body />
     }

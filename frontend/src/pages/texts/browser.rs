@@ -1,6 +1,7 @@
 //! Browsing one collection: the choice among its views, and the list of its texts.
 
 use super::{
+    closest::Closest,
     clusters::Clusters,
     collection::{OpenCollection, TextTable},
     method::MethodParams,
@@ -9,7 +10,9 @@ use super::{
 use crate::{
     route::{Param, Route, fields, link},
     server::{Remote, Request, debounced},
-    widgets::{Checkbox, Controls, Disclosure, InlineJob, Loaded, NumberBox, Status, TextBox},
+    widgets::{
+        Checkbox, Controls, Disclosure, InlineJob, Loaded, NumberBox, OwnerOnly, Status, TextBox,
+    },
 };
 use leptos::prelude::*;
 use paronym_core::{
@@ -22,12 +25,13 @@ use std::sync::Arc;
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
     List,
+    Closest,
     Variants,
     Pair,
     Clusters,
 }
 
-/// A collection's texts, its clusters, one text's variants, or one pair.
+/// A collection's texts, its closest pairs, its clusters, one text's variants, or one pair.
 #[component]
 pub fn CollectionBrowser(
     /// What the server says of the collection.
@@ -37,12 +41,15 @@ pub fn CollectionBrowser(
 ) -> impl IntoView {
     let route = Route::current();
     let collection = OpenCollection::new(route, summary.id, params);
+    let text_count = summary.texts;
     let named_part = route.param("part", "");
     let text = route.param("text", "");
     let other = route.param("other", "");
 
     let part = Memo::new(move |_| {
-        if !named_part.is_empty() {
+        if named_part.get() == "closest" {
+            Part::Closest
+        } else if !named_part.is_empty() {
             Part::Clusters
         } else if text.is_empty() {
             Part::List
@@ -54,21 +61,25 @@ pub fn CollectionBrowser(
     });
     let content = move || match part.get() {
         Part::List => view! { <TextSearch collection /> }.into_any(),
+        Part::Closest => view! { <Closest collection text_count /> }.into_any(),
         Part::Variants => view! { <Variants collection text other /> }.into_any(),
         Part::Pair => view! { <TextPair collection text other /> }.into_any(),
         Part::Clusters => view! { <Clusters collection /> }.into_any(),
     };
-    let href = move |part: &'static str| move || collection.part_link(part);
+    let tab = move |own: Part, name: &'static str, label: String| {
+        let current = move || (part.get() == own).then_some("page");
+        view! { <a href=move || collection.part_link(name) aria-current=current>{label}</a> }
+    };
 
     view! {
         <h2>{summary.name}</h2>
-        <div class="actions">
-            <a class="button small" href=href("")>{counted(summary.texts, "text")}</a>
-            <a class="button small" href=href("clusters")>"Clusters of variants"</a>
-            <a class="button small" href="/texts?view=collections">"Other collections"</a>
-        </div>
-        <AllPairsJob collection />
+        <nav aria-label="Parts of the collection">
+            {tab(Part::Closest, "closest", "Most alike".to_owned())}
+            {tab(Part::Clusters, "clusters", "Clusters of variants".to_owned())}
+            {tab(Part::List, "", counted(text_count, "text"))}
+        </nav>
         {content}
+        <AllPairsJob collection />
     }
 }
 
@@ -90,7 +101,9 @@ fn AllPairsJob(
                 <Checkbox label="Aligned lines too" param=alignments />
                 <Checkbox label="Each pair both ways" param=both_directions />
             </Controls>
-            <InlineJob body />
+            <OwnerOnly>
+                <InlineJob body />
+            </OwnerOnly>
         </Disclosure>
     }
 }

@@ -1,11 +1,11 @@
 //! The families of variants in a collection.
 
-use super::collection::{OpenCollection, TextTable};
+use super::collection::{NoVariants, OpenCollection, TextTable};
 use crate::{
     route::{Param, Route},
     widgets::{
-        Actions, Cell, DataTable, Disclosure, Figures, InlineJob, Launcher, Loaded, SmallButton,
-        Status,
+        Actions, Cell, DataTable, Disclosure, Figures, InlineJob, Launcher, Loaded, OwnerOnly,
+        SmallButton,
     },
 };
 use leptos::prelude::*;
@@ -36,10 +36,12 @@ pub fn Clusters(
     };
 
     view! {
-        <Disclosure title="Find the clusters as a job, for a large collection">
-            <InlineJob launcher body />
-        </Disclosure>
         <Loaded remote children=show />
+        <Disclosure title="Find the clusters as a job, for a large collection">
+            <OwnerOnly>
+                <InlineJob launcher body />
+            </OwnerOnly>
+        </Disclosure>
     }
 }
 
@@ -52,8 +54,7 @@ fn Overview(
     collection: OpenCollection,
 ) -> impl IntoView {
     if reply.clusters.is_empty() {
-        let message = "No two texts pass the cut-offs. You can lower them under Settings.";
-        return view! { <Status message /> }.into_any();
+        return view! { <NoVariants /> }.into_any();
     }
 
     let items = vec![

@@ -7,11 +7,24 @@ use crate::{
     widgets::{Cell, DataTable},
 };
 use leptos::prelude::*;
-use paronym_core::wire::TextHeading;
+use paronym_core::{texts::TextScores, wire::TextHeading};
 use serde_json::Value;
 
 /// The headings over [`OpenCollection::cells`].
 pub const TEXT_COLUMNS: [&str; 3] = ["Text", "First line", "Lines"];
+
+/// The scores of a pair, as files name them. The first is the one that pairs are ranked by.
+pub const SCORE_COLUMNS: [&str; 4] = ["sim", "sim_raw", "sim_l", "sim_r"];
+
+/// The scores in the order of [`SCORE_COLUMNS`].
+pub fn scores_in_order(scores: TextScores) -> [f64; 4] {
+    [scores.sim, scores.sim_raw, scores.sim_l, scores.sim_r]
+}
+
+/// A link to what is seen first of a collection: its most alike texts.
+pub fn opening_link(route: Route, id: &str) -> String {
+    route.link_with(&[("collection", id), ("part", "closest"), ("text", ""), ("other", "")])
+}
 
 /// A collection on the server, and the method by which its texts are compared.
 #[derive(Clone, Copy)]
@@ -45,9 +58,9 @@ impl OpenCollection {
         with_texts(body, &[("kind", "texts"), ("collection", &self.id.get_value())])
     }
 
-    /// A link to the list of its texts, or to its `clusters`.
+    /// A link to the list of its texts, or to its `closest` pairs or its `clusters`.
     pub fn part_link(self, part: &str) -> String {
-        self.route.link_with(&[("part", part), ("text", ""), ("other", "")])
+        self.route.link_with(&[("part", part), ("text", ""), ("other", ""), ("cluster", "")])
     }
 
     /// A link to a text's variants.
@@ -82,4 +95,17 @@ pub fn TextTable(
 ) -> impl IntoView {
     let rows = texts.iter().map(|text| collection.cells(text).into()).collect();
     view! { <DataTable name columns=TEXT_COLUMNS.into() rows /> }
+}
+
+/// Says that no pair passes the cut-offs, with a link to looser ones while there are any.
+#[component]
+pub fn NoVariants() -> impl IntoView {
+    let route = Route::current();
+    let looser = move || {
+        let changes = [("min_sim_raw", "0"), ("min_sim_side", "0"), ("min_sim", "")];
+        let is_loosest = changes.iter().all(|&(name, value)| route.field(name) == value);
+        let href = route.link_with(&changes);
+        (!is_loosest).then(|| view! { <a href=href>"Show texts that share even one line"</a> })
+    };
+    view! { <p class="status">"No texts share enough lines to count as variants. " {looser}</p> }
 }

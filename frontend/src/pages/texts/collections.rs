@@ -1,12 +1,14 @@
 //! The collections on the server, and adding one.
 
-use super::{browser::CollectionBrowser, method::MethodParams};
+use super::{
+    browser::CollectionBrowser, collection::opening_link, method::MethodParams, upload::Upload,
+};
 use crate::{
-    route::{Param, Route, filled},
+    route::Route,
     server::{Remote, Request, Submission},
     widgets::{
-        Attachment, Controls, CorrectionBox, DeleteButton, Disclosure, DropZone, Feedback, Loaded,
-        Notices, SkippedRows, Status, TextBox, deletion_question,
+        DeleteButton, Disclosure, Feedback, Loaded, Notices, OwnerOnly, SkippedRows,
+        deletion_question,
     },
 };
 use leptos::prelude::*;
@@ -15,10 +17,9 @@ use paronym_core::{
     wire::{CollectionList, CollectionSummary},
 };
 use std::sync::Arc;
-use web_sys::File;
 
-const INVITATION: &str = "Drop a folder of poems here, or choose them: \
-    text or TEI files, a zip, or a table of poem_id, pos and text";
+/// The id of the collection that comes with the server, and that any visitor may browse.
+const EXAMPLE: &str = "example";
 
 /// The collection that the URL names, or else the list of all.
 #[component]
@@ -27,75 +28,67 @@ pub fn Collections(
     params: MethodParams,
 ) -> impl IntoView {
     let id = Route::current().param("collection", "");
-    let remote = Remote::new(|| Some(Request::get("/collections")));
-    let on_change = Callback::new(move |()| remote.refresh());
-
-    let show = move |list: Arc<CollectionList>| {
-        move || match list.collections.iter().find(|summary| summary.id == id.get()).cloned() {
-            Some(summary) => view! { <CollectionBrowser summary params /> }.into_any(),
-            None => view! { <Overview list=Arc::clone(&list) on_change /> }.into_any(),
-        }
-    };
-    view! { <Loaded remote children=show /> }
-}
-
-/// The drop zone, and a card for each collection with the newest first.
-#[component]
-fn Overview(
-    /// The server's reply.
-    list: Arc<CollectionList>,
-    /// Runs when a collection is added or deleted.
-    on_change: Callback<()>,
-) -> impl IntoView {
-    let card = |summary: &CollectionSummary| {
-        view! { <CollectionCard summary=summary.clone() on_deleted=on_change /> }
-    };
-
-    view! {
-        <Upload on_added=on_change />
-        {list.collections.iter().rev().map(card).collect_view()}
-        {list.collections.is_empty().then(|| view! { <Status message="No collections yet." /> })}
+    move || match id.get().as_str() {
+        "" => view! { <Overview /> }.into_any(),
+        EXAMPLE => view! { <Opened id=EXAMPLE.to_owned() params /> }.into_any(),
+        _ => view! { <OwnerOnly><Opened id=untrack(|| id.get()) params /></OwnerOnly> }.into_any(),
     }
 }
 
-/// Uploads the files that are dropped, as a new collection.
+/// One collection, once the server has described it.
 #[component]
-fn Upload(
-    /// Runs once the server has kept it.
-    on_added: Callback<()>,
+fn Opened(
+    /// Its id, as the URL has it.
+    id: String,
+    /// How to compare.
+    params: MethodParams,
 ) -> impl IntoView {
-    let name = Param::local("name", "");
-    let id_column = Param::local("id_column", "");
-    let position_column = Param::local("pos_column", "");
-    let text_column = Param::local("text_column", "");
-    let encoding = Param::local("encoding", "");
-    let sheet = Param::local("sheet", "");
-    let vectors = RwSignal::new_local(None::<File>);
-
-    let submission = Submission::new();
-    let on_files = Callback::new(move |files: Vec<File>| {
-        let mut files: Vec<_> = files.into_iter().map(|file| ("file", file)).collect();
-        files.extend(vectors.get().map(|file| ("vectors", file)));
-        let fields = filled(&[name, id_column, position_column, text_column, encoding, sheet]);
-        submission.send(Request::upload("/collections", files, fields), move |_| on_added.run(()));
-    });
+    let path = format!("/collections/{}", js_sys::encode_uri_component(&id));
+    let remote = Remote::new(move || Some(Request::get(path.clone())));
+    let show = move |summary: Arc<CollectionSummary>| {
+        view! { <CollectionBrowser summary=(*summary).clone() params /> }
+    };
 
     view! {
-        <DropZone label=INVITATION multiple=true on_files />
-        <Disclosure title="Name, columns and vectors, to set before you drop">
-            <Controls>
-                <TextBox label="Name" param=name placeholder="the file's" />
-                <CorrectionBox label="Column of ids" param=id_column />
-                <CorrectionBox label="Column of positions" param=position_column />
-                <CorrectionBox label="Column of lines" param=text_column />
-                <CorrectionBox label="Encoding" param=encoding />
-                <CorrectionBox label="Sheet" param=sheet />
-            </Controls>
-            <Attachment label="Use your own vectors (.npy)" file=vectors />
-        </Disclosure>
-        {move || submission.is_pending.get().then(|| view! { <Status message="Reading…" /> })}
-        <Feedback submission />
+        <Loaded remote children=show />
+        <p><a href="/texts?view=collections">"Other collections"</a></p>
     }
+}
+
+/// The drop zone, the uploaded collections and the example.
+#[component]
+fn Overview() -> impl IntoView {
+    let route = Route::current();
+
+    view! {
+        <OwnerOnly>
+            <Upload />
+            <Uploaded />
+        </OwnerOnly>
+        <article class="card">
+            <h2>"An example: English nursery rhymes"</h2>
+            <p class="soft">
+                "Traditional rhymes in several wordings, with one by Jane Taylor (1806) and its \
+                parody by Lewis Carroll (1865). All are in the public domain."
+            </p>
+            <div class="actions">
+                <a class="button small primary" href=move || opening_link(route, EXAMPLE)>
+                    "Try the example"
+                </a>
+            </div>
+        </article>
+    }
+}
+
+/// A card for each uploaded collection, the newest first.
+#[component]
+fn Uploaded() -> impl IntoView {
+    let remote = Remote::<CollectionList>::new(|| Some(Request::get("/collections")));
+    let on_deleted = Callback::new(move |()| remote.refresh());
+    let card = move |summary: &CollectionSummary| {
+        view! { <CollectionCard summary=summary.clone() on_deleted /> }
+    };
+    view! { <Loaded remote let:list>{list.collections.iter().rev().map(card).collect_view()}</Loaded> }
 }
 
 /// One collection: its size, what was skipped in reading it, and buttons to browse and delete it.
@@ -107,7 +100,7 @@ fn CollectionCard(
     on_deleted: Callback<()>,
 ) -> impl IntoView {
     let CollectionSummary { id, name, skipped, skipped_count, warnings, .. } = summary;
-    let href = Route::current().link_with(&[("collection", &id)]);
+    let href = opening_link(Route::current(), &id);
     let path = format!("/collections/{id}");
     let question = Some(deletion_question(&name));
     let submission = Submission::new();
@@ -117,6 +110,12 @@ fn CollectionCard(
     if summary.has_vectors {
         size += ", with their own vectors";
     }
+    // The controls that its warnings name are gone, so they are told as facts alone.
+    let facts = warnings.iter().map(|warning| {
+        let fact = warning.split_once("; ").filter(|(_, advice)| advice.contains("(--"));
+        fact.map_or(&**warning, |(fact, _)| fact).to_owned()
+    });
+    let messages: Vec<String> = facts.collect();
     let skipped_rows = (skipped_count > 0).then(|| {
         view! {
             <Disclosure title=format!("{} skipped", counted(skipped_count, "row"))>
@@ -129,7 +128,7 @@ fn CollectionCard(
         <article class="card">
             <h2>{name}</h2>
             <p class="soft">{size}</p>
-            <Notices messages=warnings />
+            <Notices messages />
             {skipped_rows}
             <div class="actions">
                 <a class="button small primary" href=href>"Browse"</a>

@@ -1,15 +1,16 @@
 //! Two texts side by side, with their heat map.
 
+use super::collection::{SCORE_COLUMNS, scores_in_order};
 use crate::{
     route::Route,
     save,
     widgets::{
-        Actions, Checkbox, Figures, Notice, SaveSvgButton, SmallButton, Status, cosine_heat_map,
-        inner_markup,
+        Actions, Checkbox, Figures, Glossary, Notice, SaveSvgButton, SmallButton, Status,
+        cosine_heat_map, inner_markup, plain_label,
     },
 };
 use leptos::prelude::*;
-use paronym_core::{markup, markup::Markup, texts::TextScores, wire::TextComparison};
+use paronym_core::{markup, markup::Markup, wire::TextComparison};
 use std::sync::Arc;
 
 const TOO_LARGE: &str =
@@ -31,17 +32,12 @@ pub fn ComparedTexts(
     }
 
     let only_aligned = Route::current().param("only_aligned", "");
-    let TextScores { sim_raw, sim_l, sim_r, sim } = comparison.alignment.scores;
-    let scores = [
-        ("Summed weight (sim_raw)", sim_raw),
-        ("Of the first (sim_l)", sim_l),
-        ("Of the second (sim_r)", sim_r),
-        ("Of both (sim)", sim),
-    ];
-    let items = scores.map(|(name, value)| (name, format!("{value:.2}"))).into();
+    let scores = SCORE_COLUMNS.into_iter().zip(scores_in_order(comparison.alignment.scores));
+    let items = scores.map(|(name, score)| (plain_label(name), format!("{score:.2}"))).collect();
 
     view! {
         <Figures items />
+        <Glossary names=SCORE_COLUMNS.into() />
         <Checkbox label="Show only the aligned lines" param=only_aligned />
         <div class="beside verses" class:abridged=move || only_aligned.is_on()>
             <AlignedLines rows=rows(&comparison) names />
@@ -77,7 +73,7 @@ fn AlignedLines(
                     <thead>
                         <tr>
                             <th colspan="2">{first}</th>
-                            <th>"Weight"</th>
+                            <th>"Alike"</th>
                             <th colspan="2">{second}</th>
                         </tr>
                     </thead>

@@ -61,17 +61,21 @@ pub fn MethodForm(
     view! {
         <Disclosure title="Settings">
             <Controls>
-                <NumberBox label="Threshold" param=param("threshold") placeholder="0.5" />
-                <Select label="Rescale" param=param("rescale") options=fixed(RESCALING) />
-                <NumberBox label="N-gram size" param=param("ngram") placeholder="2" />
+                <NumberBox label="Lines match from" param=param("threshold") placeholder="0.5" />
+                <Select label="Weak matches count less" param=param("rescale") options=fixed(RESCALING) />
+                <NumberBox label="Letters in an n-gram" param=param("ngram") placeholder="2" />
                 <Select label="Weighting" param=param("weighting") options=fixed(WEIGHTINGS) />
                 <NumberBox label="N-grams kept" param=param("dim") placeholder="all" />
-                <NumberBox label="Least in a line" param=param("min_ngrams") placeholder="0" />
-                <NumberBox label="sim_raw above" param=param("min_sim_raw") placeholder="2" />
-                <NumberBox label="A side above" param=param("min_sim_side") placeholder="0.1" />
-                <NumberBox label="sim above" param=param("min_sim") placeholder="0" />
+                <NumberBox label="Least n-grams in a line" param=param("min_ngrams") placeholder="0" />
+                <NumberBox label="Shared lines above" param=param("min_sim_raw") placeholder="2" />
+                <NumberBox label="Either share above" param=param("min_sim_side") placeholder="0.1" />
+                <NumberBox label="Alike overall above" param=param("min_sim") placeholder="0" />
                 <Checkbox label="Ignore vowel marks and accents" param=param("drop_marks") />
             </Controls>
+            <p class="caption">
+                "Lines are compared by their runs of letters (n-grams), from 0 for none in common \
+                to 1 for all. Two texts are variants if their scores are above the three cut-offs."
+            </p>
         </Disclosure>
         <FaultIfAny message=Signal::derive(move || params.method.get().err()) />
     }

@@ -1,17 +1,19 @@
 //! Poems aligned line by line: two that are pasted, or all of a collection.
 
 mod browser;
+mod closest;
 mod clusters;
 mod collection;
 mod collections;
 mod comparison;
 mod method;
 mod pasted;
+mod upload;
 mod variants;
 
 use crate::{
     route::Route,
-    widgets::{Heading, OwnerOnly, Tabs},
+    widgets::{Heading, Tabs},
 };
 use collections::Collections;
 use leptos::prelude::*;
@@ -28,7 +30,7 @@ pub fn TextsPage() -> impl IntoView {
     let tab = route.param("view", "");
     let content = move || match tab.is_empty() {
         true => view! { <PastedTexts params /> }.into_any(),
-        false => view! { <OwnerOnly><Collections params /></OwnerOnly> }.into_any(),
+        false => view! { <Collections params /> }.into_any(),
     };
 
     view! {

@@ -1,13 +1,13 @@
 //! One text's closest variants, and its alignment with any other text.
 
 use super::{
-    collection::{OpenCollection, TEXT_COLUMNS},
+    collection::{NoVariants, OpenCollection, SCORE_COLUMNS, TEXT_COLUMNS, scores_in_order},
     comparison::ComparedTexts,
 };
 use crate::{
     route::Param,
     server::Remote,
-    widgets::{Cell, Controls, DataTable, Loaded, Status, TextBox},
+    widgets::{Cell, Controls, DataTable, Loaded, TextBox},
 };
 use leptos::prelude::*;
 use paronym_core::{
@@ -15,9 +15,6 @@ use paronym_core::{
     wire::{TextVariant, VariantsReply},
 };
 use std::sync::Arc;
-
-const SCORE_COLUMNS: [&str; 4] = ["sim", "sim_raw", "sim_l", "sim_r"];
-const NO_VARIANTS: &str = "No text passes the cut-offs. You can lower them under Settings.";
 
 /// A text's variants, and a box to align it with a text that is not among them.
 #[component]
@@ -56,17 +53,16 @@ fn VariantTable(
 ) -> impl IntoView {
     let row = |TextVariant { text, scores }: &TextVariant| {
         let href = collection.pair_link(&reply.text.id, &text.id);
-        let scores = [scores.sim, scores.sim_raw, scores.sim_l, scores.sim_r];
         let mut cells = Vec::from(collection.cells(text));
-        cells.extend(scores.map(|score| Cell::number(score).linked(&href)));
+        cells.extend(scores_in_order(*scores).map(|score| Cell::number(score).linked(&href)));
         cells
     };
     let table = if reply.variants.is_empty() {
-        view! { <Status message=NO_VARIANTS /> }.into_any()
+        view! { <NoVariants /> }.into_any()
     } else {
         let columns = [&TEXT_COLUMNS[..], &SCORE_COLUMNS].concat();
         let rows = reply.variants.iter().map(row).collect();
-        view! { <DataTable name="Variants" columns rows /> }.into_any()
+        view! { <DataTable name="Variants" columns rows is_wide=true /> }.into_any()
     };
 
     view! {

@@ -3,6 +3,7 @@
 mod corrections;
 mod dropped;
 mod picker;
+mod reading;
 mod text_file;
 
-pub use {corrections::*, picker::*, text_file::*};
+pub use {corrections::*, picker::*, reading::*, text_file::*};

@@ -3,6 +3,7 @@
 use super::dropped::{dropped_files, listed_files};
 use crate::widgets::controls::{Actions, SmallButton};
 use leptos::{ev::DragEvent, prelude::*, task::spawn_local};
+use paronym_core::export::byte_size;
 use web_sys::{File, HtmlInputElement};
 
 /// A large target that takes files by a drop, or by a click and a dialogue.
@@ -88,4 +89,17 @@ pub fn Attachment(
             {remove_button}
         </Actions>
     }
+}
+
+/// Why these files cannot be uploaded together, if they have more bytes than `limit`.
+pub fn over_limit(files: &[File], limit: u64) -> Option<String> {
+    let bytes: f64 = files.iter().map(|file| file.size()).sum();
+    let what = match files {
+        [only] => only.name(),
+        _ => "the upload".to_owned(),
+    };
+    let limit_text = byte_size(limit);
+    (bytes as u64 > limit).then(|| {
+        format!("{what} is over this server's limit of {limit_text}; gzip does not raise it")
+    })
 }

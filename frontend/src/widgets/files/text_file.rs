@@ -1,19 +1,22 @@
 //! Loads a file's text into a [`Param`]. The server decodes it from any encoding or workbook.
 
-use super::{corrections::CorrectionBox, picker::FileButton};
+use super::{
+    corrections::{ENCODINGS, sheet_options},
+    picker::FileButton,
+};
 use crate::{
-    route::{Fields, Param, fields, filled},
-    server::{Request, Submission, debounced},
-    widgets::controls::{Actions, Controls, SmallButton, TextArea},
+    route::{Param, fields, filled},
+    server::{Request, Submission},
+    widgets::controls::{Actions, Select, SmallButton, TextArea, fixed},
 };
 use leptos::prelude::*;
-use paronym_core::{export::byte_size, wire::DecodedFile};
+use paronym_core::{export::byte_size, wire::DecodedText};
 use web_sys::File;
 
 /// The longest text that a browser edits smoothly.
 const EDITABLE_BYTES: usize = 100_000;
 
-/// A button that loads a file's text. If the server had to guess, boxes appear to correct it.
+/// A button that loads a file's text. If the server had to guess, lists appear to correct it.
 #[component]
 pub fn TextFileButton(
     /// The text on the button.
@@ -24,52 +27,58 @@ pub fn TextFileButton(
     param: Param,
     /// Sends the file. The caller shows its feedback.
     submission: Submission,
+    /// Runs before `param` receives a file's text.
+    #[prop(optional_no_strip)]
+    on_load: Option<Callback<()>>,
 ) -> impl IntoView {
-    let file = RwSignal::new_local(None::<File>);
+    let file = StoredValue::new_local(None::<File>);
+    let sheets = RwSignal::new(Vec::new());
+    let doubts_encoding = RwSignal::new(false);
     let sheet = Param::local("sheet", "");
     let encoding = Param::local("encoding", "");
-    let was_guessed = RwSignal::new(false);
 
     let receive = move |reply: String| {
-        let Ok(DecodedFile { text, warnings }) = serde_json::from_str(&reply) else { return };
-        param.set(text);
-        was_guessed.update(|was_guessed| *was_guessed |= !warnings.is_empty());
-        submission.warnings.set(warnings);
+        let Ok(decoded) = serde_json::from_str::<DecodedText>(&reply) else { return };
+        if let Some(on_load) = on_load {
+            on_load.run(());
+        }
+        param.set(decoded.text);
+        sheets.set(decoded.sheets);
+        if decoded.warnings.iter().any(|warning| warning.contains("--encoding")) {
+            doubts_encoding.set(true);
+        }
+        submission.warnings.set(decoded.warnings);
     };
-    let decode = move |file: File, corrections: Fields| {
-        let fields = [fields(&[("holds", holds)]), corrections].concat();
+    let decode = Callback::new(move |()| {
+        let Some(file) = file.get_value() else { return };
+        let fields = [fields(&[("holds", holds)]), untrack(|| filled(&[sheet, encoding]))].concat();
         submission.send(Request::upload("/decode", vec![("file", file)], fields), receive);
-    };
+    });
     let on_file = Callback::new(move |chosen: File| {
-        was_guessed.set(false);
+        sheets.set(Vec::new());
+        doubts_encoding.set(false);
         sheet.set("");
         encoding.set("");
-        file.set(Some(chosen.clone()));
-        decode(chosen, Vec::new());
+        file.set_value(Some(chosen));
+        decode.run(());
     });
 
-    let corrections = debounced(move || filled(&[sheet, encoding]));
-    Effect::new(move |before: Option<Fields>| {
-        let now = corrections.get();
-        // Choosing a file also changes the boxes, by clearing them, but it has sent the file.
-        let is_typed = before.is_some_and(|before| before != now) && was_guessed.get_untracked();
-        if is_typed && let Some(file) = file.get_untracked() {
-            decode(file, now.clone());
-        }
-        now
-    });
-
-    let boxes = move || {
-        view! {
-            <Controls>
-                <CorrectionBox label="Sheet" param=sheet />
-                <CorrectionBox label="Encoding" param=encoding />
-            </Controls>
-        }
+    let options = move || [fields(&[("", "Detect")]), sheet_options(&sheets.read())].concat();
+    let has_sheets = Memo::new(move |_| sheets.read().len() > 1);
+    let sheet_list = move || {
+        let param = sheet.followed_by(decode);
+        view! { <Select label="Sheet" param options=Signal::derive(options) /> }.into_any()
     };
+    let encoding_list = move || {
+        let param = encoding.followed_by(decode);
+        view! { <Select label="Encoding" param options=fixed(ENCODINGS) /> }.into_any()
+    };
+    let has_encodings = Memo::new(move |_| doubts_encoding.get());
+
     view! {
         <FileButton label on_file />
-        {move || was_guessed.get().then(boxes)}
+        {move || has_sheets.get().then(sheet_list)}
+        {move || has_encodings.get().then(encoding_list)}
     }
 }
 
@@ -88,6 +97,9 @@ pub fn LongText(
     rows: u32,
     /// Sends a loaded file. The caller shows its feedback.
     submission: Submission,
+    /// Runs before `param` receives a file's text.
+    #[prop(optional)]
+    on_load: Option<Callback<()>>,
 ) -> impl IntoView {
     let is_editable = Memo::new(move |_| param.len() <= EDITABLE_BYTES);
     let content = move || {
@@ -108,7 +120,7 @@ pub fn LongText(
         <div>
             {content}
             <Actions>
-                <TextFileButton label="Load a file" holds param submission />
+                <TextFileButton label="Load a file" holds param submission on_load />
             </Actions>
         </div>
     }

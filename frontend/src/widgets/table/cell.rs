@@ -92,6 +92,12 @@ impl Cell {
         Self { markup, ..self }
     }
 
+    /// Adds a tag, such as `guess`, which is shown but not saved.
+    pub fn tagged(mut self, tag: &str) -> Self {
+        self.markup.push(markup!(r#" <span class="tag">{tag}</span>"#, tag));
+        self
+    }
+
     /// Adds a bar after a percentage.
     pub fn with_bar(mut self) -> Self {
         // The bar is an SVG because the security policy allows its `width`, but no inline style.

@@ -1,12 +1,14 @@
 //! A table that can be sorted and saved as CSV.
 
 mod cell;
+mod glossary;
 
 pub use cell::Cell;
+pub use glossary::{Glossary, plain_label};
 
 use super::{
     controls::{Actions, SmallButton},
-    text::inner_markup,
+    text::{inner_markup, with_controls},
 };
 use crate::save;
 use leptos::prelude::*;
@@ -26,10 +28,16 @@ struct Sorting {
 pub fn DataTable(
     /// Labels the table, and names its file.
     name: &'static str,
-    /// The heading of each column.
+    /// The heading of each column, or its name in files if the glossary has a label for that.
     columns: Vec<&'static str>,
     /// The rows, each with a cell for every column.
     rows: Vec<Vec<Cell>>,
+    /// Whether it has so many columns that a narrow screen shows each row as a card.
+    #[prop(optional)]
+    is_wide: bool,
+    /// Whether it has only a few rows to check by, which are not worth saving.
+    #[prop(optional)]
+    is_excerpt: bool,
 ) -> impl IntoView {
     let has_number = |column: usize| rows.iter().any(|row| row[column].number.is_some());
     let is_numeric: Vec<bool> = (0..columns.len()).map(has_number).collect();
@@ -39,7 +47,7 @@ pub fn DataTable(
     let shown_count = RwSignal::new(PAGE);
     let sorting = RwSignal::new(None::<Sorting>);
 
-    let heading = |(column, &label): (usize, &&'static str)| {
+    let heading = |(column, &name): (usize, &&'static str)| {
         let is_numeric = is_numeric[column];
         let own_sorting = move || sorting.get().filter(|sorting| sorting.column == column);
         let direction =
@@ -53,34 +61,42 @@ pub fn DataTable(
         };
         view! {
             <th class:numeric=is_numeric aria-sort=direction>
-                <button type="button" on:click=sort>{label}</button>
+                <button type="button" title=glossary::explanation(name) on:click=sort>
+                    {plain_label(name)}
+                </button>
             </th>
         }
     };
     let headings = columns.iter().enumerate().map(heading).collect_view();
 
+    let labels: Vec<&str> = columns.iter().map(|name| plain_label(name)).collect();
     let body = Signal::derive(move || {
         let rows = rows.read();
-        rows.iter().take(shown_count.get()).map(|row| row_markup(row, &is_numeric)).collect()
+        let shown = rows.iter().take(shown_count.get());
+        shown.map(|row| row_markup(row, &labels, &is_numeric)).collect()
     });
     let more_button = move || {
         let label = format!("Show more of the {}", grouped(row_count));
         let show_more = move || shown_count.update(|count| *count += PAGE);
         (shown_count.get() < row_count).then(|| view! { <SmallButton label on_click=show_more /> })
     };
+    let names = columns.clone();
     let save = move || save_csv(name, &columns, &rows.read());
+    let save_button =
+        (!is_excerpt).then(|| view! { <SmallButton label="Save as CSV" on_click=save /> });
 
     view! {
         <div class="scroll" tabindex="0" role="group" aria-label=name>
-            <table aria-label=name>
+            <table aria-label=name class:wide=is_wide>
                 <thead><tr>{headings}</tr></thead>
                 <tbody {..inner_markup(body)} />
             </table>
         </div>
         <Actions>
             {more_button}
-            <SmallButton label="Save as CSV" on_click=save />
+            {save_button}
         </Actions>
+        <Glossary names />
     }
 }
 
@@ -90,7 +106,8 @@ pub fn SkippedRows(
     /// Each row's line, and why it was skipped.
     skipped: Vec<SkippedRow>,
 ) -> impl IntoView {
-    let cells = |row: &SkippedRow| vec![Cell::count(row.line), Cell::text(&row.reason)];
+    let cells =
+        |row: &SkippedRow| vec![Cell::count(row.line), Cell::text(&with_controls(&row.reason))];
     let rows = skipped.iter().map(cells).collect();
     view! { <DataTable name="Skipped rows" columns=vec!["Line", "Reason"] rows /> }
 }
@@ -102,12 +119,17 @@ fn sort_rows(rows: &mut [Vec<Cell>], Sorting { column, is_descending }: Sorting)
     });
 }
 
-fn row_markup(row: &[Cell], is_numeric: &[bool]) -> Markup {
-    let cell = |(cell, &is_numeric): (&Cell, &bool)| match is_numeric {
-        true => markup!(r#"<td class="numeric">{content}</td>"#, content = cell.markup),
-        false => markup!("<td>{content}</td>", content = cell.markup),
+/// Each cell carries its label, which the style sheet shows where the headings are out of line.
+fn row_markup(row: &[Cell], labels: &[&str], is_numeric: &[bool]) -> Markup {
+    let cell = |(column, cell): (usize, &Cell)| {
+        markup!(
+            r#"<td class="{class}" data-label="{label}">{content}</td>"#,
+            class = if is_numeric[column] { "numeric" } else { "" },
+            label = labels[column],
+            content = cell.markup,
+        )
     };
-    let cells: Markup = row.iter().zip(is_numeric).map(cell).collect();
+    let cells: Markup = row.iter().enumerate().map(cell).collect();
     markup!("<tr>{cells}</tr>", cells)
 }
 

@@ -6,4 +6,4 @@ mod messages;
 mod numbers;
 mod patch;
 
-pub use {markup::*, messages::*, numbers::*, patch::*};
+pub use {flags::*, markup::*, messages::*, numbers::*, patch::*};
