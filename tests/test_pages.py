@@ -106,6 +106,7 @@ def test_from_upload_to_download_behind_a_token(page, start):
     )
     page.locator(".drop").dispatch_event("drop", {"dataTransfer": dropped})
     expect(page.get_by_role("table", name="Preview")).to_contain_text("kʰ · æ · t")
+    page.get_by_text("1 row skipped").click()
     expect(page.get_by_role("table", name="Skipped rows")).to_contain_text("4no transcription")
     page.get_by_label("Transcriptions").select_option("2")
     expect(page.get_by_role("table", name="Preview")).to_contain_text("<b>cat</b>katk · a · t")

@@ -111,7 +111,8 @@ def test_two_texts_align_with_no_request(page):
 def test_a_folder_of_poems_from_upload_to_download(page, start):
     page.goto(start().url + "/texts?view=collections")
     page.get_by_label("Drop a folder").set_input_files(sorted((EXAMPLES / "poems").iterdir()))
-    page.get_by_role("link", name="Browse").click()
+    button(page, "Keep, and find the variants").click()
+    page.get_by_role("link", name="4 texts").click()
     page.get_by_label("Find an id or a line").fill("teatray")
     expect(page.locator("tbody tr")).to_have_count(1)
     page.get_by_role("link", name="twinkle-bat").click()

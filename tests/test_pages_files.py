@@ -48,12 +48,12 @@ def test_a_header_that_is_a_stimulus_is_measured_on_request(page):
     expect(page.locator("tbody tr")).to_have_count(3)
 
 
-def test_another_sheet_is_one_box_away(page):
+def test_another_sheet_is_one_choice_away(page):
     page.goto("/measures?corpus=en")
     book = workbook(Pilot=[["word"], ["dog"], ["fog"]], Final=[["word"], ["cat"]])
     page.get_by_label("Load a file").set_input_files(as_file("items.xlsx", book))
     expect(page.locator("textarea")).to_have_value("word\ndog\nfog\n")
-    page.get_by_label("Sheet", exact=True).fill("Final")
+    page.get_by_label("Sheet", exact=True).select_option("Final")
     expect(page.locator("textarea")).to_have_value("word\ncat\n")
 
 
@@ -74,4 +74,4 @@ def test_vowel_marks_are_dropped_on_request(page):
     page.get_by_text("Settings", exact=True).click()
     page.get_by_label("Ignore vowel marks and accents").check()
     expect(hint).to_have_count(0)
-    expect(figure(page, "Of both (sim)")).to_have_text("1.00")
+    expect(figure(page, "Alike overall")).to_have_text("1.00")
