@@ -164,7 +164,7 @@ fn Distances(
     body: Signal<Option<Value>>,
     /// How to measure, for the link to each pair.
     params: DistanceParams,
-    /// Whether the batch is a table. Its warnings are then shown with its reading, and not here.
+    /// Whether the batch is a table. Only a hint about the units is then shown here.
     #[prop(optional)]
     is_table: bool,
     /// The text on the button that saves the server's own listing.
@@ -178,7 +178,8 @@ fn Distances(
         let hypotheses = &answer.reply.hypotheses;
         let leading = vec![("Hypotheses", grouped(hypotheses.len()))];
         let counts = answer.reply.summary.counts;
-        let messages = if is_table { Vec::new() } else { answer.warnings.clone() };
+        let mut messages = answer.warnings.clone();
+        messages.retain(|message| !is_table || message.contains("(--units"));
 
         let options = params.fields();
         let rows = hypotheses.iter().map(|line| cells(line, &options)).collect();
