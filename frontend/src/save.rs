@@ -1,6 +1,6 @@
 //! Hands the user a file, or text on the clipboard.
 
-use leptos::prelude::*;
+use leptos::{prelude::*, task::spawn_local};
 use paronym_core::{
     export::{BYTE_ORDER_MARK, csv_line},
     markup,
@@ -8,11 +8,18 @@ use paronym_core::{
 };
 use std::time::Duration;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Blob, HtmlAnchorElement, Url};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{
+    Blob, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url,
+};
 
 const TOKENS: &str = include_str!("../style/1-tokens.css");
 const FIGURE_RULES: &str = include_str!("../style/4-figures.css");
 const SVG_NAMESPACE: &str = r#" xmlns="http://www.w3.org/2000/svg""#;
+/// Pixels of a PNG for each of the screen's, so that it is sharp in print.
+const PNG_SCALE: f64 = 3.0;
+/// Phones refuse to paint a picture whose sides are longer.
+const LONGEST_PNG_SIDE: f64 = 4096.0;
 
 /// Saves `text` as a file called `name`.
 pub fn file(name: &str, text: &str) {
@@ -24,13 +31,16 @@ pub fn file(name: &str, text: &str) {
 fn download(name: &str, text: &str) -> Result<(), JsValue> {
     let blob = Blob::new_with_str_sequence(&js_sys::Array::of1(&text.into()))?;
     let url = Url::create_object_url_with_blob(&blob)?;
+    download_url(name, &url)?;
+    set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(60));
+    Ok(())
+}
 
+fn download_url(name: &str, url: &str) -> Result<(), JsValue> {
     let anchor: HtmlAnchorElement = document().create_element("a")?.dyn_into()?;
-    anchor.set_href(&url);
+    anchor.set_href(url);
     anchor.set_download(name);
     anchor.click();
-
-    set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(60));
     Ok(())
 }
 
@@ -41,12 +51,46 @@ pub fn csv(name: &str, rows: &[Vec<String>]) {
     file(name, &text);
 }
 
-/// Saves a picture with its namespace and styles inside, so that it stands alone.
+/// Saves a picture as SVG.
 pub fn svg(name: &str, picture: &Markup) {
+    file(name, &standalone(picture));
+}
+
+/// Saves a picture as PNG.
+pub fn png(name: String, picture: &Markup) {
+    let svg = standalone(picture);
+    spawn_local(async move {
+        if paint(&svg).await.and_then(|url| download_url(&name, &url)).is_err() {
+            _ = window().alert_with_message("The browser could not paint it. Save it as SVG.");
+        }
+    });
+}
+
+/// An SVG file painted as PNG, in a `data:` URL.
+async fn paint(svg: &str) -> Result<String, JsValue> {
+    let image = HtmlImageElement::new()?;
+    image.set_src(&format!("data:image/svg+xml,{}", js_sys::encode_uri_component(svg)));
+    JsFuture::from(image.decode()).await?;
+
+    let size = [image.natural_width(), image.natural_height()].map(f64::from);
+    let scale = PNG_SCALE.min(LONGEST_PNG_SIDE / size[0].max(size[1]));
+    let [width, height] = size.map(|pixels| pixels * scale);
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    canvas.set_width(width as u32);
+    canvas.set_height(height as u32);
+
+    let context = canvas.get_context("2d")?.ok_or(JsValue::NULL)?;
+    let context: CanvasRenderingContext2d = context.unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
+    canvas.to_data_url()
+}
+
+/// A picture with its namespace and styles inside, so that it stands alone.
+fn standalone(picture: &Markup) -> String {
     let style = markup!("<style>{rules}</style>", rules = standalone_rules());
     // Markup escapes `>` in attributes, so the first one ends the opening tag.
     let (opening, rest) = picture.as_str().split_once('>').unwrap_or_default();
-    file(name, &[opening, SVG_NAMESPACE, ">", style.as_str(), rest].concat());
+    [opening, SVG_NAMESPACE, ">", style.as_str(), rest].concat()
 }
 
 /// The pictures' rules with the light colours written out, since drawing programs do not know CSS

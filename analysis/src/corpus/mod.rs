@@ -19,6 +19,7 @@ mod nodes;
 mod provenance;
 mod query;
 mod size;
+mod sound_examples;
 mod spelling_index;
 mod spellings;
 mod typed_ipa;

@@ -64,6 +64,13 @@ impl Corpus {
         self.find_spelling(text).map(|word| (&self.words[word], self.nodes_of(word)))
     }
 
+    /// The frequency of a spelling, or of a phrase's rarest word. `None` if one is not listed.
+    pub fn spelling_frequency(&self, text: &str) -> Option<f64> {
+        let of_word = |word: &str| Some(self.index().frequencies[self.find_spelling(word)?]);
+        let frequencies: Option<Vec<f64>> = text.split_whitespace().map(of_word).collect();
+        frequencies?.into_iter().reduce(f64::min)
+    }
+
     /// The other nodes of this node's spellings.
     pub fn variants(&self, node: usize) -> Vec<usize> {
         let nodes = self.entries_of(node).flat_map(|entry| self.nodes_of(entry.word as usize));

@@ -41,6 +41,9 @@ impl Default for WalkOptions {
 pub struct EgoOptions {
     /// How many steps from the word: 1, 2 or 3.
     pub depth: usize,
+    /// Take this many of the word's nearest, and a few of each of theirs, whatever their
+    /// similarity. The range of similarity is then not used.
+    pub nearest: Option<usize>,
     /// What counts as a step.
     #[serde(flatten)]
     pub walk: WalkOptions,
@@ -48,7 +51,7 @@ pub struct EgoOptions {
 
 impl Default for EgoOptions {
     fn default() -> Self {
-        Self { depth: 1, walk: WalkOptions::default() }
+        Self { depth: 1, nearest: None, walk: WalkOptions::default() }
     }
 }
 

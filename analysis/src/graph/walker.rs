@@ -107,6 +107,27 @@ impl<'a> Walker<'a> {
         })
     }
 
+    /// The edges from each of `sources` to its `count` nearest admitted nodes, in any range.
+    pub fn nearest(
+        &self,
+        sources: &[Vertex],
+        count: usize,
+        mut visit: impl FnMut(Edge, Similarity),
+    ) -> Result<()> {
+        let Context { engine, monitor, .. } = self.context;
+        let sequences = self.sequences(sources)?;
+        let pairs = Pairs::against(&sequences, self.corpus.sequences(), &self.query.model)?;
+        let pairs = pairs.admitting(&self.admitted);
+
+        // A source finds itself too, unless it is made up.
+        let edges = engine.collect(&pairs, Selection::Top(count + 1), monitor)?;
+        for of_source in edges.chunk_by(|a, b| a.source == b.source) {
+            let others = of_source.iter().filter(|edge| edge.target != sources[edge.source as usize]);
+            others.take(count).for_each(|&edge| visit(edge, pairs.similarity(edge)));
+        }
+        Ok(())
+    }
+
     /// Each edge between two lists, with its ends as positions in them.
     pub fn between(
         &self,
@@ -123,6 +144,19 @@ impl<'a> Walker<'a> {
     pub fn among(&self, vertices: &[Vertex], visit: impl FnMut(Edge, Similarity)) -> Result<()> {
         let sequences = self.sequences(vertices)?;
         self.each_edge(&Pairs::within(&sequences, &self.query.model)?, visit)
+    }
+
+    /// For each of a list, the edges to its `count` nearest in that list, in any range.
+    pub fn nearest_among(
+        &self,
+        vertices: &[Vertex],
+        count: usize,
+    ) -> Result<impl Iterator<Item = (u32, u32)>> {
+        let Context { engine, monitor, .. } = self.context;
+        let sequences = self.sequences(vertices)?;
+        let pairs = Pairs::within(&sequences, &self.query.model)?;
+        let edges = engine.collect(&pairs, Selection::Top(count), monitor)?;
+        Ok(edges.into_iter().map(|edge| (edge.source, edge.target)))
     }
 
     fn symbols(&self, vertex: Vertex) -> &[Symbol] {

@@ -27,6 +27,8 @@ pub struct PronounceOptions {
     pub words: Option<String>,
     /// Give up to this many pronunciations of each, the likeliest first.
     pub alternatives: usize,
+    /// Put `_` between the words of a phrase, even if the corpus keeps no breaks.
+    pub word_breaks: bool,
     /// Corrections to how the list is read.
     #[serde(flatten)]
     pub list: ListOptions,
@@ -34,7 +36,7 @@ pub struct PronounceOptions {
 
 impl Default for PronounceOptions {
     fn default() -> Self {
-        Self { words: None, alternatives: 1, list: ListOptions::default() }
+        Self { words: None, alternatives: 1, word_breaks: false, list: ListOptions::default() }
     }
 }
 
@@ -75,6 +77,7 @@ pub fn pronounce(
         corpus.prepare_guesser(context.into())?;
     }
     let reader = WordReader::new(corpus, context).guessing(true).suggesting(false).with_ways(count);
+    let reader = reader.keeping_breaks(options.word_breaks);
 
     let mut rows = Vec::new();
     context.monitor.begin(0, words.len() as u64);

@@ -2,7 +2,7 @@
 
 use super::fields::{Fields, fields, link};
 
-/// The corpus of a URL that names none.
+/// The corpus of a URL that has other fields, but names none.
 pub const DEFAULT_CORPUS: &str = "fr";
 
 /// A word as a link names it.
@@ -14,24 +14,21 @@ pub struct LinkedWord<'a> {
     pub ipa: &'a str,
 }
 
-/// The Neighbours page for a word, with `more` fields.
-pub fn neighbours_link(corpus: &str, word: LinkedWord, more: Fields) -> String {
-    let named = [("corpus", unless_default(corpus)), ("word", word.text), ("is", word.ipa)];
-    link("/neighbours", &[fields(&named), more].concat())
+/// The web app's own defaults: what listeners hear, among everyday words.
+pub fn first_settings() -> Fields {
+    fields(&[("scheme", "heard"), ("common", "true")])
+}
+
+/// The Neighbours page for a word. With no `settings` it gets the web app's own.
+pub fn neighbours_link(corpus: &str, word: LinkedWord, settings: Fields) -> String {
+    let settings = if settings.is_empty() { first_settings() } else { settings };
+    let named = [("corpus", corpus), ("word", word.text), ("is", word.ipa)];
+    link("/neighbours", &[fields(&named), settings].concat())
 }
 
 /// The Align page for two words, with `more` fields.
 pub fn alignment_link(corpus: &str, [a, b]: [LinkedWord; 2], more: Fields) -> String {
-    let named = [
-        ("corpus", unless_default(corpus)),
-        ("a", a.text),
-        ("a_is", a.ipa),
-        ("b", b.text),
-        ("b_is", b.ipa),
-    ];
+    let named =
+        [("corpus", corpus), ("a", a.text), ("a_is", a.ipa), ("b", b.text), ("b_is", b.ipa)];
     link("/", &[fields(&named), more].concat())
-}
-
-fn unless_default(corpus: &str) -> &str {
-    if corpus == DEFAULT_CORPUS { "" } else { corpus }
 }

@@ -19,7 +19,7 @@ pub struct Param {
 
 impl Param {
     /// A param that is read from `value` and written by `change`.
-    pub(super) fn new(name: &'static str, value: Signal<String>, change: Callback<String>) -> Self {
+    pub fn new(name: &'static str, value: Signal<String>, change: Callback<String>) -> Self {
         Self { name, value, change }
     }
 
@@ -37,9 +37,14 @@ impl Param {
 
     /// Makes a change also empty `others`, which make sense only with the old value.
     pub fn clearing(self, others: Vec<Param>) -> Self {
-        let change = Callback::new(move |text| {
-            for other in &others {
-                other.set("");
+        self.preceded_by(Callback::new(move |_| others.iter().for_each(|other| other.set(""))))
+    }
+
+    /// Makes a change first run `prepare` with the new text, while the old one can still be read.
+    pub fn preceded_by(self, prepare: Callback<String>) -> Self {
+        let change = Callback::new(move |text: String| {
+            if self.value.with_untracked(|before| *before != text) {
+                prepare.run(text.clone());
             }
             self.change.run(text);
         });

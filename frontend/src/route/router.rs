@@ -1,52 +1,48 @@
 //! Keeps the address bar, the browser's history and the app in step.
 //!
-//! This stands in for `leptos_router` because of size. Version 0.8.17 adds 25 kB to the compressed
-//! first page, which takes it past its limit of 600 kB, and 12 s of CPU time to the build.
+//! This stands in for `leptos_router` because of size: version 0.8.17 adds 25 kB to the compressed
+//! first page, and 12 s of CPU time to the build.
 
 use super::{
-    fields::{self, Fields},
+    language::Language,
+    links::DEFAULT_CORPUS,
+    location::{Location, Opening, push_entry, replace_entry},
     param::Param,
+    steps::Change,
 };
 use leptos::{ev, prelude::*};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 
 /// The most bytes of one text that are put in the URL.
 const LONGEST_FIELD: usize = 2000;
 /// A link within a page scrolls to the top only from further down than this, in pixels.
 const FAR_DOWN: f64 = 400.0;
 
-#[derive(Clone, PartialEq)]
-struct Location {
-    path: String,
-    fields: Fields,
-}
-
-impl Location {
-    fn in_address_bar() -> Self {
-        Self {
-            path: location().pathname().unwrap_or_default(),
-            fields: fields::parse(&location().search().unwrap_or_default()),
-        }
-    }
-
-    fn field(&self, name: &str) -> Option<&str> {
-        self.fields.iter().find(|(known, _)| known == name).map(|(_, value)| value.as_str())
-    }
-}
-
 /// The current URL, as a signal.
 ///
-/// [`Route::go`] and links add an entry to the history. Setting a [`Param`] replaces the entry.
+/// Links add an entry to the history, and so does setting a [`Param`], unless typing goes on.
 #[derive(Clone, Copy)]
-pub struct Route(RwSignal<Location>);
+pub struct Route {
+    location: RwSignal<Location>,
+    opening: Opening,
+    /// The change that the history does not have yet.
+    unwritten: StoredValue<Option<Change>>,
+    /// The change that made the current entry of the history, while typing may go on with it.
+    last_change: StoredValue<Option<Change>>,
+}
 
 impl Route {
     /// Takes over the app's own links and the Back button. Called once, by the shell.
-    pub fn install() -> Self {
-        let route = Self(RwSignal::new(Location::in_address_bar()));
+    pub fn install(opening: Opening) -> Self {
+        let route = Self {
+            location: RwSignal::new(Location::arrive(opening)),
+            opening,
+            unwritten: StoredValue::new(None),
+            last_change: StoredValue::new(None),
+        };
         provide_context(route);
 
-        window_event_listener(ev::popstate, move |_| route.0.set(Location::in_address_bar()));
+        window_event_listener(ev::popstate, move |_| route.arrive());
         window_event_listener(ev::click, move |event| {
             if let Some(href) = clicked_page(&event) {
                 event.prevent_default();
@@ -63,45 +59,69 @@ impl Route {
 
     /// The path, which names the page.
     pub fn path(self) -> String {
-        self.0.with(|location| location.path.clone())
+        self.location.with(|location| location.path.clone())
     }
 
     /// A field of whichever page is showing. Empty if the URL lacks it.
     pub fn field(self, name: &str) -> String {
-        self.0.with(|location| location.field(name).unwrap_or_default().to_owned())
+        self.location.with(|location| location.field(name).unwrap_or_default().to_owned())
     }
 
     /// Opens `href` as a new entry of the history.
     pub fn go(self, href: &str) {
-        if let Ok(history) = window().history() {
-            _ = history.push_state_with_url(&JsValue::NULL, "", Some(href));
-        }
+        self.write();
+        let page = untrack(|| self.path());
+        push_entry(href);
+        self.arrive();
 
-        let next = Location::in_address_bar();
-        let is_other_page = self.0.with_untracked(|location| location.path != next.path);
-        if is_other_page || window().scroll_y().is_ok_and(|y| y > FAR_DOWN) {
+        if page != untrack(|| self.path()) || window().scroll_y().is_ok_and(|y| y > FAR_DOWN) {
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
-        self.0.set(next);
+    }
+
+    /// Says that a text is complete, so that the next change is a new entry of the history.
+    pub fn end_step(self) {
+        self.write();
+        self.last_change.set_value(None);
     }
 
     /// A link to this view with some fields changed. An empty value removes its field.
     pub fn link_with(self, changes: &[(&str, &str)]) -> String {
-        let Location { path, fields: mut kept } = self.0.get();
-        kept.retain(|(name, _)| changes.iter().all(|(changed, _)| changed != name));
-        fields::link(&path, &[fields::fields(changes), kept].concat())
+        let mut location = self.location.get();
+        for &(name, value) in changes {
+            location.set(name, Some(value).filter(|value| !value.is_empty()));
+        }
+        location.url()
     }
 
-    /// One field of the URL, which is left out while it has its default.
+    /// The field `corpus`. An embedded language that is chosen there is remembered.
+    pub fn language(self) -> Param {
+        self.param("corpus", DEFAULT_CORPUS).preceded_by(Callback::new(|id: String| {
+            if let Some(language) = Language::find(&id) {
+                language.remember();
+            }
+        }))
+    }
+
+    /// One field of the URL, which has its default while it is left out.
     pub fn param(self, name: &'static str, default: &'static str) -> Param {
-        let page = self.0.with_untracked(|location| location.path.clone());
+        self.bind(name, default, true)
+    }
+
+    /// A field that changes too often for the Back button, such as the selected cell.
+    pub fn passing_param(self, name: &'static str) -> Param {
+        self.bind(name, "", false)
+    }
+
+    fn bind(self, name: &'static str, default: &'static str, makes_steps: bool) -> Param {
+        let page = self.location.with_untracked(|location| location.path.clone());
 
         // A signal, not a memo: an effect can miss a memo's change (see the crate's comment).
         let value = RwSignal::new(default.to_owned());
         let is_new = move |text: &str| value.with_untracked(|before| before != text);
         ImmediateEffect::new_scoped(move || {
             // A page that is being left must not act on the next page's fields.
-            let text = self.0.with(|location| {
+            let text = self.location.with(|location| {
                 (location.path == page).then(|| location.field(name).unwrap_or(default).to_owned())
             });
             if let Some(text) = text.filter(|text| is_new(text)) {
@@ -109,10 +129,20 @@ impl Route {
             }
         });
 
-        let change = Callback::new(move |text: String| {
-            if is_new(&text) {
-                self.replace_field(name, (text != default).then_some(text));
+        let change = Callback::new(move |after: String| {
+            let before = value.get_untracked();
+            if before == after {
+                return;
             }
+            let is_left_out = after.is_empty() && default.is_empty();
+            self.location.update(|location| location.set(name, (!is_left_out).then_some(&after)));
+
+            if makes_steps {
+                let time = js_sys::Date::now();
+                self.unwritten.set_value(Some(Change { name, before, after, time }));
+            }
+            // One action may set several fields. They go into the history together.
+            queue_microtask(move || self.write());
         });
         Param::new(name, value.into(), change)
     }
@@ -136,17 +166,22 @@ impl Route {
         Param::new(name, value, change)
     }
 
-    /// Sets or removes a field in the current entry of the history.
-    fn replace_field(self, name: &str, value: Option<String>) {
-        self.0.update(|location| {
-            location.fields.retain(|(known, _)| known != name);
-            location.fields.extend(value.map(|value| (name.to_owned(), value)));
+    /// Takes the address bar's URL.
+    fn arrive(self) {
+        self.last_change.set_value(None);
+        self.location.set(Location::arrive(self.opening));
+    }
 
-            let url = fields::url(&location.path, &location.fields);
-            if let Ok(history) = window().history() {
-                _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&url));
-            }
-        });
+    /// Brings the address bar up to date, as a new entry of the history if the user took a step.
+    fn write(self) {
+        let url = self.location.with_untracked(Location::url);
+        let Some(change) = self.unwritten.write_value().take() else { return replace_entry(&url) };
+
+        match self.last_change.get_value() {
+            Some(last) if change.continues(&last) => replace_entry(&url),
+            _ => push_entry(&url),
+        }
+        self.last_change.set_value(Some(change));
     }
 }
 

@@ -6,7 +6,7 @@ use paronym_core::wire::Problem;
 use serde_json::Value;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{File, FormData, Headers, RequestInit, Response};
+use web_sys::{AbortSignal, File, FormData, Headers, RequestInit, Response};
 
 /// What every path of the API starts with.
 pub const API_ROOT: &str = "/api/v1";
@@ -63,7 +63,12 @@ impl Request {
 
     /// Sends it. Gives the body of the reply, or a message that says why it failed.
     pub async fn send(self) -> Result<String, String> {
-        let (response, text) = self.fetch().await.map_err(|_| NO_ANSWER)?;
+        self.send_until(None).await
+    }
+
+    /// As [`Self::send`], but gives up when `abort` says so, which spares the server the work.
+    pub(super) async fn send_until(self, abort: Option<AbortSignal>) -> Result<String, String> {
+        let (response, text) = self.fetch(abort).await.map_err(|_| NO_ANSWER)?;
         if response.ok() {
             return Ok(text);
         }
@@ -73,8 +78,10 @@ impl Request {
         }
     }
 
-    async fn fetch(self) -> Result<(Response, String), JsValue> {
-        let pending = window().fetch_with_str_and_init(&self.url(), &self.options()?);
+    async fn fetch(self, abort: Option<AbortSignal>) -> Result<(Response, String), JsValue> {
+        let options = self.options()?;
+        options.set_signal(abort.as_ref());
+        let pending = window().fetch_with_str_and_init(&self.url(), &options);
         let response: Response = JsFuture::from(pending).await?.dyn_into()?;
         let text = JsFuture::from(response.text()?).await?;
         Ok((response, text.as_string().unwrap_or_default()))

@@ -33,4 +33,9 @@ impl Session {
     pub fn corpus(self, id: &str) -> Option<CorpusSummary> {
         self.corpora.get()?.corpora.iter().find(|corpus| corpus.id == id).cloned()
     }
+
+    /// What to call the corpus with this id in a sentence.
+    pub fn corpus_name(self, id: &str) -> String {
+        self.corpus(id).map_or("this corpus".to_owned(), |corpus| corpus.name)
+    }
 }

@@ -56,6 +56,36 @@ wire! {
         /// How alike the two endings sound, in percent.
         pub similarity: f64,
     }
+
+    /// The sounds of a corpus, for readers who know no IPA.
+    pub struct SoundsReply {
+        /// The vowels and then the consonants, each with the commonest first.
+        pub sounds: Vec<SoundExample>,
+    }
+
+    /// A sound, and a common word in which it is easy to hear.
+    pub struct SoundExample {
+        /// The segment, in IPA.
+        pub sound: String,
+        /// The word's spelling.
+        pub word: String,
+        /// The word's segments.
+        pub segments: Vec<String>,
+    }
+
+    /// The embedded languages that list a word.
+    pub struct LanguagesReply {
+        /// The one in which it is commonest comes first.
+        pub languages: Vec<LanguageOfWord>,
+    }
+
+    /// A language that lists a word, or every word of a phrase.
+    pub struct LanguageOfWord {
+        /// The id of its corpus.
+        pub corpus: String,
+        /// The word's frequency there, per million. For a phrase, that of its rarest word.
+        pub frequency: f64,
+    }
 }
 
 /// An answer about one word or two, with the sounds that were taken for each.

@@ -6,6 +6,7 @@ mod corpora;
 mod distance;
 mod graph;
 mod jobs;
+mod languages;
 mod limits;
 mod maps;
 mod measures;
@@ -34,6 +35,8 @@ pub fn all() -> OpenApiRouter<Arc<App>> {
         .routes(routes!(words::minimal_pairs))
         .routes(routes!(words::rhymes))
         .routes(routes!(pronounce::pronounce_text, pronounce::pronounce_list))
+        .routes(routes!(languages::languages_of_word))
+        .routes(routes!(languages::sound_examples))
         .routes(routes!(graph::ego_network))
         .routes(routes!(graph::find_chain))
         .routes(routes!(measures::search_measures, measures::measure_words))

@@ -36,7 +36,7 @@ pub fn LongPair(
 
     view! {
         <Loaded remote let:answer>
-            <Edits answer is_stale=remote.is_waiting() />
+            <Edits answer />
         </Loaded>
     }
 }
@@ -46,8 +46,6 @@ pub fn LongPair(
 fn Edits(
     /// The server's reply.
     answer: Arc<Noted<DistanceReply>>,
-    /// Whether a newer reply is on its way.
-    is_stale: Signal<bool>,
 ) -> impl IntoView {
     let reply = &answer.reply;
     let leading = vec![("Distance", grouped(reply.distance))];
@@ -69,7 +67,7 @@ fn Edits(
 
     view! {
         <Notices messages=answer.warnings.clone() />
-        <section class="card" aria-label="Alignment" class:stale=is_stale>
+        <section class="card" aria-label="Alignment">
             <EditCounts leading counts />
             <p class="soft">{explanation}</p>
         </section>

@@ -44,7 +44,8 @@ impl Chart {
     /// Draws it. `name` is what the pairs are counted by, and bars below `threshold` are grey.
     pub fn svg(&self, name: &str, threshold: Option<f64>) -> Markup {
         markup!(
-            "<svg class=\"figure\" viewBox=\"0 0 {width} {height}\"><g class=\"values\">\
+            "<svg class=\"figure\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\"><g class=\"values\">\
              {count_axis}{bars}{value_axis}{marker}\
              <text x=\"{x}\" y=\"{y}\">Pairs by {name}</text></g></svg>",
             width = WIDTH,

@@ -18,18 +18,24 @@ pub fn SmallButton(
     view! { <button type="button" class="small" on:click=click>{label}</button> }
 }
 
-/// A button that saves a picture.
+/// Two buttons that save a picture, as SVG and as PNG.
 #[component]
 pub fn SaveSvgButton(
-    /// The text on it.
-    #[prop(default = "Save as SVG")]
-    label: &'static str,
-    /// The file's name, without `.svg`.
+    /// What the buttons call the picture, where a page has several.
+    #[prop(optional)]
+    label: Option<&'static str>,
+    /// The file's name, without its ending.
     #[prop(into)]
     name: String,
     /// The whole picture, which is read only on a click.
     picture: Signal<Markup>,
 ) -> impl IntoView {
-    let save = move || save::svg(&format!("{name}.svg"), &picture.get());
-    view! { <SmallButton label on_click=save /> }
+    let verb = label.unwrap_or("Save");
+    let [svg_name, png_name] = ["svg", "png"].map(|ending| format!("{name}.{ending}"));
+    let save_svg = move || save::svg(&svg_name, &picture.get());
+    let save_png = move || save::png(png_name.clone(), &picture.get());
+    view! {
+        <SmallButton label=format!("{verb} as SVG") on_click=save_svg />
+        <SmallButton label=format!("{verb} as PNG") on_click=save_png />
+    }
 }

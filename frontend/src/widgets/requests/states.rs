@@ -2,7 +2,7 @@
 
 use crate::{
     server::{Remote, Submission},
-    widgets::text::{Fault, FaultIfAny, Notices, Status},
+    widgets::text::{Fault, FaultIfAny, Notices},
 };
 use leptos::prelude::*;
 use serde::de::DeserializeOwned;
@@ -24,7 +24,8 @@ where
     V: IntoView + 'static,
 {
     let answer = move || Some(remote.answer()?.map(|reply| untrack(|| children(reply).into_any())));
-    view! { <Answer answer=Box::new(answer) is_waiting=remote.is_waiting() /> }
+    let is_outdated = remote.is_outdated();
+    view! { <Answer answer=Box::new(answer) is_waiting=remote.is_waiting() is_outdated /> }
 }
 
 /// The part of [`Loaded`] that is not generic, so that its code is in the WebAssembly only once.
@@ -34,14 +35,16 @@ fn Answer(
     answer: Box<dyn Fn() -> Option<Result<AnyView, String>> + Send>,
     /// Whether a request is on its way.
     is_waiting: Signal<bool>,
+    /// Whether the answer is to an earlier question. The style sheet soon hides such a one.
+    is_outdated: Signal<bool>,
 ) -> impl IntoView {
-    let loading = move || is_waiting.get().then(|| view! { <Status message="Loading…" /> });
     let content = move || match answer() {
         Some(Ok(view)) => view,
         Some(Err(message)) => view! { <Fault message /> }.into_any(),
-        None => loading.into_any(),
+        None => ().into_any(),
     };
-    view! { <div aria-busy=move || is_waiting.get().to_string()>{content}</div> }
+    let is_busy = move || (is_waiting.get() || is_outdated.get()).to_string();
+    view! { <div class="answer" class:outdated=is_outdated aria-busy=is_busy>{content}</div> }
 }
 
 /// Shows why a submission failed, or what its reply warned of.
