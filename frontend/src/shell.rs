@@ -1,52 +1,88 @@
 //! The frame round every page.
 
 use crate::{
-    pages::{PAGES, Page},
-    route::{DEFAULT_CORPUS, LinkedWord, Param, Route, fields, link, neighbours_link},
+    pages::{self, GROUPS, Page},
+    route::{DEFAULT_CORPUS, Language, LinkedWord, Param, Route, fields, link, neighbours_link},
     server::Session,
-    widgets::{Completion, CompletionInput, Notice},
+    widgets::{Completion, CompletionInput, Notice, WordChoice},
 };
 use leptos::prelude::*;
 
 /// The whole app: the header, the page that the URL names, and the footer.
 #[component]
 pub fn Shell() -> impl IntoView {
-    let route = Route::install();
+    let route = Route::install(pages::opening);
     Session::install();
 
     let path = Memo::new(move |_| route.path());
-    let corpus = Memo::new(move |_| match route.field("corpus") {
-        id if id.is_empty() => DEFAULT_CORPUS.to_owned(),
-        id => id,
+    let current_page = move || pages::page_at(&path.get());
+    let corpus = Memo::new(move |_| {
+        let has_corpus = pages::page_at(&route.path()).is_some_and(|page| page.opening.is_some());
+        match route.field("corpus") {
+            id if !id.is_empty() => id,
+            _ if has_corpus => DEFAULT_CORPUS.to_owned(),
+            _ => Language::preferred().id.to_owned(),
+        }
     });
-    let current_page = move || PAGES.iter().find(|page| page.path == path.get());
     Effect::new(move || {
         let name = current_page().map_or("Not found", |page| page.name);
         document().set_title(&format!("{name} · Paronym"));
     });
 
-    let tab = move |page: &'static Page| {
-        let href = move || link(page.path, &fields(&[("corpus", &route.field("corpus"))]));
-        let current = move || (path.get() == page.path).then_some("page");
-        view! { <a href=href aria-current=current>{page.name}</a> }
-    };
-    // The Neighbours page has a box of its own for the same purpose.
-    let search = move || (path.get() != "/neighbours").then(|| view! { <Search corpus /> });
     let content = move || match current_page() {
         Some(page) => (page.view)(),
         None => view! { <NotFound /> }.into_any(),
     };
+    view! {
+        <Header path corpus />
+        <main>{content}</main>
+        <Footer corpus />
+    }
+}
+
+/// The links to the pages, in groups. On a phone they wait behind a button.
+#[component]
+fn Header(
+    /// The path of the page on show.
+    path: Memo<String>,
+    /// The id of the corpus that the links keep.
+    corpus: Memo<String>,
+) -> impl IntoView {
+    let is_menu_open = RwSignal::new(false);
+    Effect::watch(move || path.get(), move |_, _, _| is_menu_open.set(false), false);
+
+    let tab = move |page: &'static Page| {
+        let href = move || link(page.path, &fields(&[("corpus", &corpus.get())]));
+        let current = move || (path.get() == page.path).then_some("page");
+        view! { <a href=href aria-current=current on:click=move |_| is_menu_open.set(false)>{page.name}</a> }
+    };
+    let group = move |&(purpose, pages): &'static (&str, &[Page])| {
+        view! {
+            <div role="group" aria-label=purpose>
+                <span aria-hidden="true">{purpose}</span>
+                {pages.iter().map(tab).collect_view()}
+            </div>
+        }
+    };
+    // The Neighbours page has a box of its own for the same purpose.
+    let search = move || (path.get() != "/neighbours").then(|| view! { <Search corpus /> });
 
     view! {
         <header>
-            <div class="masthead">
+            <div class="masthead" class:open=is_menu_open>
                 <a class="brand" href="/">"Paronym"</a>
-                <nav aria-label="Pages">{PAGES.iter().map(tab).collect_view()}</nav>
+                <button
+                    type="button"
+                    class="menu"
+                    aria-expanded=move || is_menu_open.get().to_string()
+                    on:click=move |_| is_menu_open.set(!is_menu_open.get())
+                >
+                    "Menu"
+                </button>
+                <nav aria-label="Pages">{GROUPS.iter().map(group).collect_view()}</nav>
                 {search}
             </div>
         </header>
-        <main>{content}</main>
-        <Footer corpus />
     }
 }
 
@@ -58,7 +94,8 @@ fn Search(
 ) -> impl IntoView {
     let route = Route::current();
     let text = Param::local("search", "");
-    let completion = Completion::new(text, corpus.into(), Signal::stored(true));
+    let completion =
+        Completion::new(text, corpus.into(), WordChoice::everyday(), Signal::stored(true));
     let open = Callback::new(move |word: String| {
         let word = LinkedWord { text: &word, ipa: "" };
         route.go(&neighbours_link(&corpus.get(), word, Vec::new()));

@@ -122,7 +122,8 @@ impl<'a> Walker<'a> {
         // A source finds itself too, unless it is made up.
         let edges = engine.collect(&pairs, Selection::Top(count + 1), monitor)?;
         for of_source in edges.chunk_by(|a, b| a.source == b.source) {
-            let others = of_source.iter().filter(|edge| edge.target != sources[edge.source as usize]);
+            let others =
+                of_source.iter().filter(|edge| edge.target != sources[edge.source as usize]);
             others.take(count).for_each(|&edge| visit(edge, pairs.similarity(edge)));
         }
         Ok(())

@@ -1,4 +1,4 @@
-//! The pages. A new one is a module here and a line in [`PAGES`].
+//! The pages. A new one is a module here and a line in [`GROUPS`].
 
 mod align;
 mod corpora;
@@ -9,6 +9,7 @@ mod measures;
 mod neighbours;
 mod texts;
 
+use crate::route::{Fields, Language, fields, first_settings};
 use leptos::prelude::{AnyView, IntoAny};
 
 /// One entry of the header's navigation.
@@ -19,20 +20,56 @@ pub struct Page {
     pub name: &'static str,
     /// Draws it.
     pub view: fn() -> AnyView,
+    /// The fields that it opens with in a language, or in a user's own corpus for `None`. A page
+    /// that needs no corpus has no such function.
+    pub opening: Option<fn(Option<&Language>) -> Fields>,
 }
 
-/// Every page, in the order of the header.
-pub static PAGES: &[Page] = &[
-    Page { path: "/", name: "Align", view: || align::AlignPage().into_any() },
-    Page {
-        path: "/neighbours",
-        name: "Neighbours",
-        view: || neighbours::NeighboursPage().into_any(),
-    },
-    Page { path: "/map", name: "Map", view: || map::MapPage().into_any() },
-    Page { path: "/measures", name: "Measures", view: || measures::MeasuresPage().into_any() },
-    Page { path: "/distance", name: "Distance", view: || distance::DistancePage().into_any() },
-    Page { path: "/texts", name: "Texts", view: || texts::TextsPage().into_any() },
-    Page { path: "/corpora", name: "Corpora", view: || corpora::CorporaPage().into_any() },
-    Page { path: "/jobs", name: "Jobs", view: || jobs::JobsPage().into_any() },
+/// What people come to do, and the pages for it, in the order of the header.
+pub static GROUPS: &[(&str, &[Page])] = &[
+    ("Explore words", &[ALIGN, NEIGHBOURS, MAP]),
+    ("Run a study", &[MEASURES]),
+    ("Compare texts", &[DISTANCE, TEXTS]),
+    ("Use your data", &[CORPORA, JOBS]),
 ];
+
+const ALIGN: Page =
+    Page { opening: Some(align::opening), ..page("/", "Align", || align::AlignPage().into_any()) };
+const NEIGHBOURS: Page = Page {
+    opening: Some(neighbours::opening),
+    ..page("/neighbours", "Neighbours", || neighbours::NeighboursPage().into_any())
+};
+const MAP: Page = Page {
+    opening: Some(|_| first_settings()),
+    ..page("/map", "Map", || map::MapPage().into_any())
+};
+const MEASURES: Page = Page {
+    opening: Some(|_| fields(&[("common", "true")])),
+    ..page("/measures", "Measures", || measures::MeasuresPage().into_any())
+};
+const DISTANCE: Page = page("/distance", "Distance", || distance::DistancePage().into_any());
+const TEXTS: Page = page("/texts", "Texts", || texts::TextsPage().into_any());
+const CORPORA: Page = page("/corpora", "Corpora", || corpora::CorporaPage().into_any());
+const JOBS: Page = Page {
+    opening: Some(|_| Fields::new()),
+    ..page("/jobs", "Jobs", || jobs::JobsPage().into_any())
+};
+
+const fn page(path: &'static str, name: &'static str, view: fn() -> AnyView) -> Page {
+    Page { path, name, view, opening: None }
+}
+
+/// The page at a path.
+pub fn page_at(path: &str) -> Option<&'static Page> {
+    GROUPS.iter().flat_map(|(_, pages)| *pages).find(|page| page.path == path)
+}
+
+/// The fields that a bare URL gets: its corpus or the visitor's language, and the page's example.
+pub fn opening(path: &str, corpus: Option<&str>) -> Fields {
+    let corpus = corpus.filter(|id| !id.is_empty());
+    let Some(opening) = page_at(path).and_then(|page| page.opening) else {
+        return corpus.map(|id| fields(&[("corpus", id)])).unwrap_or_default();
+    };
+    let corpus = corpus.unwrap_or_else(|| Language::preferred().id);
+    [fields(&[("corpus", corpus)]), opening(Language::find(corpus))].concat()
+}

@@ -36,7 +36,8 @@ impl Language {
     pub fn preferred() -> &'static Self {
         let remembered = storage().and_then(|storage| storage.get_item(REMEMBERED).ok()?);
         let of_browser = window().navigator().languages();
-        let mut tags = remembered.into_iter().chain(of_browser.iter().filter_map(|tag| tag.as_string()));
+        let mut tags =
+            remembered.into_iter().chain(of_browser.iter().filter_map(|tag| tag.as_string()));
         tags.find_map(|tag| Self::find(tag.split('-').next()?)).unwrap_or(&LANGUAGES[0])
     }
 

@@ -56,6 +56,11 @@ impl Param {
         self.value.get()
     }
 
+    /// The text, or `usual` if there is none.
+    pub fn or(self, usual: Signal<String>) -> String {
+        if self.is_empty() { usual.get() } else { self.get() }
+    }
+
     /// The length of the text in bytes, found without copying it.
     pub fn len(self) -> usize {
         self.value.with(String::len)
@@ -79,6 +84,12 @@ impl Param {
     /// Replaces the text.
     pub fn set(self, value: impl ToString) {
         self.change.run(value.to_string());
+    }
+}
+
+impl From<Param> for Signal<String> {
+    fn from(param: Param) -> Self {
+        param.value
     }
 }
 

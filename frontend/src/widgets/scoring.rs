@@ -2,8 +2,7 @@
 
 use super::{
     controls::{
-        Actions, Checkbox, Controls, Disclosure, NumberBox, Options, Select, SmallButton, TextBox,
-        fixed,
+        Actions, Checkbox, Controls, Disclosure, NumberBox, Select, SmallButton, TextBox, fixed,
     },
     files::TextFileButton,
     requests::Feedback,
@@ -14,7 +13,17 @@ use crate::{
     server::Submission,
 };
 use leptos::prelude::*;
-use paronym_core::{Scoring, ScoringSettings, align::Mode, scoring::Scheme};
+use paronym_core::{Scoring, ScoringOptions, align::Mode, scoring::SchemeName};
+
+/// The first is the scheme of a URL that names none.
+const SCHEMES: &[(&str, &str)] = &[
+    ("", "simple: the same or different"),
+    ("heard", "heard: what listeners confuse"),
+    ("features", "features: how sounds are made"),
+    ("cognate", "cognate: how sounds change"),
+    ("sca", "sca: sound classes"),
+    ("levenshtein", "levenshtein: count the edits"),
+];
 
 const MODES: &[(&str, &str)] = &[
     ("", "Global: all of both"),
@@ -34,17 +43,17 @@ pub struct ScoringParams {
 impl ScoringParams {
     /// Binds every setting to the field of the same name.
     pub fn new(route: Route) -> Self {
-        let params = ScoringSettings::FIELDS.iter().map(|name| route.long_param(name, ""));
+        let params = ScoringOptions::FIELDS.iter().map(|name| route.long_param(name, ""));
         let params = StoredValue::new(params.collect::<Vec<_>>());
         let scoring = Memo::new(move |_| {
             let settings = serde_json::from_value(json(&params.get_value()).into())
                 .map_err(|error| format!("the scores must be whole numbers ({error})"))?;
-            Scoring::new(&settings).map_err(|error| error.to_string())
+            Scoring::from_options(&settings).map_err(|error| error.to_string())
         });
         Self { params, scoring }
     }
 
-    /// One setting, by its name in [`ScoringSettings::FIELDS`].
+    /// One setting, by its name in [`ScoringOptions::FIELDS`].
     pub fn param(self, name: &'static str) -> Param {
         Param::named(name, &self.params.get_value())
     }
@@ -64,8 +73,14 @@ impl ScoringParams {
         json(&self.params.get_value())
     }
 
+    /// Whether the scheme is `heard`, under which more pairs reach any one similarity.
+    pub fn is_heard(self) -> bool {
+        self.param("scheme").parsed() == Some(SchemeName::Heard)
+    }
+
+    /// Goes back to the chosen scheme's own scores.
     fn reset(self) {
-        for param in self.params.get_value() {
+        for param in self.params.get_value().into_iter().filter(|param| param.name != "scheme") {
             param.set("");
         }
     }
@@ -125,14 +140,14 @@ fn ScoreControls(
     let scheme = params.param("scheme");
     // An empty box shows the chosen scheme's own score.
     let score_box = move |label, name, score_of: fn(Scoring) -> i32| {
-        let preset = move || Scoring::preset(scheme.parsed().unwrap_or_default());
+        let preset = move || Scoring::named(scheme.parsed().unwrap_or_default());
         let placeholder = Signal::derive(move || signed(score_of(preset())));
         view! { <NumberBox label param=params.param(name) placeholder /> }
     };
 
     view! {
         <Controls>
-            <Select label="Scheme" param=scheme options=Signal::stored(scheme_options()) />
+            <Select label="Scheme" param=scheme options=fixed(SCHEMES) />
             {score_box("Match", "match", |scoring| scoring.matched)}
             {score_box("Mismatch", "mismatch", |scoring| scoring.mismatch)}
             {score_box("Gap", "gap", |scoring| scoring.gap)}
@@ -148,19 +163,12 @@ fn ScoreControls(
     }
 }
 
-fn scheme_options() -> Options {
-    let mut options: Options =
-        Scheme::NAMES.iter().map(|name| (name.to_string(), name.to_string())).collect();
-    // The first is the default, which the URL leaves out.
-    options[0].0.clear();
-    options
-}
-
 /// A scoring in a few words.
 fn summary(scoring: &Scoring) -> String {
     let Scoring { matched, mismatch, gap, gap_open, .. } = scoring;
-    let mut parts = vec![match scoring.scheme {
-        Scheme::Simple => format!("match {matched}, mismatch {mismatch}, gap {gap}"),
+    let mut parts = vec![match scoring.scheme_name() {
+        SchemeName::Simple => format!("match {matched}, mismatch {mismatch}, gap {gap}"),
+        SchemeName::Heard => "as heard".to_owned(),
         scheme => scheme.to_string(),
     }];
     if *gap_open != 0 {

@@ -5,6 +5,7 @@ use super::{
         EMPTY_PATH, OwnPathScore, extend_to, parse_cell, parse_path, write_cell, write_path,
     },
     playback::{Playback, Progress},
+    recurrence::Recurrence,
     state::AlignState,
     sums::Sums,
 };
@@ -14,14 +15,14 @@ use crate::{
         Actions, GridFrame, MatrixPicture, Notice, SaveSvgButton, SmallButton, WHOLE, Window,
     },
 };
-use leptos::prelude::*;
+use leptos::{html::Div, prelude::*};
 use paronym_core::{export::BYTE_ORDER_MARK, render};
 
 const FRAME_LABEL: &str =
     "The matrix. The arrow keys move from cell to cell, and Enter moves diagonally.";
 const TOO_LARGE: &str = "The matrix has over 250,000 cells, so the alignment is shown without it.";
-const INTRODUCTION: &str = "Each cell holds the best score for the sounds up to its row and its \
-    column. Select a cell to see its three sums, or press Play to watch the table fill.";
+const INTRODUCTION: &str = "Each cell holds the best score for the two words up to its row and \
+    its column. Select a cell to see its three sums, or press Play to watch the table fill.";
 
 /// The matrix, with its controls and an explanation of the selected cell.
 #[component]
@@ -76,7 +77,20 @@ pub fn Explorer(
     };
 
     let is_drawing = move || own_path.with(Option::is_some);
-    let toggle_drawing = move |_| drawn.set(if is_drawing() { "" } else { EMPTY_PATH });
+    let frame = NodeRef::<Div>::new();
+    let toggle_drawing = move |_| {
+        if is_drawing() {
+            return drawn.set("");
+        }
+        drawn.set(EMPTY_PATH);
+        _ = frame.get().map(|frame| frame.focus());
+    };
+    let blank = Signal::derive(move || {
+        let alignment = alignment.get();
+        let complete = alignment.as_ref().and_then(|alignment| alignment.matrix_picture());
+        let blank = complete.map(|complete| MatrixPicture { filled: 0, traced: 0, ..complete });
+        blank.map(|blank| blank.svg(WHOLE)).unwrap_or_default()
+    });
     let save_csv = move || {
         let Some(alignment) = alignment.get() else { return };
         let csv = render::matrix_csv(&alignment.comparison);
@@ -87,8 +101,11 @@ pub fn Explorer(
         <h2>"The matrix"</h2>
         <Playback alignment step=step.clearing(vec![cell]) />
         <div class="beside">
-            <GridFrame label=FRAME_LABEL draw current on_pick />
-            <aside aria-live="polite" aria-label="The selected cell">{explanation}</aside>
+            <GridFrame label=FRAME_LABEL draw current on_pick frame />
+            <div class="aside">
+                <section aria-live="polite" aria-label="The selected cell">{explanation}</section>
+                {move || state.scoring.get().map(|scoring| view! { <Recurrence scoring /> })}
+            </div>
         </div>
         <Actions>
             <button
@@ -100,6 +117,10 @@ pub fn Explorer(
             </button>
             <SaveSvgButton name="matrix" picture=Signal::derive(move || draw.run(WHOLE)) />
             <SmallButton label="Save as CSV" on_click=save_csv />
+        </Actions>
+        <Actions>
+            <span class="soft">"As an exercise:"</span>
+            <SaveSvgButton label="Save it blank" name="exercise" picture=blank />
         </Actions>
     }
 }

@@ -3,19 +3,25 @@
 mod alignment;
 mod boundaries;
 mod explorer;
+mod languages;
+mod meaning;
 mod own_path;
 mod playback;
+mod recurrence;
 mod result;
 mod score_table;
 mod state;
 mod sums;
 
 use crate::{
-    route::{Route, fields, link},
-    widgets::{CorpusSelect, Heading, ScoringForm, Select, TieOrderSelect, WordField, fixed},
+    route::{Fields, Language, Route, fields, link},
+    widgets::{
+        CorpusSelect, Heading, ScoringForm, Select, SoundKey, TieOrderSelect, WordField, fixed,
+    },
 };
 use boundaries::Boundaries;
 use explorer::Explorer;
+use languages::{LETTERS, PLAIN_TEXT, language_or_text};
 use leptos::prelude::*;
 use result::ResultCard;
 use score_table::ScoreTableEditor;
@@ -24,12 +30,32 @@ use state::AlignState;
 const INPUTS: &[(&str, &str)] = &[
     ("", "Spellings or IPA"),
     ("xsampa", "X-SAMPA"),
-    ("chars", "Any text, by letters"),
-    ("words", "Any text, by words"),
+    ("chars", "Plain letters"),
+    ("words", "Whole words"),
 ];
 
 /// The name of each example, and the fields of its URL.
-const EXAMPLES: [(&str, &[(&str, &str)]); 4] = [
+const EXAMPLES: [(&str, &[(&str, &str)]); 7] = [
+    (
+        "phrases",
+        &[
+            ("corpus", "en"),
+            ("a", "recognise speech"),
+            ("b", "wreck a nice beach"),
+            ("scheme", "heard"),
+        ],
+    ),
+    (
+        "two languages",
+        &[
+            ("corpus", "en"),
+            ("a", "water"),
+            ("against", "de"),
+            ("b", "Wasser"),
+            ("scheme", "heard"),
+        ],
+    ),
+    ("DNA", &[("a", "GATTACA"), ("b", "GCATGCU"), ("units", "chars")]),
     ("related words", &[("a", "/dɔːtər/"), ("b", "/tɔxtər/"), ("scheme", "cognate")]),
     (
         "syllables and tones",
@@ -47,45 +73,74 @@ const EXAMPLES: [(&str, &[(&str, &str)]); 4] = [
     ("X-SAMPA", &[("a", "pHisA~s"), ("b", "nHA~s"), ("units", "xsampa")]),
 ];
 
+/// The fields that the page opens with.
+pub fn opening(language: Option<&Language>) -> Fields {
+    let [a, b] = language.map_or([""; 2], |language| language.pair);
+    fields(&[("a", a), ("b", b), ("scheme", "heard")])
+}
+
 /// The Align page.
 #[component]
 pub fn AlignPage() -> impl IntoView {
-    let state = AlignState::new(Route::current());
-    let AlignState { corpus, input, tie_order, words: [first, second], .. } = state;
+    let route = Route::current();
+    let state = AlignState::new(route);
+    let AlignState { input, tie_order, scoring_params, words: [first, second], .. } = state;
+    let [first_language, second_language] =
+        state.words.map(|word| language_or_text(word.corpus, input, scoring_params));
+    let on_letters = Callback::new(move |()| first_language.set(LETTERS));
 
     let has_alignment = Memo::new(move |_| state.alignment.with(Option::is_some));
     let explanation = move || {
         view! {
             {move || state.is_secondary.get().then(|| view! { <Boundaries state /> })}
             <Explorer state />
-            <ScoreTableEditor state />
         }
     };
-    let example = |(name, named): (&'static str, _)| {
-        view! { <a href=link("/", &fields(named))>{name}</a> }
+    let example = move |(name, named): (&'static str, &'static [(&str, &str)])| {
+        // An example that names no language keeps the visitor's.
+        let href = move || {
+            let mut fields = fields(named);
+            if named[0].0 != "corpus" {
+                fields.push(("corpus".to_owned(), first.corpus.get()));
+            }
+            link("/", &fields)
+        };
+        view! { <a href=href>{name}</a> }
     };
+    let corpus =
+        Signal::derive(move || if state.is_text() { String::new() } else { first.corpus.get() });
 
     view! {
         <Heading
             title="Align two words"
             lead="See which sounds two words share, and how the score is reached."
         />
-        <div class="two">
-            <WordField label="First word" word=first />
-            <WordField label="Second word" word=second />
-        </div>
-        <ScoringForm params=state.scoring_params>
-            <Select label="Input" param=input options=fixed(INPUTS) />
-            <CorpusSelect param=corpus />
-            <TieOrderSelect param=tie_order />
-        </ScoringForm>
-        <div class:stale=move || state.is_stale()>
-            <ResultCard state has_alignment />
+        <SoundKey corpus other=second.corpus>
+            <div class="two">
+                <WordField label="First word" word=first on_letters>
+                    <CorpusSelect label="First language" param=first_language more=PLAIN_TEXT />
+                </WordField>
+                <WordField label="Second word" word=second on_letters>
+                    <CorpusSelect label="Second language" param=second_language more=PLAIN_TEXT />
+                </WordField>
+            </div>
+            <div class="answer" class:outdated=move || state.is_waiting()>
+                <ResultCard state has_alignment />
+            </div>
+            <ScoringForm params=scoring_params>
+                <Select label="Input" param=input options=fixed(INPUTS) />
+                <TieOrderSelect param=tie_order />
+            </ScoringForm>
+            <p class="actions examples">
+                <span class="soft">"More examples:"</span>
+                {EXAMPLES.map(example).collect_view()}
+            </p>
+        </SoundKey>
+        <div class:outdated=move || state.is_waiting()>
             {move || has_alignment.get().then(explanation)}
+            <div hidden=move || state.words.iter().any(|word| word.sounds.with(Option::is_none))>
+                <ScoreTableEditor state />
+            </div>
         </div>
-        <p class="actions examples">
-            <span class="soft">"More examples:"</span>
-            {EXAMPLES.map(example).collect_view()}
-        </p>
     }
 }

@@ -1,15 +1,15 @@
 //! The answer: the two rows, the score, and the ways on from them.
 
-use super::{alignment::Alignment, state::AlignState};
+use super::{alignment::Alignment, meaning::meaning, state::AlignState};
 use crate::{
-    route::{LinkedWord, neighbours_link},
+    route::{LinkedWord, fields, neighbours_link},
     widgets::{
         Actions, CopyButtons, Fault, Figures, Legend, Status, TiePager, Word, keep_patched,
         rounded, signed, slashed,
     },
 };
 use leptos::prelude::*;
-use paronym_core::{Units, wire::AlignedRows};
+use paronym_core::wire::AlignedRows;
 
 /// How many characters of a word fit on a button.
 const BUTTON_CHARACTERS: usize = 24;
@@ -22,7 +22,7 @@ pub fn ResultCard(
     /// Whether there is an alignment to show.
     has_alignment: Memo<bool>,
 ) -> impl IntoView {
-    let AlignState { alignment, comparison, ties, words: words @ [first, second], .. } = state;
+    let AlignState { alignment, comparison, ties, words: [first, second], .. } = state;
 
     let strip = NodeRef::new();
     keep_patched(strip, move || {
@@ -30,17 +30,18 @@ pub fn ResultCard(
     });
 
     let summary = move || match (alignment.get(), comparison.get()) {
-        (Some(Alignment { comparison, .. }), _) => {
+        (Some(alignment), _) => {
             let items = vec![
-                ("Score", signed(comparison.matrix.score())),
-                ("Similarity", rounded(comparison.similarity.percent())),
+                ("Similarity", rounded(alignment.comparison.similarity.percent())),
+                ("Score", signed(alignment.comparison.matrix.score())),
                 ("Optimal alignments", ties.count()),
             ];
-            view! { <Figures items /> }.into_any()
+            let meaning = meaning(&alignment, state.input.parsed().unwrap_or_default());
+            view! { <Figures items /> <p class="meaning">{meaning}</p> }.into_any()
         }
         (_, Some(Err(message))) => view! { <Fault message /> }.into_any(),
-        _ if words.iter().any(|word| word.is_waiting()) => {
-            view! { <Status message="Loading…" /> }.into_any()
+        _ if state.scoring.with(Option::is_none) => {
+            view! { <Status message="Mend the settings to see the words aligned." /> }.into_any()
         }
         _ => view! { <Status message="Give two words to see them aligned." /> }.into_any(),
     };
@@ -53,12 +54,15 @@ pub fn ResultCard(
         <section class="card" aria-label="Alignment">
             <div node_ref=strip />
             {summary}
-            {move || has_alignment.get().then(|| view! { <TiePager ties /> <Legend /> })}
-            <Actions>
-                <NeighboursButton state word=first />
-                <NeighboursButton state word=second />
-                <CopyButtons rows />
-            </Actions>
+            <div hidden=move || !has_alignment.get()>
+                <TiePager ties />
+                <Legend>{move || (!state.is_text()).then_some("Tap a sound for an example.")}</Legend>
+                <Actions>
+                    <NeighboursButton state word=first />
+                    <NeighboursButton state word=second />
+                    <CopyButtons rows />
+                </Actions>
+            </div>
         </section>
     }
 }
@@ -72,13 +76,14 @@ fn NeighboursButton(
     word: Word,
 ) -> impl IntoView {
     move || {
-        let sounds = word.non_empty_sounds().filter(|_| state.input.parsed::<Units>().is_none())?;
+        let sounds = word.non_empty_sounds().filter(|_| !state.is_text())?;
         let text = if state.input.is_empty() { sounds.text } else { slashed(&sounds.segments) };
         let is_first_pronunciation = sounds.pronunciation.is_empty();
         let ipa = if is_first_pronunciation { String::new() } else { sounds.segments.concat() };
 
         let word = LinkedWord { text: &text, ipa: &ipa };
-        let href = neighbours_link(&state.corpus.get(), word, state.scoring_params.fields());
+        let settings = [state.scoring_params.fields(), fields(&[("common", "true")])].concat();
+        let href = neighbours_link(&sounds.corpus, word, settings);
         let shown: String = text.chars().take(BUTTON_CHARACTERS).collect();
         Some(view! {
             <a class="button small" href=href>"Neighbours of " <span class="word">{shown}</span></a>

@@ -1,9 +1,9 @@
 //! From the URL of the Align page to its alignment.
 
-use super::alignment::Alignment;
+use super::{alignment::Alignment, languages::corpora};
 use crate::{
-    route::{DEFAULT_CORPUS, Param, Route},
-    widgets::{DEFAULT_TIE_ORDER, ScoringParams, Ties, Transcription, Word, transcribe_ipa},
+    route::{Param, Route},
+    widgets::{DEFAULT_TIE_ORDER, Notation, ScoringParams, Ties, Transcription, Word, WordChoice},
 };
 use leptos::prelude::*;
 use paronym_core::{Comparison, Scoring, Units, ipa, xsampa};
@@ -12,8 +12,6 @@ use std::sync::Arc;
 /// The page's fields of the URL, and what is worked out from them.
 #[derive(Clone, Copy)]
 pub struct AlignState {
-    /// The id of the corpus that spellings are looked up in.
-    pub corpus: Param,
     /// How the words are typed: empty for spellings or IPA, or `xsampa`, `chars` or `words`.
     pub input: Param,
     /// Which step wins a tie.
@@ -32,7 +30,7 @@ pub struct AlignState {
     pub is_secondary: Memo<bool>,
     /// The two words.
     pub words: [Word; 2],
-    /// The last two words that were known, compared, or why they could not be.
+    /// The two words compared, or why they could not be.
     pub comparison: Memo<Option<Result<Arc<Comparison>, String>>>,
     /// The optimal alignments of that comparison.
     pub ties: Ties,
@@ -43,13 +41,12 @@ pub struct AlignState {
 impl AlignState {
     /// Binds the page to the URL.
     pub fn new(route: Route) -> Self {
-        let corpus = route.param("corpus", DEFAULT_CORPUS);
         let input = route.param("units", "");
         let tie_order = route.param("ties", DEFAULT_TIE_ORDER);
-        let tie = route.param("tie", "");
-        let cell = route.param("cell", "");
-        let step = route.param("step", "");
-        let drawn = route.param("drawn", "");
+        let tie = route.passing_param("tie");
+        let cell = route.passing_param("cell");
+        let step = route.passing_param("step");
+        let drawn = route.passing_param("drawn");
 
         let scoring_params = ScoringParams::new(route);
         let scoring = Memo::new(move |_| {
@@ -59,14 +56,20 @@ impl AlignState {
         let is_secondary =
             Memo::new(move |_| scoring.get().is_some_and(|scoring| scoring.secondary));
 
-        let transcriber = Callback::new(move |(text, options): (String, ipa::Options)| {
+        let transcribe = Callback::new(move |(text, options): (String, ipa::Options)| {
             transcribe(&text, &input.get(), &options.for_scoring(is_secondary.get()))
         });
-        let word = |name, example, choice_name| {
-            let text = route.long_param(name, example).clearing(vec![tie, cell, step, drawn]);
-            Word::with_transcriber(text, route.param(choice_name, ""), corpus, transcriber)
-        };
-        let words = [word("a", "puissance", "a_is"), word("b", "nuance", "b_is")];
+        let notation = Notation { transcribe, keeps_breaks: is_secondary.into() };
+
+        // A link that leaves a word out stands for these two.
+        let texts = [("a", "puissance"), ("b", "nuance")].map(|(name, default)| {
+            route.long_param(name, default).clearing(vec![tie, cell, step, drawn])
+        });
+        let choices = ["a_is", "b_is"].map(|name| route.param(name, ""));
+        let corpora = corpora(route, texts, choices);
+        let words = [0, 1].map(|at| {
+            Word::new([texts[at], choices[at], corpora[at]], WordChoice::everyday(), notation)
+        });
 
         let comparison = compare(words, scoring);
         let tie_count = Memo::new(move |_| match comparison.get() {
@@ -82,7 +85,6 @@ impl AlignState {
         };
 
         Self {
-            corpus,
             input,
             tie_order,
             cell,
@@ -98,22 +100,25 @@ impl AlignState {
         }
     }
 
-    /// Whether what is on show belongs to earlier words or an earlier scoring.
-    pub fn is_stale(self) -> bool {
-        self.words.iter().any(|word| word.has_no_sounds()) || self.scoring.with(Option::is_none)
+    /// Whether a word is being looked up, so that what is on show belongs to an earlier one.
+    pub fn is_waiting(self) -> bool {
+        self.words.iter().any(|word| word.is_waiting.get())
+    }
+
+    /// Whether the words are plain letters or whole words, which have no sounds.
+    pub fn is_text(self) -> bool {
+        self.input.parsed::<Units>().is_some()
     }
 }
 
-/// Compares the words. While one is half typed, the last comparison stays.
+/// Compares the words, once both have sounds.
 fn compare(
     [a, b]: [Word; 2],
     scoring: Memo<Option<Scoring>>,
 ) -> Memo<Option<Result<Arc<Comparison>, String>>> {
-    let inputs = Memo::new(move |last: Option<&Option<_>>| {
-        match (a.sounds.get(), b.sounds.get(), scoring.get()) {
-            (Some(a), Some(b), Some(scoring)) => Some((a.segments, b.segments, scoring)),
-            _ => last.cloned().flatten(),
-        }
+    let inputs = Memo::new(move |_| match (a.sounds.get(), b.sounds.get(), scoring.get()) {
+        (Some(a), Some(b), Some(scoring)) => Some((a.segments, b.segments, scoring)),
+        _ => None,
     });
     let compare = move |_: Option<&_>| {
         let (a, b, scoring) = inputs.get()?;
@@ -132,6 +137,6 @@ fn transcribe(text: &str, input: &str, options: &ipa::Options) -> Transcription 
             Ok(ipa) => Some(Ok(ipa::segment(&ipa, options))),
             Err(error) => Some(Err(error.to_string())),
         },
-        _ => transcribe_ipa(text, options),
+        _ => Notation::ipa(text, options),
     }
 }

@@ -1,7 +1,7 @@
 //! The form for an all-pairs job.
 
 use crate::{
-    route::{DEFAULT_CORPUS, Route, fields, to_json, with_texts},
+    route::{Route, fields, to_json, with_texts},
     widgets::{
         Controls, CorpusSelect, Launcher, NumberBox, ScoringForm, ScoringParams, Select,
         StartJobButton, fixed,
@@ -26,7 +26,7 @@ pub fn PairsForm(
     launcher: Launcher,
 ) -> impl IntoView {
     let route = Route::current();
-    let corpus = route.param("corpus", DEFAULT_CORPUS);
+    let corpus = route.language();
     let against = route.param("against", "");
     let limit = route.param("limit", "");
     let format = route.param("format", "");

@@ -16,8 +16,10 @@ use paronym_core::{
 };
 use std::sync::Arc;
 
-/// So many clusters are drawn, however small they are.
-const FEWEST_DRAWN: usize = 30;
+/// So many of the largest clusters are drawn, which leaves room for their labels.
+const DRAWN: usize = 36;
+/// A cluster is labelled with so many of its commonest words.
+const LABEL_WORDS: usize = 3;
 /// A link is drawn if it is among this many strongest of either of its clusters.
 const LINKS_PER_CLUSTER: usize = 2;
 
@@ -36,7 +38,6 @@ pub fn Clusters(
 
     // The overview is only hidden, so that it keeps its layout while a cluster is open.
     view! {
-        <MapJob params kind="clusters" threshold />
         <div hidden=move || cluster.is_empty()>
             <Loaded remote=members let:reply>
                 <Members reply params />
@@ -47,6 +48,7 @@ pub fn Clusters(
                 <Overview reply params />
             </Loaded>
         </div>
+        <MapJob params kind="clusters" threshold />
     }
 }
 
@@ -73,13 +75,11 @@ fn Overview(
 
     let items = vec![
         ("Words", grouped(reply.nodes)),
-        ("Edges", grouped(reply.edges)),
+        ("Pairs that sound alike", grouped(reply.edges)),
         ("Clusters", grouped(reply.count)),
-        ("Words with no edge", grouped(reply.isolated)),
+        ("Words like no other", grouped(reply.isolated)),
         ("Modularity", format!("{:.3}", reply.modularity)),
     ];
-    let caption =
-        format!("The largest clusters, computed on {}. Click one to see its words.", reply.backend);
 
     let columns = vec!["Cluster", "Shared sounds", "Size", "Commonest words"];
     let corpus = params.corpus.get();
@@ -94,9 +94,12 @@ fn Overview(
     let rows = reply.clusters.iter().enumerate().map(row).collect();
 
     view! {
-        <Figures items />
         <NetworkView name="Clusters" network=network(&reply) on_click />
-        <p class="caption">{caption}</p>
+        <p class="caption">
+            "The largest clusters, each with its commonest words. Click one to see them all, \
+            or zoom in for more labels."
+        </p>
+        <Figures items />
         <DataTable name="Largest clusters" columns rows />
     }
     .into_any()
@@ -144,22 +147,18 @@ fn Members(
 
 /// A dot for each large cluster, joined by their strongest links.
 fn network(reply: &ClustersReply) -> Network {
-    // Hundreds of tiny clusters would leave no room for those that hold the words.
     let largest = reply.clusters[0].size as f64;
-    let is_large = |summary: &ClusterSummary| summary.size as f64 >= largest / 100.0;
-    let drawn = reply.clusters.partition_point(is_large).max(FEWEST_DRAWN);
-
     let dot = |(at, summary): (usize, &ClusterSummary)| Dot {
-        label: format!("{} {}", summary.sounds, summary.words[0]),
-        radius: 3.0 + 32.0 * (summary.size as f64 / largest).sqrt(),
+        label: summary.words.iter().take(LABEL_WORDS).cloned().collect(),
+        radius: 8.0 + 34.0 * (summary.size as f64 / largest).sqrt(),
         cluster: at,
     };
-    let dots = reply.clusters.iter().take(drawn).enumerate().map(dot).collect();
+    let dots = reply.clusters.iter().take(DRAWN).enumerate().map(dot).collect();
 
     // Large clusters all touch, so most links are left out. They come with the strongest first.
     let mut lines = Vec::new();
     let mut links_seen = vec![0; reply.clusters.len()];
-    for &[a, b, edges] in reply.links.iter().filter(|&&[a, b, _]| a.max(b) < drawn) {
+    for &[a, b, edges] in reply.links.iter().filter(|&&[a, b, _]| a.max(b) < DRAWN) {
         links_seen[a] += 1;
         links_seen[b] += 1;
         if links_seen[a].min(links_seen[b]) <= LINKS_PER_CLUSTER {

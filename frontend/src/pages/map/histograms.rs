@@ -36,11 +36,11 @@ pub fn Histograms(
         launcher.summary_or(Signal::derive(move || params.ask("histogram", &[params.limit])));
 
     view! {
-        <MapJob params kind="histogram" launcher />
         <Checkbox label="Linear scale" param=linear />
         <Loaded remote let:reply>
             <Counts reply threshold linear />
         </Loaded>
+        <MapJob params kind="histogram" launcher />
     }
 }
 

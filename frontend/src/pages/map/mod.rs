@@ -7,7 +7,7 @@ mod params;
 
 use crate::{
     route::Route,
-    widgets::{Controls, CorpusSelect, Heading, NumberBox, ScoringForm, Tabs},
+    widgets::{CorpusSelect, Heading, NumberBox, ScoringForm, SoundKey, Tabs, WordChoiceBoxes},
 };
 use clusters::Clusters;
 use histograms::Histograms;
@@ -29,16 +29,22 @@ pub fn MapPage() -> impl IntoView {
 
     view! {
         <Heading
-            title="Corpus map"
-            lead="The families of words that sound alike, over a whole lexicon."
+            title="Map"
+            lead="The families of words that sound alike, over a whole language."
         />
-        <Controls>
+        <div class="settings">
             <CorpusSelect param=params.corpus />
-            <NumberBox label="First N words" param=params.limit placeholder="all" />
-            <NumberBox label="Similarity from" param=params.threshold placeholder="40" />
-        </Controls>
-        <ScoringForm params=params.scoring />
+            <NumberBox
+                label="Similarity from"
+                param=params.typed_threshold
+                placeholder=params.usual_threshold
+            />
+            <WordChoiceBoxes choice=params.words corpus=params.corpus />
+            <ScoringForm params=params.scoring>
+                <NumberBox label="First N words" param=params.limit placeholder="all" />
+            </ScoringForm>
+        </div>
         <Tabs param=tab views=VIEWS />
-        {content}
+        <SoundKey corpus=params.corpus>{content}</SoundKey>
     }
 }

@@ -1,9 +1,9 @@
 //! What both views of the map ask about, and the form that asks the same as a job.
 
 use crate::{
-    route::{DEFAULT_CORPUS, Param, Route, filled, to_json, with_texts},
+    route::{Param, Route, filled, to_json, with_texts},
     server::{Request, ask_corpus},
-    widgets::{Disclosure, InlineJob, Launcher, OwnerOnly, ScoringParams},
+    widgets::{Disclosure, InlineJob, Launcher, OwnerOnly, ScoringParams, WordChoice},
 };
 use leptos::prelude::*;
 
@@ -14,8 +14,14 @@ pub struct MapParams {
     pub corpus: Param,
     /// How many of its first words to take. Empty for all.
     pub limit: Param,
-    /// The least similarity of an edge.
+    /// The least similarity of an edge, as it is typed.
+    pub typed_threshold: Param,
+    /// What an empty one stands for.
+    pub usual_threshold: Signal<String>,
+    /// The one of those two that is in force.
     pub threshold: Param,
+    /// Whether rare words are on the map.
+    pub words: WordChoice,
     /// The number of the cluster that is open. Empty for the overview.
     pub cluster: Param,
     /// How to score.
@@ -26,19 +32,28 @@ impl MapParams {
     /// Binds the page to the URL.
     pub fn new(route: Route) -> Self {
         let cluster = route.param("cluster", "");
+        let scoring = ScoringParams::new(route);
+
+        let typed = route.param("min_similarity", "").clearing(vec![cluster]);
+        let usual = Signal::derive(move || if scoring.is_heard() { "65" } else { "50" }.to_owned());
+        let in_force = Signal::derive(move || typed.or(usual));
         Self {
-            corpus: route.param("corpus", DEFAULT_CORPUS).clearing(vec![cluster]),
+            corpus: route.language().clearing(vec![cluster]),
             limit: route.param("limit", "").clearing(vec![cluster]),
-            threshold: route.param("min_similarity", "50").clearing(vec![cluster]),
+            typed_threshold: typed,
+            usual_threshold: usual,
+            threshold: Param::new(typed.name, in_force, Callback::new(move |text| typed.set(text))),
+            words: WordChoice::new(route),
             cluster,
-            scoring: ScoringParams::new(route),
+            scoring,
         }
     }
 
     /// A question about the corpus with `params` and the scoring, unless that has a fault.
     pub fn ask(self, question: &str, params: &[Param]) -> Option<Request> {
-        let fields = [filled(params), self.scoring.valid_fields()?].concat();
-        Some(ask_corpus(&self.corpus.get(), question, &fields))
+        let corpus = self.corpus.get();
+        let fields = [filled(params), self.words.fields(&corpus), self.scoring.valid_fields()?];
+        Some(ask_corpus(&corpus, question, &fields.concat()))
     }
 }
 
@@ -60,6 +75,7 @@ pub fn MapJob(
         let mut body = to_json(&[params.corpus, params.limit], &["corpus"]);
         body.extend(to_json(threshold.as_slice(), &[]));
         body.extend(params.scoring.json());
+        body.extend(params.words.json(&params.corpus.get()));
         with_texts(body, &[("kind", kind)])
     });
 

@@ -5,11 +5,12 @@ use super::{
     step::{StepCard, StepEnd},
 };
 use crate::{
-    route::{Param, fields, filled},
+    route::{Language, Param, fields},
     save,
     server::{Remote, ask_corpus},
     widgets::{
-        Actions, Controls, Loaded, Notice, NumberBox, SmallButton, Status, Word, WordField, rounded,
+        Actions, Controls, Loaded, Notation, Notice, NumberBox, SmallButton, Status, Word,
+        WordField, rounded,
     },
 };
 use leptos::prelude::*;
@@ -24,24 +25,36 @@ use std::sync::Arc;
 pub fn Chain(
     /// The word to start from, and the settings.
     look_up: LookUp,
+    /// The embedded language, which has an example to reach.
+    language: Option<&'static Language>,
 ) -> impl IntoView {
-    let LookUp { route, corpus, word, scoring, filters } = look_up;
-    let example = if route.field("corpus").is_empty() { "falaise" } else { "" };
-    let goal = Word::new(route.param("to", example), route.param("to_is", ""), corpus);
-    let threshold = route.param("min_similarity", "40");
+    let LookUp { route, corpus, word, scoring, words, filters } = look_up;
+    // A link that names no corpus and no goal stands for this one.
+    let example = match route.field("corpus").is_empty() {
+        true => "falaise",
+        false => language.map_or("", |language| language.goal),
+    };
+    let params = [route.param("to", example), route.param("to_is", ""), corpus];
+    let goal = Word::new(params, words, Notation::usual());
 
-    let remote = Remote::new(move || {
+    let threshold = route.param("min_similarity", "");
+    let usual = Signal::derive(move || if scoring.is_heard() { "60" } else { "40" }.to_owned());
+
+    let request = move || {
         let a = word.non_empty_sounds()?;
-        let b = goal.non_empty_sounds()?;
+        let b = goal.non_empty_sounds().filter(|b| b.corpus == a.corpus)?;
         let ends = fields(&[
             ("a", &a.text),
             ("a_pronunciation", &a.pronunciation),
             ("b", &b.text),
             ("b_pronunciation", &b.pronunciation),
+            ("guess", "true"),
+            ("min_similarity", &threshold.or(usual)),
         ]);
-        let query = [ends, filled(&[threshold]), filters.fields(), scoring.valid_fields()?];
-        Some(ask_corpus(&corpus.get(), "path", &query.concat()))
-    });
+        let query = [ends, words.fields(&a.corpus), filters.fields(), scoring.valid_fields()?];
+        Some(ask_corpus(&a.corpus, "path", &query.concat()))
+    };
+    let remote: Remote<_> = look_up.remote(request).outdated_while(goal.is_waiting);
     let show = move |reply: Arc<PathReply>| match reply.chain.len() {
         0 => view! { <NoChain reply threshold /> }.into_any(),
         1 => view! { <Status message="The two words sound the same." /> }.into_any(),
@@ -52,7 +65,7 @@ pub fn Chain(
         <div class="two">
             <WordField label="Word to reach" word=goal />
             <Controls>
-                <NumberBox label="Similarity from" param=threshold placeholder="40" />
+                <NumberBox label="Similarity from" param=threshold placeholder=usual />
             </Controls>
         </div>
         <Loaded remote children=show />

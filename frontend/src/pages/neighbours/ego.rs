@@ -6,7 +6,6 @@ use super::{
 };
 use crate::{
     route::{Fields, LinkedWord, Param, alignment_link, fields, filled},
-    server::Remote,
     widgets::{
         Cell, Controls, DataTable, Disclosure, Dot, Hit, Line, Loaded, Network, NetworkView,
         Notice, NumberBox, Select, Status, fixed,
@@ -20,6 +19,8 @@ use paronym_core::{
 use std::{slice, sync::Arc};
 
 const DEPTHS: &[(&str, &str)] = &[("1", "1 step"), ("2", "2 steps"), ("3", "3 steps")];
+/// With no range of similarity, the network starts from so many of the word's nearest.
+const NEAREST: &str = "24";
 
 /// The network's controls, and the network.
 #[component]
@@ -28,27 +29,32 @@ pub fn EgoNetwork(
     look_up: LookUp,
 ) -> impl IntoView {
     let route = look_up.route;
-    let edge = route.param("edge", "");
+    let edge = route.passing_param("edge");
     let depth = route.param("depth", "2").clearing(vec![edge]);
-    let least = route.param("min_similarity", "40").clearing(vec![edge]);
+    let least = route.param("min_similarity", "").clearing(vec![edge]);
     let most = route.param("max_similarity", "").clearing(vec![edge]);
 
     let ask = move |more: Fields| {
-        let query = [filled(&[depth, least, most]), look_up.scoring.valid_fields()?, more];
+        let range = filled(&[least, most]);
+        let reach = if range.is_empty() { fields(&[("nearest", NEAREST)]) } else { range };
+        let query = [filled(&[depth]), reach, look_up.scoring.valid_fields()?, more];
         look_up.ask("ego", query.concat())
     };
-    let remote = Remote::new(move || ask(Vec::new()));
+    let remote = look_up.remote(move || ask(Vec::new()));
+    let unless_given = move |other: Param, usual: &'static str| {
+        Signal::derive(move || if other.is_empty() { "any" } else { usual }.to_owned())
+    };
     let gexf_url = move || Some(ask(fields(&[("format", "gexf")]))?.url());
 
     view! {
-        <Controls>
-            <Select label="Depth" param=depth options=fixed(DEPTHS) />
-            <NumberBox label="Similarity from" param=least placeholder="40" />
-            <NumberBox label="Similarity to" param=most placeholder="100" />
-        </Controls>
         <Loaded remote let:ego>
             <EgoPicture ego look_up edge gexf_url=gexf_url() />
         </Loaded>
+        <Controls>
+            <Select label="Depth" param=depth options=fixed(DEPTHS) />
+            <NumberBox label="Similarity from" param=least placeholder=unless_given(most, "40") />
+            <NumberBox label="Similarity to" param=most placeholder=unless_given(least, "100") />
+        </Controls>
     }
 }
 
@@ -161,7 +167,7 @@ fn linked(node: &EgoNode) -> LinkedWord<'_> {
 /// A dot for each word, sized by its frequency, and a line for each edge, shaded by its similarity.
 fn network(ego: &EgoReply) -> Network {
     let dot = |node: &EgoNode| Dot {
-        label: node.word.clone(),
+        label: vec![node.word.clone()],
         radius: (4.5 + 1.3 * node.frequency.ln_1p()).min(18.0),
         cluster: node.cluster as usize,
     };

@@ -2,11 +2,13 @@
 
 use super::filters::Filters;
 use crate::{
-    route::{DEFAULT_CORPUS, Fields, LinkedWord, Param, Route, alignment_link, fields},
-    server::{Request, ask_corpus},
-    widgets::{Cell, ScoringParams, Word, slashed},
+    route::{Fields, LinkedWord, Param, Route, alignment_link, fields},
+    server::{Remote, Request, ask_corpus},
+    widgets::{Cell, Notation, ScoringParams, Word, WordChoice, slashed, swap_example},
 };
+use leptos::prelude::*;
 use paronym_core::wire::{NodeView, Query};
+use serde::de::DeserializeOwned;
 
 /// A word of a corpus, with the settings under which its neighbours are found.
 #[derive(Clone, Copy)]
@@ -19,35 +21,54 @@ pub struct LookUp {
     pub word: Word,
     /// How to score.
     pub scoring: ScoringParams,
-    /// Which words may be neighbours.
+    /// Whether rare words may be neighbours.
+    pub words: WordChoice,
+    /// Which of those may be.
     pub filters: Filters,
 }
 
 impl LookUp {
     /// Binds the page to the URL.
     pub fn new(route: Route) -> Self {
-        let corpus = route.param("corpus", DEFAULT_CORPUS);
-        let example = match route.field("corpus").as_str() {
+        // A link that names a corpus but no word stands for these.
+        let default = match route.field("corpus").as_str() {
             "" => "puissant",
             "en" => "sound",
             _ => "",
         };
-        let word = Word::new(route.param("word", example), route.param("is", ""), corpus);
-        Self {
-            route,
-            corpus,
-            word,
-            scoring: ScoringParams::new(route),
-            filters: Filters::new(route),
-        }
+        let text = route.param("word", default);
+        let choice = route.param("is", "");
+        let filters = Filters::new(route);
+
+        let corpus = route.language().clearing(vec![filters.part_of_speech, choice]);
+        let corpus = corpus.preceded_by(Callback::new(move |id: String| {
+            swap_example(text, [&corpus.get(), &id], |language| language.word);
+        }));
+        let words = WordChoice::new(route);
+        let word = Word::new([text, choice, corpus], words, Notation::usual());
+        Self { route, corpus, word, scoring: ScoringParams::new(route), words, filters }
+    }
+
+    /// The reply to a request about the word. It is outdated while the word is looked up.
+    pub fn remote<T: DeserializeOwned + Send + Sync>(
+        self,
+        request: impl Fn() -> Option<Request> + Send + Sync + 'static,
+    ) -> Remote<T> {
+        Remote::new(request).outdated_while(self.word.is_waiting)
     }
 
     /// A question about the word with the filters and `more`, once its sounds are known.
     pub fn ask(self, question: &str, more: Fields) -> Option<Request> {
         let sounds = self.word.non_empty_sounds()?;
-        let word = fields(&[("word", &sounds.text), ("pronunciation", &sounds.pronunciation)]);
-        let fields = [word, self.filters.fields(), more].concat();
-        Some(ask_corpus(&self.corpus.get(), question, &fields))
+        let word = fields(&[
+            ("word", &sounds.text),
+            ("pronunciation", &sounds.pronunciation),
+            ("guess", "true"),
+        ]);
+        let against = more.iter().find(|(name, _)| name == "against");
+        let words = self.words.fields(against.map_or(&sounds.corpus, |(_, id)| id));
+        let fields = [word, words, self.filters.fields(), more].concat();
+        Some(ask_corpus(&sounds.corpus, question, &fields))
     }
 
     /// A link to the same view of another word of this corpus.
@@ -67,12 +88,24 @@ impl LookUp {
 
     /// A link to the alignment of the word that was asked about with `other`.
     pub fn query_link(self, query: &Query, other: LinkedWord) -> String {
+        self.link_against(query, other, "")
+    }
+
+    /// The same, where `other` is from the corpus whose id is `against`.
+    pub fn link_against(self, query: &Query, other: LinkedWord, against: &str) -> String {
         let text = query.word.clone().unwrap_or_else(|| slashed(&query.segments));
-        self.pair_link([LinkedWord { text: &text, ipa: &query.ipa }, other])
+        let words = [LinkedWord { text: &text, ipa: &query.ipa }, other];
+        let more = [fields(&[("against", against)]), self.scoring.fields()].concat();
+        alignment_link(&self.corpus.get(), words, more)
     }
 }
 
 /// A node by its commonest spelling.
 pub fn spelt(node: &NodeView) -> LinkedWord<'_> {
     LinkedWord { text: &node.words[0], ipa: &node.ipa }
+}
+
+/// What a reply says of typed IPA. Of a spelling, the word's box already shows all of it.
+pub fn warnings(query: &Query) -> Vec<String> {
+    if query.word.is_some() { Vec::new() } else { query.warnings.clone() }
 }

@@ -6,11 +6,15 @@ mod filters;
 mod look_up;
 mod nearest;
 mod relatives;
+mod rhymes;
 mod step;
 
 use crate::{
-    route::Route,
-    widgets::{CorpusSelect, Heading, ScoringForm, SpeakButton, Tabs, WordField},
+    route::{Fields, Language, Route, fields, first_settings},
+    widgets::{
+        CorpusSelect, Heading, ScoringForm, SoundKey, SpeakButton, Status, Tabs, WordChoiceBoxes,
+        WordField,
+    },
 };
 use chain::Chain;
 use ego::EgoNetwork;
@@ -18,46 +22,64 @@ use filters::FiltersForm;
 use leptos::prelude::*;
 use look_up::LookUp;
 use nearest::Nearest;
-use relatives::{Homophones, MinimalPairs, Rhymes};
+use relatives::{Homophones, MinimalPairs};
+use rhymes::Rhymes;
 
 const VIEWS: &[(&str, &str)] = &[
     ("", "Nearest"),
+    ("rhymes", "Rhymes"),
     ("network", "Network"),
     ("homophones", "Homophones"),
     ("minimal-pairs", "Minimal pairs"),
-    ("rhymes", "Rhymes"),
     ("chain", "Chain"),
 ];
+
+/// The fields that the page opens with.
+pub fn opening(language: Option<&Language>) -> Fields {
+    [fields(&[("word", language.map_or("", |language| language.word))]), first_settings()].concat()
+}
 
 /// The Neighbours page.
 #[component]
 pub fn NeighboursPage() -> impl IntoView {
     let route = Route::current();
     let look_up = LookUp::new(route);
-    let LookUp { corpus, word, scoring, filters, .. } = look_up;
+    let LookUp { corpus, word, scoring, words, filters, .. } = look_up;
 
     let tab = route.param("view", "");
+    let against = route.param("against", "");
+    let source = Signal::derive(move || match tab.is_empty() && !against.is_empty() {
+        true => against.get(),
+        false => corpus.get(),
+    });
     let content = move || match tab.get().as_str() {
         "network" => view! { <EgoNetwork look_up /> }.into_any(),
         "homophones" => view! { <Homophones look_up /> }.into_any(),
         "minimal-pairs" => view! { <MinimalPairs look_up /> }.into_any(),
         "rhymes" => view! { <Rhymes look_up /> }.into_any(),
-        "chain" => view! { <Chain look_up /> }.into_any(),
-        _ => view! { <Nearest look_up /> }.into_any(),
+        "chain" => view! { <Chain look_up language=Language::find(&corpus.get()) /> }.into_any(),
+        _ => view! { <Nearest look_up against /> }.into_any(),
     };
 
     view! {
         <Heading title="Neighbours" lead="The words that sound most like one, real or made up." />
-        <div class="two">
-            <WordField label="Word" word />
-            <div class="corpus">
-                <CorpusSelect param=corpus.clearing(vec![filters.part_of_speech]) />
-                <SpeakButton word />
+        <SoundKey corpus other=against>
+            <div class="look-up">
+                <WordField label="Word" word>
+                    <CorpusSelect param=corpus />
+                    <SpeakButton word />
+                </WordField>
             </div>
-        </div>
-        <ScoringForm params=scoring />
-        <FiltersForm filters corpus />
-        <Tabs param=tab views=VIEWS />
-        <div class:stale=move || word.has_no_sounds()>{content}</div>
+            <div class="settings">
+                <WordChoiceBoxes choice=words corpus=source />
+                <ScoringForm params=scoring />
+                <FiltersForm filters corpus />
+            </div>
+            <Tabs param=tab views=VIEWS />
+            <div hidden=move || !word.has_no_sounds()>
+                <Status message="The words that sound like yours will appear here." />
+            </div>
+            <div hidden=move || word.has_no_sounds()>{content}</div>
+        </SoundKey>
     }
 }

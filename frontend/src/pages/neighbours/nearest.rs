@@ -1,12 +1,10 @@
 //! The ranked list of neighbours.
 
-use super::look_up::{LookUp, spelt};
+use super::look_up::{LookUp, spelt, warnings};
 use crate::{
-    route::{LinkedWord, Param, filled},
-    server::Remote,
-    widgets::{
-        Cell, Controls, CorpusSelect, DataTable, Loaded, Notices, Select, Status, exact_ipa, fixed,
-    },
+    route::{Param, filled},
+    server::Session,
+    widgets::{Cell, Controls, CorpusSelect, DataTable, Loaded, Notices, Select, Status, fixed},
 };
 use leptos::prelude::*;
 use paronym_core::wire::{Neighbour, NeighboursReply};
@@ -20,22 +18,23 @@ const COLUMNS: [&str; 6] = ["Word", "IPA", "Similarity", "Score", "Frequency", "
 pub fn Nearest(
     /// The word and the settings.
     look_up: LookUp,
+    /// Holds the id of the corpus that the neighbours are from. Empty for the word's own.
+    against: Param,
 ) -> impl IntoView {
     let count = look_up.route.param("k", "20");
-    let against = look_up.route.param("against", "");
-    let remote = Remote::new(move || {
+    let remote = look_up.remote(move || {
         let query = [filled(&[count, against]), look_up.scoring.valid_fields()?];
         look_up.ask("neighbours", query.concat())
     });
 
     view! {
-        <Controls>
-            <Select label="How many" param=count options=fixed(&COUNTS.map(|k| (k, k))) />
-            <CorpusSelect label="Look in" param=against none="The same corpus" />
-        </Controls>
         <Loaded remote let:reply>
             <NeighbourTable reply look_up against />
         </Loaded>
+        <Controls>
+            <Select label="How many" param=count options=fixed(&COUNTS.map(|k| (k, k))) />
+            <CorpusSelect label="Look in" param=against none="The same language" />
+        </Controls>
     }
 }
 
@@ -60,11 +59,7 @@ fn NeighbourTable(
             true => Cell::neighbour_links(&against, words, &node.ipa),
             false => look_up.word_links(words, &node.ipa),
         };
-        // The Align page looks spellings up in one corpus, so a foreign word goes there as IPA.
-        let ipa = exact_ipa(&node.segments);
-        let other =
-            if is_foreign { LinkedWord { text: &ipa, ipa: &node.ipa } } else { spelt(node) };
-        let alignment = look_up.query_link(&reply.query, other);
+        let alignment = look_up.link_against(&reply.query, spelt(node), &against);
         vec![
             word_links(&node.words[..1]),
             Cell::ipa(&node.ipa),
@@ -76,16 +71,17 @@ fn NeighbourTable(
     };
     let rows = reply.neighbours.iter().map(row).collect();
 
-    // The word's box already shows which pronunciation it "is taken as".
-    let mut messages = reply.query.warnings.clone();
-    messages.retain(|warning| !warning.contains("is taken as"));
-    let source = if reply.cached { "From the neighbour table, computed" } else { "Computed live" };
-    let caption = format!("A score opens its alignment. {source} on {}.", reply.backend);
-
+    let source = is_foreign.then(|| {
+        view! { <p>"The nearest words in " {Session::current().corpus_name(&against)} ":"</p> }
+    });
     view! {
-        <Notices messages />
+        <Notices messages=warnings(&reply.query) />
+        {source}
         <DataTable name="Neighbours" columns=COLUMNS.into() rows />
-        <p class="caption">{caption}</p>
+        <p class="caption">
+            "Similarity is 100 for the same sounds, and falls with each difference. \
+            Tap one to see why, or tap the IPA to have its sounds explained."
+        </p>
     }
     .into_any()
 }

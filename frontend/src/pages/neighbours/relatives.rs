@@ -1,16 +1,15 @@
-//! Homophones, minimal pairs and rhymes.
+//! Homophones and minimal pairs.
 
 use super::look_up::{LookUp, spelt};
 use crate::{
     route::fields,
-    server::Remote,
     widgets::{Cell, DataTable, Loaded, Status, rounded},
 };
 use leptos::prelude::*;
 use paronym_core::{
     export::counted,
     markup,
-    wire::{MinimalPair, MinimalPairsReply, NeighboursReply, NodeView, Rhyme, RhymesReply},
+    wire::{MinimalPair, MinimalPairsReply, NeighboursReply, NodeView},
 };
 use std::{ops::Range, sync::Arc};
 
@@ -21,13 +20,15 @@ pub fn Homophones(
     look_up: LookUp,
 ) -> impl IntoView {
     // Any reply about neighbours describes the word's own node, with all its spellings.
-    let remote = Remote::new(move || look_up.ask("neighbours", fields(&[("k", "1")])));
+    let remote = look_up.remote(move || look_up.ask("neighbours", fields(&[("k", "1")])));
     let show = move |reply: Arc<NeighboursReply>| {
         let Some(node) = &reply.query.node else {
-            let message = "No word of this corpus sounds like this.";
+            let message =
+                "No listed word has exactly these sounds. “Nearest” has those that come close.";
             return view! { <Status message /> }.into_any();
         };
-        if node.words.len() == 1 && reply.query.word.is_some() {
+        let is_own = |word: &String| Some(word) == reply.query.word.as_ref();
+        if node.words.iter().all(is_own) {
             let message = "No other spelling has this pronunciation.";
             return view! { <Status message /> }.into_any();
         }
@@ -62,10 +63,10 @@ pub fn MinimalPairs(
     /// The word and the settings.
     look_up: LookUp,
 ) -> impl IntoView {
-    let remote = Remote::new(move || look_up.ask("minimal-pairs", Vec::new()));
+    let remote = look_up.remote(move || look_up.ask("minimal-pairs", Vec::new()));
     let show = move |reply: Arc<MinimalPairsReply>| {
         if reply.pairs.is_empty() {
-            let message = "No word differs from this one by a single substitution.";
+            let message = "No word differs from this one by just one sound. “Nearest” has those that come close.";
             return view! { <Status message /> }.into_any();
         }
 
@@ -80,52 +81,13 @@ pub fn MinimalPairs(
     view! { <Loaded remote children=show /> }
 }
 
-/// The words that rhyme with this one, the richest rhymes first.
-#[component]
-pub fn Rhymes(
-    /// The word and the settings.
-    look_up: LookUp,
-) -> impl IntoView {
-    let remote = Remote::new(move || look_up.ask("rhymes", fields(&[("k", "1000")])));
-    let show = move |reply: Arc<RhymesReply>| {
-        if reply.rhymes.is_empty() {
-            let message = match reply.rhyme.is_empty() {
-                true => "A word with no vowel has no rhymes.",
-                false => "Nothing rhymes with this word.",
-            };
-            return view! { <Status message /> }.into_any();
-        }
-
-        let row = |Rhyme { node, richness }: &Rhyme| {
-            let length = node.segments.len();
-            let ipa = underlined(node, length - richness..length, "match");
-            let alignment = look_up.query_link(&reply.query, spelt(node));
-            cells(look_up, node, ipa, Cell::count(*richness).linked(&alignment))
-        };
-        let rows = reply.rhymes.iter().map(row).collect();
-        let order = match reply.count > reply.rhymes.len() {
-            true => "; the 1,000 richest are listed.",
-            false => ", the richest first.",
-        };
-        view! {
-            <p>
-                {counted(reply.count, "rhyme")} " in "
-                <span class="ipa">{format!("/{}/", reply.rhyme)}</span> {order}
-            </p>
-            <DataTable name="Rhymes" columns=columns("Shared sounds") rows />
-        }
-        .into_any()
-    };
-    view! { <Loaded remote children=show /> }
-}
-
 /// The headings of a table of relatives. `relation` is over the column that is the view's own.
-fn columns(relation: &'static str) -> Vec<&'static str> {
+pub fn columns(relation: &'static str) -> Vec<&'static str> {
     vec!["Word", "IPA", relation, "Frequency", "Homophones"]
 }
 
 /// One row under [`columns`].
-fn cells(look_up: LookUp, node: &NodeView, ipa: Cell, relation: Cell) -> Vec<Cell> {
+pub fn cells(look_up: LookUp, node: &NodeView, ipa: Cell, relation: Cell) -> Vec<Cell> {
     vec![
         look_up.word_links(&node.words[..1], &node.ipa),
         ipa,
@@ -136,7 +98,7 @@ fn cells(look_up: LookUp, node: &NodeView, ipa: Cell, relation: Cell) -> Vec<Cel
 }
 
 /// A node's IPA with some of its segments underlined, in the colour of `class`.
-fn underlined(node: &NodeView, part: Range<usize>, class: &str) -> Cell {
+pub fn underlined(node: &NodeView, part: Range<usize>, class: &str) -> Cell {
     let markup = markup!(
         r#"<span class="ipa">{before}<u class="{class}">{within}</u>{after}</span>"#,
         before = node.segments[..part.start].concat(),

@@ -27,8 +27,10 @@ pub fn GridFrame(
     current: Signal<[usize; 2]>,
     /// Gets the cell that is clicked or moved to, which may be outside the grid.
     on_pick: Callback<[usize; 2]>,
+    /// Give one to move the focus to the frame.
+    #[prop(optional)]
+    frame: NodeRef<Div>,
 ) -> impl IntoView {
-    let frame = NodeRef::<Div>::new();
     let scrolled_pixels = RwSignal::new([0, 0]);
     let window = Memo::new(move |_| {
         scrolled_pixels.get().map(|pixels: i32| {

@@ -123,12 +123,17 @@ pub fn Strip(
 
 /// Says what a strip's colours and signs mean.
 #[component]
-pub fn Legend() -> impl IntoView {
+pub fn Legend(
+    /// A hint to put after them.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
     view! {
         <div class="legend">
             <span class="match">"= match"</span>
             <span class="substitution">"≠ substitution"</span>
             <span class="gap">"– gap"</span>
+            <span class="soft">{children.map(|children| children())}</span>
         </div>
     }
 }

@@ -1,8 +1,8 @@
 //! A box that offers a corpus's spellings as one types.
 
-use super::notation::is_ipa;
+use super::{notation::is_ipa, word_choice::WordChoice};
 use crate::{
-    route::{Param, fields},
+    route::{Param, Route, fields},
     server::{Remote, ask_corpus},
 };
 use leptos::{
@@ -16,7 +16,8 @@ use paronym_core::wire::{WordEntry, WordsReply};
 #[derive(Clone, Copy)]
 pub struct Completion {
     text: Param,
-    is_spelling: Memo<bool>,
+    /// The text, if it is a spelling.
+    pub(super) spelling: Memo<Option<String>>,
     /// The latest look-up, which may be for an earlier text.
     pub words: Remote<WordsReply>,
     /// The box, once [`CompletionInput`] has drawn it.
@@ -24,16 +25,23 @@ pub struct Completion {
 }
 
 impl Completion {
-    /// Looks `text` up in the corpus whose id is `corpus`, while `is_enabled`.
-    pub fn new(text: Param, corpus: Signal<String>, is_enabled: Signal<bool>) -> Self {
-        let is_spelling = Memo::new(move |_| {
-            is_enabled.get() && !text.get().trim().is_empty() && !is_ipa(&text.get())
+    /// Looks `text` up among the chosen words of the corpus with this id, while `is_enabled`.
+    pub fn new(
+        text: Param,
+        corpus: Signal<String>,
+        choice: WordChoice,
+        is_enabled: Signal<bool>,
+    ) -> Self {
+        let spelling = Memo::new(move |_| {
+            let text = text.get().trim().to_owned();
+            (is_enabled.get() && !text.is_empty() && !is_ipa(&text)).then_some(text)
         });
-        let request = move || {
-            ask_corpus(&corpus.get(), "words", &fields(&[("q", &text.get()), ("limit", "8")]))
-        };
-        let words = Remote::new(move || is_spelling.get().then(request));
-        Self { text, is_spelling, words, input: NodeRef::new() }
+        let words = Remote::new(move || {
+            let corpus = corpus.get();
+            let query = fields(&[("q", &spelling.get()?), ("limit", "6")]);
+            Some(ask_corpus(&corpus, "words", &[query, choice.fields(&corpus)].concat()))
+        });
+        Self { text, spelling, words, input: NodeRef::new() }
     }
 }
 
@@ -49,11 +57,14 @@ pub fn CompletionInput(
     #[prop(optional)]
     on_choose: Option<Callback<String>>,
 ) -> impl IntoView {
-    let Completion { text, is_spelling, words, input } = completion;
+    let Completion { text, words, input, .. } = completion;
+    let route = Route::current();
     let is_open = RwSignal::new(false);
     let highlighted = RwSignal::new(None::<usize>);
     let entries = move || match words.get() {
-        Some(reply) if is_open.get() && is_spelling.get() => reply.words.clone(),
+        // A list of the typed word alone would only cover the answer.
+        Some(reply) if reply.exact.is_some() && reply.words.len() == 1 => Vec::new(),
+        Some(reply) if is_open.get() => reply.words.clone(),
         _ => Vec::new(),
     };
 
@@ -61,6 +72,7 @@ pub fn CompletionInput(
         is_open.set(false);
         highlighted.set(None);
         text.set(&word);
+        route.end_step();
         if let Some(on_choose) = on_choose.filter(|_| !word.trim().is_empty()) {
             on_choose.run(word);
         }
@@ -126,6 +138,7 @@ pub fn CompletionInput(
                 on:input=on_input
                 on:keydown=on_key
                 on:blur=move |_| is_open.set(false)
+                on:change=move |_| route.end_step()
             />
             <ul
                 id=list_id

@@ -1,22 +1,20 @@
-//! The box for a word, with how it was read below it.
+//! The box for a word, with its language beside it and how it was read below it.
 
 use super::{
     completion::CompletionInput,
+    correction::Correction,
+    offers::{OtherLanguages, Suggestions},
     palette::Palette,
-    word::{Reading, Word},
+    word::{Reading, Spelt, Word, is_correction},
 };
-use crate::{
-    server::Session,
-    widgets::{
-        controls::SmallButton,
-        text::{Fault, Notices},
-    },
+use crate::widgets::{
+    controls::SmallButton,
+    text::{Fault, Notices},
 };
 use leptos::prelude::*;
 
 const MOST_SEGMENTS_SHOWN: usize = 40;
 const MOST_WARNINGS: usize = 3;
-const MOST_SUGGESTIONS: usize = 4;
 
 /// A box for a spelling or IPA, with completions, pronunciations and a palette of symbols.
 #[component]
@@ -25,118 +23,17 @@ pub fn WordField(
     label: &'static str,
     /// The word to edit.
     word: Word,
+    /// Compares the text letter by letter. It is offered for what the language lacks.
+    #[prop(optional)]
+    on_letters: Option<Callback<()>>,
+    /// The choice of language, to put beside the box.
+    #[prop(optional)]
+    children: Option<Children>,
 ) -> impl IntoView {
     let is_palette_open = RwSignal::new(false);
     let palette = move || {
         let input = word.completion.input;
         is_palette_open.get().then(|| view! { <Palette text=word.text input /> })
-    };
-
-    // The last reading stays in view while the next keystroke's look-up is on its way.
-    let reading = Memo::new(move |last: Option<&Reading>| match (word.reading.get(), last) {
-        (Reading::Waiting, Some(last)) => last.clone(),
-        (reading, _) => reading,
-    });
-    let hint = |text: &'static str| view! { <span class="soft">{text}</span> }.into_any();
-    let explanation = move || match reading.get() {
-        Reading::Blank => hint("Type a spelling, or IPA between slashes."),
-        Reading::Waiting => hint("Looking it up…"),
-        Reading::Failed(message) => view! { <Fault message /> }.into_any(),
-        Reading::Found(entry) => {
-            let labels = entry.pronunciations.iter().map(|node| format!("/{}/", node.ipa));
-            view! { <Pronunciations word labels=labels.collect() /> }.into_any()
-        }
-        Reading::Transcribed(segmented) => {
-            let labels = segmented.variants.iter().map(|variant| spaced(variant));
-            let warnings = segmented.warnings.iter().take(MOST_WARNINGS).map(ToString::to_string);
-            view! {
-                <Pronunciations word labels=labels.collect() />
-                <Notices messages=warnings.collect() />
-            }
-            .into_any()
-        }
-        Reading::Unknown(suggestions) => {
-            view! { <UnknownWord word suggestions is_palette_open /> }.into_any()
-        }
-    };
-
-    view! {
-        <div class="word-field">
-            <span class="caption" aria-hidden="true">{label}</span>
-            <div class="entry">
-                <CompletionInput label completion=word.completion />
-                <button
-                    type="button"
-                    class="small"
-                    aria-label=format!("IPA symbols: {label}")
-                    aria-pressed=move || is_palette_open.get().to_string()
-                    on:click=move |_| is_palette_open.update(|is_open| *is_open = !*is_open)
-                >
-                    "IPA"
-                </button>
-            </div>
-            <div class="reading" aria-live="polite">{explanation}</div>
-            {palette}
-        </div>
-    }
-}
-
-/// The first segments with spaces between them. A segment that is a space is made visible.
-fn spaced(segments: &[String]) -> String {
-    let shown = &segments[..segments.len().min(MOST_SEGMENTS_SHOWN)];
-    shown.join(" ").replace("   ", " ␣ ")
-}
-
-/// A word's only pronunciation, or a button for each of several.
-#[component]
-fn Pronunciations(
-    /// The word whose pronunciation is chosen.
-    word: Word,
-    /// Each pronunciation, spaced or between slashes.
-    labels: Vec<String>,
-) -> impl IntoView {
-    if labels.len() < 2 {
-        return view! { <span class="ipa soft">{labels.into_iter().next()}</span> }.into_any();
-    }
-
-    let button = move |label: String| {
-        let ipa = StoredValue::new(label.replace(['/', ' '], ""));
-        let is_chosen = move || {
-            word.sounds.get().is_some_and(|sounds| sounds.segments.concat() == ipa.get_value())
-        };
-        view! {
-            <button
-                type="button"
-                class="small ipa"
-                aria-pressed=move || is_chosen().to_string()
-                on:click=move |_| word.choice.set(ipa.get_value())
-            >
-                {label}
-            </button>
-        }
-    };
-    labels.into_iter().map(button).collect_view().into_any()
-}
-
-/// The ways on from a spelling that the corpus lacks.
-#[component]
-fn UnknownWord(
-    /// The word that was not found.
-    word: Word,
-    /// Similar spellings that the corpus has, the best first.
-    suggestions: Vec<String>,
-    /// Set when the user turns to IPA.
-    is_palette_open: RwSignal<bool>,
-) -> impl IntoView {
-    let session = Session::current();
-    let question = if suggestions.is_empty() { "" } else { " Did you mean" };
-    let message = move || match session.corpus(&word.corpus.get()) {
-        Some(corpus) => format!("Not in {}.{question}", corpus.name),
-        None => format!("Not in this corpus.{question}"),
-    };
-
-    let suggestion = move |spelling: String| {
-        view! { <SmallButton label=spelling.clone() on_click=move || word.text.set(&spelling) /> }
     };
     let start_ipa = move || {
         let Some(input) = word.completion.input.get() else { return };
@@ -146,10 +43,133 @@ fn UnknownWord(
         is_palette_open.set(true);
         word.text.set("//");
     };
+    let ways_on = move || {
+        view! {
+            <Suggestions word />
+            {on_letters.map(|on_click| view! { <SmallButton label="Compare as letters" on_click /> })}
+        }
+    };
+
+    let explanation = move || match word.reading.get() {
+        Reading::Blank => {
+            view! { <span class="soft">"Type any word, name or phrase."</span> }.into_any()
+        }
+        Reading::Failed(message) => view! {
+            <Fault message />
+            <SmallButton label="Type it in IPA" on_click=start_ipa />
+            {ways_on()}
+        }
+        .into_any(),
+        Reading::Spelt(Spelt { ways, is_guess: false, .. }) => {
+            view! { <Pronunciations word ways /> }.into_any()
+        }
+        Reading::Spelt(spelt) => view! { <Guess word spelt /> {ways_on()} }.into_any(),
+        Reading::Transcribed(segmented) => {
+            let warnings = segmented.warnings.iter().take(MOST_WARNINGS).map(ToString::to_string);
+            view! {
+                <Pronunciations word ways=segmented.variants.clone() separator=" " />
+                <Notices messages=warnings.collect() />
+            }
+            .into_any()
+        }
+    };
+    let is_correcting = Memo::new(move |_| is_correction(&word.choice.get()));
 
     view! {
-        <span class="soft">{message}</span>
-        {suggestions.into_iter().take(MOST_SUGGESTIONS).map(suggestion).collect_view()}
-        <SmallButton label="Type it in IPA" on_click=start_ipa />
+        <div class="word-field">
+            <div class="line">
+                <div class="entry">
+                    <span class="caption" aria-hidden="true">{label}</span>
+                    <CompletionInput label completion=word.completion />
+                    <button
+                        type="button"
+                        class="small"
+                        aria-label=format!("IPA symbols: {label}")
+                        aria-pressed=move || is_palette_open.get().to_string()
+                        on:click=move |_| is_palette_open.update(|is_open| *is_open = !*is_open)
+                    >
+                        "IPA"
+                    </button>
+                </div>
+                {children.map(|children| children())}
+            </div>
+            <div class="reading" class:outdated=word.is_waiting aria-live="polite">
+                {explanation}
+                <OtherLanguages word />
+            </div>
+            {move || is_correcting.get().then(|| view! { <Correction word /> })}
+            {palette}
+        </div>
     }
+}
+
+/// A guessed pronunciation, marked as one, with a button to correct it.
+#[component]
+fn Guess(
+    /// The word that was guessed.
+    word: Word,
+    /// The guesses.
+    spelt: Spelt,
+) -> impl IntoView {
+    let Spelt { ways, note, .. } = spelt;
+    let is_corrected = move || is_correction(&word.choice.get());
+    let in_use = move || word.sounds.get().map(|sounds| sounds.segments.concat());
+    let correct = move || word.choice.set(format!("/{}/", in_use().unwrap_or_default()));
+
+    // The guess in use is shown here, and the others by the correction.
+    let pronunciation = move || {
+        let ways = vec![word.sounds.get().map_or(ways[0].clone(), |sounds| sounds.segments)];
+        view! { <Pronunciations word ways /> }
+    };
+    view! {
+        <span class="tag guess">
+            {move || if is_corrected() { "Your correction" } else { "Our guess" }}
+        </span>
+        {pronunciation}
+        {move || (!is_corrected()).then(|| view! { <SmallButton label="Correct it" on_click=correct /> })}
+        <Notices messages=Some(note).filter(|note| !note.is_empty()).into_iter().collect() />
+    }
+}
+
+/// A button for each of a word's pronunciations, which chooses it and explains its sounds.
+#[component]
+fn Pronunciations(
+    /// The word whose pronunciation is chosen.
+    word: Word,
+    /// Each pronunciation's segments.
+    ways: Vec<Vec<String>>,
+    /// What to show between two segments. With none, the whole is between slashes.
+    #[prop(optional)]
+    separator: &'static str,
+) -> impl IntoView {
+    let is_a_choice = ways.len() > 1;
+    let button = move |segments: Vec<String>| {
+        let shown = segments[..segments.len().min(MOST_SEGMENTS_SHOWN)].join(separator);
+        let label = match separator {
+            "" => format!("/{shown}/"),
+            _ => shown.replace("   ", " ␣ "),
+        };
+
+        let ipa = StoredValue::new(segments.concat());
+        let is_chosen = move || {
+            word.sounds.get().is_some_and(|sounds| sounds.segments.concat() == ipa.get_value())
+        };
+        let choose = move |_| {
+            if is_a_choice {
+                word.choice.set(ipa.get_value());
+            }
+        };
+        view! {
+            <button
+                type="button"
+                class="small ipa"
+                class:quiet=!is_a_choice
+                aria-pressed=move || is_a_choice.then(|| is_chosen().to_string())
+                on:click=choose
+            >
+                {label}
+            </button>
+        }
+    };
+    ways.into_iter().filter(|segments| !segments.is_empty()).map(button).collect_view()
 }

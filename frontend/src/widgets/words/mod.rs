@@ -1,18 +1,24 @@
-//! Entering a word: its corpus, its spelling or IPA, and its pronunciation.
+//! Entering a word: its language, its spelling or IPA, and its pronunciation.
 
 mod completion;
 mod corpus;
+mod correction;
 mod field;
 mod notation;
+mod offers;
 mod palette;
+mod sound_key;
 mod speech;
 mod word;
+mod word_choice;
 
 pub use {
     completion::*,
     corpus::*,
     field::*,
     notation::*,
+    sound_key::SoundKey,
     speech::*,
-    word::{Transcription, Word, transcribe_ipa},
+    word::{Notation, Transcription, Word},
+    word_choice::*,
 };

@@ -53,7 +53,12 @@ fn insert(input: &HtmlInputElement, symbol: &str) {
     // The symbol must go before the closing slash or bracket.
     let value = input.value();
     let is_closed = value.len() > 1 && value.ends_with(['/', ']']);
-    let last = caret_length(&value) - u32::from(is_closed);
+    type_at_caret(input, symbol, caret_length(&value) - u32::from(is_closed));
+}
+
+/// Types a symbol at the caret, or at `last` if the caret is further on.
+pub(super) fn type_at_caret(input: &HtmlInputElement, symbol: &str, last: u32) {
+    let last = last.min(caret_length(&input.value()));
     let [start, end] = [input.selection_start(), input.selection_end()]
         .map(|at| at.ok().flatten().unwrap_or(last).min(last));
     _ = input.set_range_text_with_start_and_end(symbol, start, end);

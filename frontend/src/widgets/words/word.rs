@@ -3,22 +3,51 @@
 use super::{
     completion::Completion,
     notation::{is_ipa, slashed},
+    word_choice::WordChoice,
 };
-use crate::{route::Param, server::Session};
+use crate::{
+    route::{Param, fields},
+    server::{Remote, Session, ask_corpus},
+};
 use leptos::prelude::*;
-use paronym_core::{ipa, wire::WordEntry};
+use paronym_core::{
+    ipa,
+    wire::{PronounceReply, WordSource},
+};
+
+/// How many pronunciations are asked for. The other routes number the same five.
+const PRONUNCIATIONS: &str = "5";
 
 /// The segments of a typed text or why it has none, or `None` for a spelling to look up.
 pub type Transcription = Option<Result<ipa::Segmented, String>>;
 
-/// Segments a text that is IPA, and leaves any other to be looked up.
-pub fn transcribe_ipa(text: &str, options: &ipa::Options) -> Transcription {
-    is_ipa(text).then(|| Ok(ipa::segment(text, options)))
+/// How a page's words are typed.
+#[derive(Clone, Copy)]
+pub struct Notation {
+    /// Gets the text and the corpus's options.
+    pub transcribe: Callback<(String, ipa::Options), Transcription>,
+    /// Whether the breaks between a phrase's words are segments.
+    pub keeps_breaks: Signal<bool>,
+}
+
+impl Notation {
+    /// Spellings, or IPA.
+    pub fn usual() -> Self {
+        let transcribe = Callback::new(|(text, options): (String, _)| Self::ipa(&text, &options));
+        Self { transcribe, keeps_breaks: Signal::stored(false) }
+    }
+
+    /// Segments a text that is IPA, and leaves any other to be looked up.
+    pub fn ipa(text: &str, options: &ipa::Options) -> Transcription {
+        is_ipa(text).then(|| Ok(ipa::segment(text, options)))
+    }
 }
 
 /// A word whose sounds are known.
 #[derive(Clone, PartialEq)]
 pub struct Sounds {
+    /// The id of the corpus that it was read in.
+    pub corpus: String,
     /// What the server is asked about: the spelling, or the IPA between slashes.
     pub text: String,
     /// The segments of the chosen pronunciation.
@@ -27,86 +56,105 @@ pub struct Sounds {
     pub pronunciation: String,
 }
 
-/// What has been made of the text so far.
+/// What has been made of the text.
 #[derive(Clone, PartialEq)]
 pub(super) enum Reading {
     /// Nothing is typed.
     Blank,
-    /// It is a spelling that is being looked up.
-    Waiting,
     /// It was segmented in the browser.
     Transcribed(ipa::Segmented),
-    /// It is a spelling of the corpus.
-    Found(WordEntry),
-    /// The corpus lacks it, but has these similar spellings.
-    Unknown(Vec<String>),
-    /// It could not be segmented or looked up, for this reason.
+    /// The server looked it up, or guessed it.
+    Spelt(Spelt),
+    /// It could not be segmented or pronounced, for this reason.
     Failed(String),
 }
 
+/// A spelling's pronunciations.
+#[derive(Clone, PartialEq)]
+pub(super) struct Spelt {
+    /// Each as segments, the likeliest first.
+    pub ways: Vec<Vec<String>>,
+    pub is_guess: bool,
+    /// Which of its letters were read as others. Often empty.
+    pub note: String,
+}
+
 /// A word that the user enters: a spelling with a choice of pronunciations, or IPA.
+///
+/// While a spelling is being looked up, it still has the reading and the sounds of the last text.
 #[derive(Clone, Copy)]
 pub struct Word {
     /// What is typed.
     pub(super) text: Param,
-    /// The IPA of the chosen pronunciation.
+    /// The IPA of the chosen pronunciation or, between slashes, the user's correction.
     pub(super) choice: Param,
     /// The id of the corpus that spellings are looked up in.
-    pub(super) corpus: Param,
-    /// The look-up of a spelling.
+    pub corpus: Param,
+    /// The spellings that the text may be the start of.
     pub(super) completion: Completion,
     /// What has been made of the text.
     pub(super) reading: Memo<Reading>,
-    /// `None` while the word is blank, unknown or being looked up.
+    /// Whether it is being looked up.
+    pub is_waiting: Signal<bool>,
+    /// `None` if the word is blank or cannot be read.
     pub sounds: Memo<Option<Sounds>>,
 }
 
 impl Word {
-    /// A spelling of `corpus`, or IPA. `choice` holds the IPA of the chosen pronunciation.
-    pub fn new(text: Param, choice: Param, corpus: Param) -> Self {
-        let transcribe = |(text, options): (String, ipa::Options)| transcribe_ipa(&text, &options);
-        Self::with_transcriber(text, choice, corpus, Callback::new(transcribe))
-    }
-
-    /// As [`Self::new`], for other notations. `transcribe` gets the text and the corpus's options.
-    pub fn with_transcriber(
-        text: Param,
-        choice: Param,
-        corpus: Param,
-        transcribe: Callback<(String, ipa::Options), Transcription>,
+    /// `choice` holds the chosen pronunciation, and `words` says which complete the text.
+    pub fn new(
+        [text, choice, corpus]: [Param; 3],
+        words: WordChoice,
+        Notation { transcribe, keeps_breaks }: Notation,
     ) -> Self {
         let session = Session::current();
         let text = text.clearing(vec![choice]);
-
-        let transcription = Memo::new(move |_| {
+        let transcribe = move |text: String| {
             let options = session.corpus(&corpus.get()).map(|corpus| corpus.ipa_options());
-            transcribe.run((text.get(), options.unwrap_or_default()))
-        });
-        let needs_look_up = Signal::derive(move || transcription.with(Option::is_none));
-        let completion = Completion::new(text, Signal::derive(move || corpus.get()), needs_look_up);
+            transcribe.run((text, options.unwrap_or_default()))
+        };
 
-        let reading = Memo::new(move |_| match (transcription.get(), completion.words.answer()) {
-            (Some(Ok(segmented)), _) => Reading::Transcribed(segmented),
-            (Some(Err(message)), _) => Reading::Failed(message),
-            _ if text.get().trim().is_empty() => Reading::Blank,
-            (None, Some(Ok(reply))) if reply.q == text.get() && reply.corpus == corpus.get() => {
-                match &reply.exact {
-                    Some(entry) => Reading::Found(entry.clone()),
-                    None => Reading::Unknown(reply.suggestions.clone()),
-                }
-            }
-            (None, Some(Err(message))) => Reading::Failed(message),
-            (None, _) => Reading::Waiting,
+        let transcription = Memo::new(move |_| transcribe(text.get()));
+        let needs_look_up = Signal::derive(move || transcription.with(Option::is_none));
+        let completion = Completion::new(text, corpus.into(), words, needs_look_up);
+        let pronounced = Remote::<PronounceReply>::new(move || {
+            let query = fields(&[
+                ("text", &completion.spelling.get()?),
+                ("alternatives", PRONUNCIATIONS),
+                ("word_breaks", if keeps_breaks.get() { "true" } else { "" }),
+            ]);
+            Some(ask_corpus(&corpus.get(), "pronounce", &query))
         });
-        let sounds = Memo::new(move |_| {
+
+        let fresh_reading = move || match transcription.get() {
+            Some(Ok(segmented)) => Some(Reading::Transcribed(segmented)),
+            Some(Err(message)) => Some(Reading::Failed(message)),
+            None if text.get().trim().is_empty() => Some(Reading::Blank),
+            None => Some(pronounced.current()?.map_or_else(Reading::Failed, |reply| read(&reply))),
+        };
+        let reading = Memo::new(move |last: Option<&Reading>| {
+            fresh_reading().or_else(|| last.cloned()).unwrap_or(Reading::Blank)
+        });
+        let sounds = Memo::new(move |last: Option<&Option<Sounds>>| {
+            let Some(reading) = fresh_reading() else { return last.cloned().flatten() };
             let chosen = choice.get();
-            match reading.get() {
-                Reading::Transcribed(typed) => Some(typed_sounds(text.get(), &typed, &chosen)),
-                Reading::Found(entry) => spelt_sounds(entry, &chosen),
-                _ => None,
-            }
+            let correction = is_correction(&chosen).then(|| transcribe(chosen.clone())).flatten();
+
+            let (text, ways) = match (reading, correction) {
+                (Reading::Spelt(_), Some(Ok(typed))) => typed_ways(chosen.clone(), typed, ""),
+                (Reading::Spelt(spelt), _) => (text.get().trim().to_owned(), spelt.ways),
+                (Reading::Transcribed(typed), _) => typed_ways(text.get(), typed, &chosen),
+                _ => return None,
+            };
+            let at = position(&ways, &chosen);
+            let pronunciation = if at == 0 { String::new() } else { (at + 1).to_string() };
+            let segments = ways.into_iter().nth(at)?;
+            Some(Sounds { corpus: corpus.get(), text, segments, pronunciation })
         });
-        Self { text, choice, corpus, completion, reading, sounds }
+
+        let is_waiting =
+            Signal::derive(move || needs_look_up.get() && pronounced.is_outdated().get());
+        Self { text, choice, corpus, completion, reading, is_waiting, sounds }
     }
 
     /// The sounds, if they are known and there is at least one.
@@ -114,32 +162,35 @@ impl Word {
         self.sounds.get().filter(|sounds| !sounds.segments.is_empty())
     }
 
-    /// Whether it is being looked up.
-    pub fn is_waiting(self) -> bool {
-        self.reading.with(|reading| *reading == Reading::Waiting)
-    }
-
-    /// Whether it is blank or unknown, so that any result on show belongs to an earlier word.
+    /// Whether there is nothing to ask about, even once a look-up has ended.
     pub fn has_no_sounds(self) -> bool {
-        !self.is_waiting() && self.sounds.with(Option::is_none)
+        !self.is_waiting.get() && self.non_empty_sounds().is_none()
     }
 }
 
-/// The variant of a transcription whose IPA is `chosen`, or else the first.
-fn typed_sounds(text: String, segmented: &ipa::Segmented, chosen: &str) -> Sounds {
-    let variants = &segmented.variants;
-    let variant = variants.iter().find(|variant| variant.concat() == chosen).or(variants.first());
-    let segments = variant.cloned().unwrap_or_default();
-
-    let is_usable_as_typed = variants.len() <= 1 && ipa::is_transcription(&text);
-    let text = if is_usable_as_typed { text } else { slashed(&segments) };
-    Sounds { text, segments, pronunciation: String::new() }
+/// Whether a word's choice of pronunciation is the user's own.
+pub(super) fn is_correction(choice: &str) -> bool {
+    choice.starts_with('/')
 }
 
-/// The pronunciation of a spelling whose IPA is `chosen`, or else the first.
-fn spelt_sounds(entry: WordEntry, chosen: &str) -> Option<Sounds> {
-    let at = entry.pronunciations.iter().position(|node| node.ipa == chosen).unwrap_or(0);
-    let segments = entry.pronunciations.get(at)?.segments.clone();
-    let pronunciation = if at == 0 { String::new() } else { (at + 1).to_string() };
-    Some(Sounds { text: entry.word, segments, pronunciation })
+fn read(PronounceReply { rows, .. }: &PronounceReply) -> Reading {
+    let Some(first) = rows.first() else { return Reading::Blank };
+    let note = first.note.clone();
+    let Some(source) = first.source else { return Reading::Failed(note) };
+
+    let ways = rows.iter().map(|row| row.ipa.split(' ').map(str::to_owned).collect()).collect();
+    Reading::Spelt(Spelt { ways, is_guess: source == WordSource::Guess, note })
+}
+
+/// Of the pronunciation whose IPA is `chosen`, or else of the first.
+fn position(ways: &[Vec<String>], chosen: &str) -> usize {
+    ways.iter().position(|way| way.concat() == chosen).unwrap_or(0)
+}
+
+/// The chosen variant of a transcription, alone, and the text that stands for just that one.
+fn typed_ways(text: String, typed: ipa::Segmented, chosen: &str) -> (String, Vec<Vec<String>>) {
+    let variants = typed.variants;
+    let segments = variants.get(position(&variants, chosen)).cloned().unwrap_or_default();
+    let is_usable_as_typed = variants.len() <= 1 && ipa::is_transcription(&text);
+    (if is_usable_as_typed { text } else { slashed(&segments) }, vec![segments])
 }

@@ -6,6 +6,8 @@ use fjadra::{Collide, Link, ManyBody, PositionX, PositionY, Simulation, Simulati
 const MARGIN: f64 = 44.0;
 /// How near the pointer must be to a dot or a line, in pixels.
 const REACH: f64 = 4.0;
+/// The height of a line of a label, in pixels.
+pub const LABEL_HEIGHT: f64 = 16.0;
 
 /// An x and a y.
 pub type Point = [f64; 2];
@@ -13,12 +15,29 @@ pub type Point = [f64; 2];
 /// A node of a network.
 #[derive(Clone)]
 pub struct Dot {
-    /// The text above it.
-    pub label: String,
+    /// The lines of its label. One line stands above it, and several stand on it.
+    pub label: Vec<String>,
     /// Its radius at full size, in pixels.
     pub radius: f64,
     /// The number of its cluster, which picks its colour.
     pub cluster: usize,
+}
+
+impl Dot {
+    /// Half the width of its label, in pixels.
+    pub fn half_label_width(&self) -> f64 {
+        let longest = self.label.iter().map(|line| line.chars().count()).max();
+        longest.unwrap_or(0) as f64 * 3.7 + 4.0
+    }
+
+    /// How far the layout keeps other dots' room from its centre.
+    fn room(&self) -> f64 {
+        let for_label = match self.label.len() {
+            ..=1 => 0.0,
+            lines => self.half_label_width().hypot(lines as f64 * LABEL_HEIGHT / 2.0),
+        };
+        for_label.max(self.radius + 9.0)
+    }
 }
 
 /// An edge of a network.
@@ -73,14 +92,14 @@ pub struct Scene {
 impl Scene {
     /// Starts the layout, which [`Self::settle`] moves on.
     pub fn new(network: Network) -> Self {
-        let radii: Vec<f64> = network.dots.iter().map(|dot| dot.radius).collect();
+        let rooms: Vec<f64> = network.dots.iter().map(Dot::room).collect();
         let links = network.lines.iter().map(|line| line.ends.into());
         let simulation = SimulationBuilder::default()
             .with_alpha_decay(0.04)
             .build(network.dots.iter().map(|_| fjadra::Node::default()))
             .add_force("link", Link::new(links).distance(55.0))
             .add_force("charge", ManyBody::new().strength(-140.0))
-            .add_force("collide", Collide::new().radius(move |dot| radii[dot] + 9.0))
+            .add_force("collide", Collide::new().radius(move |dot| rooms[dot]))
             .add_force("x", PositionX::new().strength(0.05))
             .add_force("y", PositionY::new().strength(0.1));
 

@@ -1,0 +1,73 @@
+//! Correcting a guess, with no need to know IPA: each sound's key shows a word that has it.
+
+use super::{
+    palette::type_at_caret,
+    sound_key::sound_examples,
+    word::{Reading, Word},
+};
+use crate::widgets::controls::SmallButton;
+use leptos::{html::Input, prelude::*};
+use paronym_core::wire::SoundExample;
+
+/// A box with the word's sounds, the other guesses, and a key for each sound of the language.
+#[component]
+pub(super) fn Correction(
+    /// A word whose choice of pronunciation is the user's own.
+    word: Word,
+) -> impl IntoView {
+    let input = NodeRef::<Input>::new();
+    input.on_load(|input| _ = input.focus());
+    let set = move |ipa: String| word.choice.set(format!("/{ipa}/"));
+
+    let guess = move |segments: &Vec<String>| {
+        let ipa = segments.concat();
+        let label = format!("/{ipa}/");
+        view! {
+            <button type="button" class="small ipa" on:click=move |_| set(ipa.clone())>{label}</button>
+        }
+    };
+    let guesses = move || match word.reading.get() {
+        Reading::Spelt(spelt) => Some(spelt.ways.iter().map(guess).collect_view()),
+        _ => None,
+    };
+
+    let examples = sound_examples(move || Some(word.corpus.get()));
+    let key = move |example: &SoundExample| {
+        let sound = example.sound.clone();
+        let press = move |_| {
+            let Some(input) = input.get() else { return };
+            type_at_caret(&input, &sound, u32::MAX);
+            set(input.value());
+        };
+        view! {
+            <button type="button" on:mousedown=|event| event.prevent_default() on:click=press>
+                {example.sound.clone()} " " <small>{example.word.clone()}</small>
+            </button>
+        }
+    };
+    let keys = move || Some(examples.get()?.sounds.iter().map(key).collect_view());
+
+    view! {
+        <div class="card correction">
+            <label class="field">
+                <span>"How it is said"</span>
+                <input
+                    node_ref=input
+                    type="text"
+                    class="ipa"
+                    autocomplete="off"
+                    autocapitalize="off"
+                    spellcheck="false"
+                    prop:value=move || word.choice.get().replace('/', "")
+                    on:input=move |event| set(event_target_value(&event).replace('/', ""))
+                />
+            </label>
+            <div class="actions">
+                <span class="soft">"Our guesses"</span>
+                {guesses}
+                <SmallButton label="Undo the correction" on_click=move || word.choice.set("") />
+            </div>
+            <div class="palette"><div role="group" aria-label="Sounds to type">{keys}</div></div>
+        </div>
+    }
+}
