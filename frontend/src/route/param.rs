@@ -19,7 +19,7 @@ pub struct Param {
 
 impl Param {
     /// A param that is read from `value` and written by `change`.
-    pub(super) fn new(name: &'static str, value: Signal<String>, change: Callback<String>) -> Self {
+    pub fn new(name: &'static str, value: Signal<String>, change: Callback<String>) -> Self {
         Self { name, value, change }
     }
 
@@ -37,9 +37,14 @@ impl Param {
 
     /// Makes a change also empty `others`, which make sense only with the old value.
     pub fn clearing(self, others: Vec<Param>) -> Self {
-        let change = Callback::new(move |text| {
-            for other in &others {
-                other.set("");
+        self.preceded_by(Callback::new(move |_| others.iter().for_each(|other| other.set(""))))
+    }
+
+    /// Makes a change first run `prepare` with the new text, while the old one can still be read.
+    pub fn preceded_by(self, prepare: Callback<String>) -> Self {
+        let change = Callback::new(move |text: String| {
+            if self.value.with_untracked(|before| *before != text) {
+                prepare.run(text.clone());
             }
             self.change.run(text);
         });
@@ -58,6 +63,11 @@ impl Param {
     /// The text. Like every reader here, it is tracked.
     pub fn get(self) -> String {
         self.value.get()
+    }
+
+    /// The text, or `usual` if there is none.
+    pub fn or(self, usual: Signal<String>) -> String {
+        if self.is_empty() { usual.get() } else { self.get() }
     }
 
     /// The length of the text in bytes, found without copying it.
@@ -83,6 +93,12 @@ impl Param {
     /// Replaces the text.
     pub fn set(self, value: impl ToString) {
         self.change.run(value.to_string());
+    }
+}
+
+impl From<Param> for Signal<String> {
+    fn from(param: Param) -> Self {
+        param.value
     }
 }
 
