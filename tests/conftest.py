@@ -71,23 +71,36 @@ def browser():
 
 
 @pytest.fixture
-def page(browser, server):
-    """A page that fails its test on any console error, or any request that leaves this machine."""
-    context = browser.new_context(base_url=server.url, permissions=["clipboard-read", "clipboard-write"])
-    page = context.new_page()
-    page.faults, page.requests = [], []
-    page.on("console", lambda message: message.type in ("error", "warning") and page.faults.append(message.text))
-    page.on("pageerror", lambda error: page.faults.append(str(error)))
-    page.on("request", lambda request: page.requests.append(request.url))
-    page.on("dialog", lambda dialog: dialog.accept())
+def open_page(browser, server):
+    """Opens pages that fail their test on any console error, or any request that leaves this machine."""
+    opened = []
 
-    def download(control):
-        with page.expect_download() as started:
-            control.click()
-        return Path(started.value.path()).read_bytes()
+    def open_one(**device):
+        permissions = ["clipboard-read", "clipboard-write"]
+        page = browser.new_context(base_url=server.url, permissions=permissions, **device).new_page()
+        page.faults, page.requests = [], []
+        page.on("console", lambda message: message.type in ("error", "warning") and page.faults.append(message.text))
+        page.on("pageerror", lambda error: page.faults.append(str(error)))
+        page.on("request", lambda request: page.requests.append(request.url))
+        page.on("dialog", lambda dialog: dialog.accept())
 
-    page.download = download
-    yield page
-    context.close()
-    assert page.faults == []
-    assert all(url.removeprefix("blob:").startswith("http://127.0.0.1:") for url in page.requests)
+        def download(control):
+            with page.expect_download() as started:
+                control.click()
+            return Path(started.value.path()).read_bytes()
+
+        page.download = download
+        opened.append(page)
+        return page
+
+    yield open_one
+    for page in opened:
+        page.context.close()
+    for page in opened:
+        assert page.faults == []
+        assert all(url.removeprefix("blob:").startswith("http://127.0.0.1:") for url in page.requests)
+
+
+@pytest.fixture
+def page(open_page):
+    return open_page(locale="en-US")

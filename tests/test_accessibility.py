@@ -11,7 +11,10 @@ AXE = (files("axe_playwright_python") / "axe.min.js").read_text()
 VIEWS = {
     "/": ".strip",
     "/?a=/pa.ta/&b=/pat/&secondary=true&cell=2.2": ".sums",
+    "/?corpus=en&a=smeeple&a_is=/smipl/&against=de&b=Stiefel": ".correction .palette button",
     "/neighbours": "table",
+    "/neighbours?corpus=en&word=smeeple&common=true": "table",
+    "/neighbours?corpus=en&word=R2D2": ".fault",
     "/neighbours?view=network&depth=1&edge=0": ".step",
     "/neighbours?view=minimal-pairs": "table",
     "/neighbours?view=rhymes&word=nuance&max_length=3": "table",
@@ -24,7 +27,10 @@ VIEWS = {
     "/texts": "table",
     "/texts?view=collections": "article",
     "/texts?view=collections&collection=ID&text=twinkle": "table",
+    "/texts?view=collections&collection=example": "table",
     "/corpora": "article",
+    "/jobs?kind=align": "article",
+    "/nowhere": "h1",
     "/jobs": "article",
     "/api/v1/docs": "table",
 }
@@ -38,7 +44,7 @@ def collection(server):
 
 
 @pytest.mark.parametrize("address", VIEWS)
-def test_no_serious_finding_and_no_sideways_scrolling(page, collection, address):
+def test_no_finding_and_no_sideways_scrolling(page, collection, address):
     page.goto(address.replace("ID", collection))
     page.wait_for_selector(VIEWS[address])
     if address == "/corpora":
@@ -53,10 +59,6 @@ def test_no_serious_finding_and_no_sideways_scrolling(page, collection, address)
             found = page.evaluate(
                 "axe.run({preload: false, resultTypes: ['violations']}).then(report => report.violations)"
             )
-            serious = [
-                (fault["id"], fault["nodes"][0]["html"])
-                for fault in found
-                if fault["impact"] in ("serious", "critical")
-            ]
-            assert (scheme, width, serious) == (scheme, width, [])
+            faults = [(fault["id"], fault["nodes"][0]["html"]) for fault in found]
+            assert (scheme, width, faults) == (scheme, width, [])
             assert page.evaluate("document.documentElement.scrollWidth") <= width

@@ -7,8 +7,8 @@ from harness import figure, run, word
 from playwright.sync_api import expect
 
 
-def test_the_first_screen_aligns_and_follows_the_scores(page):
-    page.goto("/")
+def test_an_alignment_follows_the_scores(page):
+    page.goto("/?a=puissance&b=nuance")
     expect(page.get_by_role("img", name="p ɥ i s ɑ̃ s over n ɥ - - ɑ̃ s")).to_be_visible()
     expect(figure(page, "Score")).to_have_text("0")
     page.get_by_text("Settings").click()
@@ -33,7 +33,7 @@ def test_ipa_realigns_with_no_request(page):
 
 
 def test_completion_pronunciations_and_unknown_words(page):
-    page.goto("/")
+    page.goto("/?corpus=fr")
     word(page, "First word").fill("couven")
     expect(page.get_by_role("option").first).to_contain_text("couvent")
     page.keyboard.press("ArrowDown")
@@ -41,7 +41,7 @@ def test_completion_pronunciations_and_unknown_words(page):
     page.get_by_role("button", name="/kuv/").click()
     expect(page.get_by_role("img", name=re.compile("^[- ]*k[- ]+u[- ]+v[- ]+over"))).to_be_visible()
     word(page, "Second word").fill("nuanse")
-    expect(page.get_by_role("button", name="Type it in IPA")).to_be_visible()
+    expect(page.get_by_text("Our guess")).to_be_visible()
     page.get_by_role("button", name="nuance", exact=True).click()
     expect(word(page, "Second word")).to_have_value("nuance")
 
@@ -65,7 +65,7 @@ def test_cells_playback_and_ties(page):
         expect(matrix.locator(".cells")).to_have_text([["0", "0 −1"][filled - 1], "", ""])
     page.get_by_role("button", name="Play").click()
     expect(page.get_by_text("Complete", exact=True)).to_be_visible()
-    picture = ElementTree.fromstring(page.download(page.get_by_role("button", name="Save as SVG")))
+    picture = ElementTree.fromstring(page.download(page.get_by_role("button", name="Save as SVG", exact=True)))
     assert (
         len(" ".join(text.text for text in picture.findall(".//{*}text")).split()) == 9 + 4
         and "var(" not in picture[0].text
@@ -73,9 +73,7 @@ def test_cells_playback_and_ties(page):
 
 
 def test_a_neighbour_opens_its_neighbourhood_and_its_alignment(page):
-    page.goto("/")
-    word(page, "Find a word").fill("puissant")
-    page.keyboard.press("Enter")
+    page.goto("/neighbours?word=puissant")
     row = page.get_by_role("row").filter(has=page.get_by_role("link", name="puissance", exact=True))
     expect(row).to_contain_text(re.compile("pɥisɑ̃s.*66.67.*puissances"))
     assert "puissance,pɥisɑ̃s,66.6" in page.download(page.get_by_role("button", name="Save as CSV")).decode()
@@ -87,7 +85,7 @@ def test_a_neighbour_opens_its_neighbourhood_and_its_alignment(page):
 
 
 def test_a_job_on_all_of_french(page):
-    page.goto("/jobs")
+    page.goto("/jobs?corpus=fr")
     page.get_by_role("button", name="Start the job").click()
     job = page.get_by_role("article").filter(has_text="Pairs at similarity 60 and up in French").first
     assert (

@@ -38,7 +38,10 @@ def test_the_score_table_is_edited_saved_and_loaded(page):
     page.get_by_label("Score of p with b").fill("4")
     expect(figure(page, "Score")).to_have_text("5")
     saved = page.download(button(page, "Save the table"))
-    assert len(ElementTree.fromstring(page.download(button(page, "Save the heat map"))).findall(".//{*}rect")) == 9 + 1
+    assert (
+        len(ElementTree.fromstring(page.download(button(page, "Save the heat map as SVG"))).findall(".//{*}rect"))
+        == 9 + 1
+    )
     page.goto("/?a=/ba/&b=/pa/")
     page.get_by_text("The score table").click()
     page.get_by_label("Load a table").set_input_files({"name": "scores.tsv", "mimeType": "text/plain", "buffer": saved})
@@ -49,7 +52,7 @@ def test_a_learner_draws_a_path(page):
     page.goto("/?a=/at/&b=/pat/")
     button(page, "Draw your own path").click()
     for key in ("Enter", "Enter", "ArrowRight"):
-        page.get_by_role("application").press(key)
+        page.keyboard.press(key)
     expect(figure(page, "Your score")).to_have_text("−3")
     expect(page.get_by_text("4 short of the best")).to_be_visible()
 

@@ -83,14 +83,16 @@ def test_pairs_are_shown_in_segments_before_the_job(page):
 
 def test_a_table_of_texts_is_a_batch_of_distances(page):
     page.goto("/distance?view=batch&units=words")
-    book = workbook(Trials=[["reference", "hypothesis", "retry"], ["the boat is late", "the goat is", "the boat is late"]])
+    book = workbook(
+        Trials=[["reference", "hypothesis", "retry"], ["the boat is late", "the goat is", "the boat is late"]]
+    )
     page.get_by_label("Load a file").set_input_files(as_file("trials.xlsx", book))
     expect(figure(page, "Error rate")).to_have_text("50%")
     choose(page, "Second of each pair", "3: retry")
     expect(figure(page, "Error rate")).to_have_text("0%")
 
 
-@pytest.mark.parametrize("vocabulary", ["", "&rare=true&offensive=true"])
+@pytest.mark.parametrize("vocabulary", ["", "&common=true", "&offensive=true"])
 def test_a_word_is_not_its_own_neighbour_and_no_column_is_cut_off(page, vocabulary):
     page.goto("/measures?corpus=en&words=blanket" + vocabulary)
     expect(cell(page, "One sound away")).to_contain_text("blankets")

@@ -48,7 +48,8 @@ fn english_words_are_near_as_they_sound() {
 
 #[test]
 fn one_similar_sound_is_nearer_than_an_unlike_or_added_one() {
-    let similar = ["p ɪ n", "k ɪ n", "d ɪ n", "θ ɪ n", "t͡ʃ ɪ n", "t ɪ m", "t ɪ ŋ", "t ɛ n", "t i n"];
+    let similar =
+        ["p ɪ n", "k ɪ n", "d ɪ n", "θ ɪ n", "t͡ʃ ɪ n", "t ɪ m", "t ɪ ŋ", "t ɛ n", "t i n"];
     for near in similar {
         assert_nearer(&["w ɪ n", "l ɪ n", "t ɪ p", "ɪ n"].map(|far| ["t ɪ n", near, far]));
     }

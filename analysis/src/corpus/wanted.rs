@@ -49,6 +49,16 @@ pub fn wanted_spellings(
     Ok(is_wanted)
 }
 
+impl Corpus {
+    /// Those of its spellings that are slurs or obscenities.
+    pub(crate) fn offensive_spellings(&self, memory: &Memory) -> Result<HashSet<String>> {
+        let inoffensive = Vocabulary { hide_offensive: true, ..Vocabulary::WHOLE };
+        let is_wanted = wanted_spellings(self, inoffensive, memory)?;
+        let offensive = self.words.iter().zip(is_wanted).filter(|(_, is_wanted)| !is_wanted);
+        Ok(offensive.map(|(word, _)| word.to_owned()).collect())
+    }
+}
+
 /// The embedded language that has most of the corpus's spellings, if one has half of them.
 fn language_of(corpus: &Corpus) -> Result<Option<Embedded>> {
     let step = corpus.words.len().div_ceil(SAMPLE).max(1);

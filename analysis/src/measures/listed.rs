@@ -59,9 +59,7 @@ fn row_of_word(corpus: &Corpus, label: &str, word: &Word, measures: Measures) ->
     let mut notes = word.warnings.clone();
     notes.extend(corpus.foreign_sounds(word));
     if corpus.leaves_out(word) {
-        notes.push(
-            "it is not among the words that are kept, so its own frequency is not counted".into(),
-        );
+        notes.push("it is itself not among the words that are counted".into());
     }
     MeasuresRow {
         word: label.to_owned(),

@@ -11,6 +11,7 @@ use crate::{
     search::{admitted, footprint},
     write::TableRow,
 };
+use foldhash::HashSet;
 use paronym_core::{
     Scoring,
     export::counted,
@@ -44,6 +45,8 @@ pub struct Neighbourhoods {
     /// Without the text of the list.
     options: MeasuresOptions,
     subjects: Subjects,
+    /// The spellings that are counted but not listed.
+    concealed: HashSet<String>,
     notes: Vec<String>,
 }
 
@@ -55,6 +58,11 @@ impl Analysis for Neighbourhoods {
 
     fn new(corpus: Arc<Corpus>, options: &MeasuresOptions, memory: &Memory) -> Result<Self> {
         let mut options = options.clone();
+        let mut concealed = HashSet::default();
+        if options.conceal_offensive {
+            concealed = corpus.offensive_spellings(memory)?;
+        }
+
         let mut notes = Vec::new();
         let subjects = match options.words.take() {
             Some(_) if options.is_search() => {
@@ -70,10 +78,11 @@ impl Analysis for Neighbourhoods {
             None => {
                 let admitted = admitted(&corpus, &options.filter)?;
                 let passes = |&node: &usize| admitted.as_ref().is_none_or(|all| all[node]);
-                Subjects::Nodes((0..corpus.len()).filter(passes).collect())
+                let is_shown = |&node: &usize| !concealed.contains(corpus.label(node));
+                Subjects::Nodes((0..corpus.len()).filter(passes).filter(is_shown).collect())
             }
         };
-        Ok(Self { corpus, options, subjects, notes })
+        Ok(Self { corpus, options, subjects, concealed, notes })
     }
 
     fn run(&self, context: Context, sink: &mut Sink<MeasuresRow>) -> Result<()> {
@@ -103,6 +112,7 @@ impl Analysis for Neighbourhoods {
         let mut settings = json!(settings);
         settings["guess"] = self.options.guess.into();
         settings["exclude_self"] = self.options.exclude_self.into();
+        settings["conceal_offensive"] = self.options.conceal_offensive.into();
         json!({"input": self.corpus.description(), "settings": settings, "warnings": self.notes})
     }
 
@@ -150,7 +160,7 @@ impl Neighbourhoods {
                 for items in items.chunks(batch) {
                     let mut measurer = self.measurer(context)?;
                     let rows = rows_of_list(&self.corpus, reader, items, &mut measurer)?;
-                    take(rows, measurer.into_claim())?;
+                    take(self.conceal(rows), measurer.into_claim())?;
                 }
             }
             Subjects::Nodes(nodes) => {
@@ -159,11 +169,22 @@ impl Neighbourhoods {
                 for nodes in nodes.chunks(batch) {
                     let mut measurer = self.measurer(context)?;
                     let rows = measurer.rows_of_nodes(nodes)?;
-                    take(rows, measurer.into_claim())?;
+                    take(self.conceal(rows), measurer.into_claim())?;
                 }
             }
         }
         Ok(())
+    }
+
+    fn conceal(&self, mut rows: Vec<MeasuresRow>) -> Vec<MeasuresRow> {
+        if self.concealed.is_empty() {
+            return rows;
+        }
+        for measures in rows.iter_mut().filter_map(|row| row.measures.as_mut()) {
+            measures.neighbours.retain(|word| !self.concealed.contains(word));
+            measures.homophones.retain(|word| !self.concealed.contains(word));
+        }
+        rows
     }
 
     /// Learning has a progress of its own, so it comes before the measuring.

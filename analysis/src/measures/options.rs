@@ -18,6 +18,8 @@ pub struct MeasuresOptions {
     pub exclude_variants: bool,
     /// Leave out only those that would be listed under the word's own spelling.
     pub exclude_self: bool,
+    /// Count slurs and obscenities as any other word, but leave them out of what is listed.
+    pub conceal_offensive: bool,
     /// Only nodes with at least this many neighbours.
     pub min_density: Option<usize>,
     /// Only nodes with at most this many neighbours.

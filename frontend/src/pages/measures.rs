@@ -1,12 +1,12 @@
 //! Neighbourhood measures of a list of words, and the search for words within ranges.
 
 use crate::{
-    route::{DEFAULT_CORPUS, LinkedWord, Param, Route, neighbours_link, to_json, with_texts},
+    route::{LinkedWord, Param, Route, neighbours_link, to_json, with_texts},
     server::{Remote, Request, Submission, corpus_path},
     widgets::{
         Cell, Checkbox, Controls, CorpusSelect, Correction, Corrections, DataTable, Disclosure,
         Feedback, Heading, HowItWasRead, InlineJob, Launcher, Loaded, LongText, Notices, NumberBox,
-        OwnerOnly, Status, Tabs, is_refused, with_controls,
+        OwnerOnly, Status, Tabs, WordChoice, WordChoiceBoxes, is_refused, with_controls,
     },
 };
 use leptos::prelude::*;
@@ -47,10 +47,16 @@ const SHOWN_NEIGHBOURS: usize = 12;
 #[component]
 pub fn MeasuresPage() -> impl IntoView {
     let route = Route::current();
-    let corpus = route.param("corpus", DEFAULT_CORPUS);
+    let corpus = route.language();
+    let choice = WordChoice::new(route);
     let exclude_variants = route.param("exclude_variants", "");
     let tab = route.param("view", "");
     let words = route.long_param("words", example(&untrack(|| corpus.get())));
+    let corpus = corpus.preceded_by(Callback::new(move |id: String| {
+        if words.get() == example(&corpus.get()) {
+            words.set(example(&id));
+        }
+    }));
     let corrections = Corrections::new(WORD_LIST, &|field| route.param(field, ""));
     let ranges = RANGES.map(|(name, _, default)| route.param(name, default));
 
@@ -67,6 +73,7 @@ pub fn MeasuresPage() -> impl IntoView {
     let question = move || {
         let mut question = if is_search.get() { to_json(&ranges, &[]) } else { list() };
         question.extend(to_json(&[exclude_variants], &[]));
+        question.extend(choice.json_for_measures(&corpus.get()));
         question.insert("exclude_self".into(), true.into());
         question.insert("guess".into(), has_list.get().into());
         question
@@ -98,6 +105,7 @@ pub fn MeasuresPage() -> impl IntoView {
         <Tabs param=tab views=VIEWS />
         <Controls>
             <CorpusSelect param=corpus />
+            <WordChoiceBoxes choice corpus />
         </Controls>
         {form}
         <div class="measures" hidden=move || !has_answer()>

@@ -1,7 +1,7 @@
 //! Primary and secondary alignment side by side.
 
 use super::{alignment::Alignment, state::AlignState};
-use crate::widgets::{Actions, ReadOnlyGridFrame, SaveSvgButton, Strip, WHOLE, signed};
+use crate::widgets::{Actions, ReadOnlyGridFrame, SavePicture, Strip, WHOLE, signed};
 use leptos::prelude::*;
 use paronym_core::Comparison;
 use std::sync::Arc;
@@ -58,7 +58,7 @@ fn Side(
             <Strip picture=Signal::derive(strip) />
             <ReadOnlyGridFrame label=name draw />
             <Actions>
-                <SaveSvgButton name="matrix" picture=Signal::derive(move || draw.run(WHOLE)) />
+                <SavePicture name="matrix" picture=Signal::derive(move || draw.run(WHOLE)) />
             </Actions>
         </section>
     }

@@ -11,9 +11,7 @@ use super::{
 };
 use crate::{
     save,
-    widgets::{
-        Actions, GridFrame, MatrixPicture, Notice, SaveSvgButton, SmallButton, WHOLE, Window,
-    },
+    widgets::{Actions, GridFrame, MatrixPicture, Notice, SavePicture, SmallButton, WHOLE, Window},
 };
 use leptos::{html::Div, prelude::*};
 use paronym_core::{export::BYTE_ORDER_MARK, render};
@@ -115,12 +113,12 @@ pub fn Explorer(
             >
                 "Draw your own path"
             </button>
-            <SaveSvgButton name="matrix" picture=Signal::derive(move || draw.run(WHOLE)) />
+            <SavePicture name="matrix" picture=Signal::derive(move || draw.run(WHOLE)) />
             <SmallButton label="Save as CSV" on_click=save_csv />
         </Actions>
         <Actions>
             <span class="soft">"As an exercise:"</span>
-            <SaveSvgButton label="Save it blank" name="exercise" picture=blank />
+            <SavePicture label="Save it blank" name="exercise" picture=blank />
         </Actions>
     }
 }

@@ -6,7 +6,7 @@ use crate::{
     save,
     server::Submission,
     widgets::{
-        Actions, Checkbox, Feedback, GridFrame, SaveSvgButton, SmallButton, TextFileButton, WHOLE,
+        Actions, Checkbox, Feedback, GridFrame, SavePicture, SmallButton, TextFileButton, WHOLE,
         score_heat_map,
     },
 };
@@ -56,7 +56,7 @@ pub fn ScoreTableEditor(
             <Actions>
                 <TextFileButton label="Load a table" holds="scores" param=own_scores submission />
                 <SmallButton label="Save the table" on_click=save_table />
-                <SaveSvgButton label="Save the heat map" name="scores" picture />
+                <SavePicture label="Save the heat map" name="scores" picture />
             </Actions>
             <Feedback submission />
         </details>

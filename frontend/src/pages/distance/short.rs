@@ -8,8 +8,8 @@ use crate::{
     route::Param,
     save,
     widgets::{
-        Actions, Cell, CopyButtons, DataTable, Disclosure, Legend, ReadOnlyGridFrame,
-        SaveSvgButton, SmallButton, Strip, TiePager, Ties, WHOLE, tie_order_label,
+        Actions, Cell, CopyButtons, DataTable, Disclosure, Legend, ReadOnlyGridFrame, SavePicture,
+        SmallButton, Strip, TiePager, Ties, WHOLE, tie_order_label,
     },
 };
 use leptos::prelude::*;
@@ -152,7 +152,7 @@ fn CostTable(
             <h2>{name}</h2>
             <ReadOnlyGridFrame label=name draw />
             <Actions>
-                <SaveSvgButton name=file picture=Signal::derive(move || draw.run(WHOLE)) />
+                <SavePicture name=file picture=Signal::derive(move || draw.run(WHOLE)) />
                 <SmallButton label="Save as CSV" on_click=save_csv />
             </Actions>
         </section>

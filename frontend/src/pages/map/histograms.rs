@@ -8,7 +8,7 @@ use crate::{
     route::{Param, Route},
     server::Remote,
     widgets::{
-        Actions, Cell, Checkbox, DataTable, Disclosure, Figures, Launcher, Loaded, SaveSvgButton,
+        Actions, Cell, Checkbox, DataTable, Disclosure, Figures, Launcher, Loaded, SavePicture,
         Status, inner_markup,
     },
 };
@@ -112,7 +112,7 @@ fn Histogram(
                 {..inner_markup(picture)}
             />
             <Actions>
-                <SaveSvgButton name="histogram" picture />
+                <SavePicture name="histogram" picture />
             </Actions>
             <Disclosure title="Exact counts">
                 <DataTable name columns=vec![name, "Pairs", "Pairs at least"] rows />

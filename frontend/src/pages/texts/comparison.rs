@@ -5,7 +5,7 @@ use crate::{
     route::Route,
     save,
     widgets::{
-        Actions, Checkbox, Figures, Glossary, Notice, SaveSvgButton, SmallButton, Status,
+        Actions, Checkbox, Figures, Glossary, Notice, SavePicture, SmallButton, Status,
         cosine_heat_map, inner_markup, plain_label,
     },
 };
@@ -112,7 +112,7 @@ fn HeatMap(
             The stronger the blue, the more alike they are. A dot marks each aligned pair."
         </p>
         <Actions>
-            <SaveSvgButton name="heat-map" picture />
+            <SavePicture name="heat-map" picture />
         </Actions>
     }
     .into_any()

@@ -20,7 +20,7 @@ pub fn SmallButton(
 
 /// Two buttons that save a picture, as SVG and as PNG.
 #[component]
-pub fn SaveSvgButton(
+pub fn SavePicture(
     /// What the buttons call the picture, where a page has several.
     #[prop(optional)]
     label: Option<&'static str>,

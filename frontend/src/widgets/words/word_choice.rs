@@ -34,6 +34,15 @@ impl WordChoice {
         self.option(corpus).map(|name| (name.to_owned(), true.into())).into_iter().collect()
     }
 
+    /// The same for measures. With rare words they count slurs too, as published norms do.
+    pub fn json_for_measures(self, corpus: &str) -> JsonObject {
+        let mut json = self.json(corpus);
+        if let Some(is_on) = json.remove("hide_offensive") {
+            json.insert("conceal_offensive".to_owned(), is_on);
+        }
+        json
+    }
+
     /// The option of the API that must be on, if any.
     fn option(self, corpus: &str) -> Option<&'static str> {
         Language::find(corpus)?;

@@ -6,7 +6,7 @@ mod viewport;
 
 pub use scene::{Dot, Hit, Line, Network};
 
-use crate::widgets::controls::{Actions, SaveSvgButton, SmallButton};
+use crate::widgets::controls::{Actions, SavePicture, SmallButton};
 use leptos::{ev, prelude::*};
 use viewport::Viewport;
 
@@ -57,7 +57,7 @@ pub fn NetworkView(
             <SmallButton label="Zoom in" on_click=move || viewport.zoom_in() />
             <SmallButton label="Zoom out" on_click=move || viewport.zoom_out() />
             <SmallButton label="Fit" on_click=move || viewport.fit() />
-            <SaveSvgButton name=name.to_lowercase() picture />
+            <SavePicture name=name.to_lowercase() picture />
             {children.map(|children| children())}
         </Actions>
     }
