@@ -54,7 +54,8 @@ fn Header(
     let tab = move |page: &'static Page| {
         let href = move || link(page.path, &fields(&[("corpus", &corpus.get())]));
         let current = move || (path.get() == page.path).then_some("page");
-        view! { <a href=href aria-current=current on:click=move |_| is_menu_open.set(false)>{page.name}</a> }
+        let close_menu = move |_| is_menu_open.set(false);
+        view! { <a href=href aria-current=current on:click=close_menu>{page.name}</a> }
     };
     let group = move |&(purpose, pages): &'static (&str, &[Page])| {
         view! {

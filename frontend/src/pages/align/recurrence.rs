@@ -68,9 +68,9 @@ fn substitution_note(scoring: &Scoring) -> String {
         SchemeName::Simple | SchemeName::Levenshtein => {
             format!("s(i, j) is {matched} for a match and {mismatch} for a mismatch.")
         }
-        _ => format!(
-            "s(i, j) is {matched} for a match, and falls to {mismatch} as two sounds grow less alike."
-        ),
+        _ => {
+            format!("s(i, j) is {matched} for a match, and falls to {mismatch} for unlike sounds.")
+        }
     }
 }
 
@@ -79,7 +79,7 @@ fn ends_note(mode: Mode) -> &'static str {
         Mode::Global => "F(0, 0) is 0, and the last cell holds the score.",
         Mode::Local => "The first row and column are 0, and the highest cell holds the score.",
         Mode::Overlap => {
-            "The first row and column are 0, and the score is the highest in the last row or column."
+            "The first row and column are 0. The score is the highest in the last row or column."
         }
         Mode::Fit => "The first row is 0, and the score is the highest in the last row.",
     }

@@ -56,7 +56,9 @@ pub fn ResultCard(
             {summary}
             <div hidden=move || !has_alignment.get()>
                 <TiePager ties />
-                <Legend>{move || (!state.is_text()).then_some("Tap a sound for an example.")}</Legend>
+                <Legend>
+                    {move || (!state.is_text()).then_some("Tap a sound for an example.")}
+                </Legend>
                 <Actions>
                     <NeighboursButton state word=first />
                     <NeighboursButton state word=second />

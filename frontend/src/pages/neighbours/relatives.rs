@@ -66,7 +66,8 @@ pub fn MinimalPairs(
     let remote = look_up.remote(move || look_up.ask("minimal-pairs", Vec::new()));
     let show = move |reply: Arc<MinimalPairsReply>| {
         if reply.pairs.is_empty() {
-            let message = "No word differs from this one by just one sound. “Nearest” has those that come close.";
+            let message = "No word differs from this one by just one sound. \
+                “Nearest” has those that come close.";
             return view! { <Status message /> }.into_any();
         }
 

@@ -88,7 +88,9 @@ fn Uploaded() -> impl IntoView {
     let card = move |summary: &CollectionSummary| {
         view! { <CollectionCard summary=summary.clone() on_deleted /> }
     };
-    view! { <Loaded remote let:list>{list.collections.iter().rev().map(card).collect_view()}</Loaded> }
+    view! {
+        <Loaded remote let:list>{list.collections.iter().rev().map(card).collect_view()}</Loaded>
+    }
 }
 
 /// One collection: its size, what was skipped in reading it, and buttons to browse and delete it.

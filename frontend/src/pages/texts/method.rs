@@ -62,13 +62,25 @@ pub fn MethodForm(
         <Disclosure title="Settings">
             <Controls>
                 <NumberBox label="Lines match from" param=param("threshold") placeholder="0.5" />
-                <Select label="Weak matches count less" param=param("rescale") options=fixed(RESCALING) />
+                <Select
+                    label="Weak matches count less"
+                    param=param("rescale")
+                    options=fixed(RESCALING)
+                />
                 <NumberBox label="Letters in an n-gram" param=param("ngram") placeholder="2" />
                 <Select label="Weighting" param=param("weighting") options=fixed(WEIGHTINGS) />
                 <NumberBox label="N-grams kept" param=param("dim") placeholder="all" />
-                <NumberBox label="Least n-grams in a line" param=param("min_ngrams") placeholder="0" />
+                <NumberBox
+                    label="Least n-grams in a line"
+                    param=param("min_ngrams")
+                    placeholder="0"
+                />
                 <NumberBox label="Shared lines above" param=param("min_sim_raw") placeholder="2" />
-                <NumberBox label="Either share above" param=param("min_sim_side") placeholder="0.1" />
+                <NumberBox
+                    label="Either share above"
+                    param=param("min_sim_side")
+                    placeholder="0.1"
+                />
                 <NumberBox label="Alike overall above" param=param("min_sim") placeholder="0" />
                 <Checkbox label="Ignore vowel marks and accents" param=param("drop_marks") />
             </Controls>

@@ -22,9 +22,8 @@ pub(super) fn Correction(
     let guess = move |segments: &Vec<String>| {
         let ipa = segments.concat();
         let label = format!("/{ipa}/");
-        view! {
-            <button type="button" class="small ipa" on:click=move |_| set(ipa.clone())>{label}</button>
-        }
+        let choose = move |_| set(ipa.clone());
+        view! { <button type="button" class="small ipa" on:click=choose>{label}</button> }
     };
     let guesses = move || match word.reading.get() {
         Reading::Spelt(spelt) => Some(spelt.ways.iter().map(guess).collect_view()),

@@ -44,9 +44,10 @@ pub fn WordField(
         word.text.set("//");
     };
     let ways_on = move || {
+        let as_letters = |on_click| view! { <SmallButton label="Compare as letters" on_click /> };
         view! {
             <Suggestions word />
-            {on_letters.map(|on_click| view! { <SmallButton label="Compare as letters" on_click /> })}
+            {on_letters.map(as_letters)}
         }
     };
 
@@ -115,6 +116,7 @@ fn Guess(
     let is_corrected = move || is_correction(&word.choice.get());
     let in_use = move || word.sounds.get().map(|sounds| sounds.segments.concat());
     let correct = move || word.choice.set(format!("/{}/", in_use().unwrap_or_default()));
+    let correct_button = move || view! { <SmallButton label="Correct it" on_click=correct /> };
 
     // The guess in use is shown here, and the others by the correction.
     let pronunciation = move || {
@@ -126,7 +128,7 @@ fn Guess(
             {move || if is_corrected() { "Your correction" } else { "Our guess" }}
         </span>
         {pronunciation}
-        {move || (!is_corrected()).then(|| view! { <SmallButton label="Correct it" on_click=correct /> })}
+        {move || (!is_corrected()).then(correct_button)}
         <Notices messages=Some(note).filter(|note| !note.is_empty()).into_iter().collect() />
     }
 }

@@ -18,8 +18,3 @@ fn is_only_in_ipa(letter: char) -> bool {
 pub fn slashed(segments: &[String]) -> String {
     format!("/{}/", segments.concat())
 }
-
-/// IPA that any corpus reads as exactly these segments, since spaces mark them as ready-made.
-pub fn exact_ipa(segments: &[String]) -> String {
-    if segments.len() > 1 { segments.join(" ") } else { slashed(segments) }
-}

@@ -81,7 +81,12 @@ pub fn SoundKey(
         }
     };
     view! {
-        <div class:sounds=move || !corpus.read().is_empty() on:click=on_click on:keydown=on_key on:input=move |_| close()>
+        <div
+            class:sounds=move || !corpus.read().is_empty()
+            on:click=on_click
+            on:keydown=on_key
+            on:input=move |_| close()
+        >
             {children()}
             <div role="status">{key}</div>
         </div>
