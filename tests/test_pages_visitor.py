@@ -28,11 +28,11 @@ def settled(page):
 @pytest.mark.parametrize(
     ("locale", "corpus", "first"),
     [
-        ("en-GB", "en", "lightning"),
+        ("en-GB", "en", "whisper"),
         ("fr-CA", "fr", "poisson"),
         ("de-AT", "de", "Kirche"),
         ("es", "es", "caballo"),
-        ("ja", "en", "lightning"),
+        ("ja", "en", "whisper"),
     ],
 )
 def test_the_first_page_is_in_the_browsers_language_and_invites(open_page, locale, corpus, first):

@@ -20,7 +20,7 @@ pub struct Language {
 
 /// The first is for visitors whose browser asks for none of them.
 static LANGUAGES: [Language; 4] = [
-    Language { id: "en", pair: ["lightning", "frightening"], word: "night", goal: "day" },
+    Language { id: "en", pair: ["whisper", "whisker"], word: "night", goal: "day" },
     Language { id: "fr", pair: ["poisson", "boisson"], word: "poisson", goal: "oiseau" },
     Language { id: "de", pair: ["Kirche", "Kirsche"], word: "Haus", goal: "Garten" },
     Language { id: "es", pair: ["caballo", "cabello"], word: "casa", goal: "perro" },

@@ -5,7 +5,7 @@ use paronym_core::{Units, export::counted};
 
 /// The least similarity of each verdict.
 const VERDICTS: [(f64, &str); 3] =
-    [(70.0, "very alike"), (40.0, "alike"), (10.0, "a little alike")];
+    [(60.0, "very alike"), (30.0, "alike"), (5.0, "a little alike")];
 
 /// Says how alike the two are, what differs, and what the figures mean.
 pub fn meaning(Alignment { comparison, path }: &Alignment, units: Units) -> String {

@@ -62,7 +62,7 @@ pub fn NeighboursPage() -> impl IntoView {
     };
 
     view! {
-        <Heading title="Neighbours" lead="The words that sound most like one, real or made up." />
+        <Heading title="Neighbours" lead="What sounds like any word, real or made up." />
         <SoundKey corpus other=against>
             <div class="look-up">
                 <WordField label="Word" word>
