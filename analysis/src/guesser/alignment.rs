@@ -47,7 +47,7 @@ pub fn align(
     let (pairs, lattices) = number_pairs(words, progress)?;
     let mut weights: Vec<f64> =
         pairs.iter().map(|&pair| first_weight(pair, alphabet, segments)).collect();
-    for round in 0..ROUNDS {
+    for round in 0..super::knob("ROUNDS", 12.0) as usize {
         progress.report(0.1 + 0.5 * round as f64 / ROUNDS as f64)?;
         let mut counts = vec![0.0; pairs.len()];
         for steps in &lattices {
@@ -96,7 +96,7 @@ fn number_pairs<'a>(
 }
 
 fn first_weight((letter, sounds): Pair, alphabet: &Alphabet, segments: &[String]) -> f64 {
-    let weight = UNEVEN_RUN.powi(sounds.len().abs_diff(1) as i32);
+    let weight = (super::knob("UR", UNEVEN_RUN as f32) as f64).powi(sounds.len().abs_diff(1) as i32);
     let segment = sounds.first().and_then(|&sound| segments.get(usize::from(sound)));
     let initial = segment.and_then(|segment| alphabet.find(segment.chars().next()?));
     if initial == Some(letter) { weight * SAME_LETTER } else { weight }
@@ -154,6 +154,7 @@ fn best_alignment(word: &Word, costs: &HashMap<Pair, u32>) -> Vec<u8> {
     }
 
     let lattice = Lattice::new(word);
+    let tie = super::knob("TIE", 0.0) as u32;
     let unseen = cost(FLOOR);
     let mut best = vec![Arrival { cost: u32::MAX, from: 0, run: 0 }; lattice.last_node() + 1];
     best[0].cost = 0;
@@ -162,8 +163,8 @@ fn best_alignment(word: &Word, costs: &HashMap<Pair, u32>) -> Vec<u8> {
         let pair = (word.letters[edge.place], &word.sounds[edge.sounds]);
         // Among pairs that EM never met, short runs are preferred.
         let step = costs.get(&pair).copied().unwrap_or(unseen + u32::from(run).pow(2));
-        let cost = best[edge.from].cost.saturating_add(step);
-        if cost <= best[edge.to].cost {
+        let cost = best[edge.from].cost.saturating_add(step).min(u32::MAX - 1);
+        if cost + tie <= best[edge.to].cost {
             best[edge.to] = Arrival { cost, from: edge.from, run };
         }
     });

@@ -1,5 +1,6 @@
 //! Graphones: the pairs of a letter and what it spells, of which aligned words are made.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use foldhash::fast::RandomState;
@@ -8,8 +9,11 @@ use indexmap::IndexSet;
 use super::alphabet::Letter;
 use super::sample::Word;
 
-/// A graphone's number. Those of one letter are consecutive.
+/// A graphone's number. Those of one letter are consecutive, the commonest first.
 pub type Graphone = u32;
+
+/// A letter, its sounds, and the place of the stress among them.
+type Key<'a> = (Letter, &'a [u16], Option<usize>);
 
 /// What a letter spells in one word.
 #[derive(Debug)]
@@ -25,6 +29,8 @@ pub struct Reading {
 pub struct Graphones {
     /// The first graphone of each letter, then the number of graphones.
     starts: Vec<Graphone>,
+    /// Each graphone's letter.
+    letters: Vec<Letter>,
     /// The number of each graphone's reading. Letters share readings.
     reading_numbers: Vec<u32>,
     readings: Vec<Reading>,
@@ -34,7 +40,7 @@ impl Graphones {
     /// Collects the graphones, and spells each word in them. `runs` has the number of sounds of
     /// each letter of each word.
     pub fn collect(words: &[Word], runs: &[&[u8]], letters: usize) -> (Self, Vec<Vec<Graphone>>) {
-        let mut met = IndexSet::<_, RandomState>::default();
+        let mut met = IndexSet::<Key, RandomState>::default();
         let mut spelled = Vec::with_capacity(words.len());
         for (word, &runs) in words.iter().zip(runs) {
             let mut start = 0;
@@ -48,24 +54,55 @@ impl Graphones {
             spelled.push(word.letters.iter().zip(runs).map(number).collect::<Vec<_>>());
         }
 
-        // They are numbered again, by letter.
-        let mut sorted = met.clone();
-        sorted.sort_by(|a, b| a.0.cmp(&b.0));
-        let new_numbers: Vec<_> = met.iter().filter_map(|key| sorted.get_index_of(key)).collect();
+        let mut counts = vec![0_usize; met.len()];
+        spelled.iter().flatten().for_each(|&graphone| counts[graphone as usize] += 1);
+        let mut order: Vec<usize> = (0..met.len()).collect();
+        order.sort_by_key(|&old| (met[old].0, Reverse(counts[old])));
+        let mut new_numbers = vec![0; met.len()];
+        for (new, &old) in order.iter().enumerate() {
+            new_numbers[old] = new as Graphone;
+        }
         for graphone in spelled.iter_mut().flatten() {
-            *graphone = new_numbers[*graphone as usize] as Graphone;
+            *graphone = new_numbers[*graphone as usize];
         }
 
-        let start_of = |letter| sorted.partition_point(|key| key.0 < letter) as Graphone;
-        let starts = (0..=letters as Letter).map(start_of).collect();
+        (Self::new(order.into_iter().map(|old| met[old]), letters), spelled)
+    }
+
+    /// Tabulates graphones that are sorted by letter.
+    fn new<'a>(sorted: impl Iterator<Item = Key<'a>>, letter_count: usize) -> Self {
+        let mut letters = Vec::new();
+        let mut reading_numbers = Vec::new();
         let mut readings = IndexSet::<_, RandomState>::default();
-        let reading_numbers = sorted
-            .iter()
-            .map(|&(_, sounds, stress)| readings.insert_full((sounds, stress)).0 as u32);
-        let reading_numbers = reading_numbers.collect();
-        let readings =
-            readings.into_iter().map(|(sounds, stress)| Reading { sounds: sounds.into(), stress });
-        (Self { starts, reading_numbers, readings: readings.collect() }, spelled)
+        for (letter, sounds, stress) in sorted {
+            letters.push(letter);
+            reading_numbers.push(readings.insert_full((sounds, stress)).0 as u32);
+        }
+
+        let start_of = |letter| letters.partition_point(|&other| other < letter) as Graphone;
+        let starts = (0..=letter_count as Letter).map(start_of).collect();
+        let own = |(sounds, stress): (&[u16], _)| Reading { sounds: sounds.into(), stress };
+        Self { starts, letters, reading_numbers, readings: readings.into_iter().map(own).collect() }
+    }
+
+    /// How many letters there are.
+    pub fn letter_count(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    /// How many different readings there are.
+    pub fn reading_count(&self) -> usize {
+        self.readings.len()
+    }
+
+    /// A graphone's letter.
+    pub fn letter(&self, graphone: Graphone) -> Letter {
+        self.letters[graphone as usize]
+    }
+
+    /// The number of a graphone's reading, which other letters may share.
+    pub fn reading_number(&self, graphone: Graphone) -> usize {
+        self.reading_numbers[graphone as usize] as usize
     }
 
     /// How many graphones there are.
@@ -80,7 +117,7 @@ impl Graphones {
 
     /// What a graphone spells.
     pub fn reading(&self, graphone: Graphone) -> &Reading {
-        &self.readings[self.reading_numbers[graphone as usize] as usize]
+        &self.readings[self.reading_number(graphone)]
     }
 
     /// The sounds of a word, and the place of its stressed vowel.
@@ -97,6 +134,6 @@ impl Graphones {
 
     /// About the memory taken.
     pub fn bytes(&self) -> usize {
-        4 * (self.starts.len() + self.len()) + 64 * self.readings.len()
+        4 * (self.starts.len() + 2 * self.len()) + 64 * self.readings.len()
     }
 }

@@ -4,6 +4,7 @@ mod alignment;
 mod alphabet;
 mod graphones;
 mod lattice;
+mod network;
 mod ngrams;
 mod progress;
 mod sample;
@@ -12,6 +13,7 @@ mod stored;
 
 use alphabet::Alphabet;
 use graphones::Graphones;
+use network::{Direction, Network};
 use ngrams::Ngrams;
 use progress::Progress;
 use sample::Word;
@@ -53,6 +55,7 @@ pub struct Guesser {
     alphabet: Alphabet,
     graphones: Graphones,
     ngrams: Ngrams,
+    networks: [Network; 2],
     /// The first part of the stored form.
     alignments: Vec<u8>,
 }
@@ -72,9 +75,16 @@ impl Guesser {
             return Err(LearnError::NothingToLearn);
         }
 
-        let runs = alignment::align(&words, &alphabet, segments, &Progress::new(go_on, 0.0, 1.0))?;
+        let runs = alignment::align(&words, &alphabet, segments, &Progress::new(go_on, 0.0, 0.1))?;
         let runs: Vec<_> = runs.iter().map(Vec::as_slice).collect();
-        Ok(Self::from_alignments(alphabet, &words, &runs, examples.len()))
+        let alignments = stored::write_alignments(&words, &runs, examples.len());
+        let (graphones, spelled) = Graphones::collect(&words, &runs, alphabet.len());
+        let ngrams = Ngrams::count(&spelled, graphones.len());
+
+        let progress = Progress::new(go_on, 0.1, 1.0);
+        let train = |direction| Network::train(&spelled, &graphones, direction, |share| progress.report(share));
+        let (forwards, backwards) = rayon::join(|| train(Direction::Forwards), || train(Direction::Backwards));
+        Ok(Self { networks: [forwards?, backwards?], alphabet, graphones, ngrams, alignments })
     }
 
     /// An upper bound on the memory that [`Self::learn`] takes at its peak.
@@ -85,12 +95,15 @@ impl Guesser {
 
     /// About the memory that the model takes.
     pub fn bytes(&self) -> usize {
-        self.graphones.bytes() + self.ngrams.bytes() + self.alignments.len()
+        let networks: usize = self.networks.iter().map(Network::bytes).sum();
+        networks + self.graphones.bytes() + self.ngrams.bytes() + self.alignments.len()
     }
 
     /// The stored form, which compresses well. It leaves out what is quick to rebuild.
     pub fn to_bytes(&self) -> Vec<u8> {
-        self.alignments.clone()
+        let mut bytes = self.alignments.clone();
+        self.networks.iter().for_each(|network| network.write(&mut bytes));
+        bytes
     }
 
     /// Rebuilds a model from its stored form and the examples that it was learned from. Gives
@@ -99,10 +112,20 @@ impl Guesser {
         let stored = stored::read(bytes, examples)?;
         let (alphabet, words) = sample::read(examples, &stored.chosen);
         let fits = |(word, runs): (&Word, &&[u8])| word.letters.len() == runs.len();
-        if !stored.rest.is_empty() || !words.iter().zip(&stored.runs).all(fits) {
+        if !words.iter().zip(&stored.runs).all(fits) {
             return None;
         }
-        Some(Self::from_alignments(alphabet, &words, &stored.runs, examples.len()))
+        let alignments = bytes[..bytes.len() - stored.rest.len()].to_vec();
+        let (graphones, spelled) = Graphones::collect(&words, &stored.runs, alphabet.len());
+
+        let mut rest = stored.rest;
+        let forwards = Network::read(&mut rest, Direction::Forwards, &graphones)?;
+        let backwards = Network::read(&mut rest, Direction::Backwards, &graphones)?;
+        if !rest.is_empty() {
+            return None;
+        }
+        let ngrams = Ngrams::count(&spelled, graphones.len());
+        Some(Self { alphabet, graphones, ngrams, networks: [forwards, backwards], alignments })
     }
 
     /// Whether a character can be read: in either case, it or each part of its canonical
@@ -119,22 +142,26 @@ impl Guesser {
             return Vec::new();
         };
 
-        let candidates = search::candidates(&letters, &self.graphones, &self.ngrams);
+        let mut candidates = search::candidates(&letters, &self.graphones, &self.ngrams);
+        self.rescore(&mut candidates);
         let mut guesses = self.merge(&candidates);
         guesses.truncate(count);
         guesses
     }
 
-    fn from_alignments(
-        alphabet: Alphabet,
-        words: &[Word],
-        runs: &[&[u8]],
-        examples: usize,
-    ) -> Self {
-        let (graphones, spelled) = Graphones::collect(words, runs, alphabet.len());
-        let ngrams = Ngrams::count(&spelled, graphones.len());
-        let alignments = stored::write_alignments(words, runs, examples);
-        Self { alphabet, graphones, ngrams, alignments }
+    /// Mixes the networks' opinions into the candidates' scores, and sorts them again.
+    fn rescore(&self, candidates: &mut Vec<Candidate>) {
+        let Some(best) = candidates.first().map(|best| best.score) else { return };
+        let margin = knob("MARGIN", 12.0);
+        candidates.retain(|candidate| candidate.score >= best - margin);
+        if knob("EP", 1.0) == 0.0 { return; }
+        let words: Vec<_> = candidates.iter().map(|candidate| &*candidate.graphones).collect();
+        let [forwards, backwards] = self.networks.each_ref().map(|network| network.score(&words, &self.graphones));
+        let (wg, wf, wb) = (knob("WG", 0.5), knob("WF", 0.22), knob("WB", 0.22));
+        for (place, candidate) in candidates.iter_mut().enumerate() {
+            candidate.score = wg * candidate.score + wf * forwards[place] + wb * backwards[place];
+        }
+        candidates.sort_by(|a, b| b.score.total_cmp(&a.score));
     }
 
     /// Adds up the candidates, given best first, that have the same sounds.
@@ -163,4 +190,8 @@ impl std::fmt::Debug for Guesser {
         fields.field("graphones", &self.graphones.len());
         fields.finish_non_exhaustive()
     }
+}
+
+fn knob(name: &str, default: f32) -> f32 {
+    std::env::var(name).map_or(default, |value| value.parse().unwrap())
 }

@@ -135,7 +135,7 @@ fn discounts(counts: &[u32]) -> [f32; 3] {
     let y = n[1] / (n[1] + 2.0 * n[2]);
     [1, 2, 3].map(|count| {
         let estimate = count as f32 - (count + 1) as f32 * y * n[count + 1] / n[count];
-        estimate.clamp(0.1, count as f32 - 0.02)
+        (estimate * super::knob("DISC", 1.1)).clamp(0.1, count as f32 - 0.02)
     })
 }
 

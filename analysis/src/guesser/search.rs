@@ -33,6 +33,7 @@ struct Extension {
 /// The best candidates that are not wholly silent, best first.
 pub fn candidates(letters: &[Letter], graphones: &Graphones, ngrams: &Ngrams) -> Vec<Candidate> {
     let mut beam = vec![Beginning { graphones: Vec::new(), score: 0.0, context: ngrams.start() }];
+    let width = super::knob("BEAM", BEAM as f32) as usize;
     for &letter in letters {
         let choices = graphones.of(letter);
         let mut extensions = Vec::with_capacity(beam.len() * choices.len());
@@ -43,9 +44,9 @@ pub fn candidates(letters: &[Letter], graphones: &Graphones, ngrams: &Ngrams) ->
                 extensions.push(Extension { beginning: number, graphone, score });
             }
         }
-        if extensions.len() > BEAM {
-            extensions.select_nth_unstable_by(BEAM, |a, b| b.score.total_cmp(&a.score));
-            extensions.truncate(BEAM);
+        if extensions.len() > width {
+            extensions.select_nth_unstable_by(width, |a, b| b.score.total_cmp(&a.score));
+            extensions.truncate(width);
         }
 
         let extend = |Extension { beginning, graphone, score }| {
