@@ -40,7 +40,7 @@ impl Lattice {
     pub fn new(word: &Word) -> Self {
         let letters = word.letters.len();
         let sounds = word.sounds.len();
-        Self { letters, sounds, longest_run: sounds.div_ceil(letters) + super::knob("XS", 2.0) as usize }
+        Self { letters, sounds, longest_run: sounds.div_ceil(letters) + EXTRA_SOUNDS }
     }
 
     /// The node at which every letter and sound is used. No node has a higher number.

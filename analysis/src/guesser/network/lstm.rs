@@ -82,7 +82,7 @@ impl Lstm {
         let mut d_gates = Array2::zeros(trace.gates.dim());
         let mut d_cells = Array2::zeros((words, self.size()));
         // The product is faster when the matrix on its right is stored by rows.
-        let recurrent = self.recurrent.t();
+        let recurrent = self.recurrent.t().as_standard_layout().into_owned();
 
         for start in (0..rows).step_by(words).rev() {
             for word in 0..words {

@@ -71,10 +71,10 @@ fn batches<'a>(words: &'a [Vec<Graphone>], random: &mut fastrand::Rng) -> Vec<Ve
     random.shuffle(&mut words);
     words.sort_by_key(|word| word.len());
 
-    let size = knob("B", 128.0) as usize;
+    let size = knob("B", 96.0) as usize;
     let mut batches = Vec::new();
     for same_length in words.chunk_by(|a, b| a.len() == b.len()) {
-        let words_in_batch = size.div_ceil(same_length[0].len()).next_multiple_of(8);
+        let words_in_batch = size.div_ceil(same_length[0].len()).next_multiple_of(16);
         batches.extend(same_length.chunks(words_in_batch).map(<[_]>::to_vec));
     }
     random.shuffle(&mut batches);
@@ -103,7 +103,7 @@ struct Adam {
 
 impl Adam {
     fn new(graphones: &Graphones) -> Self {
-        Self { means: Weights::zeros(graphones), squares: Weights::zeros(graphones), steps: 0, k: [knob("B1", 0.9), knob("B2", 0.99), knob("WD", 0.03)] }
+        Self { means: Weights::zeros(graphones), squares: Weights::zeros(graphones), steps: 0, k: [knob("B1", 0.9), knob("B2", 0.99), knob("WD", 0.1)] }
     }
 
     fn step(&mut self, weights: &mut Weights, gradient: &Weights, rate: f32) {

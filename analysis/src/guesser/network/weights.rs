@@ -58,7 +58,7 @@ impl Weights {
                 fill(matrix, (knob("WI", 1.0) / matrix.nrows() as f32).sqrt());
             }
             let size = layer.size();
-            values_mut(&mut layer.bias)[size..2 * size].fill(knob("FB", 0.0));
+            values_mut(&mut layer.bias)[size..2 * size].fill(knob("FB", 1.0));
         }
         weights
     }
