@@ -47,7 +47,7 @@ pub fn align(
     let (pairs, lattices) = number_pairs(words, progress)?;
     let mut weights: Vec<f64> =
         pairs.iter().map(|&pair| first_weight(pair, alphabet, segments)).collect();
-    for round in 0..super::knob("ROUNDS", 12.0) as usize {
+    for round in 0..ROUNDS {
         progress.report(0.1 + 0.5 * round as f64 / ROUNDS as f64)?;
         let mut counts = vec![0.0; pairs.len()];
         for steps in &lattices {
@@ -55,9 +55,9 @@ pub fn align(
         }
         weights = probabilities(&pairs, counts, alphabet.len());
     }
+    drop(lattices);
 
-    let likely = pairs.into_iter().zip(weights).filter(|&(_, weight)| weight > FLOOR);
-    let costs = likely.map(|(pair, weight)| (pair, cost(weight))).collect();
+    let costs = likely_costs(pairs, weights);
     let align_word = |(place, word)| {
         if place % 1024 == 0 {
             progress.report(0.6)?;
@@ -72,7 +72,7 @@ fn number_pairs<'a>(
     words: &[Word<'a>],
     progress: &Progress,
 ) -> Result<(Vec<Pair<'a>>, Vec<Vec<Step>>), LearnError> {
-    let edge_counts: Vec<_> = words.iter().map(|word| Lattice::new(word).edge_count()).collect();
+    let edge_counts: Vec<_> = words.iter().map(|word| Lattice::of(word).edge_count()).collect();
     let letters = |word: usize| words[word].letters.iter().copied();
     let all = (0..words.len()).collect();
     let chosen = sample::choose(all, MOST_EDGES, letters, |word| edge_counts[word]);
@@ -85,18 +85,18 @@ fn number_pairs<'a>(
         }
         let word = &words[index];
         let mut steps = Vec::with_capacity(edge_counts[index]);
-        Lattice::new(word).for_each_edge(|edge| {
+        Lattice::of(word).for_each_edge(|edge| {
             let (pair, _) =
                 pairs.insert_full((word.letters[edge.place], &word.sounds[edge.sounds]));
             steps.push(Step { from: edge.from as u16, to: edge.to as u16, pair: pair as u32 });
         });
         lattices.push(steps);
     }
-    Ok((pairs.into_iter().collect(), lattices))
+    Ok((pairs.iter().copied().collect(), lattices))
 }
 
 fn first_weight((letter, sounds): Pair, alphabet: &Alphabet, segments: &[String]) -> f64 {
-    let weight = (super::knob("UR", UNEVEN_RUN as f32) as f64).powi(sounds.len().abs_diff(1) as i32);
+    let weight = UNEVEN_RUN.powi(sounds.len().abs_diff(1) as i32);
     let segment = sounds.first().and_then(|&sound| segments.get(usize::from(sound)));
     let initial = segment.and_then(|segment| alphabet.find(segment.chars().next()?));
     if initial == Some(letter) { weight * SAME_LETTER } else { weight }
@@ -139,6 +139,19 @@ fn probabilities(pairs: &[Pair], mut counts: Vec<f64>, letters: usize) -> Vec<f6
     counts
 }
 
+/// The cost of each pair that EM has not ruled out.
+fn likely_costs(pairs: Vec<Pair>, probabilities: Vec<f64>) -> HashMap<Pair, u32> {
+    let mut costs = HashMap::default();
+    // A table that grew would be in memory twice for a moment.
+    costs.reserve(probabilities.iter().filter(|&&probability| probability > FLOOR).count());
+    for (pair, probability) in pairs.into_iter().zip(probabilities) {
+        if probability > FLOOR {
+            costs.insert(pair, cost(probability));
+        }
+    }
+    costs
+}
+
 /// Costs are integers so that ties are exact: a doubled letter is then always aligned one way.
 fn cost(probability: f64) -> u32 {
     (-1000.0 * probability.ln()) as u32
@@ -153,8 +166,7 @@ fn best_alignment(word: &Word, costs: &HashMap<Pair, u32>) -> Vec<u8> {
         run: u8,
     }
 
-    let lattice = Lattice::new(word);
-    let tie = super::knob("TIE", 0.0) as u32;
+    let lattice = Lattice::of(word);
     let unseen = cost(FLOOR);
     let mut best = vec![Arrival { cost: u32::MAX, from: 0, run: 0 }; lattice.last_node() + 1];
     best[0].cost = 0;
@@ -163,8 +175,8 @@ fn best_alignment(word: &Word, costs: &HashMap<Pair, u32>) -> Vec<u8> {
         let pair = (word.letters[edge.place], &word.sounds[edge.sounds]);
         // Among pairs that EM never met, short runs are preferred.
         let step = costs.get(&pair).copied().unwrap_or(unseen + u32::from(run).pow(2));
-        let cost = best[edge.from].cost.saturating_add(step).min(u32::MAX - 1);
-        if cost + tie <= best[edge.to].cost {
+        let cost = best[edge.from].cost.saturating_add(step);
+        if cost <= best[edge.to].cost {
             best[edge.to] = Arrival { cost, from: edge.from, run };
         }
     });

@@ -44,7 +44,7 @@ impl Alphabet {
 
 /// The characters that stand for a spelling's letters.
 pub fn decompose(spelling: &str) -> impl Iterator<Item = char> {
-    let v: Vec<char> = if super::knob("NFC", 0.0) > 0.0 { spelling.chars().flat_map(char::to_lowercase).collect() } else { spelling.chars().flat_map(char::to_lowercase).nfd().collect() }; v.into_iter()
+    spelling.chars().flat_map(char::to_lowercase).nfd()
 }
 
 #[test]

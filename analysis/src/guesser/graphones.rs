@@ -13,7 +13,7 @@ use super::sample::Word;
 pub type Graphone = u32;
 
 /// A letter, its sounds, and the place of the stress among them.
-type Key<'a> = (Letter, &'a [u16], Option<usize>);
+type Key<'a> = (Letter, &'a [u16], Option<u8>);
 
 /// What a letter spells in one word.
 #[derive(Debug)]
@@ -21,7 +21,7 @@ pub struct Reading {
     /// Its sounds: none if it is silent.
     pub sounds: Box<[u16]>,
     /// The place among them of the word's stressed vowel.
-    pub stress: Option<usize>,
+    pub stress: Option<u8>,
 }
 
 /// Every graphone of the aligned words.
@@ -47,32 +47,22 @@ impl Graphones {
             let number = |(&letter, &run): (&Letter, &u8)| {
                 let sounds = &word.sounds[start..start + usize::from(run)];
                 let stress = word.stress.and_then(|stress| stress.checked_sub(start));
-                let stress = stress.filter(|&stress| stress < sounds.len());
+                let stress =
+                    stress.filter(|&stress| stress < sounds.len()).map(|stress| stress as u8);
                 start += sounds.len();
                 met.insert_full((letter, sounds, stress)).0 as Graphone
             };
             spelled.push(word.letters.iter().zip(runs).map(number).collect::<Vec<_>>());
         }
 
-        let mut counts = vec![0_usize; met.len()];
-        spelled.iter().flatten().for_each(|&graphone| counts[graphone as usize] += 1);
-        let mut order: Vec<usize> = (0..met.len()).collect();
-        order.sort_by_key(|&old| (met[old].0, Reverse(counts[old])));
-        let mut new_numbers = vec![0; met.len()];
-        for (new, &old) in order.iter().enumerate() {
-            new_numbers[old] = new as Graphone;
-        }
-        for graphone in spelled.iter_mut().flatten() {
-            *graphone = new_numbers[*graphone as usize];
-        }
-
-        (Self::new(order.into_iter().map(|old| met[old]), letters), spelled)
+        let sorted = renumber(met, &mut spelled);
+        (Self::new(sorted, letters), spelled)
     }
 
     /// Tabulates graphones that are sorted by letter.
-    fn new<'a>(sorted: impl Iterator<Item = Key<'a>>, letter_count: usize) -> Self {
-        let mut letters = Vec::new();
-        let mut reading_numbers = Vec::new();
+    fn new(sorted: Vec<Key>, letter_count: usize) -> Self {
+        let mut letters = Vec::with_capacity(sorted.len());
+        let mut reading_numbers = Vec::with_capacity(sorted.len());
         let mut readings = IndexSet::<_, RandomState>::default();
         for (letter, sounds, stress) in sorted {
             letters.push(letter);
@@ -82,7 +72,9 @@ impl Graphones {
         let start_of = |letter| letters.partition_point(|&other| other < letter) as Graphone;
         let starts = (0..=letter_count as Letter).map(start_of).collect();
         let own = |(sounds, stress): (&[u16], _)| Reading { sounds: sounds.into(), stress };
-        Self { starts, letters, reading_numbers, readings: readings.into_iter().map(own).collect() }
+        let mut readings: Vec<_> = readings.into_iter().map(own).collect();
+        readings.shrink_to_fit();
+        Self { starts, letters, reading_numbers, readings }
     }
 
     /// How many letters there are.
@@ -110,9 +102,11 @@ impl Graphones {
         self.reading_numbers.len()
     }
 
-    /// The graphones of a letter.
-    pub fn of(&self, letter: Letter) -> Range<Graphone> {
-        self.starts[letter as usize]..self.starts[letter as usize + 1]
+    /// A letter's commonest graphones, up to so many.
+    pub fn commonest(&self, letter: Letter, most: usize) -> Range<Graphone> {
+        let start = self.starts[letter as usize];
+        let end = self.starts[letter as usize + 1];
+        start..end.min(start + most as Graphone)
     }
 
     /// What a graphone spells.
@@ -126,7 +120,7 @@ impl Graphones {
         let mut stress = None;
         for &graphone in word {
             let reading = self.reading(graphone);
-            stress = reading.stress.map(|place| sounds.len() + place).or(stress);
+            stress = reading.stress.map(|place| sounds.len() + usize::from(place)).or(stress);
             sounds.extend(&reading.sounds);
         }
         (sounds, stress)
@@ -136,4 +130,23 @@ impl Graphones {
     pub fn bytes(&self) -> usize {
         4 * (self.starts.len() + 2 * self.len()) + 64 * self.readings.len()
     }
+}
+
+/// Sorts the graphones by letter, the commonest first, and gives the words their new numbers.
+fn renumber<'a>(met: IndexSet<Key<'a>, RandomState>, words: &mut [Vec<Graphone>]) -> Vec<Key<'a>> {
+    let mut counts = vec![0_u32; met.len()];
+    for &graphone in words.iter().flatten() {
+        counts[graphone as usize] += 1;
+    }
+    let mut order: Vec<usize> = (0..met.len()).collect();
+    order.sort_by_key(|&old| (met[old].0, Reverse(counts[old])));
+
+    let mut new_numbers = vec![0; met.len()];
+    for (new, &old) in order.iter().enumerate() {
+        new_numbers[old] = new as Graphone;
+    }
+    for graphone in words.iter_mut().flatten() {
+        *graphone = new_numbers[*graphone as usize];
+    }
+    order.into_iter().map(|old| met[old]).collect()
 }

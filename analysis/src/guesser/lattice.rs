@@ -37,9 +37,12 @@ pub struct Lattice {
 
 impl Lattice {
     /// The graph of a word that has at least one letter.
-    pub fn new(word: &Word) -> Self {
-        let letters = word.letters.len();
-        let sounds = word.sounds.len();
+    pub fn of(word: &Word) -> Self {
+        Self::new(word.letters.len(), word.sounds.len())
+    }
+
+    /// The graph of any word with so many letters and sounds.
+    pub fn new(letters: usize, sounds: usize) -> Self {
         Self { letters, sounds, longest_run: sounds.div_ceil(letters) + EXTRA_SOUNDS }
     }
 
@@ -87,13 +90,7 @@ impl Lattice {
 fn every_shape_of_word_has_a_path() {
     for letters in [1, 2, 3, 7, 40] {
         for sounds in 1..=letters * super::sample::MOST_SOUNDS_PER_LETTER {
-            let word = Word {
-                index: 0,
-                letters: vec![0; letters],
-                sounds: &vec![0; sounds],
-                stress: None,
-            };
-            let lattice = Lattice::new(&word);
+            let lattice = Lattice::new(letters, sounds);
             let mut reached = vec![false; lattice.last_node() + 1];
             reached[0] = true;
             lattice.for_each_edge(|edge| reached[edge.to] |= reached[edge.from]);

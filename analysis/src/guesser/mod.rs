@@ -1,23 +1,35 @@
-//! Guesses how a spelling is pronounced, with a joint-sequence model learned from a lexicon.
+//! Guesses how a spelling is pronounced, with a model learned from a lexicon.
+//!
+//! 1. [`alignment`] finds which sounds each letter of each word spells. A letter with its sounds
+//!    is a *graphone*.
+//! 2. [`ngrams`] counts which graphones follow which: a joint-sequence model.
+//! 3. [`search`] finds the likeliest graphones for a new spelling under that model.
+//! 4. [`rescoring`] ranks those candidates again, with networks that see the whole word.
 
 mod alignment;
 mod alphabet;
+mod footprint;
 mod graphones;
 mod lattice;
 mod network;
 mod ngrams;
 mod progress;
+mod rescoring;
 mod sample;
 mod search;
 mod stored;
+#[cfg(test)]
+mod tests;
 
 use alphabet::Alphabet;
 use graphones::Graphones;
-use network::{Direction, Network};
 use ngrams::Ngrams;
 use progress::Progress;
-use sample::Word;
+use rescoring::Rescorer;
 use search::Candidate;
+
+/// About the share of the time of learning that goes to aligning.
+const ALIGNING_SHARE: f64 = 0.1;
 
 /// An entry of the lexicon to learn from.
 #[derive(Clone, Copy, Debug)]
@@ -55,7 +67,8 @@ pub struct Guesser {
     alphabet: Alphabet,
     graphones: Graphones,
     ngrams: Ngrams,
-    networks: [Network; 2],
+    /// A very small lexicon has none.
+    rescorer: Option<Rescorer>,
     /// The first part of the stored form.
     alignments: Vec<u8>,
 }
@@ -75,57 +88,63 @@ impl Guesser {
             return Err(LearnError::NothingToLearn);
         }
 
-        let runs = alignment::align(&words, &alphabet, segments, &Progress::new(go_on, 0.0, 0.1))?;
+        let progress = Progress::new(go_on, 0.0, ALIGNING_SHARE);
+        let runs = alignment::align(&words, &alphabet, segments, &progress)?;
         let runs: Vec<_> = runs.iter().map(Vec::as_slice).collect();
         let alignments = stored::write_alignments(&words, &runs, examples.len());
+
         let (graphones, spelled) = Graphones::collect(&words, &runs, alphabet.len());
         let ngrams = Ngrams::count(&spelled, graphones.len());
 
-        let progress = Progress::new(go_on, 0.1, 1.0);
-        let train = |direction| Network::train(&spelled, &graphones, direction, |share| progress.report(share));
-        let (forwards, backwards) = rayon::join(|| train(Direction::Forwards), || train(Direction::Backwards));
-        Ok(Self { networks: [forwards?, backwards?], alphabet, graphones, ngrams, alignments })
+        let progress = Progress::new(go_on, ALIGNING_SHARE, 1.0);
+        let rescorer = match Rescorer::suits(&spelled) {
+            true => Some(Rescorer::train(&spelled, &graphones, &progress)?),
+            false => None,
+        };
+        progress.report(1.0)?;
+        Ok(Self { alphabet, graphones, ngrams, rescorer, alignments })
     }
 
     /// An upper bound on the memory that [`Self::learn`] takes at its peak.
     pub fn learning_bytes(examples: &[Example]) -> usize {
-        let letters: usize = examples.iter().map(|example| example.spelling.len()).sum();
-        (1 << 20) + 100 * examples.len() + (2000 * letters).min(300 << 20)
+        footprint::learning_bytes(examples)
     }
 
     /// About the memory that the model takes.
     pub fn bytes(&self) -> usize {
-        let networks: usize = self.networks.iter().map(Network::bytes).sum();
+        let networks = self.rescorer.as_ref().map_or(0, Rescorer::bytes);
         networks + self.graphones.bytes() + self.ngrams.bytes() + self.alignments.len()
     }
 
     /// The stored form, which compresses well. It leaves out what is quick to rebuild.
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut bytes = self.alignments.clone();
-        self.networks.iter().for_each(|network| network.write(&mut bytes));
+        if let Some(rescorer) = &self.rescorer {
+            rescorer.write(&mut bytes);
+        }
+        stored::append_checksum(&mut bytes);
         bytes
     }
 
     /// Rebuilds a model from its stored form and the examples that it was learned from. Gives
-    /// `None` if the bytes are of another version, or do not fit the examples.
+    /// `None` if the bytes are damaged, are of another version, or do not fit the examples.
     pub fn from_bytes(bytes: &[u8], examples: &[Example], _segments: &[String]) -> Option<Self> {
         let stored = stored::read(bytes, examples)?;
         let (alphabet, words) = sample::read(examples, &stored.chosen);
-        let fits = |(word, runs): (&Word, &&[u8])| word.letters.len() == runs.len();
-        if !words.iter().zip(&stored.runs).all(fits) {
-            return None;
-        }
-        let alignments = bytes[..bytes.len() - stored.rest.len()].to_vec();
         let (graphones, spelled) = Graphones::collect(&words, &stored.runs, alphabet.len());
 
-        let mut rest = stored.rest;
-        let forwards = Network::read(&mut rest, Direction::Forwards, &graphones)?;
-        let backwards = Network::read(&mut rest, Direction::Backwards, &graphones)?;
-        if !rest.is_empty() {
+        let mut unread = stored.networks;
+        let rescorer = match Rescorer::suits(&spelled) {
+            true => Some(Rescorer::read(&mut unread, &graphones)?),
+            false => None,
+        };
+        if !unread.is_empty() {
             return None;
         }
+
         let ngrams = Ngrams::count(&spelled, graphones.len());
-        Some(Self { alphabet, graphones, ngrams, networks: [forwards, backwards], alignments })
+        let alignments = stored.alignments.to_vec();
+        Some(Self { alphabet, graphones, ngrams, rescorer, alignments })
     }
 
     /// Whether a character can be read: in either case, it or each part of its canonical
@@ -137,31 +156,18 @@ impl Guesser {
     /// Up to `count` different pronunciations, best first. There are none if a character is
     /// unknown, if all are known only as silent, or if there are over 400 once decomposed.
     pub fn guess(&self, spelling: &str, count: usize) -> Vec<Guess> {
-        let letters = self.alphabet.read(spelling);
-        let Some(letters) = letters.filter(|letters| letters.len() <= sample::LONGEST_WORD) else {
+        if sample::length(spelling).is_none() {
             return Vec::new();
-        };
+        }
+        let Some(letters) = self.alphabet.read(spelling) else { return Vec::new() };
 
         let mut candidates = search::candidates(&letters, &self.graphones, &self.ngrams);
-        self.rescore(&mut candidates);
+        if let Some(rescorer) = &self.rescorer {
+            rescorer.rescore(&mut candidates, &self.graphones);
+        }
         let mut guesses = self.merge(&candidates);
         guesses.truncate(count);
         guesses
-    }
-
-    /// Mixes the networks' opinions into the candidates' scores, and sorts them again.
-    fn rescore(&self, candidates: &mut Vec<Candidate>) {
-        let Some(best) = candidates.first().map(|best| best.score) else { return };
-        let margin = knob("MARGIN", 12.0);
-        candidates.retain(|candidate| candidate.score >= best - margin);
-        if knob("EP", 1.0) == 0.0 { return; }
-        let words: Vec<_> = candidates.iter().map(|candidate| &*candidate.graphones).collect();
-        let [forwards, backwards] = self.networks.each_ref().map(|network| network.score(&words, &self.graphones));
-        let (wg, wf, wb) = (knob("WG", 0.5), knob("WF", 0.22), knob("WB", 0.22));
-        for (place, candidate) in candidates.iter_mut().enumerate() {
-            candidate.score = wg * candidate.score + wf * forwards[place] + wb * backwards[place];
-        }
-        candidates.sort_by(|a, b| b.score.total_cmp(&a.score));
     }
 
     /// Adds up the candidates, given best first, that have the same sounds.
@@ -190,8 +196,4 @@ impl std::fmt::Debug for Guesser {
         fields.field("graphones", &self.graphones.len());
         fields.finish_non_exhaustive()
     }
-}
-
-fn knob(name: &str, default: f32) -> f32 {
-    std::env::var(name).map_or(default, |value| value.parse().unwrap())
 }

@@ -12,7 +12,11 @@ use half::bf16;
 use super::graphones::Graphone;
 
 /// The length of the longest n-grams.
-const ORDER: usize = 12;
+const ORDER: usize = 7;
+
+/// The usual discounts are multiplied by this. A lexicon lists families of words, so its long
+/// n-grams seem surer than they prove to be in a new word.
+const EXTRA_DISCOUNT: f32 = 1.1;
 
 /// The n-grams of one length, grouped by their context: the n-gram without its last graphone.
 #[derive(Debug, Default)]
@@ -46,7 +50,7 @@ impl Ngrams {
     pub fn count(words: &[Vec<Graphone>], graphones: usize) -> Self {
         let boundary = graphones as Graphone;
         let mut counter = Counter::new(words, boundary);
-        let levels = (1..=super::knob("ORDER", 7.0) as usize).map(|length| counter.next_level(length)).collect();
+        let levels = (1..=ORDER).map(|length| counter.next_level(length)).collect();
         Self { levels, boundary }
     }
 
@@ -58,7 +62,7 @@ impl Ngrams {
     /// The context once a graphone is added.
     pub fn advance(&self, context: &Context, graphone: Graphone) -> Context {
         let mut next = Context { nodes: [0; ORDER], len: 1 };
-        for (level, &node) in self.levels[..self.levels.len() - 1].iter().zip(&context.nodes[..context.len]) {
+        for (level, &node) in self.levels[..ORDER - 1].iter().zip(&context.nodes[..context.len]) {
             let Some(child) = level.children(node, &(graphone..graphone + 1)).next() else { break };
             next.nodes[next.len] = child as u32;
             next.len += 1;
@@ -135,7 +139,7 @@ fn discounts(counts: &[u32]) -> [f32; 3] {
     let y = n[1] / (n[1] + 2.0 * n[2]);
     [1, 2, 3].map(|count| {
         let estimate = count as f32 - (count + 1) as f32 * y * n[count + 1] / n[count];
-        (estimate * super::knob("DISC", 1.1)).clamp(0.1, count as f32 - 0.02)
+        (EXTRA_DISCOUNT * estimate).clamp(0.1, count as f32 - 0.02)
     })
 }
 
@@ -164,7 +168,7 @@ impl Counter {
     }
 
     fn next_level(&mut self, length: usize) -> Level {
-        let mut level = Level::default(); let order = super::knob("ORDER", 7.0) as usize;
+        let mut level = Level::default();
         let mut counts = Vec::new();
         let mut keyed = Vec::new();
         let mut last_counted_for = vec![usize::MAX; self.boundary as usize + 1];
@@ -188,7 +192,7 @@ impl Counter {
                     let before = self.text[at as usize - 1] as usize;
                     std::mem::replace(&mut last_counted_for[before], ngram) != ngram
                 };
-                let count = match starts_word || length == order {
+                let count = match starts_word || length == ORDER {
                     true => same.len(),
                     false => same.iter().filter(is_new_before).count(),
                 };

@@ -46,7 +46,7 @@ pub fn choose_examples(examples: &[Example]) -> Vec<usize> {
     let mut seen = HashSet::default();
     let mut usable = Vec::new();
     for (index, example) in examples.iter().enumerate() {
-        if is_usable(example) && seen.insert((example.spelling, example.sounds)) {
+        if usable_length(example).is_some() && seen.insert((example.spelling, example.sounds)) {
             usable.push(index);
         }
     }
@@ -56,10 +56,21 @@ pub fn choose_examples(examples: &[Example]) -> Vec<usize> {
     choose(usable, MOST_LETTERS, letters, |index| letters(index).count())
 }
 
-fn is_usable(example: &Example) -> bool {
-    let letters = decompose(example.spelling).take(LONGEST_WORD + 1).count();
+/// How many letters an example has, or `None` if nothing can be learned from it.
+pub fn usable_length(example: &Example) -> Option<usize> {
+    let letters = length(example.spelling)?;
     let plausible_sounds = 1..=letters * MOST_SOUNDS_PER_LETTER;
-    letters <= LONGEST_WORD && plausible_sounds.contains(&example.sounds.len())
+    plausible_sounds.contains(&example.sounds.len()).then_some(letters)
+}
+
+/// How many letters a spelling has, or `None` if they are too many.
+pub fn length(spelling: &str) -> Option<usize> {
+    // Decomposing holds a whole run of accents in memory, so a huge text is refused before that.
+    if spelling.len() > LONGEST_WORD * char::MAX_LEN_UTF8 {
+        return None;
+    }
+    let letters = if spelling.is_ascii() { spelling.len() } else { decompose(spelling).count() };
+    (letters <= LONGEST_WORD).then_some(letters)
 }
 
 /// A seeded sample of `words`, in order, whose costs add up to at most `budget`. Words with rare

@@ -7,6 +7,10 @@ use super::ngrams::{Context, Ngrams};
 /// How many beginnings are kept after each letter.
 const BEAM: usize = 40;
 
+/// How many of a letter's graphones are tried, the commonest first. This bounds the work where
+/// spellings say little about sounds.
+const MOST_TRIED: usize = 256;
+
 /// One way to read a spelling.
 #[derive(Debug)]
 pub struct Candidate {
@@ -33,9 +37,8 @@ struct Extension {
 /// The best candidates that are not wholly silent, best first.
 pub fn candidates(letters: &[Letter], graphones: &Graphones, ngrams: &Ngrams) -> Vec<Candidate> {
     let mut beam = vec![Beginning { graphones: Vec::new(), score: 0.0, context: ngrams.start() }];
-    let width = super::knob("BEAM", BEAM as f32) as usize;
     for &letter in letters {
-        let choices = graphones.of(letter);
+        let choices = graphones.commonest(letter, MOST_TRIED);
         let mut extensions = Vec::with_capacity(beam.len() * choices.len());
         for (number, beginning) in beam.iter().enumerate() {
             let probabilities = ngrams.probabilities(&beginning.context, choices.clone());
@@ -44,9 +47,9 @@ pub fn candidates(letters: &[Letter], graphones: &Graphones, ngrams: &Ngrams) ->
                 extensions.push(Extension { beginning: number, graphone, score });
             }
         }
-        if extensions.len() > width {
-            extensions.select_nth_unstable_by(width, |a, b| b.score.total_cmp(&a.score));
-            extensions.truncate(width);
+        if extensions.len() > BEAM {
+            extensions.select_nth_unstable_by(BEAM, |a, b| b.score.total_cmp(&a.score));
+            extensions.truncate(BEAM);
         }
 
         let extend = |Extension { beginning, graphone, score }| {

@@ -5,12 +5,14 @@
 //! | The version | 1 |
 //! | For each example that was learned from | for each letter, its number of sounds; then `LEARNED` |
 //! | For each other example | `LEFT_OUT` |
+//! | For each matrix of each network, if there are any | its step in 4; then 1 for each weight |
+//! | The CRC-32 of all that | 4 |
 
 use super::Example;
-use super::sample::Word;
+use super::sample::{self, Word};
 
 /// It changes whenever stored bytes would be understood differently.
-const VERSION: u8 = 1;
+const VERSION: u8 = 2;
 
 const LEARNED: u8 = 254;
 const LEFT_OUT: u8 = 255;
@@ -21,8 +23,10 @@ pub struct Stored<'a> {
     pub chosen: Vec<usize>,
     /// How many sounds each letter of those has.
     pub runs: Vec<&'a [u8]>,
-    /// What follows the alignments.
-    pub rest: &'a [u8],
+    /// The bytes of the version and the alignments.
+    pub alignments: &'a [u8],
+    /// The bytes of the networks.
+    pub networks: &'a [u8],
 }
 
 /// The version and the alignments of `words`, which were chosen from so many examples.
@@ -39,24 +43,43 @@ pub fn write_alignments(words: &[Word], runs: &[&[u8]], examples: usize) -> Vec<
     bytes
 }
 
-/// Takes the bytes apart, or gives `None` if they do not account for the examples' sounds.
+/// Ends the stored form.
+pub fn append_checksum(bytes: &mut Vec<u8>) {
+    bytes.extend(checksum(bytes));
+}
+
+/// Takes the bytes apart. Gives `None` if they are damaged, are of another version, or do not
+/// account for the examples' letters and sounds.
 pub fn read<'a>(bytes: &'a [u8], examples: &[Example]) -> Option<Stored<'a>> {
-    let mut stored =
-        Stored { chosen: Vec::new(), runs: Vec::new(), rest: bytes.strip_prefix(&[VERSION])? };
+    let (body, expected) = bytes.split_last_chunk()?;
+    if checksum(body) != *expected {
+        return None;
+    }
+
+    let mut rest = body.strip_prefix(&[VERSION])?;
+    let mut chosen = Vec::new();
+    let mut runs = Vec::new();
     for (index, example) in examples.iter().enumerate() {
-        if let Some(rest) = stored.rest.strip_prefix(&[LEFT_OUT]) {
-            stored.rest = rest;
+        if let Some(after) = rest.strip_prefix(&[LEFT_OUT]) {
+            rest = after;
             continue;
         }
-        let end = stored.rest.iter().position(|&byte| byte == LEARNED)?;
-        let runs = &stored.rest[..end];
-        let sounds: usize = runs.iter().map(|&run| usize::from(run)).sum();
-        if sounds == 0 || sounds != example.sounds.len() {
+        let word_runs = rest.split_off(..sample::usable_length(example)?)?;
+        rest = rest.strip_prefix(&[LEARNED])?;
+        let sounds: usize = word_runs.iter().map(|&run| usize::from(run)).sum();
+        if sounds != example.sounds.len() {
             return None;
         }
-        stored.chosen.push(index);
-        stored.runs.push(runs);
-        stored.rest = &stored.rest[end + 1..];
+        chosen.push(index);
+        runs.push(word_runs);
     }
-    (!stored.chosen.is_empty()).then_some(stored)
+
+    let (alignments, networks) = body.split_at(body.len() - rest.len());
+    (!chosen.is_empty()).then_some(Stored { chosen, runs, alignments, networks })
+}
+
+fn checksum(bytes: &[u8]) -> [u8; 4] {
+    let mut crc = flate2::Crc::new();
+    crc.update(bytes);
+    crc.sum().to_le_bytes()
 }

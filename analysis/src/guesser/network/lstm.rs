@@ -45,6 +45,12 @@ impl Lstm {
         self.recurrent.nrows()
     }
 
+    /// Opens the forget gates, so that training starts with a memory that lasts several letters.
+    pub fn favour_remembering(&mut self) {
+        let size = self.size();
+        row_mut(&mut self.bias, 0)[size..2 * size].fill(1.0);
+    }
+
     /// Reads a batch of so many words.
     pub fn forward(&self, inputs: ArrayView2<f32>, words: usize) -> Trace {
         let rows = inputs.nrows();
@@ -141,16 +147,18 @@ impl Trace {
 
         // With every length in sight, the compiler drops the checks and uses vector instructions.
         let [input, forget, output, update, squashed, cell_before, d_output] =
-            [input, forget, output, update, squashed, cell_before, d_output].map(|all| &all[..size]);
+            [input, forget, output, update, squashed, cell_before, d_output]
+                .map(|all| &all[..size]);
         let d_cell = &mut d_cell[..size];
         let d_update = &mut d_update[..size];
         for unit in 0..size {
-            let d = d_cell[unit] + d_output[unit] * output[unit] * tanh_slope(squashed[unit]);
-            d_input[unit] = d * update[unit] * sigmoid_slope(input[unit]);
-            d_forget[unit] = d * cell_before[unit] * sigmoid_slope(forget[unit]);
+            let d_memory =
+                d_cell[unit] + d_output[unit] * output[unit] * tanh_slope(squashed[unit]);
+            d_input[unit] = d_memory * update[unit] * sigmoid_slope(input[unit]);
+            d_forget[unit] = d_memory * cell_before[unit] * sigmoid_slope(forget[unit]);
             d_output_gate[unit] = d_output[unit] * squashed[unit] * sigmoid_slope(output[unit]);
-            d_update[unit] = d * input[unit] * tanh_slope(update[unit]);
-            d_cell[unit] = d * forget[unit];
+            d_update[unit] = d_memory * input[unit] * tanh_slope(update[unit]);
+            d_cell[unit] = d_memory * forget[unit];
         }
     }
 }

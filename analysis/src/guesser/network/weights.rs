@@ -1,14 +1,31 @@
 //! A network's weights: their shapes, their first values and their stored form.
 
+use std::ops::RangeInclusive;
+
 use ndarray::Array2;
 
-use super::super::graphones::{Graphone, Graphones};
-use super::super::knob;
 use super::lstm::Lstm;
 use super::matrix::{Matrix, values, values_mut};
+use crate::guesser::graphones::{Graphone, Graphones};
+
+/// How many numbers stand for a letter, and for a reading.
+pub const WIDTH: usize = 24;
+
+/// How many outputs each layer has.
+const LOOK_AHEAD_SIZE: usize = 48;
+const READER_SIZE: usize = 64;
+
+/// How many inputs the reader has: a letter, a reading, and the look-ahead's outputs.
+pub const READER_INPUTS: usize = 2 * WIDTH + LOOK_AHEAD_SIZE;
 
 /// The most rows in a table. Beyond that, letters or readings share rows.
-const MOST_ROWS: usize = 2048;
+pub const MOST_TABLE_ROWS: usize = 2048;
+
+/// The first weights of the choices are small, so that all choices start nearly equal.
+const FIRST_CHOICE_LIMIT: f32 = 0.1;
+
+/// The least and the greatest step of a stored matrix. Training stays far below the greatest.
+const STEP_SIZES: RangeInclusive<f32> = 1.0 / 65_536.0..=16.0;
 
 /// A stored weight is a whole number of steps, up to this many either side of zero.
 const MOST_STEPS: f32 = 127.0;
@@ -31,16 +48,14 @@ pub struct Weights {
 impl Weights {
     /// Weights that are all zero.
     pub fn zeros(graphones: &Graphones) -> Self {
-        let width = knob("E", 24.0) as usize;
-        let ahead = knob("H1", 48.0) as usize;
-        let size = knob("H2", 64.0) as usize;
-        let readings = graphones.reading_count().min(MOST_ROWS);
+        let letters = graphones.letter_count().min(MOST_TABLE_ROWS);
+        let readings = graphones.reading_count().min(MOST_TABLE_ROWS);
         Self {
-            letters: Array2::zeros((graphones.letter_count().min(MOST_ROWS), width)),
-            readings: Array2::zeros((readings, width)),
-            look_ahead: Lstm::zeros(width, ahead),
-            reader: Lstm::zeros(2 * width + ahead, size),
-            choices: Array2::zeros((readings, size)),
+            letters: Array2::zeros((letters, WIDTH)),
+            readings: Array2::zeros((readings, WIDTH)),
+            look_ahead: Lstm::zeros(WIDTH, LOOK_AHEAD_SIZE),
+            reader: Lstm::zeros(READER_INPUTS, READER_SIZE),
+            choices: Array2::zeros((readings, READER_SIZE)),
         }
     }
 
@@ -50,27 +65,17 @@ impl Weights {
         let mut fill = |matrix: &mut Matrix, limit: f32| {
             matrix.map_inplace(|weight| *weight = limit * (2.0 * random.f32() - 1.0));
         };
-        fill(&mut weights.letters, knob("EI", 1.0));
-        fill(&mut weights.readings, knob("EI", 1.0));
-        fill(&mut weights.choices, 0.1);
+        fill(&mut weights.letters, 1.0);
+        fill(&mut weights.readings, 1.0);
+        fill(&mut weights.choices, FIRST_CHOICE_LIMIT);
         for layer in [&mut weights.look_ahead, &mut weights.reader] {
             for matrix in [&mut layer.input, &mut layer.recurrent] {
-                fill(matrix, (knob("WI", 1.0) / matrix.nrows() as f32).sqrt());
+                // A weighted sum is then of about the same size for any number of inputs.
+                fill(matrix, (1.0 / matrix.nrows() as f32).sqrt());
             }
-            let size = layer.size();
-            values_mut(&mut layer.bias)[size..2 * size].fill(knob("FB", 1.0));
+            layer.favour_remembering();
         }
         weights
-    }
-
-    /// The row of a graphone's letter.
-    pub fn letter_row(&self, graphone: Graphone, graphones: &Graphones) -> usize {
-        graphones.letter(graphone) as usize % MOST_ROWS
-    }
-
-    /// The row of a graphone's reading.
-    pub fn reading_row(&self, graphone: Graphone, graphones: &Graphones) -> usize {
-        graphones.reading_number(graphone) % MOST_ROWS
     }
 
     /// Every matrix.
@@ -114,7 +119,7 @@ impl Weights {
         let mut weights = Self::zeros(graphones);
         for matrix in weights.matrices_mut() {
             let step = f32::from_le_bytes(bytes.split_off(..4)?.try_into().ok()?);
-            if !(0.0..=16.0).contains(&step) {
+            if !STEP_SIZES.contains(&step) {
                 return None;
             }
             let steps = bytes.split_off(..matrix.len())?;
@@ -126,10 +131,20 @@ impl Weights {
     }
 }
 
+/// The row of a graphone's letter.
+pub fn letter_row(graphone: Graphone, graphones: &Graphones) -> usize {
+    graphones.letter(graphone) as usize % MOST_TABLE_ROWS
+}
+
+/// The row of a graphone's reading.
+pub fn reading_row(graphone: Graphone, graphones: &Graphones) -> usize {
+    graphones.reading_number(graphone) % MOST_TABLE_ROWS
+}
+
 /// The least power of two in whose multiples a matrix fits. Such multiples are exact.
 fn step(matrix: &Matrix) -> f32 {
     let largest = matrix.fold(0.0, |largest, weight| weight.abs().max(largest));
-    let mut step = 1.0 / 65_536.0;
+    let mut step = *STEP_SIZES.start();
     while step * MOST_STEPS < largest {
         step *= 2.0;
     }
