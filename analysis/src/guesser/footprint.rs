@@ -19,7 +19,7 @@ const FOR_A_KEPT_LETTER: usize = 20;
 const FOR_AN_EDGE: usize = 136;
 
 /// After aligning: a graphone and a reading of its own, and an n-gram of each length.
-const FOR_A_COUNTED_LETTER: usize = 260;
+const FOR_A_COUNTED_LETTER: usize = 300;
 
 /// Training both networks: the layers, with their gradients and running means.
 const FOR_THE_LAYERS: usize = 4 << 20;

@@ -135,7 +135,7 @@ impl Guesser {
 
         let mut unread = stored.networks;
         let rescorer = match Rescorer::suits(&spelled) {
-            true => Some(Rescorer::read(&mut unread, &graphones)?),
+            true => Some(Rescorer::read(&mut unread, &spelled, &graphones)?),
             false => None,
         };
         if !unread.is_empty() {

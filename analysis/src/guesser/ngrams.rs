@@ -12,7 +12,7 @@ use half::bf16;
 use super::graphones::Graphone;
 
 /// The length of the longest n-grams.
-const ORDER: usize = 7;
+const ORDER: usize = 11;
 
 /// The usual discounts are multiplied by this. A lexicon lists families of words, so its long
 /// n-grams seem surer than they prove to be in a new word.

@@ -12,22 +12,27 @@ use super::search::Candidate;
 /// A lexicon with fewer letters than this, about 120 words, is too small to train a network.
 const FEWEST_LETTERS: usize = 1000;
 
-/// A candidate whose log probability is further than this below the best is dropped unheard.
+/// A candidate whose log probability is further than this below the best is dropped, to save time.
 const MARGIN: f32 = 12.0;
 
-/// The weights of the log probabilities in a candidate's final score.
+/// The weight of the n-gram model's log probability in a candidate's final score.
 const NGRAM_WEIGHT: f32 = 0.5;
-const NETWORK_WEIGHT: f32 = 0.22;
+
+/// The weight of a network that has read the lexicon once. It grows as the square root of the
+/// times read, so the networks count for most in a small lexicon, where n-grams are weakest.
+const NETWORK_WEIGHT: f32 = 0.12;
 
 /// The networks of a lexicon.
 pub struct Rescorer {
     networks: [Network; 2],
+    /// The weight of each in a final score.
+    weight: f32,
 }
 
 impl Rescorer {
     /// Whether there are enough aligned words to train on.
     pub fn suits(words: &[Vec<Graphone>]) -> bool {
-        words.iter().map(Vec::len).sum::<usize>() >= FEWEST_LETTERS
+        letter_count(words) >= FEWEST_LETTERS
     }
 
     /// Trains each network on a thread of its own, so the number of threads changes nothing.
@@ -40,7 +45,13 @@ impl Rescorer {
         let train = |direction| Network::train(words, graphones, direction, advance);
         let (forwards, backwards) =
             rayon::join(|| train(Direction::Forwards), || train(Direction::Backwards));
-        Ok(Self { networks: [forwards?, backwards?] })
+        Ok(Self::new([forwards?, backwards?], words))
+    }
+
+    fn new(networks: [Network; 2], words: &[Vec<Graphone>]) -> Self {
+        let letters = letter_count(words);
+        let epochs = Network::letters_to_read(letters) as f32 / letters as f32;
+        Self { networks, weight: NETWORK_WEIGHT * epochs.sqrt() }
     }
 
     /// Mixes the networks' opinions into the scores of candidates, which are and stay best first.
@@ -53,7 +64,7 @@ impl Rescorer {
             self.networks.each_ref().map(|network| network.score(&words, graphones));
         for (place, candidate) in candidates.iter_mut().enumerate() {
             let opinion = forwards[place] + backwards[place];
-            candidate.score = NGRAM_WEIGHT * candidate.score + NETWORK_WEIGHT * opinion;
+            candidate.score = NGRAM_WEIGHT * candidate.score + self.weight * opinion;
         }
         candidates.sort_by(|a, b| b.score.total_cmp(&a.score));
     }
@@ -71,9 +82,13 @@ impl Rescorer {
     }
 
     /// Takes the stored form from the front of `bytes`.
-    pub fn read(bytes: &mut &[u8], graphones: &Graphones) -> Option<Self> {
+    pub fn read(bytes: &mut &[u8], words: &[Vec<Graphone>], graphones: &Graphones) -> Option<Self> {
         let forwards = Network::read(bytes, Direction::Forwards, graphones)?;
         let backwards = Network::read(bytes, Direction::Backwards, graphones)?;
-        Some(Self { networks: [forwards, backwards] })
+        Some(Self::new([forwards, backwards], words))
     }
+}
+
+fn letter_count(words: &[Vec<Graphone>]) -> usize {
+    words.iter().map(Vec::len).sum()
 }

@@ -35,6 +35,11 @@ const HIGHEST_RATE: f32 = 0.02;
 const DROPOUT: f32 = 0.1;
 
 impl Network {
+    /// How many letters training reads in all, from a lexicon that has so many.
+    pub fn letters_to_read(letters: usize) -> usize {
+        MOST_LETTERS_READ.min(MOST_EPOCHS * letters)
+    }
+
     /// Learns from aligned words. `advance` is told each further share done, and may cancel.
     pub fn train(
         words: &[Vec<Graphone>],
@@ -47,8 +52,7 @@ impl Network {
         let mut gradient = Weights::zeros(graphones);
         let mut adam = Adam::new(graphones);
 
-        let letters: usize = words.iter().map(Vec::len).sum();
-        let budget = MOST_LETTERS_READ.min(MOST_EPOCHS * letters);
+        let budget = Self::letters_to_read(words.iter().map(Vec::len).sum());
         let mut done = 0;
         let mut epoch = Vec::new();
         while done < budget {
