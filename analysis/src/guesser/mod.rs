@@ -38,7 +38,7 @@ pub struct Example<'a> {
     pub spelling: &'a str,
     /// How it is pronounced, as symbols.
     pub sounds: &'a [u16],
-    /// The index in `sounds` of the vowel of the last stressed syllable, where the lexicon marks it.
+    /// The index in `sounds` of the last stressed vowel, where the lexicon marks it.
     pub stress: Option<usize>,
 }
 

@@ -3,7 +3,7 @@
 //! | Part | Bytes |
 //! |---|---|
 //! | The version | 1 |
-//! | For each example that was learned from | for each letter, its number of sounds; then `LEARNED` |
+//! | For each example that was learned from | each letter's number of sounds; then `LEARNED` |
 //! | For each other example | `LEFT_OUT` |
 //! | For each matrix of each network, if there are any | its step in 4; then 1 for each weight |
 //! | The CRC-32 of all that | 4 |
