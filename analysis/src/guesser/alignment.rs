@@ -55,9 +55,9 @@ pub fn align(
         }
         weights = probabilities(&pairs, counts, alphabet.len());
     }
+    drop(lattices);
 
-    let likely = pairs.into_iter().zip(weights).filter(|&(_, weight)| weight > FLOOR);
-    let costs = likely.map(|(pair, weight)| (pair, cost(weight))).collect();
+    let costs = likely_costs(pairs, weights);
     let align_word = |(place, word)| {
         if place % 1024 == 0 {
             progress.report(0.6)?;
@@ -72,7 +72,7 @@ fn number_pairs<'a>(
     words: &[Word<'a>],
     progress: &Progress,
 ) -> Result<(Vec<Pair<'a>>, Vec<Vec<Step>>), LearnError> {
-    let edge_counts: Vec<_> = words.iter().map(|word| Lattice::new(word).edge_count()).collect();
+    let edge_counts: Vec<_> = words.iter().map(|word| Lattice::of(word).edge_count()).collect();
     let letters = |word: usize| words[word].letters.iter().copied();
     let all = (0..words.len()).collect();
     let chosen = sample::choose(all, MOST_EDGES, letters, |word| edge_counts[word]);
@@ -85,14 +85,14 @@ fn number_pairs<'a>(
         }
         let word = &words[index];
         let mut steps = Vec::with_capacity(edge_counts[index]);
-        Lattice::new(word).for_each_edge(|edge| {
+        Lattice::of(word).for_each_edge(|edge| {
             let (pair, _) =
                 pairs.insert_full((word.letters[edge.place], &word.sounds[edge.sounds]));
             steps.push(Step { from: edge.from as u16, to: edge.to as u16, pair: pair as u32 });
         });
         lattices.push(steps);
     }
-    Ok((pairs.into_iter().collect(), lattices))
+    Ok((pairs.iter().copied().collect(), lattices))
 }
 
 fn first_weight((letter, sounds): Pair, alphabet: &Alphabet, segments: &[String]) -> f64 {
@@ -139,6 +139,19 @@ fn probabilities(pairs: &[Pair], mut counts: Vec<f64>, letters: usize) -> Vec<f6
     counts
 }
 
+/// The cost of each pair that EM has not ruled out.
+fn likely_costs(pairs: Vec<Pair>, probabilities: Vec<f64>) -> HashMap<Pair, u32> {
+    let mut costs = HashMap::default();
+    // A table that grew would be in memory twice for a moment.
+    costs.reserve(probabilities.iter().filter(|&&probability| probability > FLOOR).count());
+    for (pair, probability) in pairs.into_iter().zip(probabilities) {
+        if probability > FLOOR {
+            costs.insert(pair, cost(probability));
+        }
+    }
+    costs
+}
+
 /// Costs are integers so that ties are exact: a doubled letter is then always aligned one way.
 fn cost(probability: f64) -> u32 {
     (-1000.0 * probability.ln()) as u32
@@ -153,7 +166,7 @@ fn best_alignment(word: &Word, costs: &HashMap<Pair, u32>) -> Vec<u8> {
         run: u8,
     }
 
-    let lattice = Lattice::new(word);
+    let lattice = Lattice::of(word);
     let unseen = cost(FLOOR);
     let mut best = vec![Arrival { cost: u32::MAX, from: 0, run: 0 }; lattice.last_node() + 1];
     best[0].cost = 0;

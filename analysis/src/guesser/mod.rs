@@ -1,21 +1,35 @@
-//! Guesses how a spelling is pronounced, with a joint-sequence model learned from a lexicon.
+//! Guesses how a spelling is pronounced, with a model learned from a lexicon.
+//!
+//! 1. [`alignment`] finds which sounds each letter of each word spells. A letter with its sounds
+//!    is a *graphone*.
+//! 2. [`ngrams`] counts which graphones follow which: a joint-sequence model.
+//! 3. [`search`] finds the likeliest graphones for a new spelling under that model.
+//! 4. [`rescoring`] ranks those candidates again, with networks that see the whole word.
 
 mod alignment;
 mod alphabet;
+mod footprint;
 mod graphones;
 mod lattice;
+mod network;
 mod ngrams;
 mod progress;
+mod rescoring;
 mod sample;
 mod search;
 mod stored;
+#[cfg(test)]
+mod tests;
 
 use alphabet::Alphabet;
 use graphones::Graphones;
 use ngrams::Ngrams;
 use progress::Progress;
-use sample::Word;
+use rescoring::Rescorer;
 use search::Candidate;
+
+/// About the share of the time of learning that goes to aligning.
+const ALIGNING_SHARE: f64 = 0.1;
 
 /// An entry of the lexicon to learn from.
 #[derive(Clone, Copy, Debug)]
@@ -24,7 +38,7 @@ pub struct Example<'a> {
     pub spelling: &'a str,
     /// How it is pronounced, as symbols.
     pub sounds: &'a [u16],
-    /// The index in `sounds` of the vowel of the last stressed syllable, where the lexicon marks it.
+    /// The index in `sounds` of the last stressed vowel, where the lexicon marks it.
     pub stress: Option<usize>,
 }
 
@@ -53,6 +67,8 @@ pub struct Guesser {
     alphabet: Alphabet,
     graphones: Graphones,
     ngrams: Ngrams,
+    /// A very small lexicon has none.
+    rescorer: Option<Rescorer>,
     /// The first part of the stored form.
     alignments: Vec<u8>,
 }
@@ -72,37 +88,63 @@ impl Guesser {
             return Err(LearnError::NothingToLearn);
         }
 
-        let runs = alignment::align(&words, &alphabet, segments, &Progress::new(go_on, 0.0, 1.0))?;
+        let progress = Progress::new(go_on, 0.0, ALIGNING_SHARE);
+        let runs = alignment::align(&words, &alphabet, segments, &progress)?;
         let runs: Vec<_> = runs.iter().map(Vec::as_slice).collect();
-        Ok(Self::from_alignments(alphabet, &words, &runs, examples.len()))
+        let alignments = stored::write_alignments(&words, &runs, examples.len());
+
+        let (graphones, spelled) = Graphones::collect(&words, &runs, alphabet.len());
+        let ngrams = Ngrams::count(&spelled, graphones.len());
+
+        let progress = Progress::new(go_on, ALIGNING_SHARE, 1.0);
+        let rescorer = match Rescorer::suits(&spelled) {
+            true => Some(Rescorer::train(&spelled, &graphones, &progress)?),
+            false => None,
+        };
+        progress.report(1.0)?;
+        Ok(Self { alphabet, graphones, ngrams, rescorer, alignments })
     }
 
     /// An upper bound on the memory that [`Self::learn`] takes at its peak.
     pub fn learning_bytes(examples: &[Example]) -> usize {
-        let letters: usize = examples.iter().map(|example| example.spelling.len()).sum();
-        (1 << 20) + 100 * examples.len() + (2000 * letters).min(300 << 20)
+        footprint::learning_bytes(examples)
     }
 
     /// About the memory that the model takes.
     pub fn bytes(&self) -> usize {
-        self.graphones.bytes() + self.ngrams.bytes() + self.alignments.len()
+        let networks = self.rescorer.as_ref().map_or(0, Rescorer::bytes);
+        networks + self.graphones.bytes() + self.ngrams.bytes() + self.alignments.len()
     }
 
     /// The stored form, which compresses well. It leaves out what is quick to rebuild.
     pub fn to_bytes(&self) -> Vec<u8> {
-        self.alignments.clone()
+        let mut bytes = self.alignments.clone();
+        if let Some(rescorer) = &self.rescorer {
+            rescorer.write(&mut bytes);
+        }
+        stored::append_checksum(&mut bytes);
+        bytes
     }
 
     /// Rebuilds a model from its stored form and the examples that it was learned from. Gives
-    /// `None` if the bytes are of another version, or do not fit the examples.
+    /// `None` if the bytes are damaged, are of another version, or do not fit the examples.
     pub fn from_bytes(bytes: &[u8], examples: &[Example], _segments: &[String]) -> Option<Self> {
         let stored = stored::read(bytes, examples)?;
         let (alphabet, words) = sample::read(examples, &stored.chosen);
-        let fits = |(word, runs): (&Word, &&[u8])| word.letters.len() == runs.len();
-        if !stored.rest.is_empty() || !words.iter().zip(&stored.runs).all(fits) {
+        let (graphones, spelled) = Graphones::collect(&words, &stored.runs, alphabet.len());
+
+        let mut unread = stored.networks;
+        let rescorer = match Rescorer::suits(&spelled) {
+            true => Some(Rescorer::read(&mut unread, &spelled, &graphones)?),
+            false => None,
+        };
+        if !unread.is_empty() {
             return None;
         }
-        Some(Self::from_alignments(alphabet, &words, &stored.runs, examples.len()))
+
+        let ngrams = Ngrams::count(&spelled, graphones.len());
+        let alignments = stored.alignments.to_vec();
+        Some(Self { alphabet, graphones, ngrams, rescorer, alignments })
     }
 
     /// Whether a character can be read: in either case, it or each part of its canonical
@@ -114,27 +156,18 @@ impl Guesser {
     /// Up to `count` different pronunciations, best first. There are none if a character is
     /// unknown, if all are known only as silent, or if there are over 400 once decomposed.
     pub fn guess(&self, spelling: &str, count: usize) -> Vec<Guess> {
-        let letters = self.alphabet.read(spelling);
-        let Some(letters) = letters.filter(|letters| letters.len() <= sample::LONGEST_WORD) else {
+        if sample::length(spelling).is_none() {
             return Vec::new();
-        };
+        }
+        let Some(letters) = self.alphabet.read(spelling) else { return Vec::new() };
 
-        let candidates = search::candidates(&letters, &self.graphones, &self.ngrams);
+        let mut candidates = search::candidates(&letters, &self.graphones, &self.ngrams);
+        if let Some(rescorer) = &self.rescorer {
+            rescorer.rescore(&mut candidates, &self.graphones);
+        }
         let mut guesses = self.merge(&candidates);
         guesses.truncate(count);
         guesses
-    }
-
-    fn from_alignments(
-        alphabet: Alphabet,
-        words: &[Word],
-        runs: &[&[u8]],
-        examples: usize,
-    ) -> Self {
-        let (graphones, spelled) = Graphones::collect(words, runs, alphabet.len());
-        let ngrams = Ngrams::count(&spelled, graphones.len());
-        let alignments = stored::write_alignments(words, runs, examples);
-        Self { alphabet, graphones, ngrams, alignments }
     }
 
     /// Adds up the candidates, given best first, that have the same sounds.

@@ -12,7 +12,11 @@ use half::bf16;
 use super::graphones::Graphone;
 
 /// The length of the longest n-grams.
-const ORDER: usize = 7;
+const ORDER: usize = 11;
+
+/// The usual discounts are multiplied by this. A lexicon lists families of words, so its long
+/// n-grams seem surer than they prove to be in a new word.
+const EXTRA_DISCOUNT: f32 = 1.1;
 
 /// The n-grams of one length, grouped by their context: the n-gram without its last graphone.
 #[derive(Debug, Default)]
@@ -135,7 +139,7 @@ fn discounts(counts: &[u32]) -> [f32; 3] {
     let y = n[1] / (n[1] + 2.0 * n[2]);
     [1, 2, 3].map(|count| {
         let estimate = count as f32 - (count + 1) as f32 * y * n[count + 1] / n[count];
-        estimate.clamp(0.1, count as f32 - 0.02)
+        (EXTRA_DISCOUNT * estimate).clamp(0.1, count as f32 - 0.02)
     })
 }
 

@@ -7,6 +7,10 @@ use super::ngrams::{Context, Ngrams};
 /// How many beginnings are kept after each letter.
 const BEAM: usize = 40;
 
+/// How many of a letter's graphones are tried, the commonest first. This bounds the work where
+/// spellings say little about sounds.
+const MOST_TRIED: usize = 256;
+
 /// One way to read a spelling.
 #[derive(Debug)]
 pub struct Candidate {
@@ -34,7 +38,7 @@ struct Extension {
 pub fn candidates(letters: &[Letter], graphones: &Graphones, ngrams: &Ngrams) -> Vec<Candidate> {
     let mut beam = vec![Beginning { graphones: Vec::new(), score: 0.0, context: ngrams.start() }];
     for &letter in letters {
-        let choices = graphones.of(letter);
+        let choices = graphones.commonest(letter, MOST_TRIED);
         let mut extensions = Vec::with_capacity(beam.len() * choices.len());
         for (number, beginning) in beam.iter().enumerate() {
             let probabilities = ngrams.probabilities(&beginning.context, choices.clone());
