@@ -45,9 +45,10 @@ def server(tmp_path_factory):
 
 
 @pytest.fixture
-def start(tmp_path, server):
+def start(request, tmp_path, server):
     """Starts servers of the test's own. They share its data folder, with the neighbour tables ready made."""
     started = []
+    pages = [request.getfixturevalue("page")] if "page" in request.fixturenames else []
     shutil.copytree(server.data_dir / "cache", tmp_path / "data/cache")
 
     def start_server(*flags, data_dir=tmp_path / "data", **options):
@@ -55,6 +56,9 @@ def start(tmp_path, server):
         return started[-1]
 
     yield start_server
+    # A request that is still on its way would fail with the server.
+    for page in pages:
+        page.goto("about:blank")
     for running in started:
         running.kill()
     shutil.rmtree(tmp_path / "data")

@@ -74,7 +74,7 @@ def rows_of(text):
 
 
 def figure(page, name):
-    return page.locator(f"dt:text-is('{name}') + dd")
+    return page.locator(f"dt:text-is('{name}') + dd").first
 
 
 def word(page, name):

@@ -67,6 +67,11 @@ def test_a_letter_that_the_corpus_never_had_is_named():
     assert "ř" in run("pronounce", "Smeřple", "--corpus", "en").err
 
 
+def test_a_compound_is_its_parts_and_what_the_language_puts_between_them():
+    assert pronounce("cat-spoon", "--corpus", "en") == [("k æ t s p u n", "guess")]
+    assert pronounce("garde-tomate", "--corpus", "fr") == [("ɡ a ʁ d ə t o m a t", "guess")]
+
+
 def test_phrases_and_two_languages_align():
     assert run_json("align", "grey tape", "great ape", "--corpus", "en")["similarity"] == 100
     assert run_json("align", "house", "Haus", "--corpus", "en", "--against", "de")["similarity"] == 100

@@ -48,7 +48,7 @@ def test_an_unknown_spelling_gets_suggestions(server):
         ("GET", "/corpora/fr/neighbours?word=a&k=1000000", None, 400, "1000"),
         ("GET", "/corpora/fr/neighbours?word=a&gapp=-1", None, 400, "gapp"),
         ("GET", f"/corpora/fr/neighbours?word=/{'pa' * 51}/", None, 400, "100"),
-        ("GET", "/corpora/de/words?q=a", None, 404, "no corpus “de”"),
+        ("GET", "/corpora/xx/words?q=a", None, 404, "no corpus “xx”"),
         ("GET", "/jobs/none", None, 404, "no job"),
         ("GET", "/nothing", None, 404, "/api/v1/docs"),
         ("PUT", "/align", None, 405, "PUT"),

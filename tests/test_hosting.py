@@ -52,7 +52,7 @@ def test_the_token_opens_uploads_and_hides_them_from_others(start):
     problem(server.api.get("/jobs", headers={"Origin": "http://other.example"}), 401)
 
     server.api.cookies.clear()
-    assert [listed["id"] for listed in server.get("/corpora")["corpora"]] == ["fr", "en"]
+    assert [listed["id"] for listed in server.get("/corpora")["corpora"]] == ["fr", "en", "de", "es"]
     problem(server.api.get(f"/corpora/{corpus}/words?q=s"), 401)
     problem(server.api.get(f"/corpora/fr/neighbours?word=si&against={corpus}"), 401)
     problem(server.api.post("/align", json={"a": "sea", "b": "see", "corpus": corpus}), 401)

@@ -14,9 +14,9 @@ def as_file(name, content):
 def test_a_real_spreadsheet_from_upload_to_download(page, start, lexique):
     with lexique.open(encoding="latin-1", newline="") as file:
         header, *rows = (row[:9] for row in csv.reader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
-    rows = [row for row in rows if row[0].startswith(("fau", "vra", "nan", "nul"))]
+    rows = [row for row in rows if row[0].lower().startswith(("fau", "vra", "nan", "nul"))]
     # A French spreadsheet stores these two words as truth values.
-    cells = [[{"vrai": True, "faux": False}.get(row[0], row[0]), *row[1:]] for row in rows]
+    cells = [[{"vrai": True, "faux": False}.get(row[0].lower(), row[0]), *row[1:]] for row in rows]
     book = workbook(Notes=[["From Lexique"]], Mots=[["Four letters of the alphabet"], [], header, *cells])
 
     page.goto(start().url + "/corpora")

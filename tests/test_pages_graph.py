@@ -52,10 +52,10 @@ def test_homophones_minimal_pairs_rhymes_and_filters(page):
     page.goto("/neighbours?word=vert")
     for view, text in [("Homophones", "verre"), ("Minimal pairs", "v ~ p"), ("Rhymes", "ouvert")]:
         page.get_by_role("link", name=view).click()
-        expect(page.get_by_role("table", name=view)).to_contain_text(text)
+        expect(page.get_by_role("table", name=view, exact=True)).to_contain_text(text)
     page.get_by_text("Filters").click()
     page.get_by_label("Length to").fill("3")
-    expect(page.get_by_role("table", name="Rhymes")).not_to_contain_text("ouvert")
+    expect(page.get_by_role("table", name="Rhymes", exact=True)).not_to_contain_text("ouvert")
     page.goto("/neighbours?word=soupe")
     page.get_by_label("Look in").select_option("en")
     expect(page.get_by_role("link", name="soup", exact=True)).to_be_visible()

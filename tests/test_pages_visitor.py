@@ -87,7 +87,7 @@ def test_on_a_phone_a_new_word_is_answered_without_scrolling(open_page):
 
 def test_a_guess_is_corrected_without_knowing_ipa(page):
     page.goto("/neighbours")
-    word(page, "Word").fill("kight")
+    word(page, "Word").fill("kinth")
     button(page, "Correct it").click()
     page.get_by_label("How it is said").fill("kɪ")
     page.get_by_role("group", name="Sounds to type").get_by_role("button", name=re.compile("^ŋ ")).click()
@@ -193,6 +193,6 @@ def test_a_teacher_aligns_letters_and_saves_an_exercise(page):
     expect(page.get_by_label("The recurrence")).to_contain_text("F(i − 1, j) − 2")
 
     exercise = ElementTree.fromstring(page.download(button(page, "Save it blank as SVG")))
-    texts = "".join("".join(exercise.itertext()).split())
-    assert "GCATGCU" in texts and "−8" in texts
+    texts = "".join(text.text or "" for text in exercise.findall(".//{*}text"))
+    assert "".join(texts.split()) == "GATTACAGCATGCU"
     assert page.download(button(page, "Save it blank as PNG")).startswith(b"\x89PNG")

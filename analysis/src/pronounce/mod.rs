@@ -13,7 +13,8 @@
 //! # Ok::<(), paronym_analysis::Error>(())
 //! ```
 //!
-//! Every analysis that takes a word reads it with a [`WordReader`]. [`pronounce`] does so for a list.
+//! Every analysis that takes a word reads it with a [`WordReader`].
+//! [`pronounce`] does so for a list.
 
 mod counterparts;
 mod initials;

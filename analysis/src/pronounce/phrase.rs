@@ -1,9 +1,9 @@
-//! The sounds of a text that the corpus does not list as it stands: piece by piece, and then joined.
+//! The sounds of a text that the corpus does not list whole: piece by piece, and then joined.
 
 use super::{
     initials::{are_initials, letter_names, may_be_initials},
     letters::{named, respell},
-    pieces::{Joint, Piece},
+    pieces::{Joint, Piece, is_compound},
 };
 use crate::{
     Error, Result,
@@ -81,7 +81,30 @@ impl Speaker<'_> {
             chosen[at] = way;
             ways.push(self.join(pieces, &chosen));
         }
+        if let Some(whole) = self.as_one_word(pieces, &ways[0])? {
+            ways.retain(|way| way.segments != whole.segments);
+            ways.insert(0, whole);
+            ways.truncate(self.count.max(1));
+        }
         Ok(Phrase { ways, notes })
+    }
+
+    /// The guess for a whole compound, if all it does is to add a sound where its parts meet, as
+    /// French does in *garde-boue*. In all else, the parts are the surer guide.
+    fn as_one_word(&self, pieces: &[Piece], joined: &Way) -> Result<Option<Way>> {
+        if !is_compound(pieces) {
+            return Ok(None);
+        }
+        let parts: Vec<&str> = pieces.iter().map(|piece| piece.text).collect();
+        let guesses = self.corpus.guesser(self.learning)?.guess(&parts.join("-"), 1);
+        let Some(whole) = guesses.into_iter().next().map(|guess| self.spell(guess)) else {
+            return Ok(None);
+        };
+
+        let added = whole.segments.len().saturating_sub(joined.segments.len());
+        let mut sounds = whole.segments.iter();
+        let keeps_parts = joined.segments.iter().all(|wanted| sounds.any(|sound| sound == wanted));
+        Ok((keeps_parts && (1..pieces.len()).contains(&added)).then_some(whole))
     }
 
     fn join(&self, pieces: &[Piece], ways: &[&Way]) -> Way {
@@ -153,11 +176,11 @@ impl Speaker<'_> {
         if guesses.is_empty() {
             return Err(Error::input(format!("the words of {name} give no sound to “{text}”")));
         }
-        let spell = |Guess { sounds, stress, .. }| Way {
-            segments: self.corpus.alphabet().spell(&sounds),
-            stress,
-        };
-        Ok(guesses.into_iter().map(spell).collect())
+        Ok(guesses.into_iter().map(|guess| self.spell(guess)).collect())
+    }
+
+    fn spell(&self, Guess { sounds, stress, .. }: Guess) -> Way {
+        Way { segments: self.corpus.alphabet().spell(&sounds), stress }
     }
 
     fn listed(&self, text: &str) -> Option<Vec<Way>> {

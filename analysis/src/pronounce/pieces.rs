@@ -58,6 +58,11 @@ pub fn pieces<'a>(corpus: &Corpus, text: &'a str) -> Vec<Piece<'a>> {
     pieces
 }
 
+/// Whether the pieces are one word with hyphens in it.
+pub fn is_compound(pieces: &[Piece]) -> bool {
+    pieces.len() > 1 && pieces[1..].iter().all(|piece| piece.joint == Joint::Hyphen)
+}
+
 fn is_listed(corpus: &Corpus, text: &str) -> bool {
     corpus.look_up(text).is_some()
 }

@@ -75,7 +75,7 @@ impl<'a> WordReader<'a> {
         !whole.has_guesser()
             && !ipa::is_transcription(text)
             && whole.look_up(text).is_none()
-            && pieces(whole, text).iter().any(|piece| !piece.is_listed)
+            && pieces(whole, text).iter().any(|piece| !piece.is_certain())
     }
 
     /// The text in its first pronunciation.

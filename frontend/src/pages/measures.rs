@@ -78,7 +78,9 @@ pub fn MeasuresPage() -> impl IntoView {
         question.insert("guess".into(), has_list.get().into());
         question
     };
-    let has_question = Memo::new(move |_| is_search.get() || has_list.get());
+    // A list is measured once it is known to be readable.
+    let is_readable = move || reading.current().is_some() && !is_refused(reading);
+    let has_question = Memo::new(move |_| is_search.get() || has_list.get() && is_readable());
     let remote = Remote::new(move || {
         let request = || Request::post(corpus_path(&corpus.get(), "measures"), question());
         has_question.get().then(request)

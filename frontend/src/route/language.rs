@@ -20,8 +20,8 @@ pub struct Language {
 
 /// The first is for visitors whose browser asks for none of them.
 static LANGUAGES: [Language; 4] = [
-    Language { id: "en", pair: ["whisper", "whisker"], word: "night", goal: "day" },
-    Language { id: "fr", pair: ["poisson", "boisson"], word: "poisson", goal: "oiseau" },
+    Language { id: "en", pair: ["whisper", "whisker"], word: "night", goal: "morning" },
+    Language { id: "fr", pair: ["poisson", "boisson"], word: "poisson", goal: "jardin" },
     Language { id: "de", pair: ["Kirche", "Kirsche"], word: "Haus", goal: "Garten" },
     Language { id: "es", pair: ["caballo", "cabello"], word: "casa", goal: "perro" },
 ];

@@ -1,15 +1,16 @@
 //! Finds a lexicon's header row, and knows what its columns are called.
 
-use super::{
-    evidence::{Evidence, is_transcribed, share, sounds_like},
-    plain_forms::names_glosses,
-};
+use super::evidence::{Evidence, is_transcribed, share, sounds_like};
 use crate::read::{
     columns::{column_name, find_column, find_columns, is_name},
     numbers::belongs_among_numbers,
     row::Row,
 };
 use paronym_core::wire::ReadOptions;
+
+/// Names for a column of translations.
+const GLOSS_NAMES: &[&str] =
+    &["gloss", "glosses", "glose", "glosa", "concept", "meaning", "translation", "definition"];
 
 /// Names for the column of sounds, in order of preference.
 pub const IPA_NAMES: &[&str] = &[
@@ -235,4 +236,9 @@ pub fn frequency_columns(header: &Row) -> Vec<usize> {
     };
     let similar = || header.cells.iter().position(|cell| is_count(column_name(cell)));
     find_column(header, FREQUENCY_NAMES).or_else(similar).into_iter().collect()
+}
+
+/// Whether a header's cell names a column of translations.
+pub fn names_glosses(cell: &str) -> bool {
+    GLOSS_NAMES.contains(&&*column_name(cell))
 }

@@ -1,17 +1,13 @@
 //! A field list writes its forms in plain letters, so nothing in them shows that they are sounds.
 
-use super::{header::WORD_NAMES, sample::Sample};
+use super::{
+    header::{WORD_NAMES, names_glosses},
+    sample::Sample,
+};
 use crate::{
     Error,
-    read::{
-        columns::{column_name, find_columns},
-        table::Table,
-    },
+    read::{columns::find_columns, table::Table},
 };
-
-/// Names for a column of translations.
-const GLOSS_NAMES: &[&str] =
-    &["gloss", "glosses", "glose", "glosa", "concept", "meaning", "translation", "definition"];
 
 /// The column that is likeliest to have the forms, in a file with no transcriptions.
 pub fn find(table: &Table, sample: &Sample) -> Option<usize> {
@@ -20,17 +16,11 @@ pub fn find(table: &Table, sample: &Sample) -> Option<usize> {
         return None;
     }
 
-    let could_have_forms = |&at: &usize| {
-        sample.evidence[at].is_text() && !GLOSS_NAMES.contains(&&*column_name(sample.name(at)))
-    };
+    let could_have_forms =
+        |&at: &usize| sample.evidence[at].is_text() && !names_glosses(sample.name(at));
     let named = find_columns(sample.header.as_ref(), WORD_NAMES).find(could_have_forms);
     let mut readable = sample.text_columns().filter(|&at| sample.evidence[at].clean >= 0.5);
     named.or_else(|| readable.find(could_have_forms))
-}
-
-/// Whether a header's cell names a column of translations.
-pub fn names_glosses(cell: &str) -> bool {
-    GLOSS_NAMES.contains(&&*column_name(cell))
 }
 
 /// The refusal that says how to read those forms as sounds. `column` is what messages call it.

@@ -4,8 +4,7 @@ use super::alignment::Alignment;
 use paronym_core::{Units, export::counted};
 
 /// The least similarity of each verdict.
-const VERDICTS: [(f64, &str); 3] =
-    [(60.0, "very alike"), (30.0, "alike"), (5.0, "a little alike")];
+const VERDICTS: [(f64, &str); 3] = [(60.0, "very alike"), (30.0, "alike"), (5.0, "a little alike")];
 
 /// Says how alike the two are, what differs, and what the figures mean.
 pub fn meaning(Alignment { comparison, path }: &Alignment, units: Units) -> String {

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     route::{Language, Param, fields},
     save,
-    server::{Remote, ask_corpus},
+    server::ask_corpus,
     widgets::{
         Actions, Controls, Loaded, Notation, Notice, NumberBox, SmallButton, Status, Word,
         WordField, rounded,
@@ -38,9 +38,9 @@ pub fn Chain(
     let goal = Word::new(params, words, Notation::usual());
 
     let threshold = route.param("min_similarity", "");
-    let usual = Signal::derive(move || if scoring.is_heard() { "60" } else { "40" }.to_owned());
+    let usual = Signal::derive(move || if scoring.is_heard() { "50" } else { "40" }.to_owned());
 
-    let request = move || {
+    let request = move |least: String| {
         let a = word.non_empty_sounds()?;
         let b = goal.non_empty_sounds().filter(|b| b.corpus == a.corpus)?;
         let ends = fields(&[
@@ -49,26 +49,40 @@ pub fn Chain(
             ("b", &b.text),
             ("b_pronunciation", &b.pronunciation),
             ("guess", "true"),
-            ("min_similarity", &threshold.or(usual)),
+            ("min_similarity", &least),
         ]);
         let query = [ends, words.fields(&a.corpus), filters.fields(), scoring.valid_fields()?];
         Some(ask_corpus(&a.corpus, "path", &query.concat()))
     };
-    let remote: Remote<_> = look_up.remote(request).outdated_while(goal.is_waiting);
+    let is_waiting = goal.is_waiting;
+    let first = look_up.remote(move || request(threshold.or(usual))).outdated_while(is_waiting);
+
+    // Unless the user has set a threshold, a lower one is better than no chain.
+    let lowered = Memo::new(move |_| {
+        let reply: Arc<PathReply> = first.current()?.ok().filter(|_| threshold.is_empty())?;
+        reply.suggested_min_similarity.map(|percent| percent.to_string())
+    });
+    let second = look_up.remote(move || request(lowered.get()?));
+    let in_use = Signal::derive(move || lowered.get().unwrap_or_else(|| usual.get()));
+
     let show = move |reply: Arc<PathReply>| match reply.chain.len() {
         0 => view! { <NoChain reply threshold /> }.into_any(),
         1 => view! { <Status message="The two words sound the same." /> }.into_any(),
         _ => view! { <Steps reply look_up /> }.into_any(),
+    };
+    let answer = move || {
+        let remote = if lowered.get().is_some() { second } else { first };
+        view! { <Loaded remote children=show /> }
     };
 
     view! {
         <div class="two">
             <WordField label="Word to reach" word=goal />
             <Controls>
-                <NumberBox label="Similarity from" param=threshold placeholder=usual />
+                <NumberBox label="Similarity from" param=threshold placeholder=in_use />
             </Controls>
         </div>
-        <Loaded remote children=show />
+        {answer}
     }
 }
 
