@@ -76,6 +76,7 @@ def test_distance_tables_and_tie_orders(page):
     page.get_by_role("textbox", name="First text").fill("ALIGNMENT")
     page.get_by_role("textbox", name="Second text").fill("ALIGN")
     expect(page.get_by_role("img", name="over A L I G - - - N -")).to_be_visible()
+    page.get_by_text("Costs: substitute 2").click()
     page.get_by_label("Tie order", exact=True).select_option("del,ins,sub")
     expect(page.get_by_role("img", name="over A L I G N - - - -")).to_be_visible()
     for name, last in [("Table of values", "4"), ("Table of operations", "D")]:
@@ -93,6 +94,7 @@ def test_long_texts_and_batches_go_to_the_server(page):
     expect(figure(page, "Distance")).to_have_text("2")
     expect(page.get_by_role("table", name="Edits")).to_contain_text("150,001insertionxy")
     page.get_by_role("link", name="A batch").click()
+    page.get_by_text("Costs:").click()
     page.get_by_label("Substitution", exact=True).fill("2")
     expect(page.get_by_role("table", name="Distances")).to_contain_text("rainy4")
     assert page.download(button(page, "Save the batch with its distances")) == b"R raining\nH rainy 4\nH training 1\n"

@@ -118,7 +118,7 @@ impl Corpus {
             LearnError::Cancelled => Error::new(Kind::Cancelled, "cancelled"),
             LearnError::NothingToLearn => Error::input(format!(
                 "the spellings of {} tell nothing of its sounds, so none can be guessed",
-                self.name()
+                self.title()
             )),
         })
     }

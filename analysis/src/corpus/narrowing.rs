@@ -19,7 +19,7 @@ impl Corpus {
     pub fn narrowed(self: &Arc<Self>, vocabulary: Vocabulary, memory: &Memory) -> Result<Self> {
         let is_wanted = wanted_spellings(self, vocabulary, memory)?;
         if !is_wanted.contains(&true) {
-            let name = self.name();
+            let name = self.title();
             let advice = "ask for all its words, without --common or --hide-offensive";
             return Err(Error::input(format!("no word of {name} would be left; {advice}")));
         }

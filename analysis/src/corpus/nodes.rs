@@ -60,6 +60,11 @@ impl Corpus {
         &self.provenance.name
     }
 
+    /// What messages call it: the name of its file, or of its embedded language.
+    pub(crate) fn title(&self) -> &str {
+        self.embedded.map_or(self.name(), |language| language.name)
+    }
+
     /// The corpus with all the words of its file. That is itself, unless it was narrowed.
     pub fn whole(&self) -> &Self {
         self.narrowed.as_ref().map_or(self, |narrowed| &narrowed.whole)

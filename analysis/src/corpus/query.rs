@@ -131,7 +131,7 @@ impl Corpus {
         if text.trim().is_empty() {
             return Error::usage("the word is empty; give a spelling, or IPA between slashes");
         }
-        let mut message = format!("“{text:.60}” is not in {}. ", self.name());
+        let mut message = format!("“{text:.60}” is not in {}. ", self.title());
         if !suggestions.is_empty() {
             message += &format!("Did you mean {}? ", suggestions.join(", "));
         }

@@ -44,7 +44,7 @@ const MOST_SOUNDS: usize = 50;
 
 /// Replaces the word's sounds that the corpus lacks by their counterparts, and says so.
 pub fn replace(corpus: &Corpus, word: &mut Word) {
-    let name = corpus.name();
+    let name = corpus.title();
     for (typed, own) in counterparts(corpus, word) {
         for segment in word.segments.iter_mut().filter(|segment| **segment == typed) {
             *segment = own.to_owned();
@@ -55,7 +55,7 @@ pub fn replace(corpus: &Corpus, word: &mut Word) {
 
 /// Says what [`replace`] would do, and leaves the sounds as they are.
 pub fn offer(corpus: &Corpus, word: &mut Word) {
-    let name = corpus.name();
+    let name = corpus.title();
     for (typed, own) in counterparts(corpus, word) {
         word.warnings.push(format!("{name} has {own} in place of {typed}; --guess reads it so"));
     }

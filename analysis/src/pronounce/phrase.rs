@@ -150,7 +150,7 @@ impl Speaker<'_> {
             return Err(Error::input(message));
         }
 
-        let name = self.corpus.name();
+        let name = self.corpus.title();
         let guesser = self.corpus.guesser(self.learning)?;
         let respelt = respell(text, guesser).map_err(|letter| {
             let advice = if letter.is_numeric() { "; write numbers out in letters" } else { "" };

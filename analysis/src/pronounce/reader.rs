@@ -136,7 +136,7 @@ impl<'a> WordReader<'a> {
 
         let mut found = self.chosen(&text, phrase, choice)?;
         if let Some(doubtful) = doubtful {
-            let name = self.corpus.name();
+            let name = self.corpus.title();
             let ipa = found.word.segments.concat();
             let note = format!("“{doubtful:.60}” is not in {name}, so /{ipa:.200}/ is a guess");
             found.word.warnings.insert(0, note);

@@ -41,7 +41,7 @@ fn with_parts_of_speech(corpus: &Corpus, list: &str) -> Result<Vec<bool>> {
 
     let is_unknown = |wanted: &&&str| !known.iter().any(|pos| is_kind_of(pos, wanted));
     if let Some(unknown) = wanted.iter().find(is_unknown) {
-        let name = corpus.name();
+        let name = corpus.title();
         let known = if known.is_empty() { "none".to_owned() } else { known.join(", ") };
         let message = format!("“{unknown}” is not a part of speech of {name}, which has {known}");
         return Err(Error::usage(message));

@@ -3,7 +3,8 @@
 use crate::{
     route::{Fields, JsonObject, Param, Route, filled, to_json},
     widgets::{
-        Checkbox, Controls, DEFAULT_TIE_ORDER, FaultIfAny, NumberBox, Select, TieOrderSelect, fixed,
+        Checkbox, Controls, DEFAULT_TIE_ORDER, Disclosure, FaultIfAny, NumberBox, Select,
+        TieOrderSelect, fixed,
     },
 };
 use leptos::prelude::*;
@@ -59,15 +60,25 @@ pub fn DistanceForm(
 ) -> impl IntoView {
     let [units, substitution, insertion, deletion, tie_order, ignore_case] = params.params;
 
+    let title = Signal::derive(move || {
+        let cost = |param: Param| if param.is_empty() { "1".to_owned() } else { param.get() };
+        let [substitution, insertion, deletion] = [substitution, insertion, deletion].map(cost);
+        format!("Costs: substitute {substitution}, insert {insertion}, delete {deletion}")
+    });
+
     view! {
         <Controls>
             <Select label="Compare" param=units options=fixed(UNITS) />
-            <NumberBox label="Substitution" param=substitution placeholder="1" />
-            <NumberBox label="Insertion" param=insertion placeholder="1" />
-            <NumberBox label="Deletion" param=deletion placeholder="1" />
-            <TieOrderSelect param=tie_order />
             <Checkbox label="Ignore case" param=ignore_case />
         </Controls>
+        <Disclosure title>
+            <Controls>
+                <NumberBox label="Substitution" param=substitution placeholder="1" />
+                <NumberBox label="Insertion" param=insertion placeholder="1" />
+                <NumberBox label="Deletion" param=deletion placeholder="1" />
+                <TieOrderSelect param=tie_order />
+            </Controls>
+        </Disclosure>
         <FaultIfAny message=Signal::derive(move || params.options.get().err()) />
     }
 }

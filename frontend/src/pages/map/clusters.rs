@@ -18,6 +18,8 @@ use std::sync::Arc;
 
 /// So many of the largest clusters are drawn, which leaves room for their labels.
 const DRAWN: usize = 36;
+/// Each needs so many pixels of the window's width, so a phone gets fewer.
+const WIDTH_FOR_A_CLUSTER: f64 = 30.0;
 /// A cluster is labelled with so many of its commonest words.
 const LABEL_WORDS: usize = 3;
 /// A link is drawn if it is among this many strongest of either of its clusters.
@@ -147,18 +149,21 @@ fn Members(
 
 /// A dot for each large cluster, joined by their strongest links.
 fn network(reply: &ClustersReply) -> Network {
+    let width = window().inner_width().ok().and_then(|width| width.as_f64());
+    let drawn = width.map_or(DRAWN, |width| DRAWN.min((width / WIDTH_FOR_A_CLUSTER) as usize));
+
     let largest = reply.clusters[0].size as f64;
     let dot = |(at, summary): (usize, &ClusterSummary)| Dot {
         label: summary.words.iter().take(LABEL_WORDS).cloned().collect(),
         radius: 8.0 + 34.0 * (summary.size as f64 / largest).sqrt(),
         cluster: at,
     };
-    let dots = reply.clusters.iter().take(DRAWN).enumerate().map(dot).collect();
+    let dots = reply.clusters.iter().take(drawn).enumerate().map(dot).collect();
 
     // Large clusters all touch, so most links are left out. They come with the strongest first.
     let mut lines = Vec::new();
     let mut links_seen = vec![0; reply.clusters.len()];
-    for &[a, b, edges] in reply.links.iter().filter(|&&[a, b, _]| a.max(b) < DRAWN) {
+    for &[a, b, edges] in reply.links.iter().filter(|&&[a, b, _]| a.max(b) < drawn) {
         links_seen[a] += 1;
         links_seen[b] += 1;
         if links_seen[a].min(links_seen[b]) <= LINKS_PER_CLUSTER {

@@ -67,7 +67,7 @@ fn near_rhymes(look_up: LookUp, reply: &AllRhymesReply) -> AnyView {
     let rows = reply.near_rhymes.iter().map(row).collect();
     view! {
         <h2>"Near rhymes"</h2>
-        <DataTable name="Near rhymes" columns=columns("Likeness of ending") rows />
+        <DataTable name="Near rhymes" columns=columns("Likeness") rows />
     }
     .into_any()
 }
