@@ -39,12 +39,15 @@ pub fn is_rhotic(letter: Letter) -> bool {
 fn differences(a: Consonant, b: Consonant) -> Amounts {
     let only_one = |has: fn(Consonant) -> bool| f64::from(has(a) != has(b));
     let place = f64::from(a.place_distance(b));
+    // An affricate opens as a stop, so only its second half tells the two apart.
+    let share_heard = if a.has_closure() && b.has_closure() { 0.5 } else { 1.0 };
+
     terms::amounts(&[
         (Term::Consonant, f64::from(a != b)),
         (Term::Place, place),
         (Term::Manner, features::manners(a.manner, b.manner).into()),
         (Term::Voice, only_one(|sound| sound.voiced)),
-        (Term::Sibilant, only_one(Consonant::is_sibilant)),
+        (Term::Sibilant, share_heard * only_one(Consonant::is_sibilant)),
         (Term::Hiss, only_one(Consonant::hisses)),
         (Term::SibilantPlace, if a.is_sibilant() && b.is_sibilant() { place } else { 0.0 }),
         (Term::Sonorant, only_one(Consonant::is_sonorant)),
@@ -104,6 +107,10 @@ impl Consonant {
             (false, true) => own.min(features::places(self.place, Bilabial)),
             _ => own,
         }
+    }
+
+    fn has_closure(self) -> bool {
+        matches!(self.manner, Stop | Affricate)
     }
 
     fn is_sibilant(self) -> bool {
