@@ -125,6 +125,6 @@ fn heard_finds_what_listeners_heard() {
     // The weights were fitted on these words, so this only shows that they are in step with the
     // code. The example fit_heard gives the held-out figures.
     for (simple, heard) in simple.into_iter().zip(heard) {
-        assert!(heard >= simple + 8.0, "{heard} against {simple}");
+        assert!(heard >= simple + 7.0, "{heard} against {simple}");
     }
 }

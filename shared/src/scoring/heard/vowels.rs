@@ -38,7 +38,7 @@ pub fn contrast(a: Vowel, b: Vowel) -> Contrast {
     ]);
 
     // Full vowels are so seldom misheard in noise that the fit alone would make them all unrelated.
-    let ceiling = (3.0 + 4.0 * steps).min(9.0 + steps) + one_glides;
+    let ceiling = (3.0 + 8.0 * steps).min(8.5 + steps) + one_glides;
 
     let share = if a.is_nasal && b.is_nasal { NASAL_SHARE } else { 1.0 };
     Contrast { amounts: amounts.map(|amount| amount * share), ceiling: ceiling * share, fixed: 0.0 }
