@@ -29,7 +29,8 @@ def test_a_real_spreadsheet_from_upload_to_download(page, start, lexique):
     assert "\tfaudra\tfaudrait\t" in page.download(page.get_by_role("link", name="Download")).decode()
     nodes = rows_of(page.download(page.get_by_role("link", name="nodes.tsv")).decode())
     assert len(nodes) == len({row[1] for row in rows})
-    assert {"vrai", "faux"} <= {node["word"] for node in nodes}
+    spellings = {spelling for node in nodes for spelling in [node["word"], *node["homophones"].split(", ")]}
+    assert {"vrai", "faux"} <= spellings
 
     page.get_by_role("link", name="Corpora").click()
     card.get_by_role("link", name="Browse").click()
