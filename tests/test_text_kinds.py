@@ -121,3 +121,15 @@ def test_a_doubtful_comparison_gets_a_hint(arguments, hint):
 )
 def test_the_distance_of_a_batch(content, flags, distance):
     assert run_json("distance", "--batch", saved(content), *flags)["hypotheses"][0]["distance"] == distance
+
+
+def test_whole_poems_that_share_a_title_stay_apart():
+    poem = '"' + "\n".join(LINES) + '"'
+    songs = write("songs.csv", f"No,Title,Singer,Lyrics\n1,River,Ann,{poem}\n2,River,Bea,{poem}\n3,River,Cy,{poem}\n")
+    with open(songs, "a") as file:
+        file.write('4,Sea,Di,"salt\nspray"\n')
+    done = run("texts", songs, *ALL_PAIRS)
+    assert "4 texts, 11 lines" in done.err and "River (2)" in done.err
+    pairs = [line.split(",")[:3] for line in done.out.splitlines()[1:]]
+    assert ["River", "River (3)", "3.000000"] in pairs and len(pairs) == 3
+    assert "2 texts" in run("texts", songs, "--pos-column", "No", *ALL_PAIRS).err

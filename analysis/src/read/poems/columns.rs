@@ -36,7 +36,7 @@ const ID_NAMES: &[&str] = &[
 const POS_NAMES: &[&str] =
     &["pos", "position", "linenumber", "lineno", "linenum", "lineid", "number", "no", "n", "line"];
 
-const TEXT_NAMES: &[&str] = &["text", "linetext", "verse", "content", "line"];
+const TEXT_NAMES: &[&str] = &["text", "linetext", "verse", "lyrics", "fulltext", "content", "line"];
 
 pub struct Columns {
     /// Rows up to this line are the header and what stands above it.
@@ -86,8 +86,12 @@ impl Columns {
             ));
         };
         let body: Vec<&Row> = top.iter().filter(|row| Some(row.line) > header_line).collect();
-        let has_whole_texts = has_whole_texts(&body, id, text);
         let pos = choose(&options.read.pos_column, pos)?;
+        let is_ordered = pos.is_some_and(|pos| {
+            options.read.pos_column.is_some() || numbers_parts_of_texts(&body, id, pos)
+        });
+        let has_parts = is_ordered && distinct(&body, id) < body.len();
+        let has_whole_texts = has_line_breaks(&body, text) && !has_parts;
         let pos = pos.filter(|&pos| pos != text && !has_whole_texts);
 
         let mut notes = Vec::new();
@@ -126,11 +130,19 @@ pub fn find_header<'a>(table: &'a Table, options: &PoemOptions) -> Option<Row<'a
     options.header.unwrap_or(is_likely).then(|| row.clone())
 }
 
-/// Whether each of these rows has an id of its own, and most have several lines in one cell.
-fn has_whole_texts(body: &[&Row], id: usize, text: usize) -> bool {
-    let ids: HashSet<&str> = body.iter().map(|row| row.cell(id)).collect();
-    let with_breaks = body.iter().filter(|row| row.cell(text).contains('\n')).count();
-    ids.len() == body.len() && 2 * with_breaks > body.len()
+/// Whether most of these rows have several lines in their text's cell.
+fn has_line_breaks(body: &[&Row], text: usize) -> bool {
+    2 * body.iter().filter(|row| row.cell(text).contains('\n')).count() > body.len()
+}
+
+/// Whether a column's numbers start again with each text. Serial numbers do not.
+fn numbers_parts_of_texts(body: &[&Row], id: usize, pos: usize) -> bool {
+    distinct(body, pos) < body.len() || distinct(body, id) == 1
+}
+
+/// How many different cells a column has.
+fn distinct(body: &[&Row], column: usize) -> usize {
+    body.iter().map(|row| row.cell(column)).collect::<HashSet<_>>().len()
 }
 
 /// Whether a row has a name that the user gave, or else two known names and no number.

@@ -15,6 +15,7 @@ use crate::{
         table::Table,
     },
 };
+use indexmap::IndexMap;
 use paronym_core::{
     export::counted,
     limits,
@@ -52,12 +53,14 @@ fn read_table(table: &Table, columns: &Columns, source: &Source) -> Result<Antho
     anthology.warnings = table.warnings.clone();
     anthology.warnings.extend(columns.notes.iter().cloned());
 
+    let mut names = RepeatedNames::default();
     let is_body = |row: &Row| Some(row.line) > columns.header_line && !row.is_comment();
     for row in table.rows().filter(is_body) {
         let id = row.cell(columns.id);
         let lines_before = anthology.texts.get(id).map_or(0, Vec::len);
         match line_of(&row, columns, lines_before) {
             Ok(Some((pos, text))) if columns.has_whole_texts => {
+                let id = &names.unused(id, &anthology);
                 anthology.add_text(id)?;
                 let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
                 for (pos, line) in (pos..).zip(lines) {
@@ -80,7 +83,36 @@ fn read_table(table: &Table, columns: &Columns, source: &Source) -> Result<Antho
         lines.sort_by_key(|line| line.pos);
     }
     anthology.warnings.extend(repeated_positions(&anthology));
+    anthology.warnings.extend(names.warning());
     Ok(anthology)
+}
+
+/// Tells apart whole texts that have one name, as the variants of a song often do.
+#[derive(Default)]
+struct RepeatedNames {
+    /// The last number that each repeated name was given.
+    numbers: IndexMap<String, usize>,
+}
+
+impl RepeatedNames {
+    /// The name itself, or else the name with the next number that no text has.
+    fn unused(&mut self, name: &str, anthology: &Anthology) -> String {
+        let mut unused = name.to_owned();
+        while anthology.texts.contains_key(&unused) {
+            let number = self.numbers.entry(name.to_owned()).or_insert(1);
+            *number += 1;
+            unused = format!("{name} ({number})");
+        }
+        unused
+    }
+
+    fn warning(&self) -> Option<String> {
+        let (name, _) = self.numbers.first()?;
+        Some(format!(
+            "rows with the same name are separate texts, numbered as in “{name:.60} (2)”; if they \
+             are stanzas of one text, say which column orders them (--pos-column)"
+        ))
+    }
 }
 
 /// A warning if some text has two lines with one position. The lines must be sorted.
