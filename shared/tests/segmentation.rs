@@ -30,6 +30,7 @@ const CASES: &[(&str, &str)] = &[
     ("ʐʅ⁵¹tʰu¹", "ʐ ʅ ⁵¹ tʰ u ¹"),
     ("no.z‿a.mi", "n o z a m i"),
     ("p(ə)ti", "p ə t i | p t i"),
+    ("k a t (ə)", "k a t ə | k a t"),
     ("/ɹut/, /ɹɔt/", "ɹ u t | ɹ ɔ t"),
     ("/la mɛzɔ̃/", "l a m ɛ z ɔ̃"),
     ("o t t o", "o t t o"),
@@ -126,5 +127,14 @@ proptest! {
     fn output_reads_back_as_itself(text in "([ptʃdʒaɑəç][ʰʷː\u{303}\u{329}]{0,2}[˥ˈ.]?){2,8}") {
         let once = shown(&text, &Options::default());
         prop_assert_eq!(shown(&once, &Options::default()), once);
+    }
+}
+
+#[test]
+fn a_remark_is_no_pronunciation() {
+    for text in ["[kat] (?)", "kat (?)", "(UK, Ireland) /kat/", "/kat/ (rare), /kat/"] {
+        let segmented = paronym_core::ipa::segment(text, &Default::default());
+        assert_eq!(segmented.variants, [["k", "a", "t"]], "{text}");
+        assert_eq!(segmented.warnings.len(), 1, "{text}");
     }
 }

@@ -76,13 +76,13 @@ impl Segmented {
 /// assert_eq!(segmented.variants, [vec!["p", "ə", "t͡ʃ", "ɑ̃"], vec!["p", "t͡ʃ", "ɑ̃"]]);
 /// ```
 pub fn segment(text: &str, options: &Options) -> Segmented {
-    let mended = mend::mend(text);
+    let mut result = Segmented::default();
+    let mended = variants::without_remarks(mend::mend(text), &mut result.warnings);
     let variants = variants::split(&mended);
     let spaced = variants.iter().any(variants::Variant::is_spaced);
     // Each optional sound doubles the work, so a long text gets fewer readings.
     let most_readings = (READ_CHARACTERS / mended.len().max(1)).min(limits::VARIANTS);
 
-    let mut result = Segmented::default();
     'variants: for variant in variants {
         let ready_made = options.segmented.unwrap_or(spaced && !variant.bracketed);
         for reading in variants::readings(variant.text, most_readings, &mut result.warnings) {

@@ -19,6 +19,41 @@ impl Variant<'_> {
     }
 }
 
+/// The text without what is said about it in parentheses: a mark of doubt, as in `fetu (?)`, or
+/// anything that stands outside the brackets of a transcription, as in `(UK) /kat/`.
+pub fn without_remarks(text: Vec<Placed>, warnings: &mut Vec<Warning>) -> Vec<Placed> {
+    if !text.iter().any(|placed| placed.c == '(') {
+        return text;
+    }
+    let has_brackets = split(&text).iter().any(|variant| variant.bracketed);
+
+    let mut kept: Vec<Placed> = Vec::with_capacity(text.len());
+    // The bracket that will close the open one, and the parenthesis that may open a remark.
+    let mut closing = None;
+    let mut opened = None;
+    for (index, &placed) in text.iter().enumerate() {
+        let follows_space = kept.last().is_none_or(|before| before.c == ' ');
+        let precedes_space = text.get(index + 1).is_none_or(|after| " ,;".contains(after.c));
+        kept.push(placed);
+
+        match (placed.c, closing, opened) {
+            (c, Some(close), _) => closing = (c != close).then_some(close),
+            ('(', None, None) if follows_space => opened = Some(kept.len() - 1),
+            (')', None, Some(start)) => {
+                let is_doubt = kept[start..].iter().map(|placed| placed.c).eq("(?)".chars());
+                if precedes_space && (has_brackets || is_doubt) {
+                    warnings.push(Warning::at(kept[start], "opens a remark, which is left out"));
+                    kept.truncate(start);
+                }
+                opened = None;
+            }
+            (c, None, None) => closing = closing_bracket(c),
+            _ => {}
+        }
+    }
+    kept
+}
+
 /// Cuts at brackets, commas and semicolons, and at `~` or `|` between spaces.
 pub fn split(text: &[Placed]) -> Vec<Variant<'_>> {
     let mut variants = Vec::new();
