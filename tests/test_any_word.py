@@ -107,6 +107,19 @@ def test_a_word_with_no_rhyme_has_near_ones(word, wanted):
     assert similarities == sorted(similarities, reverse=True)
 
 
+def test_everyday_rhymes_start_with_short_common_words():
+    rhymes = run_json("rhymes", "tea", "--corpus", "en", "--common")["rhymes"]
+    first = {rhyme["words"][0] for rhyme in rhymes[:12]}
+    assert {"be", "we", "me", "see"} <= first and "ability" not in first
+
+
+def test_a_guess_that_sounds_like_a_rare_word_has_its_frequency():
+    table = run("measures", "en", "--words", write("list.txt", "cafe\ncafé\n"), "--guess", "--common", "-o", "-")
+    header, plain, accented = (line.split("\t") for line in table.out.splitlines())
+    at = header.index("frequency")
+    assert float(accented[at]) == float(plain[at]) > 0
+
+
 def test_a_typed_sound_that_the_corpus_lacks_has_its_counterpart_offered():
     as_typed = run("align", "/rɛd/", "red", "--corpus", "en", "--json")
     assert "ɹ" in as_typed.err and '"similarity":100' not in as_typed.out.replace(" ", "")

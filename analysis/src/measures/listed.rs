@@ -70,8 +70,12 @@ fn row_of_word(corpus: &Corpus, label: &str, word: &Word, measures: Measures) ->
 
 /// The frequency of a word that a narrowed corpus has left out, as the whole corpus gives it.
 fn frequency_outside(corpus: &Corpus, word: &Word) -> Option<f64> {
-    let spelling =
-        word.spelling.as_deref().filter(|spelling| corpus.look_up(spelling).is_none())?;
-    let (_, nodes) = corpus.whole().look_up(spelling)?;
-    nodes.first().map(|&node| corpus.whole().frequency(node))
+    let whole = corpus.whole();
+    let spelling = word.spelling.as_deref().filter(|spelling| corpus.look_up(spelling).is_none());
+    let node = match spelling.and_then(|spelling| whole.look_up(spelling)) {
+        Some((_, nodes)) => nodes.first().copied(),
+        None if word.node.is_none() => whole.placed(word.clone()).node,
+        None => None,
+    };
+    node.map(|node| whole.frequency(node))
 }

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Result,
-    corpus::{Corpus, Endings, Word},
+    corpus::{Corpus, Endings, Word, is_nucleus},
     memory::Memory,
     search::footprint,
 };
@@ -41,6 +41,8 @@ impl Default for RhymesOptions {
 /// A word's perfect rhymes, and then its near ones.
 ///
 /// Of the perfect ones, those that share most segments come first, and of those the most frequent.
+/// In a narrowed corpus with marked stress, those that are no longer than the word come first
+/// instead: a long word may rhyme only by a secondary stress, as *ability* does with *tea*.
 pub fn rhymes(
     corpus: &Corpus,
     word: &Word,
@@ -69,7 +71,13 @@ pub fn rhymes(
             others.push(node);
         }
     }
-    perfect.sort_unstable();
+    if word.stress.is_some() && corpus.is_narrowed() {
+        let own = word.segments.iter().filter(|segment| is_nucleus(segment)).count();
+        let syllables = |node| endings.syllables(corpus.sequences().get(node));
+        perfect.sort_by_cached_key(|&(_, node)| (syllables(node).max(own), node));
+    } else {
+        perfect.sort_unstable();
+    }
 
     let view = |node: usize| match word.stress {
         Some(_) => endings.view(node, corpus.sequences().get(node).len() - ending.len()),

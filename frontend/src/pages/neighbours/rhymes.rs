@@ -15,7 +15,7 @@ use paronym_core::{
 };
 use std::sync::Arc;
 
-/// The words that rhyme with this one, the richest rhymes first, and those that nearly do.
+/// The words that rhyme with this one, and those that nearly do.
 #[component]
 pub fn Rhymes(
     /// The word and the settings.
@@ -46,8 +46,8 @@ fn perfect_rhymes(look_up: LookUp, reply: &RhymesReply) -> AnyView {
     };
     let rows = reply.rhymes.iter().map(row).collect();
     let order = match reply.count > reply.rhymes.len() {
-        true => "; the 1,000 richest are listed.",
-        false => ", the richest first.",
+        true => "; the first 1,000 are listed.",
+        false => ".",
     };
     view! {
         <p>{counted(reply.count, "rhyme")} " in " {ending} {order}</p>

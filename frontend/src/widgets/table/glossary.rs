@@ -32,8 +32,8 @@ const TERMS: &[(&str, &str, &str)] = &[
     ("neighbours", "One sound away", "The commonest spelling of each neighbour."),
     (
         "frequency",
-        "Frequency",
-        "How common these sounds are as a word: per million words, or as your own corpus counts.",
+        "Frequency, with homophones",
+        "How common these sounds are as a word, in all their spellings: per million words, or as your own corpus counts.",
     ),
     ("length", "Length in sounds", "How many sounds it has."),
     ("note", "Note", "How the word was read, or why it could not be."),
