@@ -10,6 +10,8 @@ const REMEMBERED: &str = "paronym.1.language";
 pub struct Language {
     /// The id of its corpus, which is also its language tag.
     pub id: &'static str,
+    /// Whose pronunciation it is, where visitors may expect another's.
+    pub accent: Option<&'static str>,
     /// Two words that sound alike.
     pub pair: [&'static str; 2],
     /// A word with many neighbours.
@@ -20,10 +22,28 @@ pub struct Language {
 
 /// The first is for visitors whose browser asks for none of them.
 static LANGUAGES: [Language; 4] = [
-    Language { id: "en", pair: ["whisper", "whisker"], word: "night", goal: "morning" },
-    Language { id: "fr", pair: ["poisson", "boisson"], word: "poisson", goal: "jardin" },
-    Language { id: "de", pair: ["Kirche", "Kirsche"], word: "Haus", goal: "Garten" },
-    Language { id: "es", pair: ["caballo", "cabello"], word: "casa", goal: "perro" },
+    Language {
+        id: "en",
+        accent: Some("US"),
+        pair: ["whisper", "whisker"],
+        word: "night",
+        goal: "morning",
+    },
+    Language {
+        id: "fr",
+        accent: None,
+        pair: ["poisson", "boisson"],
+        word: "poisson",
+        goal: "jardin",
+    },
+    Language { id: "de", accent: None, pair: ["Kirche", "Kirsche"], word: "Haus", goal: "Garten" },
+    Language {
+        id: "es",
+        accent: Some("Spain"),
+        pair: ["caballo", "cabello"],
+        word: "casa",
+        goal: "perro",
+    },
 ];
 
 impl Language {

@@ -1,13 +1,17 @@
 //! An alignment and its similarity in plain words.
 
 use super::alignment::Alignment;
-use paronym_core::{Units, export::counted};
+use paronym_core::{Units, export::counted, scoring::SchemeName};
 
 /// The least similarity of each verdict.
 const VERDICTS: [(f64, &str); 3] = [(60.0, "very alike"), (30.0, "alike"), (5.0, "a little alike")];
 
 /// Says how alike the two are, what differs, and what the figures mean.
-pub fn meaning(Alignment { comparison, path }: &Alignment, units: Units) -> String {
+pub fn meaning(
+    Alignment { comparison, path }: &Alignment,
+    units: Units,
+    scheme: SchemeName,
+) -> String {
     let unit = match units {
         Units::Chars => "letter",
         Units::Words => "word",
@@ -37,11 +41,15 @@ pub fn meaning(Alignment { comparison, path }: &Alignment, units: Units) -> Stri
     }
     let similarity = comparison.similarity.percent();
     let verdict = VERDICTS.iter().find(|(least, _)| similarity >= *least);
-    format!(
-        "They are {}: {}. The score adds up the columns. Similarity is its share of the best \
-         possible score: 100 for the same {unit}s, and 0 or less where the differences outweigh \
-         what is shared.",
-        verdict.map_or("not alike", |(_, verdict)| verdict),
-        counts.join(", "),
-    )
+    let figures = match scheme {
+        SchemeName::Levenshtein => "The score is minus the number of edits. Similarity is 100, \
+            less the edits for each 100 of the longer one's length."
+            .to_owned(),
+        _ => format!(
+            "The score adds up the columns. Similarity is its share of the best possible score: \
+             100 for the same {unit}s, and 0 or less where the differences outweigh what is shared."
+        ),
+    };
+    let verdict = verdict.map_or("not alike", |(_, verdict)| verdict);
+    format!("They are {verdict}: {}. {figures}", counts.join(", "))
 }

@@ -27,7 +27,11 @@ pub fn CorpusSelect(
         let mut options = none.map(|label| fields(&[("", label)])).unwrap_or_default();
         if let Some(list) = session.corpora.get() {
             for corpus in &list.corpora {
-                options.push((corpus.id.clone(), corpus.name.clone()));
+                let label = match Language::find(&corpus.id).and_then(|language| language.accent) {
+                    Some(accent) => format!("{} ({accent})", corpus.name),
+                    None => corpus.name.clone(),
+                };
+                options.push((corpus.id.clone(), label));
             }
         }
         options.extend(fields(more));
