@@ -118,3 +118,13 @@ def test_every_flag_in_a_message_has_its_control():
     known = set(re.findall(r"--[a-z-]+", (ROOT / "frontend/src/widgets/text/flags.rs").read_text()))
     assert "--ipa-column" in flags
     assert flags <= known
+
+
+def test_a_job_that_finds_no_pairs_says_so_and_every_pair_is_on_offer(page):
+    page.goto("/jobs?corpus=de&limit=4&min_similarity=99")
+    button(page, "Start the job").click()
+    expect(page.get_by_role("article").first).to_contain_text("No two words are that alike")
+    choose(page, "Keep", "Every pair, as a table")
+    button(page, "Start the job").click()
+    job = page.get_by_role("article").filter(has_text="Every pair in German").first
+    assert len(page.download(job.get_by_role("link", name="Download")).splitlines()) == 1 + 6

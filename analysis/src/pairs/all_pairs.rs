@@ -9,7 +9,7 @@ use crate::{
     search::footprint,
     write::ScoredPair,
 };
-use paronym_core::{Model, Scoring, Symbol, export::grouped};
+use paronym_core::{Model, Scoring, Symbol, export::grouped, wire::LEAST_SIMILARITY};
 use paronym_kernels::{Edge, Output, Pairs, Sequences};
 use serde_json::{Value, json};
 use std::{io, sync::Arc};
@@ -132,6 +132,7 @@ impl Analysis for AllPairs {
     fn title(&self, corpus: &str) -> String {
         let what = match (self.options.top, self.options.min_similarity) {
             (Some(k), _) => format!("Top {k} neighbours"),
+            (_, Some(LEAST_SIMILARITY)) => "Every pair".to_owned(),
             (_, Some(percent)) => format!("Pairs at similarity {percent} and up"),
             _ => "Every score".to_owned(),
         };

@@ -6,11 +6,12 @@ use super::{
     table::TableFile,
 };
 use crate::Result;
-use paronym_core::{Similarity, markup::Markup, wire::Format};
+use paronym_core::{
+    Similarity,
+    markup::Markup,
+    wire::{EDGE_COLUMNS, Format},
+};
 use std::iter;
-
-const COLUMNS: [&str; 6] =
-    ["source", "target", "source_word", "target_word", "score", "similarity"];
 
 /// Two nodes, and how alike they sound.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,7 +60,7 @@ impl<'a> EdgeFile<'a> {
     /// What stands before the edges. It comes in pieces, since a graph's has every node.
     pub fn head(&self, settings: &str) -> Box<dyn Iterator<Item = String> + 'a> {
         match &self.layout {
-            Layout::Table(table) => Box::new(iter::once(table.file.head(&COLUMNS))),
+            Layout::Table(table) => Box::new(iter::once(table.file.head(&EDGE_COLUMNS))),
             Layout::Graph(graph) => {
                 let prefix = self.target_prefix();
                 let others = self.others.into_iter().flat_map(|nodes| graph_nodes(nodes, prefix));

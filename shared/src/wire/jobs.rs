@@ -141,3 +141,18 @@ impl Format {
         matches!(self, Self::Bin | Self::Npy)
     }
 }
+
+/// The lowest threshold that may be asked for. Every pair reaches it.
+pub const LEAST_SIMILARITY: f64 = -1e9;
+
+/// The header of a table of pairs.
+pub const EDGE_COLUMNS: [&str; 6] =
+    ["source", "target", "source_word", "target_word", "score", "similarity"];
+
+impl JobFile {
+    /// Whether it is a table of pairs with no room for anything but its header.
+    pub fn has_no_pairs(&self) -> bool {
+        let header = format!("{}{}\r\n", crate::export::BYTE_ORDER_MARK, EDGE_COLUMNS.join(","));
+        matches!(self.name.as_str(), "pairs.tsv" | "pairs.csv") && self.bytes <= header.len() as u64
+    }
+}

@@ -8,11 +8,13 @@ use crate::{
     },
 };
 use leptos::prelude::*;
+use paronym_core::wire::LEAST_SIMILARITY;
 
 const WHAT_TO_KEEP: &[(&str, &str)] = &[
     ("min_similarity", "Pairs above a similarity"),
     ("top", "Each word's best neighbours"),
-    ("dense", "Every score"),
+    ("all", "Every pair, as a table"),
+    ("dense", "Every score, for programs"),
 ];
 const WIDTHS: &[(&str, &str)] = &[("8", "8"), ("16", "16"), ("32", "32")];
 const EDGE_FORMATS: &[(&str, &str)] =
@@ -39,6 +41,7 @@ pub fn PairsForm(
     let width = route.param("width", "8");
     let amount_control = move || match keep.get().as_str() {
         "top" => view! { <NumberBox label="Neighbours" param=top /> }.into_any(),
+        "all" => ().into_any(),
         "dense" => {
             view! { <Select label="Bits a score" param=width options=fixed(WIDTHS) /> }.into_any()
         }
@@ -50,11 +53,14 @@ pub fn PairsForm(
     let body = Signal::derive(move || {
         let amount = match keep.get().as_str() {
             "top" => top,
-            "min_similarity" => threshold,
+            "min_similarity" | "all" => threshold,
             _ => width,
         };
         let mut body = to_json(&[corpus, against, limit, format, amount], &["corpus", "against"]);
         body.extend(scoring.json());
+        if keep.get() == "all" {
+            body.insert("min_similarity".into(), LEAST_SIMILARITY.into());
+        }
         body.insert("dense".into(), is_dense().into());
         with_texts(body, &[("kind", "pairs")])
     });

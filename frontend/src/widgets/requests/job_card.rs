@@ -3,7 +3,7 @@
 use super::{delete::DeleteButton, states::Feedback};
 use crate::{
     server::{API_ROOT, Submission},
-    widgets::text::{FaultIfAny, Notices, duration},
+    widgets::text::{FaultIfAny, Notice, Notices, duration},
 };
 use leptos::prelude::*;
 use paronym_core::{
@@ -12,6 +12,9 @@ use paronym_core::{
 };
 use wasm_bindgen::{JsCast, JsValue, closure::Closure};
 use web_sys::{EventSource, MessageEvent};
+
+const NO_PAIRS: &str = "No two words are that alike, so the table is empty. Lower the least \
+    similarity, or keep each word's best neighbours, or every pair.";
 
 /// A stream of server events, which is closed when it is dropped.
 struct Subscription {
@@ -60,6 +63,7 @@ pub fn JobCard(
     let state = Memo::new(move |_| job.with(|job| job.reply.state));
     let submission = Submission::new();
 
+    let has_no_pairs = move || job.read().reply.files.iter().any(JobFile::has_no_pairs);
     let buttons = move || {
         let state = state.get();
         let label = if state.is_finished() { "Remove" } else { "Cancel" };
@@ -84,6 +88,7 @@ pub fn JobCard(
                 value=move || job.with(|job| job.reply.progress)
             />
             <Notices messages=warnings />
+            {move || has_no_pairs().then(|| view! { <Notice message=NO_PAIRS /> })}
             <FaultIfAny message=Signal::derive(move || job.with(|job| job.reply.error.clone())) />
             <div class="actions">{buttons}</div>
             <Feedback submission />
