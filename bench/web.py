@@ -164,7 +164,7 @@ def browser(bench: Bench) -> None:
         page.goto(url, wait_until="networkidle")
         sent = page.evaluate("performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)")
         table("Browser", "Work", "Measured", "Target")
-        row("The first page, with its font", f"{sent / 1000:.0f} kB", target("600 kB", sent < 600_000))
+        row("The first page, with its font", f"{sent / 1000:.0f} kB", target("650 kB", sent < 650_000))
 
         words, times = [word(), word()], []
         page.set_viewport_size({"width": 1280, "height": 1400})

@@ -18,6 +18,7 @@ const CONTROLS: &[(&str, &str)] = &[
     ("--ipa-column", "“Transcriptions”"),
     ("--keep-breaks", "“Keep breaks between words”"),
     ("--notation", "“Notation”"),
+    ("--pos-column", "“Line numbers”"),
     ("--segmented", "“Spaces separate”"),
     ("--sheet", "“Sheet”"),
     ("--transcripts", "the tab “Two transcripts”"),
