@@ -2,22 +2,48 @@
 
 use crate::{Edge, Pairs, Selection};
 use paronym_core::Similarity;
-use std::{cmp::Reverse, collections::BinaryHeap};
+use std::cmp::Ordering;
 
-/// Keeps the edges of one source, whatever order they are offered in.
+/// A target with its score, and what that score is measured against.
+#[derive(Clone, Copy)]
+pub struct Candidate {
+    pub target: u32,
+    pub score: i32,
+    /// The greater self-score of the pair.
+    pub best_self: i32,
+    /// The greater length.
+    pub longer: u32,
+}
+
+impl Candidate {
+    #[inline(always)]
+    pub fn similarity(&self) -> Similarity {
+        Similarity::new(self.score.into(), self.best_self.into(), self.longer as usize)
+    }
+
+    /// The more similar comes first, and the lower target wins a tie.
+    #[inline(always)]
+    fn rank(&self, other: &Self) -> Ordering {
+        other.similarity().cmp(&self.similarity()).then(self.target.cmp(&other.target))
+    }
+}
+
+/// Keeps the edges of one source, in whatever order and however often they are offered.
 pub struct Collector<'a> {
     pairs: &'a Pairs<'a>,
     source: u32,
     selection: Selection,
-    /// The edges that reached the threshold.
-    passed: Vec<Edge>,
-    /// The best K so far as (similarity, target, score), with the worst on top.
-    best: BinaryHeap<(Reverse<Similarity>, u32, i32)>,
+    /// Under top K: the best as they were last ranked, followed by those offered since.
+    kept: Vec<Candidate>,
+    /// How many of them were ranked.
+    ranked: usize,
+    /// The K-th of those, if there were as many.
+    last: Option<Candidate>,
 }
 
 impl<'a> Collector<'a> {
     pub fn new(pairs: &'a Pairs<'a>, source: u32, selection: Selection) -> Self {
-        Self { pairs, source, selection, passed: Vec::new(), best: BinaryHeap::new() }
+        Self { pairs, source, selection, kept: Vec::new(), ranked: 0, last: None }
     }
 
     pub fn source(&self) -> usize {
@@ -26,62 +52,77 @@ impl<'a> Collector<'a> {
 
     /// How many edges have reached the threshold so far.
     pub fn passed(&self) -> usize {
-        self.passed.len()
-    }
-
-    /// The least similarity that can still be kept. `None` while a top-K list has room for any.
-    #[inline]
-    pub fn cutoff(&self) -> Option<Similarity> {
         match self.selection {
-            Selection::AtLeast(threshold) => Some(threshold),
-            Selection::Top(k) => {
-                let worst = self.best.peek().filter(|_| self.best.len() >= k);
-                let &(Reverse(similarity), _, score) = worst?;
-                Some(self.pairs.top_cutoff(similarity, score))
-            }
+            Selection::AtLeast(_) => self.kept.len(),
+            Selection::Top(_) => 0,
         }
     }
 
-    /// Keeps the pair if the selection wants it. Returns whether the cut-off may have risen.
+    /// The least similarity that a top-K list can still take. `None` while it has room for any.
     #[inline]
-    pub fn offer(&mut self, target: u32, score: i32, similarity: Similarity) -> bool {
-        let source = self.source;
+    pub fn cutoff(&self) -> Option<Similarity> {
+        self.last.map(|last| self.pairs.top_cutoff(last.similarity(), last.score))
+    }
+
+    /// Keeps the pair if the selection may want it. Returns whether the cut-off has risen.
+    #[inline]
+    pub fn offer(&mut self, candidate: Candidate) -> bool {
         let within = self.pairs.within;
         match self.selection {
             Selection::AtLeast(threshold) => {
-                if (!within || source < target) && similarity >= threshold {
-                    self.passed.push(Edge { source, target, score });
+                let is_covered = !within || self.source < candidate.target;
+                if is_covered && candidate.similarity() >= threshold {
+                    self.kept.push(candidate);
                 }
                 false
             }
-            Selection::Top(_) if within && source == target => false,
-            Selection::Top(k) if self.best.len() < k => {
-                self.best.push((Reverse(similarity), target, score));
-                self.best.len() == k
+            Selection::Top(_) if within && self.source == candidate.target => false,
+            Selection::Top(_) if self.last.is_some_and(|last| last.rank(&candidate).is_le()) => {
+                false
             }
-            Selection::Top(_) => {
-                let entry = (Reverse(similarity), target, score);
-                let worst = self.best.peek_mut().filter(|worst| entry < **worst);
-                let replaced = worst.map(|mut worst| std::mem::replace(&mut *worst, entry).0);
-                // Replacing one of several tied entries leaves the cut-off where it was.
-                replaced.is_some_and(|before| self.best.peek().is_some_and(|now| now.0 != before))
+            Selection::Top(k) => {
+                // Ranking several at a time costs less than keeping them in order.
+                let room = k.saturating_add(k / 2 + 1);
+                if self.kept.len() == self.kept.capacity() {
+                    let left = room - self.kept.len();
+                    self.kept.reserve_exact(left.min(self.kept.len().max(64)));
+                }
+                self.kept.push(candidate);
+                self.kept.len() == room && self.rank()
             }
         }
     }
 
-    /// As [`Self::offer`], for a caller that has not worked out the similarity.
+    /// As [`Self::offer`], for a caller that knows only the score.
     pub fn offer_score(&mut self, target: u32, score: i32) {
-        let edge = Edge { source: self.source, target, score };
-        self.offer(target, score, self.pairs.similarity(edge));
+        let (best_self, longer) = self.pairs.scale(self.source(), target as usize);
+        self.offer(Candidate { target, score, best_self: best_self as i32, longer: longer as u32 });
+    }
+
+    /// Brings a top-K list and its cut-off up to date. Returns whether the cut-off has risen.
+    pub fn rank(&mut self) -> bool {
+        let Selection::Top(k) = self.selection else { return false };
+        if self.ranked == self.kept.len() {
+            return false;
+        }
+        self.kept.sort_by(Candidate::rank);
+        self.kept.dedup_by_key(|candidate| candidate.target);
+        self.kept.truncate(k);
+        self.ranked = self.kept.len();
+
+        let before = self.cutoff();
+        self.last = self.kept.last().copied().filter(|_| self.ranked == k);
+        self.cutoff() > before
     }
 
     /// The kept edges in output order: by target under a threshold, and best first under top K.
     pub fn finish(mut self) -> Vec<Edge> {
-        self.passed.sort_unstable_by_key(|edge| edge.target);
-
+        match self.selection {
+            Selection::AtLeast(_) => self.kept.sort_unstable_by_key(|candidate| candidate.target),
+            Selection::Top(_) => _ = self.rank(),
+        }
         let source = self.source;
-        let ranked = self.best.into_sorted_vec().into_iter();
-        self.passed.extend(ranked.map(|(_, target, score)| Edge { source, target, score }));
-        self.passed
+        let edge = |&Candidate { target, score, .. }: &Candidate| Edge { source, target, score };
+        self.kept.iter().map(edge).collect()
     }
 }

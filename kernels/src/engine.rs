@@ -3,7 +3,6 @@
 use crate::{
     Backend, Edge, EngineOptions, Error, Monitor, Output, Pairs, Selection, Width,
     cuda::{Card, Problem, Slot},
-    pairs::Wanted,
     reference,
     simd::{self, Simd},
     stripes::{Budget, EdgeStripes, Stripe, pipeline},
@@ -99,7 +98,7 @@ impl Engine {
         if let Some(card) = self.cuda.card_for(pairs) {
             return format!("cuda ({})", card.info.name);
         }
-        match self.simd_for(pairs) {
+        match self.simd {
             Some(simd) => format!("cpu ({})", simd.instructions.name()),
             None => format!("{} (scalar)", self.host_backend()),
         }
@@ -120,11 +119,6 @@ impl Engine {
         self.pool.install(work)
     }
 
-    /// The vector settings, unless these pairs must go to the reference.
-    fn simd_for(&self, pairs: &Pairs) -> Option<Simd> {
-        self.simd.filter(|_| pairs.model.is_plain())
-    }
-
     /// The leading rows of `left` that make up the next dense stripe.
     fn dense_stripe(&self, pairs: &Pairs, width: Width, left: Range<usize>) -> Range<usize> {
         let output = Output::Dense(width);
@@ -136,15 +130,11 @@ impl Engine {
     }
 
     /// The most rows in a stripe of edges, however few edges they have.
-    fn most_edge_rows(&self, pairs: &Pairs, output: Output) -> usize {
-        let sources = pairs.sources.len();
-        match self.simd_for(pairs) {
-            // More rows put more similar words in each block; fewer waste less of the triangle.
-            Some(_) if pairs.is_triangle(output) => (sources / 8).max(4096),
-            // Nothing is written, so nothing is gained by a second stripe.
-            Some(_) if pairs.wanted == Wanted::Scores => sources,
-            // With two stripes, the first is written while the second is computed.
-            Some(_) => sources.div_ceil(2).max(1 << 15),
+    fn most_edge_rows(&self, pairs: &Pairs) -> usize {
+        match self.simd {
+            // More rows put more similar words in each block. But with two stripes or more, one is
+            // written while the next is computed.
+            Some(_) => pairs.sources.len().div_ceil(2).clamp(1 << 15, 1 << 17),
             None => (REFERENCE_STRIPE / pairs.targets.len().max(1)).max(self.threads()),
         }
     }
@@ -163,6 +153,7 @@ impl Engine {
         pairs.check(output)?;
         let rows = existing_rows(pairs, rows);
         let card = self.cuda.start(pairs, output, rows.clone())?;
+        let cpu = self.simd.map(|simd| simd::Run::new(simd, pairs));
 
         let fill = |left: Range<usize>, bytes: &mut Vec<u8>| {
             let stripe = Stripe { pairs, rows: self.dense_stripe(pairs, width, left), monitor };
@@ -175,8 +166,8 @@ impl Engine {
 
             let on_card = card.stripe(monitor, |run| run.dense(&stripe, width, bytes))?;
             if on_card.is_none() {
-                match self.simd_for(pairs) {
-                    Some(simd) => simd::dense(simd, &stripe, width, bytes),
+                match &cpu {
+                    Some(cpu) => cpu.dense(&stripe, width, bytes),
                     None => reference::dense(&stripe, width, bytes),
                 }
             }
@@ -199,16 +190,17 @@ impl Engine {
         let rows = existing_rows(pairs, rows);
         pairs.check(output)?;
         let card = self.cuda.start(pairs, output, rows.clone())?;
+        let cpu = self.simd.map(|simd| simd::Run::new(simd, pairs));
 
-        let most_rows = self.most_edge_rows(pairs, output);
+        let most_rows = self.most_edge_rows(pairs);
         let most_edges = self.stripe_bytes / size_of::<Edge>();
         let mut stripes = EdgeStripes::new(pairs, selection, most_rows, most_edges);
 
         let compute = |rows, budget: &Budget| {
             let stripe = Stripe { pairs, rows, monitor };
             let on_card = card.stripe(monitor, |run| run.edges(&stripe, selection, budget))?;
-            let edges = on_card.unwrap_or_else(|| match self.simd_for(pairs) {
-                Some(simd) => simd::edges(simd, &stripe, selection, budget),
+            let edges = on_card.unwrap_or_else(|| match &cpu {
+                Some(cpu) => cpu.edges(&stripe, selection, budget),
                 None => reference::edges(&stripe, selection, budget),
             });
             monitor.check().map(|()| edges)

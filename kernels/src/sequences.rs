@@ -1,8 +1,11 @@
 //! The input of the kernels: sequences of symbols.
 
-use crate::{Error, prefix::PrefixIndex};
-use paronym_core::{Symbol, limits};
-use std::sync::OnceLock;
+use crate::{
+    Error,
+    prefix::{Direction, Index, Tries},
+};
+use paronym_core::{Symbol, limits, scoring::Context};
+use std::sync::Arc;
 
 /// Numbered integer sequences in one allocation.
 #[derive(Debug)]
@@ -12,7 +15,7 @@ pub struct Sequences {
     offsets: Vec<u32>,
     longest: usize,
     symbol_count: usize,
-    index: OnceLock<PrefixIndex>,
+    index: Index,
 }
 
 impl Sequences {
@@ -53,7 +56,7 @@ impl Sequences {
         }
 
         let symbol_count = symbols.iter().max().map_or(0, |&last| usize::from(last) + 1);
-        Ok(Self { symbols, offsets, longest, symbol_count, index: OnceLock::new() })
+        Ok(Self { symbols, offsets, longest, symbol_count, index: Index::default() })
     }
 
     /// How many sequences there are.
@@ -79,7 +82,7 @@ impl Sequences {
 
     /// The index of a sequence that equals this one, if there is any.
     pub fn find(&self, sequence: &[Symbol]) -> Option<usize> {
-        self.index().find(sequence, |index| self.get(index))
+        self.tries(None, Direction::Forward).find(sequence, |index| self.get(index))
     }
 
     /// The length of the longest sequence, or 0 if there are none.
@@ -92,11 +95,18 @@ impl Sequences {
         self.symbol_count
     }
 
-    /// The sequences in sorted order. It does not depend on the scoring, so it is built on first
-    /// use and kept.
-    pub(crate) fn index(&self) -> &PrefixIndex {
-        self.index.get_or_init(|| {
-            PrefixIndex::new(self.len(), self.symbol_count, |index| self.get(index))
-        })
+    /// Builds now what the first search among these sequences would otherwise wait for.
+    pub fn prepare(&self) {
+        for direction in Direction::BOTH {
+            self.tries(None, direction);
+        }
+    }
+
+    /// The sequences as tries. They depend on no score, so they are built on first use and kept.
+    pub(crate) fn tries(&self, context: Option<&Context>, direction: Direction) -> Arc<Tries> {
+        let word = |index| self.get(index);
+        let build = || Tries::new(self.len(), self.symbol_count, word, context, direction);
+        let roles = context.map(|context| context.roles(self.symbol_count));
+        self.index.get_or_build(roles, direction, build)
     }
 }

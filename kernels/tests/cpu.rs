@@ -30,13 +30,18 @@ fn engines() -> Vec<(String, Engine)> {
     engines
 }
 
+/// `PARONYM_CASES` asks for more, or for fewer under an emulator.
+fn random_cases() -> u32 {
+    std::env::var("PARONYM_CASES").map_or(400, |count| count.parse().expect("a number of cases"))
+}
+
 fn numerals(count: u32) -> Vec<Vec<u16>> {
     (0..count).map(|number| number.to_string().bytes().map(u16::from).collect()).collect()
 }
 
 #[test]
 fn every_instruction_set_and_lane_width_equals_the_reference() {
-    suite::check_random(&engines(), 200);
+    suite::check_random(&engines(), random_cases());
 }
 
 #[test]
@@ -53,25 +58,8 @@ fn the_limits_hold() {
 fn rows_wider_than_a_tile() {
     suite::check(
         &engines(),
-        &Case { sources: numerals(1100), targets: None, model: simple(), threshold: 50.0, k: 3 },
+        &Case { sources: numerals(2200), targets: None, model: simple(), threshold: 50.0, k: 3 },
     );
-}
-
-#[test]
-fn other_modes_and_affine_gaps_take_all_pairs_too() {
-    for &mode in Mode::ALL {
-        let mut model = simple();
-        model.mode = mode;
-        model.gap_open = -1;
-        let case = Case {
-            sources: numerals(120),
-            targets: Some(numerals(30)),
-            model,
-            threshold: 30.0,
-            k: 3,
-        };
-        suite::check(&[engine(Backend::Cpu, |_| {})], &case);
-    }
 }
 
 #[test]

@@ -24,7 +24,7 @@ impl Corpus {
         self.index();
         self.typed_options();
         self.size();
-        self.sequences.find(&[]);
+        self.sequences.prepare();
     }
 
     /// A spelling's number. Case and ligatures are forgiven, but not accents, which change the

@@ -1,26 +1,31 @@
-//! Global alignment with linear gaps, one word in each lane of a vector.
+//! Every scoring, with one word in each lane of a vector.
 //!
-//! The kernels compute `H'(i, j) = H(i, j) − gap × (i + j)`, where `H` is Needleman and Wunsch's
-//! matrix. Gaps are then free and the borders are zero:
+//! The sources fill the lanes and are the columns of the matrix. The targets are its rows, and go
+//! by as a trie, so that a prefix which they share is computed once.
 //!
-//! ```text
-//! H'(i, j) = max(H'(i−1, j−1) + gain, H'(i−1, j), H'(i, j−1)),   gain = max(0, s − 2 × gap)
-//! ```
-//!
-//! Clamping the gain changes nothing, because `H'` never falls along a row or a column. With `G`
-//! the greatest gain, `0 ≤ H'(i, j) ≤ G × min(i, j)`, which decides the width of a lane.
+//! - `costs` turns scores into costs that are never negative, so that lanes can be narrow.
+//! - `profile` looks up every lane's costs for one row, and `terms` says which it needs.
+//! - `recurrence` computes that row. It is the only place that does.
+//! - `dense` computes every row, and `search` only those that could lead to an edge.
 
-mod band;
+mod costs;
 mod dense;
 mod profile;
+mod recurrence;
 mod search;
+mod terms;
 pub(crate) mod vector;
 
 pub use vector::InstructionSet;
-pub(crate) use {dense::dense, search::edges};
 
-use crate::Width;
-use paronym_core::Model;
+use crate::{
+    Edge, Pairs, Selection, Width,
+    stripes::{Budget, Stripe},
+};
+use costs::Costs;
+use dense::Tiles;
+use search::Targets;
+use std::sync::OnceLock;
 
 /// The instruction set, and the narrowest lanes that may be used.
 #[derive(Clone, Copy, Debug)]
@@ -29,13 +34,31 @@ pub(crate) struct Simd {
     pub least_lane: Width,
 }
 
-impl Simd {
-    /// The narrowest lane that holds `H'` for words of this length. The lane's greatest value is
-    /// reserved to mean "out of reach".
-    fn lane(self, best_gain: u32, length: usize) -> Width {
-        let most = u64::from(best_gain) * length as u64;
-        let holds = |width: &Width| *width >= self.least_lane && most + 1 < 1 << width.bits();
-        Width::ALL.into_iter().find(holds).unwrap_or(Width::Bits32)
+/// Computes some pairs a stripe at a time, and keeps what the stripes have in common.
+pub(crate) struct Run<'a> {
+    simd: Simd,
+    costs: Costs<'a>,
+    /// For edges: the targets read forwards and backwards.
+    targets: [OnceLock<Targets>; 2],
+    /// For dense scores.
+    tiles: OnceLock<Tiles>,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(simd: Simd, pairs: &'a Pairs) -> Self {
+        let costs = Costs::new(pairs.model);
+        Self { simd, costs, targets: Default::default(), tiles: OnceLock::new() }
+    }
+
+    /// Fills `bytes` with every score of the stripe.
+    pub fn dense(&self, stripe: &Stripe, width: Width, bytes: &mut [u8]) {
+        let tiles = self.tiles.get_or_init(|| Tiles::new(stripe.pairs, &self.costs));
+        dense::fill(self.simd, &self.costs, tiles, stripe, width, bytes);
+    }
+
+    /// The stripe's selected edges, in order. They are incomplete if the budget runs out.
+    pub fn edges(&self, stripe: &Stripe, selection: Selection, budget: &Budget) -> Vec<Edge> {
+        search::edges(self.simd, &self.costs, &self.targets, stripe, selection, budget)
     }
 }
 
@@ -46,6 +69,6 @@ pub(crate) fn gain(score: i32, gap: i32) -> u32 {
 }
 
 /// An upper bound on every gain, and at least 1.
-pub(crate) fn best_gain(model: &Model) -> u32 {
+pub(crate) fn best_gain(model: &paronym_core::Model) -> u32 {
     gain(model.substitution.range()[1], model.gap).max(1)
 }

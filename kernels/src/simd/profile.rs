@@ -1,173 +1,196 @@
-//! Looks up the gains of a whole vector of words against one symbol.
+//! Looks up what a whole vector of sources pays against one token of a target.
 
 use super::{
-    gain,
+    costs::Costs,
+    terms::{Place, Term, Terms},
     vector::{Lane, Vector},
 };
-use paronym_core::{Model, Symbol, scoring::Substitution};
+use crate::prefix::{Direction, Token, environments};
+use paronym_core::{
+    Symbol,
+    scoring::{Context, Substitution},
+};
 
-/// The memory for one profile. If it needs more, symbols share slots and rows are rebuilt on
-/// demand.
-const MOST_BYTES: usize = 8 << 20;
-/// Stands for no symbol, or no place.
-const PADDING: u32 = u32::MAX;
+/// The memory for one profile. Past this, its rows are dropped and built again as they are needed.
+const MOST_BYTES: usize = 4 << 20;
+/// The start of a row that has not been built.
+const MISSING: u32 = u32::MAX;
 
-/// Which side of the score table the words in the lanes are on.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Side {
-    Sources,
-    Targets,
+/// The costs of the steps into one row of the matrix, by column. Without a context, only
+/// `substitution` is filled. The fields are named for their [`Term`].
+#[derive(Clone, Copy)]
+pub struct Steps<'a, V> {
+    pub substitution: &'a [V],
+    pub displacement: &'a [V],
+    pub insertion_charge: &'a [V],
+    pub insertion_relief: &'a [V],
+    pub deletion_charge: &'a [V],
+    pub deletion_relief: V,
 }
 
-/// For a block of words, one in each lane, the gain of each column against each symbol.
+/// For a block of sources, one in each lane, the cost of each column against each token.
 ///
-/// It makes a full score table as fast as match and mismatch. A row is built on first use.
+/// It makes any score table as fast as match and mismatch. A row is built on first use. Past the
+/// end of a shorter word, and in a lane with no word, every cost is the greatest.
 pub struct Profile<'a, V> {
-    model: &'a Model,
-    side: Side,
-    /// The words transposed: `symbols[column * LANES + lane]`.
-    symbols: Vec<u32>,
-    /// Under uniform scores: the row of a symbol that matches nowhere.
-    unmatched: Vec<V>,
-    /// For each symbol, the last place in `symbols` that holds it.
-    last_place: Vec<u32>,
-    /// For each place, the previous one with the same symbol. This links a symbol's places in a
-    /// list.
-    earlier_place: Vec<u32>,
-    zero: V,
-    symbol_count: usize,
-    columns: usize,
-    /// Columns of zero gain before and after each row, for bands that overhang the matrix.
-    margin: usize,
+    costs: &'a Costs<'a>,
+    terms: &'a Terms,
+    /// One more than the longest word has segments.
+    width: usize,
+    /// Where in a row each place of each word lies, as `column × LANES + lane`.
+    cells: Vec<u32>,
+    /// Without a context, the symbol of each of `cells`.
+    symbols: Vec<Symbol>,
+    /// With one, its place. The words' edges come first.
+    places: Vec<Place>,
+    words: usize,
+    /// By symbol, or by the numbers of [`Terms::rows`]: where the row starts in `rows`.
+    starts: Vec<u32>,
     rows: Vec<V>,
-    /// The symbol whose row each slot holds. The number of slots is a power of two.
-    slots: Vec<u32>,
+    greatest: V,
 }
 
 impl<'a, V: Vector> Profile<'a, V> {
+    /// `symbol_count` covers the targets' symbols.
     #[inline(always)]
-    pub fn new(model: &'a Model, side: Side) -> Self {
-        Self {
-            model,
-            side,
+    pub fn new(
+        costs: &'a Costs,
+        terms: &'a Terms,
+        words: &[&[Symbol]],
+        direction: Direction,
+        symbol_count: usize,
+    ) -> Self {
+        let context = costs.model.context();
+        let keys = if context.is_some() { terms.rows.len() } else { symbol_count.max(1) };
+        let mut profile = Self {
+            costs,
+            terms,
+            width: words.iter().map(|word| word.len()).max().unwrap_or(0) + 1,
+            cells: Vec::new(),
             symbols: Vec::new(),
-            unmatched: Vec::new(),
-            last_place: Vec::new(),
-            earlier_place: Vec::new(),
-            zero: V::splat(0),
-            symbol_count: 0,
-            columns: 0,
-            margin: 0,
+            places: Vec::new(),
+            words: words.len(),
+            starts: vec![MISSING; keys],
             rows: Vec::new(),
-            slots: Vec::new(),
+            greatest: V::splat(u32::MAX),
+        };
+        match context {
+            Some(context) => profile.load_places(context, words, direction),
+            None => profile.load_symbols(words, direction),
         }
+        profile
     }
 
-    /// Starts on a new block of words. A shorter word gains nothing in the columns past its end.
-    pub fn load(&mut self, words: &[&[Symbol]], symbol_count: usize, margin: usize) {
-        self.columns = words.iter().map(|word| word.len()).max().unwrap_or(0);
-        self.margin = margin;
-        self.symbol_count = symbol_count;
-
-        self.symbols.clear();
-        self.symbols.resize(self.columns * V::LANES, PADDING);
+    fn load_symbols(&mut self, words: &[&[Symbol]], direction: Direction) {
         for (lane, word) in words.iter().enumerate() {
-            for (column, &symbol) in word.iter().enumerate() {
-                self.symbols[column * V::LANES + lane] = symbol.into();
-            }
-        }
-        if let Substitution::Uniform { mismatched, .. } = self.model.substitution {
-            self.index_matches(gain(mismatched, self.model.gap));
-        }
-
-        let stride = self.columns + 2 * margin;
-        let row_bytes = stride.max(1) * size_of::<V>();
-        let affordable = 1 << (MOST_BYTES / row_bytes).max(1).ilog2();
-        self.slots.clear();
-        self.slots.resize(symbol_count.next_power_of_two().min(affordable), PADDING);
-        if self.rows.len() < self.slots.len() * stride {
-            self.rows.resize(self.slots.len() * stride, self.zero);
+            self.cells.extend((1..=word.len()).map(|column| (column * V::LANES + lane) as u32));
+            self.symbols.extend((0..word.len()).map(|at| direction.symbol(word, at)));
         }
     }
 
-    /// Prepares for uniform scores, where a symbol's row is `unmatched` with its own places
-    /// changed.
-    fn index_matches(&mut self, mismatch: u32) {
-        self.unmatched.clear();
-        self.unmatched.resize(self.columns, self.zero);
-        self.last_place.clear();
-        self.last_place.resize(self.symbol_count, PADDING);
-        self.earlier_place.resize(self.symbols.len(), PADDING);
+    fn load_places(&mut self, context: &Context, words: &[&[Symbol]], direction: Direction) {
+        self.cells.extend(0..words.len() as u32);
+        self.places.resize(words.len(), Place::default());
 
-        let filled = self.symbols.iter().enumerate().filter(|(_, symbol)| **symbol != PADDING);
-        for (place, &symbol) in filled {
-            self.unmatched[place / V::LANES].lanes_mut()[place % V::LANES] = Lane::wrap(mismatch);
-            if let Some(last) = self.last_place.get_mut(symbol as usize) {
-                self.earlier_place[place] = std::mem::replace(last, place as u32);
-            }
+        let mut of_word = Vec::new();
+        for (lane, word) in words.iter().enumerate() {
+            environments(context, word, direction, &mut of_word);
+            let place = |&environment| Place::new(context, environment, direction);
+            self.places[lane] = place(&of_word[0]);
+            self.places.extend(of_word[1..].iter().map(place));
+            self.cells.extend((1..=word.len()).map(|column| (column * V::LANES + lane) as u32));
         }
     }
 
-    pub fn columns(&self) -> usize {
-        self.columns
-    }
-
-    /// Whether it pays to build every symbol's row.
-    pub fn is_small(&self) -> bool {
-        self.symbol_count <= self.slots.len().min(512)
-    }
-
-    /// Every row, indexed by symbol. The profile must be small and have no margin.
-    pub fn all_rows<const COLUMNS: usize>(&mut self) -> &[[V; COLUMNS]] {
-        for symbol in 0..self.symbol_count {
-            self.row(symbol as Symbol);
-        }
-        self.rows.as_chunks().0
-    }
-
-    /// The gains against `symbol`, with their margins.
+    /// The steps of a symbol, where the model has no context.
     #[inline(always)]
-    pub fn row(&mut self, symbol: Symbol) -> &[V] {
-        let stride = self.columns + 2 * self.margin;
-        let slot = usize::from(symbol) & (self.slots.len() - 1);
-        if self.slots[slot] != u32::from(symbol) {
-            self.slots[slot] = symbol.into();
-            self.build(symbol, slot * stride);
+    pub fn of_symbol(&mut self, token: Token) -> Steps<'_, V> {
+        if self.starts[token as usize] == MISSING {
+            self.build(&[token]);
         }
-        &self.rows[slot * stride..][..stride]
+        Steps {
+            substitution: self.row(token),
+            displacement: &[],
+            insertion_charge: &[],
+            insertion_relief: &[],
+            deletion_charge: &[],
+            deletion_relief: self.greatest,
+        }
     }
 
-    /// Writes the row of `symbol` at `start`. It is not inlined, to keep the kernels' loops small,
-    /// and so must use no vector operation.
+    /// The steps of an environment, where it has one.
+    #[inline(always)]
+    pub fn of_environment(&mut self, token: Token) -> Steps<'_, V> {
+        let terms = self.terms.by_token[token as usize];
+        if terms.rows.iter().any(|&row| self.starts[row as usize] == MISSING) {
+            self.build(&terms.rows);
+        }
+        Steps {
+            substitution: self.row(terms.rows[Term::Substitution as usize]),
+            displacement: self.row(terms.rows[Term::Displacement as usize]),
+            insertion_charge: self.row(terms.rows[Term::InsertionCharge as usize]),
+            insertion_relief: self.row(terms.rows[Term::InsertionRelief as usize]),
+            deletion_charge: self.row(terms.rows[Term::DeletionCharge as usize]),
+            deletion_relief: V::splat(terms.deletion_relief.min(V::Lane::MAX)),
+        }
+    }
+
+    #[inline(always)]
+    fn row(&self, key: u32) -> &[V] {
+        &self.rows[self.starts[key as usize] as usize..][..self.width]
+    }
+
+    /// Builds those of these rows that are missing. It is not inlined, to keep the kernels' loops
+    /// small, and so must use no vector operation.
     #[cold]
     #[inline(never)]
-    fn build(&mut self, symbol: Symbol, start: usize) {
-        let (before, rest) = self.rows[start..].split_at_mut(self.margin);
-        let (row, after) = rest.split_at_mut(self.columns);
-        before.fill(self.zero);
-        after[..self.margin].fill(self.zero);
+    fn build(&mut self, keys: &[u32]) {
+        if size_of_val(&self.rows[..]) > MOST_BYTES {
+            self.rows.clear();
+            self.starts.fill(MISSING);
+        }
+        for &key in keys {
+            if self.starts[key as usize] != MISSING {
+                continue;
+            }
+            let start = self.rows.len();
+            self.starts[key as usize] = start as u32;
+            self.rows.resize(start + self.width, self.greatest);
+            match self.costs.model.context() {
+                Some(context) => self.fill_term(context, key as usize, start),
+                None => self.fill_symbol(key as usize, start),
+            }
+        }
+    }
 
-        let symbol = usize::from(symbol);
-        let gap = self.model.gap;
-        match self.model.substitution {
-            Substitution::Uniform { matched, .. } => {
-                row.copy_from_slice(&self.unmatched);
-                let mut place = self.last_place[symbol] as usize;
-                while let Some(&earlier) = self.earlier_place.get(place) {
-                    row[place / V::LANES].lanes_mut()[place % V::LANES] =
-                        Lane::wrap(gain(matched, gap));
-                    place = earlier as usize;
+    fn fill_symbol(&mut self, symbol: usize, start: usize) {
+        let row = V::all_lanes_mut(&mut self.rows[start..]);
+        let cost = |score| V::Lane::saturate(self.costs.substitution(score));
+        let cells = self.cells.iter().zip(&self.symbols);
+        match self.costs.model.substitution {
+            Substitution::Uniform { matched, mismatched } => {
+                let costs = [cost(mismatched), cost(matched)];
+                for (&cell, &own) in cells {
+                    row[cell as usize] = costs[usize::from(usize::from(own) == symbol)];
                 }
             }
             Substitution::Table { size, ref scores } => {
-                // Read the table's column for `symbol`, or its row.
-                let (first, step) =
-                    if self.side == Side::Sources { (symbol, size) } else { (symbol * size, 1) };
-                for (cell, &own) in row.iter_mut().flat_map(V::lanes_mut).zip(&self.symbols) {
-                    let score = scores.get(first + own as usize * step);
-                    *cell = Lane::wrap(score.map_or(0, |&score| gain(score, gap)));
+                for (&cell, &own) in cells {
+                    row[cell as usize] = cost(scores[usize::from(own) * size + symbol]);
                 }
             }
+        }
+    }
+
+    fn fill_term(&mut self, context: &Context, key: usize, start: usize) {
+        let Some((term, target)) = self.terms.rows[key] else { return };
+        let row = V::all_lanes_mut(&mut self.rows[start..]);
+        // Only a deletion enters column 0.
+        let first = if matches!(term, Term::DeletionCharge) { 0 } else { self.words };
+
+        for (&cell, source) in self.cells[first..].iter().zip(&self.places[first..]) {
+            let cost = term.cost(self.costs, context, source, &target);
+            row[cell as usize] = V::Lane::saturate(cost.unwrap_or(i64::MAX));
         }
     }
 }

@@ -1,5 +1,8 @@
 //! One test body for every back end: its three outputs against a sort of all the pairs.
 
+mod models;
+
+use models::models;
 use paronym_core::{Model, Similarity, scoring::Substitution};
 use paronym_kernels::{Edge, Engine, Monitor, Output, Pairs, Selection, Sequences, Width};
 use proptest::{
@@ -47,29 +50,6 @@ fn edited(mut word: Vec<u16>, edits: Vec<(usize, u8, u16)>) -> Vec<u16> {
         word.splice(at..end, (kind < 2).then_some(symbol));
     }
     word
-}
-
-fn models(size: usize, symmetric: bool) -> impl Strategy<Value = Model> {
-    let uniform =
-        (-1..4, -4..2).prop_map(|(matched, mismatched)| (vec![matched, mismatched], false));
-    let table = vec(-5..6, 61).prop_map(|scores| (scores, true));
-    let scale = select(&[1, 1, 1, 9, 300, 20_000][..]);
-
-    (prop_oneof![uniform, table], -3..=0, scale).prop_map(
-        move |((scores, is_table), gap, scale)| {
-            let substitution = match is_table {
-                false => Substitution::Uniform {
-                    matched: scores[0] * scale,
-                    mismatched: scores[1] * scale,
-                },
-                true => Substitution::table(size, |a, b| {
-                    let (a, b) = if symmetric { (a.min(b), a.max(b)) } else { (a, b) };
-                    scale * scores[(a * 7 + b) % scores.len()]
-                }),
-            };
-            Model::new(substitution, gap * scale)
-        },
-    )
 }
 
 fn cases() -> impl Strategy<Value = Case> {

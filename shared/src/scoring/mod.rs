@@ -26,6 +26,10 @@ mod table_text;
 mod terms;
 mod weights;
 
+#[doc(hidden)]
+pub use context::{Context, GapRanges, PackedSite};
+#[doc(hidden)]
+pub use site::Environment;
 pub use model::{Model, Substitution};
 pub use options::ScoringOptions;
 pub use pair::Pair;

@@ -85,7 +85,13 @@ impl Model {
         Self { substitution, gap, gap_open: 0, mode: Mode::Global, context: None }
     }
 
-    /// Whether it is global with linear gaps and nothing more, as the fast kernels require.
+    /// The scores that depend on where a segment stands, for the kernels.
+    #[doc(hidden)]
+    pub fn context(&self) -> Option<&Context> {
+        self.context.as_deref()
+    }
+
+    /// Whether it is global with linear gaps and nothing more.
     pub fn is_plain(&self) -> bool {
         self.gap_open == 0 && self.mode == Mode::Global && self.context.is_none()
     }
@@ -98,11 +104,19 @@ impl Model {
 
     /// Whether a word's best alignment with itself always pairs each segment with itself. It does
     /// if no match is negative, and no two symbols score more than the mean of their own matches.
+    /// A context takes nothing from that alignment, and raises no other above it.
     pub(super) fn diagonal_is_best(&self) -> bool {
         let score = |a, b| i64::from(self.substitution.score(a, b));
         let favours_matches =
             |a, b| score(a, a) >= 0 && 2 * score(a, b) <= score(a, a) + score(b, b);
-        self.context.is_none() && self.substitution.all(favours_matches)
+        self.substitution.all(favours_matches)
+    }
+
+    /// What a segment scores against itself in its own place.
+    #[inline]
+    pub(super) fn match_score(&self, symbol: Symbol) -> i32 {
+        let as_marker = self.context().and_then(|context| context.marker_score(symbol));
+        as_marker.unwrap_or_else(|| self.substitution.score(symbol, symbol))
     }
 
     /// What each segment adds to a sequence's score against itself, if that is the same for all.
@@ -115,7 +129,8 @@ impl Model {
                 diagonal.all(|&score| score == first).then_some(first)?
             }
         };
-        self.diagonal_is_best().then_some(matched.into())
+        let of_markers = self.context().and_then(Context::marker_pair).unwrap_or(matched);
+        (of_markers == matched && self.diagonal_is_best()).then_some(matched.into())
     }
 
     /// Bounds on the score of any two sequences of at most these lengths.
@@ -126,7 +141,7 @@ impl Model {
         let gap = i64::from(self.gap);
         let gap_open = i64::from(self.gap_open);
         let lowest_gap = match &self.context {
-            Some(context) => context.lowest_gap_score(self.gap).into(),
+            Some(context) => context.gap_scores(self.gap)[0].into(),
             None => gap,
         };
 

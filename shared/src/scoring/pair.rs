@@ -25,7 +25,7 @@ impl Model {
             return sequences.map(|sequence| self.score(sequence, sequence)).collect();
         }
 
-        let matched = |&symbol: &Symbol| i64::from(self.substitution.score(symbol, symbol));
+        let matched = |&symbol: &Symbol| i64::from(self.match_score(symbol));
         sequences.map(|sequence| sequence.iter().map(matched).sum()).collect()
     }
 

@@ -68,6 +68,19 @@ impl Profile {
     }
 }
 
+/// A segment with all that decides its site. It holds no score, so it serves every scheme.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Environment {
+    /// `None` is the word's edge, here and in the next two fields.
+    pub before: Option<Symbol>,
+    /// The segment itself.
+    pub symbol: Option<Symbol>,
+    /// The segment that follows.
+    pub after: Option<Symbol>,
+    /// Below [`ZONES`].
+    pub zone: u8,
+}
+
 /// One segment in its place, with the junction that follows it.
 #[derive(Clone, Copy, Debug)]
 pub struct Site {
@@ -81,44 +94,67 @@ pub struct Site {
     pub ends_at_boundary: bool,
 }
 
-/// The sites of a word: the edge before it, then each segment. So site `i` belongs to row or column
-/// `i` of the matrix.
-pub fn sites<'a>(word: &'a [Symbol], profiles: &'a [Profile]) -> impl Iterator<Item = Site> + 'a {
-    let profile_at =
-        |index: usize| word.get(index).map_or(Profile::EDGE, |&s| profiles[usize::from(s)]);
+impl Site {
+    #[inline]
+    pub fn new(environment: Environment, profiles: &[Profile]) -> Self {
+        let before = profile_of(environment.before, profiles);
+        let profile = profile_of(environment.symbol, profiles);
+        let after = profile_of(environment.after, profiles);
+        Self {
+            profile,
+            before,
+            after,
+            position: position(profile.role, before.role, after.role) as u8,
+            zone: environment.zone,
+            junction: junction(profile.role, after.role) as u8,
+            // A tone belongs to the syllable that it closes, so its boundary lies after it only.
+            ends_at_boundary: profile.is_marker || (after.is_marker && after.class != Class::Tone),
+        }
+    }
+}
 
-    let mut before = Profile::EDGE;
-    let mut profile = Profile::EDGE;
+#[inline]
+fn profile_of(symbol: Option<Symbol>, profiles: &[Profile]) -> Profile {
+    symbol.map_or(Profile::EDGE, |symbol| profiles[usize::from(symbol)])
+}
+
+/// The environments of a word: of the edge before it, then of each segment. So environment `i`
+/// belongs to row or column `i` of the matrix.
+#[inline]
+pub fn environments<'a>(
+    word: &'a [Symbol],
+    profiles: &'a [Profile],
+) -> impl Iterator<Item = Environment> + 'a {
+    let role_at = |index: usize| profile_of(word.get(index).copied(), profiles).role;
+
+    let mut before = None;
+    let mut symbol = None;
     // The nuclei since the last boundary, counted up to 2.
     let mut nuclei = 0;
     // The next segment that is not a consonant, found once for each run of consonants.
     let mut ahead = 0;
     (0..=word.len()).map(move |i| {
-        let after = profile_at(i);
+        let after = word.get(i).copied();
         ahead = ahead.max(i);
-        while profile_at(ahead).role == Role::Consonant {
+        while role_at(ahead) == Role::Consonant {
             ahead += 1;
         }
-        let nucleus_follows = profile_at(ahead).role == Role::Nucleus;
+        let nucleus_follows = role_at(ahead) == Role::Nucleus;
+        let zone = 2 * nuclei + u8::from(nucleus_follows);
+        let environment = Environment { before, symbol, after, zone };
 
-        let site = Site {
-            profile,
-            before,
-            after,
-            position: position(profile.role, before.role, after.role) as u8,
-            zone: 2 * nuclei + u8::from(nucleus_follows),
-            junction: junction(profile.role, after.role) as u8,
-            // A tone belongs to the syllable that it closes, so its boundary lies after it only.
-            ends_at_boundary: profile.is_marker || (after.is_marker && after.class != Class::Tone),
-        };
-
-        nuclei = match profile.role {
+        nuclei = match profile_of(symbol, profiles).role {
             Role::Consonant => nuclei,
             Role::Nucleus => (nuclei + 1).min(2),
             Role::Boundary => 0,
         };
-        before = profile;
-        profile = after;
-        site
+        before = symbol;
+        symbol = after;
+        environment
     })
+}
+
+/// The site of each of a word's [`environments`].
+pub fn sites<'a>(word: &'a [Symbol], profiles: &'a [Profile]) -> impl Iterator<Item = Site> + 'a {
+    environments(word, profiles).map(|environment| Site::new(environment, profiles))
 }

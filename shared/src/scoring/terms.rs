@@ -148,6 +148,13 @@ pub const GAP_TABLES: [Table; 10] = [
     GAP_JUNCTION,
 ];
 
+/// Those of [`GAP_TABLES`] that [`loss`] reads.
+pub const LOSS_TABLES: [Table; 5] = [GAP_POSITION, GAP_ZONE, GAP_QUALITY, GAP_BEFORE, GAP_AFTER];
+/// Those that [`left_flank`] reads.
+pub const LEFT_TABLES: [Table; 2] = [LEFT_CLASS, LEFT_QUALITY];
+/// Those that [`right_flank`] reads, and that of the junction.
+pub const RIGHT_TABLES: [Table; 3] = [RIGHT_CLASS, RIGHT_QUALITY, GAP_JUNCTION];
+
 /// How many terms there are in all the tables.
 pub const TERMS: usize = GAP_JUNCTION.cells().end;
 

@@ -5,14 +5,14 @@
 //! operations are safe to call.
 #![allow(unsafe_code)]
 
-/// Implements [`Vector`] for a register type from one expression for each operation.
+/// Implements [`Vector`] for a register type from one instruction or expression for each operation.
 macro_rules! vector {
     (
         $name:ident($register:ty) of $lane:ty:
         splat($x:ident) $splat:expr,
-        add $add:path,
-        max $max:path,
-        at_least($a:ident, $b:ident) $at_least:expr
+        is_zero($v:ident) $is_zero:expr,
+        at_least($a:ident, $b:ident) $at_least:expr,
+        $($operation:ident $instruction:path),+
     ) => {
         #[derive(Clone, Copy)]
         #[repr(transparent)]
@@ -29,15 +29,10 @@ macro_rules! vector {
             }
 
             #[inline(always)]
-            fn add(self, other: Self) -> Self {
+            fn is_zero(self) -> bool {
+                let $v = self.0;
                 // SAFETY: as above.
-                Self(unsafe { $add(self.0, other.0) })
-            }
-
-            #[inline(always)]
-            fn max(self, other: Self) -> Self {
-                // SAFETY: as above.
-                Self(unsafe { $max(self.0, other.0) })
+                unsafe { $is_zero }
             }
 
             #[inline(always)]
@@ -46,6 +41,14 @@ macro_rules! vector {
                 // SAFETY: as above.
                 unsafe { $at_least }
             }
+
+            $(
+                #[inline(always)]
+                fn $operation(self, other: Self) -> Self {
+                    // SAFETY: as above.
+                    Self(unsafe { $instruction(self.0, other.0) })
+                }
+            )+
         }
     };
 }
@@ -64,6 +67,12 @@ pub trait Lane: bytemuck::Pod + Ord + Into<u32> {
 
     /// Keeps the low bits.
     fn wrap(value: u32) -> Self;
+
+    /// The nearest value that a lane holds.
+    #[inline(always)]
+    fn saturate(value: i64) -> Self {
+        Self::wrap(value.clamp(0, Self::MAX.into()) as u32)
+    }
 }
 
 macro_rules! lane {
@@ -92,10 +101,39 @@ pub unsafe trait Vector: Copy {
     fn splat(value: u32) -> Self;
     /// Adds lane by lane, wrapping on overflow.
     fn add(self, other: Self) -> Self;
+    /// Subtracts lane by lane, wrapping on overflow.
+    fn sub(self, other: Self) -> Self;
     /// The greater value in each lane.
     fn max(self, other: Self) -> Self;
+    /// The lesser value in each lane.
+    fn min(self, other: Self) -> Self;
+    /// Within each 16 bytes, takes lanes in turn from the first halves of the two.
+    fn zip_low(self, other: Self) -> Self;
+    /// The same from their second halves.
+    fn zip_high(self, other: Self) -> Self;
+    /// Whether every lane is 0.
+    fn is_zero(self) -> bool;
     /// A mask with a bit set for each lane that is at least `other`'s.
     fn at_least(self, other: Self) -> u64;
+
+    /// Adds lane by lane, stopping at the lane's greatest value.
+    #[inline(always)]
+    fn saturating_add(self, other: Self) -> Self {
+        let room = Self::splat(u32::MAX).sub(self);
+        self.add(other.min(room))
+    }
+
+    /// Subtracts lane by lane, stopping at 0.
+    #[inline(always)]
+    fn saturating_sub(self, other: Self) -> Self {
+        self.max(other).sub(other)
+    }
+
+    /// `value` in every lane, or the lane's greatest value if that is less.
+    #[inline(always)]
+    fn saturating_splat(value: i64) -> Self {
+        Self::splat(Self::Lane::saturate(value).into())
+    }
 
     #[inline(always)]
     fn lanes(&self) -> &[Self::Lane] {
@@ -104,15 +142,17 @@ pub unsafe trait Vector: Copy {
     }
 
     #[inline(always)]
-    fn bytes(vectors: &[Self]) -> &[u8] {
-        // SAFETY: the trait's contract, by which every byte belongs to an integer.
-        unsafe { std::slice::from_raw_parts(vectors.as_ptr().cast(), size_of_val(vectors)) }
-    }
-
-    #[inline(always)]
     fn lanes_mut(&mut self) -> &mut [Self::Lane] {
         // SAFETY: the trait's contract.
         unsafe { std::slice::from_raw_parts_mut(std::ptr::from_mut(self).cast(), Self::LANES) }
+    }
+
+    /// The lanes of several vectors, end to end.
+    #[inline(always)]
+    fn all_lanes_mut(vectors: &mut [Self]) -> &mut [Self::Lane] {
+        let count = vectors.len() * Self::LANES;
+        // SAFETY: the trait's contract.
+        unsafe { std::slice::from_raw_parts_mut(vectors.as_mut_ptr().cast(), count) }
     }
 }
 

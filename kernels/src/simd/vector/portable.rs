@@ -32,6 +32,31 @@ unsafe impl<L: Lane, const N: usize> Vector for Array<L, N> {
     }
 
     #[inline]
+    fn sub(self, other: Self) -> Self {
+        Self(from_fn(|lane| L::wrap(self.0[lane].into().wrapping_sub(other.0[lane].into()))))
+    }
+
+    #[inline]
+    fn min(self, other: Self) -> Self {
+        Self(from_fn(|lane| self.0[lane].min(other.0[lane])))
+    }
+
+    #[inline]
+    fn zip_low(self, other: Self) -> Self {
+        Self(from_fn(|lane| [self, other][lane % 2].0[lane / 2]))
+    }
+
+    #[inline]
+    fn zip_high(self, other: Self) -> Self {
+        Self(from_fn(|lane| [self, other][lane % 2].0[(N + lane) / 2]))
+    }
+
+    #[inline]
+    fn is_zero(self) -> bool {
+        self.0 == [L::wrap(0); N]
+    }
+
+    #[inline]
     fn at_least(self, other: Self) -> u64 {
         (0..N).fold(0, |mask, lane| mask | u64::from(self.0[lane] >= other.0[lane]) << lane)
     }

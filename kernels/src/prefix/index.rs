@@ -1,0 +1,88 @@
+//! The tries of a set of sequences, and where they are kept between searches.
+
+use super::{
+    order::{Direction, sorted_by_length},
+    tokens::Tokeniser,
+    trie::Trie,
+};
+use paronym_core::{
+    Symbol,
+    scoring::{Context, Environment},
+};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+/// Every sequence of a set, read from one end.
+#[derive(Debug)]
+pub struct Tries {
+    /// The shortest first.
+    pub by_length: Vec<Trie>,
+    /// What each token stands for, unless the tokens are symbols.
+    pub environments: Vec<Environment>,
+}
+
+impl Tries {
+    pub fn new<'a>(
+        count: usize,
+        symbol_count: usize,
+        word: impl Fn(usize) -> &'a [Symbol],
+        context: Option<&Context>,
+        direction: Direction,
+    ) -> Self {
+        let order = sorted_by_length(0..count, symbol_count, direction, &word);
+        let word = |number: u32| word(number as usize);
+        let mut tokeniser = Tokeniser::new(context, direction);
+
+        let mut by_length = Vec::new();
+        let mut left = &order[..];
+        while let Some(&first) = left.first() {
+            let length = word(first).len();
+            let members;
+            (members, left) = left.split_at(left.partition_point(|&at| word(at).len() == length));
+            let read = |member, tokens: &mut _| tokeniser.read(word(member), tokens);
+            by_length.push(Trie::new(length, members, read));
+        }
+        Self { by_length, environments: tokeniser.finish() }
+    }
+
+    /// The index of a sequence that equals `wanted`. The tries must read forwards.
+    pub fn find<'a>(
+        &self,
+        wanted: &'a [Symbol],
+        word: impl Fn(usize) -> &'a [Symbol],
+    ) -> Option<usize> {
+        let members = &self.by_length.iter().find(|trie| trie.length == wanted.len())?.members;
+        let at = members.binary_search_by_key(&wanted, |&member| word(member as usize)).ok()?;
+        Some(members[at] as usize)
+    }
+}
+
+/// The role of each symbol in its syllable, which decides the environments.
+type Roles = Vec<u8>;
+
+/// The tries that have been built, for each direction.
+#[derive(Debug, Default)]
+pub struct Index {
+    of_symbols: [OnceLock<Arc<Tries>>; 2],
+    /// Only the latest are kept, since every scheme gives a lexicon's symbols the same roles.
+    of_environments: [Mutex<Option<(Roles, Arc<Tries>)>>; 2],
+}
+
+impl Index {
+    /// `build` must not use the pool: a worker waiting there could steal work that needs the lock.
+    pub fn get_or_build(
+        &self,
+        roles: Option<Roles>,
+        direction: Direction,
+        build: impl FnOnce() -> Tries,
+    ) -> Arc<Tries> {
+        let Some(roles) = roles else {
+            return self.of_symbols[direction as usize].get_or_init(|| build().into()).clone();
+        };
+
+        let latest = self.of_environments[direction as usize].lock();
+        let mut latest = latest.unwrap_or_else(PoisonError::into_inner);
+        latest.take_if(|(known, _)| *known != roles);
+        let (_, tries) = latest.get_or_insert_with(|| (roles, build().into()));
+        tries.clone()
+    }
+}

@@ -1,0 +1,126 @@
+//! Finds each source's K most similar targets.
+//!
+//! A list rules nothing out until it is full, and one lenient lane slows its whole block. So the
+//! search goes in rounds. Each has a threshold about one edit below the last, and a source leaves
+//! once K targets have reached it. A round costs several times the one before for each source, so
+//! the earlier ones add little.
+
+use super::{
+    block::{Block, Keeper, Search, Wish, knob},
+    walk,
+};
+use crate::{
+    Edge, Pairs, Selection,
+    collector::{Candidate, Collector},
+    prefix::Direction,
+};
+use paronym_core::Similarity;
+use rayon::prelude::*;
+
+static LAST: std::sync::LazyLock<i64> = std::sync::LazyLock::new(|| knob("LAST", 90));
+
+/// A source whose list is being filled.
+struct List<'a> {
+    collector: Collector<'a>,
+    wish: Wish,
+}
+
+pub fn edges(search: &Search, k: usize) -> Vec<Edge> {
+    let stripe = search.stripe;
+    let pairs = stripe.pairs;
+    let start = stripe.rows.start;
+    let list = |source: usize| List {
+        collector: Collector::new(pairs, source as u32, Selection::Top(k)),
+        wish: Wish { cutoff: None, known: None },
+    };
+    let mut lists: Vec<List> = stripe.rows.clone().map(list).collect();
+    let mut orders = search.orders();
+
+    // If a list takes a good part of the targets, no threshold is worth trying.
+    let is_long = k > pairs.targets.len() / 4;
+    let step = (search.usual_edit * knob("STEP", 100) / 100).max(1);
+    let mut loss = if is_long { i64::MAX } else { step * knob("FIRST", 1) };
+    while !orders[0].is_empty() && !search.is_stopped() {
+        for &source in &orders[0] {
+            let wish = &mut lists[source as usize - start].wish;
+            *wish = Wish { cutoff: threshold(search, source, loss), known: wish.cutoff };
+        }
+        for (direction, order) in Direction::BOTH.into_iter().zip(&orders) {
+            walk_all(search, direction, order, loss, &mut lists);
+        }
+
+        let before = orders[0].len();
+        for order in &mut orders {
+            // With no threshold, or with K targets at it, nothing further can enter the list.
+            order.retain(|&source| {
+                let List { collector, wish } = &lists[source as usize - start];
+                k > 0 && collector.cutoff() < wish.cutoff
+            });
+        }
+        stripe.report_done(search.budget, (before - orders[0].len()) * pairs.targets.len());
+        loss = loss.saturating_add(step.max(loss / 4));
+    }
+
+    let mut edges = Vec::with_capacity(lists.len() * k.min(pairs.targets.len()));
+    lists.into_iter().for_each(|list| edges.extend(list.collector.finish()));
+    edges
+}
+
+/// The similarity of a pair that scores `loss` below the perfect. `None` if that is so low that the
+/// source may as well meet every target.
+fn threshold(search: &Search, source: u32, loss: i64) -> Option<Similarity> {
+    let length = search.length(source);
+    let self_score = search.stripe.pairs.source_self[source as usize];
+    let is_of_use = loss.saturating_mul(100) < *LAST * search.usual_edit * length as i64;
+    is_of_use.then(|| Similarity::new(search.perfect_score(length) - loss, self_score, length))
+}
+
+/// Walks the tries from one end with the sources in `order`.
+fn walk_all(search: &Search, direction: Direction, order: &[u32], loss: i64, lists: &mut [List]) {
+    let pairs = search.stripe.pairs;
+    let start = search.stripe.rows.start;
+    let targets = search.targets[direction as usize];
+    let groups = targets.groups(targets.tries());
+
+    let mut untaken: Vec<_> = lists.iter_mut().map(Some).collect();
+    let mut blocks = Vec::new();
+    for sources in order.chunk_by(|&a, &b| search.length(a) == search.length(b)) {
+        let is_halved = search.is_worth_halving(search.length(sources[0]), loss);
+        if !is_halved && direction == Direction::Backward {
+            continue;
+        }
+        for sources in sources.chunks(search.lanes()) {
+            let lists = sources.iter().filter_map(|&at| untaken[at as usize - start].take());
+            blocks.push((sources, is_halved, Lists { pairs, by_lane: lists.collect() }));
+        }
+    }
+
+    blocks.into_par_iter().with_max_len(1).for_each(|(sources, is_halved, mut lists)| {
+        // The targets nearest in length are the likeliest to be kept, and so to raise a cut-off.
+        let length = search.length(sources[0]);
+        let mut groups = groups.clone();
+        groups.sort_by_key(|group| group.trie.length.abs_diff(length));
+
+        let keeper = &mut lists;
+        walk::through(Block { search, direction, is_halved, sources, first_lane: 0, keeper }, groups);
+        lists.by_lane.iter_mut().for_each(|list| _ = list.collector.rank());
+    });
+}
+
+/// One block's lists.
+struct Lists<'a, 'b> {
+    pairs: &'a Pairs<'a>,
+    by_lane: Vec<&'a mut List<'b>>,
+}
+
+impl Keeper for Lists<'_, '_> {
+    fn wish(&self, lane: usize) -> Wish {
+        let List { collector, wish } = &*self.by_lane[lane];
+        Wish { cutoff: wish.cutoff.max(collector.cutoff()), ..*wish }
+    }
+
+    fn offer(&mut self, lane: usize, candidate: Candidate) -> bool {
+        let is_admitted = self.pairs.admits(candidate.target as usize);
+        is_admitted && self.by_lane[lane].collector.offer(candidate)
+    }
+}
