@@ -100,6 +100,12 @@ impl<'a> Costs<'a> {
         self.per_row - i64::from(score)
     }
 
+    /// Whether a gap's cost depends on what stands beside it in the other word.
+    #[inline(always)]
+    pub fn has_flanks(&self) -> bool {
+        self.ranges.left != [0, 0] || self.ranges.right != [0, 0]
+    }
+
     /// The score of a pair that costs nothing. A pair's cost and score add up to it.
     #[inline(always)]
     pub fn ideal(&self, shape: Shape) -> i64 {
@@ -128,10 +134,11 @@ impl<'a> Costs<'a> {
     pub fn usual_edit(&self, symbols: usize) -> i64 {
         let symbols = symbols.min(SAMPLE) as Symbol;
         let pairs = (0..symbols).flat_map(|a| (0..a).map(move |b| (a, b)));
-        let cost = |(a, b)| {
-            let substitution = self.substitution(self.model.substitution.score(a, b));
-            substitution.min(self.least_deletion)
+        let skipping = match self.model.mode {
+            Mode::Global | Mode::Fit => self.deletion(self.model.gap) + self.insertion(self.model.gap),
+            Mode::Local | Mode::Overlap => self.per_row,
         };
+        let cost = |(a, b)| self.substitution(self.model.substitution.score(a, b)).min(skipping);
         let count = pairs.clone().count().max(1) as i64;
         (pairs.map(cost).sum::<i64>() / count).max(1)
     }

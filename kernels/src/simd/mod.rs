@@ -10,6 +10,7 @@
 
 mod costs;
 mod dense;
+mod kinds;
 mod profile;
 mod recurrence;
 mod search;

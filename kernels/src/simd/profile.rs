@@ -1,15 +1,15 @@
 //! Looks up what a whole vector of sources pays against one token of a target.
 
 use super::{
+    InstructionSet,
     costs::Costs,
+    kinds::{Kinds, NO_KIND},
     terms::{Place, Term, Terms},
     vector::{Lane, Vector},
 };
 use crate::prefix::{Direction, Token, environments};
-use paronym_core::{
-    Symbol,
-    scoring::{Context, Substitution},
-};
+use foldhash::{HashMap, HashMapExt};
+use paronym_core::{Symbol, scoring::Context};
 
 /// The memory for one profile. Past this, its rows are dropped and built again as they are needed.
 const MOST_BYTES: usize = 4 << 20;
@@ -28,25 +28,29 @@ pub struct Steps<'a, V> {
     pub deletion_relief: V,
 }
 
+/// The sources of a block, as one [`Term`] reads them.
+enum Sources {
+    Symbols(Kinds<Symbol>),
+    /// By term.
+    Places(Vec<Kinds<Place>>),
+}
+
 /// For a block of sources, one in each lane, the cost of each column against each token.
 ///
 /// It makes any score table as fast as match and mismatch. A row is built on first use. Past the
 /// end of a shorter word, and in a lane with no word, every cost is the greatest.
-pub struct Profile<'a, V> {
+pub struct Profile<'a, V: Vector> {
+    instructions: InstructionSet,
     costs: &'a Costs<'a>,
     terms: &'a Terms,
+    sources: Sources,
     /// One more than the longest word has segments.
     width: usize,
-    /// Where in a row each place of each word lies, as `column × LANES + lane`.
-    cells: Vec<u32>,
-    /// Without a context, the symbol of each of `cells`.
-    symbols: Vec<Symbol>,
-    /// With one, its place. The words' edges come first.
-    places: Vec<Place>,
-    words: usize,
     /// By symbol, or by the numbers of [`Terms::rows`]: where the row starts in `rows`.
     starts: Vec<u32>,
     rows: Vec<V>,
+    /// The cost of each kind, for the row that is being built.
+    by_kind: Vec<V::Lane>,
     greatest: V,
 }
 
@@ -54,51 +58,30 @@ impl<'a, V: Vector> Profile<'a, V> {
     /// `symbol_count` covers the targets' symbols.
     #[inline(always)]
     pub fn new(
+        instructions: InstructionSet,
         costs: &'a Costs,
         terms: &'a Terms,
         words: &[&[Symbol]],
         direction: Direction,
         symbol_count: usize,
     ) -> Self {
-        let context = costs.model.context();
-        let keys = if context.is_some() { terms.rows.len() } else { symbol_count.max(1) };
-        let mut profile = Self {
+        let width = words.iter().map(|word| word.len()).max().unwrap_or(0) + 1;
+        let keys = terms.rows.len().max(symbol_count).max(1);
+        let cells = width * V::LANES;
+        let sources = match costs.model.context() {
+            Some(context) => Sources::of_places(costs, context, words, direction, V::LANES, cells),
+            None => Sources::of_symbols(words, direction, V::LANES, cells),
+        };
+        Self {
+            instructions,
             costs,
             terms,
-            width: words.iter().map(|word| word.len()).max().unwrap_or(0) + 1,
-            cells: Vec::new(),
-            symbols: Vec::new(),
-            places: Vec::new(),
-            words: words.len(),
+            sources,
+            width,
             starts: vec![MISSING; keys],
-            rows: Vec::new(),
+            rows: Vec::with_capacity((keys * width).min(MOST_BYTES / size_of::<V>())),
+            by_kind: Vec::new(),
             greatest: V::splat(u32::MAX),
-        };
-        match context {
-            Some(context) => profile.load_places(context, words, direction),
-            None => profile.load_symbols(words, direction),
-        }
-        profile
-    }
-
-    fn load_symbols(&mut self, words: &[&[Symbol]], direction: Direction) {
-        for (lane, word) in words.iter().enumerate() {
-            self.cells.extend((1..=word.len()).map(|column| (column * V::LANES + lane) as u32));
-            self.symbols.extend((0..word.len()).map(|at| direction.symbol(word, at)));
-        }
-    }
-
-    fn load_places(&mut self, context: &Context, words: &[&[Symbol]], direction: Direction) {
-        self.cells.extend(0..words.len() as u32);
-        self.places.resize(words.len(), Place::default());
-
-        let mut of_word = Vec::new();
-        for (lane, word) in words.iter().enumerate() {
-            environments(context, word, direction, &mut of_word);
-            let place = |&environment| Place::new(context, environment, direction);
-            self.places[lane] = place(&of_word[0]);
-            self.places.extend(of_word[1..].iter().map(place));
-            self.cells.extend((1..=word.len()).map(|column| (column * V::LANES + lane) as u32));
         }
     }
 
@@ -156,41 +139,73 @@ impl<'a, V: Vector> Profile<'a, V> {
             let start = self.rows.len();
             self.starts[key as usize] = start as u32;
             self.rows.resize(start + self.width, self.greatest);
-            match self.costs.model.context() {
-                Some(context) => self.fill_term(context, key as usize, start),
-                None => self.fill_symbol(key as usize, start),
-            }
+            self.fill(key as usize, start);
         }
     }
 
-    fn fill_symbol(&mut self, symbol: usize, start: usize) {
+    fn fill(&mut self, key: usize, start: usize) {
+        let Self { instructions, costs, by_kind, .. } = self;
         let row = V::all_lanes_mut(&mut self.rows[start..]);
-        let cost = |score| V::Lane::saturate(self.costs.substitution(score));
-        let cells = self.cells.iter().zip(&self.symbols);
-        match self.costs.model.substitution {
-            Substitution::Uniform { matched, mismatched } => {
-                let costs = [cost(mismatched), cost(matched)];
-                for (&cell, &own) in cells {
-                    row[cell as usize] = costs[usize::from(usize::from(own) == symbol)];
-                }
+        match (&self.sources, costs.model.context()) {
+            (Sources::Symbols(kinds), _) => {
+                let score = |own| costs.model.substitution.score(own, key as Symbol);
+                kinds.spread(*instructions, by_kind, row, |&own| costs.substitution(score(own)));
             }
-            Substitution::Table { size, ref scores } => {
-                for (&cell, &own) in cells {
-                    row[cell as usize] = cost(scores[usize::from(own) * size + symbol]);
-                }
+            (Sources::Places(kinds), Some(context)) => {
+                let Some((term, target)) = self.terms.rows[key] else { return };
+                let cost = |own: &Place| term.cost(costs, context, own, &target).unwrap_or(i64::MAX);
+                kinds[term as usize].spread(*instructions, by_kind, row, cost);
             }
+            (Sources::Places(_), None) => {}
         }
     }
+}
 
-    fn fill_term(&mut self, context: &Context, key: usize, start: usize) {
-        let Some((term, target)) = self.terms.rows[key] else { return };
-        let row = V::all_lanes_mut(&mut self.rows[start..]);
-        // Only a deletion enters column 0.
-        let first = if matches!(term, Term::DeletionCharge) { 0 } else { self.words };
-
-        for (&cell, source) in self.cells[first..].iter().zip(&self.places[first..]) {
-            let cost = term.cost(self.costs, context, source, &target);
-            row[cell as usize] = V::Lane::saturate(cost.unwrap_or(i64::MAX));
+impl Sources {
+    fn of_symbols(words: &[&[Symbol]], direction: Direction, lanes: usize, cells: usize) -> Self {
+        let mut kinds = Kinds::new(cells);
+        let mut numbers = Vec::new();
+        for (lane, word) in words.iter().enumerate() {
+            for at in 0..word.len() {
+                let symbol = direction.symbol(word, at);
+                if numbers.len() <= usize::from(symbol) {
+                    numbers.resize(usize::from(symbol) + 1, NO_KIND);
+                }
+                kinds.set((at + 1) * lanes + lane, &mut numbers[usize::from(symbol)], symbol);
+            }
         }
+        Self::Symbols(kinds.finish())
+    }
+
+    fn of_places(
+        costs: &Costs,
+        context: &Context,
+        words: &[&[Symbol]],
+        direction: Direction,
+        lanes: usize,
+        cells: usize,
+    ) -> Self {
+        let mut places = Vec::with_capacity(cells);
+        let mut of_word = Vec::new();
+        for (lane, word) in words.iter().enumerate() {
+            environments(context, word, direction, &mut of_word);
+            let place = |&environment| Place::new(context, environment, direction);
+            places.extend((lane..).step_by(lanes).zip(of_word.iter().map(place)));
+        }
+
+        let mut numbers = HashMap::with_capacity(places.len());
+        let of_term = |term: Term| {
+            let mut kinds = Kinds::new(cells);
+            numbers.clear();
+            // Only a deletion enters column 0.
+            let first = if matches!(term, Term::DeletionCharge) { 0 } else { lanes };
+            for (cell, place) in places.iter().filter(|(cell, _)| *cell >= first) {
+                let [high, low] = term.source_key(costs, place);
+                let number = numbers.entry((high as u64) << 32 | low as u64).or_insert(NO_KIND);
+                kinds.set(*cell, number, *place);
+            }
+            kinds.finish()
+        };
+        Self::Places(Term::ALL.into_iter().map(of_term).collect())
     }
 }

@@ -58,17 +58,35 @@ impl Term {
     ];
 
     /// Targets' places with the same key share this term's row.
-    fn key(self, costs: &Costs, Place { segment, gap_after }: &Place) -> usize {
-        let has_flanks = costs.ranges.left != [0, 0] || costs.ranges.right != [0, 0];
+    #[inline(always)]
+    fn target_key(self, costs: &Costs, Place { segment, gap_after }: &Place) -> usize {
         match self {
             Self::Substitution => segment.symbol.into(),
             Self::Displacement => segment.place_key(),
-            Self::InsertionCharge if has_flanks => gap_after.left_key(),
+            Self::InsertionCharge if costs.has_flanks() => gap_after.left_key(),
             Self::InsertionCharge => gap_after.ends_at_boundary.into(),
-            Self::InsertionRelief if has_flanks => gap_after.right_key(),
+            Self::InsertionRelief if costs.has_flanks() => gap_after.right_key(),
             Self::InsertionRelief => 0,
-            Self::DeletionCharge if has_flanks => segment.own_key(),
+            Self::DeletionCharge if costs.has_flanks() => segment.own_key(),
             Self::DeletionCharge => segment.is_marker.into(),
+        }
+    }
+
+    /// Sources' places with the same key pay the same in each row.
+    #[inline(always)]
+    pub fn source_key(self, costs: &Costs, Place { segment, gap_after }: &Place) -> [usize; 2] {
+        let loss = (segment.loss - costs.ranges.loss[0]) as usize;
+        match self {
+            Self::Substitution => [segment.symbol.into(), 0],
+            Self::Displacement => [segment.place_key(), 0],
+            Self::InsertionCharge if costs.has_flanks() => [segment.own_key(), loss],
+            Self::InsertionCharge => [segment.is_marker.into(), loss],
+            Self::InsertionRelief if costs.has_flanks() => [segment.own_key(), 0],
+            Self::InsertionRelief => [0, 0],
+            Self::DeletionCharge if costs.has_flanks() => {
+                [gap_after.left_key(), gap_after.right_key()]
+            }
+            Self::DeletionCharge => [gap_after.ends_at_boundary.into(), 0],
         }
     }
 
@@ -132,7 +150,7 @@ impl Terms {
         let mut rows = vec![None];
         let mut numbers: [Vec<Option<u32>>; 5] = Default::default();
         let mut row_of = |term: Term, place: Place| {
-            let key = term.key(costs, &place);
+            let key = term.target_key(costs, &place);
             let numbers = &mut numbers[term as usize];
             numbers.resize(numbers.len().max(key + 1), None);
             *numbers[key].get_or_insert_with(|| {

@@ -63,7 +63,7 @@ pub fn fill(
             let own = first..wanted.end.min(first + tiles_a_task);
             let end = tiles.all[own.end - 1].targets.end;
             let rows = block.iter_mut().map(|row| row.split_off_before(end, width)).collect();
-            tasks.push(Task { stripe, costs, tiles, own, width, rows });
+            tasks.push(Task { simd, stripe, costs, tiles, own, width, rows });
         }
     }
     // The longest words come first, and the quick tasks fill in at the end.
@@ -72,6 +72,7 @@ pub fn fill(
 
 /// A block of sources, one for each lane, against some of the tiles.
 struct Task<'a> {
+    simd: Simd,
     stripe: &'a Stripe<'a>,
     costs: &'a Costs<'a>,
     tiles: &'a Tiles,
@@ -89,7 +90,7 @@ impl Aligner for Task<'_> {
         let words: Vec<_> = self.rows.iter().map(|row| row.word).collect();
         let symbols = pairs.targets.symbol_count();
         let terms = &self.tiles.terms;
-        let mut profile = Profile::<V>::new(self.costs, terms, &words, Direction::Forward, symbols);
+        let mut profile = Profile::<V>::new(self.simd.instructions, self.costs, terms, &words, Direction::Forward, symbols);
         let mut matrix = Matrix::<V, R>::new(self.costs, &words, pairs.targets.longest());
         let mut writer = Writer::new(self.costs, pairs.targets, self.width);
 

@@ -2,7 +2,7 @@
 
 use super::{
     band::Half,
-    targets::{Group, Targets},
+    targets::{Group, Targets, extremes},
 };
 use crate::{
     Width,
@@ -131,14 +131,32 @@ impl Block<'_> {
     }
 
     pub fn allowance(&self, lane: usize, group: &Group) -> Allowance {
+        let wish = self.keeper.wish(self.first_lane + lane);
+        self.allowance_of(wish, [self.self_score(lane); 2], group)
+    }
+
+    /// Those of `groups` whose length may be near enough for some lane.
+    pub fn affordable<'g>(&self, groups: impl Iterator<Item = Group<'g>>) -> Vec<Group<'g>> {
+        let lanes = 0..self.sources.len();
+        let cutoffs = lanes.clone().map(|lane| self.keeper.wish(self.first_lane + lane).cutoff);
+        let loosest = Wish { cutoff: cutoffs.min().flatten(), known: None };
+        let self_scores = extremes(lanes.map(|lane| self.self_score(lane)));
+
+        let is_affordable = |group: &Group| {
+            let least = self.search.costs.least(self.shape(group));
+            least < self.allowance_of(loosest, self_scores, group).limit
+        };
+        groups.filter(is_affordable).collect()
+    }
+
+    fn allowance_of(&self, wish: Wish, self_scores: [i64; 2], group: &Group) -> Allowance {
         let costs = self.search.costs;
         let shape = self.shape(group);
         let longer = shape.rows.max(shape.columns);
-        let least_scores = |cutoff| group.least_scores(cutoff, self.self_score(lane), longer);
+        let least_scores = |cutoff| group.least_scores(cutoff, self_scores, longer);
 
         let any = costs.most(shape) + 1;
         let limit = |least_score: i64| (costs.ideal(shape) - least_score + 1).clamp(0, any);
-        let wish = self.keeper.wish(self.first_lane + lane);
         Allowance {
             limit: wish.cutoff.map_or(any, |cutoff| limit(least_scores(cutoff)[0])),
             known: wish.known.map_or(0, |known| limit(least_scores(known)[1])),

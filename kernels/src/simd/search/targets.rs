@@ -23,8 +23,7 @@ impl Targets {
         let are_alike = pairs.model.self_score_per_segment().is_some();
         let range = |trie: &Trie| {
             let members = trie.members.iter().take(if are_alike { 1 } else { usize::MAX });
-            let scores = members.map(|&member| pairs.target_self[member as usize]);
-            scores.fold([i64::MAX, i64::MIN], |[low, high], next| [low.min(next), high.max(next)])
+            extremes(members.map(|&member| pairs.target_self[member as usize]))
         };
         let self_scores = tries.by_length.iter().map(range).collect();
         Self { tries, terms, self_scores }
@@ -52,10 +51,11 @@ pub struct Group<'a> {
 }
 
 impl Group<'_> {
-    /// Bounds on the least score with which one of these targets reaches `cutoff`.
+    /// Bounds on the least score with which one of these targets reaches `cutoff`, against a
+    /// source whose self-score is within `source_self`.
     #[inline]
-    pub fn least_scores(&self, cutoff: Similarity, source_self: i64, longer: usize) -> [i64; 2] {
-        let [low, high] = self.self_scores.map(|score| score.max(source_self));
+    pub fn least_scores(&self, cutoff: Similarity, source_self: [i64; 2], longer: usize) -> [i64; 2] {
+        let [low, high] = [0, 1].map(|end| self.self_scores[end].max(source_self[end]));
         let least = |best_self| cutoff.least_score(best_self, longer);
         if low == high {
             return [least(low); 2];
@@ -66,4 +66,9 @@ impl Group<'_> {
         scores.sort_unstable();
         [scores[0], scores[2]]
     }
+}
+
+/// The least and the greatest of some scores.
+pub fn extremes(scores: impl Iterator<Item = i64>) -> [i64; 2] {
+    scores.fold([i64::MAX, i64::MIN], |[low, high], next| [low.min(next), high.max(next)])
 }

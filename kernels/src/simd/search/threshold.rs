@@ -5,7 +5,6 @@
 
 use super::{
     block::{Block, Keeper, Search, Wish},
-    targets::Group,
     walk,
 };
 use crate::{
@@ -67,7 +66,7 @@ fn walk_all(
         let length = search.length(sources[0]);
         let no_longer = no_longer.iter().filter(|group| group.trie.length <= length);
         let longer = longer.iter().filter(|group| group.trie.length > length);
-        let groups: Vec<Group> = no_longer.chain(longer).copied().collect();
+        let groups = no_longer.chain(longer).copied();
 
         let mut found = Found { search, threshold, sources, edges: Vec::new() };
         let keeper = &mut found;

@@ -22,7 +22,33 @@ static LAST: std::sync::LazyLock<i64> = std::sync::LazyLock::new(|| knob("LAST",
 /// A source whose list is being filled.
 struct List<'a> {
     collector: Collector<'a>,
+    /// This round's threshold.
+    threshold: Option<Similarity>,
+    /// Its cut-off is the threshold, until the collector's is higher.
     wish: Wish,
+}
+
+impl List<'_> {
+    fn begin_round(&mut self, threshold: Option<Similarity>) {
+        self.wish.known = self.threshold;
+        self.threshold = threshold;
+        self.update_cutoff();
+    }
+
+    fn update_cutoff(&mut self) {
+        self.wish.cutoff = self.threshold.max(self.collector.cutoff());
+    }
+
+    fn rank(&mut self) {
+        if self.collector.rank() {
+            self.update_cutoff();
+        }
+    }
+
+    /// With no threshold, or with K targets at it, nothing further can enter the list.
+    fn is_complete(&self) -> bool {
+        self.collector.cutoff() >= self.threshold
+    }
 }
 
 pub fn edges(search: &Search, k: usize) -> Vec<Edge> {
@@ -31,6 +57,7 @@ pub fn edges(search: &Search, k: usize) -> Vec<Edge> {
     let start = stripe.rows.start;
     let list = |source: usize| List {
         collector: Collector::new(pairs, source as u32, Selection::Top(k)),
+        threshold: None,
         wish: Wish { cutoff: None, known: None },
     };
     let mut lists: Vec<List> = stripe.rows.clone().map(list).collect();
@@ -42,8 +69,7 @@ pub fn edges(search: &Search, k: usize) -> Vec<Edge> {
     let mut loss = if is_long { i64::MAX } else { step * knob("FIRST", 1) };
     while !orders[0].is_empty() && !search.is_stopped() {
         for &source in &orders[0] {
-            let wish = &mut lists[source as usize - start].wish;
-            *wish = Wish { cutoff: threshold(search, source, loss), known: wish.cutoff };
+            lists[source as usize - start].begin_round(threshold(search, source, loss));
         }
         for (direction, order) in Direction::BOTH.into_iter().zip(&orders) {
             walk_all(search, direction, order, loss, &mut lists);
@@ -51,11 +77,7 @@ pub fn edges(search: &Search, k: usize) -> Vec<Edge> {
 
         let before = orders[0].len();
         for order in &mut orders {
-            // With no threshold, or with K targets at it, nothing further can enter the list.
-            order.retain(|&source| {
-                let List { collector, wish } = &lists[source as usize - start];
-                k > 0 && collector.cutoff() < wish.cutoff
-            });
+            order.retain(|&source| k > 0 && !lists[source as usize - start].is_complete());
         }
         stripe.report_done(search.budget, (before - orders[0].len()) * pairs.targets.len());
         loss = loss.saturating_add(step.max(loss / 4));
@@ -96,14 +118,10 @@ fn walk_all(search: &Search, direction: Direction, order: &[u32], loss: i64, lis
     }
 
     blocks.into_par_iter().with_max_len(1).for_each(|(sources, is_halved, mut lists)| {
-        // The targets nearest in length are the likeliest to be kept, and so to raise a cut-off.
-        let length = search.length(sources[0]);
-        let mut groups = groups.clone();
-        groups.sort_by_key(|group| group.trie.length.abs_diff(length));
-
+        let groups = groups.iter().copied();
         let keeper = &mut lists;
         walk::through(Block { search, direction, is_halved, sources, first_lane: 0, keeper }, groups);
-        lists.by_lane.iter_mut().for_each(|list| _ = list.collector.rank());
+        lists.by_lane.iter_mut().for_each(|list| list.rank());
     });
 }
 
@@ -115,12 +133,16 @@ struct Lists<'a, 'b> {
 
 impl Keeper for Lists<'_, '_> {
     fn wish(&self, lane: usize) -> Wish {
-        let List { collector, wish } = &*self.by_lane[lane];
-        Wish { cutoff: wish.cutoff.max(collector.cutoff()), ..*wish }
+        self.by_lane[lane].wish
     }
 
     fn offer(&mut self, lane: usize, candidate: Candidate) -> bool {
         let is_admitted = self.pairs.admits(candidate.target as usize);
-        is_admitted && self.by_lane[lane].collector.offer(candidate)
+        let list = &mut self.by_lane[lane];
+        let has_risen = is_admitted && list.collector.offer(candidate);
+        if has_risen {
+            list.update_cutoff();
+        }
+        has_risen
     }
 }

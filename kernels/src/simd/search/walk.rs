@@ -26,7 +26,10 @@ const MOST_SLOTS: usize = 32;
 const SLOT_BYTES: usize = 1 << 20;
 
 /// Offers the block's keeper every pair with these targets that it may want.
-pub fn through(block: Block, groups: Vec<Group>) {
+pub fn through<'a>(block: Block, groups: impl Iterator<Item = Group<'a>>) {
+    let mut groups = block.affordable(groups);
+    // The targets nearest in length are the likeliest to be kept, and so to raise a cut-off.
+    groups.sort_by_key(|group| block.shape(group).last_diagonal().abs());
     let lane = block.search.simd.least_lane;
     in_lanes(block, lane, groups);
 }
@@ -63,7 +66,7 @@ impl<'c> Aligner for Task<'_, '_, 'c> {
         let words: Vec<_> = block.sources.iter().map(|&at| pairs.sources.get(at as usize)).collect();
         let terms = &search.targets[block.direction as usize].terms;
         let symbols = pairs.targets.symbol_count();
-        let mut profile = Profile::<V>::new(search.costs, terms, &words, block.direction, symbols);
+        let mut profile = Profile::<V>::new(search.simd.instructions, search.costs, terms, &words, block.direction, symbols);
 
         let rule = Rule::<V, R>::new(search.costs);
         let mut memory = Memory::default();

@@ -13,6 +13,7 @@ macro_rules! vector {
         is_zero($v:ident) $is_zero:expr,
         at_least($a:ident, $b:ident) $at_least:expr,
         $($operation:ident $instruction:path),+
+        $(; pick($indices:ident, $table:ident) $pick:expr)?
     ) => {
         #[derive(Clone, Copy)]
         #[repr(transparent)]
@@ -49,6 +50,15 @@ macro_rules! vector {
                     Self(unsafe { $instruction(self.0, other.0) })
                 }
             )+
+
+            $(
+                #[inline(always)]
+                fn pick(self, $table: &[u8; 16]) -> Self {
+                    let $indices = self.0;
+                    // SAFETY: as above, and the table has the 16 bytes that are loaded.
+                    Self(unsafe { $pick })
+                }
+            )?
         }
     };
 }
@@ -127,6 +137,16 @@ pub unsafe trait Vector: Copy {
     #[inline(always)]
     fn saturating_sub(self, other: Self) -> Self {
         self.max(other).sub(other)
+    }
+
+    /// For each lane, that entry of the table, or 0 if the lane is 16 or more.
+    #[inline(always)]
+    fn pick(mut self, table: &[u8; 16]) -> Self {
+        for lane in self.lanes_mut() {
+            let index: u32 = (*lane).into();
+            *lane = Lane::wrap(table.get(index as usize).map_or(0, |&entry| entry.into()));
+        }
+        self
     }
 
     /// `value` in every lane, or the lane's greatest value if that is less.

@@ -20,7 +20,8 @@ vector! {
     },
     add vaddq_u8, sub vsubq_u8, max vmaxq_u8, min vminq_u8,
     saturating_add vqaddq_u8, saturating_sub vqsubq_u8,
-    zip_low vzip1q_u8, zip_high vzip2q_u8
+    zip_low vzip1q_u8, zip_high vzip2q_u8;
+    pick(indices, table) vqtbl1q_u8(vld1q_u8(table.as_ptr()), indices)
 }
 vector! {
     U16x8(uint16x8_t) of u16:

@@ -19,6 +19,14 @@ pub fn sse41<K: Kernel>(width: Width, kernel: K) -> K::Output {
     by_width::<K, U8x16, U16x8, U32x4>(width, kernel)
 }
 
+/// A shuffle gives 0 where an index has its top bit, which this adds to those from 16 up.
+const TO_TOP_BIT: i8 = 0x70;
+
+#[inline(always)]
+fn load(table: &[u8; 16]) -> __m128i {
+    bytemuck::cast(*table)
+}
+
 vector! {
     U8x64(__m512i) of u8:
     splat(x) _mm512_set1_epi8(x as i8),
@@ -27,7 +35,11 @@ vector! {
     add _mm512_add_epi8, sub _mm512_sub_epi8,
     max _mm512_max_epu8, min _mm512_min_epu8,
     saturating_add _mm512_adds_epu8, saturating_sub _mm512_subs_epu8,
-    zip_low _mm512_unpacklo_epi8, zip_high _mm512_unpackhi_epi8
+    zip_low _mm512_unpacklo_epi8, zip_high _mm512_unpackhi_epi8;
+    pick(indices, table) {
+        let indices = _mm512_adds_epu8(indices, _mm512_set1_epi8(TO_TOP_BIT));
+        _mm512_shuffle_epi8(_mm512_broadcast_i32x4(load(table)), indices)
+    }
 }
 vector! {
     U16x32(__m512i) of u16:
@@ -58,7 +70,11 @@ vector! {
     add _mm256_add_epi8, sub _mm256_sub_epi8,
     max _mm256_max_epu8, min _mm256_min_epu8,
     saturating_add _mm256_adds_epu8, saturating_sub _mm256_subs_epu8,
-    zip_low _mm256_unpacklo_epi8, zip_high _mm256_unpackhi_epi8
+    zip_low _mm256_unpacklo_epi8, zip_high _mm256_unpackhi_epi8;
+    pick(indices, table) {
+        let indices = _mm256_adds_epu8(indices, _mm256_set1_epi8(TO_TOP_BIT));
+        _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(load(table)), indices)
+    }
 }
 vector! {
     U16x16(__m256i) of u16:
@@ -96,7 +112,11 @@ vector! {
     add _mm_add_epi8, sub _mm_sub_epi8,
     max _mm_max_epu8, min _mm_min_epu8,
     saturating_add _mm_adds_epu8, saturating_sub _mm_subs_epu8,
-    zip_low _mm_unpacklo_epi8, zip_high _mm_unpackhi_epi8
+    zip_low _mm_unpacklo_epi8, zip_high _mm_unpackhi_epi8;
+    pick(indices, table) {
+        let indices = _mm_adds_epu8(indices, _mm_set1_epi8(TO_TOP_BIT));
+        _mm_shuffle_epi8(load(table), indices)
+    }
 }
 vector! {
     U16x8(__m128i) of u16:
