@@ -4,6 +4,9 @@ use crate::{Edge, Pairs, Selection};
 use paronym_core::Similarity;
 use std::cmp::Ordering;
 
+/// A top-K list of up to this many is kept in order. A longer one is sorted now and then.
+const SHORT_LIST: usize = 64;
+
 /// A target with its score, and what that score is measured against.
 #[derive(Clone, Copy)]
 pub struct Candidate {
@@ -80,17 +83,24 @@ impl<'a> Collector<'a> {
             Selection::Top(_) if self.last.is_some_and(|last| last.rank(&candidate).is_le()) => {
                 false
             }
+            Selection::Top(k) if k <= SHORT_LIST => self.insert(candidate, k),
             Selection::Top(k) => {
-                // Ranking several at a time costs less than keeping them in order.
-                let room = k.saturating_add(k / 2 + 1);
-                if self.kept.len() == self.kept.capacity() {
-                    let left = room - self.kept.len();
-                    self.kept.reserve_exact(left.min(self.kept.len().max(64)));
-                }
                 self.kept.push(candidate);
-                self.kept.len() == room && self.rank()
+                self.kept.len() >= k.saturating_add(k / 2) && self.rank()
             }
         }
+    }
+
+    /// Keeps a short list in order. The best tend to come first, so the place is sought from the end.
+    #[inline]
+    fn insert(&mut self, candidate: Candidate, k: usize) -> bool {
+        let ahead = self.kept.iter().rposition(|kept| kept.rank(&candidate).is_le());
+        if ahead.is_some_and(|ahead| self.kept[ahead].target == candidate.target) {
+            return false;
+        }
+        self.kept.reserve_exact(k + 1 - self.kept.len());
+        self.kept.insert(ahead.map_or(0, |ahead| ahead + 1), candidate);
+        self.keep_best(k)
     }
 
     /// As [`Self::offer`], for a caller that knows only the score.
@@ -107,6 +117,12 @@ impl<'a> Collector<'a> {
         }
         self.kept.sort_by(Candidate::rank);
         self.kept.dedup_by_key(|candidate| candidate.target);
+        self.keep_best(k)
+    }
+
+    /// Cuts a list that is in order down to `k`. Returns whether the cut-off has risen.
+    #[inline]
+    fn keep_best(&mut self, k: usize) -> bool {
         self.kept.truncate(k);
         self.ranked = self.kept.len();
 

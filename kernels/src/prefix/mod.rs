@@ -10,4 +10,4 @@ mod trie;
 pub use index::{Index, Tries};
 pub use order::{Direction, common_prefix, sorted_by_length};
 pub use tokens::{Token, Tokeniser, environments};
-pub use trie::{Node, Trie};
+pub use trie::Trie;

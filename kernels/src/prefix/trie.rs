@@ -1,7 +1,6 @@
 //! The trie of the words of one length.
 
 use super::{order::common_prefix, tokens::Token};
-use std::ops::Range;
 
 /// The last token of a prefix.
 #[derive(Clone, Copy, Debug)]
@@ -49,15 +48,15 @@ impl Trie {
     }
 
     /// The nodes of row 0.
-    pub fn roots(&self) -> Range<u32> {
-        0..self.nodes[0].first_child
+    pub fn roots(&self) -> [u32; 2] {
+        [0, self.nodes[0].first_child]
     }
 
     /// The sequences that are a leaf's children. There are several if they are equal.
     #[inline(always)]
-    pub fn members_at(&self, children: Range<u32>) -> &[u32] {
+    pub fn members_at(&self, [start, end]: [u32; 2]) -> &[u32] {
         let first = self.nodes.len() - 1;
-        &self.members[children.start as usize - first..children.end as usize - first]
+        &self.members[start as usize - first..end as usize - first]
     }
 
     /// The trie of the members from `first` on.

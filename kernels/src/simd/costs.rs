@@ -125,7 +125,9 @@ impl<'a> Costs<'a> {
             Mode::Local | Mode::Overlap => 0,
             Mode::Fit => self.lowest_gap * shape.columns as i64 - self.opening,
             // One word wholly deleted and then the other inserted: no boundary forbids that path.
-            Mode::Global => self.lowest_gap * (shape.rows + shape.columns) as i64 - 2 * self.opening,
+            Mode::Global => {
+                self.lowest_gap * (shape.rows + shape.columns) as i64 - 2 * self.opening
+            }
         };
         self.ideal(shape) - lowest_score
     }
@@ -135,7 +137,9 @@ impl<'a> Costs<'a> {
         let symbols = symbols.min(SAMPLE) as Symbol;
         let pairs = (0..symbols).flat_map(|a| (0..a).map(move |b| (a, b)));
         let skipping = match self.model.mode {
-            Mode::Global | Mode::Fit => self.deletion(self.model.gap) + self.insertion(self.model.gap),
+            Mode::Global | Mode::Fit => {
+                self.deletion(self.model.gap) + self.insertion(self.model.gap)
+            }
             Mode::Local | Mode::Overlap => self.per_row,
         };
         let cost = |(a, b)| self.substitution(self.model.substitution.score(a, b)).min(skipping);

@@ -4,7 +4,7 @@ use super::{
     InstructionSet,
     costs::Costs,
     kinds::{Kinds, NO_KIND},
-    terms::{Place, Term, Terms},
+    terms::{Place, Term, Terms, TokenTerms},
     vector::{Lane, Vector},
 };
 use crate::prefix::{Direction, Token, environments};
@@ -13,7 +13,7 @@ use paronym_core::{Symbol, scoring::Context};
 
 /// The memory for one profile. Past this, its rows are dropped and built again as they are needed.
 const MOST_BYTES: usize = 4 << 20;
-/// The start of a row that has not been built.
+/// The start of a row that has not been built. It lies past every row.
 const MISSING: u32 = u32::MAX;
 
 /// The costs of the steps into one row of the matrix, by column. Without a context, only
@@ -85,49 +85,26 @@ impl<'a, V: Vector> Profile<'a, V> {
         }
     }
 
-    /// The steps of a symbol, where the model has no context.
+    /// The rows that have been built, each as `count` columns from `first`.
     #[inline(always)]
-    pub fn of_symbol(&mut self, token: Token) -> Steps<'_, V> {
-        if self.starts[token as usize] == MISSING {
-            self.build(&[token]);
-        }
-        Steps {
-            substitution: self.row(token),
-            displacement: &[],
-            insertion_charge: &[],
-            insertion_relief: &[],
-            deletion_charge: &[],
-            deletion_relief: self.greatest,
+    pub fn window(&self, first: usize, count: usize) -> Window<'_, V> {
+        Window {
+            by_token: &self.terms.by_token,
+            starts: &self.starts,
+            rows: self.rows.get(first..).unwrap_or_default(),
+            count,
         }
     }
 
-    /// The steps of an environment, where it has one.
-    #[inline(always)]
-    pub fn of_environment(&mut self, token: Token) -> Steps<'_, V> {
-        let terms = self.terms.by_token[token as usize];
-        if terms.rows.iter().any(|&row| self.starts[row as usize] == MISSING) {
-            self.build(&terms.rows);
-        }
-        Steps {
-            substitution: self.row(terms.rows[Term::Substitution as usize]),
-            displacement: self.row(terms.rows[Term::Displacement as usize]),
-            insertion_charge: self.row(terms.rows[Term::InsertionCharge as usize]),
-            insertion_relief: self.row(terms.rows[Term::InsertionRelief as usize]),
-            deletion_charge: self.row(terms.rows[Term::DeletionCharge as usize]),
-            deletion_relief: V::splat(terms.deletion_relief.min(V::Lane::MAX)),
-        }
-    }
-
-    #[inline(always)]
-    fn row(&self, key: u32) -> &[V] {
-        &self.rows[self.starts[key as usize] as usize..][..self.width]
-    }
-
-    /// Builds those of these rows that are missing. It is not inlined, to keep the kernels' loops
-    /// small, and so must use no vector operation.
+    /// Builds the rows that a token lacks. It is not inlined, to keep the kernels' loops small, and
+    /// so must use no vector operation.
     #[cold]
     #[inline(never)]
-    fn build(&mut self, keys: &[u32]) {
+    pub fn build(&mut self, token: Token) {
+        let keys = match self.terms.by_token.get(token as usize) {
+            Some(terms) => &terms.rows[..],
+            None => &[token],
+        };
         if size_of_val(&self.rows[..]) > MOST_BYTES {
             self.rows.clear();
             self.starts.fill(MISSING);
@@ -153,11 +130,56 @@ impl<'a, V: Vector> Profile<'a, V> {
             }
             (Sources::Places(kinds), Some(context)) => {
                 let Some((term, target)) = self.terms.rows[key] else { return };
-                let cost = |own: &Place| term.cost(costs, context, own, &target).unwrap_or(i64::MAX);
+                let cost =
+                    |own: &Place| term.cost(costs, context, own, &target).unwrap_or(i64::MAX);
                 kinds[term as usize].spread(*instructions, by_kind, row, cost);
             }
             (Sources::Places(_), None) => {}
         }
+    }
+}
+
+/// Some columns of a profile. A kernel's loop reads it until a row is missing.
+#[derive(Clone, Copy)]
+pub struct Window<'a, V> {
+    by_token: &'a [TokenTerms],
+    starts: &'a [u32],
+    rows: &'a [V],
+    count: usize,
+}
+
+impl<'a, V: Vector> Window<'a, V> {
+    /// The steps of a symbol, where the model has no context.
+    #[inline(always)]
+    pub fn of_symbol(&self, token: Token) -> Option<Steps<'a, V>> {
+        Some(Steps {
+            substitution: self.row(token)?,
+            displacement: &[],
+            insertion_charge: &[],
+            insertion_relief: &[],
+            deletion_charge: &[],
+            deletion_relief: V::splat(0),
+        })
+    }
+
+    /// The steps of an environment, where it has one.
+    #[inline(always)]
+    pub fn of_environment(&self, token: Token) -> Option<Steps<'a, V>> {
+        let terms = &self.by_token[token as usize];
+        Some(Steps {
+            substitution: self.row(terms.rows[Term::Substitution as usize])?,
+            displacement: self.row(terms.rows[Term::Displacement as usize])?,
+            insertion_charge: self.row(terms.rows[Term::InsertionCharge as usize])?,
+            insertion_relief: self.row(terms.rows[Term::InsertionRelief as usize])?,
+            deletion_charge: self.row(terms.rows[Term::DeletionCharge as usize])?,
+            deletion_relief: V::splat(terms.deletion_relief.min(V::Lane::MAX)),
+        })
+    }
+
+    #[inline(always)]
+    fn row(&self, key: u32) -> Option<&'a [V]> {
+        let start = self.starts[key as usize] as usize;
+        self.rows.get(start..start + self.count)
     }
 }
 

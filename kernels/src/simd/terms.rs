@@ -106,7 +106,11 @@ impl Term {
             Self::Substitution => {
                 let listed = &costs.model.substitution;
                 let listed = listed.score(source.segment.symbol, target.segment.symbol);
-                costs.substitution(context.in_like_places(listed, &source.segment, &target.segment)?)
+                costs.substitution(context.in_like_places(
+                    listed,
+                    &source.segment,
+                    &target.segment,
+                )?)
             }
             Self::Displacement => context.displacement(&source.segment, &target.segment).into(),
             Self::InsertionCharge => {

@@ -224,7 +224,8 @@ impl Context {
     /// Bounds on what any segment scores against a gap, where the usual gap scores `gap`.
     pub fn gap_scores(&self, gap: i32) -> [i32; 2] {
         let GapRanges { loss, left, right } = self.gap_ranges();
-        let score = |end: usize| (gap - loss[end] - left[end] - right[end]).clamp(-limits::SCORE, 0);
+        let score =
+            |end: usize| (gap - loss[end] - left[end] - right[end]).clamp(-limits::SCORE, 0);
         [score(1), score(0)]
     }
 }

@@ -28,13 +28,13 @@ mod weights;
 
 #[doc(hidden)]
 pub use context::{Context, GapRanges, PackedSite};
-#[doc(hidden)]
-pub use site::Environment;
 pub use model::{Model, Substitution};
 pub use options::ScoringOptions;
 pub use pair::Pair;
 pub use released::ScoringSettings;
 pub use scheme::{Scheme, SchemeName};
+#[doc(hidden)]
+pub use site::Environment;
 pub use table::ScoreTable;
 
 use crate::{Error, Units, align::Mode, limits};

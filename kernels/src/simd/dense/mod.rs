@@ -90,7 +90,14 @@ impl Aligner for Task<'_> {
         let words: Vec<_> = self.rows.iter().map(|row| row.word).collect();
         let symbols = pairs.targets.symbol_count();
         let terms = &self.tiles.terms;
-        let mut profile = Profile::<V>::new(self.simd.instructions, self.costs, terms, &words, Direction::Forward, symbols);
+        let mut profile = Profile::<V>::new(
+            self.simd.instructions,
+            self.costs,
+            terms,
+            &words,
+            Direction::Forward,
+            symbols,
+        );
         let mut matrix = Matrix::<V, R>::new(self.costs, &words, pairs.targets.longest());
         let mut writer = Writer::new(self.costs, pairs.targets, self.width);
 
@@ -100,7 +107,11 @@ impl Aligner for Task<'_> {
                 if monitor.is_cancelled() {
                     return;
                 }
-                matrix.compute(moves, &mut profile, &mut results);
+                let mut left = moves;
+                while let Some(stopped) = matrix.compute(left, &profile, &mut results) {
+                    left = &left[stopped..];
+                    profile.build(left[0].token);
+                }
             }
             let written = writer.write(&results, tile.targets.clone(), &mut self.rows);
             monitor.advance(written as u64);
@@ -113,7 +124,7 @@ struct Matrix<V: Vector, R: Recurrence> {
     rule: Rule<V, R>,
     /// The cells in a row.
     width: usize,
-    /// The first row stands above the matrix.
+    /// One spare cell, a row that stands above the matrix, and then the matrix.
     cells: Vec<R::Cell<V>>,
     /// [`Rule::ended`] for each of those rows.
     ended: Vec<V>,
@@ -135,11 +146,11 @@ impl<V: Vector, R: Recurrence> Matrix<V, R> {
         }
         let mut spans = Vec::new();
         for row in 0..=longest_target {
-            spans.push(rule.span(costs, row));
+            spans.push(rule.span(costs, row, 0, false));
         }
         Self {
             width: longest + 1,
-            cells: vec![rule.unreached_cell(); (longest_target + 2) * (longest + 1)],
+            cells: vec![rule.unreached_cell(); (longest_target + 2) * (longest + 1) + 1],
             ended: vec![rule.unreached; longest_target + 2],
             spans,
             ends,
@@ -147,42 +158,60 @@ impl<V: Vector, R: Recurrence> Matrix<V, R> {
         }
     }
 
+    /// Makes the moves, or returns the place of the first whose profile rows are missing.
     #[inline(always)]
-    fn compute(&mut self, moves: &[Move], profile: &mut Profile<V>, results: &mut [V]) {
+    fn compute(
+        &mut self,
+        moves: &[Move],
+        profile: &Profile<V>,
+        results: &mut [V],
+    ) -> Option<usize> {
         // A constant width lets the compiler unroll the row.
         macro_rules! with_constant_width {
             ($($width:literal)+) => {
                 match self.width {
-                    $($width if R::IS_PLAIN && size_of::<V::Lane>() == 1 => {
+                    $($width if R::IS_PLAIN && recurrence::is_unrolled::<V>() => {
                         self.compute_in($width, moves, profile, results)
                     })+
                     width => self.compute_in(width, moves, profile, results),
                 }
             };
         }
-        with_constant_width!(4 5 6 7 8 9 10 11 12 13);
+        with_constant_width!(4 5 6 7 8 9 10 11 12 13)
     }
 
     #[inline(always)]
-    fn compute_in(&mut self, width: usize, moves: &[Move], profile: &mut Profile<V>, results: &mut [V]) {
-        let Self { rule, cells, ended, spans, ends, .. } = self;
-        for &Move { token, row, target } in moves {
+    fn compute_in(
+        &mut self,
+        width: usize,
+        moves: &[Move],
+        profile: &Profile<V>,
+        results: &mut [V],
+    ) -> Option<usize> {
+        let rule = self.rule;
+        let cells = &mut self.cells[..];
+        let ended = &mut self.ended[..];
+        let spans = &self.spans[..];
+        let ends = &self.ends[..];
+        let window = profile.window(0, width);
+        for (at, &Move { token, row, target }) in moves.iter().enumerate() {
+            let Some(steps) = rule.steps(&window, token) else { return Some(at) };
             let row = usize::from(row);
-            let (above, own) = cells[row * width..][..2 * width].split_at_mut(width);
-            let span = recurrence::Span { first: 0, grows: false, ..spans[row] };
-            let sweep = rule.advance(&span, rule.steps(profile, token), above, own, None);
+            let (above, own) = cells[row * width..(row + 2) * width + 1].split_at_mut(width + 1);
+            let sweep = rule.advance(&spans[row], steps, above, own, None);
 
             // Where insertions are free, a shorter word's cost reaches the last column by itself.
             if R::IS_PLAIN {
-                results[usize::from(target)] = own[width - 1].best();
+                results[usize::from(target)] = sweep.last;
                 continue;
             }
             let mut at_end = rule.unreached;
-            for (cell, &elsewhere) in own[width - ends.len()..].iter().zip(&*ends) {
+            for (cell, &elsewhere) in own[width - ends.len()..].iter().zip(ends) {
                 at_end = at_end.min(cell.best().max(elsewhere));
             }
             ended[row + 1] = rule.ended(ended[row], &sweep, at_end);
             results[usize::from(target)] = rule.result(ended[row + 1], &sweep, at_end);
         }
+        None
     }
 }

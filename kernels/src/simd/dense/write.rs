@@ -94,7 +94,11 @@ impl<'a, V: Vector> Writer<'a, V> {
 
     /// Only the low bytes of a score are written, so the sums may wrap.
     #[inline(always)]
-    fn write_strip<Score: Lane, const BYTES: usize>(&self, strip: Range<usize>, rows: &mut [Row]) -> usize {
+    fn write_strip<Score: Lane, const BYTES: usize>(
+        &self,
+        strip: Range<usize>,
+        rows: &mut [Row],
+    ) -> usize {
         let ideal = |rows, columns| self.costs.ideal(Shape { rows, columns }) as u32;
         let mut of_targets = [Score::wrap(0); STRIP];
         for (part, target) in of_targets.iter_mut().zip(strip.clone()) {

@@ -165,7 +165,14 @@ impl Block<'_> {
 
     /// Offers a lane the targets that end at a leaf. Returns whether its allowance has changed.
     #[inline]
-    pub fn offer(&mut self, lane: usize, group: &Group, shape: Shape, targets: &[u32], cost: u32) -> bool {
+    pub fn offer(
+        &mut self,
+        lane: usize,
+        group: &Group,
+        shape: Shape,
+        targets: &[u32],
+        cost: u32,
+    ) -> bool {
         let pairs = self.search.stripe.pairs;
         let score = (self.search.costs.ideal(shape) - i64::from(cost)) as i32;
         let longer = shape.rows.max(shape.columns) as u32;

@@ -11,6 +11,8 @@
 
 mod band;
 mod block;
+mod levels;
+mod limits;
 mod targets;
 mod threshold;
 mod top;

@@ -54,7 +54,12 @@ impl Group<'_> {
     /// Bounds on the least score with which one of these targets reaches `cutoff`, against a
     /// source whose self-score is within `source_self`.
     #[inline]
-    pub fn least_scores(&self, cutoff: Similarity, source_self: [i64; 2], longer: usize) -> [i64; 2] {
+    pub fn least_scores(
+        &self,
+        cutoff: Similarity,
+        source_self: [i64; 2],
+        longer: usize,
+    ) -> [i64; 2] {
         let [low, high] = [0, 1].map(|end| self.self_scores[end].max(source_self[end]));
         let least = |best_self| cutoff.least_score(best_self, longer);
         if low == high {

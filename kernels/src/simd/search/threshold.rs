@@ -70,7 +70,10 @@ fn walk_all(
 
         let mut found = Found { search, threshold, sources, edges: Vec::new() };
         let keeper = &mut found;
-        walk::through(Block { search, direction, is_halved, sources, first_lane: 0, keeper }, groups);
+        walk::through(
+            Block { search, direction, is_halved, sources, first_lane: 0, keeper },
+            groups,
+        );
         search.budget.spend(found.edges.len() % UNCOUNTED);
 
         let output = Output::Edges(Selection::AtLeast(threshold));
@@ -91,7 +94,8 @@ fn walk_all(
 /// Decides for all the sources of one length, so that both directions agree.
 fn is_worth_halving(search: &Search, threshold: Similarity, sources: &[u32]) -> bool {
     let length = search.length(sources[0]);
-    let self_scores = sources.iter().map(|&source| search.stripe.pairs.source_self[source as usize]);
+    let self_scores =
+        sources.iter().map(|&source| search.stripe.pairs.source_self[source as usize]);
     let least_score = threshold.least_score(self_scores.max().unwrap_or(0), length);
     search.is_worth_halving(length, search.perfect_score(length) - least_score)
 }

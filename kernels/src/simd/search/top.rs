@@ -120,7 +120,10 @@ fn walk_all(search: &Search, direction: Direction, order: &[u32], loss: i64, lis
     blocks.into_par_iter().with_max_len(1).for_each(|(sources, is_halved, mut lists)| {
         let groups = groups.iter().copied();
         let keeper = &mut lists;
-        walk::through(Block { search, direction, is_halved, sources, first_lane: 0, keeper }, groups);
+        walk::through(
+            Block { search, direction, is_halved, sources, first_lane: 0, keeper },
+            groups,
+        );
         lists.by_lane.iter_mut().for_each(|list| list.rank());
     });
 }
