@@ -16,10 +16,8 @@ use crate::{
 };
 use paronym_core::Similarity;
 
-pub fn knob(name: &str, default: i64) -> i64 {
-    std::env::var(name).map_or(default, |v| v.parse().unwrap())
-}
-pub static SPLIT: std::sync::LazyLock<i64> = std::sync::LazyLock::new(|| knob("SPLIT", 70));
+/// The [`Search::share_wrong`] from which one walk is as quick as two.
+const HALVED_BELOW: f64 = 0.7;
 
 /// What all the blocks of a stripe share.
 pub struct Search<'a> {
@@ -58,10 +56,14 @@ impl Search<'_> {
         self.costs.ideal(Shape { rows: length, columns: length })
     }
 
-    /// Whether two strict walks beat one, for words of this length whose pairs may score `loss`
-    /// below the perfect. If nearly every segment may be wrong, neither half rules anything out.
+    /// About what share of a word's segments may be wrong, if it may score `loss` below the perfect.
+    pub fn share_wrong(&self, length: usize, loss: i64) -> f64 {
+        loss as f64 / (self.usual_edit as f64 * length.max(1) as f64)
+    }
+
+    /// Whether two strict walks beat one. If most segments may be wrong, neither rules much out.
     pub fn is_worth_halving(&self, length: usize, loss: i64) -> bool {
-        loss.saturating_mul(100) < *SPLIT * self.usual_edit * length as i64
+        self.share_wrong(length, loss) < HALVED_BELOW
     }
 
     #[inline(always)]

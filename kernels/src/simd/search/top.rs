@@ -6,7 +6,7 @@
 //! the earlier ones add little.
 
 use super::{
-    block::{Block, Keeper, Search, Wish, knob},
+    block::{Block, Keeper, Search, Wish},
     walk,
 };
 use crate::{
@@ -17,7 +17,8 @@ use crate::{
 use paronym_core::Similarity;
 use rayon::prelude::*;
 
-static LAST: std::sync::LazyLock<i64> = std::sync::LazyLock::new(|| knob("LAST", 90));
+/// The [`Search::share_wrong`] from which a source may as well meet every target.
+const UNBOUNDED_FROM: f64 = 0.9;
 
 /// A source whose list is being filled.
 struct List<'a> {
@@ -65,8 +66,8 @@ pub fn edges(search: &Search, k: usize) -> Vec<Edge> {
 
     // If a list takes a good part of the targets, no threshold is worth trying.
     let is_long = k > pairs.targets.len() / 4;
-    let step = (search.usual_edit * knob("STEP", 100) / 100).max(1);
-    let mut loss = if is_long { i64::MAX } else { step * knob("FIRST", 1) };
+    let step = search.usual_edit;
+    let mut loss = if is_long { i64::MAX } else { step };
     while !orders[0].is_empty() && !search.is_stopped() {
         for &source in &orders[0] {
             lists[source as usize - start].begin_round(threshold(search, source, loss));
@@ -88,12 +89,11 @@ pub fn edges(search: &Search, k: usize) -> Vec<Edge> {
     edges
 }
 
-/// The similarity of a pair that scores `loss` below the perfect. `None` if that is so low that the
-/// source may as well meet every target.
+/// The similarity of a pair that scores `loss` below the perfect. `None` if that is too low to help.
 fn threshold(search: &Search, source: u32, loss: i64) -> Option<Similarity> {
     let length = search.length(source);
     let self_score = search.stripe.pairs.source_self[source as usize];
-    let is_of_use = loss.saturating_mul(100) < *LAST * search.usual_edit * length as i64;
+    let is_of_use = search.share_wrong(length, loss) < UNBOUNDED_FROM;
     is_of_use.then(|| Similarity::new(search.perfect_score(length) - loss, self_score, length))
 }
 
