@@ -138,3 +138,16 @@ fn a_remark_is_no_pronunciation() {
         assert_eq!(segmented.warnings.len(), 1, "{text}");
     }
 }
+
+#[test]
+fn a_word_beside_brackets_is_no_pronunciation() {
+    for text in ["/kat/ n.", "UK /kat/", "/kat/ or /kat/", "[kat] Kätzchen", "/kat/, also /kat/"] {
+        let segmented = paronym_core::ipa::segment(text, &Default::default());
+        assert_eq!(segmented.variants, [["k", "a", "t"]], "{text}");
+        assert_eq!(segmented.warnings.len(), 1, "{text}");
+    }
+    for text in ["ka/ki/ku", "ka / ki / ku", "kæ [ki], /ku/"] {
+        let segmented = paronym_core::ipa::segment(text, &Default::default());
+        assert_eq!((segmented.variants.len(), segmented.warnings.len()), (3, 0), "{text}");
+    }
+}

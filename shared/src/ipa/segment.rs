@@ -78,7 +78,10 @@ impl Segmented {
 pub fn segment(text: &str, options: &Options) -> Segmented {
     let mut result = Segmented::default();
     let mended = variants::without_remarks(mend::mend(text), &mut result.warnings);
-    let variants = variants::split(&mended);
+    let mut variants = variants::split(&mended);
+    if options.segmented != Some(true) {
+        variants::drop_labels(&mut variants, &mut result.warnings);
+    }
     let spaced = variants.iter().any(variants::Variant::is_spaced);
     // Each optional sound doubles the work, so a long text gets fewer readings.
     let most_readings = (READ_CHARACTERS / mended.len().max(1)).min(limits::VARIANTS);

@@ -1,6 +1,11 @@
 //! Splits a transcription into its variants: by brackets, separators and optional sounds.
 
-use super::{Warning, marks::closing_bracket, mend::Placed};
+use super::{
+    Warning,
+    chart::Letter,
+    marks::{closing_bracket, is_stress},
+    mend::Placed,
+};
 
 /// The most optional sounds that are read both ways. Each doubles the readings.
 const MOST_OPTIONAL: usize = 6;
@@ -10,12 +15,35 @@ pub struct Variant<'a> {
     pub text: &'a [Placed],
     /// Whether it stands between slashes or brackets.
     pub bracketed: bool,
+    /// Whether its brackets are those of one whole word, unlike the slashes of `a/b/c`.
+    stands_alone: bool,
 }
 
 impl Variant<'_> {
     /// Whether its spaces would separate ready-made segments.
     pub fn is_spaced(&self) -> bool {
         !self.bracketed && self.text.iter().any(|placed| placed.c == ' ')
+    }
+
+    /// Whether it could be ordinary writing, with nothing that only IPA has.
+    fn is_plain_writing(&self) -> bool {
+        // A typed g has become ɡ by now, and the others are letters of many alphabets.
+        let is_ipa_letter =
+            |c: char| !c.is_ascii() && !"ɡçœ".contains(c) && Letter::of(c).is_some();
+        let letters = || self.text.iter().map(|placed| placed.c);
+        !self.bracketed
+            && letters().any(char::is_alphanumeric)
+            && !letters().any(|c| is_ipa_letter(c) || is_stress(c))
+    }
+}
+
+/// Leaves out the words beside a transcription in brackets, as in `UK /kat/ or /kæt/ n.`
+pub fn drop_labels(variants: &mut Vec<Variant>, warnings: &mut Vec<Warning>) {
+    if !variants.iter().any(|variant| variant.stands_alone) {
+        return;
+    }
+    for label in variants.extract_if(.., |variant| variant.is_plain_writing()) {
+        warnings.push(Warning::remark(label.text[0]));
     }
 }
 
@@ -42,7 +70,7 @@ pub fn without_remarks(text: Vec<Placed>, warnings: &mut Vec<Warning>) -> Vec<Pl
             (')', None, Some(start)) => {
                 let is_doubt = kept[start..].iter().map(|placed| placed.c).eq("(?)".chars());
                 if precedes_space && (has_brackets || is_doubt) {
-                    warnings.push(Warning::at(kept[start], "opens a remark, which is left out"));
+                    warnings.push(Warning::remark(kept[start]));
                     kept.truncate(start);
                 }
                 opened = None;
@@ -66,20 +94,30 @@ pub fn split(text: &[Placed]) -> Vec<Variant<'_>> {
         let is_separator = matches!(c, ',' | ';') || (stands_free && matches!(c, '~' | '|'));
 
         let bracketed = closing.is_some();
+        let mut stands_alone = false;
         if closing == Some(c) {
             closing = None;
+            stands_alone = is_one_word(text, start - 1, index);
         } else if let (None, Some(close)) = (closing, closing_bracket(c)) {
             closing = Some(close);
         } else if !is_separator {
             continue;
         }
-        variants.push(Variant { text: trimmed(&text[start..index]), bracketed });
+        variants.push(Variant { text: trimmed(&text[start..index]), bracketed, stands_alone });
         start = index + 1;
     }
 
-    variants.push(Variant { text: trimmed(&text[start..]), bracketed: closing.is_some() });
+    let bracketed = closing.is_some();
+    variants.push(Variant { text: trimmed(&text[start..]), bracketed, stands_alone: false });
     variants.retain(|variant| !variant.text.is_empty());
     variants
+}
+
+/// Whether the brackets at `open` and `close` touch what is within them, and no letter outside.
+fn is_one_word(text: &[Placed], open: usize, close: usize) -> bool {
+    let is_letter = |at: usize| text.get(at).is_some_and(|placed| placed.c.is_alphabetic());
+    let is_padded = text[open + 1].c == ' ' || text[close - 1].c == ' ';
+    close > open + 1 && !is_padded && !is_letter(open.wrapping_sub(1)) && !is_letter(close + 1)
 }
 
 fn trimmed(text: &[Placed]) -> &[Placed] {

@@ -1,6 +1,8 @@
 use super::{marks, mend::Placed};
 use std::fmt;
 
+const OPENS_REMARK: &str = "opens a remark, which is left out";
+
 /// A character that was not read as plain IPA.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning {
@@ -13,6 +15,15 @@ pub struct Warning {
 }
 
 impl Warning {
+    /// Whether it is about a remark that was left out, and not about a sound.
+    pub fn is_about_remark(&self) -> bool {
+        self.reason == OPENS_REMARK
+    }
+
+    pub(super) fn remark(start: Placed) -> Self {
+        Self::at(start, OPENS_REMARK)
+    }
+
     pub(super) fn at(placed: Placed, reason: &'static str) -> Self {
         Self { symbol: placed.c, position: placed.position, reason }
     }
