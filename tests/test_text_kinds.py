@@ -52,6 +52,22 @@ def test_a_merged_id_stands_for_all_its_lines():
     assert done.out.splitlines()[1:] == ["a,b,3.000000,1.000000,1.000000,1.000000"]
 
 
+def test_a_merged_id_saved_as_csv_still_stands_for_all_its_lines():
+    rows = [f"{'' if at else poem},{line}\n" for poem in "ab" for at, line in enumerate(LINES)]
+    done = run("texts", saved("title,text\n" + "".join(rows)), "-o", "-")
+    assert done.out.splitlines()[1:] == ["a,b,3.000000,1.000000,1.000000,1.000000"]
+    assert "the text above" in done.err
+
+
+def test_lines_that_are_numbered_within_stanzas_keep_their_order():
+    lines = [*LINES, "and night comes on"]
+    by_stanza = [f"a,{1 + at // 2},{1 + at % 2},{line}\n" for at, line in enumerate(lines)]
+    backwards = [f"b,1,{1 + at},{line}\n" for at, line in enumerate(lines)][::-1]
+    done = run("texts", saved("song,stanza,line,text\n" + "".join(by_stanza + backwards)), "-o", "-")
+    assert done.out.splitlines()[1:] == ["a,b,4.000000,1.000000,1.000000,1.000000"]
+    assert "“a”" in done.err and "stanza" in done.err
+
+
 def test_vowel_marks_can_be_dropped(server):
     folder = FILES / "21-vowel-marks"
     assert "--drop-marks" in run("texts", folder, "-o", "-").err

@@ -51,6 +51,8 @@ pub struct Columns {
     pub joint: Option<&'static str>,
     /// Whether a cell has a whole text, with its line breaks, in place of one line.
     pub has_whole_texts: bool,
+    /// Whether only the first row of a text has its id, as when merged cells are saved as CSV.
+    pub has_ids_once: bool,
     /// What was assumed.
     pub notes: Vec<String>,
 }
@@ -105,9 +107,13 @@ impl Columns {
         if has_whole_texts {
             notes.push("each row is read as a whole text, cut into lines at its breaks".to_owned());
         }
+        let has_ids_once = !has_whole_texts && has_ids_once(&body, id);
+        if has_ids_once {
+            notes.push("a row with no id is read as part of the text above it".to_owned());
+        }
 
         let joint = table.delimiter().map(|name| if name == "semicolon" { "; " } else { ", " });
-        Ok(Self { header_line, id, pos, text, width, joint, has_whole_texts, notes })
+        Ok(Self { header_line, id, pos, text, width, joint, has_whole_texts, has_ids_once, notes })
     }
 }
 
@@ -133,6 +139,13 @@ pub fn find_header<'a>(table: &'a Table, options: &PoemOptions) -> Option<Row<'a
 /// Whether most of these rows have several lines in their text's cell.
 fn has_line_breaks(body: &[&Row], text: usize) -> bool {
     2 * body.iter().filter(|row| row.cell(text).contains('\n')).count() > body.len()
+}
+
+/// Whether the first row has an id, and at least half of the rows have none.
+fn has_ids_once(body: &[&Row], id: usize) -> bool {
+    let lacks_id = |row: &&&Row| row.cell(id).is_empty();
+    body.first().is_some_and(|first| !lacks_id(&first))
+        && 2 * body.iter().filter(lacks_id).count() >= body.len()
 }
 
 /// Whether a column's numbers start again with each text. Serial numbers do not.

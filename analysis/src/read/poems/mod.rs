@@ -6,6 +6,7 @@ mod files;
 mod folder;
 mod open;
 mod options;
+mod order;
 mod preview;
 mod rows;
 

@@ -1,9 +1,10 @@
 //! Texts from a table with a row for each line.
 
 use super::{
-    anthology::{Anthology, Line},
+    anthology::Anthology,
     columns::{Columns, find_header, position},
     options::PoemOptions,
+    order::put_in_order,
 };
 use crate::{
     Error, Result,
@@ -17,7 +18,6 @@ use crate::{
 };
 use indexmap::IndexMap;
 use paronym_core::{
-    export::counted,
     limits,
     wire::{FilePreview, ReadOptions, SkippedRow, TextReadOptions},
 };
@@ -55,10 +55,18 @@ fn read_table(table: &Table, columns: &Columns, source: &Source) -> Result<Antho
 
     let mut names = RepeatedNames::default();
     let is_body = |row: &Row| Some(row.line) > columns.header_line && !row.is_comment();
+    let mut id_above = String::new();
     for row in table.rows().filter(is_body) {
-        let id = row.cell(columns.id);
+        let mut id = row.cell(columns.id);
+        if columns.has_ids_once {
+            if !id.is_empty() {
+                id.clone_into(&mut id_above);
+            }
+            id = &id_above;
+        }
+
         let lines_before = anthology.texts.get(id).map_or(0, Vec::len);
-        match line_of(&row, columns, lines_before) {
+        match line_of(&row, id, columns, lines_before) {
             Ok(Some((pos, text))) if columns.has_whole_texts => {
                 let id = &names.unused(id, &anthology);
                 anthology.add_text(id)?;
@@ -79,10 +87,8 @@ fn read_table(table: &Table, columns: &Columns, source: &Source) -> Result<Antho
         return Err(Error::input(format!("the file has no lines of text that can be read{why}")));
     }
 
-    for lines in anthology.texts.values_mut() {
-        lines.sort_by_key(|line| line.pos);
-    }
-    anthology.warnings.extend(repeated_positions(&anthology));
+    let warnings = put_in_order(&mut anthology);
+    anthology.warnings.extend(warnings);
     anthology.warnings.extend(names.warning());
     Ok(anthology)
 }
@@ -115,22 +121,13 @@ impl RepeatedNames {
     }
 }
 
-/// A warning if some text has two lines with one position. The lines must be sorted.
-fn repeated_positions(anthology: &Anthology) -> Option<String> {
-    let repeats = |lines: &[Line]| lines.windows(2).any(|pair| pair[0].pos == pair[1].pos);
-    let mut repeating = anthology.texts.iter().filter(|(_, lines)| repeats(lines));
-    let (id, _) = repeating.next()?;
-    let count = counted(1 + repeating.count(), "text");
-    Some(format!("in {count}, such as “{id}”, two lines have the same pos; both are kept"))
-}
-
 /// The position and the text of a row's line, or `None` for a row that only names an empty text.
 fn line_of(
     row: &Row,
+    id: &str,
     columns: &Columns,
     lines_before: usize,
 ) -> Result<Option<(i64, String)>, String> {
-    let id = row.cell(columns.id);
     if row.is_damaged() {
         return Err("it has bytes that are not valid in the file's encoding".into());
     }
