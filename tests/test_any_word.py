@@ -72,6 +72,10 @@ def test_a_compound_is_its_parts_and_what_the_language_puts_between_them():
     assert pronounce("garde-tomate", "--corpus", "fr") == [("ɡ a ʁ d ə t o m a t", "guess")]
 
 
+def test_initials_that_end_a_name_are_said_letter_by_letter():
+    assert pronounce("ChatGPT", "--corpus", "en") == [("t͡ʃ æ t d͡ʒ i p i t i", "guess")]
+
+
 def test_phrases_and_two_languages_align():
     assert run_json("align", "grey tape", "great ape", "--corpus", "en")["similarity"] == 100
     assert run_json("align", "house", "Haus", "--corpus", "en", "--against", "de")["similarity"] == 100

@@ -51,6 +51,11 @@ pub fn pieces<'a>(corpus: &Corpus, text: &'a str) -> Vec<Piece<'a>> {
                 part = rest;
                 joint = Joint::Elision;
             }
+            if let Some((name, initials)) = before_initials(corpus, part) {
+                pieces.push(Piece { text: name, is_listed: is_listed(corpus, name), joint });
+                part = initials;
+                joint = Joint::Hyphen;
+            }
             pieces.push(Piece { text: part, is_listed: is_listed(corpus, part), joint });
             joint = Joint::Hyphen;
         }
@@ -96,6 +101,15 @@ fn after_elision<'a>(corpus: &Corpus, word: &'a str) -> Option<(&'a str, &'a str
     let ends_in_vowel = corpus.segments(nodes[0]).last().is_some_and(is_nucleus);
     let leans_on_vowel = !ends_in_vowel && rest.starts_with(is_vowel_letter);
     (!has_vowel || leans_on_vowel || !is_listed(corpus, bare)).then_some((elided, rest))
+}
+
+/// Parts a word from the capitals that end it, as in *ChatGPT*, which a guess would run together.
+fn before_initials<'a>(corpus: &Corpus, word: &'a str) -> Option<(&'a str, &'a str)> {
+    let (name, initials) = word.split_at(word.trim_end_matches(char::is_uppercase).len());
+    let is_word = name.ends_with(char::is_lowercase) && name.contains(is_vowel_letter);
+    let are_both_long = name.chars().count() > 1 && initials.chars().count() > 1;
+    let is_cut = is_word && are_both_long && !is_listed(corpus, word);
+    is_cut.then_some((name, initials))
 }
 
 /// Whether it is one of the Latin alphabet's vowels, with any accent.
