@@ -89,12 +89,27 @@ def test_a_guess_is_corrected_without_knowing_ipa(page):
     page.goto("/neighbours")
     word(page, "Word").fill("kinth")
     button(page, "Correct it").click()
+    expect(page.get_by_label("How it is said")).to_be_focused()
+    expect(page.get_by_text("Our guess", exact=True)).to_be_visible()
     page.get_by_label("How it is said").fill("kɪ")
     page.get_by_role("group", name="Sounds to type").get_by_role("button", name=re.compile("^ŋ ")).click()
     expect(page.get_by_text("Your correction")).to_be_visible()
     expect(link(page, "kin")).to_be_visible()
     page.reload()
     expect(page.get_by_label("How it is said")).to_have_value("kɪŋ")
+
+
+def test_a_name_that_is_listed_as_another_word_can_be_corrected(open_page):
+    page = open_page(locale="fr")
+    page.goto("/neighbours")
+    word(page, "Word").fill("Jean")
+    expect(button(page, "/d͡ʒin/")).to_be_visible()
+    word(page, "Word").press("Escape")
+    button(page, "Correct it").click()
+    expect(page.get_by_text("As listed")).to_be_visible()
+    page.get_by_label("How it is said").fill("ʒɑ̃")
+    expect(page.get_by_text("Your correction")).to_be_visible()
+    expect(link(page, "genre")).to_be_visible()
 
 
 def test_a_tap_on_a_sound_shows_a_word_that_has_it(page):

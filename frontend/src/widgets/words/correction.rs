@@ -1,4 +1,4 @@
-//! Correcting a guess, with no need to know IPA: each sound's key shows a word that has it.
+//! Correcting a word's sounds, with no need to know IPA: each key shows a word that has its sound.
 
 use super::{
     palette::type_at_caret,
@@ -28,6 +28,10 @@ pub(super) fn Correction(
     let guesses = move || match word.reading.get() {
         Reading::Spelt(spelt) => Some(spelt.ways.iter().map(guess).collect_view()),
         _ => None,
+    };
+    let caption = move || match word.reading.get() {
+        Reading::Spelt(spelt) if !spelt.is_guess => "Listed as",
+        _ => "Our guesses",
     };
 
     let examples = sound_examples(move || Some(word.corpus.get()));
@@ -62,7 +66,7 @@ pub(super) fn Correction(
                 />
             </label>
             <div class="actions">
-                <span class="soft">"Our guesses"</span>
+                <span class="soft">{caption}</span>
                 {guesses}
                 <SmallButton label="Undo the correction" on_click=move || word.choice.set("") />
             </div>

@@ -51,6 +51,7 @@ pub fn WordField(
         }
     };
 
+    let is_correcting = Memo::new(move |_| is_correction(&word.choice.get()));
     let explanation = move || match word.reading.get() {
         Reading::Blank => {
             view! { <span class="soft">"Type any word, name or phrase."</span> }.into_any()
@@ -61,10 +62,17 @@ pub fn WordField(
             {ways_on()}
         }
         .into_any(),
-        Reading::Spelt(Spelt { ways, is_guess: false, .. }) => {
-            view! { <Pronunciations word ways /> }.into_any()
+        Reading::Spelt(spelt) if spelt.is_guess => {
+            view! { <Correctable word spelt /> {ways_on()} }.into_any()
         }
-        Reading::Spelt(spelt) => view! { <Guess word spelt /> {ways_on()} }.into_any(),
+        Reading::Spelt(spelt) if is_correcting.get() => {
+            view! { <Correctable word spelt /> }.into_any()
+        }
+        Reading::Spelt(Spelt { ways, .. }) => view! {
+            <Pronunciations word ways />
+            {move || is_name_or_phrase(&word.text.get()).then(|| view! { <CorrectButton word /> })}
+        }
+        .into_any(),
         Reading::Transcribed(segmented) => {
             let warnings = segmented.warnings.iter().take(MOST_WARNINGS).map(ToString::to_string);
             view! {
@@ -74,7 +82,6 @@ pub fn WordField(
             .into_any()
         }
     };
-    let is_correcting = Memo::new(move |_| is_correction(&word.choice.get()));
 
     view! {
         <div class="word-field">
@@ -104,33 +111,55 @@ pub fn WordField(
     }
 }
 
-/// A guessed pronunciation, marked as one, with a button to correct it.
+/// Whether a text may be said otherwise than it is listed. French lists *jean*, the cloth, and no
+/// phrase has its liaisons.
+fn is_name_or_phrase(text: &str) -> bool {
+    text.trim().contains(|letter: char| letter.is_uppercase() || letter == ' ')
+}
+
+/// A guess, or a pronunciation that is being corrected, marked with where it comes from.
 #[component]
-fn Guess(
-    /// The word that was guessed.
+fn Correctable(
+    /// The word that has it.
     word: Word,
-    /// The guesses.
+    /// What the server gave for the word.
     spelt: Spelt,
 ) -> impl IntoView {
-    let Spelt { ways, note, .. } = spelt;
-    let is_corrected = move || is_correction(&word.choice.get());
-    let in_use = move || word.sounds.get().map(|sounds| sounds.segments.concat());
-    let correct = move || word.choice.set(format!("/{}/", in_use().unwrap_or_default()));
-    let correct_button = move || view! { <SmallButton label="Correct it" on_click=correct /> };
-
-    // The guess in use is shown here, and the others by the correction.
-    let pronunciation = move || {
-        let ways = vec![word.sounds.get().map_or(ways[0].clone(), |sounds| sounds.segments)];
-        view! { <Pronunciations word ways /> }
+    let Spelt { ways, is_guess, note } = spelt;
+    let ways = StoredValue::new(ways);
+    let in_use = move || {
+        word.sounds.get().map_or_else(|| ways.read_value()[0].clone(), |sounds| sounds.segments)
     };
+
+    // Opening the correction changes nothing yet, so a guess is still marked as one.
+    let source = move || {
+        let ipa = in_use().concat();
+        match ways.read_value().iter().any(|way| way.concat() == ipa) {
+            false => "Your correction",
+            true if is_guess => "Our guess",
+            true => "As listed",
+        }
+    };
+    let is_closed = move || !is_correction(&word.choice.get());
+
+    // The pronunciation in use is shown here, and the others by the correction.
     view! {
-        <span class="tag guess">
-            {move || if is_corrected() { "Your correction" } else { "Our guess" }}
-        </span>
-        {pronunciation}
-        {move || (!is_corrected()).then(correct_button)}
+        <span class="tag guess">{source}</span>
+        {move || view! { <Pronunciations word ways=vec![in_use()] /> }}
+        {move || is_closed().then(|| view! { <CorrectButton word /> })}
         <Notices messages=Some(note).filter(|note| !note.is_empty()).into_iter().collect() />
     }
+}
+
+/// Opens the correction, on the sounds that are in use.
+#[component]
+fn CorrectButton(
+    /// The word to correct.
+    word: Word,
+) -> impl IntoView {
+    let in_use = move || word.sounds.get().map(|sounds| sounds.segments.concat());
+    let open = move || word.choice.set(format!("/{}/", in_use().unwrap_or_default()));
+    view! { <SmallButton label="Correct it" on_click=open /> }
 }
 
 /// A button for each of a word's pronunciations, which chooses it and explains its sounds.
