@@ -107,6 +107,27 @@ KINDS = {
     "two transcriptions": ("word,IPA (US),IPA (UK)\nlamp,læmp,lamp\nlimp,lɪmp,lɪmp\n", LAMP, "--ipa-column"),
     "a glossary": ("dog\thund\ncat\tkatt\n", "dog: h u n d; cat: k a t t", "--ipa-column"),
     "numbers that are not read": ("word,ipa,zipf\nlamp,læmp,4.1\nlimp,lɪmp,3\n", LAMP, "column 3 (zipf)"),
+    "labels beside slashes": ("lamp\t/læmp/ n.\nlimp\t/lɪmp/ v.\n", LAMP, "remark"),
+    "or between variants": ("word,ipa\nlamp,læmp\nlimp,lɪmp or lɪm\n", LAMP + " o r l ɪ m", "line 3: “lɪmp or lɪm”"),
+    "a glossary with dashes": ("lamp - læmp\nlimp – lɪmp\nto be - tu bi\n", LAMP + "; to be: t u b i", None),
+    "a glossary with colons": ("lamp: /læmp/\nlimp: /lɪmp/\nto be: /tu bi/\n", LAMP + "; to be: t u b i", None),
+    "a glossary with no spaces": ("lamp:læmp\nlimp:lɪmp\n", LAMP, "--delimiter none"),
+    "a glossary with counts": ("lamp - læmp - 120\nlimp - lɪmp - 7\n", LAMP, "column 3"),
+    "a phrase before slashes": ("lamp /læmp/\nlimp /lɪmp/\nto be /tu bi/\n", LAMP + "; to be: t u b i", None),
+    "translations after brackets": ("lamp [læmp] Lampe\nlimp [lɪmp] schlaff\n", LAMP, "remark"),
+    "colons for length": ("ʃi:p\nkata:ŋa\n", "ʃi:p: ʃ iː p; kata:ŋa: k a t aː ŋ a", None),
+    "htk": ("LAMP [lamp] l ae m p sp\nLIMP [limp] l ih m p sp\n", "LAMP: l æ m p; LIMP: l ɪ m p", "HTK"),
+    "markdown": ("| word | ipa |\n|---|:---|\n| lamp | læmp |\n| limp | lɪmp |\n", LAMP, None),
+    "row numbers from R": ('"word" "ipa"\n"1" "lamp" "læmp"\n"2" "limp" "lɪmp"\n', LAMP, "row numbers"),
+    "the same with tabs": ("word\tipa\tfreq\n1\tlamp\tlæmp\t5\n2\tlimp\tlɪmp\t3\n", LAMP, "row numbers"),
+    "joined arpabet": ("word,pron\nlamp,L_AE1_M_P\nlimp,L_IH1_M_P\n", LAMP, None),
+    "arpabet with places": ("lamp L_B AE1_I M_I P_E\nlimp L_B IH1_I M_I P_E\n", LAMP, None),
+    "hyphens and clitics": ("word,ipa\nlamp,læm-p\nlimp,-lɪm=p\n", LAMP, "--keep-breaks"),
+    "a column a language": (
+        "Concept,English,Dutch\nlamp,læmp,lɑmp\nsun,sun,zɔn\n",
+        "lamp: l ɑ m p; sun: z ɔ n",
+        "English",
+    ),
     "a zip with litter": (zipped({"__MACOSX/._a.csv": "\0", "a.csv": "lamp,læmp\nlimp,lɪmp"}), LAMP, None),
 }
 
@@ -119,6 +140,21 @@ def test_a_kind_of_lexicon(server, kind):
     assert (entries(report), report["skipped"]) == (expected, [])
     assert any(note in warning for warning in report["warnings"]) if note else report["warnings"] == []
     assert server.api.post("/inspect", files={"file": (path.name, path.read_bytes())}).json() == report
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("word,ipa\nlamp,læmp\nlimp,lɪmp\n".encode().decode("cp1252"), "column 2 (ipa): “lÃ¦mp” is “læmp”, garbled"),
+        ("word,ipa\nlamp,Læmp\nlimp,Læmp\n", "column 2 (ipa) is the likeliest"),
+        ("\\lx tampa\n\\ph tampa\n\\ge house\n", "Toolbox"),
+    ],
+    ids=["garbled", "unreadable", "Toolbox"],
+)
+def test_a_refusal_names_the_true_cause(server, content, cause):
+    assert cause in run("inspect", saved(content), status=1).err
+    preview = server.api.post("/preview/lexicon", files={"file": ("a", content.encode())}).json()
+    assert cause in preview.get("refusal", preview.get("detail")) and not preview.get("plain_forms")
 
 
 def test_breaks_are_segments_where_they_are_kept():
@@ -172,6 +208,15 @@ def test_a_date_is_reported_and_the_rest_are_read(content):
 def test_a_frequency_is_found_whatever_its_case(counts, expected):
     lexicon = "word,ipa\nlamp,læmp\nLimp,lɪmp\nizmir,izmir\nkır,kɯr\nvrai,vʁɛ\n"
     assert frequencies(lexicon, "--frequencies", saved(counts, "counts"))[0] == expected
+
+
+def test_ranks_and_logarithms_do_not_pass_for_frequencies():
+    lexicon = "word,ipa\nlamp,læmp\nlimp,lɪmp\n"
+    counts = saved("word,freq rank,n\nlamp,1,50\nlimp,2,7\n", "counts")
+    assert frequencies(lexicon, "--frequencies", counts) == ({"lamp": 50, "limp": 7}, "")
+    assert "logarithms" in frequencies(lexicon, "--frequencies", saved("word,Zipf\nlamp,4.1\n", "counts"))[1]
+    ranks = saved("word,rank\nlamp,1\nlimp,2\n", "counts")
+    assert "rank" in run("measures", saved(lexicon), "--frequencies", ranks, "-o", "-", status=1).err
 
 
 def test_turkish_capitals_find_their_words():

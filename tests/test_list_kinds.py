@@ -36,6 +36,10 @@ LISTS = {
     "sheets": (workbook(Notes=[["see the plan"]] * 5, Items=[["item"], ["sea"]]), "sea si", "--words-header no"),
     "truth": (workbook(A=[["sea"], [False]]), "sea si, false fɔls", "truth value"),
     "truth in French": ("sea\nFAUX\n", "sea si, faux fo", "truth value"),
+    "numbered": ("1. sea\n2) so\n", "sea si, so so", "number or bullet"),
+    "bullets below a header": ("Words\n• sea\n- so\n", "sea si, so so", "number or bullet"),
+    "row numbers from R": ("word\tgroup\n1\tsea\thigh\n2\tso\tlow\n", "sea si, so so", "row numbers"),
+    "hyphens": ("word,ipa\nx,ʃi-t\n", "x ʃit", None),
     "capitals": ("SEA\nFALSE\n", "SEA si, FALSE fɔls", None),
 }
 

@@ -3,7 +3,7 @@
 use super::markup;
 use crate::{Error, Result, memory::Memory};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// Decoded text. Bytes that could not be decoded are U+FFFD.
 #[derive(Debug)]
@@ -68,6 +68,16 @@ pub fn decode(bytes: &[u8], label: Option<&str>, memory: &Memory) -> Result<Text
         )
     });
     Ok(Text { content, encoding: name, warning })
+}
+
+/// What a text was before its UTF-8 was read as a Western code page, as Excel reads it: `kæt` for
+/// `kÃ¦t`.
+pub fn before_garbling(text: &str) -> Option<String> {
+    if !text.contains(|c| ('Â'..='Ï').contains(&c)) {
+        return None;
+    }
+    let (bytes, _, is_unmappable) = WINDOWS_1252.encode(text);
+    String::from_utf8(bytes.into_owned()).ok().filter(|_| !is_unmappable)
 }
 
 /// The encoding, if the file or the user settles it.

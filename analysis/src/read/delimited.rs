@@ -95,12 +95,18 @@ impl<'a> Iterator for Rows<'a> {
             }
 
             self.line += 1;
-            if row.cells.iter().any(|cell| !cell.is_empty()) {
+            let is_rule = delimiter == b'|' && is_markdown_rule(&row);
+            if row.cells.iter().any(|cell| !cell.is_empty()) && !is_rule {
                 return Some(row);
             }
         }
         None
     }
+}
+
+/// Whether it is the `|---|:--|` below the header of a table in Markdown.
+fn is_markdown_rule(row: &Row) -> bool {
+    row.filled().all(|(_, cell)| cell.len() > 2 && cell.trim_matches(['-', ':']).is_empty())
 }
 
 /// The delimiter that splits most of the first rows.

@@ -22,6 +22,7 @@ mod markup;
 mod numbers;
 mod preamble;
 mod row;
+mod row_numbers;
 mod source;
 mod spelling;
 mod spreadsheet;

@@ -8,6 +8,7 @@ use super::{
     numbers::DecimalMark,
     preamble,
     row::{MOST_COLUMNS, Row, too_wide},
+    row_numbers,
 };
 use crate::{Error, Result};
 use std::borrow::Cow;
@@ -62,7 +63,19 @@ impl Table {
 
         let asked = delimiter.map(parse_delimiter).transpose()?;
         let delimiter = asked.or(declared).unwrap_or_else(|| delimited::detect(&content));
-        Self::new(Cells::Delimited(content, delimiter), encoding, warnings)
+        let mut table = Self::new(Cells::Delimited(content, delimiter), encoding, warnings)?;
+        if delimiter == b'\t' {
+            table.allow_for_row_numbers();
+        }
+        Ok(table)
+    }
+
+    /// Moves the header one column to the right, if it has no cell for the rows' numbers.
+    pub(crate) fn allow_for_row_numbers(&mut self) {
+        if row_numbers::lack_a_heading(self.entries()) {
+            self.recut(row_numbers::add_heading);
+            self.warnings.push(row_numbers::NOTE.to_owned());
+        }
     }
 
     /// Makes a table of ready-cut rows, each with its line number.
@@ -117,6 +130,12 @@ impl Table {
             }
             row
         })
+    }
+
+    /// The share of the first rows that pass a test, from 0 to 1.
+    pub(crate) fn share_of_rows(&self, holds: impl Fn(&Row) -> bool) -> f64 {
+        let verdicts: Vec<bool> = self.entries().take(300).map(|row| holds(&row)).collect();
+        verdicts.iter().filter(|&&holds| holds).count() as f64 / verdicts.len().max(1) as f64
     }
 
     /// A warning if the first rows go on past the columns that are read.

@@ -9,7 +9,7 @@ use super::{
     plain_forms,
     roles::{choose_columns, no_transcriptions},
     sample::Sample,
-    sounds::{Declared, Sounds},
+    sounds::{Declared, Sounds, garbling_note},
 };
 use crate::{
     Error, Result,
@@ -119,6 +119,9 @@ impl Layout {
             ));
         }
 
+        if let Some(note) = garbling_note(cells) {
+            return Error::input(format!("{column}: {note}"));
+        }
         if let Some(at) = forms {
             return plain_forms::refusal(at, &self.column(at), &self.columns[at].example);
         }

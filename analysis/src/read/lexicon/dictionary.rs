@@ -3,6 +3,7 @@
 
 use super::{
     evidence::{has_spaced_sounds, is_transcribed, most_sounds_in_a_token},
+    glossary,
     header::IPA_NAMES,
     notation::is_arpabet,
 };
@@ -23,7 +24,15 @@ pub fn recut(table: &mut Table) {
         return table.keep_lines_whole();
     }
     if table.is_spaced() && has_spaced_header(table) {
-        return table.recut(cut_at_every_space);
+        table.recut(cut_at_every_space);
+        return table.allow_for_row_numbers();
+    }
+    if table.is_spaced() && mostly(table, repeats_the_word) {
+        table.recut(drop_output_symbol);
+        let note = "the word in brackets after each word is HTK's output symbol, and is not read";
+        table.warnings.push(note.into());
+    } else {
+        glossary::recut(table);
     }
 
     if mostly(table, has_a_cell_for_each_sound) {
@@ -82,12 +91,34 @@ fn is_list_of_transcriptions(table: &Table) -> bool {
     below_first.peek().is_some() && below_first.all(starts_with_a_sound)
 }
 
-/// Whether it is a table as R writes one: `word ipa frequency`, and as many cells in each row.
+/// Whether it is a table as R writes one: `word ipa frequency`, and as many cells in each row,
+/// or one more for its number.
 fn has_spaced_header(table: &Table) -> bool {
     let Some(header) = sample(table).next() else { return false };
     let width = tokens(&header).count();
     let names_sounds = tokens(&header).any(|name| IPA_NAMES.contains(&&*column_name(name)));
-    width > 2 && names_sounds && mostly(table, |row| tokens(row).count() == width)
+    let is_numbered =
+        |row: &Row| tokens(row).count() == width + 1 && is_number(row.cell(0).trim_matches('"'));
+    let is_as_wide = |row: &Row| width > 2 && tokens(row).count() == width;
+    width > 1 && names_sounds && (mostly(table, is_as_wide) || mostly(table, is_numbered))
+}
+
+/// What stands in square brackets at the start of a row's second cell, and what follows that.
+fn output_symbol_and_sounds<'a>(row: &'a Row) -> Option<(&'a str, &'a str)> {
+    row.cell(1).strip_prefix('[')?.split_once("] ")
+}
+
+/// Whether a row is like HTK's `LAMP [lamp] l ae m p`.
+fn repeats_the_word(row: &Row) -> bool {
+    output_symbol_and_sounds(row).is_some_and(|(symbol, sounds)| {
+        symbol.to_lowercase() == row.cell(0).to_lowercase() && is_transcribed(sounds.trim_start())
+    })
+}
+
+fn drop_output_symbol(row: &mut Row) {
+    if let Some((_, sounds)) = output_symbol_and_sounds(row) {
+        row.cells[1] = sounds.trim_start().to_owned().into();
+    }
 }
 
 fn tokens<'a>(row: &'a Row) -> impl Iterator<Item = &'a str> {

@@ -1,7 +1,7 @@
 //! Notes for the user on the choices of columns that could have gone another way.
 
 use super::{
-    evidence::share,
+    evidence::{has_shared_letter, looks_phonetic, share},
     header::{IPA_NAMES, mentions_sounds},
     layout::Layout,
     notation::Notation,
@@ -41,8 +41,7 @@ fn about_sounds(layout: &Layout, sample: &Sample) -> Option<String> {
 
     let is_plain =
         layout.sounds.notation == Notation::Ipa && sample.evidence[layout.ipa].phonetic == 0.0;
-    let has_ipa_letters =
-        sample.column(layout.ipa).any(|cell| cell.contains(['æ', 'œ', 'ø', 'θ', 'ð', 'β', 'χ']));
+    let has_ipa_letters = sample.column(layout.ipa).any(has_shared_letter);
     (is_plain && !has_ipa_letters && !layout.ipa_is_named && !layout.sounds.segmented).then(|| {
         format!(
             "{chosen} is read as IPA, though it has only the letters of spellings, as in “{}”; if \
@@ -61,7 +60,10 @@ fn rival_column(layout: &Layout, sample: &Sample) -> Option<usize> {
 
         let cells: Vec<&str> = sample.column(at).collect();
         let marks_stress = share(&cells, |cell| cell.starts_with('\'')) > 0.3;
-        let shows_sounds = sample.evidence[at].is_transcribed() || marks_stress;
+        // Many languages are transcribed mostly in plain letters.
+        let has_ipa_letters = Some(at) != layout.word
+            && share(&cells, |cell| looks_phonetic(cell) || has_shared_letter(cell)) >= 0.1;
+        let shows_sounds = sample.evidence[at].is_transcribed() || marks_stress || has_ipa_letters;
         is_named || !layout.ipa_is_named && shows_sounds
     })
 }

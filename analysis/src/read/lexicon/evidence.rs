@@ -1,6 +1,9 @@
 //! What a sample of a column's cells says about the column.
 
-use super::notation::{Notation, is_arpabet, shows_xsampa};
+use super::{
+    morphemes::with_plain_breaks,
+    notation::{Notation, is_arpabet, shows_xsampa},
+};
 use crate::read::{
     numbers::{belongs_among_numbers, is_number},
     row::Row,
@@ -99,11 +102,13 @@ pub fn share(cells: &[&str], holds: impl Fn(&str) -> bool) -> f64 {
     cells.iter().filter(|cell| holds(cell)).count() as f64 / cells.len().max(1) as f64
 }
 
-/// Whether a cell reads as IPA with no unknown symbols but digits and apostrophes.
+/// Whether a cell reads as IPA with nothing unknown but digits, apostrophes, hyphens and remarks.
 fn is_clean(cell: &str) -> bool {
-    let warnings = ipa::segment(cell, &ipa::Options::default()).warnings;
-    !is_number(cell)
-        && warnings.iter().all(|warning| warning.symbol.is_ascii_digit() || warning.symbol == '\'')
+    let is_harmless = |warning: &ipa::Warning| {
+        warning.symbol.is_ascii_digit() || warning.symbol == '\'' || warning.is_about_remark()
+    };
+    let segmented = ipa::segment(&with_plain_breaks(cell.into()), &ipa::Options::default());
+    !is_number(cell) && segmented.warnings.iter().all(is_harmless)
 }
 
 /// Whether a column reads as X-SAMPA. It needs small letters too, since tags such as `NOUN` are
@@ -122,6 +127,11 @@ pub fn looks_phonetic(cell: &str) -> bool {
     let is_special = |c: char| !c.is_ascii() && !"çœæøðβθχ".contains(c) && Letter::of(c).is_some();
     ipa::is_transcription(cell)
         || cell.chars().any(|c| is_special(c) || marks::is_stress(c) || marks::is_modifier(c))
+}
+
+/// Whether a cell has a letter of IPA that a few alphabets have too, but most lack.
+pub fn has_shared_letter(cell: &str) -> bool {
+    cell.contains(['æ', 'œ', 'ø', 'θ', 'ð', 'β', 'χ'])
 }
 
 /// Whether one cell is clearly sounds, and not a spelling or a column's name.
@@ -156,7 +166,14 @@ pub fn most_sounds_in_a_token(cell: &str) -> usize {
 
 /// Whether it is like `t ʃ aɪ`, where most tokens are one sound, and not like `pɔm də tɛʁ`.
 pub fn has_spaced_sounds(cell: &str) -> bool {
-    !cell.contains(',') && are_single_sounds(cell.split_whitespace(), 2)
+    let tokens = || cell.split_whitespace();
+    !cell.contains(',') && are_single_sounds(tokens(), 2) && !tokens().any(is_word_in_brackets)
+}
+
+/// Whether a token is a whole transcription, like the first of `/kæt/ n.`
+fn is_word_in_brackets(token: &str) -> bool {
+    let closing = token.chars().next().and_then(marks::closing_bracket);
+    closing.is_some_and(|closing| token.ends_with(closing)) && most_sounds_in_a_token(token) > 1
 }
 
 /// Whether it is like `k.ai.t.a`.

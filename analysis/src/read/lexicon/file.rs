@@ -35,6 +35,12 @@ impl LexiconFile {
 
     fn from_text(source: &Source, options: &LexiconOptions) -> Result<Self> {
         let text = source.text(options.read.encoding.as_deref())?;
+        if is_toolbox(&text.content) {
+            let message = "this is a Toolbox dictionary, which cannot be read; export its words \
+                           and their sounds as a table, in CSV, TSV or .xlsx";
+            return Err(Error::input(message).at(&source.name));
+        }
+
         let is_json = json::is_json(&text.content);
         let table = if is_json {
             json::table(text, source.memory())
@@ -99,4 +105,9 @@ impl LexiconFile {
             None => error,
         }
     }
+}
+
+/// Whether a text has a field on each line, as Toolbox and FLEx write them: `\lx tampa`.
+fn is_toolbox(text: &str) -> bool {
+    text.lines().take(20).any(|line| line.starts_with("\\lx ") || line.starts_with("\\_sh "))
 }

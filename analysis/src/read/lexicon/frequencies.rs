@@ -2,7 +2,7 @@
 
 use super::{
     dictionary::without_variant_number,
-    header::{WORD_NAMES, frequency_columns},
+    header::{WORD_NAMES, frequency_columns, is_logarithm, names_ranks},
 };
 use crate::{
     Error, Result,
@@ -34,7 +34,7 @@ struct Columns {
     number: usize,
     /// Whether the header names the column of numbers.
     is_named: bool,
-    /// Says which column was read, where several have numbers.
+    /// Says which column was read, where that is in doubt.
     note: Option<String>,
 }
 
@@ -53,19 +53,36 @@ impl Columns {
         let word = named_word.or((0..width).find(is_text)).unwrap_or(0);
 
         let named = header.and_then(|header| frequency_columns(header).first().copied());
-        let after_word = numeric.iter().copied().find(|&at| at > word);
-        let number = named.or(after_word).or(numeric.last().copied()).unwrap_or(1);
-        let note = (numeric.len() > 1 && named.is_none()).then(|| {
-            format!(
-                "of its columns of numbers, column {} was read; to change that, head one \
-                 “frequency”",
-                number + 1
-            )
-        });
+        let heading = |at: usize| header.map_or("", |header| header.cell(at));
+        let is_rank = |at: usize| names_ranks(heading(at));
+        let counts: Vec<usize> = numeric.iter().copied().filter(|&at| !is_rank(at)).collect();
+        let after_word = counts.iter().copied().find(|&at| at > word);
+        let number = named.or(after_word).or(counts.last().copied()).unwrap_or(1);
+        if named.is_none() && counts.is_empty() && !numeric.is_empty() {
+            return None;
+        }
+        let note = named.is_none().then(|| doubt(number, heading(number), counts.len())).flatten();
 
         let header_line = header.map(|header| header.line);
         Some(Self { header_line, word, number, is_named: named.is_some(), note })
     }
+}
+
+/// A note on a column that is read though no header calls it the frequencies.
+fn doubt(column: usize, heading: &str, candidates: usize) -> Option<String> {
+    let number = column + 1;
+    if is_logarithm(heading) {
+        return Some(format!(
+            "column {number} ({heading:.40}) is read as it stands, but it seems to hold \
+             logarithms, whose sums over homophones mean nothing; give counts if you have them"
+        ));
+    }
+    (candidates > 1).then(|| {
+        format!(
+            "of its columns of numbers, column {number} was read; to change that, head one \
+             “frequency”"
+        )
+    })
 }
 
 /// Where the entries start: below a header that names the frequencies, or at the first number.
@@ -113,8 +130,9 @@ impl FrequencyList {
         /// An entry in each of the two maps, while they grow.
         const FOR_A_WORD: usize = 260;
 
-        let columns = Columns::detect(table)
-            .ok_or(Error::input("a frequency list needs a word and a number in each row"))?;
+        let columns = Columns::detect(table).ok_or(Error::input(
+            "a frequency list needs a word and a number in each row, other than its rank",
+        ))?;
         let mark = table.decimal_mark(decimal, columns.number, columns.header_line)?;
 
         let mut claim = source.memory().claim(0, "the frequency list")?;

@@ -25,6 +25,7 @@ pub const IPA_NAMES: &[&str] = &[
     "pronunciations",
     "prononciation",
     "pron",
+    "phono",
     "phonology",
     "phonemes",
     "phones",
@@ -73,7 +74,7 @@ pub const WORD_NAMES: &[&str] = &[
     "parola",
 ];
 const FREQUENCY_NAMES: &[&str] =
-    &["frequency", "freq", "frequence", "count", "subtlwf", "haufigkeit"];
+    &["frequency", "freq", "frequence", "frecuencia", "count", "subtlwf", "haufigkeit"];
 pub const LEMMA_NAMES: &[&str] = &["lemma", "lemme"];
 pub const POS_NAMES: &[&str] = &["pos", "partofspeech", "cgram", "wordclass", "upos"];
 
@@ -230,12 +231,22 @@ pub fn frequency_columns(header: &Row) -> Vec<usize> {
         return lexique;
     }
 
-    // Logarithms cannot be summed over homophones.
-    let is_count = |name: String| {
-        name.contains("freq") && !["log", "lg", "zipf"].iter().any(|scale| name.contains(scale))
-    };
+    let is_count =
+        |name: String| name.contains("freq") && !names_ranks(&name) && !is_logarithm(&name);
     let similar = || header.cells.iter().position(|cell| is_count(column_name(cell)));
     find_column(header, FREQUENCY_NAMES).or_else(similar).into_iter().collect()
+}
+
+/// Whether a header's cell names numbers that only put the words in order.
+pub fn names_ranks(cell: &str) -> bool {
+    let name = column_name(cell);
+    name.contains("rank") || ["rang", "rango", "id", "index"].contains(&&*name)
+}
+
+/// Whether a header's cell names frequencies on a scale that cannot be summed over homophones.
+pub fn is_logarithm(cell: &str) -> bool {
+    let name = column_name(cell);
+    ["log", "lg", "zipf"].iter().any(|scale| name.contains(scale))
 }
 
 /// Whether a header's cell names a column of translations.

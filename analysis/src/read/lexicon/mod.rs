@@ -10,9 +10,11 @@ mod doubts;
 mod evidence;
 mod file;
 mod frequencies;
+mod glossary;
 mod header;
 mod json;
 mod layout;
+mod morphemes;
 mod notation;
 mod options;
 mod plain_forms;
@@ -22,6 +24,7 @@ mod sample;
 mod segment_cache;
 mod sink;
 mod sounds;
+mod stray_words;
 mod transcriber;
 
 pub use {notation::Notation, options::LexiconOptions};
@@ -39,5 +42,6 @@ pub(super) use {
     evidence::{Evidence, is_transcribed, looks_phonetic, sounds_like},
     header::{WORD_NAMES, find_ipa_column, heads_numbers, is_capitalised},
     layout::marks_missing,
+    morphemes::with_plain_breaks,
     sounds::{Declared, Sounds},
 };

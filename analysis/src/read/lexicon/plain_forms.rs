@@ -2,6 +2,7 @@
 
 use super::{
     header::{WORD_NAMES, names_glosses},
+    roles::ipa_in_header,
     sample::Sample,
 };
 use crate::{
@@ -13,6 +14,10 @@ use crate::{
 pub fn find(table: &Table, sample: &Sample) -> Option<usize> {
     // Lines that were only cut at their first space are prose.
     if table.is_spaced() && sample.width() > 1 {
+        return None;
+    }
+    // Beside a column that is headed as sounds, the words are spellings.
+    if ipa_in_header(sample).is_some() {
         return None;
     }
 

@@ -4,9 +4,11 @@ use super::{
     dictionary::without_variant_number,
     file::LexiconFile,
     layout::Layout,
+    morphemes::with_plain_breaks,
     notation::{Notation, undo_spreadsheet},
     options::LexiconOptions,
     sink::{Headword, Sink},
+    stray_words::StrayWords,
     transcriber::Transcriber,
 };
 use crate::{
@@ -40,8 +42,9 @@ pub struct Reader<'a> {
     decimal: DecimalMark,
     transcriber: Transcriber,
     report: Report,
-    /// The first line whose `+`, `_` or `#` was left out.
+    /// The first line whose mark of a break, such as `+`, was left out.
     dropped_break: Option<usize>,
+    stray_words: StrayWords,
     /// Notes of the words that a spreadsheet had turned into truth values.
     truth_values: Vec<String>,
 }
@@ -83,6 +86,7 @@ impl<'a> Reader<'a> {
             decimal,
             report,
             dropped_break: None,
+            stray_words: StrayWords::default(),
             truth_values: Vec::new(),
         })
     }
@@ -111,11 +115,12 @@ impl<'a> Reader<'a> {
         }
 
         report.warnings.extend(self.transcriber.warnings());
+        report.warnings.extend(self.stray_words.warning(report.rows));
         report.warnings.append(&mut self.truth_values);
         if let Some(line) = self.dropped_break {
             report.warnings.push(format!(
-                "line {line}: +, _ and # mark breaks, and are left out; to count them, keep breaks \
-                 (--keep-breaks)"
+                "line {line}: +, -, =, _ and # mark breaks, and are left out; to count them, keep \
+                 breaks (--keep-breaks)"
             ));
         }
         Ok(report)
@@ -154,13 +159,20 @@ impl<'a> Reader<'a> {
     fn add(&mut self, row: &Row, sink: &mut impl Sink) -> Result<(), String> {
         let transcription = self.layout.transcription(row);
         let Headword { word, lemma, pos, frequency } = self.headword(row, transcription)?;
-        let ipa = self.layout.sounds.to_ipa(transcription)?;
+        let mut ipa = self.layout.sounds.to_ipa(transcription)?;
+        // A hyphen that is kept stays itself, since `--boundary` may name it.
+        if !self.ipa_options.keep_breaks {
+            ipa = with_plain_breaks(ipa);
+        }
         let variants = self.transcriber.transcribe(&ipa, row.line)?;
+        if !self.layout.sounds.segmented {
+            self.stray_words.check(row.line, word, &ipa);
+        }
 
         if !self.ipa_options.keep_breaks
             && self.dropped_break.is_none()
             && ipa.contains(marks::is_boundary)
-            && transcription.contains(marks::is_boundary)
+            && with_plain_breaks(transcription.into()).contains(marks::is_boundary)
         {
             self.dropped_break = Some(row.line);
         }

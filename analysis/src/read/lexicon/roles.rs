@@ -76,7 +76,7 @@ fn named_column(sample: &Sample, asked: Option<&str>, names: &[&str]) -> Result<
 }
 
 /// A column of text that the header names as sounds.
-fn ipa_in_header(sample: &Sample) -> Option<usize> {
+pub fn ipa_in_header(sample: &Sample) -> Option<usize> {
     let header = sample.header.as_ref()?;
     let known = find_columns(Some(header), IPA_NAMES).find(|&at| sample.evidence[at].is_text());
     known.or_else(|| sample.text_columns().find(|&at| mentions_sounds(header.cell(at))))

@@ -3,9 +3,9 @@
 
 use super::{
     evidence::{Evidence, most_sounds_in_a_token, share},
-    notation::Notation,
+    notation::{Notation, without_place},
 };
-use crate::read::columns::column_name;
+use crate::read::{columns::column_name, decode::before_garbling};
 use paronym_core::ipa::{self, chart::Letter};
 use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
@@ -63,6 +63,8 @@ impl Sounds {
             sounds.notes.extend(notation_note(sounds.notation, &bare, declared));
         }
 
+        sounds.notes.extend(garbling_note(&filled));
+
         let converted: Vec<Cow<str>> =
             bare.iter().filter_map(|cell| sounds.notation.to_ipa(cell).ok()).collect();
         let converted: Vec<&str> = converted.iter().map(AsRef::as_ref).collect();
@@ -114,10 +116,6 @@ impl Sounds {
         }
         without_list_marks(cell)
     }
-}
-
-fn without_place(token: &str) -> &str {
-    ["_B", "_I", "_E", "_S"].iter().find_map(|place| token.strip_suffix(place)).unwrap_or(token)
 }
 
 /// Rewrites a list as Python prints it, `['k', 'æ', 't']`, as its items with commas between. In a
@@ -191,6 +189,15 @@ fn unknown_notation_note(cells: &[&str], flag: &str) -> Option<String> {
              name the notation ({flag}), or rewrite the sounds in IPA"
         )
     })
+}
+
+/// Says so if some of the cells were garbled on their way through another program.
+pub fn garbling_note(cells: &[&str]) -> Option<String> {
+    let (cell, before) = cells.iter().find_map(|cell| Some((cell, before_garbling(cell)?)))?;
+    Some(format!(
+        "“{cell:.40}” is “{before:.40}”, garbled: the file was opened in the wrong encoding and \
+         saved again. Use the original, or import that as UTF-8"
+    ))
 }
 
 /// IPA that is typed in ASCII has no capitals or signs, and a colon only after a sound.

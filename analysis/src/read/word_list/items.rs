@@ -2,6 +2,7 @@
 
 use super::{
     columns::{Columns, header_place},
+    numbering,
     options::ListOptions,
 };
 use crate::{
@@ -9,7 +10,7 @@ use crate::{
     memory::{Memory, STRING},
     read::{
         decode::Text,
-        lexicon::{Sounds, is_transcribed, looks_phonetic, marks_missing},
+        lexicon::{Sounds, is_transcribed, looks_phonetic, marks_missing, with_plain_breaks},
         preview::{PREVIEWED, excerpt, give_role, outline, previewed},
         row::Row,
         spreadsheet::{self, TruthValue},
@@ -76,6 +77,7 @@ fn read_outlining(
     let mut table = Table::from_text(Text::plain(list), options.words_delimiter.as_deref())?;
     if options.words_delimiter.is_none() {
         table.keep_lines_whole();
+        numbering::leave_out(&mut table);
     }
 
     let mut notes = table.warnings.clone();
@@ -150,7 +152,8 @@ impl Item {
         let query = if let Some(damage) = spreadsheet::damage(&label) {
             Err(damage)
         } else if is_usable {
-            sounds.to_ipa(transcription).map(|ipa| slashed(&ipa, sounds.segmented))
+            let ipa = sounds.to_ipa(transcription).map(with_plain_breaks);
+            ipa.map(|ipa| slashed(&ipa, sounds.segmented))
         } else if looks_phonetic(word) {
             Ok(slashed(word, false))
         } else {

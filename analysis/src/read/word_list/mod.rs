@@ -3,6 +3,7 @@
 mod columns;
 mod header;
 mod items;
+mod numbering;
 mod options;
 
 pub(super) use header::fit;

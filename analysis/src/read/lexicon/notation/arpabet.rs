@@ -1,5 +1,6 @@
 //! ARPAbet in either case: CMUdict's 39 sounds, and the rest that TIMIT and others use.
 
+use super::places::without_place;
 use std::borrow::Cow;
 
 /// The codes as segments of IPA with spaces between, or the first code that is unknown.
@@ -47,8 +48,15 @@ pub fn is_arpabet(text: &str) -> bool {
 
 /// The codes before any comment, with each comma between variants as a code of its own.
 fn phones(text: &str) -> impl Iterator<Item = &str> {
-    let parts_codes = |c: char| c.is_whitespace() || matches!(c, '.' | '/' | '[' | ']' | '{' | '}');
+    // Among spaces these two are breaks, but in `K_AE1_T` they stand for the spaces.
+    let is_joined = !text.contains(' ') && !text.eq_ignore_ascii_case("AX-H");
+    let parts_codes = move |c: char| match c {
+        '.' | '/' | '[' | ']' | '{' | '}' => true,
+        '_' | '-' => is_joined,
+        _ => c.is_whitespace(),
+    };
     let tokens = text.split(parts_codes).take_while(|token| !token.starts_with('#'));
+    let tokens = tokens.map(without_place);
     let with_commas =
         tokens.flat_map(|token| token.strip_suffix(',').map_or([token, ""], |phone| [phone, ","]));
     with_commas.filter(|token| !token.is_empty())
@@ -144,6 +152,9 @@ fn full_arpabet_is_read_in_either_case() {
         ("h# bcl b aa q el tcl ch ix kcl pau", "b ɑ ʔ l̩ t͡ʃ ɨ k"),
         ("{WH IH1 - N AXR} # a remark", "ʍ ˈ ɪ . n ɚ"),
         ("AH0, EY1", "ə , ˈ eɪ"),
+        ("AH1_S", "ˈ ʌ s"),
+        ("SH-IH1-P", "ʃ ˈ ɪ p"),
+        ("AH1_B S_E", "ˈ ʌ s"),
     ] {
         assert_eq!(
             to_ipa(code).unwrap().split_whitespace().collect::<Vec<_>>().join(" "),
