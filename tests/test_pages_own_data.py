@@ -37,6 +37,13 @@ def test_a_field_list_is_read_as_sounds_in_one_click(page):
     expect(button(page, "Keep this corpus")).to_be_enabled()
 
 
+def test_an_empty_column_is_called_empty(page):
+    page.goto("/corpora")
+    book = workbook(Words=[[None, "word", "ipa"], [None, "ship", "ʃɪp"]])
+    page.get_by_label("Drop a lexicon").set_input_files(as_file("margin.xlsx", book))
+    expect(page.get_by_text("Columns not used: 1: (empty).")).to_be_visible()
+
+
 def test_poems_are_corrected_after_the_drop_and_open_on_the_most_alike(page, start):
     page.goto(start().url + "/texts?view=collections")
     page.get_by_label("Drop a folder").set_input_files(as_file("songs.xlsx", workbook(Notes=[["x"]], Songs=SONGS)))

@@ -212,5 +212,6 @@ pub(super) fn sheet_options(sheets: &[String]) -> Options {
 /// A column's number, and its heading or else its first cell.
 pub fn column_label(column: &ColumnReport) -> String {
     let name = column.name.as_ref().filter(|name| !name.is_empty()).unwrap_or(&column.example);
+    let name = if name.is_empty() { "(empty)" } else { name };
     format!("{}: {name:.NAME_LENGTH$}", column.number)
 }
