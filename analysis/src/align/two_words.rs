@@ -60,7 +60,8 @@ impl Alignment {
         let a = read(&request.a, corpora[0])?;
         let b = read(&request.b, corpora[1])?;
         let readings = if units == Units::Ipa { vec![a.reading(), b.reading()] } else { vec![] };
-        let [a, b] = [a.word, b.word];
+        let a = a.word;
+        let b = b.word;
         make_room(request, &a.segments, &b.segments, &scoring, memory)?;
 
         let warnings = scoring.caveat().into_iter().chain(a.warnings).chain(b.warnings).collect();

@@ -74,7 +74,13 @@ struct AgainstQuery {
 #[utoipa::path(
     get,
     path = "/corpora/{id}/neighbours",
-    params(("id" = String, Path), WordQuery, Params<Vocabulary>, AgainstQuery, Params<NeighboursOptions>),
+    params(
+        ("id" = String, Path),
+        WordQuery,
+        Params<Vocabulary>,
+        AgainstQuery,
+        Params<NeighboursOptions>,
+    ),
     responses((status = OK, description = "The neighbours", body = WithReadings<NeighboursReply>)),
 )]
 pub async fn find_neighbours(

@@ -11,7 +11,7 @@ use crate::{
 use leptos::prelude::*;
 use paronym_core::{
     export::counted,
-    wire::{AllRhymesReply, NearRhyme, Rhyme, RhymesReply},
+    wire::{AllRhymesReply, NearRhyme, Rhyme},
 };
 use std::sync::Arc;
 
@@ -26,13 +26,22 @@ pub fn Rhymes(
         if reply.perfect.rhyme.is_empty() {
             return view! { <Status message="A word with no vowel has no rhymes." /> }.into_any();
         }
-        let near_rhymes = (!reply.near_rhymes.is_empty()).then(|| near_rhymes(look_up, &reply));
-        (perfect_rhymes(look_up, &reply.perfect), near_rhymes).into_any()
+        let perfect = view! { <PerfectRhymes look_up reply=Arc::clone(&reply) /> };
+        let near = (!reply.near_rhymes.is_empty()).then(|| view! { <NearRhymes look_up reply /> });
+        (perfect, near).into_any()
     };
     view! { <Loaded remote children=show /> }
 }
 
-fn perfect_rhymes(look_up: LookUp, reply: &RhymesReply) -> AnyView {
+/// The words that share the whole ending.
+#[component]
+fn PerfectRhymes(
+    /// The word and the settings.
+    look_up: LookUp,
+    /// The server's reply.
+    reply: Arc<AllRhymesReply>,
+) -> impl IntoView {
+    let reply = &reply.perfect;
     let ending = view! { <span class="ipa">{format!("/{}/", reply.rhyme)}</span> };
     if reply.rhymes.is_empty() {
         return view! { <p>"No other word here ends in " {ending} "."</p> }.into_any();
@@ -56,7 +65,14 @@ fn perfect_rhymes(look_up: LookUp, reply: &RhymesReply) -> AnyView {
     .into_any()
 }
 
-fn near_rhymes(look_up: LookUp, reply: &AllRhymesReply) -> AnyView {
+/// The words whose endings are alike.
+#[component]
+fn NearRhymes(
+    /// The word and the settings.
+    look_up: LookUp,
+    /// The server's reply.
+    reply: Arc<AllRhymesReply>,
+) -> impl IntoView {
     let row = |NearRhyme { node, ending, similarity }: &NearRhyme| {
         let length = node.segments.len();
         let start = (0..length).find(|&at| node.segments[at..].concat() == *ending);

@@ -33,7 +33,8 @@ const TERMS: &[(&str, &str, &str)] = &[
     (
         "frequency",
         "Frequency, with homophones",
-        "How common these sounds are as a word, in all their spellings: per million words, or as your own corpus counts.",
+        "How common these sounds are as a word, in all their spellings: per million words, or as \
+         your own corpus counts.",
     ),
     ("length", "Length in sounds", "How many sounds it has."),
     ("note", "Note", "How the word was read, or why it could not be."),
