@@ -2,8 +2,10 @@
 
 import csv
 import gzip
+import importlib.resources
 import itertools
 import random
+import sqlite3
 from pathlib import Path
 
 from measuring import Bench
@@ -20,6 +22,27 @@ def lexicon(bench: Bench) -> dict[Word, str]:
     bench.paronym("pairs", bench.words or "fr", "--min-similarity", 100, "-o", "out.tsv", repeats=1)
     with (bench.folder / "out.tsv.nodes.tsv").open(newline="") as nodes:
         return {tuple(node["ipa"].split()): node["word"] for node in csv.DictReader(nodes, delimiter="\t")}
+
+
+def large_lexicon(language: str) -> dict[Word, str]:
+    """The distinct pronunciations, without stress, in one of the lexicons of gruut (Rhasspy)."""
+    database = sqlite3.connect(str(importlib.resources.files(f"gruut_lang_{language}") / "lexicon.db"))
+    words: dict[Word, str] = {}
+    for spelling, sounds in database.execute("SELECT word, phonemes FROM word_phonemes ORDER BY id"):
+        if segments := tuple(sounds.replace("ˈ", "").replace("ˌ", "").split()):
+            words.setdefault(segments, spelling)
+    return words
+
+
+def in_syllables(words: dict[Word, str]) -> dict[Word, str]:
+    """The words with a break before the last consonant between two vowels, which is near enough for timing."""
+
+    def parted(word: Word) -> Word:
+        vowels = [at for at, segment in enumerate(word) if segment[0] in "aeiouyøœəɛɔɑ"]
+        starts = {max(before + 1, at - 1) for before, at in itertools.pairwise(vowels)}
+        return tuple(part for at, segment in enumerate(word) for part in ([".", segment] if at in starts else [segment]))
+
+    return {parted(word): spelling for word, spelling in words.items()}
 
 
 def enlarged(words: dict[Word, str], count: int = LARGE) -> dict[Word, str]:

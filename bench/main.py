@@ -6,7 +6,7 @@ import platform
 import tempfile
 from pathlib import Path
 
-SUITES = ["pairs", "loading", "measures", "clusters", "distance", "texts", "server", "memory", "browser"]
+SUITES = ["pairs", "edits", "loading", "measures", "clusters", "distance", "texts", "server", "memory", "browser"]
 
 
 def processor() -> str:
@@ -18,7 +18,7 @@ def draw(ratios: dict[str, float], path: Path) -> None:
     from matplotlib import pyplot, rcParams
 
     rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "paronym"})
-    figure, axes = pyplot.subplots(figsize=(9, 3), layout="constrained")
+    figure, axes = pyplot.subplots(figsize=(9, 3.6), layout="constrained")
     bars = axes.barh(list(ratios), list(ratios.values()), color="#17557f")
     axes.bar_label(bars, [f"{ratio:,.0f}×" for ratio in ratios.values()], padding=4)
     axes.set(xscale="log", xlim=(1, 3 * max(ratios.values())), xlabel="Pairs a second, as a multiple of StringZilla's")
@@ -41,6 +41,7 @@ def main() -> None:
     # NumPy reads its number of threads when it is imported.
     os.environ["OPENBLAS_NUM_THREADS"] = str(given.threads)
     import distance
+    import edits
     import graph
     import memory
     import pairs
@@ -50,6 +51,7 @@ def main() -> None:
 
     runners = [
         pairs.run,
+        edits.run,
         graph.loading,
         graph.measures,
         graph.clusters,

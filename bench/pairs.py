@@ -1,24 +1,48 @@
-"""All pairs, beside StringZilla and RapidFuzz."""
+"""All pairs of real lexicons under every scoring, beside StringZilla and RapidFuzz."""
 
-import bisect
-import itertools
-import random
 import subprocess
+from dataclasses import dataclass
 from pathlib import Path
 
 import inputs
 import numpy as np
 import stringzilla as sz
 import stringzillas as szs
-from measuring import BINARY, Bench, Run, agree, doctor, row, table, target, timed
+from measuring import BINARY, Bench, agree, doctor, row, table, target, timed
 from rapidfuzz.distance import Levenshtein
 from rapidfuzz.process import cdist
 
 SAMPLE = 5000
+# The commonest words, on which the scorings are compared.
+COMPARED = 30_000
+THRESHOLD = "--min-similarity 70"
+TOP = "--top 20"
+# Each scoring, with the least multiples of StringZilla's rate that it should reach for those two.
+SCORINGS = [
+    ("--scheme simple", None, None),
+    ("--scheme features", None, None),
+    ("--scheme heard", None, None),
+    ("--gap-open -2", 50, 15),
+    ("--mode local", 15, 8),
+    ("--mode overlap", 15, 8),
+    ("--scheme sca", 5, 3),
+    ("--scheme cognate", 5, 3),
+]
 
 
-def triangle(count: int) -> int:
-    return count * (count - 1) // 2
+@dataclass
+class Lexicon:
+    name: str
+    path: Path
+    count: int
+
+    @property
+    def pairs(self) -> int:
+        return self.count * (self.count - 1) // 2
+
+
+def saved(bench: Bench, name: str, words: dict[inputs.Word, str]) -> Lexicon:
+    return Lexicon(f"{len(words):,} {name}", inputs.save(bench, f"{name}-{len(words)}.tsv", words), len(words))
 
 
 def peers(bench: Bench, words: list[str], path: Path) -> float:
@@ -49,79 +73,76 @@ def peers(bench: Bench, words: list[str], path: Path) -> float:
     return rate
 
 
-def similarities(bench: Bench) -> list[float]:
-    with (bench.folder / "out.tsv").open() as edges:
-        return sorted(float(line.rsplit("\t", 1)[1]) for line in itertools.islice(edges, 1, None))
+@dataclass
+class Race:
+    """Times runs of `pairs` against StringZilla's rate."""
+
+    bench: Bench
+    rate: float
+    backend: str = "cpu"
+
+    def start(self, title: str) -> None:
+        table(title, "Words", "Flags", "Time", "Memory", "Pairs a second", "× StringZilla", "Target")
+
+    def run(self, lexicon: Lexicon, flags: str, goal: int | None = None, *, charted: bool = False) -> float:
+        """Returns the seconds. Dense scores are thrown away, since a disk could not keep up."""
+        output = "/dev/null" if "dense" in flags else "out.tsv"
+        repeats = 1 if lexicon.count > 100_000 else 3
+        done = self.bench.paronym(
+            "pairs", lexicon.path, *flags.split(), "-o", output, repeats=repeats, backend=self.backend
+        )
+        ours = lexicon.pairs / done.seconds
+        ratio = ours / self.rate
+        figures = [f"{done.seconds:.2f} s", f"{done.megabytes:.0f} MB", f"{ours / 1e6:,.0f} M", f"{ratio:,.0f}"]
+        row(lexicon.name, f"`{flags}`", *figures, target(str(goal), ratio >= goal) if goal else "")
+        if charted:
+            self.bench.ratios[f"{lexicon.name}, {flags}"] = ratio
+        return done.seconds
 
 
 def run(bench: Bench) -> None:
-    small = inputs.lexicon(bench)
-    large = inputs.enlarged(small)
-    paths = {len(small): inputs.save(bench, "small.tsv", small), len(large): inputs.save(bench, "large.tsv", large)}
-    rate = peers(bench, inputs.as_letters(small), paths[len(small)])
-    table("All pairs", "Work", "Time", "Memory", "Pairs a second", "× StringZilla", "Target")
+    words = inputs.lexicon(bench)
+    name = "words" if bench.words else "French"
+    whole = saved(bench, name, words)
+    race = Race(bench, peers(bench, inputs.as_letters(words), whole.path))
+    spanish = saved(bench, "Spanish", inputs.large_lexicon("es"))
 
-    def measure(count: int, flags: str, goal: int | None, backend: str = "cpu") -> Run:
-        source = [paths[count]] if count in paths else [paths[len(small)], "--limit", count]
-        output = "out.bin" if "dense" in flags else "out.tsv"
-        repeats = 1 if count == len(large) else 5
-        done = bench.paronym("pairs", *source, *flags.split(), "-o", output, repeats=repeats, backend=backend)
-        ours, name = (
-            triangle(count) / done.seconds,
-            f"{count:,} words, `{flags}`" + (", on the card" if backend == "cuda" else ""),
-        )
-        verdict = target(f"{goal}×, 512 MB", ours / rate >= goal and done.megabytes < 512) if goal else ""
-        row(
-            name,
-            f"{done.seconds:.2f} s",
-            f"{done.megabytes:.0f} MB",
-            f"{ours / 1e6:,.0f} M",
-            f"{ours / rate:,.0f}",
-            verdict,
-        )
-        bench.ratios[name.replace("`", "")] = ours / rate
-        return done
+    race.start("Whole lexicons")
+    race.run(spanish, "--min-similarity 60", charted=True)
+    race.run(spanish, TOP, 450, charted=True)
+    race.run(spanish, f"--scheme heard {TOP}")
+    race.run(saved(bench, "Russian", inputs.large_lexicon("ru")), TOP, charted=True)
+    race.run(saved(bench, "German", inputs.large_lexicon("de")), TOP, charted=True)
+    race.run(whole, "--min-similarity 60")
+    race.run(whole, TOP)
 
-    works = [(20_000, "--dense", 30), (len(small), "--min-similarity 60", 100), (len(small), "--top 20", 35)]
-    for count, flags, goal in [*works, (len(large), "--top 20", 100)]:
-        measure(count, flags, goal)
-    simple = measure(len(large), "--min-similarity 60", 400)
-    edges = len(similarities(bench))
+    commonest = dict(list(words.items())[:COMPARED])
+    compared = saved(bench, name, commonest)
+    race.start("Every scoring")
+    for flags, at_threshold, at_top in SCORINGS:
+        race.run(compared, f"{flags} {THRESHOLD}", at_threshold)
+        race.run(compared, f"{flags} {TOP}", at_top, charted="simple" in flags or "cognate" in flags)
+    parted = saved(bench, "in syllables", inputs.in_syllables(commonest))
+    for scheme in ["simple", "sca"]:
+        for output in [THRESHOLD, TOP]:
+            race.run(parted, f"--scheme {scheme} --secondary --keep-breaks {output}")
 
-    # An untimed run with a lower threshold shows which one keeps as many edges.
-    bench.paronym(
-        "pairs", paths[len(large)], "--scheme", "features", "--min-similarity", 70, "-o", "out.tsv", repeats=1
-    )
-    found = similarities(bench)
-    threshold = round(found[max(0, len(found) - edges)] - 0.01, 2)
-    graded = measure(len(large), f"--scheme features --min-similarity {threshold}", None)
-    kept, slower = len(found) - bisect.bisect_left(found, threshold), graded.seconds / simple.seconds
-    print(f"\n`features` keeps {kept:,} edges to `simple`'s {edges:,}, in {slower:.2f} of its time", end=" ")
-    print(f"({target('1.5', slower <= 1.5)}).")
-
+    nothing_skipped(race, whole, compared, words)
     if doctor()["cuda"]["available"]:
-        table("All pairs on the card", "Work", "Time", "Memory", "Pairs a second", "× StringZilla", "")
-        for count, flags, _ in [*works, (len(large), "--min-similarity 60", 0)]:
-            measure(count, flags, None, "cuda")
-    nothing_skipped(bench, small, rate)
+        on_card = Race(bench, race.rate, "cuda")
+        on_card.start("On the card alone")
+        for lexicon, flags in [(spanish, "--min-similarity 60"), (spanish, TOP), (whole, "--dense")]:
+            on_card.run(lexicon, flags)
 
 
-def nothing_skipped(bench: Bench, words: dict[inputs.Word, str], rate: float) -> None:
-    """Dense output, which can rule out no pair, against what the vector units could do at best."""
-    peak = float(subprocess.check_output([BINARY.parent / "examples/peak", str(bench.threads)]))
-    chance, segments = random.Random(0), sorted({segment for word in words for segment in word})
-    unlike = {tuple(chance.choices(segments, k=16)): "word" for _ in range(40_000)}
-    table("Every pair scored", "Words", "Time", "Pairs a second", "× StringZilla", "Cells a second", "Of the limit")
-    for name, sample in [("of the lexicon", words), ("random, of 16 segments", unlike)]:
-        seconds = bench.paronym("pairs", inputs.save(bench, "all.tsv", sample), "--dense", "-o", "/dev/null").seconds
-        cells = (sum(map(len, sample)) ** 2 - sum(len(word) ** 2 for word in sample)) / 2 / seconds
-        ours = triangle(len(sample)) / seconds
-        row(
-            f"{len(sample):,} {name}",
-            f"{seconds:.2f} s",
-            f"{ours / 1e6:,.0f} M",
-            f"{ours / rate:,.0f}",
-            f"{cells / 1e9:.0f} G",
-            f"{cells / peak:.0%}",
-        )
-    print(f"\nThe limit, of three vector operations a cell on registers alone, is {peak / 1e9:.0f} G cells a second.")
+def nothing_skipped(race: Race, whole: Lexicon, compared: Lexicon, words: dict[inputs.Word, str]) -> None:
+    """Dense output, which like the peers rules out no pair, and what the vector units could do at best."""
+    race.start("Every pair scored")
+    seconds = race.run(whole, "--dense", 55, charted=True)
+    for flags in ["--gap-open -2", "--mode local", "--scheme cognate"]:
+        race.run(compared, f"{flags} --dense --width {16 if 'cognate' in flags else 8}", charted="cognate" in flags)
+
+    peak = float(subprocess.check_output([BINARY.parent / "examples/peak", str(race.bench.threads)]))
+    cells = (sum(map(len, words)) ** 2 - sum(len(word) ** 2 for word in words)) / 2 / seconds
+    print(f"\nThe first row is {cells / 1e9:.0f} G cells a second, or {cells / peak:.0%} of the limit of", end=" ")
+    print(f"{peak / 1e9:.0f} G for three vector operations a cell on registers alone.")

@@ -21,6 +21,9 @@ pub struct Engine {
 /// Pairs in a stripe of the reference: a few seconds' work, so that checkpoints stay frequent.
 const REFERENCE_STRIPE: usize = 1 << 24;
 
+/// About what a search keeps for each row of a stripe, apart from its edges.
+const BYTES_A_ROW: usize = 160;
+
 /// The rows that a dense stripe aims for. Fewer would not repay building each block's profile, and
 /// more would leave the cache before they are written.
 const DENSE_ROWS: usize = 512;
@@ -134,7 +137,10 @@ impl Engine {
         match self.simd {
             // More rows put more similar words in each block. But with two stripes or more, one is
             // written while the next is computed.
-            Some(_) => pairs.sources.len().div_ceil(2).clamp(1 << 15, 1 << 17),
+            Some(_) => {
+                let rows = pairs.sources.len().div_ceil(2).clamp(1 << 15, 1 << 17);
+                rows.min(self.stripe_bytes / BYTES_A_ROW)
+            }
             None => (REFERENCE_STRIPE / pairs.targets.len().max(1)).max(self.threads()),
         }
     }

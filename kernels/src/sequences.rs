@@ -95,6 +95,11 @@ impl Sequences {
         self.symbol_count
     }
 
+    /// The most memory that searches leave with so many sequences, of so many symbols in all.
+    pub fn most_index_bytes(count: usize, symbols: usize) -> usize {
+        Index::most_bytes(count, symbols)
+    }
+
     /// Builds now what the first search among these sequences would otherwise wait for.
     pub fn prepare(&self) {
         for direction in Direction::BOTH {
@@ -107,6 +112,7 @@ impl Sequences {
         let word = |index| self.get(index);
         let build = || Tries::new(self.len(), self.symbol_count, word, context, direction);
         let roles = context.map(|context| context.roles(self.symbol_count));
-        self.index.get_or_build(roles, direction, build)
+        let room = Index::room_for_environments(self.len(), self.symbols.len());
+        self.index.get_or_build(roles, room, direction, build)
     }
 }

@@ -5,7 +5,7 @@ mod suite;
 
 use engines::engine;
 
-use paronym_core::{Similarity, align::Mode};
+use paronym_core::{Model, Scoring, Similarity, align::Mode, scoring::{SchemeName, Substitution}};
 use paronym_kernels::{
     Backend, Engine, Error, InstructionSet, Monitor, Output, Pairs, Selection, Sequences, Width,
 };
@@ -89,6 +89,50 @@ fn only_admitted_targets_are_ranked() {
 }
 
 #[test]
+fn a_triangle_lists_only_admitted_targets_whichever_word_is_longer() {
+    let words = Sequences::new(numerals(300)).unwrap();
+    let model = simple();
+    let odd: Vec<bool> = (0..300).map(|number| number % 2 == 1).collect();
+    let pairs = Pairs::within(&words, &model).unwrap().admitting(&odd);
+    let selection = Selection::AtLeast(Similarity::from_percent(30.0).unwrap());
+    let edges = |(_, engine): (_, Engine)| engine.collect(&pairs, selection, &Monitor::default());
+
+    let expected = edges(engine(Backend::Reference, |_| {})).unwrap();
+    assert!(expected.iter().any(|edge| edge.source < 100 && edge.target >= 100));
+    assert_eq!(edges(engine(Backend::Cpu, |_| {})).unwrap(), expected);
+}
+
+#[test]
+fn a_greatest_distance_equals_the_reference_in_any_stripes() {
+    let words = Sequences::new(numerals(12_000).into_iter().rev().step_by(17)).unwrap();
+    let model = Model::new(Substitution::Uniform { matched: 0, mismatched: -1 }, -1);
+    let pairs = Pairs::within(&words, &model).unwrap().by_score();
+
+    for edits in 1..=3 {
+        let selection = Selection::AtLeast(Similarity::new(-edits, 1, 1));
+        let edges = |engine: &Engine| engine.collect(&pairs, selection, &Monitor::default());
+        let expected = edges(&engine(Backend::Reference, |_| {}).1).unwrap();
+        assert_eq!(expected.iter().map(|edge| i64::from(edge.score)).min(), Some(-edits));
+        for (name, engine) in engines() {
+            assert_eq!(edges(&engine).unwrap(), expected, "{edits} edits on {name}");
+        }
+    }
+}
+
+#[test]
+fn one_set_of_words_serves_alphabets_whose_sounds_differ() {
+    let words = Sequences::new([[0, 1, 2, 1], [0, 2, 1, 1], [2, 1, 0, 0], [1, 0, 0, 2]]).unwrap();
+    for alphabet in [["p", "a", "t"], ["a", "p", "i"], ["p", "a", "t"]] {
+        let model = Scoring::named(SchemeName::Cognate).model(&alphabet.map(String::from)).unwrap();
+        let pairs = Pairs::within(&words, &model).unwrap();
+        let best = |backend| {
+            engine(backend, |_| {}).1.collect(&pairs, Selection::Top(3), &Monitor::default())
+        };
+        assert_eq!(best(Backend::Cpu).unwrap(), best(Backend::Reference).unwrap());
+    }
+}
+
+#[test]
 fn ignoring_ties_keeps_the_best_scores() {
     let words = Sequences::new(numerals(400)).unwrap();
     let model = simple();
@@ -146,4 +190,10 @@ fn progress_reaches_one_and_cancelling_stops_the_run() {
     monitor.begin(0, pairs.count(Output::Edges(selection), 0..500));
     engine.collect(&pairs, selection, &monitor).unwrap();
     assert_eq!(monitor.fraction(), 1.0);
+}
+
+#[test]
+#[cfg(target_arch = "aarch64")]
+fn neon_is_chosen_on_arm() {
+    assert_eq!(InstructionSet::best().name(), "neon");
 }

@@ -62,14 +62,15 @@ impl Sink for Builder {
     fn bytes(&self) -> usize {
         const FOR_AN_ENTRY: usize = 60;
         const FOR_A_SPELLING: usize = 100;
-        const FOR_A_NODE: usize = 70;
-        const FOR_A_SEGMENT: usize = 16;
+        const FOR_A_NODE: usize = 60;
+        const FOR_A_SEGMENT: usize = 4;
 
         FOR_AN_ENTRY * self.entries.len()
             + FOR_A_SPELLING * (self.words.len() + self.tags.len())
             + 3 * (self.words.total_length() + self.tags.total_length())
             + FOR_A_NODE * self.nodes.len()
             + FOR_A_SEGMENT * self.nodes.total_length()
+            + Sequences::most_index_bytes(self.nodes.len(), self.nodes.total_length())
     }
 }
 

@@ -4,36 +4,43 @@ use super::{
     options::WalkOptions,
     walker::{Vertex, Walker},
 };
-use crate::{Result, analysis::Context, corpus::Corpus, pronounce::Pronounced};
+use crate::{Result, analysis::Context, corpus::Corpus, pronounce::Pronounced, search::Closeness};
 use foldhash::HashMap;
 use paronym_core::{
     Similarity,
-    wire::{ChainLink, PathReply, WithReadings},
+    wire::{ChainLink, ChainReply, PathReply, WithReadings},
 };
 use std::iter;
 
 /// The chain with the fewest steps, and of those the greatest summed similarity.
 ///
-/// Where there is none, the reply names a lower threshold that has one.
+/// Where there is none, the reply names a lower threshold or a greater distance that has one.
 pub fn chain(
     corpus: &Corpus,
     ends: [Pronounced; 2],
     options: &WalkOptions,
     context: Context,
-) -> Result<WithReadings<PathReply>> {
+) -> Result<WithReadings<ChainReply>> {
     let readings = ends.iter().map(Pronounced::reading).collect();
     let words = ends.map(|end| end.word);
     let mut walker = Walker::new(corpus, &words, options, context)?;
-    let min_similarity = walker.least.percent();
-    let mut reply = PathReply {
+    let path = PathReply {
         chain: Vec::new(),
-        min_similarity,
+        // Counted in edits, no similarity is below 0.
+        min_similarity: if options.max_distance.is_some() { 0.0 } else { options.min_similarity },
         suggested_min_similarity: None,
         warnings: words.iter().flat_map(|word| word.warnings.clone()).collect(),
     };
-    match search(&walker)? {
-        Some(vertices) => reply.chain = links(&walker, &vertices),
-        None => reply.suggested_min_similarity = threshold_with_a_chain(&mut walker)?,
+    let max_distance = options.max_distance;
+    let mut reply = ChainReply { path, max_distance, suggested_max_distance: None };
+    match (search(&walker)?, walker.closeness) {
+        (Some(vertices), _) => reply.path.chain = links(&walker, &vertices),
+        (None, Closeness::Similar(least)) => {
+            reply.path.suggested_min_similarity = threshold_with_a_chain(&mut walker, least)?;
+        }
+        (None, Closeness::Edits(edits)) => {
+            reply.suggested_max_distance = distance_with_a_chain(&mut walker, edits)?;
+        }
     }
     Ok(WithReadings { reply, readings })
 }
@@ -55,21 +62,34 @@ fn links(walker: &Walker, vertices: &[Vertex]) -> Vec<ChainLink> {
 }
 
 /// Lowers the walker's threshold by fives until there is a chain.
-fn threshold_with_a_chain(walker: &mut Walker) -> Result<Option<f64>> {
+fn threshold_with_a_chain(walker: &mut Walker, asked: Similarity) -> Result<Option<f64>> {
     // At their own similarity the words are neighbours, so there is no need to go lower.
     let (_, direct) = walker.compare(walker.vertex(0), walker.vertex(1));
     let lowest = direct.percent().floor();
 
-    let mut percent = walker.least.percent();
+    let mut percent = asked.percent();
     while percent > lowest {
         let next_five = ((percent / 5.0).ceil() - 1.0) * 5.0;
         // Far below 0, fives would take too many steps.
         let lower = if percent < -100.0 { 2.0 * next_five } else { next_five };
         percent = lower.max(lowest);
 
-        walker.least = Similarity::from_percent(percent)?;
+        walker.closeness = Closeness::Similar(Similarity::from_percent(percent)?);
         if search(walker)?.is_some() {
             return Ok(Some(percent));
+        }
+    }
+    Ok(None)
+}
+
+/// Allows the walker more edits, one at a time, until there is a chain.
+fn distance_with_a_chain(walker: &mut Walker, asked: usize) -> Result<Option<usize>> {
+    // At their own distance the words are neighbours, so there is no need to go further.
+    let (score, _) = walker.compare(walker.vertex(0), walker.vertex(1));
+    for edits in asked + 1..=score.unsigned_abs() as usize {
+        walker.closeness = Closeness::Edits(edits);
+        if search(walker)?.is_some() {
+            return Ok(Some(edits));
         }
     }
     Ok(None)

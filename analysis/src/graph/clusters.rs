@@ -12,15 +12,15 @@ use crate::{
     analysis::{Analysis, Context, Sink},
     corpus::Corpus,
     memory::{Claim, Memory},
-    search::{check_symmetric, footprint, threshold},
+    search::{Closeness, check_symmetric, footprint, scoring_for},
     write::TableRow,
 };
 use paronym_core::{
-    Model, Scoring, Similarity,
+    Model, Scoring,
     export::{byte_size, grouped},
     wire::ClustersReply,
 };
-use paronym_kernels::{Output, Pairs, Selection, Sequences};
+use paronym_kernels::{Edge, Output, Pairs, Sequences};
 use serde_json::{Value, json};
 use std::{io, sync::Arc};
 
@@ -82,14 +82,14 @@ impl Clustering {
     }
 }
 
-/// The Leiden clusters of a corpus, whose edges are weighted by similarity.
+/// The Leiden clusters of a corpus, whose edges are weighted by how close their ends are.
 pub struct Clusters {
     corpus: Arc<Corpus>,
     options: ClustersOptions,
     sequences: Sequences,
     scoring: Scoring,
     model: Model,
-    threshold: Similarity,
+    closeness: Closeness,
     /// The bytes that the graph may take.
     room: u64,
     estimated_edges: u64,
@@ -102,14 +102,15 @@ impl Analysis for Clusters {
     type Summary = ClustersReply;
 
     fn new(corpus: Arc<Corpus>, options: &ClustersOptions, memory: &Memory) -> Result<Self> {
-        let scoring = footprint::read_scoring(&options.scoring, memory)?;
+        let scoring = scoring_for(options.max_distance, &options.scoring)?;
+        let scoring = footprint::read_scoring(&scoring, memory)?;
         let resolution = options.resolution;
         if !(1e-6..=1e6).contains(&resolution) {
             return Err(Error::usage(format!(
                 "the resolution is {resolution}; give a positive number such as 1"
             )));
         }
-        let threshold = threshold(options.min_similarity)?;
+        let closeness = options.closeness()?;
 
         footprint::take_for_whole_corpus(&corpus, &scoring, memory)?;
         let sequences = corpus.first(options.limit)?;
@@ -117,14 +118,14 @@ impl Analysis for Clusters {
         check_symmetric(&model)?;
 
         let clusters = Self {
-            estimated_edges: estimate_edges(&sequences, &model, threshold),
+            estimated_edges: estimate_edges(&sequences, &model, closeness),
             room: memory.room().unwrap_or(u64::MAX),
             options: options.clone(),
             corpus,
             sequences,
             scoring,
             model,
-            threshold,
+            closeness,
         };
         clusters.within(spare_memory())
     }
@@ -143,14 +144,18 @@ impl Analysis for Clusters {
     }
 
     fn title(&self, corpus: &str) -> String {
-        format!("Clusters of {corpus} at similarity {}", self.options.min_similarity)
+        format!("Clusters of {corpus} {}", self.closeness)
     }
 
     fn settings(&self, overview: &ClustersReply) -> Value {
+        let (name, value) = match self.closeness {
+            Closeness::Similar(least) => ("min_similarity", json!(least.percent())),
+            Closeness::Edits(edits) => ("max_distance", json!(edits)),
+        };
         json!({
             "input": self.corpus.description(),
             "settings": {
-                "min_similarity": self.threshold.percent(),
+                name: value,
                 "resolution": self.options.resolution,
                 "seed": self.options.seed,
             },
@@ -194,21 +199,29 @@ impl Clusters {
     fn graph(&self, pairs: &Pairs, context: Context) -> Result<(WeightedGraph, Claim)> {
         let Context { engine, monitor, memory } = context;
         let nodes = self.sequences.len();
-        let selection = Selection::AtLeast(self.threshold);
+        let selection = self.closeness.selection();
         // The last tenth of the progress stands for the clustering itself.
         monitor.begin(0, pairs.count(Output::Edges(selection), 0..nodes) / 9 * 10);
         let search = footprint::claim_for_search(&self.corpus, &self.scoring, context)?;
         let mut claim = memory.claim(BYTES_A_NODE * nodes, "the graph")?;
 
         let mut edges = Vec::new();
-        engine.edges(pairs, selection, 0..nodes, monitor, |_, found| {
-            let count = edges.len() + found.len();
-            self.check_fits(count as u64, "over").map_err(io::Error::other)?;
-            claim.grow_to(BYTES_A_LISTED_EDGE * count).map_err(io::Error::other)?;
-            let weight = |edge| pairs.similarity(edge).percent() as f32;
-            edges.extend(found.iter().map(|&edge| (edge.source, edge.target, weight(edge))));
-            Ok(())
-        })?;
+        engine.edges(
+            &self.closeness.searched(pairs),
+            selection,
+            0..nodes,
+            monitor,
+            |_, found| {
+                let count = edges.len() + found.len();
+                self.check_fits(count as u64, "over").map_err(io::Error::other)?;
+                claim.grow_to(BYTES_A_LISTED_EDGE * count).map_err(io::Error::other)?;
+                let weight = |edge: Edge| {
+                    self.closeness.weight(edge.score, pairs.similarity(edge).percent())
+                };
+                edges.extend(found.iter().map(|&edge| (edge.source, edge.target, weight(edge))));
+                Ok(())
+            },
+        )?;
         drop(search);
 
         claim.grow_to(BYTES_A_NODE * nodes + BYTES_AN_EDGE * edges.len())?;
@@ -221,10 +234,14 @@ impl Clusters {
         if bytes <= self.room {
             return Ok(());
         }
+        let advice = match self.closeness {
+            Closeness::Similar(_) => "raise the threshold",
+            Closeness::Edits(_) => "allow fewer edits",
+        };
         let message = format!(
-            "at similarity {} the graph has {roughly} {} edges and needs {} of memory, where {} \
-             may be used; raise the threshold",
-            self.threshold.percent(),
+            "{} the graph has {roughly} {} edges and needs {} of memory, where {} may be used; \
+             {advice}",
+            self.closeness,
             grouped(edges),
             byte_size(bytes),
             byte_size(self.room),

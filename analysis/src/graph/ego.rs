@@ -58,7 +58,8 @@ pub fn ego_network(
     // Clustering needs weights above 0, which a word's nearest may lack.
     let least_weight = if options.nearest.is_some() { 1.0 } else { f32::MIN };
     let weighted = |edge: &EgoEdge| {
-        (edge.source as u32, edge.target as u32, (edge.similarity as f32).max(least_weight))
+        let weight = walker.closeness.weight(edge.score, edge.similarity);
+        (edge.source as u32, edge.target as u32, weight.max(least_weight))
     };
     let weighted: Vec<_> = edges.iter().map(weighted).collect();
     let graph = WeightedGraph::new(network.vertices.len(), &weighted);

@@ -1,5 +1,6 @@
 //! What makes an edge, and what is asked of the graph.
 
+use crate::{Error, Result, search::Closeness};
 use paronym_core::{ScoringOptions, wire::NodeFilter};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
@@ -15,6 +16,8 @@ pub struct WalkOptions {
     pub min_similarity: f64,
     /// The greatest similarity of a step.
     pub max_similarity: Option<f64>,
+    /// The most edits in a step, in place of a range of similarity and a scoring.
+    pub max_distance: Option<usize>,
     /// Which nodes it may pass through.
     #[serde(flatten)]
     pub filter: NodeFilter,
@@ -28,6 +31,7 @@ impl Default for WalkOptions {
         Self {
             min_similarity: DEFAULT_THRESHOLD,
             max_similarity: None,
+            max_distance: None,
             filter: NodeFilter::default(),
             scoring: ScoringOptions::default(),
         }
@@ -62,6 +66,8 @@ impl Default for EgoOptions {
 pub struct ClustersOptions {
     /// Join the nodes that are at least this similar.
     pub min_similarity: f64,
+    /// Join the nodes within this many edits, in place of a similarity and a scoring.
+    pub max_distance: Option<usize>,
     /// Higher gives smaller clusters.
     pub resolution: f64,
     /// The same seed gives the same clusters.
@@ -77,10 +83,35 @@ impl Default for ClustersOptions {
     fn default() -> Self {
         Self {
             min_similarity: DEFAULT_THRESHOLD,
+            max_distance: None,
             resolution: 1.0,
             seed: 0,
             limit: None,
             scoring: ScoringOptions::default(),
         }
     }
+}
+
+impl WalkOptions {
+    pub(super) fn closeness(&self) -> Result<Closeness> {
+        if self.max_distance.is_some() && self.max_similarity.is_some() {
+            return Err(Error::usage(NOT_BOTH));
+        }
+        closeness(self.min_similarity, self.max_distance)
+    }
+}
+
+impl ClustersOptions {
+    pub(super) fn closeness(&self) -> Result<Closeness> {
+        closeness(self.min_similarity, self.max_distance)
+    }
+}
+
+const NOT_BOTH: &str = "give a similarity or a greatest distance, not both";
+
+fn closeness(min_similarity: f64, max_distance: Option<usize>) -> Result<Closeness> {
+    if max_distance.is_some() && min_similarity != DEFAULT_THRESHOLD {
+        return Err(Error::usage(NOT_BOTH));
+    }
+    Closeness::new(min_similarity, max_distance)
 }

@@ -1,5 +1,6 @@
 //! How large a graph will be, and how much memory there is for it.
 
+use crate::search::Closeness;
 use paronym_core::{Model, Similarity};
 use paronym_kernels::Sequences;
 
@@ -22,7 +23,7 @@ pub fn spare_memory() -> u64 {
 ///
 /// It sees nothing rarer than one pair in some thousands. That is enough to stop a hopeless
 /// threshold, and the true count is checked as the edges come.
-pub fn estimate_edges(sequences: &Sequences, model: &Model, threshold: Similarity) -> u64 {
+pub fn estimate_edges(sequences: &Sequences, model: &Model, closeness: Closeness) -> u64 {
     const CELLS: usize = 4_000_000;
     /// So few hits may be luck.
     const UNCOUNTED_HITS: usize = 2;
@@ -37,8 +38,9 @@ pub fn estimate_edges(sequences: &Sequences, model: &Model, threshold: Similarit
         let a = sequences.get(random.u64(..count) as usize);
         let b = sequences.get(random.u64(..count) as usize);
         let best_self = model.score(a, a).max(model.score(b, b));
-        let similarity = Similarity::new(model.score(a, b), best_self, a.len().max(b.len()));
-        hits += usize::from(a != b && similarity >= threshold);
+        let score = model.score(a, b);
+        let similarity = Similarity::new(score, best_self, a.len().max(b.len()));
+        hits += usize::from(a != b && closeness.joins(score, similarity));
     }
 
     let share = hits.saturating_sub(UNCOUNTED_HITS) as f64 / sample as f64;

@@ -5,7 +5,7 @@ use crate::{
     Error, Result,
     analysis::Context,
     corpus::{Corpus, Word},
-    search::{QueryWords, admitted_for, check_symmetric, footprint, threshold},
+    search::{Closeness, QueryWords, admitted_for, check_symmetric, footprint, scoring_for},
 };
 use paronym_core::{Scoring, Similarity, Symbol};
 use paronym_kernels::{Edge, Pairs, Selection, Sequences};
@@ -20,8 +20,8 @@ pub struct Walker<'a> {
     pub corpus: &'a Corpus,
     /// Where walks start or end.
     pub words: &'a [Word],
-    /// The least similarity of a step.
-    pub least: Similarity,
+    /// How close a step's two ends must be.
+    pub closeness: Closeness,
     most: Option<Similarity>,
     query: QueryWords,
     /// The nodes that a walk may pass through.
@@ -36,7 +36,8 @@ impl<'a> Walker<'a> {
         options: &WalkOptions,
         context: Context<'a>,
     ) -> Result<Self> {
-        let scoring = footprint::read_scoring(&options.scoring, context.memory)?;
+        let scoring = scoring_for(options.max_distance, &options.scoring)?;
+        let scoring = footprint::read_scoring(&scoring, context.memory)?;
         if words.iter().any(|word| word.segments.is_empty()) {
             return Err(Error::usage("the word has no segments"));
         }
@@ -44,9 +45,11 @@ impl<'a> Walker<'a> {
         let query = QueryWords::new(words, corpus, &scoring)?;
         check_symmetric(&query.model)?;
 
-        let least = threshold(options.min_similarity)?;
+        let closeness = options.closeness()?;
         let most = options.max_similarity.map(Similarity::from_percent).transpose()?;
-        if let Some(most) = most.filter(|&most| most < least) {
+        if let (Closeness::Similar(least), Some(most)) = (closeness, most)
+            && most < least
+        {
             let message = format!("no similarity is from {least} up to {most}; swap them");
             return Err(Error::usage(message));
         }
@@ -59,7 +62,7 @@ impl<'a> Walker<'a> {
         for node in words.iter().filter_map(|word| word.node) {
             admitted[node] = true;
         }
-        Ok(Self { corpus, words, least, most, query, admitted, context })
+        Ok(Self { corpus, words, closeness, most, query, admitted, context })
     }
 
     /// The vertex of one of the words, by its position among them.
@@ -174,7 +177,8 @@ impl<'a> Walker<'a> {
     fn each_edge(&self, pairs: &Pairs, mut visit: impl FnMut(Edge, Similarity)) -> Result<()> {
         let Context { engine, monitor, .. } = self.context;
         let rows = 0..pairs.sources().len();
-        engine.edges(pairs, Selection::AtLeast(self.least), rows, monitor, |_, edges| {
+        let searched = self.closeness.searched(pairs);
+        engine.edges(&searched, self.closeness.selection(), rows, monitor, |_, edges| {
             for &edge in edges {
                 let similarity = pairs.similarity(edge);
                 if self.most.is_none_or(|most| similarity <= most) {

@@ -6,10 +6,10 @@ use crate::{
     analysis::Context,
     corpus::{Corpus, Word},
     memory::{Claim, STRING},
-    search::QueryWords,
+    search::{Closeness, QueryWords},
 };
 use paronym_core::{
-    Scoring, Similarity, Symbol,
+    Scoring, Symbol,
     scoring::SchemeName,
     wire::{Measures, MeasuresRow},
 };
@@ -170,7 +170,7 @@ impl<'a> Measurer<'a> {
 
     /// Each word's edges to the nodes at distance 1.
     fn neighbours(&mut self, batch: &Batch) -> Result<Vec<Vec<Edge>>> {
-        self.edges(batch, Selection::AtLeast(Similarity::new(-1, 1, 1)))
+        self.edges(batch, Closeness::Edits(1).selection())
     }
 
     /// Each word's edges under a selection by score, without those to its own nodes.

@@ -119,10 +119,8 @@ impl<'a> Search<'a> {
     /// The most memory that the search and its answer take.
     fn bytes(&self, word: &Word, options: &NeighboursOptions, scoring: &Scoring) -> usize {
         let targets = self.targets();
-        let is_filtered = options.filter != NodeFilter::default();
-        let filtered = if is_filtered { footprint::sounds(targets) } else { 0 };
         let searching = footprint::search(targets, scoring, word.segments.len(), 1);
-        filtered + searching + targets.size().views(options.k)
+        searching + targets.size().views(options.k)
     }
 
     /// The `k` nearest, and what computed them.

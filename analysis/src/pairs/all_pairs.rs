@@ -6,7 +6,7 @@ use crate::{
     analysis::{Analysis, Context, Sink},
     corpus::Corpus,
     memory::{Claim, Memory},
-    search::footprint,
+    search::{Closeness, footprint, scoring_for},
     write::ScoredPair,
 };
 use paronym_core::{Model, Scoring, Symbol, export::grouped, wire::LEAST_SIMILARITY};
@@ -35,7 +35,8 @@ impl AllPairs {
         memory: &Memory,
     ) -> Result<Self> {
         let output = options.output()?;
-        let scoring = footprint::read_scoring(&options.scoring, memory)?;
+        let scoring = scoring_for(options.max_distance, &options.scoring)?;
+        let scoring = footprint::read_scoring(&scoring, memory)?;
 
         // Two corpora of 4,096 symbols each cannot run out of numbers.
         let mut alphabet = against.as_ref().unwrap_or(&corpus).alphabet().clone();
@@ -68,6 +69,14 @@ impl AllPairs {
         })
     }
 
+    /// The same pairs, as the kernels are to judge them.
+    pub(super) fn searched<'a>(&self, pairs: &Pairs<'a>) -> Pairs<'a> {
+        match self.options.max_distance {
+            Some(edits) => Closeness::Edits(edits).searched(pairs),
+            None => pairs.clone(),
+        }
+    }
+
     /// Sets aside the memory for the search, its stripes, and the nodes as files list them.
     pub(super) fn claim_working_memory(&self, context: Context) -> Result<Claim> {
         if !context.memory.is_limited() {
@@ -77,7 +86,7 @@ impl AllPairs {
         let longest = self.corpus.sequences().longest();
         let search = footprint::search(targets, &self.scoring, longest, context.engine.threads());
         // Each stripe of a triangle has tries of its own.
-        let tries = footprint::sounds(targets) / 2;
+        let tries = footprint::tries(targets);
         let corpora = [&self.corpus].into_iter().chain(&self.against);
         let labels: usize = corpora.map(|side| 16 * side.len() + 2 * side.size().labels).sum();
         let stripes = footprint::stripes(context.engine);
@@ -113,7 +122,8 @@ impl Analysis for AllPairs {
         };
         match self.output {
             Output::Edges(selection) => {
-                engine.edges(&pairs, selection, rows, monitor, |_, edges| hand_on(edges))?;
+                let searched = self.searched(&pairs);
+                engine.edges(&searched, selection, rows, monitor, |_, edges| hand_on(edges))?;
             }
             Output::Dense(width) => engine.dense(&pairs, width, rows, monitor, |rows, bytes| {
                 let mut scores = bytes.chunks_exact(width.bytes()).map(|score| width.read(score));
@@ -130,10 +140,12 @@ impl Analysis for AllPairs {
     }
 
     fn title(&self, corpus: &str) -> String {
-        let what = match (self.options.top, self.options.min_similarity) {
-            (Some(k), _) => format!("Top {k} neighbours"),
-            (_, Some(LEAST_SIMILARITY)) => "Every pair".to_owned(),
-            (_, Some(percent)) => format!("Pairs at similarity {percent} and up"),
+        let PairsOptions { top, min_similarity, max_distance, .. } = self.options;
+        let what = match (top, min_similarity, max_distance) {
+            (Some(k), ..) => format!("Top {k} neighbours"),
+            (_, Some(LEAST_SIMILARITY), _) => "Every pair".to_owned(),
+            (_, Some(percent), _) => format!("Pairs at similarity {percent} and up"),
+            (.., Some(edits)) => format!("Pairs {}", Closeness::Edits(edits)),
             _ => "Every score".to_owned(),
         };
         match self.options.limit {
@@ -143,8 +155,8 @@ impl Analysis for AllPairs {
     }
 
     fn settings(&self, (): &()) -> Value {
-        let PairsOptions { limit, dense, top, min_similarity, .. } = self.options;
-        json!({
+        let PairsOptions { limit, dense, top, min_similarity, max_distance, .. } = self.options;
+        let mut settings = json!({
             "input": self.corpus.description(),
             "against": self.against.as_deref().map(Corpus::description),
             "settings": {
@@ -154,6 +166,11 @@ impl Analysis for AllPairs {
                 "min_similarity": min_similarity,
             },
             "scoring": self.scoring.options(),
-        })
+        });
+        // Shards are merged only if their settings are equal, and older ones lack this field.
+        if let Some(edits) = max_distance {
+            settings["settings"]["max_distance"] = edits.into();
+        }
+        settings
     }
 }

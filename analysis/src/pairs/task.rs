@@ -137,7 +137,8 @@ impl PairsTask {
             text.clear();
             outputs.checkpoint(next_row)
         };
-        context.engine.edges(pairs, selection, left, context.monitor, |rows, edges| {
+        let searched = self.all.searched(pairs);
+        context.engine.edges(&searched, selection, left, context.monitor, |rows, edges| {
             write_stripe(rows.end, edges).map_err(io::Error::other)
         })?;
 

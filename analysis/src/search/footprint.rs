@@ -7,7 +7,7 @@ use crate::{
     memory::{Claim, Memory},
 };
 use paronym_core::{Scoring, ScoringOptions, limits, scoring::SchemeName};
-use paronym_kernels::Engine;
+use paronym_kernels::{Engine, Sequences};
 
 /// An engine's results on their way out: two stripes, and the lists that they are made from.
 pub fn stripes(engine: &Engine) -> usize {
@@ -37,14 +37,47 @@ pub fn model(scoring: &Scoring, symbols: usize) -> usize {
 /// Comparing words of up to `longest` segments with a corpus, on so many threads.
 pub fn search(corpus: &Corpus, scoring: &Scoring, longest: usize, threads: usize) -> usize {
     const VECTOR: usize = 64;
+    /// The rows that a walk keeps, beyond one for each segment of a target.
+    const SPARE_ROWS: usize = 1 << 20;
+    /// What it keeps beside them for each of those segments.
+    const FOR_A_LEVEL: usize = 5 << 10;
+
     let symbols = corpus.alphabet().segments().len() + longest;
-    let profile = VECTOR * (symbols + corpus.sequences().longest()) * 3 * longest;
-    model(scoring, symbols) + threads * profile + 18 * corpus.len()
+    let targets = corpus.sequences().longest() + 2;
+    let matrices = VECTOR * (symbols + targets) * 3 * (longest + 1);
+    let walk = matrices + SPARE_ROWS + FOR_A_LEVEL * targets;
+    let in_context = environments(corpus, scoring, longest, threads);
+    model(scoring, symbols) + threads * walk + in_context + 18 * corpus.len()
+}
+
+/// What a search takes more where scores depend on a segment's place: the tries of the corpus's
+/// environments in both directions, and each thread's larger profile.
+fn environments(corpus: &Corpus, scoring: &Scoring, longest: usize, threads: usize) -> usize {
+    const FOR_AN_ENVIRONMENT: usize = 180;
+    const FOR_A_PROFILE: usize = 8 << 20;
+    const FOR_A_COLUMN: usize = 32 << 10;
+
+    let has_weights = matches!(scoring.scheme_name(), SchemeName::Sca | SchemeName::Cognate);
+    if !has_weights && !scoring.secondary {
+        return 0;
+    }
+    // An environment is three symbols or edges, in one of six zones.
+    let possible = 6 * (corpus.alphabet().segments().len() + 1).pow(3);
+    let distinct = possible.min(corpus.size().segments + corpus.len());
+    tries(corpus)
+        + FOR_AN_ENVIRONMENT * distinct
+        + threads * (FOR_A_PROFILE + FOR_A_COLUMN * longest)
+}
+
+/// One more set of a corpus's tries, while it is built.
+pub fn tries(corpus: &Corpus) -> usize {
+    48 * corpus.len() + 20 * corpus.size().segments
 }
 
 /// A second copy of a corpus's sounds, with its tries.
 pub fn sounds(corpus: &Corpus) -> usize {
-    24 * corpus.len() + 16 * corpus.size().segments
+    let segments = corpus.size().segments;
+    16 * corpus.len() + 4 * segments + Sequences::most_index_bytes(corpus.len(), segments)
 }
 
 /// Sets aside a word of the corpus, as a reply describes it.
@@ -64,7 +97,7 @@ pub fn claim_for_search(corpus: &Corpus, scoring: &Scoring, context: Context) ->
     let bytes = search(corpus, scoring, corpus.sequences().longest(), context.engine.threads());
     // A stripe cannot hold more than there are pairs.
     let stripes = stripes(context.engine).min(corpus.len().saturating_pow(2).saturating_mul(48));
-    context.memory.claim(bytes + stripes, "the search")
+    context.memory.claim(bytes + stripes + tries(corpus), "the search")
 }
 
 /// The whole matrix of an alignment, and the two rows that count its ties. Past the limit of cells

@@ -65,6 +65,7 @@ pub enum Command {
     /// Score all pairs of a corpus
     #[command(after_help = "Examples:
   paronym pairs fr --min-similarity 60 -o edges.tsv
+  paronym pairs en --max-distance 1 -o network.gexf
   paronym pairs fr --limit 2000 --top 5 -o graph.gexf
   paronym pairs fr --limit 2000 --dense -o scores.npy")]
     Pairs(pairs::Args),

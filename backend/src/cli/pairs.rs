@@ -16,10 +16,11 @@ use paronym_analysis::{
 use paronym_core::wire::Format;
 use std::{path::PathBuf, sync::Arc};
 
+const KINDS: [&str; 4] = ["dense", "top", "min_similarity", "max_distance"];
 const FORMATS: &[&str] = &["tsv", "csv", "gexf", "graphml", "bin", "npy"];
 
 #[derive(clap::Args)]
-#[command(group = ArgGroup::new("kind").args(["dense", "top", "min_similarity"]).required(true))]
+#[command(group = ArgGroup::new("kind").args(KINDS).required(true))]
 pub struct Args {
     /// fr, en, de, es or a file
     corpus: String,

@@ -11,7 +11,10 @@ use paronym_analysis::{
     memory::Memory,
     pronounce::WordReader,
 };
-use paronym_core::wire::{ChainLink, PathReply};
+use paronym_core::{
+    export::counted,
+    wire::{ChainLink, ChainReply},
+};
 use paronym_kernels::Monitor;
 
 #[derive(clap::Args)]
@@ -51,27 +54,31 @@ impl Args {
         let answer =
             chain(&corpus, [reader.read(&self.a)?, reader.read(&self.b)?], &options, context)?;
 
-        let reply = &answer.reply;
+        let reply = &answer.reply.path;
         reply.warnings.iter().for_each(warn);
         if self.json {
             return print_json(&answer);
         }
         if reply.chain.is_empty() {
-            return Err(self.no_chain(reply));
+            return Err(self.no_chain(&answer.reply));
         }
         let rows: Vec<_> = reply.chain.iter().map(row).collect();
         print(columns(&rows))
     }
 
-    fn no_chain(&self, reply: &PathReply) -> Error {
+    fn no_chain(&self, reply: &ChainReply) -> Error {
         let Self { a, b, .. } = self;
-        let asked = reply.min_similarity;
-        let error =
-            Error::input(format!("there is no chain from {a} to {b} at similarity {asked}"));
-        match reply.suggested_min_similarity {
-            Some(lower) => {
-                error.followed_by(&format!("; there is one with --min-similarity {lower}"))
-            }
+        let asked = match reply.max_distance {
+            Some(edits) => format!("in steps of {}", counted(edits, "edit")),
+            None => format!("at similarity {}", reply.path.min_similarity),
+        };
+        let error = Error::input(format!("there is no chain from {a} to {b} {asked}"));
+
+        let lower =
+            reply.path.suggested_min_similarity.map(|least| format!("--min-similarity {least}"));
+        let further = reply.suggested_max_distance.map(|most| format!("--max-distance {most}"));
+        match lower.or(further) {
+            Some(flag) => error.followed_by(&format!("; there is one with {flag}")),
             None => error,
         }
     }

@@ -3,7 +3,7 @@
 use super::{
     order::{Direction, sorted_by_length},
     tokens::Tokeniser,
-    trie::Trie,
+    trie::{Node, Trie},
 };
 use paronym_core::{
     Symbol,
@@ -44,6 +44,11 @@ impl Tries {
         Self { by_length, environments: tokeniser.finish() }
     }
 
+    fn bytes(&self) -> usize {
+        let of_trie = |trie: &Trie| size_of_val(&trie.nodes[..]) + size_of_val(&trie.members[..]);
+        self.by_length.iter().map(of_trie).sum::<usize>() + size_of_val(&self.environments[..])
+    }
+
     /// The index of a sequence that equals `wanted`. The tries must read forwards.
     pub fn find<'a>(
         &self,
@@ -68,10 +73,23 @@ pub struct Index {
 }
 
 impl Index {
+    /// The most memory that it keeps for so many words, with so many segments in all.
+    pub fn most_bytes(words: usize, segments: usize) -> usize {
+        let of_symbols = size_of::<Node>() * (words + segments) + size_of::<u32>() * words;
+        2 * (of_symbols + Self::room_for_environments(words, segments))
+    }
+
+    /// Larger tries of environments are built anew for each search. This holds those of an ordinary
+    /// lexicon of up to about 200,000 words.
+    pub fn room_for_environments(words: usize, segments: usize) -> usize {
+        (12 * (words + segments)).min(16 << 20)
+    }
+
     /// `build` must not use the pool: a worker waiting there could steal work that needs the lock.
     pub fn get_or_build(
         &self,
         roles: Option<Roles>,
+        room: usize,
         direction: Direction,
         build: impl FnOnce() -> Tries,
     ) -> Arc<Tries> {
@@ -81,8 +99,11 @@ impl Index {
 
         let latest = self.of_environments[direction as usize].lock();
         let mut latest = latest.unwrap_or_else(PoisonError::into_inner);
-        latest.take_if(|(known, _)| *known != roles);
-        let (_, tries) = latest.get_or_insert_with(|| (roles, build().into()));
-        tries.clone()
+        if let Some((_, tries)) = latest.as_ref().filter(|(known, _)| *known == roles) {
+            return tries.clone();
+        }
+        let tries = Arc::new(build());
+        *latest = (tries.bytes() <= room).then(|| (roles, tries.clone()));
+        tries
     }
 }

@@ -56,7 +56,8 @@ impl<'a> Tokeniser<'a> {
     }
 
     /// The environment of each token. There are none without a context.
-    pub fn finish(self) -> Vec<Environment> {
+    pub fn finish(mut self) -> Vec<Environment> {
+        self.environments.shrink_to_fit();
         self.environments
     }
 }

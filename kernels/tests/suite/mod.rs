@@ -56,7 +56,7 @@ fn cases() -> impl Strategy<Value = Case> {
     (select(&[1_u16, 2, 5, 5, 40, 300][..]), any::<bool>()).prop_flat_map(|(symbols, within)| {
         let threshold =
             select(&[-400.0, -50.0, 0.0, 20.0, 33.3, 50.0, 60.0, 75.0, 100.0, 130.0][..]);
-        let k = select(&[0, 1, 2, 5, 20, 1000][..]);
+        let k = select(&[0, 1, 2, 5, 20, 70, 1000][..]);
 
         (words(symbols), words(symbols), models(symbols.into(), within), threshold, k).prop_map(
             move |(sources, targets, model, threshold, k)| Case {

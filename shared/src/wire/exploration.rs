@@ -58,6 +58,19 @@ wire! {
         pub warnings: Vec<String>,
     }
 
+    /// A [`PathReply`], with what is said of a chain whose steps are counted in edits.
+    pub struct ChainReply {
+        /// The chain itself.
+        #[serde(flatten)]
+        pub path: PathReply,
+        /// The most edits that a step could have, if that was asked for.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub max_distance: Option<usize>,
+        /// If there is no chain within those, a greater number that has one.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub suggested_max_distance: Option<usize>,
+    }
+
     /// One word of a chain.
     pub struct ChainLink {
         /// Its number in the corpus. Absent for a made-up word.

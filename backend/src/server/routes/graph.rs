@@ -17,7 +17,7 @@ use paronym_analysis::{
     pronounce::WordReader,
     write::GraphFile,
 };
-use paronym_core::wire::{EgoReply, Format, PathReply, WithReadings};
+use paronym_core::wire::{ChainReply, EgoReply, Format, WithReadings};
 use serde::Deserialize;
 use utoipa::IntoParams;
 
@@ -98,7 +98,7 @@ struct EndsQuery {
     responses((
         status = OK,
         description = "The chain, or a threshold that has one",
-        body = WithReadings<PathReply>,
+        body = WithReadings<ChainReply>,
     )),
 )]
 pub async fn find_chain(

@@ -12,6 +12,7 @@ use paronym_core::wire::LEAST_SIMILARITY;
 
 const WHAT_TO_KEEP: &[(&str, &str)] = &[
     ("min_similarity", "Pairs above a similarity"),
+    ("max_distance", "Pairs within a few edits"),
     ("top", "Each word's best neighbours"),
     ("all", "Every pair, as a table"),
     ("dense", "Every score, for programs"),
@@ -37,10 +38,12 @@ pub fn PairsForm(
     // Each choice of what to keep has an amount of its own.
     let keep = route.param("keep", "min_similarity").clearing(vec![format]);
     let threshold = route.param("min_similarity", "60");
+    let edits = route.param("max_distance", "1");
     let top = route.param("top", "20");
     let width = route.param("width", "8");
     let amount_control = move || match keep.get().as_str() {
         "top" => view! { <NumberBox label="Neighbours" param=top /> }.into_any(),
+        "max_distance" => view! { <NumberBox label="Most edits" param=edits /> }.into_any(),
         "all" => ().into_any(),
         "dense" => {
             view! { <Select label="Bits a score" param=width options=fixed(WIDTHS) /> }.into_any()
@@ -49,15 +52,19 @@ pub fn PairsForm(
     };
 
     let is_dense = move || keep.get() == "dense";
+    let is_scored = move || keep.get() != "max_distance";
     let formats = move || fields(if is_dense() { DENSE_FORMATS } else { EDGE_FORMATS });
     let body = Signal::derive(move || {
         let amount = match keep.get().as_str() {
             "top" => top,
+            "max_distance" => edits,
             "min_similarity" | "all" => threshold,
             _ => width,
         };
         let mut body = to_json(&[corpus, against, limit, format, amount], &["corpus", "against"]);
-        body.extend(scoring.json());
+        if is_scored() {
+            body.extend(scoring.json());
+        }
         if keep.get() == "all" {
             body.insert("min_similarity".into(), LEAST_SIMILARITY.into());
         }
@@ -75,7 +82,9 @@ pub fn PairsForm(
             {amount_control}
             <Select label="Format" param=format options=Signal::derive(formats) />
         </Controls>
-        <ScoringForm params=scoring />
+        <div hidden=move || !is_scored()>
+            <ScoringForm params=scoring />
+        </div>
         <StartJobButton launcher body />
     }
 }

@@ -3,6 +3,7 @@
 use super::{
     look_up::LookUp,
     step::{StepCard, StepEnd},
+    step_rule::StepRuleSelect,
 };
 use crate::{
     route::{Language, Param, fields},
@@ -16,7 +17,7 @@ use crate::{
 use leptos::prelude::*;
 use paronym_core::{
     export::counted,
-    wire::{ChainLink, PathReply},
+    wire::{ChainLink, ChainReply},
 };
 use std::sync::Arc;
 
@@ -28,7 +29,7 @@ pub fn Chain(
     /// The embedded language, which has an example to reach.
     language: Option<&'static Language>,
 ) -> impl IntoView {
-    let LookUp { route, corpus, word, scoring, words, filters } = look_up;
+    let LookUp { route, corpus, word, scoring, steps, words, filters } = look_up;
     // A link that names no corpus and no goal stands for this one.
     let example = match route.field("corpus").is_empty() {
         true => "falaise",
@@ -49,9 +50,9 @@ pub fn Chain(
             ("b", &b.text),
             ("b_pronunciation", &b.pronunciation),
             ("guess", "true"),
-            ("min_similarity", &least),
         ]);
-        let query = [ends, words.fields(&a.corpus), filters.fields(), scoring.valid_fields()?];
+        let step = steps.request(fields(&[("min_similarity", &least)]))?;
+        let query = [ends, words.fields(&a.corpus), filters.fields(), step];
         Some(ask_corpus(&a.corpus, "path", &query.concat()))
     };
     let is_waiting = goal.is_waiting;
@@ -59,14 +60,14 @@ pub fn Chain(
 
     // Unless the user has set a threshold, a lower one is better than no chain.
     let lowered = Memo::new(move |_| {
-        let reply: Arc<PathReply> = first.current()?.ok().filter(|_| threshold.is_empty())?;
-        reply.suggested_min_similarity.map(|percent| percent.to_string())
+        let reply: Arc<ChainReply> = first.current()?.ok().filter(|_| threshold.is_empty())?;
+        reply.path.suggested_min_similarity.map(|percent| percent.to_string())
     });
     let second = look_up.remote(move || request(lowered.get()?));
     let in_use = Signal::derive(move || lowered.get().unwrap_or_else(|| usual.get()));
 
-    let show = move |reply: Arc<PathReply>| match reply.chain.len() {
-        0 => view! { <NoChain reply threshold /> }.into_any(),
+    let show = move |reply: Arc<ChainReply>| match reply.path.chain.len() {
+        0 => view! { <NoChain reply threshold edits=steps.edits /> }.into_any(),
         1 => view! { <Status message="The two words sound the same." /> }.into_any(),
         _ => view! { <Steps reply look_up /> }.into_any(),
     };
@@ -74,31 +75,46 @@ pub fn Chain(
         let remote = if lowered.get().is_some() { second } else { first };
         view! { <Loaded remote children=show /> }
     };
+    let least = move || {
+        view! { <NumberBox label="Similarity from" param=threshold placeholder=in_use /> }
+    };
+    let has_threshold = Memo::new(move |_| !steps.counts_edits());
 
     view! {
         <div class="two">
             <WordField label="Word to reach" word=goal />
             <Controls>
-                <NumberBox label="Similarity from" param=threshold placeholder=in_use />
+                <StepRuleSelect rule=steps />
+                {move || has_threshold.get().then(least)}
             </Controls>
         </div>
         {answer}
     }
 }
 
-/// Says that there is no chain, and offers a threshold at which there is one.
+/// Says that there is no chain, and offers a threshold or a distance at which there is one.
 #[component]
 fn NoChain(
     /// The server's reply.
-    reply: Arc<PathReply>,
+    reply: Arc<ChainReply>,
     /// Holds the least similarity of a step.
     threshold: Param,
+    /// Holds the most edits in one.
+    edits: Param,
 ) -> impl IntoView {
-    let message = format!("There is no chain at similarity {}", rounded(reply.min_similarity));
-    let offer = reply.suggested_min_similarity.map(|percent| {
-        let label = format!("Use {}, which has one", rounded(percent));
-        view! { <SmallButton label on_click=move || threshold.set(percent) /> }
-    });
+    let message = match reply.max_distance {
+        Some(most) => format!("There is no chain that changes {} a step", counted(most, "sound")),
+        None => format!("There is no chain at similarity {}", rounded(reply.path.min_similarity)),
+    };
+    let button = |amount: String, param: Param, value: String| {
+        let label = format!("Use {amount}, which has one");
+        view! { <SmallButton label on_click=move || param.set(&value) /> }
+    };
+    let lower = reply.path.suggested_min_similarity;
+    let lower = lower.map(|percent| button(rounded(percent), threshold, percent.to_string()));
+    let further = reply.suggested_max_distance;
+    let further = further.map(|most| button(counted(most, "sound"), edits, most.to_string()));
+    let offer = lower.or(further);
 
     view! {
         <Notice message />
@@ -110,23 +126,23 @@ fn NoChain(
 #[component]
 fn Steps(
     /// The server's reply, which has at least two words.
-    reply: Arc<PathReply>,
+    reply: Arc<ChainReply>,
     /// The page's corpus and settings.
     look_up: LookUp,
 ) -> impl IntoView {
-    let heading = counted(reply.chain.len() - 1, "step");
+    let heading = counted(reply.path.chain.len() - 1, "step");
     let end = |link: &ChainLink| StepEnd::new(&link.word, &link.ipa, &link.segments);
     let step = |pair: &[ChainLink]| {
         let ends = [end(&pair[0]), end(&pair[1])];
-        view! { <StepCard look_up scoring=look_up.scoring.scoring.get() ends /> }
+        view! { <StepCard look_up scoring=look_up.steps.scoring() ends /> }
     };
-    let steps = reply.chain.windows(2).map(step).collect_view();
+    let steps = reply.path.chain.windows(2).map(step).collect_view();
 
     view! {
         <h2>{heading}</h2>
         <div class="two">{steps}</div>
         <Actions>
-            <SmallButton label="Save as CSV" on_click=move || save_csv(&reply.chain) />
+            <SmallButton label="Save as CSV" on_click=move || save_csv(&reply.path.chain) />
         </Actions>
     }
 }

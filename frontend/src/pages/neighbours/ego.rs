@@ -3,6 +3,7 @@
 use super::{
     look_up::LookUp,
     step::{StepCard, StepEnd},
+    step_rule::StepRuleSelect,
 };
 use crate::{
     route::{Fields, LinkedWord, Param, alignment_link, fields, filled},
@@ -37,7 +38,7 @@ pub fn EgoNetwork(
     let ask = move |more: Fields| {
         let range = filled(&[least, most]);
         let reach = if range.is_empty() { fields(&[("nearest", NEAREST)]) } else { range };
-        let query = [filled(&[depth]), reach, look_up.scoring.valid_fields()?, more];
+        let query = [filled(&[depth]), look_up.steps.request(reach)?, more];
         look_up.ask("ego", query.concat())
     };
     let remote = look_up.remote(move || ask(Vec::new()));
@@ -46,14 +47,22 @@ pub fn EgoNetwork(
     };
     let gexf_url = move || Some(ask(fields(&[("format", "gexf")]))?.url());
 
+    let range = move || {
+        view! {
+            <NumberBox label="Similarity from" param=least placeholder=unless_given(most, "40") />
+            <NumberBox label="Similarity to" param=most placeholder=unless_given(least, "100") />
+        }
+    };
+    let has_range = Memo::new(move |_| !look_up.steps.counts_edits());
+
     view! {
         <Loaded remote let:ego>
             <EgoPicture ego look_up edge gexf_url=gexf_url() />
         </Loaded>
         <Controls>
             <Select label="Depth" param=depth options=fixed(DEPTHS) />
-            <NumberBox label="Similarity from" param=least placeholder=unless_given(most, "40") />
-            <NumberBox label="Similarity to" param=most placeholder=unless_given(least, "100") />
+            <StepRuleSelect rule=look_up.steps />
+            {move || has_range.get().then(range)}
         </Controls>
     }
 }
@@ -71,7 +80,10 @@ fn EgoPicture(
     gexf_url: Option<String>,
 ) -> impl IntoView {
     if ego.edges.is_empty() {
-        let message = "The word has no neighbour in this range. Try a lower similarity.";
+        let message = match look_up.steps.counts_edits() {
+            true => "No word is so few sounds from this one. Try another choice in “Join words”.",
+            false => "The word has no neighbour in this range. Try a lower similarity.",
+        };
         return view! { <Status message /> }.into_any();
     }
 
@@ -94,7 +106,7 @@ fn EgoPicture(
         let EgoEdge { source, target, .. } = *ego.edges.get(edge.parsed::<usize>()?)?;
         let end = |node: &EgoNode| StepEnd::new(&node.word, &node.ipa, &node.segments);
         let ends = [end(&ego.nodes[source]), end(&ego.nodes[target])];
-        Some(view! { <StepCard look_up scoring=look_up.scoring.scoring.get() ends /> })
+        Some(view! { <StepCard look_up scoring=look_up.steps.scoring() ends /> })
     };
 
     view! {
@@ -139,7 +151,7 @@ fn EgoTables(
 
     // There can be thousands of edges, so the settings are read once for all their links.
     let corpus = look_up.corpus.get();
-    let scoring = look_up.scoring.fields();
+    let scoring = look_up.steps.scoring_fields();
     let edge_row = |&EgoEdge { source, target, similarity, .. }: &EgoEdge| {
         let ends = [linked(&ego.nodes[source]), linked(&ego.nodes[target])];
         vec![

@@ -1,6 +1,6 @@
 //! What every view of the page asks about, and the links that lead on from its answers.
 
-use super::filters::Filters;
+use super::{filters::Filters, step_rule::StepRule};
 use crate::{
     route::{Fields, LinkedWord, Param, Route, alignment_link, fields},
     server::{Remote, Request, ask_corpus},
@@ -21,6 +21,8 @@ pub struct LookUp {
     pub word: Word,
     /// How to score.
     pub scoring: ScoringParams,
+    /// What counts as a step in a network or a chain.
+    pub steps: StepRule,
     /// Whether rare words may be neighbours.
     pub words: WordChoice,
     /// Which of those may be.
@@ -46,7 +48,8 @@ impl LookUp {
         }));
         let words = WordChoice::new(route);
         let word = Word::new([text, choice, corpus], words, Notation::usual());
-        Self { route, corpus, word, scoring: ScoringParams::new(route), words, filters }
+        let scoring = ScoringParams::new(route);
+        Self { route, corpus, word, scoring, steps: StepRule::new(route, scoring), words, filters }
     }
 
     /// The reply to a request about the word. It is outdated while the word is looked up.
@@ -81,9 +84,9 @@ impl LookUp {
         Cell::words(words, &|text| self.word_link(LinkedWord { text, ipa }))
     }
 
-    /// A link to the alignment of two words under this scoring.
+    /// A link to the alignment of the two words of a step.
     pub fn pair_link(self, words: [LinkedWord; 2]) -> String {
-        alignment_link(&self.corpus.get(), words, self.scoring.fields())
+        alignment_link(&self.corpus.get(), words, self.steps.scoring_fields())
     }
 
     /// A link to the alignment of the word that was asked about with `other`.

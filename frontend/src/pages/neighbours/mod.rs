@@ -8,6 +8,7 @@ mod nearest;
 mod relatives;
 mod rhymes;
 mod step;
+mod step_rule;
 
 use crate::{
     route::{Fields, Language, Route, fields, first_settings},
@@ -44,7 +45,7 @@ pub fn opening(language: Option<&Language>) -> Fields {
 pub fn NeighboursPage() -> impl IntoView {
     let route = Route::current();
     let look_up = LookUp::new(route);
-    let LookUp { corpus, word, scoring, words, filters, .. } = look_up;
+    let LookUp { corpus, word, scoring, steps, words, filters, .. } = look_up;
 
     let tab = route.param("view", "");
     let against = route.param("against", "");
@@ -52,6 +53,8 @@ pub fn NeighboursPage() -> impl IntoView {
         true => against.get(),
         false => corpus.get(),
     });
+    let has_steps = move || matches!(tab.get().as_str(), "network" | "chain");
+    let is_counting = Memo::new(move |_| has_steps() && steps.counts_edits());
     let content = move || match tab.get().as_str() {
         "network" => view! { <EgoNetwork look_up /> }.into_any(),
         "homophones" => view! { <Homophones look_up /> }.into_any(),
@@ -72,7 +75,7 @@ pub fn NeighboursPage() -> impl IntoView {
             </div>
             <div class="settings">
                 <WordChoiceBoxes choice=words corpus=source />
-                <ScoringForm params=scoring />
+                {move || (!is_counting.get()).then(|| view! { <ScoringForm params=scoring /> })}
                 <FiltersForm filters corpus />
             </div>
             <Tabs param=tab views=VIEWS />
