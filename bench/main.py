@@ -6,7 +6,7 @@ import platform
 import tempfile
 from pathlib import Path
 
-SUITES = ["pairs", "edits", "loading", "measures", "clusters", "distance", "texts", "server", "memory", "browser"]
+SUITES = ["pairs", "edits", "card", "loading", "measures", "clusters", "distance", "texts", "server", "memory", "browser"]
 
 
 def processor() -> str:
@@ -40,6 +40,7 @@ def main() -> None:
 
     # NumPy reads its number of threads when it is imported.
     os.environ["OPENBLAS_NUM_THREADS"] = str(given.threads)
+    import card
     import distance
     import edits
     import graph
@@ -52,6 +53,7 @@ def main() -> None:
     runners = [
         pairs.run,
         edits.run,
+        card.run,
         graph.loading,
         graph.measures,
         graph.clusters,

@@ -1,33 +1,47 @@
 //! Applies a threshold or a top K to the scores of one source.
 
-use crate::{Edge, Pairs, Selection};
+use crate::{
+    Edge, Pairs, Selection,
+    cache::{CACHE_LINE, prefetch},
+};
 use paronym_core::Similarity;
 use std::cmp::Ordering;
 
 /// A top-K list of up to this many is kept in order. A longer one is sorted now and then.
 const SHORT_LIST: usize = 64;
 
-/// A target with its score, and what that score is measured against.
+/// A target with its score, and its similarity as a fraction of one.
 #[derive(Clone, Copy)]
 pub struct Candidate {
     pub target: u32,
     pub score: i32,
-    /// The greater self-score of the pair.
-    pub best_self: i32,
-    /// The greater length.
-    pub longer: u32,
+    numerator: i32,
+    denominator: i32,
 }
 
 impl Candidate {
+    /// The last two arguments are those of [`Similarity::new`].
     #[inline(always)]
-    pub fn similarity(&self) -> Similarity {
-        Similarity::new(self.score.into(), self.best_self.into(), self.longer as usize)
+    pub fn new(target: u32, score: i32, best_self: i64, longer: usize) -> Self {
+        let (numerator, denominator) = Similarity::fraction(score.into(), best_self, longer);
+        Self { target, score, numerator: numerator as i32, denominator: denominator as i32 }
     }
 
-    /// The more similar comes first, and the lower target wins a tie.
     #[inline(always)]
+    pub fn similarity(&self) -> Similarity {
+        Similarity::new(self.numerator.into(), self.denominator.into(), 1)
+    }
+
+    /// The more similar comes first, and the lower target wins a tie. It has no branch.
+    #[inline(always)]
+    fn is_ahead_of(&self, other: &Self) -> bool {
+        let own = i64::from(self.numerator) * i64::from(other.denominator);
+        let others = i64::from(other.numerator) * i64::from(self.denominator);
+        own + i64::from(self.target < other.target) > others
+    }
+
     fn rank(&self, other: &Self) -> Ordering {
-        other.similarity().cmp(&self.similarity()).then(self.target.cmp(&other.target))
+        other.is_ahead_of(self).cmp(&self.is_ahead_of(other))
     }
 }
 
@@ -51,6 +65,14 @@ impl<'a> Collector<'a> {
 
     pub fn source(&self) -> usize {
         self.source as usize
+    }
+
+    /// Starts fetching the list into the cache.
+    #[inline]
+    pub fn prefetch(&self) {
+        let in_a_line = CACHE_LINE / size_of::<Candidate>();
+        let start = 0..self.kept.capacity().min(SHORT_LIST);
+        start.step_by(in_a_line).for_each(|at| prefetch(&self.kept, at));
     }
 
     /// How many edges have reached the threshold so far.
@@ -80,7 +102,7 @@ impl<'a> Collector<'a> {
                 false
             }
             Selection::Top(_) if within && self.source == candidate.target => false,
-            Selection::Top(_) if self.last.is_some_and(|last| last.rank(&candidate).is_le()) => {
+            Selection::Top(_) if self.last.is_some_and(|last| !candidate.is_ahead_of(&last)) => {
                 false
             }
             Selection::Top(k) if k <= SHORT_LIST => self.insert(candidate, k),
@@ -91,22 +113,22 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// Keeps a short list in order. The best tend to come first, so the place is sought from the end.
+    /// Keeps a short list in order.
     #[inline]
     fn insert(&mut self, candidate: Candidate, k: usize) -> bool {
-        let ahead = self.kept.iter().rposition(|kept| kept.rank(&candidate).is_le());
-        if ahead.is_some_and(|ahead| self.kept[ahead].target == candidate.target) {
+        let ahead = self.kept.partition_point(|kept| kept.is_ahead_of(&candidate));
+        if self.kept.get(ahead).is_some_and(|next| next.target == candidate.target) {
             return false;
         }
         self.kept.reserve_exact(k + 1 - self.kept.len());
-        self.kept.insert(ahead.map_or(0, |ahead| ahead + 1), candidate);
+        self.kept.insert(ahead, candidate);
         self.keep_best(k)
     }
 
     /// As [`Self::offer`], for a caller that knows only the score.
     pub fn offer_score(&mut self, target: u32, score: i32) {
         let (best_self, longer) = self.pairs.scale(self.source(), target as usize);
-        self.offer(Candidate { target, score, best_self: best_self as i32, longer: longer as u32 });
+        self.offer(Candidate::new(target, score, best_self, longer));
     }
 
     /// Brings a top-K list and its cut-off up to date. Returns whether the cut-off has risen.

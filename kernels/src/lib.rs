@@ -21,6 +21,7 @@
 
 #[doc(hidden)]
 pub mod allocator;
+mod cache;
 mod collector;
 pub mod cuda;
 pub mod distance;

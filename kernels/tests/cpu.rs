@@ -5,7 +5,11 @@ mod suite;
 
 use engines::engine;
 
-use paronym_core::{Model, Scoring, Similarity, align::Mode, scoring::{SchemeName, Substitution}};
+use paronym_core::{
+    Model, Scoring, Similarity,
+    align::Mode,
+    scoring::{SchemeName, Substitution},
+};
 use paronym_kernels::{
     Backend, Engine, Error, InstructionSet, Monitor, Output, Pairs, Selection, Sequences, Width,
 };

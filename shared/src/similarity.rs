@@ -13,8 +13,15 @@ impl Similarity {
     /// words score against themselves, and `longer` the greater length.
     #[inline]
     pub fn new(score: i64, best_self_score: i64, longer: usize) -> Self {
+        let (numerator, denominator) = Self::fraction(score, best_self_score, longer);
+        Self { numerator: 100 * numerator, denominator }
+    }
+
+    /// The same as a fraction of one: its numerator, and its denominator, which is positive.
+    #[inline]
+    pub fn fraction(score: i64, best_self_score: i64, longer: usize) -> (i64, i64) {
         let (offset, denominator) = scale(best_self_score, longer);
-        Self { numerator: 100 * (score + offset), denominator }
+        (score + offset, denominator)
     }
 
     /// Reads a threshold as the decimal that was typed, so that 33.3 is exactly 333/10.

@@ -88,7 +88,7 @@ impl AllPairs {
         // Each stripe of a triangle has tries of its own.
         let tries = footprint::tries(targets);
         let corpora = [&self.corpus].into_iter().chain(&self.against);
-        let labels: usize = corpora.map(|side| 16 * side.len() + 2 * side.size().labels).sum();
+        let labels: usize = corpora.map(|side| 32 * side.len() + 2 * side.size().labels).sum();
         let stripes = footprint::stripes(context.engine);
         context.memory.claim(stripes + search + tries + labels, "the job")
     }

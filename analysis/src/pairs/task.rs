@@ -15,6 +15,9 @@ use paronym_kernels::{Edge, Output, Pairs, Selection, Width};
 use serde_json::{Value, json};
 use std::{io, ops::Range};
 
+/// Enough to fetch their words together, and few enough that the longest take little memory.
+const RECORDS_AT_ONCE: usize = 32;
+
 /// All pairs, or one shard of them, written in any of their formats.
 pub struct PairsTask {
     all: AllPairs,
@@ -126,8 +129,9 @@ impl PairsTask {
         let left = self.rows_left(pairs, outputs);
         let mut text = Vec::new();
         let mut write_stripe = |next_row: usize, edges: &[Edge]| {
-            for &edge in edges {
-                file.record(scored(pairs, edge), &mut text);
+            for edges in edges.chunks(RECORDS_AT_ONCE) {
+                let rows: Vec<_> = edges.iter().map(|&edge| scored(pairs, edge)).collect();
+                file.records(&rows, &mut text);
                 if text.len() >= WRITTEN_AT_ONCE {
                     outputs.write(RESULT, &text)?;
                     text.clear();

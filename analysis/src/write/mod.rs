@@ -3,6 +3,7 @@
 mod alignments;
 mod description;
 mod disk;
+mod edge_table;
 mod edges;
 mod graph;
 mod merge;
@@ -17,7 +18,7 @@ mod variants;
 pub use alignments::AlignedPair;
 pub use description::Description;
 pub use disk::{beside, check_room, sync_folder};
-pub use edges::ScoredPair;
+pub use edge_table::ScoredPair;
 pub use graph::GraphFile;
 pub use merge::merge;
 pub use outputs::{Checkpoint, Outputs, RESULT};

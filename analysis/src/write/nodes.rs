@@ -24,9 +24,15 @@ impl Nodes<'_> {
     pub fn write_table(self, suffix: &str, outputs: &mut Outputs) -> Result<()> {
         let file = TableFile::TSV;
         let mut table = file.head(&COLUMNS);
+        let mut ipa = String::new();
         for node in 0..self.count {
             let words = self.corpus.spellings(node);
-            let ipa = self.corpus.segments(node).collect::<Vec<_>>().join(" ");
+            ipa.clear();
+            for segment in self.corpus.segments(node) {
+                ipa.push_str(segment);
+                ipa.push(' ');
+            }
+            ipa.pop();
             let frequency = self.corpus.frequency(node).to_string();
             let homophones = words[1..].join(", ");
 

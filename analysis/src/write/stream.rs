@@ -5,7 +5,11 @@ use std::{
     fs::{self, File, OpenOptions},
     io::{self, BufWriter, Seek, Write},
     path::{Path, PathBuf},
+    thread::{self, JoinHandle},
 };
+
+/// After this many bytes the disk is asked to catch up, so that little is left to wait for at the end.
+const SYNCED_EVERY: u64 = 32 << 20;
 
 pub struct Stream {
     /// Its real name.
@@ -14,13 +18,18 @@ pub struct Stream {
     writer: BufWriter<Box<dyn Write>>,
     /// The file and its temporary name. Absent for a pipe or a device, and once it is renamed.
     partial: Option<(File, PathBuf)>,
+    /// The length at which the disk was last asked to catch up.
+    synced_from: u64,
+    /// The thread that waits for that.
+    syncing: Option<JoinHandle<io::Result<()>>>,
 }
 
 impl Stream {
     /// Goes on after the first `length` bytes of the temporary file, if that is there already.
     pub fn open(path: PathBuf, partial_suffix: &str, length: u64) -> io::Result<Self> {
         let stream = |path, writer: Box<dyn Write>, partial| {
-            Ok(Self { path, length, writer: BufWriter::with_capacity(1 << 16, writer), partial })
+            let writer = BufWriter::with_capacity(1 << 16, writer);
+            Ok(Self { path, length, writer, partial, synced_from: length, syncing: None })
         };
         if path == Path::new("-") {
             return stream(path, Box::new(io::stdout()), None);
@@ -46,7 +55,30 @@ impl Stream {
 
     pub fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
         self.length += bytes.len() as u64;
-        self.writer.write_all(bytes)
+        self.writer.write_all(bytes)?;
+
+        let is_idle = self.syncing.as_ref().is_none_or(JoinHandle::is_finished);
+        if is_idle && self.length - self.synced_from >= SYNCED_EVERY {
+            self.start_sync()?;
+        }
+        Ok(())
+    }
+
+    fn start_sync(&mut self) -> io::Result<()> {
+        self.end_sync()?;
+        self.synced_from = self.length;
+        if let Some((file, _)) = &self.partial {
+            let file = file.try_clone()?;
+            // With no thread to be had, the last sync only takes longer.
+            self.syncing = thread::Builder::new().spawn(move || file.sync_data()).ok();
+        }
+        Ok(())
+    }
+
+    /// The system reports a failed write only once, so the thread's outcome must not be lost.
+    fn end_sync(&mut self) -> io::Result<()> {
+        let Some(thread) = self.syncing.take() else { return Ok(()) };
+        thread.join().unwrap_or_else(|_| Err(io::Error::other("the file could not be synced")))
     }
 
     pub fn flush(&mut self) -> io::Result<()> {
@@ -54,12 +86,14 @@ impl Stream {
     }
 
     /// Waits until what was flushed is on the disk.
-    pub fn sync(&self) -> io::Result<()> {
+    pub fn sync(&mut self) -> io::Result<()> {
+        self.end_sync()?;
         self.partial.as_ref().map_or(Ok(()), |(file, _)| file.sync_data())
     }
 
     /// Gives the flushed file its real name. Its bytes reach the disk before that name does.
     pub fn finish(&mut self) -> io::Result<()> {
+        self.end_sync()?;
         if let Some((file, partial_path)) = &self.partial {
             file.sync_all()?;
             fs::rename(partial_path, &self.path)?;

@@ -5,11 +5,14 @@ use super::{
     tokens::Tokeniser,
     trie::{Node, Trie},
 };
+use crate::cache::prefetch;
 use paronym_core::{
     Symbol,
     scoring::{Context, Environment},
 };
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+const FETCHED_AHEAD: usize = 16;
 
 /// Every sequence of a set, read from one end.
 #[derive(Debug)]
@@ -38,7 +41,12 @@ impl Tries {
             let length = word(first).len();
             let members;
             (members, left) = left.split_at(left.partition_point(|&at| word(at).len() == length));
-            let read = |member, tokens: &mut _| tokeniser.read(word(member), tokens);
+            // The words lie anywhere in memory, so several are fetched at once.
+            let words: Vec<_> = members.iter().map(|&member| word(member)).collect();
+            let read = |at: usize, tokens: &mut _| {
+                words.get(at + FETCHED_AHEAD).into_iter().for_each(|word| prefetch(word, 0));
+                tokeniser.read(words[at], tokens);
+            };
             by_length.push(Trie::new(length, members, read));
         }
         Self { by_length, environments: tokeniser.finish() }

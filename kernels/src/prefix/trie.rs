@@ -22,14 +22,18 @@ pub struct Trie {
 }
 
 impl Trie {
-    /// `read` gives a member's tokens. Members share nodes as far as they agree with the one before.
-    pub fn new(length: usize, members: &[u32], mut read: impl FnMut(u32, &mut Vec<Token>)) -> Self {
+    /// `read` gives the tokens at a place in `members`. Each shares nodes with the one before.
+    pub fn new(
+        length: usize,
+        members: &[u32],
+        mut read: impl FnMut(usize, &mut Vec<Token>),
+    ) -> Self {
         // At first, children are counted from the start of their own level.
         let mut levels = vec![Vec::new(); length + 1];
         let mut previous = Vec::new();
         let mut tokens = Vec::new();
-        for (at, &member) in members.iter().enumerate() {
-            read(member, &mut tokens);
+        for at in 0..members.len() {
+            read(at, &mut tokens);
             for depth in common_prefix(&previous, &tokens)..=length {
                 let first_child = levels.get(depth + 1).map_or(at, Vec::len) as u32;
                 levels[depth].push(Node { token: tokens[depth], first_child });

@@ -62,14 +62,3 @@ impl<'a> Run<'a> {
         search::edges(self.simd, &self.costs, &self.targets, stripe, selection, budget)
     }
 }
-
-/// What pairing two symbols adds to `H'`.
-#[inline(always)]
-pub(crate) fn gain(score: i32, gap: i32) -> u32 {
-    (score - 2 * gap).max(0) as u32
-}
-
-/// An upper bound on every gain, and at least 1.
-pub(crate) fn best_gain(model: &paronym_core::Model) -> u32 {
-    gain(model.substitution.range()[1], model.gap).max(1)
-}

@@ -28,6 +28,20 @@ pub struct Steps<'a, V> {
     pub deletion_relief: V,
 }
 
+impl<'a, V: Vector> Steps<'a, V> {
+    #[inline(always)]
+    pub fn without_context(substitution: &'a [V]) -> Self {
+        Self {
+            substitution,
+            displacement: &[],
+            insertion_charge: &[],
+            insertion_relief: &[],
+            deletion_charge: &[],
+            deletion_relief: V::splat(0),
+        }
+    }
+}
+
 /// The sources of a block, as one [`Term`] reads them.
 enum Sources {
     Symbols(Kinds<Symbol>),
@@ -152,14 +166,7 @@ impl<'a, V: Vector> Window<'a, V> {
     /// The steps of a symbol, where the model has no context.
     #[inline(always)]
     pub fn of_symbol(&self, token: Token) -> Option<Steps<'a, V>> {
-        Some(Steps {
-            substitution: self.row(token)?,
-            displacement: &[],
-            insertion_charge: &[],
-            insertion_relief: &[],
-            deletion_charge: &[],
-            deletion_relief: V::splat(0),
-        })
+        Some(Steps::without_context(self.row(token)?))
     }
 
     /// The steps of an environment, where it has one.

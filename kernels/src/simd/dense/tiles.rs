@@ -11,19 +11,24 @@ use std::ops::Range;
 /// second-level cache.
 pub const TILE: usize = 2048;
 
-/// One row of the matrix to compute, from the latest one of the row before.
+/// What a target does not share with the one before it in sorted order.
 #[derive(Clone, Copy)]
-pub struct Move {
-    pub token: Token,
-    pub row: u16,
-    /// Its target, counted from the tile's first. A target's last move leaves its result there.
+pub struct Tail {
+    /// Counted from the tile's first.
     pub target: u16,
+    /// The row of its first token.
+    pub first_row: u16,
+    /// Where its tokens start among the tile's, and where they end.
+    pub tokens: [u32; 2],
 }
 
-/// Consecutive targets. Their moves are in sorted order, so that they share their prefixes.
+/// Consecutive targets, sorted so that they share the rows of their prefixes.
 pub struct Tile {
     pub targets: Range<usize>,
-    pub moves: Vec<Move>,
+    pub tails: Vec<Tail>,
+    pub tokens: Vec<Token>,
+    /// The same targets, counted from the first, in order of length.
+    pub by_length: Vec<u16>,
 }
 
 pub struct Tiles {
@@ -46,19 +51,32 @@ impl Tile {
     fn new(pairs: &Pairs, targets: Range<usize>, tokeniser: &mut Tokeniser) -> Self {
         let word = |target: u16| pairs.targets.get(targets.start + usize::from(target));
         let mut order: Vec<u16> = (0..targets.len() as u16).collect();
+        let mut by_length = order.clone();
+        by_length.sort_by_key(|&target| word(target).len());
         order.sort_unstable_by_key(|&target| word(target));
 
-        let mut moves = Vec::new();
+        let mut tails = Vec::with_capacity(order.len());
+        let mut all = Vec::new();
         let mut previous = Vec::new();
         let mut tokens = Vec::new();
         for target in order {
             tokeniser.read(word(target), &mut tokens);
-            // A repeated word still needs a move, to leave its own result.
+            // A repeated word still needs a row, to leave its own result.
             let shared = common_prefix(&previous, &tokens).min(tokens.len() - 1);
-            let rows = tokens.iter().zip(0..).skip(shared);
-            moves.extend(rows.map(|(&token, row)| Move { token, row, target }));
+            let start = all.len() as u32;
+            all.extend_from_slice(&tokens[shared..]);
+            tails.push(Tail {
+                target,
+                first_row: shared as u16,
+                tokens: [start, all.len() as u32],
+            });
             std::mem::swap(&mut previous, &mut tokens);
         }
-        Self { targets, moves }
+        Self { targets, tails, tokens: all, by_length }
+    }
+
+    #[inline(always)]
+    pub fn tokens_of(&self, tail: &Tail) -> &[Token] {
+        &self.tokens[tail.tokens[0] as usize..tail.tokens[1] as usize]
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::{
     Sequences, Width,
+    cache::{CACHE_LINE, prefetch},
     simd::{
         costs::{Costs, Shape},
         vector::{Lane, Vector},
@@ -14,6 +15,16 @@ use std::ops::Range;
 const PART: usize = 16;
 /// The targets that are turned at a time, so that their costs stay in the first-level cache.
 const STRIP: usize = 256;
+
+/// A loop of up to 16 turns, written out. The compiler would keep it, and the square in memory.
+macro_rules! unrolled {
+    ($index:ident in 0..$end:expr => $body:block) => {
+        unrolled!($index, $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+    };
+    ($index:ident, $end:expr, $body:block, $($value:literal)+) => {$(
+        if let Some($index) = Some($value).filter(|&index: &usize| index < $end) $body
+    )+};
+}
 
 /// A source, and some of its row of the output.
 pub struct Row<'a> {
@@ -75,20 +86,21 @@ impl<'a, V: Vector> Writer<'a, V> {
         let (squares, _) = results.as_chunks::<SIDE>();
         let turned = &mut self.turned[..V::LANES];
         for (&square, first) in squares.iter().zip((0..STRIP).step_by(SIDE)) {
-            let mut square = square;
-            for _ in 0..SIDE.ilog2() {
-                let before = square;
-                for at in 0..SIDE / 2 {
-                    square[2 * at] = before[at].zip_low(before[at + SIDE / 2]);
-                    square[2 * at + 1] = before[at].zip_high(before[at + SIDE / 2]);
-                }
+            // One round for each halving of the side.
+            let mut square = zipped(zipped(square));
+            if SIDE >= 8 {
+                square = zipped(square);
             }
-            for (row, vector) in square.iter().enumerate() {
+            if SIDE >= 16 {
+                square = zipped(square);
+            }
+            unrolled!(row in 0..SIDE => {
+                let vector = square[row];
                 for part in 0..size_of::<V>() / PART {
                     let costs = &vector.lanes()[part * SIDE..][..SIDE];
                     turned[part * SIDE + row][first..][..SIDE].copy_from_slice(costs);
                 }
-            }
+            });
         }
     }
 
@@ -113,6 +125,9 @@ impl<'a, V: Vector> Writer<'a, V> {
             }
             let count = strip.end - first;
             let (cells, _) = row.cells.as_chunks_mut::<BYTES>();
+            // So many rows are written in turn that the processor does not see the next strip coming.
+            let next = first - row.first_target + count;
+            (next..next + STRIP).step_by(CACHE_LINE / BYTES).for_each(|at| prefetch(cells, at));
             let cells = &mut cells[first - row.first_target..][..count];
             let costs = &costs[first - strip.start..][..count];
             let of_targets = &of_targets[first - strip.start..][..count];
@@ -126,4 +141,15 @@ impl<'a, V: Vector> Writer<'a, V> {
         }
         written
     }
+}
+
+/// Zips each vector of the first half with its partner in the second.
+#[inline(always)]
+fn zipped<V: Vector, const SIDE: usize>(before: [V; SIDE]) -> [V; SIDE] {
+    let mut after = before;
+    unrolled!(at in 0..SIDE / 2 => {
+        after[2 * at] = before[at].zip_low(before[at + SIDE / 2]);
+        after[2 * at + 1] = before[at].zip_high(before[at + SIDE / 2]);
+    });
+    after
 }

@@ -71,6 +71,8 @@ pub trait Recurrence: Copy {
     type Cell<V: Vector>: Cell<V>;
     /// Whether the alignment is global and insertions are free.
     const IS_PLAIN: bool = false;
+    /// Whether deletions are free too. See [`Shifted`].
+    const IS_SHIFTED: bool = false;
     /// Whether costs depend on position.
     const IN_CONTEXT: bool = false;
 }
@@ -91,6 +93,19 @@ struct InContext;
 impl Recurrence for Plain {
     type Cell<V: Vector> = Single<V>;
     const IS_PLAIN: bool = true;
+}
+
+/// [`Plain`], with a deletion's cost taken off every step down. That leaves one addition in a cell.
+///
+/// Costs then fall along a path, from the lane's greatest value, and a substitution's is a negative
+/// number that wraps. So it is only for whole rows, with no limit.
+#[derive(Clone, Copy)]
+pub struct Shifted;
+
+impl Recurrence for Shifted {
+    type Cell<V: Vector> = Single<V>;
+    const IS_PLAIN: bool = true;
+    const IS_SHIFTED: bool = true;
 }
 
 impl Recurrence for Linear {

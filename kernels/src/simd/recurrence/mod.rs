@@ -11,5 +11,5 @@
 mod choice;
 mod rule;
 
-pub use choice::{Aligner, Cell, Recurrence, is_unrolled, run};
+pub use choice::{Aligner, Cell, Recurrence, Shifted, is_unrolled, run};
 pub use rule::{RowLimits, Rule, Span};

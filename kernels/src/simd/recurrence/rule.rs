@@ -114,6 +114,14 @@ impl<V: Vector, R: Recurrence> Rule<V, R> {
         }
     }
 
+    /// Every column but 0, in a mode that starts only there.
+    #[inline(always)]
+    pub fn whole_row(&self) -> Span<V> {
+        let zero = V::splat(0);
+        let start = self.unreached;
+        Span { first_start: start, start, before_above: zero, last_above: zero }
+    }
+
     /// Computes `row`. `above` starts one column before it, and ends in the same column. Where that
     /// is outside the band, it may hold anything.
     #[inline(always)]
@@ -177,8 +185,12 @@ impl<V: Vector, R: Recurrence> Rule<V, R> {
     #[inline(always)]
     fn cell(&self, sweep: &mut Sweep<V>, steps: &Steps<V>, at: usize, from: [V; 3]) -> R::Cell<V> {
         let [start, diagonal, up] = from;
-        let substituted = diagonal.saturating_add(self.substitution(steps, at));
-        let deleted = up.saturating_add(self.deletion(steps, at));
+        let substitution = self.substitution(steps, at);
+        let substituted = match R::IS_SHIFTED {
+            true => diagonal.add(substitution),
+            false => diagonal.saturating_add(substitution),
+        };
+        let deleted = if R::IS_SHIFTED { up } else { up.saturating_add(self.deletion(steps, at)) };
         let mut from_above = substituted.min(deleted);
         let mut inserted = sweep.before_insertion;
         if !R::IS_PLAIN {

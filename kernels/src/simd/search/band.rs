@@ -92,7 +92,7 @@ impl Half {
 
     /// The last row of this half. The other walk ends its half in the same row of the matrix.
     pub fn last_row(&self) -> usize {
-        let forward = self.shape.rows.div_ceil(2);
+        let forward = self.shape.rows / 2;
         match self.direction {
             Direction::Forward => forward,
             Direction::Backward => self.shape.rows - forward,

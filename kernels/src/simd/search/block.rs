@@ -177,14 +177,14 @@ impl Block<'_> {
     ) -> bool {
         let pairs = self.search.stripe.pairs;
         let score = (self.search.costs.ideal(shape) - i64::from(cost)) as i32;
-        let longer = shape.rows.max(shape.columns) as u32;
+        let longer = shape.rows.max(shape.columns);
         let [low, high] = group.self_scores;
 
         let mut has_changed = false;
         for &target in targets {
             let target_self = if low == high { low } else { pairs.target_self[target as usize] };
-            let best_self = self.self_score(lane).max(target_self) as i32;
-            let candidate = Candidate { target, score, best_self, longer };
+            let best_self = self.self_score(lane).max(target_self);
+            let candidate = Candidate::new(target, score, best_self, longer);
             has_changed |= self.keeper.offer(self.first_lane + lane, candidate);
         }
         has_changed

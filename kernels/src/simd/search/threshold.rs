@@ -140,7 +140,7 @@ impl Keeper for Found<'_> {
         let mut edge = Edge { source: self.sources[lane], target, score };
         if pairs.within && edge.source >= edge.target {
             // Two words of one length find each other.
-            if self.search.length(target) == candidate.longer as usize {
+            if self.search.length(target) == self.search.length(edge.source) {
                 return false;
             }
             std::mem::swap(&mut edge.source, &mut edge.target);

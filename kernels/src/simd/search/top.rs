@@ -118,6 +118,7 @@ fn walk_all(search: &Search, direction: Direction, order: &[u32], loss: i64, lis
     }
 
     blocks.into_par_iter().with_max_len(1).for_each(|(sources, is_halved, mut lists)| {
+        lists.by_lane.iter().for_each(|list| list.collector.prefetch());
         let groups = groups.iter().copied();
         let keeper = &mut lists;
         walk::through(

@@ -12,11 +12,12 @@ use super::{
 };
 use crate::{
     Width,
+    cache::prefetch,
     prefix::Token,
     simd::{
         profile::Profile,
         recurrence::{self, Aligner, Recurrence, Rule},
-        vector::{Vector, prefetch},
+        vector::Vector,
     },
 };
 use std::hint::select_unpredictable;
@@ -61,6 +62,7 @@ impl<'c> Aligner for Task<'_, '_, 'c> {
         let pairs = search.stripe.pairs;
         let words: Vec<_> =
             block.sources.iter().map(|&at| pairs.sources.get(at as usize)).collect();
+        words.iter().for_each(|word| prefetch(word, 0));
         let terms = &search.targets[block.direction as usize].terms;
         let symbols = pairs.targets.symbol_count();
         let mut profile = Profile::<V>::new(
