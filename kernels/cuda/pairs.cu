@@ -1,257 +1,178 @@
-// All pairs under global alignment with linear gaps (Needleman and Wunsch), a tile at a time.
+// All pairs. A block takes one source through the targets, a chunk at a time.
 //
-// As on the CPU, the kernels compute H'(i, j) = H(i, j) - gap * (i + j), whose borders are zero:
+// For each chunk it works out how many symbols a target must share with the source to be kept. That
+// rules out most chunks by their length alone. In the others it sifts the targets by their
+// signatures, and scores the survivors side by side, one in each thread.
 //
-//     H'(i, j) = max(H'(i-1, j-1) + gain, H'(i-1, j), H'(i, j-1)),   gain = max(0, s - 2 * gap)
-//
-// A thread walks down one target with a row across the source in its registers. Columns of zero
-// gain change nothing, so a source is padded to a length that is known at compile time.
-//
-// The constants and structs are repeated in src/cuda/pairs/layout.rs.
+// Each thread has its own copy of the job, and all change it alike. So every branch around a
+// barrier is taken by the whole block, and nothing relies on the threads of a warp keeping step.
 
-typedef unsigned short Symbol;
+#include "pairs/layout.cuh"
+#include "pairs/align.cuh"
+#include "pairs/best.cuh"
 
-// The longest source that `pairs_short` takes.
-constexpr unsigned SHORT = 32;
-// Odd, so that different symbols fall in different banks of shared memory.
-constexpr unsigned PROFILE_STRIDE = SHORT + 1;
-// The columns that `pairs_long` holds at a time.
-constexpr unsigned STRIP = 16;
-// The targets that one block of `pairs_short` scores with its profile.
-constexpr unsigned SPAN = 2048;
-constexpr unsigned LONGEST = 1024;
+// What sifting one target costs, and what starting on a chunk does, in cells.
+constexpr unsigned SIFT_WORK = 2;
+constexpr unsigned CHUNK_WORK = 16 * THREADS;
 
-struct __align__(16) Word {
-    unsigned start, length, number;
-    // What similarity is measured against; a pair uses the greater of its two. A value up to
-    // LONGEST is a length, and a greater one is LONGEST plus a self-score.
-    unsigned scale;
-};
-
-// A pair passes if its similarity, as a fraction of one, is above this.
-struct Bar {
-    long long numerator, denominator;
-};
-
-struct Edge {
-    unsigned source, target;
-    int score;
-};
-
-enum Shape : unsigned { RECTANGLE, NO_DIAGONAL, TRIANGLE };
-
-struct Tile {
-    const Word* sources;
-    const Symbol* source_symbols;
-    // Sorted by length within windows, so that the threads of a warp finish together.
-    const Word* targets;
-    const Symbol* target_symbols;
-    // The table of gains. Null for uniform scores, which use `matched` and `mismatched`.
-    const int* gains;
-    // One for each row of the tile. Null for dense output.
-    const Bar* bars;
-    // The tile's scores in row-major order, or its edges in any order.
-    void* output;
-    // Counts the edges, even those for which there is no room.
-    unsigned* found;
-    int* scratch;
-    unsigned first_row, rows, first_column, columns;
-    // The part of `targets` that holds the tile's columns.
-    unsigned first_place, places;
-    unsigned shape, width, capacity, alphabet;
-    // `pairs_long` takes the sources of at least this length.
-    unsigned long_from;
-    int matched, mismatched, gap;
-};
-
-__device__ __forceinline__ int gain(const Tile& tile, unsigned a, unsigned b) {
-    return tile.gains ? __ldg(tile.gains + a * tile.alphabet + b)
-           : a == b   ? tile.matched
-                      : tile.mismatched;
+// The job's next chunk. Those nearest in length come first, since they raise a top-K bar soonest.
+__device__ __forceinline__ Chunk next_chunk(const Search& search, Job& job) {
+    const unsigned away = (job.step + 1) / 2;
+    const unsigned at = job.home + (job.step % 2 ? away : search.chunk_count - away);
+    job.step++;
+    return search.chunks[at % search.chunk_count];
 }
 
-// Whether the output covers this pair.
-__device__ __forceinline__ bool is_wanted(const Tile& tile, const Word& source,
-                                          const Word& target) {
-    if (target.number - tile.first_column >= tile.columns) return false;
-    return tile.shape == TRIANGLE ? source.number < target.number
-                                  : tile.shape == RECTANGLE || source.number != target.number;
+// Whether a target of the chunk could reach the bar if it had `matches` symbols in common with the
+// source. At best those all face each other, and so does all the rest of the shorter word.
+__device__ __forceinline__ bool may_reach(const Search& search, const Job& job, const Chunk& chunk,
+                                          const Fraction& bar, unsigned matches) {
+    const Ceiling& ceiling = search.ceiling;
+    const int mismatches = min(job.length, chunk.length) - matches;
+    const int score = ceiling.per_source_symbol * int(job.length) +
+                      ceiling.per_target_symbol * int(chunk.length) +
+                      ceiling.per_match * int(matches) + ceiling.per_mismatch * mismatches +
+                      (job.length != chunk.length ? ceiling.if_uneven : 0);
+
+    // A small scale flatters a positive score, and a large one a negative score.
+    const unsigned scale = score > 0 ? chunk.least_scale : chunk.greatest_scale;
+    return reaches(similarity(score, max(job.scale, scale)), bar);
 }
 
-// Turns H' into a score and writes it: always for dense output, and otherwise if it passes its bar.
-__device__ __forceinline__ void emit(const Tile& tile, const Word& source, const Word& target,
-                                     int shifted) {
-    const int score = shifted + tile.gap * int(source.length + target.length);
-    const unsigned row = source.number - tile.first_row;
-    if (!tile.bars) {
-        const unsigned long long at =
-            1ull * row * tile.columns + (target.number - tile.first_column);
-        if (tile.width == 1)
-            static_cast<signed char*>(tile.output)[at] = score;
-        else if (tile.width == 2)
-            static_cast<short*>(tile.output)[at] = score;
+// The fewest symbols that a target of the chunk must share with the source to be kept. It is more
+// than the shorter word has if none can be.
+__device__ __forceinline__ unsigned least_matches(const Search& search, const Job& job,
+                                                  const Chunk& chunk) {
+    const Entry* const last = last_kept(search, job);
+    const Fraction bar = last ? similarity(last->score, last->scale) : search.threshold;
+
+    unsigned low = 0;
+    unsigned high = min(job.length, chunk.length) + 1;
+    while (low < high) {
+        const unsigned middle = (low + high) / 2;
+        if (may_reach(search, job, chunk, bar, middle))
+            high = middle;
         else
-            static_cast<int*>(tile.output)[at] = score;
-        return;
+            low = middle + 1;
     }
-    const int scale = max(source.scale, target.scale);
-    const int numerator = scale > int(LONGEST) ? score : score + scale;
-    const int denominator = scale > int(LONGEST) ? scale - int(LONGEST) : scale;
-    const Bar bar = tile.bars[row];
-    if (numerator * bar.denominator > bar.numerator * denominator) {
-        const unsigned at = atomicAdd(tile.found, 1u);
-        if (at < tile.capacity)
-            static_cast<Edge*>(tile.output)[at] = Edge{source.number, target.number, score};
-    }
+    return low;
 }
 
-// One source in a register.
-struct Whole {
-    static constexpr unsigned SOURCES = 1;
-    static __device__ __forceinline__ unsigned cell(unsigned diagonal, unsigned gain, unsigned up,
-                                                    unsigned left) {
-        return max(max(diagonal + gain, up), left);
-    }
-};
+// Queues the targets whose signatures share `bits` with the source's, and returns how many do.
+// `queued` is the thread's own copy of `shared.queued`.
+__device__ __forceinline__ unsigned sift(const Search& search, Shared& shared, const Job& job,
+                                         const Chunk& chunk, int bits, unsigned& queued) {
+    const Signature* const signatures = search.signatures + chunk.first;
+    // A thread's survivors are gathered in a mask first, so that the loads need not wait for them.
+    static_assert(CHUNK <= 32 * THREADS, "the mask has a bit for each of a thread's targets");
+    unsigned survivors = 0;
+    unsigned turn = 1;
+#pragma unroll 8
+    for (unsigned at = threadIdx.x; at < chunk.count; at += THREADS, turn *= 2)
+        if (__popcll(__ldg(signatures + at) & job.signature) >= bits) survivors |= turn;
 
-template <class Lanes, unsigned LENGTH>
-// Walks down one target, and returns H' in the last cell.
-__device__ __forceinline__ unsigned sweep(const unsigned* profile, const Symbol* target,
-                                          unsigned length) {
-    unsigned row[LENGTH] = {};
-#pragma unroll 1
-    for (unsigned i = 0; i < length; i++) {
-        const unsigned* gains = profile + __ldg(target + i) * PROFILE_STRIDE;
-        unsigned diagonal = 0, left = 0;
-#pragma unroll
-        for (unsigned j = 0; j < LENGTH; j++) {
-            left = Lanes::cell(diagonal, gains[j], row[j], left);
-            diagonal = row[j];
-            row[j] = left;
-        }
-    }
-    return row[LENGTH - 1];
+    __syncthreads();  // The last queue and its count have been read.
+    unsigned place = survivors ? atomicAdd(&shared.queued, __popc(survivors)) - queued : 0;
+    for (; survivors; survivors &= survivors - 1)
+        shared.queue[place++] = (__ffs(survivors) - 1) * THREADS + threadIdx.x;
+    __syncthreads();  // The queue is whole.
+
+    const unsigned count = shared.queued - queued;
+    queued += count;
+    return count;
 }
 
-// The next length for which `sweep` is compiled.
-__device__ __forceinline__ unsigned padded(unsigned length) {
-    return length <= 16 ? max(2u, (length + 1) & ~1u) : (length + 7) & ~7u;
+// Scores the target at this place of the chunk, unless the output does not cover the pair.
+template <bool GOTOH>
+__device__ __forceinline__ bool score_target(const Search& search, const Job& job,
+                                             const Chunk& chunk, unsigned place,
+                                             const int* profile, Entry& entry) {
+    const Target target = search.targets[chunk.first + place];
+    if (search.shape == TRIANGLE && target.number < job.number) return false;
+    if (search.shape != RECTANGLE && target.number == job.number) return false;
+
+    const Pair pair = {search.source_symbols + job.first_symbol, job.length,
+                       search.target_symbols + chunk.first_symbol + place * chunk.length,
+                       chunk.length};
+    entry = Entry{target.number, max(job.scale, target.scale), align<GOTOH>(search, pair, profile)};
+    return true;
 }
 
-// A block takes one register's worth of sources, and a span of targets.
-template <class Lanes>
-__device__ __forceinline__ void score_short(const Tile& tile, unsigned* profile) {
-    constexpr unsigned SOURCES = Lanes::SOURCES, BITS = 32 / SOURCES;
-    Word sources[SOURCES];
-    bool is_ours[SOURCES];
-    unsigned columns = 0;
-#pragma unroll
-    for (unsigned lane = 0; lane < SOURCES; lane++) {
-        const unsigned row = blockIdx.x * SOURCES + lane;
-        sources[lane] = tile.sources[min(row, tile.rows - 1)];
-        is_ours[lane] = row < tile.rows && sources[lane].length < tile.long_from;
-        if (is_ours[lane]) columns = max(columns, padded(sources[lane].length));
-    }
-    if (columns == 0) return;
-
-    for (unsigned at = threadIdx.x; at < tile.alphabet * columns; at += blockDim.x) {
-        const unsigned symbol = at / columns, j = at % columns;
-        unsigned gains = 0;
-#pragma unroll
-        for (unsigned lane = 0; lane < SOURCES; lane++)
-            if (is_ours[lane] && j < sources[lane].length)
-                gains |= gain(tile, tile.source_symbols[sources[lane].start + j], symbol)
-                         << lane * BITS;
-        profile[symbol * PROFILE_STRIDE + j] = gains;
-    }
-    __syncthreads();
-
-    const unsigned end = min(tile.places, (blockIdx.y + 1) * SPAN);
-    for (unsigned place = blockIdx.y * SPAN + threadIdx.x; place < end; place += blockDim.x) {
-        const Word target = tile.targets[tile.first_place + place];
-        if (!is_wanted(tile, sources[0], target) && !is_wanted(tile, sources[SOURCES - 1], target))
-            continue;
-        const Symbol* symbols = tile.target_symbols + target.start;
-        unsigned scores;
-        switch (columns) {
-            case 2: scores = sweep<Lanes, 2>(profile, symbols, target.length); break;
-            case 4: scores = sweep<Lanes, 4>(profile, symbols, target.length); break;
-            case 6: scores = sweep<Lanes, 6>(profile, symbols, target.length); break;
-            case 8: scores = sweep<Lanes, 8>(profile, symbols, target.length); break;
-            case 10: scores = sweep<Lanes, 10>(profile, symbols, target.length); break;
-            case 12: scores = sweep<Lanes, 12>(profile, symbols, target.length); break;
-            case 14: scores = sweep<Lanes, 14>(profile, symbols, target.length); break;
-            case 16: scores = sweep<Lanes, 16>(profile, symbols, target.length); break;
-            case 24: scores = sweep<Lanes, 24>(profile, symbols, target.length); break;
-            default: scores = sweep<Lanes, SHORT>(profile, symbols, target.length);
-        }
-#pragma unroll
-        for (unsigned lane = 0; lane < SOURCES; lane++)
-            if (is_ours[lane] && is_wanted(tile, sources[lane], target))
-                emit(tile, sources[lane], target, scores >> lane * BITS & ~0u >> (32 - BITS));
-    }
+__device__ __forceinline__ void write_dense(const Search& search, const Job& job,
+                                            const Entry& entry) {
+    const unsigned at = job.origin + entry.target;
+    if (search.width == 1)
+        static_cast<signed char*>(search.output)[at] = entry.score;
+    else if (search.width == 2)
+        static_cast<short*>(search.output)[at] = entry.score;
+    else
+        static_cast<int*>(search.output)[at] = entry.score;
 }
 
-extern "C" __global__ void pairs_short(const Tile tile) {
-    extern __shared__ unsigned profile[];
-    score_short<Whole>(tile, profile);
+// Appends the entry to the edges if it reaches the threshold, and returns whether it does.
+__device__ __forceinline__ bool write_edge(const Search& search, const Job& job,
+                                           const Entry& entry) {
+    if (!reaches(similarity(entry.score, entry.scale), search.threshold)) return false;
+
+    const unsigned at = atomicAdd(search.found, 1u);
+    if (at < search.capacity)
+        static_cast<Edge*>(search.output)[at] = Edge{job.number, entry.target, entry.score};
+    return true;
 }
 
-// Older cards need several instructions for each operation on halves, and gain nothing.
-#if __CUDA_ARCH__ >= 900
-// Two sources in a register, 16 bits each.
-struct Halves {
-    static constexpr unsigned SOURCES = 2;
-    static __device__ __forceinline__ unsigned cell(unsigned diagonal, unsigned gain, unsigned up,
-                                                    unsigned left) {
-        return __vmaxs2(__viaddmax_s16x2(diagonal, gain, up), left);
-    }
-};
+template <bool GOTOH>
+__device__ __forceinline__ void run_job(const Search& search, Shared& shared) {
+    Job job = search.jobs[blockIdx.x];
+    int* const profile = reinterpret_cast<int*>(&shared + 1);
+    if (job.length < search.long_from) fill_profile<GOTOH>(search, job, profile);
+    if (threadIdx.x == 0) shared.queued = shared.staged = 0;
+    __syncthreads();  // The profile is whole, and every thread has read the job.
 
-extern "C" __global__ void pairs_short_packed(const Tile tile) {
-    extern __shared__ unsigned profile[];
-    score_short<Halves>(tile, profile);
-}
-#endif
+    // These symbols have no bit of their own in the signature, so any target may have them.
+    const unsigned unmarked = job.length - __popcll(job.signature);
+    unsigned queued = 0, staged = 0, work = 0, edges = 0;
+    while (job.step < job.end && work <= search.most_work && edges <= search.most_edges) {
+        const Chunk chunk = next_chunk(search, job);
+        work += CHUNK_WORK;
+        if (search.shape == TRIANGLE && chunk.last_number <= job.number) continue;
+        const unsigned matches = least_matches(search, job, chunk);
+        if (matches > min(job.length, chunk.length)) continue;
 
-// Any length and any alphabet. The source goes by in strips, and each strip leaves its last
-// column in `scratch` for the next.
-extern "C" __global__ void pairs_long(const Tile tile) {
-    const unsigned long long threads = gridDim.x * blockDim.x;
-    int* const border = tile.scratch + blockIdx.x * blockDim.x + threadIdx.x;
-    const unsigned chunks = (tile.places + blockDim.x - 1) / blockDim.x;
-    for (unsigned long long item = blockIdx.x; item < 1ull * tile.rows * chunks;
-         item += gridDim.x) {
-        const Word source = tile.sources[item / chunks];
-        const unsigned place = item % chunks * blockDim.x + threadIdx.x;
-        if (source.length < tile.long_from || place >= tile.places) continue;
-        const Word target = tile.targets[tile.first_place + place];
-        if (!is_wanted(tile, source, target)) continue;
+        const int bits = int(matches) - int(unmarked);
+        const unsigned count =
+            bits > 0 ? sift(search, shared, job, chunk, bits, queued) : chunk.count;
+        work += SIFT_WORK * chunk.count + count * (job.length + 2) * (chunk.length + 2);
 
-        int left = 0;
-        for (unsigned first = 0; first < source.length; first += STRIP) {
-            const unsigned columns = source.length - first;
-            unsigned symbols[STRIP];
-            int row[STRIP] = {}, corner = 0;
-#pragma unroll
-            for (unsigned j = 0; j < STRIP; j++)
-                symbols[j] = j < columns ? tile.source_symbols[source.start + first + j] : 0;
-#pragma unroll 1
-            for (unsigned i = 0; i < target.length; i++) {
-                const unsigned symbol = __ldg(tile.target_symbols + target.start + i);
-                int diagonal = corner;
-                left = corner = first > 0 ? border[i * threads] : 0;
-#pragma unroll
-                for (unsigned j = 0; j < STRIP; j++) {
-                    left = max(
-                        max(diagonal + (j < columns ? gain(tile, symbols[j], symbol) : 0), row[j]),
-                        left);
-                    diagonal = row[j];
-                    row[j] = left;
-                }
-                if (columns > STRIP) border[i * threads] = left;
+        for (unsigned first = 0; first < count; first += THREADS) {
+            const unsigned at = first + threadIdx.x;
+            Entry entry = {};
+            bool is_scored = false;
+            if (at < count) {
+                const unsigned place = bits > 0 ? shared.queue[at] : at;
+                is_scored = score_target<GOTOH>(search, job, chunk, place, profile, entry);
             }
+
+            if (search.k > 0)
+                keep_best(search, shared, job, staged, is_scored, entry);
+            else if (search.width == 0)
+                edges += __syncthreads_count(is_scored && write_edge(search, job, entry));
+            else if (is_scored)
+                write_dense(search, job, entry);
         }
-        emit(tile, source, target, left);
     }
+
+    if (search.k > 0 && job.step == job.end) send_best(search, shared, job);
+    if (threadIdx.x == 0) search.jobs[blockIdx.x] = job;
+}
+
+// Global alignment with linear gaps.
+extern "C" __global__ void __launch_bounds__(THREADS) pairs_linear(const Search search) {
+    extern __shared__ int memory[];
+    run_job<false>(search, *reinterpret_cast<Shared*>(memory));
+}
+
+// Affine gaps, and every mode.
+extern "C" __global__ void __launch_bounds__(THREADS) pairs_gotoh(const Search search) {
+    extern __shared__ int memory[];
+    run_job<true>(search, *reinterpret_cast<Shared*>(memory));
 }

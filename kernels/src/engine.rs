@@ -2,9 +2,11 @@
 
 use crate::{
     Backend, Edge, EngineOptions, Error, Monitor, Output, Pairs, Selection, Width,
-    cuda::{Card, Problem, Slot},
+    cuda::{self, Card, Cards, Problem, Slot},
+    pair_work::{Form, PairWork},
     pairs::Wanted,
     reference,
+    sharing::{Part, joined, share},
     simd::{self, Simd},
     stripes::{Budget, EdgeStripes, Stripe, pipeline},
 };
@@ -16,8 +18,11 @@ pub struct Engine {
     /// `None` for the reference back end.
     pub(crate) simd: Option<Simd>,
     pub(crate) stripe_bytes: usize,
-    cuda: Slot,
+    pub(crate) cards: Cards,
 }
+
+/// With fewer sources than this, sending the targets to a card takes longer than scoring them.
+const FEW_SOURCES: usize = 16;
 
 /// Pairs in a stripe of the reference: a few seconds' work, so that checkpoints stay frequent.
 const REFERENCE_STRIPE: usize = 1 << 24;
@@ -27,7 +32,8 @@ const REFERENCE_STRIPE: usize = 1 << 24;
 const DENSE_ROWS: usize = 512;
 
 impl Engine {
-    /// Starts the threads and, if the back end calls for one, opens and checks the card.
+    /// Starts the threads. [`Backend::Cuda`] also opens and checks its card, while
+    /// [`Backend::Auto`] leaves its cards until there is work for them.
     pub fn new(backend: Backend, options: &EngineOptions) -> Result<Self, Error> {
         let EngineOptions {
             threads, on_thread_start, instructions, least_lane, stripe_bytes, ..
@@ -39,41 +45,45 @@ impl Engine {
             .map_err(|error| Error::Backend(format!("cannot start {threads} threads: {error}")))?;
 
         let simd = (backend != Backend::Reference).then_some(Simd { instructions, least_lane });
-        let cuda = Slot::new(backend, options)?;
-        Ok(Self { pool, simd, stripe_bytes, cuda })
+        let cards = Cards::new(backend, options)?;
+        Ok(Self { pool, simd, stripe_bytes, cards })
     }
 
-    /// The name of the back end in use: `cuda`, `cpu` or `reference`.
+    /// The name of the back end: `cuda` if a card can be used, and otherwise `cpu` or `reference`.
+    ///
+    /// This opens and checks the cards, if no run has done so yet. So do [`Self::device`] and the
+    /// methods that name a problem.
     pub fn backend(&self) -> &'static str {
-        if self.cuda.card().is_some() { "cuda" } else { self.host_backend() }
+        if self.cards.first_usable().is_some() { "cuda" } else { self.host_backend() }
     }
 
     fn host_backend(&self) -> &'static str {
         if self.simd.is_some() { "cpu" } else { "reference" }
     }
 
-    /// The card's name, or the instruction set.
+    /// The name of the first card that can be used, or else the instruction set.
     pub fn device(&self) -> String {
-        match self.cuda.card() {
+        match self.cards.first_usable().and_then(Slot::card) {
             Some(card) => card.info.name.clone(),
-            None => self.simd.map_or("scalar", |simd| simd.instructions.name()).to_owned(),
+            None => instructions(self.simd).to_owned(),
         }
     }
 
-    /// The back end and its device, such as `cpu (avx2)`. For what computes a given set of pairs,
-    /// see [`Self::describe`].
+    /// What computes, such as `cpu (avx2)`. Under [`Backend::Auto`] the cards that helped with the
+    /// latest run are added, as in `cpu (avx2) + cuda (Tesla T4)`. For a given set of pairs, see
+    /// [`Self::describe`].
     pub fn label(&self) -> String {
-        format!("{} ({})", self.backend(), self.device())
+        self.name_devices(self.simd, true)
     }
 
     /// Why no card is in use, and what to install.
     pub fn cuda_problem(&self) -> Option<String> {
-        self.cuda.problem().map(Problem::to_string)
+        self.cards.problem().map(Problem::to_string)
     }
 
     /// The same as [`Self::cuda_problem`], with the cause and the advice apart.
     pub fn card_problem(&self) -> Option<&Problem> {
-        self.cuda.problem()
+        self.cards.problem()
     }
 
     /// Why a card that this machine has is not in use, which is worth telling a user unasked.
@@ -81,28 +91,24 @@ impl Engine {
     /// Unlike [`Self::card_problem`], it is `None` if there is no NVIDIA driver, if the driver
     /// finds no card, or if another back end was asked for.
     pub fn unusable_card(&self) -> Option<&Problem> {
-        self.cuda.problem().filter(|_| self.cuda.is_present())
+        self.cards.opened().iter().find_map(Slot::problem)
     }
 
-    /// Runs `work` on the card. `None` asks the caller to compute on the CPU: there is no card, or
-    /// `work` failed with [`Error::Backend`] and [`Backend::Auto`] has given the card up for good.
-    /// Any other error is passed on, as is every error under [`Backend::Cuda`].
-    pub(crate) fn on_card<T>(
-        &self,
-        work: impl FnOnce(&Card) -> Result<T, Error>,
-    ) -> Result<Option<T>, Error> {
-        self.cuda.run(work)
-    }
-
-    /// What computes these pairs, such as `cpu (avx2)`. Once a card is given up, that is the CPU.
+    /// What computes these pairs, in the form of [`Self::label`].
     pub fn describe(&self, pairs: &Pairs) -> String {
-        if let Some(card) = self.cuda.card_for(pairs) {
-            return format!("cuda ({})", card.info.name);
+        self.name_devices(self.simd_for(pairs), self.suits_cards(pairs))
+    }
+
+    fn name_devices(&self, simd: Option<Simd>, with_cards: bool) -> String {
+        let name = |card: &Card| format!("cuda ({})", card.info.name);
+        if with_cards && let Some(card) = self.cards.required().and_then(Slot::card) {
+            return name(card);
         }
-        match self.simd_for(pairs) {
-            Some(simd) => format!("cpu ({})", simd.instructions.name()),
-            None => format!("{} (scalar)", self.host_backend()),
-        }
+
+        let helpers = self.cards.listed().iter().filter(|slot| with_cards && slot.has_helped());
+        let mut names = vec![format!("{} ({})", self.host_backend(), instructions(simd))];
+        names.extend(helpers.filter_map(Slot::card).map(name));
+        names.join(" + ")
     }
 
     /// How many threads it computes on.
@@ -123,6 +129,22 @@ impl Engine {
     /// The vector settings, unless these pairs must go to the reference.
     fn simd_for(&self, pairs: &Pairs) -> Option<Simd> {
         self.simd.filter(|_| pairs.model.is_plain())
+    }
+
+    /// Whether cards are offered these pairs.
+    fn suits_cards(&self, pairs: &Pairs) -> bool {
+        let is_look_up = !pairs.within && pairs.sources.len() < FEW_SOURCES;
+        cuda::takes(pairs.model) && (!is_look_up || self.cards.required().is_some())
+    }
+
+    /// What there is for cards to do of these rows.
+    fn work_for_cards<'a, F: Form>(
+        &self,
+        pairs: &'a Pairs,
+        form: F,
+        rows: Range<usize>,
+    ) -> Option<PairWork<'a, F>> {
+        (!rows.is_empty() && self.suits_cards(pairs)).then_some(PairWork { pairs, form, rows })
     }
 
     /// The leading rows of `left` that make up the next dense stripe.
@@ -162,27 +184,39 @@ impl Engine {
         let output = Output::Dense(width);
         pairs.check(output)?;
         let rows = existing_rows(pairs, rows);
-        let card = self.cuda.start(pairs, output, rows.clone())?;
+        let work = self.work_for_cards(pairs, width, rows.clone());
+        let size = |rows| pairs.count(output, rows) as usize * width.bytes();
 
-        let fill = |left: Range<usize>, bytes: &mut Vec<u8>| {
-            let stripe = Stripe { pairs, rows: self.dense_stripe(pairs, width, left), monitor };
-            let size = pairs.count(output, stripe.rows.clone()) as usize * width.bytes();
-            if bytes.is_empty() {
-                // Fresh zeroed pages cost nothing until the threads touch them.
-                *bytes = vec![0; size + pairs.targets.len() * width.bytes()];
-            }
-            bytes.resize(size, 0);
-
-            let on_card = card.stripe(monitor, |run| run.dense(&stripe, width, bytes))?;
-            if on_card.is_none() {
-                match self.simd_for(pairs) {
-                    Some(simd) => simd::dense(simd, &stripe, width, bytes),
-                    None => reference::dense(&stripe, width, bytes),
+        share(&self.cards, work.as_ref(), monitor, |team| {
+            let fill = |left: Range<usize>, bytes: &mut Vec<u8>| {
+                let stripe = self.dense_stripe(pairs, width, left);
+                let place = |rows: &Range<usize>| {
+                    size(stripe.start..rows.start)..size(stripe.start..rows.end)
+                };
+                if bytes.is_empty() {
+                    // Fresh zeroed pages cost nothing until the threads touch them.
+                    *bytes = vec![0; size(stripe.clone()) + pairs.targets.len() * width.bytes()];
                 }
-            }
-            monitor.check().map(|()| stripe.rows.end)
-        };
-        pipeline(&self.pool, rows, fill, |rows, bytes| Ok(sink(rows, bytes)?))
+                bytes.resize(size(stripe.clone()), 0);
+
+                // The CPU writes in place, so only the cards' parts hold anything.
+                let parts =
+                    team(stripe.clone(), &Budget::new(usize::MAX), &mut |rows, monitor, _| {
+                        let bytes = &mut bytes[place(&rows)];
+                        let stripe = Stripe { pairs, rows, monitor };
+                        match self.simd_for(pairs) {
+                            Some(simd) => simd::dense(simd, &stripe, width, bytes),
+                            None => reference::dense(&stripe, width, bytes),
+                        }
+                        monitor.check().map(|()| Vec::new())
+                    })?;
+                for Part { rows, results, .. } in parts.iter().filter(|part| part.card.is_some()) {
+                    bytes[place(rows)].copy_from_slice(results);
+                }
+                Ok(stripe.end)
+            };
+            pipeline(&self.pool, rows, fill, |rows, bytes| Ok(sink(rows, bytes)?))
+        })
     }
 
     /// Hands the edges of `rows` to `sink` in order, a stripe at a time.
@@ -198,30 +232,32 @@ impl Engine {
         let output = Output::Edges(selection);
         let rows = existing_rows(pairs, rows);
         pairs.check(output)?;
-        let card = self.cuda.start(pairs, output, rows.clone())?;
+        let work = self.work_for_cards(pairs, selection, rows.clone());
 
         let most_rows = self.most_edge_rows(pairs, output);
         let most_edges = self.stripe_bytes / size_of::<Edge>();
         let mut stripes = EdgeStripes::new(pairs, selection, most_rows, most_edges);
 
-        let compute = |rows, budget: &Budget| {
+        let on_cpu = |rows, monitor: &Monitor, budget: &Budget| {
             let stripe = Stripe { pairs, rows, monitor };
-            let on_card = card.stripe(monitor, |run| run.edges(&stripe, selection, budget))?;
-            let edges = on_card.unwrap_or_else(|| match self.simd_for(pairs) {
+            let edges = match self.simd_for(pairs) {
                 Some(simd) => simd::edges(simd, &stripe, selection, budget),
                 None => reference::edges(&stripe, selection, budget),
-            });
-            monitor.check().map(|()| edges)
+            };
+            budget.check(monitor).map(|()| edges)
         };
 
-        let fill = |left, edges: &mut Vec<Edge>| {
-            // Free the last stripe's edges before the next are found.
-            *edges = Vec::new();
-            let (end, found) = stripes.next(left, monitor, compute)?;
-            *edges = found;
-            Ok(end)
-        };
-        pipeline(&self.pool, rows, fill, |rows, edges| Ok(sink(rows, edges)?))
+        share(&self.cards, work.as_ref(), monitor, |team| {
+            let compute = |rows, budget: &Budget| team(rows, budget, &mut &on_cpu).map(joined);
+            let fill = |left, edges: &mut Vec<Edge>| {
+                // Free the last stripe's edges before the next are found.
+                *edges = Vec::new();
+                let (end, found) = stripes.next(left, monitor, compute)?;
+                *edges = found;
+                Ok(end)
+            };
+            pipeline(&self.pool, rows, fill, |rows, edges| Ok(sink(rows, edges)?))
+        })
     }
 
     /// The edges of every row, in memory.
@@ -238,6 +274,10 @@ impl Engine {
         })?;
         Ok(all)
     }
+}
+
+fn instructions(simd: Option<Simd>) -> &'static str {
+    simd.map_or("scalar", |simd| simd.instructions.name())
 }
 
 /// The part of `rows` that exists.

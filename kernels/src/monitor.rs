@@ -30,6 +30,11 @@ impl Monitor {
         self.shown.fetch_max(done, Relaxed);
     }
 
+    /// The units that are done.
+    pub(crate) fn done(&self) -> u64 {
+        self.done.load(Relaxed)
+    }
+
     /// Runs `attempt`, and takes back the progress that it made unless it `succeeded`.
     pub(crate) fn tentatively<T>(
         &self,

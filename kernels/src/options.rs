@@ -6,15 +6,33 @@ use crate::{InstructionSet, Width};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Backend {
-    /// An NVIDIA card while one works, and otherwise the CPU.
+    /// The CPU, and beside it every NVIDIA card that works.
     #[default]
     Auto,
     /// The processor's vector instructions.
     Cpu,
-    /// An NVIDIA card. A missing or faulty one is an error.
+    /// One NVIDIA card alone. A missing or faulty one is an error.
     Cuda,
     /// Plain, slow code that defines the right answer.
     Reference,
+}
+
+/// Where compiled kernels are kept. Either function may fail in silence, and what is read may be
+/// damaged or another's: the kernel is then compiled again.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct KernelCache {
+    /// Returns what was last written under a name.
+    pub read: fn(&str) -> Option<Vec<u8>>,
+    /// Keeps bytes under a name, which is made of ASCII letters and digits.
+    pub write: fn(&str, &[u8]),
+}
+
+impl Default for KernelCache {
+    /// A cache that keeps nothing.
+    fn default() -> Self {
+        Self { read: |_| None, write: |_, _| {} }
+    }
 }
 
 /// Settings for an [`Engine`](crate::Engine). They change its speed and memory, never its answers.
@@ -34,8 +52,17 @@ pub struct EngineOptions {
     pub stripe_bytes: usize,
     /// Which NVIDIA card, from 0.
     pub device: usize,
-    /// Called once, with the reason, if [`Backend::Auto`] finds a card but cannot use it.
+    /// The cards that [`Backend::Auto`] uses. `None` means all of them if `device` is 0, and
+    /// otherwise that one.
+    pub cards: Option<Vec<usize>>,
+    /// Called with the reason, once for each card that [`Backend::Auto`] finds but cannot use. Any
+    /// thread may call it.
     pub on_fallback: fn(&str),
+    /// Where compiled kernels are kept. By default they are not.
+    pub kernel_cache: KernelCache,
+    /// Whether dropping the engine waits for a card that is still starting. A program that turns
+    /// this off must end with [`exit_if_starting`](crate::cuda::exit_if_starting).
+    pub waits_for_start_up: bool,
 }
 
 impl Default for EngineOptions {
@@ -47,7 +74,10 @@ impl Default for EngineOptions {
             least_lane: Width::Bits8,
             stripe_bytes: 24 << 20,
             device: 0,
+            cards: None,
             on_fallback: |_| {},
+            kernel_cache: KernelCache::default(),
+            waits_for_start_up: true,
         }
     }
 }

@@ -59,7 +59,16 @@ impl Budget {
     }
 
     pub fn is_exceeded(&self) -> bool {
-        self.spent.load(Relaxed) > self.limit
+        self.spent() > self.limit
+    }
+
+    pub fn spent(&self) -> usize {
+        self.spent.load(Relaxed)
+    }
+
+    /// How much more may be spent.
+    pub fn room(&self) -> usize {
+        self.limit.saturating_sub(self.spent())
     }
 }
 
@@ -94,12 +103,14 @@ impl EdgeStripes {
             // A single row cannot be cut down, so it has no limit.
             let budget = Budget::new(if stripe.len() == 1 { usize::MAX } else { self.budget });
             let attempt = || compute(stripe.clone(), &budget);
-            let edges = monitor.tentatively(attempt, |_| !budget.is_exceeded())?;
+            let edges = monitor.tentatively(attempt, |_| !budget.is_exceeded());
 
-            if budget.is_exceeded() {
+            if budget.is_exceeded() && matches!(edges, Ok(_) | Err(Error::Cancelled)) {
+                monitor.check()?;
                 self.rows = stripe.len().div_ceil(4);
                 continue;
             }
+            let edges = edges?;
             if edges.len() < self.budget / 4 {
                 self.rows = self.most_rows.min(2 * self.rows);
             }

@@ -5,15 +5,12 @@ mod standin;
 mod suite;
 
 use cuda_suite::{at_least, cpu, edges, numerals};
-use paronym_core::align::Mode;
+use paronym_core::{Scoring, scoring::SchemeName};
 use paronym_kernels::{
     Backend, Engine, Error, Monitor, Output, Pairs, Selection, Sequences, Width, cuda,
 };
 use standin::Card;
-use std::{
-    panic::{AssertUnwindSafe, catch_unwind},
-    sync::Mutex,
-};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use suite::{Case, simple};
 
 /// `Backend::Cuda` never falls back, so whatever these return came from the kernels.
@@ -71,7 +68,20 @@ fn the_limits_hold() {
 }
 
 #[test]
-fn a_tiny_card_works_in_many_tiles() {
+fn every_mode_and_gap_model_runs_on_the_card() {
+    let card = Card::new(8 << 20);
+    cuda_suite::check_modes(&[("modes".to_owned(), card.engine(Backend::Cuda))]);
+    // The self-check looks each kernel up three times.
+    assert!(card.calls("pairs_gotoh") > 50 && card.calls("pairs_linear") > 3);
+}
+
+#[test]
+fn many_alike_words_fill_several_chunks() {
+    cuda_suite::check_chunks(&[engine(8 << 20, 86, 1 << 20)]);
+}
+
+#[test]
+fn a_tiny_card_works_in_many_launches() {
     let card = Card::new(96 << 10);
     let engines = [("tiny".to_owned(), card.engine(Backend::Cuda))];
     let before = card.calls("cuLaunchKernel");
@@ -79,17 +89,12 @@ fn a_tiny_card_works_in_many_tiles() {
     let case =
         Case { sources: numerals(600), targets: None, model: simple(), threshold: 30.0, k: 3 };
     suite::check(&engines, &case);
-    // One row is more than a tile here.
-    suite::check(
-        &engines,
-        &Case { sources: numerals(3), targets: Some(numerals(2600)), threshold: -100.0, ..case },
-    );
-    assert!(card.calls("cuLaunchKernel") - before > 200);
+    assert!(card.calls("cuLaunchKernel") - before > 50);
 }
 
 #[test]
-fn a_tile_with_too_many_edges_is_done_again_in_halves() {
-    // The first rows find nothing, so the tiles have grown by the time that every pair passes.
+fn a_launch_with_too_many_edges_is_done_again_with_fewer_jobs() {
+    // The first rows find nothing, so the launches have grown by the time that every pair passes.
     let sources =
         (0..400).map(|number| vec![if number < 200 { 1 + number % 9 } else { 0 }]).collect();
     let case =
@@ -103,80 +108,34 @@ fn the_largest_corpus_fits_a_small_card_and_pairs_pass_32_bits() {
 }
 
 #[test]
-fn few_pairs_leave_the_card() {
-    let card = Card::new(1 << 20);
-    let model = simple();
-    let engine = card.engine(Backend::Cuda);
-    for (words, selection) in
-        [(numerals(1500), at_least(70.0)), (vec![vec![0]; 1500], Selection::Top(2))]
-    {
-        let words = Sequences::new(words).unwrap();
-        let before = card.calls("bytes to host");
-        engine
-            .collect(&Pairs::within(&words, &model).unwrap(), selection, &Monitor::default())
-            .unwrap();
-        assert!(
-            (1..1500 * 1500 / 2).contains(&(card.calls("bytes to host") - before)),
-            "{selection:?}"
-        );
-    }
-}
-
-#[test]
-fn auto_loses_nothing_whenever_the_card_fails() {
-    static REASONS: Mutex<Vec<String>> = Mutex::new(Vec::new());
-    let words = Sequences::new(numerals(160)).unwrap();
+fn few_cells_are_computed_and_only_the_edges_leave_the_card() {
+    let mut random = fastrand::Rng::with_seed(0);
+    let word = |_| (0..random.usize(6..12)).map(|_| random.u16(..20)).collect::<Vec<_>>();
+    let words = Sequences::new((0..1500).map(word)).unwrap();
+    let symbols: usize = words.iter().map(<[u16]>::len).sum();
     let model = simple();
     let pairs = Pairs::within(&words, &model).unwrap();
-    let calls =
-        ["cuMemAlloc_v2", "cuMemHostAlloc", "cuLaunchKernel", "kernel", "cuMemcpyDtoHAsync_v2"];
 
-    for output in outputs() {
-        let expected = stream(&cpu(), &pairs, output, &Monitor::default()).unwrap();
-        for call in calls {
-            // Fail later and later, until the run ends before the fault.
-            for after in (0..).map(|step| (1 << step) - 1) {
-                let card = Card::new(24 << 10);
-                let mut options = card.options();
-                options.stripe_bytes = 5000;
-                options.on_fallback = |reason| REASONS.lock().unwrap().push(reason.into());
-                let engine = Engine::new(Backend::Auto, &options).unwrap();
-                assert_eq!(engine.describe(&pairs), "cuda (Stand-in)");
-                card.fail(call, after);
+    let card = Card::new(1 << 20);
+    let engine = card.engine(Backend::Cuda);
+    let cost = |selection| {
+        let counts = || ["cells", "bytes to host"].map(|count| card.calls(count));
+        let before = counts();
+        let edges = engine.collect(&pairs, selection, &Monitor::default()).unwrap();
+        (counts()[0] - before[0], counts()[1] - before[1], edges.len())
+    };
 
-                // The total is doubled, so that progress counted twice would show.
-                let monitor = Monitor::default();
-                monitor.begin(0, 2 * pairs.count(output, 0..words.len()));
-                assert!(
-                    stream(&engine, &pairs, output, &monitor).unwrap() == expected,
-                    "{call} {after}"
-                );
-                assert_eq!(monitor.fraction(), 0.5, "{output:?} {call} {after}");
-
-                let problem = engine.cuda_problem();
-                assert_eq!(std::mem::take(&mut *REASONS.lock().unwrap()), problem.as_slice());
-                let Some(problem) = problem else {
-                    assert!(after > 0, "{call} was never made");
-                    break;
-                };
-                let reason =
-                    if call.contains("Alloc") { "out of memory" } else { "launch failure" };
-                assert!(problem.contains(reason));
-                assert!(engine.unusable_card().is_some());
-                assert_eq!(
-                    (engine.backend(), engine.describe(&pairs)),
-                    ("cpu", cpu().describe(&pairs))
-                );
-                drop(engine);
-                assert_eq!(card.held(), 0, "{call} {after}");
-            }
-        }
-    }
+    let (cells, ..) = cost(at_least(60.0));
+    assert!((1..symbols * symbols / 2 / 100).contains(&cells), "{cells} cells");
+    // An edge has 12 bytes, and a word's job of 48 comes back a few times.
+    let (_, bytes, edges) = cost(Selection::Top(20));
+    assert_eq!(edges, 20 * 1500);
+    assert!((12 * edges..12 * edges + 1500 * 4 * 48).contains(&bytes), "{bytes} bytes");
 }
 
 #[test]
 fn cuda_fails_where_auto_would_fall_back() {
-    let card = Card::new(24 << 10);
+    let card = Card::new(64 << 10);
     let model = simple();
     let engine = card.engine(Backend::Cuda);
     let words = Sequences::new(numerals(160)).unwrap();
@@ -227,9 +186,14 @@ fn a_card_that_cannot_serve_is_refused_with_the_reason() {
 #[test]
 fn a_broken_kernel_fails_the_self_check() {
     for (from, to, reason) in [
-        ("diagonal = row[j];", "diagonal = left;", "self-check failed"),
-        ("__syncthreads();", "", "self-check failed"),
-        (" || place >= tile.places", "", "illegal memory access"),
+        ("diagonal = row[j];", "diagonal = left.best;", "self-check failed"),
+        ("__syncthreads();  // The profile is whole", "//", "illegal memory access"),
+        (
+            "__syncthreads();  // The queue is whole",
+            "if (survivors == 0 && turn > 2) __syncthreads(); //",
+            "wait for each other",
+        ),
+        ("if (at < count) {", "{", "illegal memory access"),
     ] {
         let card = Card::new(1 << 20);
         card.mutate(from, to);
@@ -241,8 +205,8 @@ fn a_broken_kernel_fails_the_self_check() {
 fn a_broken_kernel_that_passes_the_self_check_fails_these_tests() {
     let card = Card::new(1 << 20);
     card.mutate(
-        "static_cast<short*>(tile.output)[at] = score",
-        "static_cast<short*>(tile.output)[at] = score & 255",
+        "static_cast<short*>(search.output)[at] = entry.score",
+        "static_cast<short*>(search.output)[at] = entry.score & 255",
     );
     let engines = [("broken".to_owned(), card.engine(Backend::Cuda))];
     assert!(catch_unwind(AssertUnwindSafe(|| cuda_suite::check_boundaries(&engines))).is_err());
@@ -267,7 +231,7 @@ fn the_diagnosis_describes_a_sound_card() {
 fn cancelling_stops_the_run_and_keeps_the_card() {
     let card = Card::new(64 << 10);
     let model = simple();
-    let engine = card.engine(Backend::Auto);
+    let engine = card.engine(Backend::Cuda);
     let words = Sequences::new(numerals(300)).unwrap();
     let pairs = Pairs::within(&words, &model).unwrap();
     let before = card.calls("cuLaunchKernel");
@@ -302,25 +266,34 @@ fn threads_share_an_engine() {
 }
 
 #[test]
-fn other_models_and_single_lookups_stay_on_the_cpu() {
-    let card = Card::new(1 << 20);
-    let plain = simple();
-    let mut local = simple();
-    local.mode = Mode::Local;
-    let engine = card.engine(Backend::Auto);
-    let before = card.calls("cuLaunchKernel");
-    let [words, query] = [50, 1].map(|count| Sequences::new(numerals(count)).unwrap());
+fn a_search_among_some_words_runs_on_the_card() {
+    let words = Sequences::new(numerals(300)).unwrap();
+    let model = simple();
+    let engine = Card::new(1 << 20).engine(Backend::Cuda);
 
-    for pairs in [
-        Pairs::within(&words, &local).unwrap(),
-        Pairs::within(&words, &plain).unwrap().admitting(&[true; 9]),
-        Pairs::against(&query, &words, &plain).unwrap(),
-    ] {
-        assert_eq!(engine.describe(&pairs), cpu().describe(&pairs));
-        assert_eq!(
-            edges(&engine, &pairs, Selection::Top(3), 0..50),
-            edges(&cpu(), &pairs, Selection::Top(3), 0..50)
-        );
+    for step in [1, 7, 1000] {
+        let admitted: Vec<bool> = (1..250).map(|number| number % step == 0).collect();
+        let pairs = Pairs::within(&words, &model).unwrap().admitting(&admitted);
+        assert_eq!(engine.describe(&pairs), "cuda (Stand-in)");
+        for selection in [at_least(30.0), Selection::Top(3)] {
+            let on = |engine| edges(engine, &pairs, selection, 0..300);
+            assert_eq!(on(&engine), on(&cpu()));
+        }
     }
-    assert_eq!((engine.backend(), card.calls("cuLaunchKernel")), ("cuda", before));
+}
+
+#[test]
+fn a_scoring_that_the_card_lacks_goes_to_the_cpu() {
+    let card = Card::new(1 << 20);
+    let engine = card.engine(Backend::Cuda);
+    let before = card.calls("cuLaunchKernel");
+    let alphabet: Vec<String> = "ptkmnsaeiu".chars().map(String::from).collect();
+    let model = Scoring::named(SchemeName::Sca).model(&alphabet).unwrap();
+    let words = Sequences::new(numerals(50)).unwrap();
+    let pairs = Pairs::within(&words, &model).unwrap();
+
+    let on = |engine| edges(engine, &pairs, Selection::Top(3), 0..50);
+    assert_eq!(on(&engine), on(&cpu()));
+    assert_eq!(engine.describe(&pairs), cpu().describe(&pairs));
+    assert_eq!(card.calls("cuLaunchKernel"), before);
 }

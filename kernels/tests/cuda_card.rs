@@ -20,6 +20,8 @@ fn every_real_card_equals_the_reference() {
         suite::check_random(&engines, 200);
         suite::check_limits(&engines);
         cuda_suite::check_boundaries(&engines);
+        cuda_suite::check_modes(&engines);
+        cuda_suite::check_chunks(&engines);
         cuda_suite::check_far_rows(&engines[0].1);
         texts_suite::check_random(&engines, 100);
         texts_suite::check_long_lines(&engines);

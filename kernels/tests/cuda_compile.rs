@@ -12,7 +12,11 @@ fn every_kernel_compiles_and_assembles_without_spills() {
     let folder = tempfile::tempdir().unwrap();
 
     for entry in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/cuda")).unwrap() {
-        let name = entry.unwrap().file_name();
+        let entry = entry.unwrap();
+        if entry.path().is_dir() {
+            continue;
+        }
+        let name = entry.file_name();
         let architectures =
             compiled.iter().filter(|file| name == file.file).map(|file| file.architecture);
         assert_eq!(architectures.collect::<Vec<_>>(), [61, 75, 86, 90], "{name:?}");

@@ -98,7 +98,7 @@ fn small_work_stays_on_the_cpu() {
 }
 
 #[test]
-fn a_fault_is_an_error_under_cuda_and_a_fallback_under_auto() {
+fn a_fault_is_an_error_under_cuda() {
     let faults = [
         ("cuModuleLoadData", 0),
         ("cuMemAlloc_v2", 6),
@@ -108,24 +108,50 @@ fn a_fault_is_an_error_under_cuda_and_a_fallback_under_auto() {
         ("cuMemcpyDtoHAsync_v2", 1),
     ];
     for (call, after) in faults {
-        for backend in [Backend::Cuda, Backend::Auto] {
-            let card = standin::Card::new(MEMORY);
-            let monitor = Monitor::default();
-            let engine = card.engine(backend);
-            card.fail(call, after);
+        let card = standin::Card::new(MEMORY);
+        let engine = card.engine(Backend::Cuda);
+        card.fail(call, after);
 
-            let found = distance(&engine, &monitor);
-            if backend == Backend::Cuda {
-                assert!(matches!(found, Err(Error::Backend(_))), "{call}: {found:?}");
-            } else {
-                assert_eq!(found.unwrap(), right_distance(), "{call}");
-                assert_eq!((engine.backend(), monitor.fraction()), ("cpu", 1.0), "{call}");
-            }
-
-            drop(engine);
-            assert_eq!(card.held(), 0, "{call}");
-        }
+        let found = distance(&engine, &Monitor::default());
+        assert!(matches!(found, Err(Error::Backend(_))), "{call}: {found:?}");
+        drop(engine);
+        assert_eq!(card.held(), 0, "{call}");
     }
+}
+
+#[test]
+fn under_auto_a_card_races_the_cpu_and_its_failure_loses_nothing() {
+    let card = standin::Card::new(MEMORY);
+    let [a, b] = pair(40_000);
+    let on = |engine: &Engine| {
+        let monitor = Monitor::default();
+        let found = engine.distance_tiled(&a, &b, Costs::default(), tiling(64), &monitor).unwrap();
+        (found, monitor.fraction())
+    };
+    let expected = on(&card.engine(Backend::Cpu));
+
+    let engine = card.engine(Backend::Auto);
+    assert_eq!(engine.backend(), "cuda");
+    let check = || assert_eq!(on(&engine), expected);
+    // The self-check looks the kernel up once.
+    standin::repeat_until(check, || card.calls("distance_tiles") > 1);
+    card.fail("kernel", 0);
+    standin::repeat_until(check, || engine.backend() == "cpu");
+}
+
+#[test]
+fn a_nearly_equal_pair_stays_on_the_cpu_however_long() {
+    let card = standin::Card::new(MEMORY);
+    let mut random = Rng::with_seed(3);
+    let a = random_symbols(600_000, 20, &mut random);
+    let b = edited(&a, 0.01, 20, &mut random);
+    let mut options = card.options();
+    options.threads = 1;
+
+    let engine = Engine::new(Backend::Cuda, &options).unwrap();
+    let found = engine.distance(&a, &b, Costs::default(), &Monitor::default()).unwrap();
+    assert!(found * a.len() as u64 > 2 * Tiling::default().least_cells);
+    assert_eq!(card.calls("distance_tiles"), 0);
 }
 
 #[test]

@@ -67,7 +67,7 @@ fn texts_whose_matrix_outgrows_the_card_go_in_pieces() {
 }
 
 #[test]
-fn a_failing_card_is_an_error_or_gives_way_to_the_processor() {
+fn a_failing_card_is_an_error() {
     let method = Method::default();
     let calls = [
         "cuMemAlloc_v2",
@@ -83,27 +83,34 @@ fn a_failing_card_is_an_error_or_gives_way_to_the_processor() {
 
         // In the self-check, and part of the way through the work.
         for (call, is_checked) in calls.into_iter().flat_map(|call| [(call, false), (call, true)]) {
-            for backend in [Backend::Auto, Backend::Cuda] {
-                let card = Card::new(8 << 20);
-                let engine = card.engine(backend);
-                if is_checked {
-                    assert_eq!(run(&engine, &pairs).unwrap(), expected);
-                }
-
-                card.fail(call, if is_checked { 5 } else { 0 });
-                match (backend, run(&engine, &pairs)) {
-                    (Backend::Auto, Ok(found)) => {
-                        assert!(found == expected && engine.backend() == "cpu", "{call}")
-                    }
-                    (Backend::Cuda, Err(Error::Backend(_))) => {}
-                    (_, result) => panic!("{call} under {backend:?} gave {result:?}"),
-                }
-
-                drop(engine);
-                assert_eq!(card.held(), 0, "{call}");
+            let card = Card::new(8 << 20);
+            let engine = card.engine(Backend::Cuda);
+            if is_checked {
+                assert_eq!(run(&engine, &pairs).unwrap(), expected);
             }
+
+            card.fail(call, if is_checked { 5 } else { 0 });
+            assert!(matches!(run(&engine, &pairs), Err(Error::Backend(_))), "{call}");
+            drop(engine);
+            assert_eq!(card.held(), 0, "{call}");
         }
     }
+}
+
+#[test]
+fn under_auto_a_card_takes_a_share_and_its_failure_loses_nothing() {
+    let method = Method::default();
+    let lines = poems(&mut Rng::with_seed(3), &[20; 150], 9, 20);
+    let texts = Collection::from_lines(lines, &method).unwrap();
+    let pairs = TextPairs::within(&texts, &method).with_lines();
+    let card = Card::new(8 << 20);
+    let expected = run(&card.engine(Backend::Cpu), &pairs).unwrap();
+
+    let engine = standin::yielding_engine(card.options());
+    let check = || assert!(run(&engine, &pairs).unwrap() == expected);
+    standin::repeat_until(check, || engine.label().ends_with(" + cuda (Stand-in)"));
+    card.fail("kernel", 2);
+    standin::repeat_until(check, || engine.backend() == "cpu");
 }
 
 #[test]
@@ -124,7 +131,7 @@ fn cancelling_keeps_the_card() {
     let texts =
         Collection::from_lines(poems(&mut Rng::with_seed(1), &[5000; 2], 20, 9), &method).unwrap();
     let pairs = TextPairs::within(&texts, &method);
-    let engine = card.engine(Backend::Auto);
+    let engine = card.engine(Backend::Cuda);
     let monitor = Monitor::default();
     monitor.begin(0, pairs.count(pairs.sources()));
 

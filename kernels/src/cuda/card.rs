@@ -2,12 +2,14 @@
 
 use super::{
     CardInfo, Problem, SOURCES,
+    cache::CacheEntry,
+    compatibility::Target,
     driver::{self, call},
     nvrtc::Nvrtc,
 };
-use crate::Error;
+use crate::{Error, KernelCache};
 use cudarc::driver::sys::{
-    CUcontext, CUdevice, CUdevice_attribute as Attribute, CUfunction, CUmodule,
+    CUcontext, CUctx_flags, CUdevice, CUdevice_attribute as Attribute, CUfunction, CUmodule,
 };
 use std::{
     collections::HashMap,
@@ -21,13 +23,12 @@ pub struct Card {
     pub info: CardInfo,
     /// The most shared memory that a block can have, static and dynamic together.
     pub shared_bytes: usize,
-    /// The architecture that the kernels are compiled for: 86 is `sm_86`. With an old NVRTC it is
-    /// below the card's own.
-    pub compiled_for: u32,
+    /// The compiler that suits the card and its driver.
+    pub(super) nvrtc: &'static Nvrtc,
+    target: Target,
+    cache: KernelCache,
     device: CUdevice,
     context: CUcontext,
-    /// NVRTC's name for `compiled_for`.
-    target: String,
     /// The loaded `.cu` files, by name.
     modules: Mutex<HashMap<&'static str, CUmodule>>,
     /// The subjects that have passed [`Self::check_once`].
@@ -40,9 +41,9 @@ unsafe impl Send for Card {}
 unsafe impl Sync for Card {}
 
 impl Card {
-    pub(super) fn open(index: usize) -> Result<Self, Problem> {
+    pub(super) fn open(index: usize, cache: KernelCache) -> Result<Self, Problem> {
         let (device, info) = driver::find_card(index)?;
-        let (compiled_for, target) = Nvrtc::get()?.target(info.architecture)?;
+        let (nvrtc, target) = Nvrtc::for_card(info.architecture, driver::version()?)?;
 
         let plain =
             driver::attribute(device, Attribute::CU_DEVICE_ATTRIBUTE_MAX_SHARED_MEMORY_PER_BLOCK)?;
@@ -52,16 +53,23 @@ impl Card {
         )?;
         let shared_bytes = plain.max(opt_in) as usize;
 
+        // By default a thread that waits for the card spins, and so takes a core from the CPU's
+        // share of the work. If this is refused, that is all that is lost.
+        let sleeps = CUctx_flags::CU_CTX_SCHED_BLOCKING_SYNC as u32;
+        // SAFETY: it takes plain integers.
+        let _ = unsafe { call!(cuDevicePrimaryCtxSetFlags_v2(device, sleeps)) };
+
         let mut context = ptr::null_mut();
         // SAFETY: it writes one handle, which `drop` releases.
         unsafe { call!(cuDevicePrimaryCtxRetain(&mut context, device))? };
         Ok(Self {
             info,
             shared_bytes,
-            compiled_for,
+            nvrtc,
+            target,
+            cache,
             device,
             context,
-            target,
             modules: Mutex::default(),
             checked: Mutex::default(),
         })
@@ -111,18 +119,24 @@ impl Card {
         Ok(function)
     }
 
-    /// Compiles a file and loads it on the card, which must be bound.
+    /// Loads a file on the card, which must be bound. It is compiled unless the cache has code for
+    /// it that the driver accepts.
     fn load(&self, file: &str, source: &str) -> Result<CUmodule, Error> {
-        let compiled = Nvrtc::get()?.compile(file, source, &self.target)?;
-        let image = if compiled.cubin.is_empty() { compiled.ptx } else { compiled.cubin };
+        let load = |code: &[u8]| {
+            let mut module = ptr::null_mut();
+            // SAFETY: the code is as NVRTC gave it: a whole cubin, or PTX that ends in a zero byte.
+            unsafe { call!(cuModuleLoadData(&mut module, code.as_ptr().cast())) }.map(|()| module)
+        };
 
-        let mut module = ptr::null_mut();
-        // SAFETY: the image is a whole cubin, or PTX that ends in a zero byte.
-        let loaded = unsafe { call!(cuModuleLoadData(&mut module, image.as_ptr().cast())) };
-        loaded.map(|()| module).map_err(|error| {
-            let advice = "the driver must be of NVRTC's major CUDA version or a later one";
-            Error::Backend(format!("{error}; {advice}"))
-        })
+        let options = Nvrtc::options(self.target);
+        let entry = CacheEntry::new(self.cache, self.nvrtc.abilities.version, &options, source);
+        if let Some(Ok(module)) = entry.read().map(|code| load(&code)) {
+            return Ok(module);
+        }
+
+        let code = self.nvrtc.compile(file, source, self.target)?;
+        entry.write(&code);
+        load(&code)
     }
 
     /// Runs `agrees`, which compares a small sample with the reference, and fails if they differ. A

@@ -1,7 +1,13 @@
 //! Describes this machine's driver, compiler and cards, for a user who wants to know what works.
 
-use super::{Card, CardInfo, SOURCES, driver, nvrtc::Nvrtc, pairs::self_check};
-use crate::Error;
+use super::{
+    Card, CardInfo, Problem, SOURCES,
+    compatibility::{INSTALL_12, NOT_FOUND, Target},
+    driver,
+    nvrtc::Nvrtc,
+    pairs::self_check,
+};
+use crate::{EngineOptions, Error};
 
 /// Pascal, Turing, Ampere and Hopper.
 const ARCHITECTURES: [u32; 4] = [61, 75, 86, 90];
@@ -12,7 +18,8 @@ const ARCHITECTURES: [u32; 4] = [61, 75, 86, 90];
 pub struct Diagnosis {
     /// The newest CUDA that the driver supports, such as `12.4`.
     pub driver_version: Option<String>,
-    /// The version of NVIDIA's run-time compiler, if it is installed.
+    /// The version of NVIDIA's run-time compiler: the one that suits the chosen card, or else the
+    /// newest that is installed.
     pub nvrtc_version: Option<String>,
     /// Every card that the driver describes.
     pub cards: Vec<CardInfo>,
@@ -24,13 +31,20 @@ pub struct Diagnosis {
 
 /// Looks for the driver, NVRTC and the cards, and runs the self-check on card `device`.
 pub fn diagnose(device: usize) -> Diagnosis {
+    diagnose_with(&EngineOptions { device, ..EngineOptions::default() })
+}
+
+/// As [`diagnose`], with the card and the cache of kernels that an engine would have.
+pub fn diagnose_with(options: &EngineOptions) -> Diagnosis {
     let count = driver::count_cards().unwrap_or(0);
     let cards = (0..count).filter_map(|index| driver::find_card(index).ok());
-    let checked = Card::open(device).map(|card| self_check(&card));
+    let opened = Card::open(options.device, options.kernel_cache);
+    let nvrtc = opened.as_ref().map(|card| card.nvrtc).ok().or_else(|| Nvrtc::installed().first());
+    let checked = opened.map(|card| self_check(&card));
 
     Diagnosis {
-        driver_version: driver::version().ok(),
-        nvrtc_version: Nvrtc::get().ok().map(|nvrtc| nvrtc.version.clone()),
+        driver_version: driver::version().ok().map(|version| version.to_string()),
+        nvrtc_version: nvrtc.map(|nvrtc| nvrtc.abilities.version.to_string()),
         cards: cards.map(|(_, info)| info).collect(),
         self_check: checked.as_ref().ok().map(Result::is_ok),
         problem: checked.map_err(Error::from).flatten().err().map(|error| error.to_string()),
@@ -51,16 +65,20 @@ pub struct CompiledFile {
     pub ptx: String,
 }
 
-/// Compiles every `.cu` file for those of sm_61, sm_75, sm_86 and sm_90 that this NVRTC knows.
-/// It needs no driver and no card.
+/// Compiles every `.cu` file for those of sm_61, sm_75, sm_86 and sm_90 that an installed NVRTC
+/// knows. It needs no driver and no card.
 pub fn compile_kernels() -> Result<Vec<CompiledFile>, Error> {
-    let nvrtc = Nvrtc::get()?;
-    let known = ARCHITECTURES.into_iter().filter(|known| nvrtc.architectures.contains(known));
+    let installed = Nvrtc::installed();
+    if installed.is_empty() {
+        return Err(Problem::new(NOT_FOUND).with_advice(INSTALL_12).into());
+    }
 
     let mut files = Vec::new();
     for &(file, source) in SOURCES {
-        for architecture in known.clone() {
-            let ptx = nvrtc.compile(file, source, &format!("compute_{architecture}"))?.ptx;
+        for architecture in ARCHITECTURES {
+            let knows = |nvrtc: &&Nvrtc| nvrtc.abilities.architectures.contains(&architecture);
+            let Some(nvrtc) = installed.iter().find(knows) else { continue };
+            let ptx = nvrtc.compile(file, source, Target::Ptx(architecture))?;
             let ptx = String::from_utf8_lossy(&ptx).trim_end_matches('\0').to_owned();
 
             let entries = ptx.split(".entry ").skip(1).filter_map(|entry| entry.split_once('('));

@@ -3,7 +3,7 @@
 //! This goes through cudarc's bare bindings, because its wrappers panic on a missing symbol and
 //! in some destructors.
 
-use super::Problem;
+use super::{Problem, version::Version};
 use crate::Error;
 use cudarc::driver::sys::{self, CUdevice, CUdevice_attribute as Attribute, CUresult};
 use std::{
@@ -71,12 +71,12 @@ pub fn check(function: &str, status: CUresult) -> Result<(), Error> {
     )))
 }
 
-/// The newest CUDA that the driver supports, such as `12.4`.
-pub fn version() -> Result<String, Error> {
+/// The newest CUDA that the driver supports.
+pub fn version() -> Result<Version, Error> {
     let mut version = 0;
     // SAFETY: it writes one integer, and needs no `cuInit`.
     unsafe { call!(cuDriverGetVersion(&mut version))? };
-    Ok(format!("{}.{}", version / 1000, version % 1000 / 10))
+    Ok(Version { major: version as u32 / 1000, minor: version as u32 % 1000 / 10 })
 }
 
 /// Starts the driver and counts its cards. Having none is a problem.

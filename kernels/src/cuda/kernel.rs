@@ -3,14 +3,15 @@
 use super::{Card, driver::call};
 use crate::Error;
 use cudarc::driver::sys::{CUfunction, CUfunction_attribute as Attribute};
-use std::ffi::c_void;
+use std::{ffi::c_void, marker::PhantomData};
 
 /// The shared memory that a block may have without opting in to more.
 const PLAIN_SHARED_BYTES: usize = 48 << 10;
 
 /// A function of a `.cu` file, ready to launch.
 pub struct Kernel<'a> {
-    card: &'a Card,
+    /// The function lives as long as the card.
+    card: PhantomData<&'a Card>,
     pub(super) function: CUfunction,
 }
 
@@ -54,7 +55,7 @@ impl<'a> Kernel<'a> {
     /// It is allowed all the card's shared memory, but a launch takes only what it asks for.
     pub fn load(card: &'a Card, file: &'static str, name: &str) -> Result<Self, Error> {
         let function = card.function(file, name)?;
-        let kernel = Self { card, function };
+        let kernel = Self { card: PhantomData, function };
 
         if card.shared_bytes > PLAIN_SHARED_BYTES {
             let fixed = kernel.attribute(Attribute::CU_FUNC_ATTRIBUTE_SHARED_SIZE_BYTES)?;
@@ -71,35 +72,5 @@ impl<'a> Kernel<'a> {
         // SAFETY: it writes one integer.
         unsafe { call!(cuFuncGetAttribute(&mut value, attribute, self.function))? };
         Ok(value)
-    }
-
-    /// The block size that keeps the most threads on a multiprocessor: a power of two from 32, and
-    /// the smallest of those that tie.
-    pub fn best_threads(&self, shared_bytes: usize) -> Result<u32, Error> {
-        self.card.bind()?;
-        let most = self.attribute(Attribute::CU_FUNC_ATTRIBUTE_MAX_THREADS_PER_BLOCK)?;
-
-        let mut best = None;
-        let mut most_resident = 0;
-        for threads in (5..=10).map(|power| 1 << power).filter(|&threads| threads <= most) {
-            let mut blocks = 0;
-            let function = self.function;
-            // SAFETY: it writes one integer.
-            unsafe {
-                call!(cuOccupancyMaxActiveBlocksPerMultiprocessor(
-                    &mut blocks,
-                    function,
-                    threads,
-                    shared_bytes
-                ))?;
-            }
-            if blocks * threads > most_resident {
-                best = Some(threads as u32);
-                most_resident = blocks * threads;
-            }
-        }
-        best.ok_or_else(|| {
-            Error::Backend(format!("no block with {shared_bytes} shared bytes fits on the card"))
-        })
     }
 }

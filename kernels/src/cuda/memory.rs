@@ -1,4 +1,4 @@
-//! Memory on the card, and host memory that the card can copy to while it computes.
+//! Memory on the card.
 
 use super::{Card, driver::call, kernel::Argument};
 use crate::Error;
@@ -28,10 +28,6 @@ impl<'a, T: Pod> Buffer<'a, T> {
         Ok(Self { card, address, length, items: PhantomData })
     }
 
-    pub(super) fn address_of(&self, index: usize) -> u64 {
-        self.address + (index * size_of::<T>()) as u64
-    }
-
     /// The size of a copy of `count` items. Fails if the buffer is shorter.
     pub(super) fn bytes_of(&self, count: usize) -> Result<usize, Error> {
         match count <= self.length {
@@ -55,43 +51,5 @@ impl<T> Drop for Buffer<'_, T> {
         self.card.synchronise();
         // SAFETY: no kernel or copy is using it any more.
         let _ = unsafe { call!(cuMemFree_v2(self.address)) };
-    }
-}
-
-/// Page-locked host memory. It is cached, not write-combined, because the host reads it.
-pub struct Pinned<'a, T> {
-    card: &'a Card,
-    pub(super) start: *mut T,
-    pub(super) length: usize,
-}
-
-// SAFETY: it owns its memory, which any thread may read or free.
-unsafe impl<T: Send> Send for Pinned<'_, T> {}
-
-impl<'a, T: Pod> Pinned<'a, T> {
-    pub fn new(card: &'a Card, length: usize) -> Result<Self, Error> {
-        card.bind()?;
-        let mut start = ptr::null_mut();
-        // SAFETY: it writes the address of that many bytes, which `drop` frees.
-        unsafe {
-            call!(cuMemHostAlloc(&mut start, bytes::<T>(length), 0))?;
-            start.cast::<T>().write_bytes(0, length);
-        }
-        Ok(Self { card, start: start.cast(), length })
-    }
-
-    /// # Safety
-    /// No copy into it is under way, or starts while the slice lives.
-    pub unsafe fn as_slice(&self) -> &[T] {
-        // SAFETY: it is initialised and aligned to a page, and any bits are a `T`.
-        unsafe { std::slice::from_raw_parts(self.start, self.length) }
-    }
-}
-
-impl<T> Drop for Pinned<'_, T> {
-    fn drop(&mut self) {
-        self.card.synchronise();
-        // SAFETY: no copy is using it any more.
-        let _ = unsafe { call!(cuMemFreeHost(self.start.cast())) };
     }
 }

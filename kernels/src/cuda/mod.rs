@@ -1,27 +1,27 @@
 //! The CUDA back end. The driver and NVRTC are looked for at run time, so no toolkit is needed
 //! to build it.
 //!
-//! Every file in `kernels/cuda` is embedded, and compiled for the card on first use. A file
-//! includes nothing, and declares its kernels as `extern "C" __global__ void`. Host code in this
-//! crate runs one like this:
+//! Every `.cu` file in `kernels/cuda` is embedded, and compiled for the card on first use. It
+//! includes only the files beside it, and declares its kernels as `extern "C" __global__ void`.
+//! Host code in this crate runs one like this:
 //!
 //! ```text
-//! let doubled: Option<Vec<u32>> = engine.on_card(|card| {
-//!     let kernel = Kernel::load(card, "example.cu", "twice")?;
-//!     let stream = Stream::new(card)?;
-//!     let numbers = stream.upload(&[1_u32, 2, 3])?;
-//!     let count = 3_u32;
-//!     let threads = kernel.best_threads(0)?;
-//!     let launch = Launch::new(count.div_ceil(threads), threads);
-//!     // SAFETY: these are the parameters of `twice(unsigned*, unsigned)`, which stays in range.
-//!     unsafe { stream.launch(&kernel, launch, &[&numbers, &count])? };
-//!     stream.download(&numbers)
-//! })?;
-//! // `None`: there is no card, or it has just been given up. Compute on the CPU.
+//! let kernel = Kernel::load(card, "example.cu", "twice")?;
+//! let stream = Stream::new(card)?;
+//! let numbers = stream.upload(&[1_u32, 2, 3])?;
+//! let count = 3_u32;
+//! let launch = Launch::new(count.div_ceil(128), 128);
+//! // SAFETY: these are the parameters of `twice(unsigned*, unsigned)`, which stays in range.
+//! unsafe { stream.launch(&kernel, launch, &[&numbers, &count])? };
+//! let doubled = stream.download(&numbers)?;
 //! ```
 #![allow(unsafe_code)]
 
+mod background;
+mod cache;
 mod card;
+mod cards;
+mod compatibility;
 mod diagnosis;
 mod driver;
 mod kernel;
@@ -31,14 +31,18 @@ mod pairs;
 mod problem;
 mod slot;
 mod stream;
+mod version;
 
-pub use diagnosis::{CompiledFile, Diagnosis, compile_kernels, diagnose};
+pub use background::exit_if_starting;
+pub use diagnosis::{CompiledFile, Diagnosis, compile_kernels, diagnose, diagnose_with};
 pub use driver::CardInfo;
 pub use problem::Problem;
 pub(crate) use {
     card::Card,
+    cards::{Cards, Preparation},
     kernel::{Argument, Kernel, Launch},
     memory::Buffer,
+    pairs::{Run, takes},
     slot::Slot,
     stream::Stream,
 };

@@ -1,17 +1,27 @@
 //! NVIDIA's run-time compiler.
 
-use super::Problem;
+use super::{
+    Problem,
+    compatibility::{self, Abilities, Target},
+    version::Version,
+};
 use crate::Error;
-use cudarc::nvrtc::sys::{self, nvrtcProgram as Program};
+use libloading::Library;
 use std::{
-    ffi::{CStr, CString, c_char, c_int, c_void},
+    ffi::{CString, c_char, c_int, c_void},
     ptr,
     sync::LazyLock,
 };
 
-const INSTALL: &str = "install the CUDA 12 toolkit, or `pip install nvidia-cuda-nvrtc-cu12` and \
-                       put its nvidia/cuda_nvrtc/lib folder on the library path";
+/// Its file for each major version of CUDA, the newest first.
+const FILES: [&str; 3] = match cfg!(windows) {
+    true => ["nvrtc64_130_0.dll", "nvrtc64_120_0.dll", "nvrtc64_112_0.dll"],
+    false => ["libnvrtc.so.13", "libnvrtc.so.12", "libnvrtc.so.11.2"],
+};
+/// The file of a toolkit of any version.
+const ANY_FILE: &str = "libnvrtc.so";
 
+type Program = *mut c_void;
 /// 0 is success.
 type Status = c_int;
 type Strings = *const *const c_char;
@@ -44,9 +54,7 @@ impl Getter {
 
 /// The loaded library, with the functions that are used of it.
 pub struct Nvrtc {
-    pub version: String,
-    /// What it can compile for.
-    pub architectures: Vec<u32>,
+    pub abilities: Abilities,
     create: unsafe extern "C" fn(
         *mut Program,
         *const c_char,
@@ -60,85 +68,83 @@ pub struct Nvrtc {
     log: Getter,
     ptx: Getter,
     cubin: Getter,
-}
-
-pub struct Compiled {
-    /// Ends in a zero byte.
-    pub ptx: Vec<u8>,
-    /// Empty for a virtual architecture.
-    pub cubin: Vec<u8>,
+    /// Keeps the functions loaded.
+    _library: Library,
 }
 
 impl Nvrtc {
-    /// The compiler, which is loaded on first use.
-    pub fn get() -> Result<&'static Self, Problem> {
-        static NVRTC: LazyLock<Result<Nvrtc, String>> = LazyLock::new(Nvrtc::load);
-        NVRTC.as_ref().map_err(|cause| Problem::new(cause).with_advice(INSTALL))
+    /// Every NVRTC on the library path, the newest first. They are loaded on first use.
+    pub fn installed() -> &'static [Self] {
+        static INSTALLED: LazyLock<Vec<Nvrtc>> = LazyLock::new(|| {
+            let known: Vec<_> = FILES.into_iter().flat_map(Nvrtc::load).collect();
+            if known.is_empty() { Nvrtc::load(ANY_FILE).into_iter().collect() } else { known }
+        });
+        &INSTALLED
     }
 
-    fn load() -> Result<Self, String> {
-        let library =
-            Library::open().ok_or("NVRTC, which compiles the kernels, was not found (libnvrtc)")?;
-        // SAFETY: the types are those of nvrtc.h, and each call is given room for what it writes.
+    /// The one that suits this card and driver best, with what it is to compile to.
+    pub fn for_card(
+        architecture: u32,
+        driver: Version,
+    ) -> Result<(&'static Self, Target), Problem> {
+        let installed = Self::installed();
+        let abilities = installed.iter().map(|nvrtc| &nvrtc.abilities);
+        let (index, target) = compatibility::choose(abilities, architecture, driver)?;
+        Ok((&installed[index], target))
+    }
+
+    /// Fails if the file is missing, or is older than CUDA 11.2 and so lacks a function.
+    fn load(file: &str) -> Result<Self, libloading::Error> {
+        type Integers = unsafe extern "C" fn(*mut c_int) -> Status;
+        type TwoIntegers = unsafe extern "C" fn(*mut c_int, *mut c_int) -> Status;
+
+        // SAFETY: loading NVIDIA's library runs only its own initialisers. The types are those of
+        // nvrtc.h, and each call is given room for what it writes.
         unsafe {
-            type Integers = unsafe extern "C" fn(*mut c_int) -> Status;
-            let version: unsafe extern "C" fn(*mut c_int, *mut c_int) -> Status =
-                library.get(c"nvrtcVersion")?;
+            let library = Library::new(file)?;
             let (mut major, mut minor) = (0, 0);
-            version(&mut major, &mut minor);
+            library.get::<TwoIntegers>("nvrtcVersion")?(&mut major, &mut minor);
+            let version = Version { major: major as u32, minor: minor as u32 };
 
             let mut count = 0;
-            library.get::<Integers>(c"nvrtcGetNumSupportedArchs")?(&mut count);
+            library.get::<Integers>("nvrtcGetNumSupportedArchs")?(&mut count);
             let mut architectures = vec![0_u32; count.max(0) as usize];
-            library.get::<Integers>(c"nvrtcGetSupportedArchs")?(architectures.as_mut_ptr().cast());
+            library.get::<Integers>("nvrtcGetSupportedArchs")?(architectures.as_mut_ptr().cast());
 
+            let getter = |name: &str| -> Result<_, libloading::Error> {
+                Ok(Getter(*library.get(format!("{name}Size"))?, *library.get(name)?))
+            };
             Ok(Self {
-                version: format!("{major}.{minor}"),
-                architectures,
-                create: library.get(c"nvrtcCreateProgram")?,
-                compile: library.get(c"nvrtcCompileProgram")?,
-                destroy: library.get(c"nvrtcDestroyProgram")?,
-                log: Getter(
-                    library.get(c"nvrtcGetProgramLogSize")?,
-                    library.get(c"nvrtcGetProgramLog")?,
-                ),
-                ptx: Getter(library.get(c"nvrtcGetPTXSize")?, library.get(c"nvrtcGetPTX")?),
-                cubin: Getter(library.get(c"nvrtcGetCUBINSize")?, library.get(c"nvrtcGetCUBIN")?),
+                abilities: Abilities { version, architectures },
+                create: *library.get("nvrtcCreateProgram")?,
+                compile: *library.get("nvrtcCompileProgram")?,
+                destroy: *library.get("nvrtcDestroyProgram")?,
+                log: getter("nvrtcGetProgramLog")?,
+                ptx: getter("nvrtcGetPTX")?,
+                cubin: getter("nvrtcGetCUBIN")?,
+                _library: library,
             })
         }
     }
 
-    /// The architecture to compile for on such a card, and NVRTC's name for it.
-    ///
-    /// If NVRTC knows the card, the target is its machine code, because a driver refuses PTX from a
-    /// newer NVRTC than itself. For a newer card the target is PTX, which the driver translates.
-    pub fn target(&self, architecture: u32) -> Result<(u32, String), Problem> {
-        match self.architectures.iter().filter(|&&known| known <= architecture).max() {
-            Some(&known) if known == architecture => Ok((known, format!("sm_{known}"))),
-            Some(&known) => Ok((known, format!("compute_{known}"))),
-            None => {
-                let version = &self.version;
-                let cause = format!(
-                    "NVRTC {version} cannot compile for a card as old as sm_{architecture}"
-                );
-                Err(Problem::new(cause).with_advice(format!("for sm_50 and later, {INSTALL}")))
-            }
-        }
+    /// Every option that a file is compiled with.
+    pub fn options(target: Target) -> [String; 2] {
+        [format!("--gpu-architecture={}", target.name()), "--std=c++17".to_owned()]
     }
 
-    /// Compiles `source`, the text of `file`, for a target from [`Self::target`].
-    pub fn compile(&self, file: &str, source: &str, target: &str) -> Result<Compiled, Error> {
+    /// Compiles `source`, the text of `file`, to a cubin or to PTX that ends in a zero byte.
+    pub fn compile(&self, file: &str, source: &str, target: Target) -> Result<Vec<u8>, Error> {
         let failure = |why: &str| {
-            Error::Backend(format!(
-                "NVRTC {} cannot compile {file} for {target}: {why}",
-                self.version
-            ))
+            let version = self.abilities.version;
+            let target = target.name();
+            Error::Backend(format!("NVRTC {version} cannot compile {file} for {target}: {why}"))
         };
         let text = |text: &str| CString::new(text).map_err(|_| failure("it holds a zero byte"));
         let name = text(file)?;
         let source = text(source)?;
-        let target = text(&format!("--gpu-architecture={target}"))?;
-        let options = [target.as_ptr(), c"--std=c++17".as_ptr()];
+        let options = Self::options(target).map(|option| text(&option));
+        let options = options.into_iter().collect::<Result<Vec<_>, _>>()?;
+        let options: Vec<_> = options.iter().map(|option| option.as_ptr()).collect();
 
         let mut program = ptr::null_mut();
         // SAFETY: the strings outlive the program, which is used only before it is destroyed.
@@ -158,12 +164,11 @@ impl Nvrtc {
 
             let status = (self.compile)(program, options.len() as c_int, options.as_ptr());
             let compiled = if status == 0 {
-                let ptx = self.ptx.read(program);
-                let cubin = self.cubin.read(program);
-                match ptx.last() {
-                    Some(0) => Ok(Compiled { ptx, cubin }),
-                    _ => Err(failure("it gave no code")),
-                }
+                let code = match target {
+                    Target::Ptx(_) => self.ptx.read(program),
+                    Target::MachineCode(_) => self.cubin.read(program),
+                };
+                if code.is_empty() { Err(failure("it gave no code")) } else { Ok(code) }
             } else {
                 let log = self.log.read(program);
                 Err(failure(String::from_utf8_lossy(&log).trim_end_matches(['\0', '\n'])))
@@ -171,63 +176,6 @@ impl Nvrtc {
 
             (self.destroy)(&mut program);
             compiled
-        }
-    }
-}
-
-/// Who opened NVRTC. cudarc knows its file names only up to CUDA 12, so CUDA 13's is opened here.
-enum Library {
-    Cudarc,
-    Cuda13(*mut c_void),
-}
-
-#[cfg(unix)]
-unsafe extern "C" {
-    fn dlopen(name: *const c_char, flags: c_int) -> *mut c_void;
-    #[link_name = "dlsym"]
-    fn find_symbol(library: *mut c_void, name: *const c_char) -> *mut c_void;
-}
-
-#[cfg(windows)]
-unsafe extern "system" {
-    fn LoadLibraryA(name: *const c_char) -> *mut c_void;
-    #[link_name = "GetProcAddress"]
-    fn find_symbol(library: *mut c_void, name: *const c_char) -> *mut c_void;
-}
-
-impl Library {
-    fn open() -> Option<Self> {
-        // SAFETY: loading NVIDIA's library runs only its own initialisers. It is never unloaded.
-        unsafe {
-            if sys::is_culib_present() {
-                return Some(Self::Cudarc);
-            }
-            #[cfg(unix)]
-            let handle = {
-                const RTLD_LAZY: c_int = 1;
-                dlopen(c"libnvrtc.so.13".as_ptr(), RTLD_LAZY)
-            };
-            #[cfg(windows)]
-            let handle = LoadLibraryA(c"nvrtc64_130_0.dll".as_ptr());
-            (!handle.is_null()).then_some(Self::Cuda13(handle))
-        }
-    }
-
-    /// # Safety
-    /// `F` is the type of a pointer to that function.
-    unsafe fn get<F>(&self, name: &CStr) -> Result<F, String> {
-        // SAFETY: the library is open, and the caller vouches for the type.
-        unsafe {
-            let address = match *self {
-                Self::Cudarc => {
-                    sys::culib().get(name.to_bytes()).map_or(ptr::null_mut(), |symbol| *symbol)
-                }
-                Self::Cuda13(handle) => find_symbol(handle, name.as_ptr()),
-            };
-            match address.is_null() {
-                true => Err(format!("NVRTC is too old: it lacks {}", name.to_string_lossy())),
-                false => Ok(std::mem::transmute_copy(&address)),
-            }
         }
     }
 }

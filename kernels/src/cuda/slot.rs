@@ -1,142 +1,97 @@
-//! When an engine takes a card, and when it gives it up.
+//! One card of an engine: when it is opened, and when it is given up.
 
-use super::{
-    Card, Problem, driver,
-    pairs::{Run, self_check},
-};
-use crate::{Backend, EngineOptions, Error, Monitor, Output, Pairs};
-use std::{
-    ops::Range,
-    sync::{Mutex, OnceLock, PoisonError},
+use super::{Card, Problem, pairs::self_check};
+use crate::{EngineOptions, Error};
+use std::sync::{
+    OnceLock,
+    atomic::{AtomicBool, Ordering::Relaxed},
 };
 
-/// With fewer sources than this, sending the targets to the card takes longer than scoring them.
-const FEW_SOURCES: usize = 16;
-
-/// An engine's card, or the reason that it has none.
+/// A card, or the reason that it cannot be used.
 pub struct Slot {
-    card: Option<Card>,
+    index: usize,
+    options: EngineOptions,
+    /// Whether a fault is an error. Otherwise the work carries on elsewhere.
+    is_required: bool,
+    card: OnceLock<Option<Card>>,
     /// Once this is set, the card is not used again.
     problem: OnceLock<Problem>,
-    /// Whether a fault is an error. Otherwise the work carries on with the CPU.
-    is_required: bool,
-    /// Whether a card was looked for and the driver has one, usable or not.
-    is_present: bool,
-    on_fallback: fn(&str),
+    /// Whether the latest run has kept any of its results.
+    has_helped: AtomicBool,
 }
 
 impl Slot {
-    /// Opens and checks the card, if the back end calls for one.
-    pub fn new(backend: Backend, options: &EngineOptions) -> Result<Self, Error> {
-        let mut slot = Self {
-            card: None,
+    pub fn new(index: usize, options: &EngineOptions, is_required: bool) -> Self {
+        Self {
+            index,
+            options: options.clone(),
+            is_required,
+            card: OnceLock::new(),
             problem: OnceLock::new(),
-            is_required: backend == Backend::Cuda,
-            is_present: false,
-            on_fallback: options.on_fallback,
+            has_helped: AtomicBool::new(false),
+        }
+    }
+
+    /// Opens and checks the card, unless that has been tried. It may take seconds.
+    pub fn open(&self) -> Option<&Card> {
+        let checked = || {
+            let card = Card::open(self.index, self.options.kernel_cache)?;
+            self_check(&card).map_err(|error| self.blame(&card, &error))?;
+            Ok(card)
         };
-        if !matches!(backend, Backend::Auto | Backend::Cuda) {
-            slot.problem = Problem::new("another back end was asked for").into();
-            return Ok(slot);
-        }
-
-        let opened = Card::open(options.device);
-        slot.is_present = opened.is_ok() || driver::count_cards().is_ok();
-        match opened {
-            Ok(card) => slot.card = Some(card),
-            Err(problem) if slot.is_required => return Err(problem.into()),
-            Err(problem) if slot.is_present => slot.give_up(problem),
-            // Most machines have no card, so that is not reported as a fallback.
-            Err(problem) => slot.problem = problem.into(),
-        }
-
-        if slot.run(self_check)?.is_none() {
-            slot.card = None;
-        }
-        Ok(slot)
+        self.card.get_or_init(|| checked().map_err(|problem| self.give_up(problem)).ok());
+        self.card()
     }
 
-    pub fn is_present(&self) -> bool {
-        self.is_present
-    }
-
-    /// The card, unless there is none or it has been given up.
+    /// The card, if it has been opened and not given up.
     pub fn card(&self) -> Option<&Card> {
-        self.card.as_ref().filter(|_| self.problem.get().is_none())
-    }
-
-    /// The card, if it is what computes these pairs.
-    pub fn card_for(&self, pairs: &Pairs) -> Option<&Card> {
-        let is_lookup = !self.is_required && !pairs.within && pairs.sources.len() < FEW_SOURCES;
-        let is_supported = pairs.model.is_plain() && pairs.admitted.is_none();
-        self.card().filter(|_| is_supported && !is_lookup)
-    }
-
-    /// Sends what these rows need to the card, if there is one for them.
-    pub fn start<'a>(
-        &'a self,
-        pairs: &'a Pairs,
-        output: Output,
-        rows: Range<usize>,
-    ) -> Result<Attempt<'a>, Error> {
-        let run = match self.card_for(pairs).filter(|_| !rows.is_empty()) {
-            Some(card) => self.handle_fault(card, Run::new(card, pairs, output, rows))?,
-            None => None,
-        };
-        Ok(Attempt { slot: self, run: Mutex::new(run) })
+        self.card.get()?.as_ref().filter(|_| self.problem().is_none())
     }
 
     pub fn problem(&self) -> Option<&Problem> {
         self.problem.get()
     }
 
-    /// Runs `work` on the card. `None` means that the CPU must do it.
-    pub fn run<T>(&self, work: impl FnOnce(&Card) -> Result<T, Error>) -> Result<Option<T>, Error> {
-        self.card().map_or(Ok(None), |card| self.handle_fault(card, work(card)))
+    /// Runs `work` on the card, opening it if need be. `None` means that the work must be done
+    /// elsewhere: the card cannot be used, or has just failed and is not required.
+    pub fn run<'a, T>(
+        &'a self,
+        work: impl FnOnce(&'a Card) -> Result<T, Error>,
+    ) -> Result<Option<T>, Error> {
+        let Some(card) = self.open() else { return Ok(None) };
+        match work(card) {
+            Err(fault @ Error::Backend(_)) if self.is_required => {
+                Err(self.blame(card, &fault).into())
+            }
+            Err(fault @ Error::Backend(_)) => {
+                self.give_up(self.blame(card, &fault));
+                Ok(None)
+            }
+            outcome => outcome.map(Some),
+        }
     }
 
-    /// Gives the card up after a fault, or makes the fault an error if the card is required.
-    fn handle_fault<T>(&self, card: &Card, outcome: Result<T, Error>) -> Result<Option<T>, Error> {
-        let Err(Error::Backend(fault)) = outcome else { return outcome.map(Some) };
-        let fault = format!("{}: {fault}", card.info.name);
-        if self.is_required {
-            return Err(Error::Backend(format!(
-                "{fault}; --backend auto would carry on with the CPU"
-            )));
-        }
+    pub fn has_helped(&self) -> bool {
+        self.has_helped.load(Relaxed)
+    }
 
-        self.give_up(Problem::new(fault));
-        Ok(None)
+    pub fn set_helped(&self, has_helped: bool) {
+        self.has_helped.store(has_helped, Relaxed);
+    }
+
+    fn blame(&self, card: &Card, fault: &Error) -> Problem {
+        let problem = Problem::new(format!("{}: {fault}", card.info.name));
+        match self.is_required {
+            true => problem.with_advice("--backend auto would carry on with the CPU"),
+            false => problem,
+        }
     }
 
     /// Stops using the card, and reports the first reason for it.
     fn give_up(&self, problem: Problem) {
         let reason = problem.to_string();
-        if self.problem.set(problem).is_ok() {
-            (self.on_fallback)(&reason);
+        if self.problem.set(problem).is_ok() && !self.is_required {
+            (self.options.on_fallback)(&reason);
         }
-    }
-}
-
-/// Offers each stripe of one output to the card, for as long as the card lasts.
-pub struct Attempt<'a> {
-    slot: &'a Slot,
-    run: Mutex<Option<Run<'a>>>,
-}
-
-impl<'a> Attempt<'a> {
-    /// Runs `work` on the card. `None` means that the CPU must do the whole stripe, and any
-    /// progress on it has been taken back.
-    pub fn stripe<T>(
-        &self,
-        monitor: &Monitor,
-        work: impl FnOnce(&mut Run<'a>) -> Result<T, Error>,
-    ) -> Result<Option<T>, Error> {
-        let mut kept = self.run.lock().unwrap_or_else(PoisonError::into_inner);
-        let Some(mut run) = kept.take() else { return Ok(None) };
-
-        let result = self.slot.run(|_| monitor.tentatively(|| work(&mut run), Result::is_ok))?;
-        *kept = result.is_some().then_some(run);
-        Ok(result)
     }
 }

@@ -4,7 +4,7 @@ use super::{
     Card,
     driver::call,
     kernel::{Argument, Kernel, Launch},
-    memory::{Buffer, Pinned},
+    memory::Buffer,
 };
 use crate::Error;
 use bytemuck::Pod;
@@ -80,23 +80,6 @@ impl<'a> Stream<'a> {
     pub fn download<T: Pod>(&self, buffer: &Buffer<T>) -> Result<Vec<T>, Error> {
         let mut items = vec![T::zeroed(); buffer.length];
         self.read(buffer, &mut items).map(|()| items)
-    }
-
-    /// Queues a copy of the first `count` items, and does not wait.
-    pub fn fetch<T: Pod>(
-        &self,
-        buffer: &Buffer<T>,
-        host: &mut Pinned<T>,
-        count: usize,
-    ) -> Result<(), Error> {
-        self.card.bind()?;
-        match buffer.bytes_of(count.min(host.length))? {
-            0 => Ok(()),
-            // SAFETY: both sides are that long, and each waits for the card before it is freed.
-            bytes => unsafe {
-                call!(cuMemcpyDtoHAsync_v2(host.start.cast(), buffer.address, bytes, self.handle))
-            },
-        }
     }
 
     /// Queues a kernel, and does not wait. A fault in it shows at the next call that does.

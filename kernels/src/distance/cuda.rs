@@ -4,30 +4,53 @@
 use super::{band::Band, gains::Gains, reference, sweep::Sweep};
 use crate::{
     Error, Monitor,
-    cuda::{Argument, Card, Kernel, Launch, Stream},
+    cuda::{Argument, Card, Kernel, Launch, Preparation, Stream},
+    sharing::{OnCard, Work},
 };
 use std::ops::Range;
 
 /// The rows that one thread fills. It must equal `THREAD_ROWS` in the kernel.
 const THREAD_ROWS: usize = 4;
-/// Launches queued between looks at the monitor.
-const LAUNCHES_PER_WAIT: usize = 32;
+/// The tiles that are queued for each multiprocessor before the host waits, and so can stop.
+const TILES_PER_WAIT: usize = 128;
 
-/// The method that fills a table on a card, in square tiles.
-pub(super) struct Tiles<'a> {
-    pub card: &'a Card,
+/// A sweep as work of a single row, so that the CPU and a card race each other for it.
+pub(super) struct SweepWork<'a> {
+    pub sweep: Sweep<'a>,
     pub gains: Gains,
     pub block_threads: u32,
 }
 
-impl Tiles<'_> {
-    /// The rises along the last row. Progress is taken off `sweep.progress` as it is reported, so
-    /// that the CPU can report the rest after a fault.
-    pub fn last_row(&self, sweep: &mut Sweep, monitor: &Monitor) -> Result<Vec<u32>, Error> {
-        self.card.check_once("edit distances", || self.agrees_with_reference())?;
-        self.fill(sweep, monitor)
+impl Work for SweepWork<'_> {
+    /// The rises along the last row.
+    type Results = Vec<u32>;
+
+    fn count(&self, rows: Range<usize>) -> u64 {
+        rows.len() as u64 * self.sweep.progress
     }
 
+    fn preparation(&self) -> Preparation {
+        let gains = self.gains;
+        Box::new(move |card| {
+            let tiles = Tiles { card, gains, block_threads: 64 };
+            card.check_once("edit distances", || tiles.agrees_with_reference())
+        })
+    }
+
+    fn send_to<'a>(&'a self, card: &'a Card) -> Result<OnCard<'a, Vec<u32>>, Error> {
+        let tiles = Tiles { card, gains: self.gains, block_threads: self.block_threads };
+        Ok(Box::new(move |_, monitor, _| tiles.fill(&self.sweep, monitor)))
+    }
+}
+
+/// The method that fills a table on a card, in square tiles.
+struct Tiles<'a> {
+    card: &'a Card,
+    gains: Gains,
+    block_threads: u32,
+}
+
+impl Tiles<'_> {
     /// Compares the card with the reference on a sample that has several tiles each way, ragged
     /// edges and more than one warp.
     fn agrees_with_reference(&self) -> Result<bool, Error> {
@@ -36,15 +59,14 @@ impl Tiles<'_> {
         let a = symbols(601, 7);
         let b = symbols(555, 11);
 
-        let sample = Tiles { block_threads: 64, ..*self };
         let monitor = Monitor::default();
         let band = Band::new([a.len(), b.len()], b.len());
-        let mut sweep = Sweep { a: &a, b: &b, band, floor: None, progress: 0 };
-        let rises = sample.fill(&mut sweep, &monitor)?;
+        let sweep = Sweep { a: &a, b: &b, band, floor: None, progress: 0 };
+        let rises = self.fill(&sweep, &monitor)?;
         Ok(rises == reference::last_row(&a, &b, self.gains, &monitor, 0)?)
     }
 
-    fn fill(&self, sweep: &mut Sweep, monitor: &Monitor) -> Result<Vec<u32>, Error> {
+    fn fill(&self, sweep: &Sweep, monitor: &Monitor) -> Result<Vec<u32>, Error> {
         let side = THREAD_ROWS * self.block_threads as usize;
         let diagonals = diagonals_by_tile_row(sweep, side);
         let kernel = Kernel::load(self.card, "distance.cu", "distance_tiles")?;
@@ -58,42 +80,38 @@ impl Tiles<'_> {
         let Gains { matched, mismatched, .. } = self.gains;
 
         let count = diagonals.last().map_or(0, |last| last.end);
-        let share = sweep.progress / count.div_ceil(LAUNCHES_PER_WAIT).max(1) as u64;
-        for batch in (0..count).step_by(LAUNCHES_PER_WAIT) {
+        let tiles = diagonals.iter().map(Range::len).sum::<usize>().max(1);
+        let tile_progress = sweep.progress / tiles as u64;
+        let tiles_per_wait = TILES_PER_WAIT * self.card.info.multiprocessors as usize;
+        let mut queued_tiles = 0;
+        let mut reported = 0;
+        for diagonal in 0..count {
             monitor.check()?;
-            for diagonal in batch..count.min(batch + LAUNCHES_PER_WAIT) {
-                let first = diagonals.partition_point(|row| row.end <= diagonal);
-                let end = diagonals.partition_point(|row| row.start <= diagonal);
-                let blocks = Launch::new((end - first) as u32, self.block_threads);
-                let launch = Launch { shared_bytes: 2 * side * size_of::<u32>(), ..blocks };
+            let first = diagonals.partition_point(|row| row.end <= diagonal);
+            let end = diagonals.partition_point(|row| row.start <= diagonal);
+            let blocks = Launch::new((end - first) as u32, self.block_threads);
+            let launch = Launch { shared_bytes: 2 * side * size_of::<u32>(), ..blocks };
+            queued_tiles += end - first;
 
-                let diagonal = diagonal as u64;
-                let first = first as u64;
-                let arguments: [&dyn Argument; _] = [
-                    &a,
-                    &rows,
-                    &b,
-                    &columns,
-                    &lefts,
-                    &tops,
-                    &matched,
-                    &mismatched,
-                    &diagonal,
-                    &first,
-                ];
-                // SAFETY: these are the parameters of `distance_tiles`. Every tile starts inside
-                // the table, and the kernel stops at `rows` and `columns`, the lengths of its
-                // buffers.
-                unsafe { stream.launch(&kernel, launch, &arguments)? };
+            let diagonal = diagonal as u64;
+            let first = first as u64;
+            let arguments: [&dyn Argument; _] =
+                [&a, &rows, &b, &columns, &lefts, &tops, &matched, &mismatched, &diagonal, &first];
+            // SAFETY: these are the parameters of `distance_tiles`. Every tile starts inside
+            // the table, and the kernel stops at `rows` and `columns`, the lengths of its
+            // buffers.
+            unsafe { stream.launch(&kernel, launch, &arguments)? };
+
+            if queued_tiles >= tiles_per_wait {
+                stream.wait()?;
+                let progress = std::mem::take(&mut queued_tiles) as u64 * tile_progress;
+                monitor.advance(progress);
+                reported += progress;
             }
-
-            stream.wait()?;
-            monitor.advance(share);
-            sweep.progress -= share;
         }
 
         let rises = stream.download(&tops)?;
-        monitor.advance(std::mem::take(&mut sweep.progress));
+        monitor.advance(sweep.progress - reported);
         monitor.check().map(|()| rises)
     }
 }

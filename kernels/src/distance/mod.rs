@@ -18,6 +18,7 @@ mod antidiagonal;
 mod band;
 mod bit_vector;
 mod bits;
+mod choice;
 mod cuda;
 mod gains;
 mod hirschberg;

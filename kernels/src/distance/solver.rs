@@ -4,7 +4,8 @@ use super::{
     antidiagonal::Antidiagonal,
     band::Band,
     bit_vector::{BitVector, SlotTables},
-    cuda::Tiles,
+    choice::card_should_win,
+    cuda::SweepWork,
     gains::{Gains, total},
     recurrence::{Levenshtein, Subsequence},
     reference,
@@ -12,7 +13,13 @@ use super::{
     tiling::Tiling,
     wavefront::{Method, Wavefront},
 };
-use crate::{Engine, Error, Monitor, prefix::common_prefix};
+use crate::{
+    Engine, Error, Monitor,
+    prefix::common_prefix,
+    sharing::{joined, share},
+    simd::Simd,
+    stripes::Budget,
+};
 
 /// The first band's slack. A narrower one would save little, as stripes are swept in rectangles.
 const FIRST_SLACK: usize = 256;
@@ -91,34 +98,46 @@ impl<'a> Solver<'a> {
     ///
     /// Their running sum is always the gain of some path. It is the best gain, `G`, wherever a best
     /// path that stays in the band and reaches the floor crosses that row.
-    pub fn last_row(&self, mut sweep: Sweep) -> Result<Vec<u32>, Error> {
+    pub fn last_row(&self, sweep: Sweep) -> Result<Vec<u32>, Error> {
         let Some(simd) = self.engine.simd else {
             return reference::last_row(sweep.a, sweep.b, self.gains, self.monitor, sweep.progress);
         };
 
-        if sweep.cells() >= self.tiling.least_cells {
-            let gains = self.gains;
-            let block_threads = self.tiling.block_threads;
-            let on_card = self.engine.on_card(|card| {
-                Tiles { card, gains, block_threads }.last_row(&mut sweep, self.monitor)
-            });
-            if let Some(rises) = on_card? {
-                return Ok(rises);
-            }
+        let Tiling { block_threads, least_cells } = self.tiling;
+        let gains = self.gains;
+        let is_forced = least_cells == 0;
+        let suits_card = is_forced
+            || sweep.cells() >= least_cells
+                && card_should_win(&sweep, gains, self.engine.threads());
+        if !suits_card {
+            return self.on_cpu(simd, sweep, self.monitor);
         }
 
+        let work = SweepWork { sweep, gains, block_threads };
+        share(&self.engine.cards, Some(&work), self.monitor, |team| {
+            let on_cpu = &mut |_, monitor: &Monitor, _: &Budget| self.on_cpu(simd, sweep, monitor);
+            team(0..1, &Budget::new(usize::MAX), on_cpu).map(joined)
+        })
+    }
+
+    fn on_cpu(&self, simd: Simd, sweep: Sweep, monitor: &Monitor) -> Result<Vec<u32>, Error> {
         let instructions = simd.instructions;
         let method: &dyn Method = match (self.gains.matched, self.gains.mismatched) {
             (2, 1) => &BitVector::<Levenshtein>::new(instructions, &self.slots),
             (1, 0) => &BitVector::<Subsequence>::new(instructions, &self.slots),
             _ => &Antidiagonal::new(self.gains, simd, self.alphabet),
         };
-        self.by_sections(sweep, method)
+        self.by_sections(sweep, method, monitor)
     }
 
     /// Sweeps in sections of rows, narrowing the band between them. That about halves the cells
     /// filled.
-    fn by_sections(&self, sweep: Sweep, method: &dyn Method) -> Result<Vec<u32>, Error> {
+    fn by_sections(
+        &self,
+        sweep: Sweep,
+        method: &dyn Method,
+        monitor: &Monitor,
+    ) -> Result<Vec<u32>, Error> {
         let Sweep { a, b, mut band, floor, mut progress } = sweep;
         // The threads all wait at a section's end, so give each at least two stripes in it.
         let least_height = 2 * self.engine.threads() * method.height();
@@ -138,13 +157,13 @@ impl<'a> Solver<'a> {
             }
 
             let share = progress / (sections_after as u64 + 1);
-            let wavefront = Wavefront { a, b, rows, band, monitor: self.monitor, progress: share };
+            let wavefront = Wavefront { a, b, rows, band, monitor, progress: share };
             wavefront.run(method, &mut rises)?;
             progress -= share;
         }
 
-        self.monitor.advance(progress);
-        self.monitor.check().map(|()| rises)
+        monitor.advance(progress);
+        monitor.check().map(|()| rises)
     }
 }
 

@@ -9,7 +9,7 @@ pub struct Tiling {
     /// Threads in a block, from 1 to 1,024. A tile's side is four times as many symbols.
     pub block_threads: u32,
     /// A pass over fewer cells than this stays on the CPU, which would finish before a card had
-    /// started.
+    /// started. A larger one is offered to a card if that should be quicker. With 0, every pass is.
     pub least_cells: u64,
 }
 

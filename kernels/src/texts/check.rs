@@ -7,28 +7,41 @@ use paronym_core::texts::{Collection, Embeddings, Method, TextSettings, Vectors,
 /// The lines in each text of the sample.
 const LINE_COUNTS: [usize; 5] = [37, 0, 70, 1, 20];
 
-/// Fails unless the card agrees with the reference on a sample of this kind of vectors.
-pub fn against_reference(share: CardShare, vectors: &Vectors) -> Result<(), Error> {
-    let (subject, weighting) = match vectors {
-        Vectors::Ngrams(ngrams) if ngrams.weighting() == Weighting::Sqrt => {
-            ("texts of root counts", Some(Weighting::Sqrt))
-        }
-        Vectors::Ngrams(_) => ("texts of n-grams", Some(Weighting::Plain)),
-        Vectors::Embeddings(_) => ("texts of embeddings", None),
-    };
+/// A kind of vectors, on which a card is checked.
+#[derive(Clone, Copy)]
+pub struct Sample {
+    subject: &'static str,
+    /// `None` for embeddings.
+    weighting: Option<Weighting>,
+}
 
-    share.card.check_once(subject, || {
-        let (texts, method) =
-            sample(weighting).map_err(|error| Error::Backend(error.to_string()))?;
-        let pairs = &TextPairs::within(&texts, &method);
-        let monitor = &Monitor::default();
-        let budget = &Budget::new(usize::MAX);
+impl Sample {
+    pub fn like(vectors: &Vectors) -> Self {
+        let (subject, weighting) = match vectors {
+            Vectors::Ngrams(ngrams) if ngrams.weighting() == Weighting::Sqrt => {
+                ("texts of root counts", Some(Weighting::Sqrt))
+            }
+            Vectors::Ngrams(_) => ("texts of n-grams", Some(Weighting::Plain)),
+            Vectors::Embeddings(_) => ("texts of embeddings", None),
+        };
+        Self { subject, weighting }
+    }
 
-        let on =
-            |device| TextStripe { pairs, device, rows: pairs.sources(), monitor, budget }.compute();
-        let simd = Simd { instructions: InstructionSet::best(), least_lane: Width::Bits8 };
-        Ok(on(Device::Cuda(share, simd))? == on(Device::Reference)?)
-    })
+    /// Fails unless the card agrees with the reference on it.
+    pub fn check(self, share: CardShare) -> Result<(), Error> {
+        share.card.check_once(self.subject, || {
+            let (texts, method) =
+                sample(self.weighting).map_err(|error| Error::Backend(error.to_string()))?;
+            let pairs = &TextPairs::within(&texts, &method);
+            let monitor = &Monitor::default();
+            let budget = &Budget::new(usize::MAX);
+
+            let rows = || pairs.sources();
+            let on = |device| TextStripe { pairs, device, rows: rows(), monitor, budget }.compute();
+            let simd = Simd { instructions: InstructionSet::best(), least_lane: Width::Bits8 };
+            Ok(on(Device::Cuda(share, simd))? == on(Device::Reference)?)
+        })
+    }
 }
 
 /// Texts whose lines have common and rare n-grams. If `weighting` is `None`, they are embeddings

@@ -34,17 +34,22 @@ mod scanner;
 mod sparse;
 mod stripe;
 mod tile;
+mod work;
 
 pub use pairs::{TextPairs, Variant};
 
 use crate::{
     Engine, Error, Monitor,
+    sharing::{joined, share},
     stripes::{Budget, pipeline},
 };
-use card::CardShare;
 use device::Device;
 use std::{io, ops::Range};
 use stripe::TextStripe;
+use work::TextWork;
+
+/// The threads that feed a card while the engine's own compute: one packs while the other waits.
+const FEEDERS: usize = 2;
 
 impl Engine {
     /// Hands the reported pairs of the source texts `rows` to `sink` in order, a stripe at a time.
@@ -57,51 +62,41 @@ impl Engine {
         mut sink: impl FnMut(Range<usize>, &[Variant]) -> io::Result<()>,
     ) -> Result<(), Error> {
         let device = self.simd.map_or(Device::Reference, Device::Cpu);
-        let work = device.stripe_work(pairs.texts) * self.threads() as u64;
+        let stripe_work = device.stripe_work(pairs.texts) * self.threads() as u64;
         let mut most_rows = pairs.sources().len();
-
-        let fill = |left: Range<usize>, variants: &mut Vec<Variant>| loop {
-            *variants = Vec::new();
-            let end = pairs.rows_covering(left.start, work).min(left.start + most_rows);
-            let rows = left.start..end.clamp(left.start + 1, left.end);
-
-            // A single row cannot be cut down, so it has no limit.
-            let budget = Budget::new(if rows.len() == 1 { usize::MAX } else { self.stripe_bytes });
-            let stripe = TextStripe { pairs, device, rows: rows.clone(), monitor, budget: &budget };
-            let attempt = || self.compute_variants(stripe);
-            let result = monitor.tentatively(attempt, |_| !budget.is_exceeded());
-
-            let is_over_budget = matches!(result, Err(Error::Cancelled)) && !monitor.is_cancelled();
-            if is_over_budget {
-                most_rows = rows.len().div_ceil(4);
-                continue;
-            }
-
-            *variants = result?;
-            if variants.iter().map(Variant::bytes).sum::<usize>() < self.stripe_bytes / 4 {
-                most_rows = most_rows.max(2 * rows.len());
-            }
-            return Ok(rows.end);
-        };
-
         let rows = rows.start..rows.end.min(pairs.sources().end);
-        pipeline(&self.pool, rows, fill, |rows, variants| Ok(sink(rows, variants)?))
-    }
 
-    /// Computes a stripe on the card if there is one. If the card fails, the CPU does it again.
-    fn compute_variants(&self, stripe: TextStripe) -> Result<Vec<Variant>, Error> {
-        let Device::Cpu(simd) = stripe.device else { return stripe.compute() };
-        let on_card = || {
-            self.on_card(|card| {
-                let share = CardShare::new(card)?;
-                check::against_reference(share, stripe.pairs.texts.vectors())?;
-
-                let device = Device::Cuda(share, simd);
-                TextStripe { device, rows: stripe.rows.clone(), ..stripe }.compute()
-            })
+        let feeders = if self.cards.required().is_some() { self.threads() } else { FEEDERS };
+        let work = self.simd.map(|simd| TextWork { pairs, simd, feeders });
+        let on_cpu = |rows, monitor: &Monitor, budget: &Budget| {
+            TextStripe { pairs, device, rows, monitor, budget }.compute()
         };
-        let found = stripe.monitor.tentatively(on_card, |result| !matches!(result, Ok(None)))?;
-        found.map_or_else(|| stripe.compute(), Ok)
+
+        share(&self.cards, work.as_ref(), monitor, |team| {
+            let fill = |left: Range<usize>, variants: &mut Vec<Variant>| loop {
+                *variants = Vec::new();
+                let end = pairs.rows_covering(left.start, stripe_work).min(left.start + most_rows);
+                let rows = left.start..end.clamp(left.start + 1, left.end);
+
+                // A single row cannot be cut down, so it has no limit.
+                let limit = if rows.len() == 1 { usize::MAX } else { self.stripe_bytes };
+                let budget = Budget::new(limit);
+                let attempt = || team(rows.clone(), &budget, &mut &on_cpu).map(joined);
+                let result = monitor.tentatively(attempt, |_| !budget.is_exceeded());
+
+                if matches!(result, Err(Error::Cancelled)) && !monitor.is_cancelled() {
+                    most_rows = rows.len().div_ceil(4);
+                    continue;
+                }
+
+                *variants = result?;
+                if variants.iter().map(Variant::bytes).sum::<usize>() < self.stripe_bytes / 4 {
+                    most_rows = most_rows.max(2 * rows.len());
+                }
+                return Ok(rows.end);
+            };
+            pipeline(&self.pool, rows, fill, |rows, variants| Ok(sink(rows, variants)?))
+        })
     }
 
     /// The reported pairs of every source text, in memory.

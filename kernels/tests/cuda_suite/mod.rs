@@ -1,7 +1,7 @@
 //! Further checks for a card, whether the stand-in or a real one.
 
 use crate::suite::{self, Case, simple};
-use paronym_core::{Model, Similarity, scoring::Substitution};
+use paronym_core::{Model, Similarity, align::Mode, scoring::Substitution};
 use paronym_kernels::{Backend, Edge, Engine, Monitor, Output, Pairs, Selection, Sequences, Width};
 use std::ops::Range;
 
@@ -36,8 +36,47 @@ pub fn edges(
     all
 }
 
-/// Every length around the register kernels' limit, at the largest gain that packed lanes hold and
-/// the next; alphabets around the limits of shared memory; and thresholds at the extremes.
+/// Every mode with linear and affine gaps, on words of every width of row and of several strips.
+pub fn check_modes(engines: &[(String, Engine)]) {
+    let mut random = fastrand::Rng::with_seed(0);
+    let stem: Vec<u16> = (0..70).map(|_| random.u16(..5)).collect();
+    let mut part = |length: usize| {
+        let start = random.usize(..20);
+        let mutate = |&symbol: &u16| if random.u8(..6) == 0 { random.u16(..5) } else { symbol };
+        stem[start..][..length].iter().map(mutate).collect::<Vec<_>>()
+    };
+    let sources: Vec<_> = (0..=34).chain([48, 49]).map(&mut part).collect();
+    let targets: Vec<_> = (0..=50).step_by(2).chain(3..12).map(&mut part).collect();
+
+    let uniform = Substitution::Uniform { matched: 2, mismatched: -1 };
+    let lopsided =
+        Substitution::table(5, |a, b| if a == b { a as i32 } else { a as i32 - b as i32 - 2 });
+    for mode in [Mode::Global, Mode::Local, Mode::Overlap, Mode::Fit] {
+        for (substitution, gap, gap_open) in
+            [(&uniform, -1, 0), (&uniform, 0, -3), (&lopsided, -1, -2)]
+        {
+            let mut model = Model::new(substitution.clone(), gap);
+            model.gap_open = gap_open;
+            model.mode = mode;
+            let targets = Some(targets.clone());
+            let sources = sources.clone();
+            suite::check(engines, &Case { sources, targets, model, threshold: 40.0, k: 4 });
+        }
+    }
+}
+
+/// More targets of one length than a chunk holds, with many ties, and lists longer than a block.
+pub fn check_chunks(engines: &[(String, Engine)]) {
+    let sources = vec![vec![4, 2, 4, 2], vec![9, 9, 9], vec![1, 0, 0, 0, 7], vec![]];
+    for (threshold, k) in [(50.0, 1), (0.0, 300)] {
+        let targets = Some(numerals(10_500));
+        let sources = sources.clone();
+        suite::check(engines, &Case { sources, targets, model: simple(), threshold, k });
+    }
+}
+
+/// Every length around the limit of a row in registers; alphabets around the limits of shared
+/// memory; and scores and thresholds at the extremes.
 pub fn check_boundaries(engines: &[(String, Engine)]) {
     let runs: Vec<Vec<u16>> = (0..=50).map(|length| vec![0; length]).chain([vec![0; 32]]).collect();
     for (matched, threshold) in
@@ -50,7 +89,7 @@ pub fn check_boundaries(engines: &[(String, Engine)]) {
         );
     }
 
-    for last in [371, 372, 495, 496, u16::MAX] {
+    for last in [297, 298, 421, 422, u16::MAX] {
         let sources =
             (0..20).map(|length| (0..length).map(|at| last - at * length % 3).collect()).collect();
         suite::check(

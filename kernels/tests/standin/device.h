@@ -18,6 +18,7 @@
 #define blockIdx (standin::now->block)
 #define blockDim (standin::now->block_size)
 #define gridDim (standin::now->grid_size)
+#define standin_tally(count) (standin::now->cells += (count))
 constexpr int warpSize = 32;
 
 namespace standin {
@@ -82,10 +83,10 @@ struct float4 {
 inline int2 make_int2(int x, int y) { return {x, y}; }
 inline uint2 make_uint2(unsigned x, unsigned y) { return {x, y}; }
 
-inline void __syncthreads() { standin::now->meet_block(false); }
-inline int __syncthreads_count(int vote) { return standin::now->meet_block(vote); }
-inline int __syncthreads_or(int vote) { return __syncthreads_count(vote) > 0; }
-inline int __syncthreads_and(int vote) { return __syncthreads_count(!vote) == 0; }
+inline int __syncthreads_count(int vote, unsigned line = __builtin_LINE()) {
+    return standin::now->meet_block(vote, line);
+}
+inline void __syncthreads(unsigned line = __builtin_LINE()) { __syncthreads_count(0, line); }
 inline void __syncwarp(unsigned mask = ~0u) { standin::now->meet_warp(mask, 0); }
 inline void __threadfence() {}
 inline void __threadfence_block() {}

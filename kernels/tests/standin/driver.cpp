@@ -5,12 +5,15 @@
 //
 // Card 0 takes its settings from the environment: PARONYM_STANDIN_MEMORY is its size in bytes, and
 // PARONYM_STANDIN_FAIL=cuLaunchKernel:100 fails that call once it has succeeded so many times.
+// With PARONYM_STANDIN_TALLY set, each card prints what it has counted when it is released.
 #include "grid.h"
 #include "module.h"
+#include <atomic>
 #include <functional>
 #include <list>
 #include <map>
 #include <mutex>
+#include <utility>
 #include <vector>
 
 namespace {
@@ -32,7 +35,7 @@ enum Status {
     LAUNCH_TIMEOUT = 702,
     LAUNCH_FAILED = 719,
 };
-const int PLAIN_SHARED = 48 << 10, RESIDENT_THREADS = 1024, RESIDENT_BLOCKS = 16;
+const int PLAIN_SHARED = 48 << 10;
 
 struct Stream {
     std::vector<std::function<Status()>> queue;
@@ -47,11 +50,12 @@ struct Card {
     size_t memory, used = 0;
     int architecture, holders = 0;
     Status fault = SUCCESS;
-    std::list<Guarded> buffers, pinned;
+    std::list<Guarded> buffers;
     std::list<Stream> streams;
     std::map<const Entry*, Function> functions;
     std::map<string, long> calls, fail_after;
     string mutate_from, mutate_to;
+    std::atomic<bool> is_stalled = false;
 
     Card(size_t memory, int architecture) : memory(memory), architecture(architecture) {}
     int most_shared() const { return architecture >= 70 ? 64 << 10 : PLAIN_SHARED; }
@@ -141,6 +145,11 @@ void standin_mutate(int device, const char* from, const char* to) {
     cards()[device]->mutate_from = from, cards()[device]->mutate_to = to;
 }
 
+void standin_stall(int device, bool is_stalled) {
+    LOCKED;
+    cards()[device]->is_stalled = is_stalled;
+}
+
 long standin_calls(int device, const char* call) {
     LOCKED;
     return cards()[device]->calls[call];
@@ -149,7 +158,7 @@ long standin_calls(int device, const char* call) {
 size_t standin_held(int device) {
     LOCKED;
     Card& card = *cards()[device];
-    return card.buffers.size() + card.pinned.size() + card.streams.size() + card.holders;
+    return card.buffers.size() + card.streams.size() + card.holders;
 }
 
 Status cuGetErrorString(Status status, const char** text) {
@@ -200,6 +209,10 @@ Status cuDeviceGetAttribute(int* value, int attribute, int device) {
     }
 }
 
+Status cuDevicePrimaryCtxSetFlags_v2(int device, unsigned) {
+    ON_DEVICE;
+    return SUCCESS;
+}
 Status cuDevicePrimaryCtxRetain(Card** context, int device) {
     ON_DEVICE;
     return card.holders++, *context = &card, SUCCESS;
@@ -209,6 +222,9 @@ Status cuCtxSetCurrent(Card* context) { return current = context, SUCCESS; }
 Status cuDevicePrimaryCtxRelease_v2(int device) {
     ON_DEVICE;
     if (--card.holders == 0) card.fault = SUCCESS;
+    if (getenv("PARONYM_STANDIN_TALLY"))
+        fprintf(stderr, "stand-in: %ld cells, %ld launches, %ld bytes to host\n",
+                card.calls["cells"], card.calls["cuLaunchKernel"], card.calls["bytes to host"]);
     return SUCCESS;
 }
 
@@ -219,6 +235,7 @@ Status cuCtxSynchronize() {
 }
 
 Status cuModuleLoadData(void** handle, const char* image) {
+    while (current && current->is_stalled) usleep(1000);
     IN_CONTEXT;
     string source = image;
     if (size_t at = source.find(card.mutate_from); at != string::npos)
@@ -253,15 +270,6 @@ Status cuFuncSetAttribute(Function* function, int attribute, int value) {
     return function->most_shared = value, SUCCESS;
 }
 
-Status cuOccupancyMaxActiveBlocksPerMultiprocessor(int* blocks, Function* function, int threads,
-                                                   size_t shared) {
-    IN_CONTEXT;
-    int by_memory = shared > size_t(function->most_shared)
-                        ? 0
-                        : card.most_shared() / std::max<size_t>(shared, 1);
-    return *blocks = std::min({RESIDENT_BLOCKS, RESIDENT_THREADS / threads, by_memory}), SUCCESS;
-}
-
 Status cuMemGetInfo_v2(size_t* free, size_t* total) {
     IN_CONTEXT;
     return *free = card.memory - card.used, *total = card.memory, SUCCESS;
@@ -274,19 +282,9 @@ Status cuMemAlloc_v2(Address* address, size_t bytes) {
     return card.used += bytes, *address = card.buffers.emplace_back(bytes).start, SUCCESS;
 }
 
-Status cuMemHostAlloc(Address* address, size_t bytes, unsigned) {
-    IN_CONTEXT;
-    return bytes ? (*address = card.pinned.emplace_back(bytes).start, SUCCESS) : INVALID_VALUE;
-}
-
 Status cuMemFree_v2(Address address) {
     TIDYING;
     return release(card.buffers, address, card.used);
-}
-Status cuMemFreeHost(Address address) {
-    TIDYING;
-    size_t unused = 0;
-    return release(card.pinned, address, unused);
 }
 Status cuStreamCreate(Stream** stream, unsigned) {
     IN_CONTEXT;
@@ -342,6 +340,7 @@ Status cuLaunchKernel(Function* function, unsigned gx, unsigned gy, unsigned gz,
         for (auto& copy : copies) arguments.push_back(copy.data());
         grid::Outcome outcome =
             grid::run(entry, arguments.data(), {gx, gy, gz}, {bx, by, bz}, shared);
+        card.calls["cells"] += std::exchange(grid::now.cells, 0);
         bool intact =
             std::all_of(card.buffers.begin(), card.buffers.end(), std::mem_fn(&Guarded::is_intact));
         return outcome == grid::DEADLOCK ? LAUNCH_TIMEOUT

@@ -44,6 +44,7 @@ struct Fibre {
     Context context;
     State state;
     dim3 index;
+    // The lanes that it waits for, or the line of the block's barrier.
     unsigned mask;
     unsigned long long value;
 };
@@ -106,14 +107,15 @@ inline Outcome run_block(unsigned threads, bool backwards) {
                 }
             } while (release_lanes(&fibres[32 * warp], count, meetings[warp]));
         }
-        bool is_over = true;
+        // All the threads must have ended, or all be at one and the same barrier.
+        const Fibre first = fibres[0];
         votes = 0;
         for (Fibre* fibre = fibres; fibre < fibres + threads; fibre++) {
-            if (fibre->state == AT_WARP) return DEADLOCK;
-            if (fibre->state == AT_BLOCK)
-                fibre->state = READY, votes += fibre->value, is_over = false;
+            if (fibre->state == AT_WARP || fibre->state != first.state || fibre->mask != first.mask)
+                return DEADLOCK;
+            fibre->state = READY, votes += fibre->value;
         }
-        if (is_over) return FINISHED;
+        if (first.state == DONE) return FINISHED;
     }
 }
 
@@ -123,7 +125,7 @@ inline Outcome run_blocks(dim3 grid, dim3 block, Guarded& shared) {
     for (unsigned at = 0; at < threads; at++)
         fibres[at].index = {at % block.x, at / block.x % block.y, at / block.x / block.y};
     now.block_size = block, now.grid_size = grid, now.shared = shared.start;
-    now.meet_block = [](bool vote) { return pause(AT_BLOCK, 0, vote), votes; };
+    now.meet_block = [](bool vote, unsigned line) { return pause(AT_BLOCK, line, vote), votes; };
     now.meet_warp = [](unsigned mask, unsigned long long value) -> const Meeting& {
         pause(AT_WARP, mask, value);
         return meetings[(running - fibres) / 32];

@@ -17,6 +17,7 @@ use std::{
     ffi::{CStr, CString, c_char, c_int, c_long, c_void},
     process::Command,
     sync::LazyLock,
+    time::{Duration, Instant},
 };
 
 unsafe extern "C" {
@@ -29,6 +30,7 @@ struct Controls {
     add_card: extern "C" fn(usize, c_int) -> c_int,
     fail: extern "C" fn(c_int, *const c_char, c_long),
     mutate: extern "C" fn(c_int, *const c_char, *const c_char),
+    stall: extern "C" fn(c_int, bool),
     calls: extern "C" fn(c_int, *const c_char) -> c_long,
     held: extern "C" fn(c_int) -> usize,
 }
@@ -37,7 +39,7 @@ fn text(text: &str) -> CString {
     CString::new(text).expect("no zero byte")
 }
 
-/// The folder that holds the stand-in's `libcuda.so` and `libnvrtc.so`.
+/// The folder that holds the stand-in's `libcuda.so` and `libnvrtc.so.12`.
 pub fn folder() -> String {
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/standin/build");
     let built = Command::new(script).arg(env!("CARGO_TARGET_TMPDIR")).output().expect("bash");
@@ -45,7 +47,7 @@ pub fn folder() -> String {
     String::from_utf8_lossy(&built.stdout).trim().to_owned()
 }
 
-// Once these two are loaded, the loader gives them to cudarc in place of any real ones.
+// Once these two are loaded, the loader gives them in place of any real ones.
 static CONTROLS: LazyLock<Controls> = LazyLock::new(|| {
     unsafe fn find<F>(library: *mut c_void, name: &CStr) -> F {
         // SAFETY: the library is open, and `Controls` has the types of driver.cpp.
@@ -58,12 +60,13 @@ static CONTROLS: LazyLock<Controls> = LazyLock::new(|| {
     unsafe {
         let open = |name| dlopen(text(&format!("{folder}/{name}")).as_ptr(), RTLD_NOW);
         let driver = open("libcuda.so");
-        let nvrtc = open("libnvrtc.so");
+        let nvrtc = open("libnvrtc.so.12");
         assert!(!driver.is_null() && !nvrtc.is_null(), "the stand-in in {folder} does not load");
         Controls {
             add_card: find(driver, c"standin_add_card"),
             fail: find(driver, c"standin_fail"),
             mutate: find(driver, c"standin_mutate"),
+            stall: find(driver, c"standin_stall"),
             calls: find(driver, c"standin_calls"),
             held: find(driver, c"standin_held"),
         }
@@ -106,8 +109,13 @@ impl Card {
         (CONTROLS.mutate)(self.0, text(from).as_ptr(), text(to).as_ptr());
     }
 
+    /// Keeps whoever loads code on the card waiting, as a slow compiler would, until this is undone.
+    pub fn stall(&self, is_stalled: bool) {
+        (CONTROLS.stall)(self.0, is_stalled);
+    }
+
     /// How often a driver call has been made, or the kernel of that name looked up. `bytes to host`
-    /// counts what has been copied from the card.
+    /// counts what has been copied from the card, and `cells` what `pairs.cu` has computed.
     pub fn calls(&self, call: &str) -> usize {
         (CONTROLS.calls)(self.0, text(call).as_ptr()) as usize
     }
@@ -115,5 +123,41 @@ impl Card {
     /// The buffers, streams and contexts that have not been given back.
     pub fn held(&self) -> usize {
         (CONTROLS.held)(self.0)
+    }
+}
+
+/// An engine whose CPU gives way to its cards, and so is slower even than the stand-in. The calling
+/// thread, and all that it starts, keep to one core.
+pub fn yielding_engine(mut options: EngineOptions) -> Engine {
+    // SAFETY: the set is plain bits, of the size that is given.
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    unsafe {
+        let mut one_core = std::mem::zeroed();
+        libc::CPU_SET(libc::sched_getcpu() as usize, &mut one_core);
+        assert_eq!(libc::sched_setaffinity(0, size_of_val(&one_core), &one_core), 0);
+    }
+    options.on_thread_start = || {
+        if rayon::current_thread_index().is_some() {
+            // SAFETY: it takes a plain integer.
+            #[cfg(all(target_os = "linux", target_env = "gnu"))]
+            unsafe {
+                libc::nice(19)
+            };
+        }
+    };
+    options.threads = 1;
+    Engine::new(Backend::Auto, &options).expect("an engine")
+}
+
+/// Repeats a run until something has come about. Under `Backend::Auto`, when a card gets its turn
+/// is up to the scheduler.
+pub fn repeat_until(run: impl Fn(), has_come_about: impl Fn() -> bool) {
+    let deadline = Instant::now() + Duration::from_secs(120);
+    loop {
+        run();
+        if has_come_about() {
+            return;
+        }
+        assert!(Instant::now() < deadline, "it never came about");
     }
 }

@@ -21,7 +21,8 @@ inline bool write(const string& path, const string& text) {
 }
 
 inline bool run(const string& command, string& output) {
-    FILE* pipe = popen(command.c_str(), "r");
+    // It may outlive a program that exits early, and must not keep that one's standard error open.
+    FILE* pipe = popen(("exec 2>&1; " + command).c_str(), "r");
     for (int letter; pipe && (letter = fgetc(pipe)) != EOF;) output += char(letter);
     return pipe && pclose(pipe) == 0;
 }
@@ -75,16 +76,16 @@ inline void* load(const string& source, int architecture) {
     string library = stem + ".so", draft = stem + "-" + std::to_string(getpid()), text, log;
     if (access(library.c_str(), R_OK) != 0) {
         string file = draft + ".cpp";
-        bool built =
-            write(file, source) && run("g++ -std=c++17 -E -P" + define + " '" + file + "'", text);
+        string expand = "g++ -std=c++17 -E -P -DTALLY=standin_tally" + define + " '" + file + "'";
+        bool built = write(file, source) && run(expand, text);
         point_at_shared(text);
         built =
             built && write(file, "#include \"device.h\"\n" + text + entries(text)) &&
             run("g++ -std=c++17 -O2 -fno-strict-aliasing -fno-gnu-unique -ffp-contract=off "
                 "-shared -fPIC -Wl,-Bsymbolic '" +
-
                     file + "' -o '" + draft + "'",
                 log);
+        if (!built) fputs(log.c_str(), stderr);
         if (!built || rename(draft.c_str(), library.c_str()) != 0) return nullptr;
         remove(file.c_str());
     }

@@ -17,8 +17,10 @@ struct Thread {
     dim3 thread, block, block_size, grid_size;
     unsigned lane;
     void* shared;
-    // Waits for the block, and returns how many threads voted yes.
-    int (*meet_block)(bool vote);
+    // What the kernels have counted with TALLY.
+    long cells;
+    // Waits for the block at the barrier on this line, and returns how many threads voted yes.
+    int (*meet_block)(bool vote, unsigned line);
     const Meeting& (*meet_warp)(unsigned mask, unsigned long long value);
 };
 

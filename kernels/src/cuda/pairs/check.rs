@@ -7,41 +7,46 @@ use crate::{
     cuda::Card,
     stripes::{Budget, Stripe},
 };
-use paronym_core::{Model, Similarity, scoring::Substitution};
+use paronym_core::{Model, Similarity, align::Mode, scoring::Substitution};
 
-/// Runs every kernel, at every padded length, for each of the three outputs.
+/// A length for each width of row that is compiled, and one that goes by in strips.
+const SOURCE_LENGTHS: [usize; 12] = [5, 0, 1, 4, 8, 9, 12, 13, 16, 20, 32, 39];
+/// Further targets of one length: more than a block has threads.
+const ALIKE_TARGETS: usize = 140;
+
+/// Runs both kernels, at every width of row, for each of the three outputs.
 pub fn self_check(card: &Card) -> Result<(), Error> {
-    let word =
-        |length: usize| (0..length).map(move |at| ((at * at / 2 + length * (at % 3)) % 7) as u16);
-    let words = Sequences::new((0..40).map(|number| word(number * 17 % 40).collect::<Vec<_>>()))?;
+    let lengths = SOURCE_LENGTHS.into_iter().chain([5; ALIKE_TARGETS]);
+    let word = |(number, length): (usize, usize)| {
+        (0..length)
+            .map(move |at| ((at * at / 2 + number * (at % 3) + (number >> at % 8)) % 7) as u16)
+    };
+    let words = Sequences::from_symbols(lengths.enumerate().map(word))?;
 
+    let linear = Model::new(Substitution::Uniform { matched: 2, mismatched: -1 }, -1);
     let table = Substitution::table(7, |a, b| if a == b { 3 } else { (a ^ b) as i32 % 4 - 2 });
-    // These scores are too large for 16 bits, so the unpacked kernel runs too.
-    let uniform = Substitution::Uniform { matched: 2000, mismatched: -1500 };
+    let mut affine = Model::new(table, -1);
+    affine.gap_open = -2;
+    affine.mode = Mode::Overlap;
 
     card.check_once("the scores of all pairs", || {
-        for model in [Model::new(table, -2), Model::new(uniform, -1000)] {
-            if !agrees(card, &Pairs::within(&words, &model)?)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        Ok(agrees(card, &Pairs::within(&words, &linear)?)?
+            && agrees(card, &Pairs::within(&words, &affine)?)?)
     })
 }
 
 /// Whether the card gives the aligner's dense scores, threshold edges and top edges.
 fn agrees(card: &Card, pairs: &Pairs) -> Result<bool, Error> {
     let words = pairs.sources;
-    let rows = 0..pairs.sources.len();
-    let row = |a| words.iter().map(|b| pairs.model.score(a, b) as i32).collect();
-    let scores: Vec<Vec<i32>> = words.iter().map(row).collect();
+    let rows = 0..SOURCE_LENGTHS.len();
+    let row = |a| words.iter().map(|b| pairs.model.score(words.get(a), b) as i32).collect();
+    let scores: Vec<Vec<i32>> = rows.clone().map(row).collect();
     let stripe = Stripe { pairs, rows: rows.clone(), monitor: &Monitor::default() };
 
     let triangle = rows.clone().flat_map(|row| &scores[row][row + 1..]);
     let expected: Vec<u8> = triangle.flat_map(|score| score.to_le_bytes()).collect();
-    let mut bytes = vec![0; expected.len()];
     let width = Width::Bits32;
-    Run::new(card, pairs, Output::Dense(width), rows.clone())?.dense(&stripe, width, &mut bytes)?;
+    let bytes = Run::new(card, pairs, Output::Dense(width), rows.clone())?.dense(&stripe, width)?;
     let mut agrees = bytes == expected;
 
     for selection in [Selection::AtLeast(Similarity::new(1, 5, 5)), Selection::Top(3)] {

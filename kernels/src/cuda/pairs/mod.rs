@@ -1,10 +1,14 @@
-//! All pairs on the card, a stripe at a time, as `simd` does them on the CPU.
+//! All pairs on the card, with `cuda/pairs.cu`.
+//!
+//! Each source is a *job* for one block. A launch takes every job in hand a little further, and the
+//! host replaces those that are finished. Only edges and the jobs themselves come back.
 
 mod check;
 mod layout;
-mod queue;
 mod scorer;
-mod tiles;
+mod signature;
+mod throttle;
+mod words;
 
 pub use check::self_check;
 
@@ -13,26 +17,25 @@ use crate::{
     Edge, Error, Output, Pairs, Selection, Width,
     stripes::{Budget, Stripe},
 };
-use layout::{Bar, Hit};
-use paronym_core::Similarity;
-use queue::Queue;
+use layout::{Hit, Job};
+use paronym_core::{Model, align::Mode};
 use scorer::Scorer;
-use std::{cmp::Reverse, ops::Range};
-use tiles::{Tile, Tiler};
+use std::{ops::Range, time::Instant};
+use throttle::Throttle;
 
-/// The output buffer of a queue: large enough to hide the cost of a launch, and small enough for a
-/// stripe to have several tiles.
-const QUEUE_BYTES: usize = 4 << 20;
-/// The fewest targets in the first round of a top-K search.
-const FIRST_ROUND: usize = 32;
+/// Whether the card has this scoring: any in which scores do not depend on a segment's place.
+pub fn takes(model: &Model) -> bool {
+    let mut plain = model.clone();
+    plain.gap_open = 0;
+    plain.mode = Mode::Global;
+    plain.is_plain()
+}
 
 /// Computes one output for some rows, and keeps their data on the card from stripe to stripe.
 pub struct Run<'a> {
+    output: Output,
     scorer: Scorer<'a>,
-    tiler: Tiler,
-    queues: [Queue<'a>; 2],
-    /// The area of a tile whose edges are likely to fit a queue, going by the last one.
-    likely_area: u64,
+    throttle: Throttle,
 }
 
 impl<'a> Run<'a> {
@@ -42,203 +45,164 @@ impl<'a> Run<'a> {
         output: Output,
         rows: Range<usize>,
     ) -> Result<Self, Error> {
-        let area = rows.len().saturating_mul(pairs.targets.len());
         let scorer = Scorer::new(card, pairs, output, rows)?;
-
-        let size = size_of::<Hit>();
-        let capacity = (QUEUE_BYTES.min(card.free_bytes()? / 8) / size).min(area).max(1);
-        let queue = || Queue::new(card, capacity * size, scorer.scratch_length());
-        Ok(Self {
-            queues: [queue()?, queue()?],
-            tiler: scorer.tiler(card),
-            scorer,
-            likely_area: capacity as u64,
-        })
+        let chunk_symbols = scorer.words.most(|chunk| chunk.count * (chunk.length + 2));
+        let throttle = Throttle::new(card.info.multiprocessors, chunk_symbols);
+        Ok(Self { output, scorer, throttle })
     }
 
-    /// Fills `bytes` with every score of the stripe. `width` must be the one that the run was made
-    /// for. After an error the run must not be used again.
-    pub fn dense(&mut self, stripe: &Stripe, width: Width, bytes: &mut [u8]) -> Result<(), Error> {
+    /// Every score of the stripe. `width` must be the one that the run was made for.
+    pub fn dense(&mut self, stripe: &Stripe, width: Width) -> Result<Vec<u8>, Error> {
         let pairs = stripe.pairs;
-        let output = Output::Dense(width);
-        let size = width.bytes();
-        let mut rows = stripe.dense_rows(output, size, bytes);
-        let mut left = vec![Tile { rows: stripe.rows.clone(), columns: 0..pairs.targets.len() }];
+        let output = self.output;
+        let size = |rows| pairs.count(output, rows) as usize * width.bytes();
+        let mut bytes = vec![0; size(stripe.rows.clone())];
 
-        while self.is_busy(&left) {
-            stripe.monitor.check()?;
-            self.queues.swap(0, 1);
-            let queue = &mut self.queues[0];
+        let mut left = stripe.rows.clone();
+        while !left.is_empty() {
+            let fits = |&end: &usize| size(left.start..end) <= self.scorer.output_bytes();
+            let end = (left.start + 2..=left.end).take_while(fits).last();
+            let rows = left.start..end.unwrap_or(left.start + 1);
+            left.start = rows.end;
 
-            if let Some(tile) = queue.tile.take() {
-                let tile_rows = queue.scores()?.chunks(tile.columns.len() * size);
-                for (row, scores) in tile.rows.clone().zip(tile_rows) {
-                    let wanted = wanted(pairs, output, &tile, row);
-                    if wanted.is_empty() {
-                        continue;
-                    }
-                    let from = (wanted.start - tile.columns.start) * size;
-                    let to = (wanted.start - pairs.columns(output, row).start) * size;
-                    let cells = &mut rows[row - stripe.rows.start][to..][..wanted.len() * size];
-                    cells.copy_from_slice(&scores[from..]);
-                }
-                stripe.monitor.advance(count(pairs, output, &tile) as u64);
-            }
-
-            if let Some(tile) = self.tiler.next(&mut left, queue.capacity(size) as u64) {
-                // SAFETY: the queue was made for this scorer, and the tile was cut to fit it.
-                unsafe { queue.start(&self.scorer, tile, None)? };
-            }
+            let batch = Stripe { rows: rows.clone(), ..*stripe };
+            self.work_through(&batch, &Budget::new(usize::MAX), |_| Ok(()))?;
+            let start = size(stripe.rows.start..rows.start);
+            self.scorer.read_output(&mut bytes[start..][..size(rows)])?;
         }
-        Ok(())
+        Ok(bytes)
     }
 
-    /// The stripe's selected edges, in order. After an error the run must not be used again.
+    /// The stripe's edges, in order. `selection` must be the one that the run was made for. Fails
+    /// with [`Error::Cancelled`] if the budget runs out.
     pub fn edges(
         &mut self,
         stripe: &Stripe,
         selection: Selection,
         budget: &Budget,
     ) -> Result<Vec<Edge>, Error> {
-        match selection {
-            Selection::AtLeast(threshold) => self.at_least(stripe, threshold, budget),
-            Selection::Top(0) => {
-                let skipped = stripe.pairs.count(Output::Edges(selection), stripe.rows.clone());
-                stripe.monitor.advance(skipped);
-                Ok(Vec::new())
-            }
-            Selection::Top(k) => self.top(stripe, k, budget),
-        }
-    }
-
-    /// The card applies a slightly lower threshold, and the host the exact one.
-    fn at_least(
-        &mut self,
-        stripe: &Stripe,
-        threshold: Similarity,
-        budget: &Budget,
-    ) -> Result<Vec<Edge>, Error> {
-        let pairs = stripe.pairs;
-        let output = Output::Edges(Selection::AtLeast(threshold));
-        let bars = vec![layout::bar_below(threshold); stripe.rows.len()];
-
         let mut edges = Vec::new();
-        self.filter(stripe, output, budget, 0..pairs.targets.len(), &bars, |edge| {
-            if pairs.similarity(edge) >= threshold {
-                budget.spend(1);
-                edges.push(edge);
+        self.work_through(stripe, budget, |hit| {
+            let edge = edge_in(stripe, hit)?;
+            match selection {
+                // The card's threshold is slightly lower.
+                Selection::AtLeast(threshold) if stripe.pairs.similarity(edge) < threshold => {}
+                Selection::AtLeast(_) => {
+                    budget.spend(1);
+                    edges.push(edge);
+                }
+                Selection::Top(_) => edges.push(edge),
             }
+            Ok(())
         })?;
-        edges.sort_unstable();
+
+        match selection {
+            Selection::AtLeast(_) => edges.sort_unstable(),
+            // Each source's are in order already.
+            Selection::Top(_) => edges.sort_by_key(|edge| edge.source),
+        }
         Ok(edges)
     }
 
-    /// Takes the targets in rounds of doubling size. A pair leaves the card only if it beats its
-    /// row's K-th best so far. A tie is not enough, because the earlier target wins it.
-    fn top(&mut self, stripe: &Stripe, k: usize, budget: &Budget) -> Result<Vec<Edge>, Error> {
-        let pairs = stripe.pairs;
-        let targets = pairs.targets.len();
-        let output = Output::Edges(Selection::Top(k));
-        let rank = |row: &mut Vec<(Reverse<_>, Edge)>| {
-            row.sort_unstable();
-            row.truncate(k);
-        };
-
-        let mut best = vec![Vec::new(); stripe.rows.len()];
-        let mut bars = vec![layout::NO_BAR; stripe.rows.len()];
-        let mut round = 0..k.saturating_add(1).max(FIRST_ROUND).min(targets);
-        while !round.is_empty() {
-            self.filter(stripe, output, budget, round.clone(), &bars, |edge| {
-                let row = &mut best[edge.source as usize - stripe.rows.start];
-                row.push((Reverse(pairs.similarity(edge)), edge));
-                if row.len() / 3 >= k {
-                    rank(row);
-                }
-            })?;
-
-            for (row, bar) in best.iter_mut().zip(&mut bars) {
-                rank(row);
-                if let Some(&(_, edge)) = row.get(k - 1) {
-                    *bar = layout::bar_at(pairs, edge);
-                }
-            }
-            round = round.end..targets.min(2 * round.end);
-        }
-        Ok(best.into_iter().flatten().map(|(_, edge)| edge).collect())
-    }
-
-    /// Hands `keep` the pairs in these columns that pass their row's bar, until the budget runs
-    /// out.
-    fn filter(
+    /// Launches the stripe's jobs until all are finished, and hands each edge to `keep`.
+    fn work_through(
         &mut self,
         stripe: &Stripe,
-        output: Output,
         budget: &Budget,
-        columns: Range<usize>,
-        bars: &[Bar],
-        mut keep: impl FnMut(Edge),
+        mut keep: impl FnMut(Hit) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        // An upload waits until it is done, so both streams can read the bars.
-        let bars = self.queues[0].stream().upload(bars)?;
-        let mut left = vec![Tile { rows: stripe.rows.clone(), columns }];
-
-        while self.is_busy(&left) {
-            stripe.monitor.check()?;
-            self.queues.swap(0, 1);
-            let queue = &mut self.queues[0];
-
-            if let Some(tile) = queue.tile.take() {
-                let capacity = queue.capacity(size_of::<Hit>()) as u64;
-                let (found, hits) = queue.hits()?;
-                if found as u64 > tile.area() {
-                    return Err(Error::Backend(
-                        "the card found more edges than there are pairs".into(),
-                    ));
-                }
-
-                // Aim for the next tile's edges to fill half the buffer.
-                self.likely_area = capacity.max(tile.area() * capacity / (2 * found as u64 + 1));
-                match hits {
-                    Some(hits) => {
-                        hits.iter().try_for_each(|&hit| edge_in(&tile, hit).map(&mut keep))?;
-                        stripe.report_done(budget, count(stripe.pairs, output, &tile));
-                    }
-                    None => left.extend(tile.halves()),
-                }
-            }
-
-            if budget.is_exceeded() {
-                left.clear();
-            }
-            if let Some(tile) = self.tiler.next(&mut left, self.likely_area) {
-                let bars = bars.address_of(tile.rows.start - stripe.rows.start);
-                // SAFETY: the queue was made for this scorer, and each row of the stripe has a bar.
-                unsafe { queue.start(&self.scorer, tile, Some(bars))? };
-            }
+        let Self { output, ref scorer, ref mut throttle } = *self;
+        let steps = scorer.words.chunks.len() as u64;
+        if steps == 0 || output == Output::Edges(Selection::Top(0)) {
+            stripe.monitor.advance(stripe.pairs.count(output, stripe.rows.clone()));
+            return Ok(());
         }
-        Ok(())
+        let pairs_done = |job: &Job| {
+            let columns = stripe.pairs.columns(output, job.number as usize);
+            columns.len() as u64 * u64::from(job.step) / steps
+        };
+
+        let mut waiting = jobs(scorer, stripe, output);
+        let mut free_lists: Vec<u32> = (0..2 * scorer.most_jobs() as u32).step_by(2).collect();
+        let mut in_hand = Vec::new();
+        loop {
+            budget.check(stripe.monitor)?;
+            while let Some(&list) = free_lists.last()
+                && let Some(job) = waiting.next()
+            {
+                free_lists.pop();
+                in_hand.push(Job { list, ..job });
+            }
+            if in_hand.is_empty() {
+                return Ok(());
+            }
+
+            let started = Instant::now();
+            let (count, most_work) = throttle.plan(&in_hand);
+            // SAFETY: each job has lists of its own, and `dense` passes only rows that fit.
+            let advanced = unsafe { scorer.advance(&in_hand[..count], most_work)? };
+            let Some((advanced, hits)) = advanced else {
+                if count == 1 {
+                    return Err(fault("found more edges than there are pairs"));
+                }
+                throttle.record_overflow(count);
+                continue;
+            };
+            let took = started.elapsed();
+
+            for (job, advanced) in in_hand.iter_mut().zip(advanced) {
+                let before = pairs_done(job);
+                take_on(job, advanced)?;
+                stripe.monitor.advance(pairs_done(job) - before);
+            }
+            hits.into_iter().try_for_each(&mut keep)?;
+
+            let finished = in_hand.extract_if(.., |job| job.step == job.end);
+            free_lists.extend(finished.map(|job| job.list));
+            throttle.record(took, in_hand.is_empty());
+        }
     }
+}
 
-    /// Whether any tile is still to start or under way.
-    fn is_busy(&self, left: &[Tile]) -> bool {
-        !left.is_empty() || self.queues.iter().any(|queue| queue.tile.is_some())
+/// The stripe's jobs. Sources of one length come together, since they read the same chunks.
+fn jobs(scorer: &Scorer, stripe: &Stripe, output: Output) -> impl Iterator<Item = Job> {
+    let pairs = stripe.pairs;
+    let steps = scorer.words.chunks.len();
+    // A few rows are cut into parts to fill the card, unless each has a list to keep.
+    let parts = match output {
+        Output::Edges(Selection::Top(_)) => 1,
+        _ => (scorer.most_jobs() / stripe.rows.len().max(1)).clamp(1, steps),
+    };
+
+    let mut rows: Vec<usize> = stripe.rows.clone().collect();
+    rows.sort_by_key(|&row| pairs.sources.get(row).len());
+    rows.into_iter().flat_map(move |row| {
+        let place = pairs.count(output, stripe.rows.start..row) as u32;
+        let origin = place.wrapping_sub(pairs.columns(output, row).start as u32);
+        let whole = scorer.words.job(row);
+        let start_of = move |part: usize| (steps * part / parts) as u32;
+        (0..parts).map(move |at| Job { step: start_of(at), end: start_of(at + 1), origin, ..whole })
+    })
+}
+
+/// Takes over where the card stopped. A faulty card must not be able to keep a run going for ever.
+fn take_on(job: &mut Job, advanced: Job) -> Result<(), Error> {
+    let Job { step, list, kept, .. } = advanced;
+    if step <= job.step || step > job.end || list / 2 != job.list / 2 {
+        return Err(fault("lost its place"));
     }
+    *job = Job { step, list, kept, ..*job };
+    Ok(())
 }
 
-/// The columns of one row of a tile that the output covers.
-fn wanted(pairs: &Pairs, output: Output, tile: &Tile, row: usize) -> Range<usize> {
-    pairs.columns(output, row).start.max(tile.columns.start)..tile.columns.end
-}
-
-/// How many of a tile's pairs the output covers.
-fn count(pairs: &Pairs, output: Output, tile: &Tile) -> usize {
-    tile.rows.clone().map(|row| wanted(pairs, output, tile, row).len()).sum()
-}
-
-/// Checks that a hit lies in its tile, because a faulty card's numbers must not be used as indices.
-fn edge_in(tile: &Tile, [source, target, score]: Hit) -> Result<Edge, Error> {
-    if !tile.rows.contains(&(source as usize)) || !tile.columns.contains(&(target as usize)) {
-        return Err(Error::Backend("the card returned a pair that it was not asked for".into()));
+/// Checks that a hit is in the stripe, because a faulty card's numbers must not be used as indices.
+fn edge_in(stripe: &Stripe, [source, target, score]: Hit) -> Result<Edge, Error> {
+    if !stripe.rows.contains(&(source as usize)) || target as usize >= stripe.pairs.targets.len() {
+        return Err(fault("returned a pair that it was not asked for"));
     }
     Ok(Edge { source, target, score: score as i32 })
+}
+
+fn fault(what: &str) -> Error {
+    Error::Backend(format!("the card {what}"))
 }

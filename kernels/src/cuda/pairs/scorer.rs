@@ -1,221 +1,193 @@
-//! Keeps the words and the scores on the card, and launches the kernels on a tile.
+//! Holds one run's memory on the card, and launches its kernel on a list of jobs.
 
 use super::{
-    layout::{self, PROFILE_STRIDE, Parameters, SHORT, SPAN, STRIP, Shape, WINDOW, Word},
-    tiles::{Tile, Tiler},
+    layout::{
+        self, Border, Ceiling, Entry, Hit, Job, PROFILE_ROW_BYTES, SHARED_BYTES, SHORT, STRIP,
+        Scoring, Search, Shape, THREADS,
+    },
+    words::{Words, alphabet},
 };
 use crate::{
-    Error, Output, Pairs,
+    Error, Output, Pairs, Selection,
     cuda::{Buffer, Card, Kernel, Launch, Stream},
-    simd::{best_gain, gain},
 };
-use paronym_core::{Model, Symbol, scoring::Substitution};
+use paronym_core::{Symbol, scoring::Substitution};
 use std::ops::Range;
 
-const FILE: &str = "pairs.cu";
-/// Cells in one launch for each multiprocessor. A display's watchdog allows two seconds.
-const LAUNCH_CELLS: u64 = 1 << 28;
-/// Cells in one launch for each thread of `pairs_long`, which may have room for only a few.
-const THREAD_CELLS: u64 = 1 << 20;
-/// The least cost of a cell of `pairs_long`, in cells of `pairs_short`.
-const LONG_CELL: u64 = 4;
-const WARP: usize = 32;
+/// The most jobs in a launch for each multiprocessor: several times as many as it runs at once.
+const JOBS_PER_MULTIPROCESSOR: usize = 32;
+/// The memory for results, unless the card is short of it or one job needs more.
+const OUTPUT_BYTES: usize = 16 << 20;
 
-/// A kernel with its block size.
-struct Tuned<'a> {
-    kernel: Kernel<'a>,
-    threads: usize,
-}
-
-/// The words and scores of one run on the card, with the kernels that suit them.
+/// The words and scores of one run on the card, with the kernel that suits them.
+///
+/// Everything goes through one stream, so each copy and launch follows the one before.
 pub struct Scorer<'a> {
-    pairs: &'a Pairs<'a>,
-    first_row: usize,
-    sources: Buffer<'a, Word>,
-    parameters: Parameters,
-    /// Keeps alive the buffers that `parameters` points to.
-    _held: (Buffer<'a, Word>, [Buffer<'a, Symbol>; 2], Buffer<'a, u32>),
-    /// `None` if the alphabet is too large for a profile in shared memory.
-    short: Option<Tuned<'a>>,
-    sources_per_block: usize,
-    profile_bytes: usize,
-    long: Tuned<'a>,
-    long_blocks: usize,
-    /// The cells of scratch that each thread of `pairs_long` needs.
-    border: usize,
+    pub words: Words<'a>,
+    stream: Stream<'a>,
+    kernel: Kernel<'a>,
+    shared_bytes: usize,
+    search: Search,
+    jobs: Buffer<'a, Job>,
+    output: Buffer<'a, u8>,
+    found: Buffer<'a, u32>,
+    /// Keeps alive the other buffers that `search` points to.
+    _held: (Buffer<'a, i32>, Buffer<'a, Entry>, Buffer<'a, Border>),
 }
 
 impl<'a> Scorer<'a> {
-    /// Uploads the sources of `rows` and all the targets, and chooses the kernels' block sizes.
+    /// Uploads what these rows need. Of the memory that is then free, the results may take an
+    /// eighth and the jobs a quarter.
     pub fn new(
         card: &'a Card,
         pairs: &'a Pairs,
         output: Output,
         rows: Range<usize>,
     ) -> Result<Self, Error> {
+        let name = if pairs.model.is_plain() { "pairs_linear" } else { "pairs_gotoh" };
+        let kernel = Kernel::load(card, "pairs.cu", name)?;
         let stream = Stream::new(card)?;
-        let model = pairs.model;
+        let words = Words::new(&stream, pairs, output, rows.clone())?;
+        let table = stream.upload(&score_table(pairs))?;
 
-        let (sources, source_symbols) =
-            layout::pack(pairs.sources, &pairs.source_self, rows.clone());
-        let sources = stream.upload(&sources)?;
-        let source_symbols = stream.upload(&source_symbols)?;
-
-        let mut order: Vec<usize> = (0..pairs.targets.len()).collect();
-        for window in order.chunks_mut(WINDOW) {
-            window.sort_by_key(|&target| pairs.targets.get(target).len());
-        }
-        let (targets, target_symbols) =
-            layout::pack(pairs.targets, &pairs.target_self, order.into_iter());
-        let targets = stream.upload(&targets)?;
-        let target_symbols = stream.upload(&target_symbols)?;
-
-        let alphabet = pairs.sources.symbol_count().max(pairs.targets.symbol_count());
-        let (table, [matched, mismatched]) = gain_table(model, alphabet);
-        let gains = stream.upload(&table)?;
-
-        let sized = |name, shared_bytes| -> Result<_, Error> {
-            let kernel = Kernel::load(card, FILE, name)?;
-            Ok(Tuned { threads: kernel.best_threads(shared_bytes)? as usize, kernel })
-        };
-        let is_packed =
-            card.compiled_for >= 90 && best_gain(model) as usize * SHORT <= i16::MAX as usize;
-        let profile_bytes = alphabet * PROFILE_STRIDE * size_of::<u32>();
-        let name = if is_packed { "pairs_short_packed" } else { "pairs_short" };
-        let short =
-            (profile_bytes <= card.shared_bytes).then(|| sized(name, profile_bytes)).transpose()?;
-        let long_from = if short.is_some() { SHORT + 1 } else { 0 };
-
-        let mut long = sized("pairs_long", 0)?;
+        let with_profile = SHARED_BYTES + alphabet(pairs) * PROFILE_ROW_BYTES;
+        let has_profile = with_profile <= card.shared_bytes;
+        let long_from = if has_profile { SHORT + 1 } else { 0 };
         // Only a source of more than one strip needs scratch.
-        let border = if pairs.sources.longest() >= long_from.max(STRIP + 1) {
-            pairs.targets.longest()
-        } else {
-            0
-        };
-        // The scratch may take an eighth of the free memory.
-        let room = card.free_bytes()? / 8 / (border * size_of::<i32>()).max(1);
-        let useful = rows.len().saturating_mul(pairs.targets.len());
-        let threads = (1024 * card.info.multiprocessors as usize).min(room).min(useful).max(WARP);
-        long.threads = long.threads.min(threads / WARP * WARP);
+        let has_scratch = pairs.sources.longest() >= long_from.max(STRIP + 1);
+        let scratch_rows = if has_scratch { words.most(|chunk| chunk.length) } else { 0 };
+        let largest_chunk = words.most(|chunk| chunk.count);
+        let scratch_lanes = largest_chunk.min(THREADS);
 
-        let parameters = Parameters {
-            source_symbols: source_symbols.address,
-            targets: targets.address,
-            target_symbols: target_symbols.address,
-            gains: if table.is_empty() { 0 } else { gains.address },
-            shape: match pairs.within {
-                true if pairs.is_triangle(output) => Shape::Triangle,
-                true => Shape::NoDiagonal,
-                false => Shape::Rectangle,
-            },
-            width: if let Output::Dense(width) = output { width.bytes() as u32 } else { 0 },
-            alphabet: alphabet as u32,
+        let targets = pairs.targets.len();
+        let hit = size_of::<Hit>();
+        let (k, least_bytes) = match output {
+            Output::Dense(width) => (0, targets * width.bytes()),
+            Output::Edges(Selection::AtLeast(_)) => (0, 2 * largest_chunk * hit),
+            Output::Edges(Selection::Top(k)) => (k.min(targets), k.min(targets) * hit),
+        };
+        let free = card.free_bytes()?;
+        let useful = rows.len().saturating_mul(targets).saturating_mul(2 * hit);
+        let output_bytes = OUTPUT_BYTES.min(free / 8).min(useful).max(least_bytes);
+
+        let scratch_cells = scratch_rows * scratch_lanes;
+        let job_bytes =
+            size_of::<Job>() + 2 * k * size_of::<Entry>() + scratch_cells * size_of::<Border>();
+        let most_jobs = (JOBS_PER_MULTIPROCESSOR * card.info.multiprocessors as usize)
+            .min(free / 4 / job_bytes)
+            .min(output_bytes / hit / k.max(1))
+            .max(1);
+
+        let jobs = Buffer::new(card, most_jobs)?;
+        let results = Buffer::new(card, output_bytes.next_multiple_of(hit))?;
+        let found = Buffer::new(card, 1)?;
+        let lists = Buffer::new(card, most_jobs * 2 * k)?;
+        let scratch = Buffer::new(card, most_jobs * scratch_cells)?;
+        let search = Search {
+            jobs: jobs.address,
+            table: if table.length == 0 { 0 } else { table.address },
+            output: results.address,
+            found: found.address,
+            lists: lists.address,
+            scratch: scratch.address,
+            k: k as u32,
+            capacity: (results.length / hit) as u32,
             long_from: long_from as u32,
-            matched: matched as i32,
-            mismatched: mismatched as i32,
-            gap: model.gap,
-            ..Parameters::default()
+            scratch_rows: scratch_rows as u32,
+            scratch_lanes: scratch_lanes as u32,
+            ..with_question(words.search(), pairs, output)
         };
 
         Ok(Self {
-            pairs,
-            first_row: rows.start,
-            sources,
-            parameters,
-            _held: (targets, [source_symbols, target_symbols], gains),
-            short,
-            sources_per_block: if is_packed { 2 } else { 1 },
-            profile_bytes,
-            long_blocks: threads / long.threads,
-            long,
-            border,
+            words,
+            stream,
+            kernel,
+            shared_bytes: if has_profile { with_profile } else { SHARED_BYTES },
+            search,
+            jobs,
+            output: results,
+            found,
+            _held: (table, lists, scratch),
         })
     }
 
-    /// The cells of scratch that a launch needs.
-    pub fn scratch_length(&self) -> usize {
-        self.long_blocks * self.long.threads * self.border
+    /// The most jobs in a launch. Each has two lists, numbered from 0.
+    pub fn most_jobs(&self) -> usize {
+        self.jobs.length
     }
 
-    /// Whether `pairs_long` takes this row.
-    fn is_long(&self, row: usize) -> bool {
-        self.pairs.sources.get(row).len() >= self.parameters.long_from as usize
+    /// The room for dense scores, which is at least a row's.
+    pub fn output_bytes(&self) -> usize {
+        self.output.length
     }
 
-    /// A tiler that keeps each launch short on this card.
-    pub fn tiler(&self, card: &Card) -> Tiler {
-        let most_work = LAUNCH_CELLS * u64::from(card.info.multiprocessors);
-        let long_threads = (self.long_blocks * self.long.threads) as u64;
-        let long_cell = LONG_CELL.max(most_work / (long_threads * THREAD_CELLS));
-
-        // A little is added to each length, for padding and for the fixed cost of a pair.
-        let row_cost = |row| match self.pairs.sources.get(row).len() as u64 {
-            length if self.is_long(row) => (length + STRIP as u64) * long_cell,
-            length => length + 2,
-        };
-        let row_costs = (self.first_row..self.first_row + self.sources.length).map(row_cost);
-        let column_costs = self.pairs.targets.iter().map(|target| target.len() as u64 + 2);
-        let is_triangle = self.parameters.shape == Shape::Triangle;
-        Tiler::new(self.first_row, row_costs, column_costs, most_work, is_triangle)
-    }
-
-    /// The parameters for a tile. The caller adds the scratch, the bars and the output.
-    pub fn parameters(&self, tile: &Tile) -> Parameters {
-        let places = tile.places(self.pairs.targets.len());
-        Parameters {
-            sources: self.sources.address_of(tile.rows.start - self.first_row),
-            first_row: tile.rows.start as u32,
-            rows: tile.rows.len() as u32,
-            first_column: tile.columns.start as u32,
-            columns: tile.columns.len() as u32,
-            first_place: places.start as u32,
-            places: places.len() as u32,
-            ..self.parameters
-        }
-    }
-
-    /// Queues the kernels that the tile's rows need.
+    /// Takes each job on by about `most_work` cells, and by at least one chunk.
+    ///
+    /// Returns the jobs as they then stand, with the edges found. `None` if there was no room for
+    /// those, which cannot happen to a single job or to a top K.
     ///
     /// # Safety
-    /// `parameters` are this tile's, with [`Self::scratch_length`] cells of scratch, and either
-    /// room for the tile's scores, or a bar for each of its rows and room for `capacity` edges.
-    pub unsafe fn launch(
+    /// The jobs are from [`Self::words`], with lists of their own. For dense output, their origins
+    /// keep their rows within [`Self::output_bytes`].
+    pub unsafe fn advance(
         &self,
-        stream: &Stream,
-        tile: &Tile,
-        parameters: &Parameters,
-    ) -> Result<(), Error> {
-        if let Some(Tuned { kernel, threads }) = &self.short {
-            let blocks = [
-                tile.rows.len().div_ceil(self.sources_per_block) as u32,
-                parameters.places.div_ceil(SPAN as u32),
-            ];
-            let launch =
-                Launch { blocks, threads: *threads as u32, shared_bytes: self.profile_bytes };
-            // SAFETY: it takes one `Tile`, for which the caller vouches, and has room for its
-            // profile.
-            unsafe { stream.launch(kernel, launch, &[parameters])? };
+        jobs: &[Job],
+        most_work: u32,
+    ) -> Result<Option<(Vec<Job>, Vec<Hit>)>, Error> {
+        let blocks = jobs.len() as u32;
+        let most_edges = self.search.capacity / 2 / blocks.max(1);
+        let search = Search { most_work, most_edges, ..self.search };
+        let launch =
+            Launch { shared_bytes: self.shared_bytes, ..Launch::new(blocks, THREADS as u32) };
+
+        self.stream.write(&self.jobs, jobs)?;
+        self.stream.clear(&self.found)?;
+        // SAFETY: it takes one `Search`, whose buffers were sized for as many jobs as `self.jobs`
+        // holds. The caller vouches for the jobs.
+        unsafe { self.stream.launch(&self.kernel, launch, &[&search])? };
+        self.stream.wait()?;
+
+        let mut found = [0];
+        self.stream.read(&self.found, &mut found)?;
+        if found[0] > search.capacity {
+            return Ok(None);
         }
 
-        if tile.rows.clone().any(|row| self.is_long(row)) {
-            let launch = Launch::new(self.long_blocks as u32, self.long.threads as u32);
-            // SAFETY: it takes one `Tile`, whose scratch was sized for this many threads.
-            unsafe { stream.launch(&self.long.kernel, launch, &[parameters])? };
-        }
-        Ok(())
+        let mut advanced = jobs.to_vec();
+        self.stream.read(&self.jobs, &mut advanced)?;
+        let mut hits = vec![Hit::default(); found[0] as usize];
+        self.read_output(bytemuck::cast_slice_mut(&mut hits))?;
+        Ok(Some((advanced, hits)))
+    }
+
+    /// Copies the start of the results.
+    pub fn read_output(&self, bytes: &mut [u8]) -> Result<(), Error> {
+        self.stream.read(&self.output, bytes)
     }
 }
 
-/// The gain of every pair of symbols, or for uniform scores only the gains of a match and a
-/// mismatch. The part that is not used is empty or zero.
-fn gain_table(model: &Model, alphabet: usize) -> (Vec<u32>, [u32; 2]) {
-    let gain_at =
-        |a: usize, b: usize| gain(model.substitution.score(a as Symbol, b as Symbol), model.gap);
-    if let Substitution::Uniform { .. } = model.substitution {
-        return (Vec::new(), [gain_at(0, 0), gain_at(0, 1)]);
+/// Fills in which pairs are wanted, and how they are scored.
+fn with_question(search: Search, pairs: &Pairs, output: Output) -> Search {
+    Search {
+        threshold: match output {
+            Output::Edges(Selection::AtLeast(threshold)) => layout::threshold_below(threshold),
+            _ => layout::NO_THRESHOLD,
+        },
+        scoring: Scoring::new(pairs.model, alphabet(pairs)),
+        ceiling: Ceiling::new(pairs.model, alphabet(pairs)),
+        shape: match pairs.within {
+            true if pairs.is_triangle(output) => Shape::Triangle,
+            true => Shape::NoDiagonal,
+            false => Shape::Rectangle,
+        },
+        width: if let Output::Dense(width) = output { width.bytes() as u32 } else { 0 },
+        ..search
     }
+}
 
-    let table = (0..alphabet * alphabet).map(|at| gain_at(at / alphabet, at % alphabet));
-    (table.collect(), [0; 2])
+/// The score of every two symbols that occur. It is empty for uniform scores.
+fn score_table(pairs: &Pairs) -> Vec<i32> {
+    let table @ Substitution::Table { .. } = &pairs.model.substitution else { return Vec::new() };
+    let size = alphabet(pairs);
+    (0..size * size).map(|at| table.score((at / size) as Symbol, (at % size) as Symbol)).collect()
 }
