@@ -62,14 +62,23 @@ __device__ __forceinline__ unsigned least_matches(const Search& search, const Jo
 // `queued` is the thread's own copy of `shared.queued`.
 __device__ __forceinline__ unsigned sift(const Search& search, Shared& shared, const Job& job,
                                          const Chunk& chunk, int bits, unsigned& queued) {
-    const Signature* const signatures = search.signatures + chunk.first;
-    // A thread's survivors are gathered in a mask first, so that the loads need not wait for them.
-    static_assert(CHUNK <= 32 * THREADS, "the mask has a bit for each of a thread's targets");
+    const Signature* const signatures = search.signatures + chunk.first + threadIdx.x;
+    static_assert(CHUNK == 32 * THREADS, "a thread has a target for each bit of its mask");
+    const auto survives = [&](unsigned turn) {
+        const Signature theirs = __ldg(signatures + turn * THREADS);
+        return __popcll(theirs & job.signature) >= bits;
+    };
+
+    // Most chunks are full. They need no check between loads, so many can be under way at once.
     unsigned survivors = 0;
-    unsigned turn = 1;
-#pragma unroll 8
-    for (unsigned at = threadIdx.x; at < chunk.count; at += THREADS, turn *= 2)
-        if (__popcll(__ldg(signatures + at) & job.signature) >= bits) survivors |= turn;
+    if (chunk.count == CHUNK) {
+#pragma unroll
+        for (unsigned turn = 0; turn < 32; turn++)
+            if (survives(turn)) survivors |= 1u << turn;
+    } else {
+        for (unsigned turn = 0; turn * THREADS + threadIdx.x < chunk.count; turn++)
+            if (survives(turn)) survivors |= 1u << turn;
+    }
 
     __syncthreads();  // The last queue and its count have been read.
     unsigned place = survivors ? atomicAdd(&shared.queued, __popc(survivors)) - queued : 0;

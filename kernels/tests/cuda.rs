@@ -190,7 +190,7 @@ fn a_broken_kernel_fails_the_self_check() {
         ("__syncthreads();  // The profile is whole", "//", "illegal memory access"),
         (
             "__syncthreads();  // The queue is whole",
-            "if (survivors == 0 && turn > 2) __syncthreads(); //",
+            "if (threadIdx.x > 0) __syncthreads(); //",
             "wait for each other",
         ),
         ("if (at < count) {", "{", "illegal memory access"),

@@ -1,15 +1,20 @@
-//! The folder in which commands keep the guessers that they have learned.
+//! The folder in which commands keep the guessers that they have learned, and the CUDA kernels
+//! that they have compiled.
 
 use paronym_analysis::{corpus::Corpus, digest::sha256};
+use paronym_kernels::KernelCache;
 use serde_json::json;
 use std::{
     cmp::Reverse,
-    env, fs,
+    env, fs, io,
     path::{Path, PathBuf},
+    process,
 };
 
-const ENDING: &str = "guesser";
-/// Older ones are removed, so that the folder does not grow with every edit of a lexicon.
+const GUESSER: &str = "guesser";
+const KERNEL: &str = "kernel";
+/// Older ones of each kind are removed, so that the folder does not grow with every edit of a
+/// lexicon, or with every release.
 const MOST_KEPT: usize = 20;
 
 /// Lets a corpus find the guesser that an earlier command learned from the same file.
@@ -17,11 +22,29 @@ pub fn attach(corpus: &mut Corpus) {
     let Some(folder) = folder() else { return };
     let provenance = &corpus.provenance;
     let key = sha256(json!([provenance.sha256, provenance.options]).to_string());
-    let path = folder.join(&key[..32]).with_extension(ENDING);
+    let path = folder.join(&key[..32]).with_extension(GUESSER);
     if !path.exists() {
-        remove_oldest(&folder);
+        remove_oldest(&folder, GUESSER);
     }
     corpus.cache_guesser_at(path);
+}
+
+/// Lets an engine find the kernels that an earlier command compiled.
+pub fn kernels() -> KernelCache {
+    let mut cache = KernelCache::default();
+    cache.read = |name| fs::read(folder()?.join(name).with_extension(KERNEL)).ok();
+    // A kernel that cannot be kept is only compiled again.
+    cache.write = |name, bytes| _ = folder().map(|folder| write_kernel(&folder, name, bytes));
+    cache
+}
+
+/// Writes under another name first, so that a command that runs meanwhile never reads a part.
+fn write_kernel(folder: &Path, name: &str, bytes: &[u8]) -> io::Result<()> {
+    fs::create_dir_all(folder)?;
+    remove_oldest(folder, KERNEL);
+    let draft = folder.join(format!("{name}-{}", process::id())).with_extension(KERNEL);
+    fs::write(&draft, bytes)?;
+    fs::rename(draft, folder.join(name).with_extension(KERNEL))
 }
 
 fn folder() -> Option<PathBuf> {
@@ -29,13 +52,13 @@ fn folder() -> Option<PathBuf> {
     named.map(PathBuf::from).or_else(|| Some(dirs::cache_dir()?.join("paronym")))
 }
 
-fn remove_oldest(folder: &Path) {
+fn remove_oldest(folder: &Path, kind: &str) {
     let files = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
-    let mut guessers: Vec<PathBuf> =
-        files.filter(|path| path.extension().is_some_and(|ending| ending == ENDING)).collect();
+    let mut kept: Vec<PathBuf> =
+        files.filter(|path| path.extension().is_some_and(|ending| ending == kind)).collect();
     let written = |path: &PathBuf| fs::metadata(path).and_then(|file| file.modified()).ok();
-    guessers.sort_by_cached_key(|path| Reverse(written(path)));
-    for path in guessers.iter().skip(MOST_KEPT) {
+    kept.sort_by_cached_key(|path| Reverse(written(path)));
+    for path in kept.iter().skip(MOST_KEPT) {
         _ = fs::remove_file(path);
     }
 }

@@ -62,7 +62,7 @@ pub struct Args {
     /// The sheet of a workbook
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
-    /// Threads in a block on a CUDA card, which is then used for a pair of any length
+    /// Threads in a block on a CUDA card, which is then offered a pair of any length
     #[arg(long, value_name = "N", help_heading = "Computing")]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=1024))]
     block_size: Option<u32>,

@@ -39,11 +39,13 @@ pub fn main() -> ExitCode {
     let matches = definition().get_matches_from(arguments);
     let command = Command::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
 
-    match command.run() {
+    let status = match command.run() {
         Err(error) if error.kind != Kind::ClosedPipe => {
             console::note(format_args!("error: {error}"));
-            ExitCode::from(if error.kind == Kind::Usage { 2 } else { 1 })
+            if error.kind == Kind::Usage { 2 } else { 1 }
         }
-        _ => ExitCode::SUCCESS,
-    }
+        _ => 0,
+    };
+    paronym_kernels::cuda::exit_if_starting(status);
+    ExitCode::from(status)
 }

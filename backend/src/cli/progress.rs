@@ -57,6 +57,7 @@ async fn cancel_when_interrupted(monitor: &Monitor) {
     monitor.cancel();
     // Work that is stuck on a pipe cannot notice.
     sleep(Duration::from_secs(3)).await;
+    paronym_kernels::cuda::exit_if_starting(130);
     std::process::exit(130)
 }
 

@@ -11,9 +11,9 @@ const NEARLY_EQUAL: usize = 8;
 const BIT_VECTOR_RATE: f64 = 30e9;
 const ANTIDIAGONAL_RATE: f64 = 5e9;
 /// The cells that a card fills in a second, when it has enough tiles at once.
-const CARD_RATE: f64 = 250e9;
+const CARD_RATE: f64 = 180e9;
 /// The seconds that each row and each column add on a card, whose tiles wait for each other.
-const CARD_STEP: f64 = 0.13e-6;
+const CARD_STEP: f64 = 0.14e-6;
 /// How many times quicker a card must promise to be, since these figures are rough.
 const MARGIN: f64 = 1.5;
 

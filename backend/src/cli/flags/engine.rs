@@ -1,6 +1,9 @@
 //! The flags that choose what to compute on.
 
-use crate::{Result, cli::console::warn};
+use crate::{
+    Result,
+    cli::{cache, console::warn},
+};
 use clap::{Args, ValueEnum};
 use paronym_kernels::{Backend, Engine, EngineOptions, InstructionSet};
 
@@ -18,9 +21,9 @@ pub struct EngineFlags {
     /// What to compute on. The result is the same on all
     #[arg(long, value_enum, default_value = "auto", env = "PARONYM_BACKEND")]
     backend: BackendName,
-    /// Which NVIDIA card, from 0
-    #[arg(long, value_name = "N", default_value_t = 0, env = "PARONYM_DEVICE")]
-    pub device: usize,
+    /// Which NVIDIA card, from 0 [default: all under auto, and 0 under cuda]
+    #[arg(long, value_name = "N", env = "PARONYM_DEVICE")]
+    pub device: Option<usize>,
     /// How many threads [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=4096))]
     threads: Option<u16>,
@@ -67,12 +70,21 @@ impl EngineFlags {
             BackendName::Cuda => Backend::Cuda,
             BackendName::Reference => Backend::Reference,
         };
+        let mut options = self.options();
+        change(&mut backend, &mut options);
+        Ok(Engine::new(backend, &options)?)
+    }
+
+    pub fn options(&self) -> EngineOptions {
         let mut options = EngineOptions::default();
         options.threads = self.threads.map_or(0, usize::from);
         options.instructions = self.simd.unwrap_or(options.instructions);
-        options.device = self.device;
+        options.device = self.device.unwrap_or(0);
+        options.cards = self.device.map(|device| vec![device]);
         options.on_fallback = |reason| warn(format!("carrying on with the CPU: {reason}"));
-        change(&mut backend, &mut options);
-        Ok(Engine::new(backend, &options)?)
+        options.kernel_cache = cache::kernels();
+        // `main` ends with `exit_if_starting`.
+        options.waits_for_start_up = false;
+        options
     }
 }

@@ -1,10 +1,14 @@
 //! `paronym doctor`
 
+mod benchmark;
+mod samples;
+
 use super::{
     console::{columns, print, print_json},
     flags::EngineFlags,
 };
 use crate::{Error, Result, VERSION};
+use benchmark::Measurement;
 use paronym_core::{Scoring, export::byte_size};
 use paronym_kernels::{
     Backend, Engine, InstructionSet, Monitor, Pairs, Selection, Sequences,
@@ -17,6 +21,9 @@ pub struct Args {
     /// Also compile every CUDA kernel, which needs NVRTC but no card
     #[arg(long)]
     compile_kernels: bool,
+    /// Also run each CUDA kernel on each card against the CPU, and compare answers and rates
+    #[arg(long)]
+    benchmark: bool,
     /// Answer in JSON
     #[arg(long)]
     json: bool,
@@ -27,16 +34,20 @@ pub struct Args {
 impl Args {
     pub fn run(self) -> Result<()> {
         let host = self.engine.host_engine()?;
-        let cuda = cuda::diagnose(self.engine.device);
+        let cuda = cuda::diagnose_with(&self.engine.options());
         // The report itself says why a card was given up. Under `--backend cuda` that is an error
         // too, which waits until the report is out.
         let chosen = self.engine.engine_with(|_, options| options.on_fallback = |_| {});
+        let is_chosen = |card: &&CardInfo| self.engine.device.is_none_or(|at| at == card.index);
+        let cards: Vec<_> = cuda.cards.iter().filter(is_chosen).collect();
+        let measurements = self.benchmark.then(|| benchmark::run(&self.engine, &host, &cards));
         let report = Report {
             engine: chosen.as_ref().unwrap_or(&host),
             host: &host,
             cpu_passes: agrees_with_reference(&host)?,
             cuda,
             compiled: if self.compile_kernels { cuda::compile_kernels()? } else { Vec::new() },
+            measurements: measurements.unwrap_or_default(),
         };
 
         if self.json {
@@ -47,6 +58,14 @@ impl Args {
         if !report.cpu_passes {
             let message = "the SIMD path failed its self-check; use --backend reference";
             return Err(Error::internal(message));
+        }
+        if self.benchmark && report.measurements.is_empty() {
+            return Err(Error::internal("there is no card to measure"));
+        }
+        if !report.measurements.iter().all(|measurement| measurement.agrees) {
+            return Err(Error::internal(
+                "a card did not give the CPU's answers; use --backend cpu",
+            ));
         }
         chosen.map(drop)
     }
@@ -59,6 +78,7 @@ struct Report<'a> {
     cpu_passes: bool,
     cuda: Diagnosis,
     compiled: Vec<CompiledFile>,
+    measurements: Vec<Measurement>,
 }
 
 impl Report<'_> {
@@ -91,6 +111,7 @@ impl Report<'_> {
                 "nvrtc": self.cuda.nvrtc_version,
                 "cards": self.cuda.cards.iter().map(card).collect::<Vec<_>>(),
                 "compiled": self.compiled.iter().map(file).collect::<Vec<_>>(),
+                "benchmark": self.measurements,
             },
         })
     }
@@ -101,7 +122,8 @@ impl Report<'_> {
         let mut add = |name: &str, value: &str| rows.push(vec![name.to_owned(), value.to_owned()]);
 
         add("Paronym", VERSION);
-        add("Back end", &format!("{}, {} threads", engine.label(), engine.threads()));
+        let threads = engine.threads();
+        add("Back end", &format!("{} ({}), {threads} threads", engine.backend(), engine.device()));
         add("Instruction sets", &instruction_sets().join(", "));
         add("CPU self-check", verdict(self.cpu_passes));
         add("CUDA driver", cuda.driver_version.as_deref().unwrap_or("not found"));
@@ -123,7 +145,10 @@ impl Report<'_> {
             let kernels = file.kernels.join(", ");
             add("Compiled", &format!("{} for sm_{}: {kernels}", file.file, file.architecture));
         }
-        columns(&rows)
+        match self.measurements.as_slice() {
+            [] => columns(&rows),
+            measurements => format!("{}\n\n{}", columns(&rows), benchmark::as_text(measurements)),
+        }
     }
 }
 
