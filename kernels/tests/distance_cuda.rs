@@ -140,18 +140,25 @@ fn under_auto_a_card_races_the_cpu_and_its_failure_loses_nothing() {
 }
 
 #[test]
-fn a_nearly_equal_pair_stays_on_the_cpu_however_long() {
-    let card = standin::Card::new(MEMORY);
+fn only_an_unlike_pair_goes_to_a_card_and_only_to_a_large_one() {
     let mut random = Rng::with_seed(3);
-    let a = random_symbols(600_000, 20, &mut random);
-    let b = edited(&a, 0.01, 20, &mut random);
-    let mut options = card.options();
-    options.threads = 1;
+    let a = random_symbols(400_000, 20, &mut random);
+    let alike = edited(&a, 0.01, 20, &mut random);
+    let unlike = random_symbols(120_000, 20, &mut random);
 
-    let engine = Engine::new(Backend::Cuda, &options).unwrap();
-    let found = engine.distance(&a, &b, Costs::default(), &Monitor::default()).unwrap();
-    assert!(found * a.len() as u64 > 2 * Tiling::default().least_cells);
-    assert_eq!(card.calls("distance_tiles"), 0);
+    // The card fails as soon as it is used.
+    let is_used = |multiprocessors, a: &[u32], b: &[u32]| {
+        let card = standin::Card::new(MEMORY);
+        card.enlarge(multiprocessors);
+        let mut options = card.options();
+        options.threads = 1;
+        let engine = Engine::new(Backend::Cuda, &options).unwrap();
+        card.fail("cuLaunchKernel", 0);
+        engine.distance(a, b, Costs::default(), &Monitor::default()).is_err()
+    };
+    assert!(is_used(128, &a[..120_000], &unlike));
+    assert!(!is_used(2, &a[..120_000], &unlike));
+    assert!(!is_used(128, &a, &alike));
 }
 
 #[test]

@@ -19,6 +19,8 @@ pub(super) struct SweepWork<'a> {
     pub sweep: Sweep<'a>,
     pub gains: Gains,
     pub block_threads: u32,
+    /// A card with fewer declines the work.
+    pub least_multiprocessors: u32,
 }
 
 impl Work for SweepWork<'_> {
@@ -38,6 +40,9 @@ impl Work for SweepWork<'_> {
     }
 
     fn send_to<'a>(&'a self, card: &'a Card) -> Result<OnCard<'a, Vec<u32>>, Error> {
+        if card.info.multiprocessors < self.least_multiprocessors {
+            return Err(Error::Cancelled);
+        }
         let tiles = Tiles { card, gains: self.gains, block_threads: self.block_threads };
         Ok(Box::new(move |_, monitor, _| tiles.fill(&self.sweep, monitor)))
     }

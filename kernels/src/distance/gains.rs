@@ -50,6 +50,11 @@ impl Gains {
         Some((most.checked_sub(gain)? / u64::from(self.matched)) as usize)
     }
 
+    /// Whether there is a bit-vector method for them.
+    pub fn suit_bit_vectors(self) -> bool {
+        matches!((self.matched, self.mismatched), (2, 1) | (1, 0))
+    }
+
     /// The gain of `count` matches.
     pub fn of_matches(self, count: usize) -> u64 {
         count as u64 * u64::from(self.matched)

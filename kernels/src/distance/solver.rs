@@ -4,7 +4,7 @@ use super::{
     antidiagonal::Antidiagonal,
     band::Band,
     bit_vector::{BitVector, SlotTables},
-    choice::card_should_win,
+    choice::multiprocessors_to_win,
     cuda::SweepWork,
     gains::{Gains, total},
     recurrence::{Levenshtein, Subsequence},
@@ -14,7 +14,8 @@ use super::{
     wavefront::{Method, Wavefront},
 };
 use crate::{
-    Engine, Error, Monitor,
+    Engine, Error, Monitor, Width,
+    cuda::Slot,
     prefix::common_prefix,
     sharing::{joined, share},
     simd::Simd,
@@ -103,21 +104,28 @@ impl<'a> Solver<'a> {
             return reference::last_row(sweep.a, sweep.b, self.gains, self.monitor, sweep.progress);
         };
 
-        let Tiling { block_threads, least_cells } = self.tiling;
-        let gains = self.gains;
-        let is_forced = least_cells == 0;
-        let suits_card = is_forced
-            || sweep.cells() >= least_cells
-                && card_should_win(&sweep, gains, self.engine.threads());
-        if !suits_card {
+        let Some(least_multiprocessors) = self.least_multiprocessors(simd, &sweep) else {
             return self.on_cpu(simd, sweep, self.monitor);
-        }
+        };
 
-        let work = SweepWork { sweep, gains, block_threads };
+        let block_threads = self.tiling.block_threads;
+        let work = SweepWork { sweep, gains: self.gains, block_threads, least_multiprocessors };
         share(&self.engine.cards, Some(&work), self.monitor, |team| {
             let on_cpu = &mut |_, monitor: &Monitor, _: &Budget| self.on_cpu(simd, sweep, monitor);
             team(0..1, &Budget::new(usize::MAX), on_cpu).map(joined)
         })
+    }
+
+    /// How large a card must be to be offered this sweep. `None` if it is for the CPU alone.
+    fn least_multiprocessors(&self, simd: Simd, sweep: &Sweep) -> Option<u32> {
+        let cpu_bytes = simd.instructions.lanes(Width::Bits8) * self.engine.threads();
+        let least = match self.tiling.least_cells {
+            0 => 0,
+            cells if sweep.cells() < cells => return None,
+            _ => multiprocessors_to_win(sweep, self.gains, cpu_bytes)?,
+        };
+        let required = self.engine.cards.required().and_then(Slot::card);
+        required.is_none_or(|card| card.info.multiprocessors >= least).then_some(least)
     }
 
     fn on_cpu(&self, simd: Simd, sweep: Sweep, monitor: &Monitor) -> Result<Vec<u32>, Error> {

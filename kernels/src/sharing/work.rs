@@ -24,7 +24,8 @@ pub trait Work: Sync {
     /// What a card has to do first, beyond its self-check.
     fn preparation(&self) -> Preparation;
 
-    /// Sends a prepared card what it needs for any of the rows.
+    /// Sends a prepared card what it needs for any of the rows. With [`Error::Cancelled`] the card
+    /// declines them.
     fn send_to<'a>(&'a self, card: &'a Card) -> Result<OnCard<'a, Self::Results>, Error>;
 }
 

@@ -48,7 +48,7 @@ struct Function {
 
 struct Card {
     size_t memory, used = 0;
-    int architecture, holders = 0;
+    int architecture, multiprocessors = 2, holders = 0;
     Status fault = SUCCESS;
     std::list<Guarded> buffers;
     std::list<Stream> streams;
@@ -145,6 +145,11 @@ void standin_mutate(int device, const char* from, const char* to) {
     cards()[device]->mutate_from = from, cards()[device]->mutate_to = to;
 }
 
+void standin_enlarge(int device, int multiprocessors) {
+    LOCKED;
+    cards()[device]->multiprocessors = multiprocessors;
+}
+
 void standin_stall(int device, bool is_stalled) {
     LOCKED;
     cards()[device]->is_stalled = is_stalled;
@@ -201,7 +206,7 @@ Status cuDeviceGetAttribute(int* value, int attribute, int device) {
     enum { SHARED = 8, MULTIPROCESSORS = 16, MAJOR = 75, MINOR = 76, SHARED_OPT_IN = 97 };
     switch (attribute) {
         case SHARED: return *value = PLAIN_SHARED, SUCCESS;
-        case MULTIPROCESSORS: return *value = 2, SUCCESS;
+        case MULTIPROCESSORS: return *value = card.multiprocessors, SUCCESS;
         case MAJOR: return *value = card.architecture / 10, SUCCESS;
         case MINOR: return *value = card.architecture % 10, SUCCESS;
         case SHARED_OPT_IN: return *value = card.most_shared(), SUCCESS;

@@ -30,6 +30,7 @@ struct Controls {
     add_card: extern "C" fn(usize, c_int) -> c_int,
     fail: extern "C" fn(c_int, *const c_char, c_long),
     mutate: extern "C" fn(c_int, *const c_char, *const c_char),
+    enlarge: extern "C" fn(c_int, c_int),
     stall: extern "C" fn(c_int, bool),
     calls: extern "C" fn(c_int, *const c_char) -> c_long,
     held: extern "C" fn(c_int) -> usize,
@@ -66,6 +67,7 @@ static CONTROLS: LazyLock<Controls> = LazyLock::new(|| {
             add_card: find(driver, c"standin_add_card"),
             fail: find(driver, c"standin_fail"),
             mutate: find(driver, c"standin_mutate"),
+            enlarge: find(driver, c"standin_enlarge"),
             stall: find(driver, c"standin_stall"),
             calls: find(driver, c"standin_calls"),
             held: find(driver, c"standin_held"),
@@ -107,6 +109,11 @@ impl Card {
     /// Replaces the first `from` in each `.cu` file that is loaded from now on.
     pub fn mutate(&self, from: &str, to: &str) {
         (CONTROLS.mutate)(self.0, text(from).as_ptr(), text(to).as_ptr());
+    }
+
+    /// Has the card claim this many multiprocessors, in place of 2.
+    pub fn enlarge(&self, multiprocessors: i32) {
+        (CONTROLS.enlarge)(self.0, multiprocessors);
     }
 
     /// Keeps whoever loads code on the card waiting, as a slow compiler would, until this is undone.
