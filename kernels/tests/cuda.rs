@@ -13,6 +13,9 @@ use standin::Card;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use suite::{Case, simple};
 
+/// Little more than the self-check needs.
+const TINY: usize = 256 << 10;
+
 /// `Backend::Cuda` never falls back, so whatever these return came from the kernels.
 fn engine(bytes: usize, architecture: i32, stripe_bytes: usize) -> (String, Engine) {
     let mut options = Card::with_architecture(bytes, architecture).options();
@@ -71,8 +74,8 @@ fn the_limits_hold() {
 fn every_mode_and_gap_model_runs_on_the_card() {
     let card = Card::new(8 << 20);
     cuda_suite::check_modes(&[("modes".to_owned(), card.engine(Backend::Cuda))]);
-    // The self-check looks each kernel up three times.
-    assert!(card.calls("pairs_gotoh") > 50 && card.calls("pairs_linear") > 3);
+    // The self-check looks each kernel up six times.
+    assert!(card.calls("pairs_gotoh") > 50 && card.calls("pairs_linear") > 6);
 }
 
 #[test]
@@ -82,7 +85,7 @@ fn many_alike_words_fill_several_chunks() {
 
 #[test]
 fn a_tiny_card_works_in_many_launches() {
-    let card = Card::new(96 << 10);
+    let card = Card::new(TINY);
     let engines = [("tiny".to_owned(), card.engine(Backend::Cuda))];
     let before = card.calls("cuLaunchKernel");
 
@@ -99,7 +102,7 @@ fn a_launch_with_too_many_edges_is_done_again_with_fewer_jobs() {
         (0..400).map(|number| vec![if number < 200 { 1 + number % 9 } else { 0 }]).collect();
     let case =
         Case { sources, targets: Some(vec![vec![0]; 300]), model: simple(), threshold: 50.0, k: 3 };
-    suite::check(&[engine(64 << 10, 86, 1 << 20)], &case);
+    suite::check(&[engine(TINY, 86, 1 << 20)], &case);
 }
 
 #[test]
@@ -135,7 +138,7 @@ fn few_cells_are_computed_and_only_the_edges_leave_the_card() {
 
 #[test]
 fn cuda_fails_where_auto_would_fall_back() {
-    let card = Card::new(64 << 10);
+    let card = Card::new(TINY);
     let model = simple();
     let engine = card.engine(Backend::Cuda);
     let words = Sequences::new(numerals(160)).unwrap();
@@ -186,13 +189,13 @@ fn a_card_that_cannot_serve_is_refused_with_the_reason() {
 #[test]
 fn a_broken_kernel_fails_the_self_check() {
     for (from, to, reason) in [
-        ("diagonal = row[j];", "diagonal = left.best;", "self-check failed"),
         ("__syncthreads();  // The profile is whole", "//", "illegal memory access"),
         (
             "__syncthreads();  // The queue is whole",
             "if (threadIdx.x > 0) __syncthreads(); //",
             "wait for each other",
         ),
+        ("turn < 32; turn++", "turn < 31; turn++", "self-check failed"),
         ("if (at < count) {", "{", "illegal memory access"),
     ] {
         let card = Card::new(1 << 20);
@@ -229,7 +232,7 @@ fn the_diagnosis_describes_a_sound_card() {
 
 #[test]
 fn cancelling_stops_the_run_and_keeps_the_card() {
-    let card = Card::new(64 << 10);
+    let card = Card::new(TINY);
     let model = simple();
     let engine = card.engine(Backend::Cuda);
     let words = Sequences::new(numerals(300)).unwrap();
@@ -249,7 +252,7 @@ fn threads_share_an_engine() {
     let words = Sequences::new(numerals(300)).unwrap();
     let model = simple();
     let pairs = Pairs::within(&words, &model).unwrap();
-    let engine = Card::new(256 << 10).engine(Backend::Cuda);
+    let engine = Card::new(TINY).engine(Backend::Cuda);
 
     std::thread::scope(|scope| {
         for selection in [at_least(30.0), Selection::Top(2), Selection::Top(9)] {

@@ -23,7 +23,10 @@ const TOO_SLOW: f64 = 8.0;
 /// Such a card rests for this many trials' time before it is tried again.
 const REST: u32 = 25;
 /// The CPU drops a piece, to take a smaller one, if that should be this many times quicker.
-const WORTH_DROPPING: f64 = 1.3;
+const WORTH_DROPPING: f64 = 1.5;
+/// The CPU's first progress is late, since it builds indexes and finds a top K in rounds. So it is
+/// judged on a piece only once it has reported one part in this many.
+const TELLING_PART: u64 = 12;
 
 /// Rows for one device to compute.
 pub struct Piece {
@@ -122,7 +125,9 @@ impl<'a, P> Queue<'a, P> {
             }
             _ => free.end,
         };
-        Some(Piece { rows: self.left.start..self.cpu_end, monitor: self.cpu.begin(now) })
+        let rows = self.left.start..self.cpu_end;
+        let monitor = self.cpu.begin((self.count)(rows.clone()) / TELLING_PART, now);
+        Some(Piece { rows, monitor })
     }
 
     /// Records that the CPU has finished its piece, or dropped it.
@@ -150,11 +155,21 @@ impl<'a, P> Queue<'a, P> {
         let mut gaps = (0..=self.claims.len()).rev().map(gap_before);
         let (at, gap) = gaps.find(|(_, gap)| !gap.is_empty())?;
 
-        let units = piece.min((self.count)(self.stripe.clone()) / self.cards.len() as u64);
+        let units = piece.min(self.half_share(card, now));
         let units_before = (self.count)(gap.clone()).saturating_sub(units);
         let start = rows::covering(gap.clone(), units_before, self.count).min(gap.end - 1);
         self.claims.insert(at, Claim { rows: start..gap.end, card, part: None });
-        Some(Piece { rows: start..gap.end, monitor: self.card(card).pace.begin(now) })
+        Some(Piece { rows: start..gap.end, monitor: self.card(card).pace.begin(0, now) })
+    }
+
+    /// Half the units of the stripe that a card should get through, so that its last piece is small.
+    fn half_share(&self, card: usize, now: Instant) -> u64 {
+        let all: f64 = self.cards.values().filter_map(|card| card.pace.rate(now)).sum();
+        let share = match self.cards[&card].pace.rate(now) {
+            Some(own) if own > 0.0 => own / (all + self.cpu.rate(now).unwrap_or(0.0)),
+            _ => 1.0 / self.cards.len() as f64,
+        };
+        ((self.count)(self.stripe.clone()) as f64 * share / 2.0) as u64
     }
 
     /// Records a card's results. With none, its rows are free again.

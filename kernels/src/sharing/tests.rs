@@ -22,32 +22,47 @@ fn count(rows: Range<usize>) -> u64 {
 struct Device {
     rate: f64,
     works: Range<u64>,
+    /// Whether it reports only the square of the share that it has done.
+    reports_late: bool,
     piece: Option<Piece>,
+    done: u64,
 }
 
 fn card(rate: f64, works: Range<u64>) -> Device {
-    Device { rate, works, piece: None }
+    Device { rate, works, reports_late: false, piece: None, done: 0 }
 }
 
 impl Device {
     /// Works for a millisecond. If the piece then ends, returns its rows and whether it is whole.
     fn work(&mut self) -> Option<(Range<usize>, bool)> {
         let Piece { rows, monitor } = self.piece.as_ref()?;
-        let left = count(rows.clone()) - monitor.done();
-        let units = left.min((self.rate * ROW_UNITS as f64) as u64);
-        monitor.advance(units);
+        let whole = count(rows.clone());
+        self.done = whole.min(self.done + (self.rate * ROW_UNITS as f64) as u64);
+        let is_whole = self.done == whole;
+        let reported = if self.reports_late {
+            (self.done as f64 / whole as f64 * self.done as f64) as u64
+        } else {
+            self.done
+        };
+        monitor.advance(reported - monitor.done());
 
-        let has_ended = units == left || monitor.is_cancelled();
-        self.piece.take_if(|_| has_ended).map(|piece| (piece.rows, units == left))
+        if !is_whole && !monitor.is_cancelled() {
+            return None;
+        }
+        self.done = 0;
+        self.piece.take().map(|piece| (piece.rows, is_whole))
     }
 }
 
-/// The milliseconds that 10,000 rows take beside a CPU that does one in each, and the CPU's pieces.
-fn simulate(mut cards: Vec<Device>) -> (u64, usize) {
+/// The milliseconds that 10,000 rows take in one stripe beside a CPU that does one in each, and how
+/// many pieces the CPU takes.
+fn simulate(cards: Vec<Device>) -> (u64, usize) {
+    simulate_with(10_000, card(1.0, 0..u64::MAX), cards)
+}
+
+fn simulate_with(stripe: usize, mut cpu: Device, mut cards: Vec<Device>) -> (u64, usize) {
     let start = Instant::now();
     let mut queue = Queue::new(&count);
-    queue.offer(0..10_000);
-    let mut cpu = card(1.0, 0..u64::MAX);
     let mut cpu_pieces = 0;
     let mut done = Vec::new();
 
@@ -62,11 +77,14 @@ fn simulate(mut cards: Vec<Device>) -> (u64, usize) {
                 assert_eq!(claim.part.as_ref(), Some(&claim.rows));
                 done.extend(claim.rows);
             }
-            cpu.piece = queue.next_for_cpu(now);
-            if cpu.piece.is_none() {
+            if done.len() == 10_000 {
                 assert!(done.into_iter().eq(0..10_000));
                 return (tick, cpu_pieces);
             }
+            cpu.piece = queue.next_for_cpu(now).or_else(|| {
+                queue.offer(done.len()..done.len() + stripe);
+                queue.next_for_cpu(now)
+            });
             cpu_pieces += 1;
         }
 
@@ -82,7 +100,7 @@ fn simulate(mut cards: Vec<Device>) -> (u64, usize) {
             }
         }
         queue.review(now);
-        assert!(queue.progress() <= count(0..10_000));
+        assert!(queue.progress() <= count(0..stripe));
     }
     panic!("the stripe never ended");
 }
@@ -97,17 +115,34 @@ fn a_slow_or_late_card_leaves_the_cpu_its_one_piece() {
 
 #[test]
 fn the_rates_of_the_devices_add_up() {
-    for rates in [&[0.5][..], &[1.0], &[1.0, 2.0], &[20.0], &[20.0, 0.2, 0.001]] {
-        let (took, _) = simulate(rates.iter().map(|&rate| card(rate, 200..u64::MAX)).collect());
+    let check = |stripe, rates: &[f64], most: f64| {
+        let cards = rates.iter().map(|&rate| card(rate, 200..u64::MAX)).collect();
+        let (took, _) = simulate_with(stripe, card(1.0, 0..u64::MAX), cards);
         let ideal = 200.0 + 10_000.0 / (1.0 + rates.iter().sum::<f64>());
-        assert!((took as f64) < 1.1 * ideal + 50.0, "{rates:?}: {took} for {ideal}");
+        assert!((took as f64) < most * ideal, "{rates:?} by {stripe}: {took} for {ideal}");
+    };
+    for rates in [&[1.0][..], &[1.0, 2.0], &[20.0], &[100.0]] {
+        check(1000, rates, 1.1);
+        // The CPU has to drop its piece, to share the first stripe.
+        check(10_000, rates, 1.1);
+    }
+    check(1000, &[0.3], 1.1);
+    check(1000, &[20.0, 0.2, 0.001], 1.3);
+}
+
+#[test]
+fn a_cpu_that_reports_late_loses_little_by_it() {
+    for rate in [0.01, 0.1, 0.2, 0.3, 0.5] {
+        let cpu = Device { reports_late: true, ..card(1.0, 0..u64::MAX) };
+        let (took, _) = simulate_with(10_000, cpu, vec![card(rate, 200..u64::MAX)]);
+        assert!(took <= if rate < 0.2 { 10_000 } else { 11_000 }, "{rate}: {took}");
     }
 }
 
 #[test]
 fn the_rows_of_a_card_that_fails_are_done_elsewhere() {
     let (alone, _) = simulate(vec![card(4.0, 0..1000)]);
-    assert!((6000..6600).contains(&alone), "{alone}");
+    assert!((6000..7500).contains(&alone), "{alone}");
     let (with_another, _) = simulate(vec![card(4.0, 0..1000), card(4.0, 0..u64::MAX)]);
     assert!((1200..1500).contains(&with_another), "{with_another}");
 }

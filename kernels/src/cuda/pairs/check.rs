@@ -1,6 +1,9 @@
 //! A card has to give the reference's answers on a small sample before it is trusted.
 
-use super::Run;
+use super::{
+    Run,
+    layout::{CHUNK, THREADS},
+};
 use crate::{
     Error, Monitor, Output, Pairs, Selection, Sequences, Width,
     collector::Collector,
@@ -8,20 +11,24 @@ use crate::{
     stripes::{Budget, Stripe},
 };
 use paronym_core::{Model, Similarity, align::Mode, scoring::Substitution};
+use std::ops::Range;
 
 /// A length for each width of row that is compiled, and one that goes by in strips.
 const SOURCE_LENGTHS: [usize; 12] = [5, 0, 1, 4, 8, 9, 12, 13, 16, 20, 32, 39];
-/// Further targets of one length: more than a block has threads.
-const ALIKE_TARGETS: usize = 140;
 
-/// Runs both kernels, at every width of row, for each of the three outputs.
+/// Words of these lengths, followed by so many of one length.
+fn words(lengths: &[usize], alike: usize) -> Result<Sequences, Error> {
+    let symbol = |number: usize, at: usize| at * at / 2 + number * (at % 3) + (number >> (at % 8));
+    let word = |(number, length)| (0..length).map(move |at| (symbol(number, at) % 7) as u16);
+    let lengths = lengths.iter().copied().chain(std::iter::repeat_n(5, alike));
+    Sequences::from_symbols(lengths.enumerate().map(word))
+}
+
+/// Runs both kernels for each of the three outputs: at every width of row, on more targets than a
+/// block has threads, and on a full chunk.
 pub fn self_check(card: &Card) -> Result<(), Error> {
-    let lengths = SOURCE_LENGTHS.into_iter().chain([5; ALIKE_TARGETS]);
-    let word = |(number, length): (usize, usize)| {
-        (0..length)
-            .map(move |at| ((at * at / 2 + number * (at % 3) + (number >> at % 8)) % 7) as u16)
-    };
-    let words = Sequences::from_symbols(lengths.enumerate().map(word))?;
+    let varied = words(&SOURCE_LENGTHS, THREADS + 12)?;
+    let many = words(&[6], CHUNK)?;
 
     let linear = Model::new(Substitution::Uniform { matched: 2, mismatched: -1 }, -1);
     let table = Substitution::table(7, |a, b| if a == b { 3 } else { (a ^ b) as i32 % 4 - 2 });
@@ -30,15 +37,20 @@ pub fn self_check(card: &Card) -> Result<(), Error> {
     affine.mode = Mode::Overlap;
 
     card.check_once("the scores of all pairs", || {
-        Ok(agrees(card, &Pairs::within(&words, &linear)?)?
-            && agrees(card, &Pairs::within(&words, &affine)?)?)
+        for model in [&linear, &affine] {
+            for (words, rows) in [(&varied, SOURCE_LENGTHS.len()), (&many, 1)] {
+                if !agrees(card, &Pairs::within(words, model)?, 0..rows)? {
+                    return Ok(false);
+                }
+            }
+        }
+        Ok(true)
     })
 }
 
 /// Whether the card gives the aligner's dense scores, threshold edges and top edges.
-fn agrees(card: &Card, pairs: &Pairs) -> Result<bool, Error> {
+fn agrees(card: &Card, pairs: &Pairs, rows: Range<usize>) -> Result<bool, Error> {
     let words = pairs.sources;
-    let rows = 0..SOURCE_LENGTHS.len();
     let row = |a| words.iter().map(|b| pairs.model.score(words.get(a), b) as i32).collect();
     let scores: Vec<Vec<i32>> = rows.clone().map(row).collect();
     let stripe = Stripe { pairs, rows: rows.clone(), monitor: &Monitor::default() };

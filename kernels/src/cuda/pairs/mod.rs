@@ -141,7 +141,7 @@ impl<'a> Run<'a> {
             let (count, most_work) = throttle.plan(&in_hand);
             // SAFETY: each job has lists of its own, and `dense` passes only rows that fit.
             let advanced = unsafe { scorer.advance(&in_hand[..count], most_work)? };
-            let Some((advanced, hits)) = advanced else {
+            let Some(advanced) = advanced else {
                 if count == 1 {
                     return Err(fault("found more edges than there are pairs"));
                 }
@@ -150,12 +150,12 @@ impl<'a> Run<'a> {
             };
             let took = started.elapsed();
 
-            for (job, advanced) in in_hand.iter_mut().zip(advanced) {
+            for (job, advanced) in in_hand.iter_mut().zip(advanced.jobs) {
                 let before = pairs_done(job);
                 take_on(job, advanced)?;
                 stripe.monitor.advance(pairs_done(job) - before);
             }
-            hits.into_iter().try_for_each(&mut keep)?;
+            advanced.hits.into_iter().try_for_each(&mut keep)?;
 
             let finished = in_hand.extract_if(.., |job| job.step == job.end);
             free_lists.extend(finished.map(|job| job.list));

@@ -19,6 +19,12 @@ const JOBS_PER_MULTIPROCESSOR: usize = 32;
 /// The memory for results, unless the card is short of it or one job needs more.
 const OUTPUT_BYTES: usize = 16 << 20;
 
+/// What a launch gives: the jobs as they then stand, and the edges found.
+pub struct Advanced {
+    pub jobs: Vec<Job>,
+    pub hits: Vec<Hit>,
+}
+
 /// The words and scores of one run on the card, with the kernel that suits them.
 ///
 /// Everything goes through one stream, so each copy and launch follows the one before.
@@ -123,17 +129,12 @@ impl<'a> Scorer<'a> {
 
     /// Takes each job on by about `most_work` cells, and by at least one chunk.
     ///
-    /// Returns the jobs as they then stand, with the edges found. `None` if there was no room for
-    /// those, which cannot happen to a single job or to a top K.
+    /// `None` if there was no room for the edges, which cannot happen to a single job or a top K.
     ///
     /// # Safety
     /// The jobs are from [`Self::words`], with lists of their own. For dense output, their origins
     /// keep their rows within [`Self::output_bytes`].
-    pub unsafe fn advance(
-        &self,
-        jobs: &[Job],
-        most_work: u32,
-    ) -> Result<Option<(Vec<Job>, Vec<Hit>)>, Error> {
+    pub unsafe fn advance(&self, jobs: &[Job], most_work: u32) -> Result<Option<Advanced>, Error> {
         let blocks = jobs.len() as u32;
         let most_edges = self.search.capacity / 2 / blocks.max(1);
         let search = Search { most_work, most_edges, ..self.search };
@@ -157,7 +158,7 @@ impl<'a> Scorer<'a> {
         self.stream.read(&self.jobs, &mut advanced)?;
         let mut hits = vec![Hit::default(); found[0] as usize];
         self.read_output(bytemuck::cast_slice_mut(&mut hits))?;
-        Ok(Some((advanced, hits)))
+        Ok(Some(Advanced { jobs: advanced, hits }))
     }
 
     /// Copies the start of the results.
