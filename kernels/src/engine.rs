@@ -2,9 +2,8 @@
 
 use crate::{
     Backend, Edge, EngineOptions, Error, Monitor, Output, Pairs, Selection, Width,
-    cuda::{self, Card, Cards, Problem, Slot},
+    cuda::Cards,
     pair_work::{Form, PairWork},
-    pairs::Wanted,
     reference,
     sharing::{Part, joined, share},
     simd::{self, Simd},
@@ -49,68 +48,6 @@ impl Engine {
         Ok(Self { pool, simd, stripe_bytes, cards })
     }
 
-    /// The name of the back end: `cuda` if a card can be used, and otherwise `cpu` or `reference`.
-    ///
-    /// This opens and checks the cards, if no run has done so yet. So do [`Self::device`] and the
-    /// methods that name a problem.
-    pub fn backend(&self) -> &'static str {
-        if self.cards.first_usable().is_some() { "cuda" } else { self.host_backend() }
-    }
-
-    fn host_backend(&self) -> &'static str {
-        if self.simd.is_some() { "cpu" } else { "reference" }
-    }
-
-    /// The name of the first card that can be used, or else the instruction set.
-    pub fn device(&self) -> String {
-        match self.cards.first_usable().and_then(Slot::card) {
-            Some(card) => card.info.name.clone(),
-            None => instructions(self.simd).to_owned(),
-        }
-    }
-
-    /// What computes, such as `cpu (avx2)`. Under [`Backend::Auto`] the cards that helped with the
-    /// latest run are added, as in `cpu (avx2) + cuda (Tesla T4)`. For a given set of pairs, see
-    /// [`Self::describe`].
-    pub fn label(&self) -> String {
-        self.name_devices(self.simd, true)
-    }
-
-    /// Why no card is in use, and what to install.
-    pub fn cuda_problem(&self) -> Option<String> {
-        self.cards.problem().map(Problem::to_string)
-    }
-
-    /// The same as [`Self::cuda_problem`], with the cause and the advice apart.
-    pub fn card_problem(&self) -> Option<&Problem> {
-        self.cards.problem()
-    }
-
-    /// Why a card that this machine has is not in use, which is worth telling a user unasked.
-    ///
-    /// Unlike [`Self::card_problem`], it is `None` if there is no NVIDIA driver, if the driver
-    /// finds no card, or if another back end was asked for.
-    pub fn unusable_card(&self) -> Option<&Problem> {
-        self.cards.opened().iter().find_map(Slot::problem)
-    }
-
-    /// What computes these pairs, in the form of [`Self::label`].
-    pub fn describe(&self, pairs: &Pairs) -> String {
-        self.name_devices(self.simd_for(pairs), self.suits_cards(pairs))
-    }
-
-    fn name_devices(&self, simd: Option<Simd>, with_cards: bool) -> String {
-        let name = |card: &Card| format!("cuda ({})", card.info.name);
-        if with_cards && let Some(card) = self.cards.required().and_then(Slot::card) {
-            return name(card);
-        }
-
-        let helpers = self.cards.listed().iter().filter(|slot| with_cards && slot.has_helped());
-        let mut names = vec![format!("{} ({})", self.host_backend(), instructions(simd))];
-        names.extend(helpers.filter_map(Slot::card).map(name));
-        names.join(" + ")
-    }
-
     /// How many threads it computes on.
     pub fn threads(&self) -> usize {
         self.pool.current_num_threads()
@@ -126,15 +63,11 @@ impl Engine {
         self.pool.install(work)
     }
 
-    /// The vector settings, unless these pairs must go to the reference.
-    fn simd_for(&self, pairs: &Pairs) -> Option<Simd> {
-        self.simd.filter(|_| pairs.model.is_plain())
-    }
-
     /// Whether cards are offered these pairs.
-    fn suits_cards(&self, pairs: &Pairs) -> bool {
+    pub(crate) fn suits_cards(&self, pairs: &Pairs) -> bool {
         let is_look_up = !pairs.within && pairs.sources.len() < FEW_SOURCES;
-        cuda::takes(pairs.model) && (!is_look_up || self.cards.required().is_some())
+        // The card lacks the scores that depend on where a segment stands.
+        pairs.model.context().is_none() && (!is_look_up || self.cards.required().is_some())
     }
 
     /// What there is for cards to do of these rows.
@@ -158,15 +91,11 @@ impl Engine {
     }
 
     /// The most rows in a stripe of edges, however few edges they have.
-    fn most_edge_rows(&self, pairs: &Pairs, output: Output) -> usize {
-        let sources = pairs.sources.len();
-        match self.simd_for(pairs) {
-            // More rows put more similar words in each block; fewer waste less of the triangle.
-            Some(_) if pairs.is_triangle(output) => (sources / 8).max(4096),
-            // Nothing is written, so nothing is gained by a second stripe.
-            Some(_) if pairs.wanted == Wanted::Scores => sources,
-            // With two stripes, the first is written while the second is computed.
-            Some(_) => sources.div_ceil(2).max(1 << 15),
+    fn most_edge_rows(&self, pairs: &Pairs) -> usize {
+        match self.simd {
+            // More rows put more similar words in each block. But with two stripes or more, one is
+            // written while the next is computed.
+            Some(_) => pairs.sources.len().div_ceil(2).clamp(1 << 15, 1 << 17),
             None => (REFERENCE_STRIPE / pairs.targets.len().max(1)).max(self.threads()),
         }
     }
@@ -185,33 +114,32 @@ impl Engine {
         pairs.check(output)?;
         let rows = existing_rows(pairs, rows);
         let work = self.work_for_cards(pairs, width, rows.clone());
+        let cpu = self.simd.map(|simd| simd::Run::new(simd, pairs));
         let size = |rows| pairs.count(output, rows) as usize * width.bytes();
 
         share(&self.cards, work.as_ref(), monitor, |team| {
             let fill = |left: Range<usize>, bytes: &mut Vec<u8>| {
                 let stripe = self.dense_stripe(pairs, width, left);
-                let place = |rows: &Range<usize>| {
-                    size(stripe.start..rows.start)..size(stripe.start..rows.end)
-                };
+                let offset = |row: usize| size(stripe.start..row);
                 if bytes.is_empty() {
                     // Fresh zeroed pages cost nothing until the threads touch them.
-                    *bytes = vec![0; size(stripe.clone()) + pairs.targets.len() * width.bytes()];
+                    *bytes = vec![0; offset(stripe.end) + pairs.targets.len() * width.bytes()];
                 }
-                bytes.resize(size(stripe.clone()), 0);
+                bytes.resize(offset(stripe.end), 0);
 
                 // The CPU writes in place, so only the cards' parts hold anything.
-                let parts =
-                    team(stripe.clone(), &Budget::new(usize::MAX), &mut |rows, monitor, _| {
-                        let bytes = &mut bytes[place(&rows)];
-                        let stripe = Stripe { pairs, rows, monitor };
-                        match self.simd_for(pairs) {
-                            Some(simd) => simd::dense(simd, &stripe, width, bytes),
-                            None => reference::dense(&stripe, width, bytes),
-                        }
-                        monitor.check().map(|()| Vec::new())
-                    })?;
-                for Part { rows, results, .. } in parts.iter().filter(|part| part.card.is_some()) {
-                    bytes[place(rows)].copy_from_slice(results);
+                let mut on_cpu = |rows: Range<usize>, monitor: &Monitor, _: &Budget| {
+                    let bytes = &mut bytes[offset(rows.start)..offset(rows.end)];
+                    let stripe = Stripe { pairs, rows, monitor };
+                    match &cpu {
+                        Some(cpu) => cpu.dense(&stripe, width, bytes),
+                        None => reference::dense(&stripe, width, bytes),
+                    }
+                    monitor.check().map(|()| Vec::new())
+                };
+                let parts = team(stripe.clone(), &Budget::new(usize::MAX), &mut on_cpu)?;
+                for Part { rows, results, .. } in parts {
+                    bytes[offset(rows.start)..][..results.len()].copy_from_slice(&results);
                 }
                 Ok(stripe.end)
             };
@@ -233,15 +161,16 @@ impl Engine {
         let rows = existing_rows(pairs, rows);
         pairs.check(output)?;
         let work = self.work_for_cards(pairs, selection, rows.clone());
+        let cpu = self.simd.map(|simd| simd::Run::new(simd, pairs));
 
-        let most_rows = self.most_edge_rows(pairs, output);
+        let most_rows = self.most_edge_rows(pairs);
         let most_edges = self.stripe_bytes / size_of::<Edge>();
         let mut stripes = EdgeStripes::new(pairs, selection, most_rows, most_edges);
 
         let on_cpu = |rows, monitor: &Monitor, budget: &Budget| {
             let stripe = Stripe { pairs, rows, monitor };
-            let edges = match self.simd_for(pairs) {
-                Some(simd) => simd::edges(simd, &stripe, selection, budget),
+            let edges = match &cpu {
+                Some(cpu) => cpu.edges(&stripe, selection, budget),
                 None => reference::edges(&stripe, selection, budget),
             };
             budget.check(monitor).map(|()| edges)
@@ -274,10 +203,6 @@ impl Engine {
         })?;
         Ok(all)
     }
-}
-
-fn instructions(simd: Option<Simd>) -> &'static str {
-    simd.map_or("scalar", |simd| simd.instructions.name())
 }
 
 /// The part of `rows` that exists.

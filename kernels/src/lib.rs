@@ -36,6 +36,7 @@ mod rows;
 mod sequences;
 mod sharing;
 mod simd;
+mod status;
 mod stripes;
 pub mod texts;
 

@@ -42,7 +42,7 @@ pub(crate) use {
     cards::{Cards, Preparation},
     kernel::{Argument, Kernel, Launch},
     memory::Buffer,
-    pairs::{Run, takes},
+    pairs::Run,
     slot::Slot,
     stream::Stream,
 };

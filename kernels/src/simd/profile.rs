@@ -1,173 +1,233 @@
-//! Looks up the gains of a whole vector of words against one symbol.
+//! Looks up what a whole vector of sources pays against one token of a target.
 
 use super::{
-    gain,
+    InstructionSet,
+    costs::Costs,
+    kinds::{Kinds, NO_KIND},
+    terms::{Place, Term, Terms, TokenTerms},
     vector::{Lane, Vector},
 };
-use paronym_core::{Model, Symbol, scoring::Substitution};
+use crate::prefix::{Direction, Token, environments};
+use foldhash::{HashMap, HashMapExt};
+use paronym_core::{Symbol, scoring::Context};
 
-/// The memory for one profile. If it needs more, symbols share slots and rows are rebuilt on
-/// demand.
-const MOST_BYTES: usize = 8 << 20;
-/// Stands for no symbol, or no place.
-const PADDING: u32 = u32::MAX;
+/// The memory for one profile. Past this, its rows are dropped and built again as they are needed.
+const MOST_BYTES: usize = 4 << 20;
+/// The start of a row that has not been built. It lies past every row.
+const MISSING: u32 = u32::MAX;
 
-/// Which side of the score table the words in the lanes are on.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Side {
-    Sources,
-    Targets,
+/// The costs of the steps into one row of the matrix, by column. Without a context, only
+/// `substitution` is filled. The fields are named for their [`Term`].
+#[derive(Clone, Copy)]
+pub struct Steps<'a, V> {
+    pub substitution: &'a [V],
+    pub displacement: &'a [V],
+    pub insertion_charge: &'a [V],
+    pub insertion_relief: &'a [V],
+    pub deletion_charge: &'a [V],
+    pub deletion_relief: V,
 }
 
-/// For a block of words, one in each lane, the gain of each column against each symbol.
+/// The sources of a block, as one [`Term`] reads them.
+enum Sources {
+    Symbols(Kinds<Symbol>),
+    /// By term.
+    Places(Vec<Kinds<Place>>),
+}
+
+/// For a block of sources, one in each lane, the cost of each column against each token.
 ///
-/// It makes a full score table as fast as match and mismatch. A row is built on first use.
-pub struct Profile<'a, V> {
-    model: &'a Model,
-    side: Side,
-    /// The words transposed: `symbols[column * LANES + lane]`.
-    symbols: Vec<u32>,
-    /// Under uniform scores: the row of a symbol that matches nowhere.
-    unmatched: Vec<V>,
-    /// For each symbol, the last place in `symbols` that holds it.
-    last_place: Vec<u32>,
-    /// For each place, the previous one with the same symbol. This links a symbol's places in a
-    /// list.
-    earlier_place: Vec<u32>,
-    zero: V,
-    symbol_count: usize,
-    columns: usize,
-    /// Columns of zero gain before and after each row, for bands that overhang the matrix.
-    margin: usize,
+/// It makes any score table as fast as match and mismatch. A row is built on first use. Past the
+/// end of a shorter word, and in a lane with no word, every cost is the greatest.
+pub struct Profile<'a, V: Vector> {
+    instructions: InstructionSet,
+    costs: &'a Costs<'a>,
+    terms: &'a Terms,
+    sources: Sources,
+    /// One more than the longest word has segments.
+    width: usize,
+    /// By symbol, or by the numbers of [`Terms::rows`]: where the row starts in `rows`.
+    starts: Vec<u32>,
     rows: Vec<V>,
-    /// The symbol whose row each slot holds. The number of slots is a power of two.
-    slots: Vec<u32>,
+    /// The cost of each kind, for the row that is being built.
+    by_kind: Vec<V::Lane>,
+    greatest: V,
 }
 
 impl<'a, V: Vector> Profile<'a, V> {
+    /// `symbol_count` covers the targets' symbols.
     #[inline(always)]
-    pub fn new(model: &'a Model, side: Side) -> Self {
+    pub fn new(
+        instructions: InstructionSet,
+        costs: &'a Costs,
+        terms: &'a Terms,
+        words: &[&[Symbol]],
+        direction: Direction,
+        symbol_count: usize,
+    ) -> Self {
+        let width = words.iter().map(|word| word.len()).max().unwrap_or(0) + 1;
+        let keys = terms.rows.len().max(symbol_count).max(1);
+        let cells = width * V::LANES;
+        let sources = match costs.model.context() {
+            Some(context) => Sources::of_places(costs, context, words, direction, V::LANES, cells),
+            None => Sources::of_symbols(words, direction, V::LANES, cells),
+        };
         Self {
-            model,
-            side,
-            symbols: Vec::new(),
-            unmatched: Vec::new(),
-            last_place: Vec::new(),
-            earlier_place: Vec::new(),
-            zero: V::splat(0),
-            symbol_count: 0,
-            columns: 0,
-            margin: 0,
-            rows: Vec::new(),
-            slots: Vec::new(),
+            instructions,
+            costs,
+            terms,
+            sources,
+            width,
+            starts: vec![MISSING; keys],
+            rows: Vec::with_capacity((keys * width).min(MOST_BYTES / size_of::<V>())),
+            by_kind: Vec::new(),
+            greatest: V::splat(u32::MAX),
         }
     }
 
-    /// Starts on a new block of words. A shorter word gains nothing in the columns past its end.
-    pub fn load(&mut self, words: &[&[Symbol]], symbol_count: usize, margin: usize) {
-        self.columns = words.iter().map(|word| word.len()).max().unwrap_or(0);
-        self.margin = margin;
-        self.symbol_count = symbol_count;
-
-        self.symbols.clear();
-        self.symbols.resize(self.columns * V::LANES, PADDING);
-        for (lane, word) in words.iter().enumerate() {
-            for (column, &symbol) in word.iter().enumerate() {
-                self.symbols[column * V::LANES + lane] = symbol.into();
-            }
-        }
-        if let Substitution::Uniform { mismatched, .. } = self.model.substitution {
-            self.index_matches(gain(mismatched, self.model.gap));
-        }
-
-        let stride = self.columns + 2 * margin;
-        let row_bytes = stride.max(1) * size_of::<V>();
-        let affordable = 1 << (MOST_BYTES / row_bytes).max(1).ilog2();
-        self.slots.clear();
-        self.slots.resize(symbol_count.next_power_of_two().min(affordable), PADDING);
-        if self.rows.len() < self.slots.len() * stride {
-            self.rows.resize(self.slots.len() * stride, self.zero);
-        }
-    }
-
-    /// Prepares for uniform scores, where a symbol's row is `unmatched` with its own places
-    /// changed.
-    fn index_matches(&mut self, mismatch: u32) {
-        self.unmatched.clear();
-        self.unmatched.resize(self.columns, self.zero);
-        self.last_place.clear();
-        self.last_place.resize(self.symbol_count, PADDING);
-        self.earlier_place.resize(self.symbols.len(), PADDING);
-
-        let filled = self.symbols.iter().enumerate().filter(|(_, symbol)| **symbol != PADDING);
-        for (place, &symbol) in filled {
-            self.unmatched[place / V::LANES].lanes_mut()[place % V::LANES] = Lane::wrap(mismatch);
-            if let Some(last) = self.last_place.get_mut(symbol as usize) {
-                self.earlier_place[place] = std::mem::replace(last, place as u32);
-            }
-        }
-    }
-
-    pub fn columns(&self) -> usize {
-        self.columns
-    }
-
-    /// Whether it pays to build every symbol's row.
-    pub fn is_small(&self) -> bool {
-        self.symbol_count <= self.slots.len().min(512)
-    }
-
-    /// Every row, indexed by symbol. The profile must be small and have no margin.
-    pub fn all_rows<const COLUMNS: usize>(&mut self) -> &[[V; COLUMNS]] {
-        for symbol in 0..self.symbol_count {
-            self.row(symbol as Symbol);
-        }
-        self.rows.as_chunks().0
-    }
-
-    /// The gains against `symbol`, with their margins.
+    /// The rows that have been built, each as `count` columns from `first`.
     #[inline(always)]
-    pub fn row(&mut self, symbol: Symbol) -> &[V] {
-        let stride = self.columns + 2 * self.margin;
-        let slot = usize::from(symbol) & (self.slots.len() - 1);
-        if self.slots[slot] != u32::from(symbol) {
-            self.slots[slot] = symbol.into();
-            self.build(symbol, slot * stride);
+    pub fn window(&self, first: usize, count: usize) -> Window<'_, V> {
+        Window {
+            by_token: &self.terms.by_token,
+            starts: &self.starts,
+            rows: self.rows.get(first..).unwrap_or_default(),
+            count,
         }
-        &self.rows[slot * stride..][..stride]
     }
 
-    /// Writes the row of `symbol` at `start`. It is not inlined, to keep the kernels' loops small,
-    /// and so must use no vector operation.
+    /// Builds the rows that a token lacks. It is not inlined, to keep the kernels' loops small, and
+    /// so must use no vector operation.
     #[cold]
     #[inline(never)]
-    fn build(&mut self, symbol: Symbol, start: usize) {
-        let (before, rest) = self.rows[start..].split_at_mut(self.margin);
-        let (row, after) = rest.split_at_mut(self.columns);
-        before.fill(self.zero);
-        after[..self.margin].fill(self.zero);
-
-        let symbol = usize::from(symbol);
-        let gap = self.model.gap;
-        match self.model.substitution {
-            Substitution::Uniform { matched, .. } => {
-                row.copy_from_slice(&self.unmatched);
-                let mut place = self.last_place[symbol] as usize;
-                while let Some(&earlier) = self.earlier_place.get(place) {
-                    row[place / V::LANES].lanes_mut()[place % V::LANES] =
-                        Lane::wrap(gain(matched, gap));
-                    place = earlier as usize;
-                }
+    pub fn build(&mut self, token: Token) {
+        let keys = match self.terms.by_token.get(token as usize) {
+            Some(terms) => &terms.rows[..],
+            None => &[token],
+        };
+        if size_of_val(&self.rows[..]) > MOST_BYTES {
+            self.rows.clear();
+            self.starts.fill(MISSING);
+        }
+        for &key in keys {
+            if self.starts[key as usize] != MISSING {
+                continue;
             }
-            Substitution::Table { size, ref scores } => {
-                // Read the table's column for `symbol`, or its row.
-                let (first, step) =
-                    if self.side == Side::Sources { (symbol, size) } else { (symbol * size, 1) };
-                for (cell, &own) in row.iter_mut().flat_map(V::lanes_mut).zip(&self.symbols) {
-                    let score = scores.get(first + own as usize * step);
-                    *cell = Lane::wrap(score.map_or(0, |&score| gain(score, gap)));
+            let start = self.rows.len();
+            self.starts[key as usize] = start as u32;
+            self.rows.resize(start + self.width, self.greatest);
+            self.fill(key as usize, start);
+        }
+    }
+
+    fn fill(&mut self, key: usize, start: usize) {
+        let Self { instructions, costs, by_kind, .. } = self;
+        let row = V::all_lanes_mut(&mut self.rows[start..]);
+        match (&self.sources, costs.model.context()) {
+            (Sources::Symbols(kinds), _) => {
+                let score = |own| costs.model.substitution.score(own, key as Symbol);
+                kinds.spread(*instructions, by_kind, row, |&own| costs.substitution(score(own)));
+            }
+            (Sources::Places(kinds), Some(context)) => {
+                let Some((term, target)) = self.terms.rows[key] else { return };
+                let cost =
+                    |own: &Place| term.cost(costs, context, own, &target).unwrap_or(i64::MAX);
+                kinds[term as usize].spread(*instructions, by_kind, row, cost);
+            }
+            (Sources::Places(_), None) => {}
+        }
+    }
+}
+
+/// Some columns of a profile. A kernel's loop reads it until a row is missing.
+#[derive(Clone, Copy)]
+pub struct Window<'a, V> {
+    by_token: &'a [TokenTerms],
+    starts: &'a [u32],
+    rows: &'a [V],
+    count: usize,
+}
+
+impl<'a, V: Vector> Window<'a, V> {
+    /// The steps of a symbol, where the model has no context.
+    #[inline(always)]
+    pub fn of_symbol(&self, token: Token) -> Option<Steps<'a, V>> {
+        Some(Steps {
+            substitution: self.row(token)?,
+            displacement: &[],
+            insertion_charge: &[],
+            insertion_relief: &[],
+            deletion_charge: &[],
+            deletion_relief: V::splat(0),
+        })
+    }
+
+    /// The steps of an environment, where it has one.
+    #[inline(always)]
+    pub fn of_environment(&self, token: Token) -> Option<Steps<'a, V>> {
+        let terms = &self.by_token[token as usize];
+        Some(Steps {
+            substitution: self.row(terms.rows[Term::Substitution as usize])?,
+            displacement: self.row(terms.rows[Term::Displacement as usize])?,
+            insertion_charge: self.row(terms.rows[Term::InsertionCharge as usize])?,
+            insertion_relief: self.row(terms.rows[Term::InsertionRelief as usize])?,
+            deletion_charge: self.row(terms.rows[Term::DeletionCharge as usize])?,
+            deletion_relief: V::splat(terms.deletion_relief.min(V::Lane::MAX)),
+        })
+    }
+
+    #[inline(always)]
+    fn row(&self, key: u32) -> Option<&'a [V]> {
+        let start = self.starts[key as usize] as usize;
+        self.rows.get(start..start + self.count)
+    }
+}
+
+impl Sources {
+    fn of_symbols(words: &[&[Symbol]], direction: Direction, lanes: usize, cells: usize) -> Self {
+        let mut kinds = Kinds::new(cells);
+        let mut numbers = Vec::new();
+        for (lane, word) in words.iter().enumerate() {
+            for at in 0..word.len() {
+                let symbol = direction.symbol(word, at);
+                if numbers.len() <= usize::from(symbol) {
+                    numbers.resize(usize::from(symbol) + 1, NO_KIND);
                 }
+                kinds.set((at + 1) * lanes + lane, &mut numbers[usize::from(symbol)], symbol);
             }
         }
+        Self::Symbols(kinds.finish())
+    }
+
+    fn of_places(
+        costs: &Costs,
+        context: &Context,
+        words: &[&[Symbol]],
+        direction: Direction,
+        lanes: usize,
+        cells: usize,
+    ) -> Self {
+        let mut places = Vec::with_capacity(cells);
+        let mut of_word = Vec::new();
+        for (lane, word) in words.iter().enumerate() {
+            environments(context, word, direction, &mut of_word);
+            let place = |&environment| Place::new(context, environment, direction);
+            places.extend((lane..).step_by(lanes).zip(of_word.iter().map(place)));
+        }
+
+        let mut numbers = HashMap::with_capacity(places.len());
+        let of_term = |term: Term| {
+            let mut kinds = Kinds::new(cells);
+            numbers.clear();
+            // Only a deletion enters column 0.
+            let first = if matches!(term, Term::DeletionCharge) { 0 } else { lanes };
+            for (cell, place) in places.iter().filter(|(cell, _)| *cell >= first) {
+                let [high, low] = term.source_key(costs, place);
+                let number = numbers.entry((high as u64) << 32 | low as u64).or_insert(NO_KIND);
+                kinds.set(*cell, number, *place);
+            }
+            kinds.finish()
+        };
+        Self::Places(Term::ALL.into_iter().map(of_term).collect())
     }
 }

@@ -18,18 +18,9 @@ use crate::{
     stripes::{Budget, Stripe},
 };
 use layout::{Hit, Job};
-use paronym_core::{Model, align::Mode};
 use scorer::Scorer;
 use std::{ops::Range, time::Instant};
 use throttle::Throttle;
-
-/// Whether the card has this scoring: any in which scores do not depend on a segment's place.
-pub fn takes(model: &Model) -> bool {
-    let mut plain = model.clone();
-    plain.gap_open = 0;
-    plain.mode = Mode::Global;
-    plain.is_plain()
-}
 
 /// Computes one output for some rows, and keeps their data on the card from stripe to stripe.
 pub struct Run<'a> {
