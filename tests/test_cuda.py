@@ -42,11 +42,9 @@ def test_other_work_on_the_card(card, command):
 
 
 def test_a_failure_in_mid_run_loses_nothing(card):
-    def failing_after(launches):
-        return {**card, "PARONYM_STANDIN_FAIL": f"cuLaunchKernel:{launches}"}
-
-    environments = map(failing_after, range(0, 200, 4))
-    past_the_self_check = next(env for env in environments if run_json("doctor", env=env)["backend"] == "cuda")
+    tiny = ["pairs", "fr", "--limit", 2, "--top", 1, "-o", "-", "--backend", "cuda"]
+    [launches] = re.findall(r"(\d+) launches", run(*tiny, env={**card, "PARONYM_STANDIN_TALLY": "1"}).err)
+    past_the_self_check = {**card, "PARONYM_STANDIN_FAIL": f"cuLaunchKernel:{launches}"}
     said = run(*LONG, "card.tsv", env=past_the_self_check).err
     assert "carrying on with the CPU" in said and "cuLaunchKernel" in said
     assert Path("card.tsv").read_bytes() == run(*LONG, "-", "--backend", "cpu").stdout
@@ -71,8 +69,8 @@ def test_doctor_and_the_server_name_the_card(card, start):
     report = run_json("doctor", env=card)
     assert (report["backend"], report["cuda"]["self_check"], report["self_check"]) == ("cuda", True, True)
     assert "--device from 0 to 0" in run("doctor", "--backend", "cuda", "--device", 3, env=card, status=1).err
-    assert start(env=card).get("/health")["device"] == "Stand-in"
     server = start("--backend", "cuda", env=card)
+    assert server.get("/health")["device"] == "Stand-in"
     assert server.wait(server.submit(corpus="fr", limit=300, top=2))["backend"] == "cuda (Stand-in)"
 
 
