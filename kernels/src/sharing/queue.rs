@@ -162,7 +162,7 @@ impl<'a, P> Queue<'a, P> {
         Some(Piece { rows: start..gap.end, monitor: self.card(card).pace.begin(0, now) })
     }
 
-    /// Half the units of the stripe that a card should get through, so that its last piece is small.
+    /// Half of what a card should get through of the stripe, so that its last piece is small.
     fn half_share(&self, card: usize, now: Instant) -> u64 {
         let all: f64 = self.cards.values().filter_map(|card| card.pace.rate(now)).sum();
         let share = match self.cards[&card].pace.rate(now) {

@@ -116,7 +116,7 @@ impl Card {
         (CONTROLS.enlarge)(self.0, multiprocessors);
     }
 
-    /// Keeps whoever loads code on the card waiting, as a slow compiler would, until this is undone.
+    /// Keeps whoever loads code on the card waiting, as a slow compiler would, until undone.
     pub fn stall(&self, is_stalled: bool) {
         (CONTROLS.stall)(self.0, is_stalled);
     }
