@@ -98,7 +98,7 @@ fn small_work_stays_on_the_cpu() {
 }
 
 #[test]
-fn a_fault_is_an_error_under_cuda_and_a_fallback_under_auto() {
+fn a_fault_is_an_error_under_cuda() {
     let faults = [
         ("cuModuleLoadData", 0),
         ("cuMemAlloc_v2", 6),
@@ -108,24 +108,57 @@ fn a_fault_is_an_error_under_cuda_and_a_fallback_under_auto() {
         ("cuMemcpyDtoHAsync_v2", 1),
     ];
     for (call, after) in faults {
-        for backend in [Backend::Cuda, Backend::Auto] {
-            let card = standin::Card::new(MEMORY);
-            let monitor = Monitor::default();
-            let engine = card.engine(backend);
-            card.fail(call, after);
+        let card = standin::Card::new(MEMORY);
+        let engine = card.engine(Backend::Cuda);
+        card.fail(call, after);
 
-            let found = distance(&engine, &monitor);
-            if backend == Backend::Cuda {
-                assert!(matches!(found, Err(Error::Backend(_))), "{call}: {found:?}");
-            } else {
-                assert_eq!(found.unwrap(), right_distance(), "{call}");
-                assert_eq!((engine.backend(), monitor.fraction()), ("cpu", 1.0), "{call}");
-            }
-
-            drop(engine);
-            assert_eq!(card.held(), 0, "{call}");
-        }
+        let found = distance(&engine, &Monitor::default());
+        assert!(matches!(found, Err(Error::Backend(_))), "{call}: {found:?}");
+        drop(engine);
+        assert_eq!(card.held(), 0, "{call}");
     }
+}
+
+#[test]
+fn under_auto_a_card_races_the_cpu_and_its_failure_loses_nothing() {
+    let card = standin::Card::new(MEMORY);
+    let [a, b] = pair(40_000);
+    let on = |engine: &Engine| {
+        let monitor = Monitor::default();
+        let found = engine.distance_tiled(&a, &b, Costs::default(), tiling(64), &monitor).unwrap();
+        (found, monitor.fraction())
+    };
+    let expected = on(&card.engine(Backend::Cpu));
+
+    let engine = card.engine(Backend::Auto);
+    assert_eq!(engine.backend(), "cuda");
+    let check = || assert_eq!(on(&engine), expected);
+    // The self-check looks the kernel up once.
+    standin::repeat_until(check, || card.calls("distance_tiles") > 1);
+    card.fail("kernel", 0);
+    standin::repeat_until(check, || engine.backend() == "cpu");
+}
+
+#[test]
+fn only_an_unlike_pair_goes_to_a_card_and_only_to_a_large_one() {
+    let mut random = Rng::with_seed(3);
+    let a = random_symbols(400_000, 20, &mut random);
+    let alike = edited(&a, 0.01, 20, &mut random);
+    let unlike = random_symbols(120_000, 20, &mut random);
+
+    // The card fails as soon as it is used.
+    let is_used = |multiprocessors, a: &[u32], b: &[u32]| {
+        let card = standin::Card::new(MEMORY);
+        card.enlarge(multiprocessors);
+        let mut options = card.options();
+        options.threads = 1;
+        let engine = Engine::new(Backend::Cuda, &options).unwrap();
+        card.fail("cuLaunchKernel", 0);
+        engine.distance(a, b, Costs::default(), &Monitor::default()).is_err()
+    };
+    assert!(is_used(128, &a[..120_000], &unlike));
+    assert!(!is_used(2, &a[..120_000], &unlike));
+    assert!(!is_used(128, &a, &alike));
 }
 
 #[test]
