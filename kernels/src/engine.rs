@@ -29,9 +29,10 @@ const REFERENCE_STRIPE: usize = 1 << 24;
 /// About what a search keeps for each row of a stripe, apart from its edges.
 const BYTES_A_ROW: usize = 160;
 
-/// The rows that a dense stripe aims for. Fewer would not repay building each block's profile, and
-/// more would leave the cache before they are written.
-const DENSE_ROWS: usize = 512;
+/// The rows that a dense stripe aims for. More put words of more equal length in each vector.
+const DENSE_ROWS: usize = 1024;
+/// The lanes of the widest vector. A dense stripe's rows fill them.
+const MOST_LANES: usize = 64;
 
 impl Engine {
     /// Starts the threads. [`Backend::Cuda`] also opens and checks its card, while
@@ -90,7 +91,9 @@ impl Engine {
         let bytes = (DENSE_ROWS * row_bytes).clamp(self.stripe_bytes / 3, 3 * self.stripe_bytes);
 
         let end = pairs.rows_covering(output, left.start, (bytes / width.bytes()) as u64);
-        left.start..end.clamp(left.start + 1, left.end)
+        let rows = (end - left.start).max(1);
+        let whole_vectors = if rows > MOST_LANES { rows - rows % MOST_LANES } else { rows };
+        left.start..left.end.min(left.start + whole_vectors)
     }
 
     /// The most rows in a stripe of edges, however few edges they have.

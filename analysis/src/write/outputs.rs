@@ -162,7 +162,7 @@ impl<'a> Outputs<'a> {
         let Some(save) = &mut self.save else { return Ok(()) };
 
         let mut lengths = BTreeMap::new();
-        for (suffix, stream) in &self.streams {
+        for (suffix, stream) in &mut self.streams {
             stream.sync()?;
             lengths.insert(suffix.clone(), stream.length);
         }

@@ -1,8 +1,9 @@
 //! Computes the rows of a tile's targets, one target after another.
 
-use super::tiles::Tile;
+use super::tiles::{Tail, Tile};
 use crate::{
     Monitor,
+    prefix::Token,
     simd::{
         costs::Costs,
         profile::Profile,
@@ -11,6 +12,16 @@ use crate::{
     },
 };
 use paronym_core::Symbol;
+
+/// The targets between two looks at the monitor.
+const TAILS_AT_ONCE: usize = 128;
+
+/// The profile lacks the token at this place in this tail.
+struct Missing {
+    tail: usize,
+    at: usize,
+    token: Token,
+}
 
 /// The latest of each row.
 pub struct Matrix<V: Vector, R: Recurrence> {
@@ -60,17 +71,40 @@ impl<V: Vector, R: Recurrence> Matrix<V, R> {
         results: &mut [V],
         monitor: &Monitor,
     ) {
+        for mut tails in tile.tails.chunks(TAILS_AT_ONCE) {
+            if monitor.is_cancelled() {
+                return;
+            }
+            let mut done = 0;
+            while let Err(Missing { tail, at, token }) =
+                self.try_tails(tile, tails, done, profile, results)
+            {
+                profile.build(token);
+                tails = &tails[tail..];
+                done = at;
+            }
+        }
+    }
+
+    /// Starts after the `done` first tokens of the first tail.
+    #[inline(always)]
+    fn try_tails(
+        &mut self,
+        tile: &Tile,
+        tails: &[Tail],
+        mut done: usize,
+        profile: &Profile<V>,
+        results: &mut [V],
+    ) -> Result<(), Missing> {
         let Self { rule, width, .. } = *self;
         let cells = &mut self.cells[..];
         let ended = &mut self.ended[..];
-        for tail in tile.tails.iter().take_while(|_| !monitor.is_cancelled()) {
-            for (&token, row) in tile.tokens_of(tail).iter().zip(usize::from(tail.first_row)..) {
-                let steps = loop {
-                    match rule.steps(&profile.window(0, width), token) {
-                        Some(steps) => break steps,
-                        None => profile.build(token),
-                    }
-                };
+        let window = profile.window(0, width);
+        for (index, tail) in tails.iter().enumerate() {
+            let tokens = tile.tokens_of(tail);
+            for (at, &token) in tokens.iter().enumerate().skip(std::mem::take(&mut done)) {
+                let steps = rule.steps(&window, token).ok_or(Missing { tail: index, at, token })?;
+                let row = usize::from(tail.first_row) + at;
                 let (above, own) =
                     cells[row * width..(row + 2) * width + 1].split_at_mut(width + 1);
                 let sweep = rule.advance(&self.spans[row], steps, above, own, None);
@@ -83,5 +117,6 @@ impl<V: Vector, R: Recurrence> Matrix<V, R> {
                 results[usize::from(tail.target)] = rule.result(ended[row + 1], &sweep, at_end);
             }
         }
+        Ok(())
     }
 }

@@ -12,9 +12,14 @@ use crate::simd::{
     recurrence::{self, Cell, Recurrence, Rule, Shifted},
     vector::Vector,
 };
+use paronym_core::Symbol;
 
-/// The most columns, for which there are registers.
-const WIDEST: usize = 16;
+/// The most columns.
+const WIDEST: usize = 22;
+/// Up to this, there is a loop for each number of columns. More are padded to the most.
+const EXACT: usize = 16;
+/// The registers that the loop needs beside its rows.
+const SPARE_REGISTERS: usize = 4;
 /// The most symbols for which it pays to build every row of the profile.
 const MOST_SYMBOLS: usize = 512;
 
@@ -42,6 +47,7 @@ impl<'a, V: Vector> InRegisters<'a, V> {
             return None;
         }
 
+        let padded = if columns > EXACT { WIDEST } else { columns };
         // A substitution that costs more than a deletion is never the best step.
         let deletion = V::saturating_splat(costs.least_deletion);
         let mut substitutions = Vec::new();
@@ -50,8 +56,9 @@ impl<'a, V: Vector> InRegisters<'a, V> {
             for cost in profile.window(1, columns).of_symbol(symbol)?.substitution {
                 substitutions.push(cost.min(deletion).sub(deletion));
             }
+            substitutions.resize(substitutions.len() + padded - columns, V::splat(0));
         }
-        Some(Self { costs, targets, columns, substitutions })
+        Some(Self { costs, targets, columns: padded, substitutions })
     }
 
     /// Leaves the cost of each of the tile's targets in `results`.
@@ -65,32 +72,51 @@ impl<'a, V: Vector> InRegisters<'a, V> {
                 }
             };
         }
-        with_constant_columns!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+        with_constant_columns!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16);
     }
 
     #[inline(always)]
     fn compute_columns(&self, columns: usize, tile: &Tile, results: &mut [V]) {
+        // Each cell waits for the one before, so a second word keeps the processor busy.
+        let has_room = 2 * columns + SPARE_REGISTERS <= V::REGISTERS;
         let rule = Rule::<V, Shifted>::new(self.costs);
-        let span = rule.whole_row();
-        let deletion = self.costs.least_deletion as u32;
-        let substitutions = &self.substitutions[..];
-        let targets = self.targets;
-        let first_target = tile.targets.start;
-
-        for &target in &tile.by_length {
-            let word = targets.get(first_target + usize::from(target));
-            let mut above: Row<V> = [rule.unreached_cell(); _];
-            for &symbol in word {
-                let start = usize::from(symbol) * columns;
-                let steps = Steps::without_context(&substitutions[start..start + columns]);
-                let mut row = above;
-                rule.advance(&span, steps, &above, &mut row[1..=columns], None);
-                above = row;
+        let word = |target: u16| self.targets.get(tile.targets.start + usize::from(target));
+        for &[first, second] in &tile.twos {
+            let mut rows = [[rule.unreached_cell(); _]; 2];
+            if has_room {
+                for (&a, &b) in word(first).iter().zip(word(second)) {
+                    rows[0] = self.advance(&rule, columns, rows[0], a);
+                    rows[1] = self.advance(&rule, columns, rows[1], b);
+                }
+            } else {
+                for &a in word(first) {
+                    rows[0] = self.advance(&rule, columns, rows[0], a);
+                }
+                for &b in word(second) {
+                    rows[1] = self.advance(&rule, columns, rows[1], b);
+                }
             }
 
-            // Insertions are free, so a shorter word's cost reaches the last column by itself.
-            let shift = V::splat(deletion * word.len() as u32);
-            results[usize::from(target)] = above[columns].best().sub(rule.unreached).add(shift);
+            // Insertions are free, so a shorter source's cost reaches the last column by itself.
+            let deletions = self.costs.least_deletion as u32 * word(first).len() as u32;
+            let shift = V::splat(deletions).sub(rule.unreached);
+            results[usize::from(first)] = rows[0][columns].best().add(shift);
+            results[usize::from(second)] = rows[1][columns].best().add(shift);
         }
+    }
+
+    #[inline(always)]
+    fn advance(
+        &self,
+        rule: &Rule<V, Shifted>,
+        columns: usize,
+        above: Row<V>,
+        symbol: Symbol,
+    ) -> Row<V> {
+        let start = usize::from(symbol) * columns;
+        let steps = Steps::without_context(&self.substitutions[start..start + columns]);
+        let mut row = above;
+        rule.advance(&rule.whole_row(), steps, &above, &mut row[1..=columns], None);
+        row
     }
 }

@@ -27,8 +27,8 @@ pub struct Tile {
     pub targets: Range<usize>,
     pub tails: Vec<Tail>,
     pub tokens: Vec<Token>,
-    /// The same targets, counted from the first, in order of length.
-    pub by_length: Vec<u16>,
+    /// The same targets, counted from the first, in twos of one length. One left over is repeated.
+    pub twos: Vec<[u16; 2]>,
 }
 
 pub struct Tiles {
@@ -51,8 +51,11 @@ impl Tile {
     fn new(pairs: &Pairs, targets: Range<usize>, tokeniser: &mut Tokeniser) -> Self {
         let word = |target: u16| pairs.targets.get(targets.start + usize::from(target));
         let mut order: Vec<u16> = (0..targets.len() as u16).collect();
-        let mut by_length = order.clone();
-        by_length.sort_by_key(|&target| word(target).len());
+        order.sort_by_key(|&target| word(target).len());
+        let of_length = order.chunk_by(|&a, &b| word(a).len() == word(b).len());
+        let twos = of_length.flat_map(|targets| targets.chunks(2));
+        let twos = twos.map(|two| [two[0], two[two.len() - 1]]).collect();
+
         order.sort_unstable_by_key(|&target| word(target));
 
         let mut tails = Vec::with_capacity(order.len());
@@ -72,7 +75,7 @@ impl Tile {
             });
             std::mem::swap(&mut previous, &mut tokens);
         }
-        Self { targets, tails, tokens: all, by_length }
+        Self { targets, tails, tokens: all, twos }
     }
 
     #[inline(always)]

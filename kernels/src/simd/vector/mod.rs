@@ -106,6 +106,9 @@ lane!(u8, u16, u32);
 pub unsafe trait Vector: Copy {
     type Lane: Lane;
     const LANES: usize = size_of::<Self>() / size_of::<Self::Lane>();
+    /// How many of them the processor holds.
+    const REGISTERS: usize =
+        if size_of::<Self>() == 64 || cfg!(target_arch = "aarch64") { 32 } else { 16 };
 
     /// The low bits of `value` in every lane.
     fn splat(value: u32) -> Self;
