@@ -149,3 +149,21 @@ def test_whole_poems_that_share_a_title_stay_apart():
     pairs = [line.split(",")[:3] for line in done.out.splitlines()[1:]]
     assert ["River", "River (3)", "3.000000"] in pairs and len(pairs) == 3
     assert "2 texts" in run("texts", songs, "--pos-column", "No", *ALL_PAIRS).err
+
+
+@pytest.mark.parametrize("mark", [" / ", " // ", " | "])
+def test_verse_that_is_run_together_is_cut_at_its_marks(mark):
+    poem = mark.join(LINES)
+    for name in "ab":
+        write(f"poems/{name}.txt", poem + "\n")
+    for source in ("poems", write("songs.csv", f"No,Title,Lyrics\n1,a,{poem}\n2,b,{poem}\n")):
+        done = run("texts", source, *ALL_PAIRS)
+        assert "2 texts, 6 lines" in done.err and done.err.count("at each / or |") == 1
+        assert done.out.splitlines()[1].startswith("a,b,3.000000")
+    assert "2 texts, 2 lines" in run("texts", "songs.csv", "--pos-column", "No", *ALL_PAIRS).err
+
+
+def test_a_mark_in_a_numbered_line_is_a_pause():
+    rows = "".join(f"{poem},{at},{line} / again\n" for poem in "ab" for at, line in enumerate(LINES))
+    done = run("texts", write("songs.csv", "poem_id,pos,text\n" + rows), *ALL_PAIRS)
+    assert "2 texts, 6 lines" in done.err and "--pos-column none" in done.err

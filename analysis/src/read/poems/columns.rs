@@ -1,6 +1,6 @@
 //! Which columns of a table of lines have the text's id, the line's position and the line itself.
 
-use super::options::PoemOptions;
+use super::{line_marks::is_run_together, options::PoemOptions};
 use crate::{
     Error, Result,
     read::{
@@ -49,7 +49,7 @@ pub struct Columns {
     /// What rejoins a line that was cut at its own punctuation. A workbook has none, since nothing
     /// cuts its cells.
     pub joint: Option<&'static str>,
-    /// Whether a cell has a whole text, with its line breaks, in place of one line.
+    /// Whether a cell has a whole text, with its line breaks or marks, in place of one line.
     pub has_whole_texts: bool,
     /// Whether only the first row of a text has its id, as when merged cells are saved as CSV.
     pub has_ids_once: bool,
@@ -93,7 +93,14 @@ impl Columns {
             options.read.pos_column.is_some() || numbers_parts_of_texts(&body, id, pos)
         });
         let has_parts = is_ordered && distinct(&body, id) < body.len();
-        let has_whole_texts = has_line_breaks(&body, text) && !has_parts;
+        // A mark may also be a pause within a line, so the rows must be known for whole texts.
+        let are_texts = match options.read.pos_column {
+            Some(_) => pos.is_none(),
+            None => !has_parts && 2 * distinct(&body, id) > body.len(),
+        };
+        let has_marks = are_texts && is_true_of_most(&body, text, is_run_together);
+        let has_breaks = !has_parts && is_true_of_most(&body, text, |cell| cell.contains('\n'));
+        let has_whole_texts = has_marks || has_breaks;
         let pos = pos.filter(|&pos| pos != text && !has_whole_texts);
 
         let mut notes = Vec::new();
@@ -104,7 +111,13 @@ impl Columns {
                 row.excerpt()
             ));
         }
-        if has_whole_texts {
+        if has_marks {
+            notes.push(
+                "each row is read as a whole text, cut into lines at each / or |; if it is one \
+                 line, say which column numbers the lines (--pos-column)"
+                    .to_owned(),
+            );
+        } else if has_breaks {
             notes.push("each row is read as a whole text, cut into lines at its breaks".to_owned());
         }
         let has_ids_once = !has_whole_texts && has_ids_once(&body, id);
@@ -136,9 +149,9 @@ pub fn find_header<'a>(table: &'a Table, options: &PoemOptions) -> Option<Row<'a
     options.header.unwrap_or(is_likely).then(|| row.clone())
 }
 
-/// Whether most of these rows have several lines in their text's cell.
-fn has_line_breaks(body: &[&Row], text: usize) -> bool {
-    2 * body.iter().filter(|row| row.cell(text).contains('\n')).count() > body.len()
+/// Whether most of a column's cells pass a test.
+fn is_true_of_most(body: &[&Row], column: usize, holds: fn(&str) -> bool) -> bool {
+    2 * body.iter().filter(|row| holds(row.cell(column))).count() > body.len()
 }
 
 /// Whether the first row has an id, and at least half of the rows have none.

@@ -1,6 +1,6 @@
 //! Texts from a folder or a zip, with a file for each.
 
-use super::{anthology::Anthology, options::PoemOptions, rows};
+use super::{anthology::Anthology, line_marks, options::PoemOptions, rows};
 use crate::{
     Error, Kind, Result,
     memory::Memory,
@@ -112,12 +112,24 @@ pub fn add_file(
     }
 
     anthology.add_text(id)?;
+    if line_marks::is_run_together(&text.content) {
+        return add_run_together(anthology, id, &text.content);
+    }
     for (number, line) in (1..).zip(text.content.lines().map(str::trim)) {
         if !line.is_empty() {
             anthology.add_line(id, number, line)?;
         }
     }
     Ok(())
+}
+
+/// Adds a text that stands on one line, with marks between its own.
+fn add_run_together(anthology: &mut Anthology, id: &str, text: &str) -> Result<()> {
+    const NOTE: &str = "a file of one line is cut into lines at each / or |";
+    if anthology.warnings.iter().all(|warning| warning != NOTE) {
+        anthology.warnings.push(NOTE.to_owned());
+    }
+    (1..).zip(line_marks::lines(text)).try_for_each(|(pos, line)| anthology.add_line(id, pos, line))
 }
 
 /// Adds the poems of one file of markup. Where there are several, each gets an id after the file's.

@@ -4,6 +4,7 @@ mod anthology;
 mod columns;
 mod files;
 mod folder;
+mod line_marks;
 mod open;
 mod options;
 mod order;

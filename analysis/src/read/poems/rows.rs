@@ -3,6 +3,7 @@
 use super::{
     anthology::Anthology,
     columns::{Columns, find_header, position},
+    line_marks,
     options::PoemOptions,
     order::put_in_order,
 };
@@ -70,8 +71,7 @@ fn read_table(table: &Table, columns: &Columns, source: &Source) -> Result<Antho
             Ok(Some((pos, text))) if columns.has_whole_texts => {
                 let id = &names.unused(id, &anthology);
                 anthology.add_text(id)?;
-                let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-                for (pos, line) in (pos..).zip(lines) {
+                for (pos, line) in (pos..).zip(line_marks::lines(&text)) {
                     anthology.add_line(id, pos, line)?;
                 }
             }
@@ -90,6 +90,9 @@ fn read_table(table: &Table, columns: &Columns, source: &Source) -> Result<Antho
     let warnings = put_in_order(&mut anthology);
     anthology.warnings.extend(warnings);
     anthology.warnings.extend(names.warning());
+    if !columns.has_whole_texts {
+        anthology.warnings.extend(line_marks::uncut_warning(&anthology));
+    }
     Ok(anthology)
 }
 
