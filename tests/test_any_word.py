@@ -160,3 +160,20 @@ def test_each_sounds_example_has_that_sound(server, corpus):
     assert [
         example for example, (ipa, _) in zip(examples, said, strict=True) if example["sound"] not in ipa.split()
     ] == []
+
+
+@pytest.mark.parametrize(
+    ("corpus", "slur"), [("en", "gypsy"), ("en", "midgets"), ("fr", "tapette"), ("de", "Krüppel"), ("es", "trolo")]
+)
+def test_a_slur_is_hidden_from_those_who_ask(corpus, slur):
+    (row,) = rows_of(run("pronounce", slur, "--corpus", corpus).out)
+    # With a sound more, the slur is a neighbour and not the word itself.
+    question = ["neighbours", f"/{row['ipa'].replace(' ', '')}m/", "--corpus", corpus, "--json"]
+    assert f'"{slur}"' in run(*question).out
+    assert f'"{slur}"' not in run(*question, "--hide-offensive").out
+
+
+def test_an_abbreviation_of_two_words_is_in_doubt():
+    said = run("pronounce", "Dr. Who", "St. John", "Mr. Bean", "a tomato", "--corpus", "en").err
+    assert "“Dr.” is taken as /dɹaɪv/, but may stand for /dɑktɚ/" in said
+    assert "/seɪnt/" in said and said.count("may stand for") == 2

@@ -121,6 +121,7 @@ impl Speaker<'_> {
     /// There is at least one.
     fn ways_of(&self, piece: &Piece, notes: &mut IndexSet<String>) -> Result<Vec<Way>> {
         if let Some(ways) = self.listed(piece.text) {
+            notes.extend(self.doubtful_abbreviation(piece.text));
             return Ok(ways);
         }
 
@@ -177,6 +178,25 @@ impl Speaker<'_> {
             return Err(Error::input(format!("the words of {name} give no sound to “{text}”")));
         }
         Ok(guesses.into_iter().map(|guess| self.spell(guess)).collect())
+    }
+
+    /// A note on a listed word that stands for several, as *Dr.* does for *doctor* and *drive*. The
+    /// corpus cannot say which is meant.
+    fn doubtful_abbreviation(&self, text: &str) -> Option<String> {
+        let (_, nodes) = self.corpus.look_up(text).filter(|(_, nodes)| nodes.len() > 1)?;
+        let letters = text.chars().filter(|c| c.is_alphabetic()).count();
+        let is_abbreviation =
+            nodes.iter().any(|&node| self.corpus.segments(node).count() > letters + 1);
+
+        let ipa = |node: usize| self.corpus.segments(node).collect::<String>();
+        let first = ipa(nodes[0]);
+        let is_another_word = |other: &String| strsim::normalized_levenshtein(&first, other) < 0.6;
+        let others = nodes[1..].iter().filter(|_| is_abbreviation).take(5);
+        let other = others.map(|&node| ipa(node)).find(is_another_word)?;
+        Some(format!(
+            "“{text:.60}” is taken as /{first:.60}/, but may stand for /{other:.60}/; write it out \
+             to choose"
+        ))
     }
 
     fn spell(&self, Guess { sounds, stress, .. }: Guess) -> Way {
