@@ -50,11 +50,12 @@ impl Alignment {
                 return Ok(Pronounced::typed(word));
             }
             let segmenting = corpus.map_or(plain, Corpus::typed_options);
-            let typed = || Word::transcribed(text, &segmenting.for_scoring(scoring.secondary));
+            let segmenting = segmenting.for_scoring(scoring.secondary);
+            let typed = || Word::transcribed(text, &segmenting);
             let Some(corpus) = corpus else { return typed().map(Pronounced::typed) };
 
             let reader = WordReader::new(corpus, learning).guessing(request.guess);
-            let reader = reader.keeping_breaks(scoring.secondary);
+            let reader = reader.keeping_breaks(segmenting.keep_breaks);
             if is_spelling(text) { reader.read(text) } else { Ok(reader.typed(typed()?)) }
         };
         let a = read(&request.a, corpora[0])?;

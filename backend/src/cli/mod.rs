@@ -17,6 +17,7 @@ mod pairs;
 mod path;
 mod progress;
 mod pronounce;
+mod question;
 mod rhymes;
 mod segment;
 mod serve;

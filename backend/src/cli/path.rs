@@ -1,9 +1,6 @@
 //! `paronym path`
 
-use super::{
-    console::{columns, print, print_json, warn},
-    flags::{EngineFlags, OptionFlags, ReadFlags},
-};
+use super::question::QuestionFlags;
 use crate::{Error, Result};
 use paronym_analysis::{
     Context,
@@ -26,24 +23,16 @@ pub struct Args {
     /// Guess the sounds of a spelling that the corpus lacks
     #[arg(long)]
     guess: bool,
-    /// Answer in JSON
-    #[arg(long)]
-    json: bool,
     #[command(flatten)]
-    flags: OptionFlags<WalkOptions>,
-    #[command(flatten)]
-    engine: EngineFlags,
-    #[command(flatten)]
-    reading: ReadFlags,
+    question: QuestionFlags<WalkOptions>,
 }
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let options = self.flags.options()?;
-        let corpus = self.reading.read(&self.corpus)?;
+        let (options, corpus) = self.question.open(&self.corpus)?;
 
         // How far a search will go is not known, so it has no progress to show.
-        let engine = self.engine.engine()?;
+        let engine = self.question.engine.engine()?;
         let monitor = Monitor::default();
         let memory = Memory::default();
         let context = Context::new(&engine, &monitor, &memory);
@@ -52,15 +41,12 @@ impl Args {
             chain(&corpus, [reader.read(&self.a)?, reader.read(&self.b)?], &options, context)?;
 
         let reply = &answer.reply;
-        reply.warnings.iter().for_each(warn);
-        if self.json {
-            return print_json(&answer);
-        }
-        if reply.chain.is_empty() {
-            return Err(self.no_chain(reply));
-        }
-        let rows: Vec<_> = reply.chain.iter().map(row).collect();
-        print(columns(&rows))
+        self.question.print(&answer, &reply.warnings, || {
+            if reply.chain.is_empty() {
+                return Err(self.no_chain(reply));
+            }
+            Ok(reply.chain.iter().map(row).collect())
+        })
     }
 
     fn no_chain(&self, reply: &PathReply) -> Error {

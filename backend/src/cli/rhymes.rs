@@ -1,10 +1,6 @@
 //! `paronym rhymes`
 
-use super::{
-    console::{columns, print, print_json, warn},
-    flags::{EngineFlags, OptionFlags, ReadFlags, WordFlags},
-    progress::with_progress,
-};
+use super::{flags::WordFlags, progress::with_progress, question::QuestionFlags};
 use crate::Result;
 use paronym_analysis::{
     pronounce::WordReader,
@@ -18,35 +14,25 @@ const COLUMNS: [&str; 6] = ["word", "ipa", "rhyme", "similarity", "frequency", "
 pub struct Args {
     #[command(flatten)]
     word: WordFlags,
-    /// Answer in JSON
-    #[arg(long)]
-    json: bool,
     #[command(flatten)]
-    flags: OptionFlags<RhymesOptions>,
-    #[command(flatten)]
-    engine: EngineFlags,
-    #[command(flatten)]
-    reading: ReadFlags,
+    question: QuestionFlags<RhymesOptions>,
 }
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let options = self.flags.options()?;
-        let corpus = self.reading.read(&self.word.corpus)?;
-        let answer = with_progress(&self.engine.host_engine()?, |context| {
+        let (options, corpus) = self.question.open(&self.word.corpus)?;
+        let answer = with_progress(&self.question.engine.host_engine()?, |context| {
             let found = self.word.read(WordReader::new(&corpus, context))?;
             Ok(found.beside(rhymes(&corpus, &found.word, &options, context.memory)?))
         })?;
 
         let AllRhymesReply { perfect, near_rhymes } = &answer.reply;
-        perfect.query.warnings.iter().for_each(warn);
-        if self.json {
-            return print_json(&answer);
-        }
-        let mut rows = vec![COLUMNS.map(str::to_owned).to_vec()];
-        rows.extend(perfect.rhymes.iter().map(|rhyme| row(&rhyme.node, "perfect", 100.0)));
-        rows.extend(near_rhymes.iter().map(|rhyme| row(&rhyme.node, "near", rhyme.similarity)));
-        print(columns(&rows))
+        self.question.print(&answer, &perfect.query.warnings, || {
+            let mut rows = vec![COLUMNS.map(str::to_owned).to_vec()];
+            rows.extend(perfect.rhymes.iter().map(|rhyme| row(&rhyme.node, "perfect", 100.0)));
+            rows.extend(near_rhymes.iter().map(|rhyme| row(&rhyme.node, "near", rhyme.similarity)));
+            Ok(rows)
+        })
     }
 }
 

@@ -1,5 +1,6 @@
 //! Listing, previewing, uploading and removing collections of texts.
 
+use super::uploads;
 use crate::{
     Result,
     server::{
@@ -113,11 +114,11 @@ pub async fn preview_texts(Owner(owner): Owner, form: Form) -> Result<Reply> {
     )),
 )]
 pub async fn upload_collection(Owner(owner): Owner, form: Form) -> Result<(StatusCode, Reply)> {
-    let keep = move |owner: &Visitor, _: Context| {
+    let add = |owner: &Visitor| {
         let Received { name, file, vectors, options } = Received::new(form, owner)?;
         owner.app.collections.add(name, &file, vectors.as_ref(), options)
     };
-    Ok((StatusCode::CREATED, owner.reply(Lane::Bulk, keep).await?))
+    uploads::keep(owner, add).await
 }
 
 /// Loose files are kept as one zip.
@@ -143,10 +144,5 @@ fn as_one_file(mut files: Vec<Source>, owner: &Visitor) -> Result<Source> {
     responses((status = NO_CONTENT, description = "Removed")),
 )]
 pub async fn remove_collection(Owner(owner): Owner, Path(id): Path<String>) -> Result<StatusCode> {
-    let remove = move |owner: &Visitor, _: Context| {
-        owner.app.queue.check_unused(&id)?;
-        owner.app.collections.remove(&id)
-    };
-    owner.run(Lane::Question, remove).await?;
-    Ok(StatusCode::NO_CONTENT)
+    uploads::remove(owner, id, |app, id| app.collections.remove(id)).await
 }

@@ -1,5 +1,6 @@
 //! Listing, inspecting, uploading and removing corpora.
 
+use super::uploads;
 use crate::{
     Result,
     server::{
@@ -130,7 +131,7 @@ pub async fn preview_lexicon(Owner(owner): Owner, form: Form) -> Result<Reply> {
     responses((status = CREATED, description = "Its id, and how it was read", body = UploadReply)),
 )]
 pub async fn upload_corpus(Owner(owner): Owner, form: Form) -> Result<(StatusCode, Reply)> {
-    let keep = |owner: &Visitor, _: Context| {
+    let add = |owner: &Visitor| {
         let received = Received::new(form)?;
         let lexicon = received.read()?;
         let report = lexicon.full_report();
@@ -141,7 +142,7 @@ pub async fn upload_corpus(Owner(owner): Owner, form: Form) -> Result<(StatusCod
         let id = owner.app.corpora.add(&name, lexicon.corpus, options, &files)?;
         Ok(UploadReply { id, name, report })
     };
-    Ok((StatusCode::CREATED, owner.reply(Lane::Bulk, keep).await?))
+    uploads::keep(owner, add).await
 }
 
 /// Removes an uploaded corpus. The results of its jobs stay.
@@ -152,10 +153,5 @@ pub async fn upload_corpus(Owner(owner): Owner, form: Form) -> Result<(StatusCod
     responses((status = NO_CONTENT, description = "Removed")),
 )]
 pub async fn remove_corpus(Owner(owner): Owner, Path(id): Path<String>) -> Result<StatusCode> {
-    let remove = move |owner: &Visitor, _: Context| {
-        owner.app.queue.check_unused(&id)?;
-        owner.app.corpora.remove(&id)
-    };
-    owner.run(Lane::Question, remove).await?;
-    Ok(StatusCode::NO_CONTENT)
+    uploads::remove(owner, id, |app, id| app.corpora.remove(id)).await
 }

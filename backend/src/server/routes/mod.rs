@@ -13,6 +13,7 @@ mod measures;
 mod pronounce;
 mod service;
 mod texts;
+mod uploads;
 mod word_query;
 mod words;
 

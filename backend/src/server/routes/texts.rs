@@ -20,7 +20,7 @@ use paronym_core::{
     texts::Method,
     wire::{ClosestPairs, TextClustersReply, TextComparison, TextHeading, TextList, VariantsReply},
 };
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 use utoipa::IntoParams;
 
@@ -147,18 +147,13 @@ pub async fn find_closest(
 ) -> Result<Reply> {
     const LISTED_PAIRS: usize = 200;
 
-    visitor.check_collection(&id)?;
-    let method = fields.only_options::<MethodOptions>()?.checked()?;
-    let browser = browser(&visitor, &id, method).await?;
-
-    let compute = move |_: &_, context: Context| {
-        let reply = browser.value.closest(LISTED_PAIRS, context)?;
+    let survey = |browser: &TextBrowser, context: Context| {
+        let reply = browser.closest(LISTED_PAIRS, context)?;
         let headings = reply.pairs.iter().flat_map(|pair| [&pair.first, &pair.second]);
         let bytes = headings.map(heading_bytes).sum();
         Ok((reply, bytes))
     };
-    let closest = visitor.remembered((id, method), compute).await?;
-    visitor.run(Lane::Question, move |_, context| Reply::json(&closest.value, context.memory)).await
+    reply_with_survey(visitor, id, fields, survey).await
 }
 
 fn heading_bytes(text: &TextHeading) -> usize {
@@ -177,17 +172,27 @@ pub async fn cluster_texts(
     Path(id): Path<String>,
     fields: Fields,
 ) -> Result<Reply> {
+    let survey = |browser: &TextBrowser, context: Context| {
+        let reply = browser.clusters(context)?;
+        let bytes = reply.clusters.iter().flatten().map(heading_bytes).sum();
+        Ok((reply, bytes))
+    };
+    reply_with_survey(visitor, id, fields, survey).await
+}
+
+/// Answers a question about a whole collection, and remembers the answer. `survey` gives it with
+/// the bytes that it takes.
+async fn reply_with_survey<T: Serialize + Send + Sync + 'static>(
+    visitor: Visitor,
+    id: String,
+    fields: Fields,
+    survey: fn(&TextBrowser, Context) -> Result<(T, usize)>,
+) -> Result<Reply> {
     visitor.check_collection(&id)?;
     let method = fields.only_options::<MethodOptions>()?.checked()?;
     let browser = browser(&visitor, &id, method).await?;
 
-    let compute = move |_: &_, context: Context| {
-        let reply = browser.value.clusters(context)?;
-        let bytes = reply.clusters.iter().flatten().map(heading_bytes).sum();
-        Ok((reply, bytes))
-    };
-    let clusters = visitor.remembered((id, method), compute).await?;
-    visitor
-        .run(Lane::Question, move |_, context| Reply::json(&clusters.value, context.memory))
-        .await
+    let compute = move |_: &_, context: Context| survey(&browser.value, context);
+    let answer = visitor.remembered((id, method), compute).await?;
+    visitor.run(Lane::Question, move |_, context| Reply::json(&answer.value, context.memory)).await
 }
