@@ -1,6 +1,9 @@
 """Poems and transcripts as people keep them."""
 
+import io
+
 import jiwer
+import numpy
 import pytest
 from harness import FILES, problem, run, run_json, saved, workbook, write
 
@@ -167,3 +170,11 @@ def test_a_mark_in_a_numbered_line_is_a_pause():
     rows = "".join(f"{poem},{at},{line} / again\n" for poem in "ab" for at, line in enumerate(LINES))
     done = run("texts", write("songs.csv", "poem_id,pos,text\n" + rows), *ALL_PAIRS)
     assert "2 texts, 6 lines" in done.err and "--pos-column none" in done.err
+
+
+def test_an_upload_with_a_vector_for_each_row_is_not_cut(server):
+    table = "".join(f"{poem}\t{' / '.join(LINES)}\n" for poem in "ab")
+    for rows in (2, 6):
+        numpy.save(vectors := io.BytesIO(), numpy.ones((rows, 4), dtype="float32"))
+        files = {"file": ("songs.tsv", table), "vectors": ("lines.npy", vectors.getvalue())}
+        assert server.api.post("/collections", files=files).json()["lines"] == rows

@@ -98,8 +98,10 @@ impl Columns {
             Some(_) => pos.is_none(),
             None => !has_parts && 2 * distinct(&body, id) > body.len(),
         };
-        let has_marks = are_texts && is_true_of_most(&body, text, is_run_together);
-        let has_breaks = !has_parts && is_true_of_most(&body, text, |cell| cell.contains('\n'));
+        let may_cut = !options.rows_are_lines;
+        let has_marks = may_cut && are_texts && is_true_of_most(&body, text, is_run_together);
+        let has_breaks =
+            may_cut && !has_parts && is_true_of_most(&body, text, |cell| cell.contains('\n'));
         let has_whole_texts = has_marks || has_breaks;
         let pos = pos.filter(|&pos| pos != text && !has_whole_texts);
 

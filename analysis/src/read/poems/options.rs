@@ -14,10 +14,13 @@ pub struct PoemOptions {
     pub read: TextReadOptions,
     /// Whether a row of the table names its columns.
     pub header: Option<bool>,
+    /// Whether each row of a table is one line, whatever breaks or marks it has.
+    #[serde(skip)]
+    pub rows_are_lines: bool,
 }
 
 impl From<TextReadOptions> for PoemOptions {
     fn from(read: TextReadOptions) -> Self {
-        Self { read, header: None }
+        Self { read, ..Self::default() }
     }
 }
