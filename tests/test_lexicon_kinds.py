@@ -108,7 +108,45 @@ KINDS = {
     "a glossary": ("dog\thund\ncat\tkatt\n", "dog: h u n d; cat: k a t t", "--ipa-column"),
     "numbers that are not read": ("word,ipa,zipf\nlamp,læmp,4.1\nlimp,lɪmp,3\n", LAMP, "column 3 (zipf)"),
     "labels beside slashes": ("lamp\t/læmp/ n.\nlimp\t/lɪmp/ v.\n", LAMP, "remark"),
-    "or between variants": ("word,ipa\nlamp,læmp\nlimp,lɪmp or lɪm\n", LAMP + " o r l ɪ m", "line 3: “lɪmp or lɪm”"),
+    "a word between variants": ("word,ipa\nlamp,læmp\nlimp,lɪmp aka lɪm\n", LAMP + " a k a l ɪ m", "line 3: “lɪmp aka"),
+    "or as a syllable": ("word,ipa\ndesorden,des or ðen\n", "desorden: d e s o r ð e n", None),
+    "ou as a segment": ("koukou\tk ou k ou\nʃa\tʃ a\n", "koukou: k ou k ou; ʃa: ʃ a", None),
+    "raised numbers": ("word,ipa\nbow¹,boʊ\nbow²,baʊ\nm²,skwɛə\n", "bow: b o ʊ; bow: b a ʊ; m²: s k w ɛ ə", "“bow¹”"),
+    "joined numbers": (
+        "wind_1\twɪnd\nwind_2\twaɪnd\nlead\tlid\nlead2\tlɛd\n",
+        "wind: w ɪ n d; wind: w a ɪ n d; lead: l i d; lead: l ɛ d",
+        "2 spellings",
+    ),
+    "numbers after a space": ("read [1] ɹid\nread [2] ɹɛd\nlid lɪd\n", "read: ɹ i d; read: ɹ ɛ d; lid: l ɪ d", None),
+    "the same in arpabet": ("READ (1)  R IY1 D\nREAD (2)  R EH1 D\n", "READ: ɹ i d; READ: ɹ ɛ d", None),
+    "numbers for tones": ("word,ipa\nma¹,ma˥\nma²,ma˧˥\n", "ma¹: m a ˥; ma²: m a ˧˥", None),
+    "tones that are not transcribed": (
+        "word,ipa\nbao1,pau\nbao2,pau\nshi4,ʂɨ\nhao3,xau\n",
+        "bao1: p a u; bao2: p a u; shi4: ʂ ɨ; hao3: x a u",
+        "part of the word",
+    ),
+    "unlike homographs": (
+        "word,ipa\nminute¹,mɪnɪt\nminute²,maɪnjuːt\n",
+        "minute: m ɪ n ɪ t; minute: m a ɪ n j uː t",
+        "left out",
+    ),
+    "numbers of items": ("word,ipa\nitem_1,blɪk\nitem_2,snɛp\n", "item_1: b l ɪ k; item_2: s n ɛ p", "parentheses"),
+    "numbers that are said": (
+        "word,ipa\ntype 1,taɪpwʌn\ntype 2,taɪptu\n",
+        "type 1: t a ɪ p w ʌ n; type 2: t a ɪ p t u",
+        "parentheses",
+    ),
+    "phrases before a gap": (
+        "NEW YORK  N UW1 Y AO1 R K\nPLAN B  P L AE1 N B IY1\nLAMP  L AE1 M P\nLIMP L IH1  M P\nLID  L IH1 D\n",
+        "NEW YORK: n u j ɔ ɹ k; PLAN B: p l æ n b i; LAMP: l æ m p; LIMP: l ɪ m p; LID: l ɪ d",
+        None,
+    ),
+    "the same in ipa": ("lamp  læmp\nlimp   lɪmp\nto be  tu bi\n", LAMP + "; to be: t u b i", None),
+    "a phrase with no gap": (
+        "lamp l æ m p\nlimp l ɪ m p\nnew york n u j ɔ k\n",
+        LAMP + "; new: york n u j ɔ k",
+        "line 3: “york”",
+    ),
     "a glossary with dashes": ("lamp - læmp\nlimp – lɪmp\nto be - tu bi\n", LAMP + "; to be: t u b i", None),
     "a glossary with colons": ("lamp: /læmp/\nlimp: /lɪmp/\nto be: /tu bi/\n", LAMP + "; to be: t u b i", None),
     "a glossary with no spaces": ("lamp:læmp\nlimp:lɪmp\n", LAMP, "--delimiter none"),
@@ -229,3 +267,43 @@ def test_a_named_sheet_is_read_or_missed_aloud():
     assert entries(run_json("inspect", FILES / "14-lexicon.xlsx", "--sheet", "lexicon")) == "cat: k æ t"
     assert "there are Readme, Lexicon" in run("inspect", FILES / "14-lexicon.xlsx", "--sheet", "Words", status=1).err
     assert "no sheet “A”" in run_json("inspect", saved("cat,kæt\n"), "--sheet", "A")["warnings"][0]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "word,ipa\neither,iðɚ or aɪðɚ\nlamp,læmp\n",
+        "word,ipa\neither,iðɚ ou aɪðɚ\nlamp,læmp\n",
+        "lamp\tl æ m p\neither\ti ð ɚ oder aɪ ð ɚ\n",
+        "LAMP  L AE1 M P\nEITHER  IY1 DH ER0 or AY1 DH ER0\n" + "LIMP  L IH1 M P\n" * 8,
+    ],
+    ids=["or", "ou", "segments", "arpabet"],
+)
+def test_a_word_such_as_or_parts_variants(content):
+    done = run("pronounce", "either", "--corpus", saved(content), "--alternatives", 3)
+    assert [row["ipa"].replace(" ", "") for row in rows_of(done.out)] == ["iðɚ", "aɪðɚ"]
+    assert "line 2" in done.err and "is read as variants" in done.err
+
+
+def test_numbered_entries_share_a_frequency_however_it_is_listed():
+    lexicon = "word,ipa\nbow¹,boʊ\nbow²,baʊ\n"
+    for counts in ("bow 8\n", "bow¹ 5\nbow² 3\n"):
+        assert frequencies(lexicon, "--frequencies", saved(counts, "counts"))[0] == {"bow": 4}
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "word,ipa\nkitabu,ki-tabu\nkitaboo,kitabu\nni,=ni\nʃa,ʃa\nstop,ˈ-\nlink,=\n",
+        "kata\tk a - t a\nni\t= n i\nʃa\tʃ a\nʃi\tʃ i\ngaps\t- -\n",
+    ],
+    ids=["joined", "spaced"],
+)
+def test_a_stored_upload_loses_no_word_to_its_hyphens(start, content):
+    server = start()
+    corpus = server.upload(content)["id"]
+    server.kill()
+    server = start()
+    for line in content.removeprefix("word,ipa\n").splitlines():
+        word = line.replace("\t", ",").split(",")[0]
+        assert server.get(f"/corpora/{corpus}/neighbours", word=word)["query"]["segments"]

@@ -41,6 +41,8 @@ pub struct Table {
     pub(crate) sheet: Option<String>,
 }
 
+const SAMPLE_ROWS: usize = 300;
+
 const DELIMITER_NAMES: [(u8, &str); 5] =
     [(b'\t', "tab"), (b' ', "space"), (b',', "comma"), (b';', "semicolon"), (b'\n', "none")];
 
@@ -132,10 +134,17 @@ impl Table {
         })
     }
 
-    /// The share of the first rows that pass a test, from 0 to 1.
+    /// The first entries, which show what kind of table it is.
+    pub(crate) fn sample(&self) -> impl Iterator<Item = Row<'_>> {
+        self.entries().take(SAMPLE_ROWS)
+    }
+
+    /// The share of the first rows that pass a test, from 0 to 1. The very first is not counted if
+    /// it fails, since it may be a header.
     pub(crate) fn share_of_rows(&self, holds: impl Fn(&Row) -> bool) -> f64 {
-        let verdicts: Vec<bool> = self.entries().take(300).map(|row| holds(&row)).collect();
-        verdicts.iter().filter(|&&holds| holds).count() as f64 / verdicts.len().max(1) as f64
+        let verdicts: Vec<bool> = self.sample().map(|row| holds(&row)).collect();
+        let counted = &verdicts[usize::from(verdicts.len() > 1 && !verdicts[0])..];
+        counted.iter().filter(|&&holds| holds).count() as f64 / counted.len().max(1) as f64
     }
 
     /// A warning if the first rows go on past the columns that are read.
@@ -216,6 +225,14 @@ impl Table {
     /// Whether each row is only cut at its first space, as in CMUdict.
     pub fn is_spaced(&self) -> bool {
         matches!(self.cells, Cells::Delimited(_, b' '))
+    }
+
+    /// Its text, if each line is cut at its first space. A tab put in a line cuts it instead.
+    pub(crate) fn spaced_text(&mut self) -> Option<&mut String> {
+        match &mut self.cells {
+            Cells::Delimited(text, b' ') => Some(text),
+            _ => None,
+        }
     }
 
     /// Takes each line for one cell, if it was only cut at its first space.

@@ -5,7 +5,9 @@ use super::{
     evidence::{has_spaced_sounds, is_transcribed, most_sounds_in_a_token},
     glossary,
     header::IPA_NAMES,
+    homographs::rejoin_number,
     notation::is_arpabet,
+    wide_gaps,
 };
 use crate::read::{
     columns::column_name,
@@ -16,8 +18,6 @@ use crate::read::{
 use paronym_core::ipa;
 use std::borrow::Cow;
 
-const SAMPLE_ROWS: usize = 300;
-
 /// Cuts the rows of a table again, where its delimiter alone does not give a word and its sounds.
 pub fn recut(table: &mut Table) {
     if table.is_spaced() && is_list_of_transcriptions(table) {
@@ -26,6 +26,10 @@ pub fn recut(table: &mut Table) {
     if table.is_spaced() && has_spaced_header(table) {
         table.recut(cut_at_every_space);
         return table.allow_for_row_numbers();
+    }
+    if table.is_spaced() {
+        wide_gaps::keep_phrases_whole(table);
+        table.recut(rejoin_number);
     }
     if table.is_spaced() && mostly(table, repeats_the_word) {
         table.recut(drop_output_symbol);
@@ -65,16 +69,9 @@ pub fn recut(table: &mut Table) {
     }
 }
 
-fn sample(table: &Table) -> impl Iterator<Item = Row<'_>> {
-    table.entries().take(SAMPLE_ROWS)
-}
-
 /// Whether at least four fifths of the first rows pass a test.
 fn mostly(table: &Table, holds: impl Fn(&Row) -> bool) -> bool {
-    let verdicts: Vec<bool> = sample(table).map(|row| holds(&row)).collect();
-    // The first row may be a header.
-    let counted = &verdicts[usize::from(verdicts.len() > 1 && !verdicts[0])..];
-    !counted.is_empty() && 10 * counted.iter().filter(|&&holds| holds).count() >= 8 * counted.len()
+    table.share_of_rows(holds) >= 0.8
 }
 
 /// Whether what looks like a column of words is only the first segment of each line.
@@ -94,7 +91,7 @@ fn is_list_of_transcriptions(table: &Table) -> bool {
 /// Whether it is a table as R writes one: `word ipa frequency`, and as many cells in each row,
 /// or one more for its number.
 fn has_spaced_header(table: &Table) -> bool {
-    let Some(header) = sample(table).next() else { return false };
+    let Some(header) = table.sample().next() else { return false };
     let width = tokens(&header).count();
     let names_sounds = tokens(&header).any(|name| IPA_NAMES.contains(&&*column_name(name)));
     let is_numbered =
@@ -257,7 +254,7 @@ fn ends_in_counts(table: &Table) -> bool {
         number.len() > 3 || number.len() > 1 && !number.chars().all(|c| ('1'..='5').contains(&c))
     };
     let has_count = |row: Row| last_number(&row).is_some_and(|(_, number)| is_no_tone(number));
-    mostly(table, |row| last_number(row).is_some()) && sample(table).any(has_count)
+    mostly(table, |row| last_number(row).is_some()) && table.sample().any(has_count)
 }
 
 fn cut_off_count(row: &mut Row) {
@@ -265,17 +262,4 @@ fn cut_off_count(row: &mut Row) {
         let cells = [sounds.trim_end(), count].map(|cell| Cow::Owned(cell.to_owned()));
         row.cells.splice(1..2, cells);
     }
-}
-
-/// The spelling without the `(2)` that numbers its pronunciations.
-pub fn without_variant_number(word: &str) -> &str {
-    let numbered = match word.as_bytes().last() {
-        Some(b')') => word[..word.len() - 1].rsplit_once('('),
-        Some(b']') => word[..word.len() - 1].rsplit_once('['),
-        _ => None,
-    };
-
-    let is_variant =
-        |(stem, number): &(&str, &str)| !stem.trim().is_empty() && number.parse::<u8>().is_ok();
-    numbered.filter(is_variant).map_or(word, |(stem, _)| stem.trim_end())
 }

@@ -1,8 +1,8 @@
 //! A list of words and their frequencies, to join to a lexicon.
 
 use super::{
-    dictionary::without_variant_number,
     header::{WORD_NAMES, frequency_columns, is_logarithm, names_ranks},
+    homographs::{split_number, without_variant_number},
 };
 use crate::{
     Error, Result,
@@ -156,6 +156,9 @@ impl FrequencyList {
                 }
             }
         }
+        let sums = sums_over_homographs(&by_spelling);
+        claim.grow_to(FOR_A_WORD * (by_spelling.len() + sums.len()) + 4 * text_bytes)?;
+        by_spelling.extend(sums);
         claim.keep();
 
         let by_folded = commonest_by_folded(&by_spelling);
@@ -194,6 +197,20 @@ fn cut_at_numbers(row: &mut Row) {
     let has_numbers = tokens.iter().any(|token| is_number(token));
     let is_one_word = |a: &&str, b: &&str| has_numbers && !is_number(a) && !is_number(b);
     row.cells = tokens.chunk_by(is_one_word).map(|words| words.join(" ").into()).collect();
+}
+
+/// The frequency of `bow`, where a list has only `bow¹` and `bow²`.
+fn sums_over_homographs(by_spelling: &HashMap<String, f64>) -> Vec<(String, f64)> {
+    let mut entries = HashMap::<&str, (usize, f64)>::default();
+    for (word, frequency) in by_spelling {
+        if let Some((spelling, _)) = split_number(word) {
+            let (count, sum) = entries.entry(spelling).or_default();
+            *count += 1;
+            *sum += frequency;
+        }
+    }
+    entries.retain(|&spelling, (count, _)| *count > 1 && !by_spelling.contains_key(spelling));
+    entries.into_iter().map(|(spelling, (_, sum))| (spelling.to_owned(), sum)).collect()
 }
 
 fn commonest_by_folded(by_spelling: &HashMap<String, f64>) -> HashMap<String, f64> {

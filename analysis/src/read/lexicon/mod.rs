@@ -4,6 +4,7 @@
 //! row is checked and its sounds are turned into symbols. The corpus that is built from those rows
 //! is not this module's concern.
 
+mod alternatives;
 mod detect;
 mod dictionary;
 mod doubts;
@@ -12,6 +13,7 @@ mod file;
 mod frequencies;
 mod glossary;
 mod header;
+mod homographs;
 mod json;
 mod layout;
 mod morphemes;
@@ -26,6 +28,7 @@ mod sink;
 mod sounds;
 mod stray_words;
 mod transcriber;
+mod wide_gaps;
 
 pub use {notation::Notation, options::LexiconOptions};
 

@@ -6,9 +6,10 @@ use std::borrow::Cow;
 const MARKS: [char; 4] = ['-', '‐', '‑', '='];
 
 /// The transcription with `+` for each of those marks. A hyphen within a tone, as in `53-55`,
-/// stays.
+/// stays. So do marks with no letter beside them, since their word would have no sounds left.
 pub fn with_plain_breaks(ipa: Cow<'_, str>) -> Cow<'_, str> {
-    if !ipa.contains(MARKS) || !ipa.contains(char::is_alphabetic) {
+    let is_letter = |c: char| c.is_alphabetic() && !marks::is_stress(c);
+    if !ipa.contains(MARKS) || !ipa.contains(is_letter) {
         return ipa;
     }
 

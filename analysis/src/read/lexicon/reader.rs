@@ -1,8 +1,9 @@
 //! Goes through the rows of a lexicon, checks each, and hands the good ones to a sink.
 
 use super::{
-    dictionary::without_variant_number,
+    alternatives::with_commas,
     file::LexiconFile,
+    homographs::{Homographs, split_number, without_variant_number},
     layout::Layout,
     morphemes::with_plain_breaks,
     notation::{Notation, undo_spreadsheet},
@@ -28,7 +29,7 @@ use paronym_core::{
     limits,
     wire::{PreviewRow, Report, SkippedRow},
 };
-use std::borrow::Cow;
+use std::{borrow::Cow, cell::OnceCell};
 
 const PREVIEW_ROWS: usize = 12;
 const LISTED_SKIPS: usize = 10_000;
@@ -45,6 +46,10 @@ pub struct Reader<'a> {
     /// The first line whose mark of a break, such as `+`, was left out.
     dropped_break: Option<usize>,
     stray_words: StrayWords,
+    /// They are looked for only if a word ends in a number.
+    homographs: OnceCell<Homographs>,
+    /// A note on the first row that has a word such as `or` between its variants.
+    alternatives: Option<String>,
     /// Notes of the words that a spreadsheet had turned into truth values.
     truth_values: Vec<String>,
 }
@@ -87,6 +92,8 @@ impl<'a> Reader<'a> {
             report,
             dropped_break: None,
             stray_words: StrayWords::default(),
+            homographs: OnceCell::new(),
+            alternatives: None,
             truth_values: Vec::new(),
         })
     }
@@ -115,7 +122,9 @@ impl<'a> Reader<'a> {
         }
 
         report.warnings.extend(self.transcriber.warnings());
-        report.warnings.extend(self.stray_words.warning(report.rows));
+        report.warnings.extend(self.stray_words.warnings(report.rows));
+        report.warnings.extend(self.homographs.take().into_iter().flat_map(|found| found.notes));
+        report.warnings.extend(self.alternatives.take());
         report.warnings.append(&mut self.truth_values);
         if let Some(line) = self.dropped_break {
             report.warnings.push(format!(
@@ -159,13 +168,26 @@ impl<'a> Reader<'a> {
     fn add(&mut self, row: &Row, sink: &mut impl Sink) -> Result<(), String> {
         let transcription = self.layout.transcription(row);
         let Headword { word, lemma, pos, frequency } = self.headword(row, transcription)?;
-        let mut ipa = self.layout.sounds.to_ipa(transcription)?;
+        let listed = with_commas(transcription, word, self.layout.sounds.segmented);
+        if listed.len() != transcription.len() && self.alternatives.is_none() {
+            self.alternatives = Some(format!(
+                "line {}: “{transcription:.60}” is read as variants of one word; if it is one \
+                 pronunciation, write it between slashes",
+                row.line
+            ));
+        }
+
+        let mut ipa = self.layout.sounds.to_ipa(&listed)?;
         // A hyphen that is kept stays itself, since `--boundary` may name it.
         if !self.ipa_options.keep_breaks {
             ipa = with_plain_breaks(ipa);
         }
+        let known_symbols = self.alphabet().segments().len();
         let variants = self.transcriber.transcribe(&ipa, row.line)?;
-        if !self.layout.sounds.segmented {
+        if self.layout.sounds.segmented {
+            let new_symbols = &self.transcriber.alphabet.segments()[known_symbols..];
+            self.stray_words.check_segments(row.line, new_symbols);
+        } else {
             self.stray_words.check(row.line, word, &ipa);
         }
 
@@ -201,7 +223,7 @@ impl<'a> Reader<'a> {
         let is_lexique = layout.sounds.notation == Notation::Lexique;
         let cell =
             |at: usize| if is_lexique { undo_spreadsheet(row.cell(at)) } else { row.cell(at) };
-        let word = layout.word.map_or(transcription, |at| without_variant_number(cell(at)));
+        let word = layout.word.map_or(transcription, |at| self.spelling(cell(at)));
         let lemma = layout.lemma.map_or("", cell);
         let pos = layout.pos.map_or("", cell);
 
@@ -221,6 +243,16 @@ impl<'a> Reader<'a> {
         let total = frequencies.sum::<Result<f64, _>>()?;
         let frequency = total / layout.frequencies.len().max(1) as f64;
         Ok(Headword { word, lemma, pos, frequency })
+    }
+
+    /// A word without the number that tells its entries apart.
+    fn spelling<'w>(&self, word: &'w str) -> &'w str {
+        let homographs =
+            || self.homographs.get_or_init(|| Homographs::find(self.table, &self.layout));
+        match split_number(word) {
+            Some((spelling, _)) if homographs().has(spelling) => spelling,
+            _ => without_variant_number(word),
+        }
     }
 
     /// The word that a spreadsheet turned into a truth value, in the case of the others.

@@ -102,9 +102,14 @@ impl Sounds {
 
         if self.segmented && ipa.contains(['/', '-']) && !ipa::is_transcription(&ipa) {
             // CLDF writes `source/sound` where it corrects a segment, and an alignment `-` for a
-            // gap.
+            // gap. A row of nothing but gaps keeps them, or its word would be lost.
+            let has_only_gaps = ipa.split_whitespace().all(|token| token == "-");
             let sounds = ipa.split(' ').filter_map(|token| token.rsplit('/').next());
-            ipa = sounds.filter(|sound| *sound != "-").collect::<Vec<_>>().join(" ").into();
+            ipa = sounds
+                .filter(|sound| has_only_gaps || *sound != "-")
+                .collect::<Vec<_>>()
+                .join(" ")
+                .into();
         }
         Ok(ipa)
     }

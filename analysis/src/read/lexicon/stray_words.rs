@@ -1,4 +1,4 @@
-//! Notices transcriptions that have more words than their spellings, such as `kæt or kat`.
+//! Notices transcriptions that have more words than their spellings, such as `kæt also kat`.
 
 use paronym_core::export::counted;
 
@@ -8,6 +8,8 @@ pub struct StrayWords {
     /// The line and the transcription of the first.
     first: Option<(usize, String)>,
     rows: usize,
+    /// A warning of the first ready-made segment that looks like a word.
+    long_segment: Option<String>,
 }
 
 impl StrayWords {
@@ -21,8 +23,25 @@ impl StrayWords {
         }
     }
 
+    /// Looks for a word among ready-made segments that have not come up before.
+    pub fn check_segments(&mut self, line: usize, segments: &[impl AsRef<str>]) {
+        let is_word = |text: &&str| text.len() > 3 && text.bytes().all(|c| c.is_ascii_alphabetic());
+        if self.long_segment.is_none()
+            && let Some(word) = segments.iter().map(AsRef::as_ref).find(is_word)
+        {
+            self.long_segment = Some(format!(
+                "line {line}: “{word:.40}” is read as one sound; if it is part of a phrase, put a \
+                 tab between each phrase and its sounds"
+            ));
+        }
+    }
+
+    pub fn warnings(&self, all_rows: usize) -> impl Iterator<Item = String> + use<> {
+        self.about_spaces(all_rows).into_iter().chain(self.long_segment.clone())
+    }
+
     /// A warning, unless so many of `all_rows` are like that that it is how the file is written.
-    pub fn warning(&self, all_rows: usize) -> Option<String> {
+    fn about_spaces(&self, all_rows: usize) -> Option<String> {
         let (line, ipa) = self.first.as_ref().filter(|_| 2 * self.rows <= all_rows)?;
         Some(format!(
             "line {line}: “{ipa}” has spaces, but is read as the sounds of one word ({}); put a \
