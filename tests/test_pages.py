@@ -3,7 +3,7 @@
 import re
 from xml.etree import ElementTree
 
-from harness import figure, run, word
+from harness import button, figure, run, word
 from playwright.sync_api import expect
 
 
@@ -90,8 +90,16 @@ def test_a_job_on_all_of_french(page):
     job = page.get_by_role("article").filter(has_text="Pairs at similarity 60 and up in French").first
     assert (
         page.download(job.get_by_role("link", name="Download"))
-        == run("pairs", "fr", "--min-similarity", 60, "-o", "-").stdout
+        == run("pairs", "fr", "--scheme", "heard", "--min-similarity", 60, "-o", "-").stdout
     )
+
+
+def test_a_saved_link_to_a_job_keeps_its_scheme(page):
+    page.goto("/jobs?corpus=es&limit=300")
+    button(page, "Start the job").click()
+    job = page.get_by_role("article").filter(has_text="Pairs at similarity 60 and up in Spanish").first
+    expected = run("pairs", "es", "--limit", 300, "--scheme", "simple", "--min-similarity", 60, "-o", "-")
+    assert page.download(job.get_by_role("link", name="Download")) == expected.stdout
 
 
 def test_from_upload_to_download_behind_a_token(page, start):
@@ -120,7 +128,7 @@ def test_from_upload_to_download_behind_a_token(page, start):
     page.get_by_label("Least similarity").fill("0")
     page.get_by_role("button", name="Start the job").click()
     assert (
-        page.download(page.get_by_role("link", name="Download")).decode().endswith("0\t1\tbat\t<b>cat</b>\t1\t33.33\n")
+        page.download(page.get_by_role("link", name="Download")).decode().endswith("0\t1\tbat\t<b>cat</b>\t8\t44.44\n")
     )
     page.get_by_role("link", name="Corpora").click()
     card.get_by_role("button", name="Delete").click()

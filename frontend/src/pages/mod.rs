@@ -51,7 +51,7 @@ const DISTANCE: Page = page("/distance", "Distance", || distance::DistancePage()
 const TEXTS: Page = page("/texts", "Texts", || texts::TextsPage().into_any());
 const CORPORA: Page = page("/corpora", "Corpora", || corpora::CorporaPage().into_any());
 const JOBS: Page = Page {
-    opening: Some(|_| Fields::new()),
+    opening: Some(|_| fields(&[("scheme", "heard")])),
     ..page("/jobs", "Jobs", || jobs::JobsPage().into_any())
 };
 
