@@ -5,6 +5,7 @@ import re
 from xml.etree import ElementTree
 
 import networkx
+import pytest
 from harness import EXAMPLES, button, figure, word
 from playwright.sync_api import expect
 
@@ -93,6 +94,18 @@ def test_the_map_opens_into_a_cluster_and_draws_histograms(page):
     page.get_by_text("Run as a job").click()
     button(page, "Start the job").click()
     assert b"pairs" in page.download(page.get_by_role("link", name="Download"))
+
+
+@pytest.mark.parametrize("corpus", ["en", "de"])
+def test_every_cluster_has_a_label_on_a_phone(open_page, corpus):
+    page = open_page(viewport={"width": 390, "height": 800})
+    page.goto(f"/map?corpus={corpus}")
+    network = settled(page)
+    labels = network.locator("text").all_text_contents()
+    commonest = page.locator("tbody td:last-child a:first-child").all_text_contents()
+    drawn = network.locator("circle").count()
+    assert drawn > 10 and len(commonest) >= drawn
+    assert [word for word in commonest[:drawn] if word not in labels] == []
 
 
 def test_measures_of_a_spreadsheet_and_the_reverse_search(page):

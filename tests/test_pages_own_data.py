@@ -111,6 +111,18 @@ def test_a_word_is_not_its_own_neighbour_and_no_column_is_cut_off(page, vocabula
         assert page.locator(".measures .scroll").evaluate("box => box.scrollWidth <= box.clientWidth")
 
 
+def test_each_measure_is_under_its_heading_or_has_its_own_label(page):
+    page.goto("/measures?corpus=en&words=blanket")
+    expect(cell(page, "Neighbours")).to_be_visible()
+    page.set_viewport_size({"width": 980, "height": 800})
+    headings = [heading.bounding_box() for heading in page.locator(".measures th:visible").all()]
+    assert len(headings) == 12 and len({round(box["y"] + box["height"]) for box in headings}) == 1
+
+    page.set_viewport_size({"width": 800, "height": 800})
+    assert cell(page, "Clustering").evaluate("td => getComputedStyle(td, '::before').content") == '"Clustering"'
+    assert page.locator(".measures td").evaluate_all("cells => cells.every(td => td.scrollWidth <= td.clientWidth)")
+
+
 def test_new_words_and_phrases_are_measured_and_guesses_marked(page):
     page.goto("/measures?corpus=en&words=smeeple%0Aice+cream%0Acat")
     expect(cell(page, "Sounds")).to_have_text([re.compile(r"^smip\S+ guess$"), "aɪskɹim", "kæt"])

@@ -1,6 +1,9 @@
 //! A scene as SVG.
 
-use super::scene::{Hit, LABEL_HEIGHT, Point, Scene};
+use super::{
+    labels::labels,
+    scene::{Hit, Scene},
+};
 use crate::widgets::pictures::svg::svg;
 use paronym_core::{markup, markup::Markup};
 use std::fmt::Write;
@@ -67,55 +70,4 @@ fn circle(scene: &Scene, dot: usize, [x, y]: Pixel) -> Markup {
         y,
         radius = scene.radius(dot),
     )
-}
-
-/// The room that a label takes.
-struct LabelBox {
-    centre: Point,
-    half_size: Point,
-}
-
-impl LabelBox {
-    /// The room of a dot's label, moved sideways into the frame if need be.
-    fn of(scene: &Scene, at: usize) -> Self {
-        let dot = &scene.network.dots[at];
-        let half_width = dot.half_label_width();
-        let half_height = dot.label.len() as f64 * LABEL_HEIGHT / 2.0;
-
-        let [x, y] = scene.place(at);
-        let lift = if dot.label.len() == 1 { scene.radius(at) + half_height } else { 0.0 };
-        let x = x.max(half_width).min(scene.size[0] - half_width);
-        Self { centre: [x, y - lift], half_size: [half_width, half_height] }
-    }
-
-    fn overlaps(&self, other: &Self) -> bool {
-        [0, 1].into_iter().all(|axis| {
-            let apart = (self.centre[axis] - other.centre[axis]).abs();
-            apart <= self.half_size[axis] + other.half_size[axis] + 1.0
-        })
-    }
-}
-
-/// Labels the hovered dot, and then each other that has room. Zooming in makes room for more.
-fn labels(scene: &Scene, visible: &[usize]) -> Markup {
-    /// From the top of a line of text to its baseline.
-    const ASCENT: f64 = 12.0;
-
-    let hovered = visible.iter().filter(|&&dot| scene.hovered == Some(Hit::Dot(dot)));
-    let mut labels = Markup::default();
-    let mut taken: Vec<LabelBox> = Vec::new();
-    for &dot in hovered.chain(visible) {
-        let room = LabelBox::of(scene, dot);
-        if taken.iter().any(|other| other.overlaps(&room)) {
-            continue;
-        }
-        let x = room.centre[0] as i32;
-        let top = room.centre[1] - room.half_size[1];
-        for (at, line) in scene.network.dots[dot].label.iter().enumerate() {
-            let y = (top + ASCENT + at as f64 * LABEL_HEIGHT) as i32;
-            labels.push(markup!(r#"<text x="{x}" y="{y}">{line}</text>"#, x, y, line));
-        }
-        taken.push(room);
-    }
-    markup!(r#"<g class="labels">{labels}</g>"#, labels)
 }

@@ -1,6 +1,7 @@
 //! A network that can be panned, zoomed, dragged and clicked.
 
 mod drawing;
+mod labels;
 mod scene;
 mod viewport;
 

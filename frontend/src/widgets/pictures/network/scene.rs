@@ -1,6 +1,7 @@
 //! A network in the plane: its force layout, the camera on it, and what lies under the pointer.
 
 use fjadra::{Collide, Link, ManyBody, PositionX, PositionY, Simulation, SimulationBuilder};
+use leptos::prelude::window;
 
 /// The room left round a network that is fitted to its frame, in pixels.
 const MARGIN: f64 = 44.0;
@@ -24,9 +25,9 @@ pub struct Dot {
 }
 
 impl Dot {
-    /// Half the width of its label, in pixels.
-    pub fn half_label_width(&self) -> f64 {
-        let longest = self.label.iter().map(|line| line.chars().count()).max();
+    /// Half the width of its label's first `lines`, in pixels.
+    pub fn half_label_width(&self, lines: usize) -> f64 {
+        let longest = self.label.iter().take(lines).map(|line| line.chars().count()).max();
         longest.unwrap_or(0) as f64 * 3.7 + 4.0
     }
 
@@ -34,7 +35,7 @@ impl Dot {
     fn room(&self) -> f64 {
         let for_label = match self.label.len() {
             ..=1 => 0.0,
-            lines => self.half_label_width().hypot(lines as f64 * LABEL_HEIGHT / 2.0),
+            lines => self.half_label_width(lines).hypot(lines as f64 * LABEL_HEIGHT / 2.0),
         };
         for_label.max(self.radius + 9.0)
     }
@@ -94,14 +95,16 @@ impl Scene {
     pub fn new(network: Network) -> Self {
         let rooms: Vec<f64> = network.dots.iter().map(Dot::room).collect();
         let links = network.lines.iter().map(|line| line.ends.into());
+        // The stronger pull keeps the layout to the frame's shape, which is upright on a phone.
+        let [pull_across, pull_down] = if is_narrow() { [0.16, 0.1] } else { [0.05, 0.1] };
         let simulation = SimulationBuilder::default()
             .with_alpha_decay(0.04)
             .build(network.dots.iter().map(|_| fjadra::Node::default()))
             .add_force("link", Link::new(links).distance(55.0))
             .add_force("charge", ManyBody::new().strength(-140.0))
             .add_force("collide", Collide::new().radius(move |dot| rooms[dot]))
-            .add_force("x", PositionX::new().strength(0.05))
-            .add_force("y", PositionY::new().strength(0.1));
+            .add_force("x", PositionX::new().strength(pull_across))
+            .add_force("y", PositionY::new().strength(pull_down));
 
         Self {
             network,
@@ -193,6 +196,11 @@ impl Scene {
         let to_line = |line: &Line| distance_to_line(at, line.ends.map(|dot| self.place(dot)));
         nearest_in_reach(self.network.lines.iter().map(to_line)).map(Hit::Line)
     }
+}
+
+/// Whether the window is so narrow that the frame is no wider than it is tall.
+fn is_narrow() -> bool {
+    window().inner_width().ok().and_then(|width| width.as_f64()).is_some_and(|width| width < 600.0)
 }
 
 /// The index of the least distance, if that is within reach.
