@@ -5,8 +5,13 @@ use std::borrow::Cow;
 
 /// The cell with a comma for each such word, or else the cell itself.
 pub fn with_commas<'a>(cell: &'a str, spelling: &str, is_segmented: bool) -> Cow<'a, str> {
+    // Every row comes here, so this test is quick and nearly always fails.
+    let starts_one = |bytes: &[u8]| matches!(bytes, [b' ', b'o', b'r' | b'd' | b'u']);
+    if !cell.as_bytes().windows(3).any(starts_one) {
+        return cell.into();
+    }
     // Beside slashes, the segmenter leaves any word out. A phrase may truly have one of these.
-    if !cell.contains(" o") || cell.contains(['/', '[']) || spelling.contains([' ', '-', '_']) {
+    if cell.contains(['/', '[']) || spelling.contains([' ', '-', '_']) {
         return cell.into();
     }
 
