@@ -1,6 +1,9 @@
 """Poems and transcripts as people keep them."""
 
+import io
+
 import jiwer
+import numpy
 import pytest
 from harness import FILES, problem, run, run_json, saved, workbook, write
 
@@ -149,3 +152,29 @@ def test_whole_poems_that_share_a_title_stay_apart():
     pairs = [line.split(",")[:3] for line in done.out.splitlines()[1:]]
     assert ["River", "River (3)", "3.000000"] in pairs and len(pairs) == 3
     assert "2 texts" in run("texts", songs, "--pos-column", "No", *ALL_PAIRS).err
+
+
+@pytest.mark.parametrize("mark", [" / ", " // ", " | "])
+def test_verse_that_is_run_together_is_cut_at_its_marks(mark):
+    poem = mark.join(LINES)
+    for name in "ab":
+        write(f"poems/{name}.txt", poem + "\n")
+    for source in ("poems", write("songs.csv", f"No,Title,Lyrics\n1,a,{poem}\n2,b,{poem}\n")):
+        done = run("texts", source, *ALL_PAIRS)
+        assert "2 texts, 6 lines" in done.err and done.err.count("at each / or |") == 1
+        assert done.out.splitlines()[1].startswith("a,b,3.000000")
+    assert "2 texts, 2 lines" in run("texts", "songs.csv", "--pos-column", "No", *ALL_PAIRS).err
+
+
+def test_a_mark_in_a_numbered_line_is_a_pause():
+    rows = "".join(f"{poem},{at},{line} / again\n" for poem in "ab" for at, line in enumerate(LINES))
+    done = run("texts", write("songs.csv", "poem_id,pos,text\n" + rows), *ALL_PAIRS)
+    assert "2 texts, 6 lines" in done.err and "--pos-column none" in done.err
+
+
+def test_an_upload_with_a_vector_for_each_row_is_not_cut(server):
+    table = "".join(f"{poem}\t{' / '.join(LINES)}\n" for poem in "ab")
+    for rows in (2, 6):
+        numpy.save(vectors := io.BytesIO(), numpy.ones((rows, 4), dtype="float32"))
+        files = {"file": ("songs.tsv", table), "vectors": ("lines.npy", vectors.getvalue())}
+        assert server.api.post("/collections", files=files).json()["lines"] == rows
