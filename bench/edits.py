@@ -34,7 +34,9 @@ def run(bench: Bench) -> None:
 
         bench.paronym(*call, "out.tsv", repeats=1)
         found = np.loadtxt(bench.folder / "out.tsv", np.int64, None, "\t", skiprows=1, usecols=(0, 1, 4))
-        sources, targets, distances = (column.astype(np.int64) for column in np.load(bench.folder / "theirs.npz").values())
+        sources, targets, distances = (
+            column.astype(np.int64) for column in np.load(bench.folder / "theirs.npz").values()
+        )
         theirs = np.column_stack([sources, targets, -distances])[np.lexsort([targets, sources])]
         agree("the same pairs as SymScan's", np.array_equal(found, theirs), True)
 

@@ -40,7 +40,9 @@ def in_syllables(words: dict[Word, str]) -> dict[Word, str]:
     def parted(word: Word) -> Word:
         vowels = [at for at, segment in enumerate(word) if segment[0] in "aeiouyøœəɛɔɑ"]
         starts = {max(before + 1, at - 1) for before, at in itertools.pairwise(vowels)}
-        return tuple(part for at, segment in enumerate(word) for part in ([".", segment] if at in starts else [segment]))
+        return tuple(
+            part for at, segment in enumerate(word) for part in ([".", segment] if at in starts else [segment])
+        )
 
     return {parted(word): spelling for word, spelling in words.items()}
 

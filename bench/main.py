@@ -6,7 +6,19 @@ import platform
 import tempfile
 from pathlib import Path
 
-SUITES = ["pairs", "edits", "card", "loading", "measures", "clusters", "distance", "texts", "server", "memory", "browser"]
+SUITES = [
+    "pairs",
+    "edits",
+    "card",
+    "loading",
+    "measures",
+    "clusters",
+    "distance",
+    "texts",
+    "server",
+    "memory",
+    "browser",
+]
 
 
 def processor() -> str:
