@@ -8,7 +8,7 @@ use std::{
     thread::{self, JoinHandle},
 };
 
-/// After this many bytes the disk is asked to catch up, so that little is left to wait for at the end.
+/// After this many bytes the disk is asked to catch up, so that the last sync is short.
 const SYNCED_EVERY: u64 = 32 << 20;
 
 pub struct Stream {

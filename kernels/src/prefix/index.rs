@@ -71,13 +71,14 @@ impl Tries {
 
 /// The role of each symbol in its syllable, which decides the environments.
 type Roles = Vec<u8>;
+type WithRoles = (Roles, Arc<Tries>);
 
 /// The tries that have been built, for each direction.
 #[derive(Debug, Default)]
 pub struct Index {
     of_symbols: [OnceLock<Arc<Tries>>; 2],
     /// Only the latest are kept, since every scheme gives a lexicon's symbols the same roles.
-    of_environments: [Mutex<Option<(Roles, Arc<Tries>)>>; 2],
+    of_environments: [Mutex<Option<WithRoles>>; 2],
 }
 
 impl Index {

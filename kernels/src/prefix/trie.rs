@@ -64,7 +64,7 @@ impl Trie {
     }
 
     /// The trie of the members from `first` on.
-    pub fn from_member(&self, first: u32) -> Self {
+    pub fn without_members_before(&self, first: u32) -> Self {
         let count = self.nodes.len() - 1;
         // For each node and member, how many from there on are kept. Children follow their parents,
         // so one pass from the end finds every node that keeps a child.

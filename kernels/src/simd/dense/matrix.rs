@@ -1,4 +1,4 @@
-//! Computes the rows of a tile's targets, one target after another.
+//! Computes the rows of a tile's targets under any scoring, sharing those of their prefixes.
 
 use super::tiles::{Tail, Tile};
 use crate::{

@@ -125,7 +125,7 @@ impl<'a, V: Vector> Writer<'a, V> {
             }
             let count = strip.end - first;
             let (cells, _) = row.cells.as_chunks_mut::<BYTES>();
-            // So many rows are written in turn that the processor does not see the next strip coming.
+            // With so many rows written in turn, the processor does not see the next strip coming.
             let next = first - row.first_target + count;
             (next..next + STRIP).step_by(CACHE_LINE / BYTES).for_each(|at| prefetch(cells, at));
             let cells = &mut cells[first - row.first_target..][..count];

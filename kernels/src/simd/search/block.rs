@@ -56,7 +56,7 @@ impl Search<'_> {
         self.costs.ideal(Shape { rows: length, columns: length })
     }
 
-    /// About what share of a word's segments may be wrong, if it may score `loss` below the perfect.
+    /// About what share of a word may be wrong, if it may score `loss` below the perfect.
     pub fn share_wrong(&self, length: usize, loss: i64) -> f64 {
         loss as f64 / (self.usual_edit as f64 * length.max(1) as f64)
     }

@@ -1,7 +1,7 @@
 //! Threshold and top-K output: a block of sources in the lanes walks the tries of the targets.
 //!
 //! Sources of one length fill the lanes in sorted order, so that they are alike and tend to rule
-//! out the same prefixes. Each lane has a *limit*: the least cost at which a pair could not be kept.
+//! out the same prefixes. Each lane has a *limit*: the least cost at which no pair is kept.
 //! A target length that no lane can afford is skipped, only a band of each row is computed, and a
 //! prefix is dropped as soon as it is too dear for every lane.
 //!

@@ -41,14 +41,14 @@ fn walk_all(
     let pairs = stripe.pairs;
     let targets = search.targets[direction as usize];
 
+    // In a triangle, the tries of the targets from one on. `None` stands for all of them.
     let from = |first: usize| -> Option<Vec<Trie>> {
-        let cut = |trie: &Trie| trie.from_member(first as u32);
-        match first {
-            _ if !pairs.within => None,
-            0 => None,
-            _ if first == pairs.targets.len() => Some(Vec::new()),
-            _ => Some(targets.tries().par_iter().map(cut).collect()),
+        let cut = |trie: &Trie| trie.without_members_before(first as u32);
+        if !pairs.within || first == 0 {
+            return None;
         }
+        let tries = if first < pairs.targets.len() { targets.tries() } else { &[] };
+        Some(tries.par_iter().map(cut).collect())
     };
     let (from_start, from_end) = rayon::join(|| from(stripe.rows.start), || from(stripe.rows.end));
     let no_longer = targets.groups(from_start.as_deref().unwrap_or(targets.tries()));

@@ -89,7 +89,7 @@ pub fn edges(search: &Search, k: usize) -> Vec<Edge> {
     edges
 }
 
-/// The similarity of a pair that scores `loss` below the perfect. `None` if that is too low to help.
+/// The similarity of a pair that scores `loss` below the perfect. `None` if it is no help.
 fn threshold(search: &Search, source: u32, loss: i64) -> Option<Similarity> {
     let length = search.length(source);
     let self_score = search.stripe.pairs.source_self[source as usize];
