@@ -44,7 +44,7 @@ def slow_card(bench: Bench) -> None:
 
 
 def work_on_card(bench: Bench) -> None:
-    words = inputs.lexicon(bench)
+    words = inputs.lexicon(bench) if bench.words else inputs.large_lexicon("es")
     sample = dict(random.Random(0).sample(list(words.items()), min(SAMPLE, len(words))))
     files = [inputs.save(bench, "sample.tsv", sample), "--against", inputs.save(bench, "all.tsv", words)]
     all_cells = sum(map(len, sample)) * sum(map(len, words))

@@ -91,7 +91,7 @@ def heavy_requests(api: str, clients: int, words: list[str]) -> Iterator[None]:
     def keep_asking(word: str) -> None:
         while not is_over.is_set():
             with suppress(HTTPError):
-                ask(f"{api}/corpora/fr/ego?word={word}&depth=2&gap_open=-1")
+                ask(f"{api}/corpora/fr/ego?word={word}&depth=3&scheme=cognate&min_similarity=60")
 
     with ThreadPoolExecutor(max(clients, 1)) as threads:
         for word in words[:clients]:
@@ -121,6 +121,10 @@ def requests(bench: Bench) -> None:
             f"An ego network of depth {depth}": [f"ego?word={word}&depth={depth}" for word in sample[:40]]
             for depth in (1, 3)
         }
+        for scheme in ["heard", "cognate"]:
+            questions[f"Neighbours under `{scheme}`"] = [
+                f"neighbours?word={word}&scheme={scheme}" for word in sample[:40]
+            ]
         questions["A chain"] = [f"path?a={a}&b={b}" for a, b in zip(sample[:40], sample[40:80], strict=True)]
         for name, paths in questions.items():
             times = [1000 * timed(lambda path=path: ask(f"{api}/corpora/fr/{path}"), 1) for path in paths]  # type: ignore[misc]
@@ -130,12 +134,13 @@ def requests(bench: Bench) -> None:
                 target("200 ms", max(times) < 200),
             )
 
-        job = ask(f"{api}/jobs", {"kind": "pairs", "corpus": "large", "top": 20, "scheme": "features"})["id"]
+        job = ask(f"{api}/jobs", {"kind": "pairs", "corpus": "large", "top": 20, "scheme": "cognate"})["id"]
         starts = [quote(spelling[:3]) for spelling in chance.sample(list(words.values())[:20_000], 500)]
         look_ups = {
             "Neighbours from the table": [f"neighbours?word={word}" for word in sample],
             "Neighbours under `simple`, live": [f"neighbours?word={word}&gap=-2" for word in sample],
             "Neighbours under `features`": [f"neighbours?word={word}&scheme=features" for word in sample],
+            "Neighbours under `heard`": [f"neighbours?word={word}&scheme=heard" for word in sample],
             "Completion": [f"words?q={start}" for start in starts],
         }
         for during, heavy in [("a job", 0), ("a job and 16 heavy requests", 16)]:

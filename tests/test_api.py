@@ -129,8 +129,10 @@ def test_a_job_writes_what_the_command_writes(server, ending):
     assert all(server.result(job, file=name) == Path(name).read_bytes() for name in files)
 
 
-def test_events_report_progress_and_downloads_take_ranges(server):
-    job = server.submit(corpus="fr", limit=4000, top=5, gap_open=-1)
+def test_events_report_progress_and_downloads_take_ranges(start):
+    # The reference is slow enough to be seen part-way.
+    server = start("--backend", "reference")
+    job = server.submit(corpus="fr", limit=4000, top=5)
     problem(server.api.get(f"/jobs/{job}/result"), 409)
     with server.api.stream("GET", f"/jobs/{job}/events") as stream:
         events = [json.loads(line[5:]) for line in stream.iter_lines() if line.startswith("data:")]

@@ -13,7 +13,8 @@ import time
 import pytest
 from harness import LEXICON, VERBOSE, problem, run
 
-ENDLESS = {"corpus": "en", "top": 5, "gap_open": -1}
+# The reference back end would be at it long after the tests are over.
+ENDLESS = {"corpus": "en", "top": 5}
 
 
 @pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGTERM])
@@ -54,7 +55,7 @@ def test_being_killed_again_and_again_loses_nothing(start):
 
 
 def test_cancelling_stops_the_work_and_clears_its_files(start):
-    server = start()
+    server = start("--backend", "reference")
     endless, waiting, last = (
         server.submit(**ENDLESS),
         server.submit(**ENDLESS),
@@ -70,7 +71,7 @@ def test_cancelling_stops_the_work_and_clears_its_files(start):
 
 
 def test_a_corpus_stays_while_a_job_needs_it(start):
-    server = start()
+    server = start("--backend", "reference")
     corpus = server.upload(LEXICON.read_bytes())["id"]
     server.submit(**ENDLESS)
     server.submit(corpus="fr", against=corpus, top=1)

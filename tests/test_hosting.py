@@ -83,11 +83,11 @@ def test_the_upload_limit_holds_after_unzipping(start):
 
 
 def test_the_queue_and_the_quota_are_bounded(start):
-    server = start("--max-queued", 2, "--job-quota", "1MB")
+    server = start("--max-queued", 2, "--job-quota", "1MB", "--backend", "reference")
     dense = server.api.post("/jobs", json={"kind": "pairs", "corpus": "fr", "dense": True})
     assert "2.5 GB" in problem(dense, 413) and "--top" in dense.text
     assert "quota" in server.wait(server.submit(corpus="fr", limit=3000, min_similarity=-100))["error"]
-    slow = {"corpus": "en", "min_similarity": 99, "gap_open": -1}
+    slow = {"corpus": "en", "min_similarity": 99}
     for _ in range(3):
         server.submit(**slow)
     assert "2 jobs are waiting" in problem(server.api.post("/jobs", json={"kind": "pairs", **slow}), 429)

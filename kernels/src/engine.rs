@@ -62,6 +62,11 @@ impl Engine {
         self.stripe_bytes
     }
 
+    /// How many cards it has found so far. It does not look for any.
+    pub fn cards_found(&self) -> usize {
+        self.cards.listed().len()
+    }
+
     /// Runs other parallel work on this engine's threads.
     pub fn install<T: Send>(&self, work: impl FnOnce() -> T + Send) -> T {
         self.pool.install(work)

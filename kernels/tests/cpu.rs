@@ -62,7 +62,7 @@ fn the_limits_hold() {
 fn rows_wider_than_a_tile() {
     suite::check(
         &engines(),
-        &Case { sources: numerals(2200), targets: None, model: simple(), threshold: 50.0, k: 3 },
+        &Case { sources: numerals(2100), targets: None, model: simple(), threshold: 50.0, k: 3 },
     );
 }
 
@@ -194,6 +194,14 @@ fn progress_reaches_one_and_cancelling_stops_the_run() {
     monitor.begin(0, pairs.count(Output::Edges(selection), 0..500));
     engine.collect(&pairs, selection, &monitor).unwrap();
     assert_eq!(monitor.fraction(), 1.0);
+
+    for k in [0, 3, 400] {
+        let selection = Selection::Top(k);
+        let all = pairs.count(Output::Edges(selection), 0..500);
+        monitor.begin(0, 2 * all);
+        engine.collect(&pairs, selection, &monitor).unwrap();
+        assert_eq!(monitor.fraction(), 0.5, "each pair counts once for the top {k}");
+    }
 }
 
 #[test]

@@ -11,7 +11,10 @@ use paronym_kernels::{Engine, Sequences};
 
 /// An engine's results on their way out: two stripes, and the lists that they are made from.
 pub fn stripes(engine: &Engine) -> usize {
-    engine.stripe_bytes() / 4 * 25
+    // Each card holds its own results, and all the parts are then joined into one more.
+    let cards = engine.cards_found();
+    let shared = if cards > 0 { 3 * (cards + 1) } else { 0 };
+    engine.stripe_bytes() / 4 * 25 + shared * engine.stripe_bytes()
 }
 
 /// Checks scoring settings, if there is room to read their table.

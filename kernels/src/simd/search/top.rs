@@ -55,6 +55,11 @@ impl List<'_> {
 pub fn edges(search: &Search, k: usize) -> Vec<Edge> {
     let stripe = search.stripe;
     let pairs = stripe.pairs;
+    if k == 0 {
+        stripe.report_done(search.budget, stripe.rows.len() * pairs.targets.len());
+        return Vec::new();
+    }
+
     let start = stripe.rows.start;
     let list = |source: usize| List {
         collector: Collector::new(pairs, source as u32, Selection::Top(k)),
@@ -76,11 +81,9 @@ pub fn edges(search: &Search, k: usize) -> Vec<Edge> {
             walk_all(search, direction, order, loss, &mut lists);
         }
 
-        let before = orders[0].len();
         for order in &mut orders {
-            order.retain(|&source| k > 0 && !lists[source as usize - start].is_complete());
+            order.retain(|&source| !lists[source as usize - start].is_complete());
         }
-        stripe.report_done(search.budget, (before - orders[0].len()) * pairs.targets.len());
         loss = loss.saturating_add(step.max(loss / 4));
     }
 
@@ -126,6 +129,11 @@ fn walk_all(search: &Search, direction: Direction, order: &[u32], loss: i64, lis
             groups,
         );
         lists.by_lane.iter_mut().for_each(|list| list.rank());
+
+        if !is_halved || direction == Direction::Backward {
+            let complete = lists.by_lane.iter().filter(|list| list.is_complete()).count();
+            search.stripe.report_done(search.budget, complete * pairs.targets.len());
+        }
     });
 }
 
