@@ -75,9 +75,9 @@ def test_another_measure_of_closeness_is_refused(server):
 
 
 def test_the_pages_join_words_by_edits(page):
-    page.goto("/neighbours?corpus=en&word=cat&view=chain&to=dog&scheme=heard&common=true")
+    page.goto("/neighbours?corpus=es&word=casa&view=chain&to=perro&scheme=heard&common=true")
     page.get_by_label("Join words").select_option("One sound apart")
-    expect(page.get_by_role("heading", name="3 steps")).to_be_visible()
+    expect(page.get_by_role("heading", name="4 steps")).to_be_visible()
     expect(page.get_by_label("Similarity from")).to_have_count(0)
 
     page.goto("/neighbours?corpus=en&word=orange&view=chain&to=dog&max_distance=1&common=true")
