@@ -89,6 +89,6 @@ def test_the_pages_join_words_by_edits(page):
     expect(page.locator(".network")).to_contain_text("blankets")
 
     page.goto("/jobs?corpus=en&limit=300&scheme=heard")
-    page.get_by_label("Keep").select_option("Pairs within a few edits")
+    page.get_by_label("Keep", exact=True).select_option("Pairs within a few edits")
     page.get_by_role("button", name="Start").click()
     expect(page.locator("main")).to_contain_text("Pairs within 1 edit in")
