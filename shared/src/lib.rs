@@ -36,6 +36,7 @@ pub mod gold;
 pub mod ipa;
 pub mod limits;
 pub mod markup;
+pub mod multialign;
 mod named;
 mod numbers;
 pub mod render;

@@ -16,3 +16,7 @@ pub const MATRIX_CELLS: usize = 4_200_000;
 pub const SCORE: i32 = 100_000;
 /// Neighbours of one word in one HTTP reply.
 pub const NEIGHBOURS: usize = 1000;
+/// Different words in one multiple alignment.
+pub const MULTIPLE_WORDS: usize = 1000;
+/// Cells in the matrices of one multiple alignment, which has one for every two different words.
+pub const MULTIPLE_CELLS: usize = 16_000_000;
