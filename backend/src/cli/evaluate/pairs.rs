@@ -1,0 +1,110 @@
+//! Holds a scoring against experts' alignments of pairs.
+
+use super::{Args, second_scoring};
+use crate::{
+    Error, Result,
+    cli::{
+        console::{columns, print, print_json},
+        files::read_text,
+    },
+};
+use paronym_analysis::{align::read_transcribed_pairs, read::small_file::Holds};
+use paronym_core::{
+    Scoring,
+    gold::{self, Evaluation, WordPair},
+    render,
+};
+use serde_json::{Value, json};
+
+type Rows<'a> = [Vec<Option<&'a str>>; 2];
+
+/// A pair that is aligned otherwise than in the gold file.
+struct Miss<'a> {
+    pair: &'a WordPair,
+    gold: Rows<'a>,
+    ours: Rows<'a>,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let scoring = args.scoring.scoring()?;
+    let other_scoring = args.compare.as_deref().map(second_scoring).transpose()?;
+    let text = read_text(&args.gold, Holds::Pairs)?;
+    let in_file = |error: Error| error.at(args.gold.display());
+    let pairs = read_transcribed_pairs(&text).map_err(in_file)?.pairs;
+
+    let evaluate = |scoring: Scoring| {
+        let scoring = scoring.in_units(args.units.unwrap_or_default());
+        gold::evaluate(&pairs, &scoring, args.ties.unwrap_or_default())
+            .map_err(|error| in_file(Error::input(error)))
+    };
+    let ours = evaluate(scoring)?;
+    let theirs = other_scoring.map(evaluate).transpose()?;
+    let misses = args.misses.then(|| misses(&pairs, &ours));
+
+    if args.json {
+        return print_json(&as_json(&ours, theirs.as_ref(), misses));
+    }
+    misses.iter().flatten().try_for_each(print_miss)?;
+    print_figures(&ours, theirs.as_ref())
+}
+
+fn misses<'a>(pairs: &'a [WordPair], evaluation: &'a Evaluation) -> Vec<Miss<'a>> {
+    let misses = evaluation.misses().map(|(at, outcome)| {
+        let pair = &pairs[at];
+        let gold = pair.rows(pair.gold.as_ref().unwrap_or(&outcome.path));
+        Miss { pair, gold, ours: pair.rows(&outcome.path) }
+    });
+    misses.collect()
+}
+
+fn as_json(ours: &Evaluation, theirs: Option<&Evaluation>, misses: Option<Vec<Miss>>) -> Value {
+    let figures = |evaluation: &Evaluation| {
+        json!({
+            "pairs": evaluation.outcomes.len(),
+            "pas": evaluation.pas(),
+            "cs": evaluation.cs(),
+            "sps": evaluation.sps(),
+        })
+    };
+    let miss = |Miss { pair, gold, ours }| {
+        let WordPair { line, label, .. } = pair;
+        json!({"line": line, "label": label, "gold": gold, "ours": ours})
+    };
+
+    let mut reply = figures(ours);
+    if let Some(misses) = misses {
+        reply["misses"] = misses.into_iter().map(miss).collect();
+    }
+    if let Some(theirs) = theirs {
+        reply["compared"] = figures(theirs);
+        reply["wilcoxon"] = json!(ours.compare(theirs));
+    }
+    reply
+}
+
+fn print_miss(miss: &Miss) -> Result<()> {
+    let indented = |rows| render::text(rows).trim_end().replace('\n', "\n      ");
+    print(format!("line {}: {}", miss.pair.line, miss.pair.label))?;
+    print(format!("gold  {}", indented(&miss.gold)))?;
+    print(format!("ours  {}\n", indented(&miss.ours)))
+}
+
+fn print_figures(ours: &Evaluation, theirs: Option<&Evaluation>) -> Result<()> {
+    let row = |name: &str, evaluation: &Evaluation| {
+        let percentages = [evaluation.pas(), evaluation.cs(), evaluation.sps()];
+        let mut cells = vec![name.to_owned(), evaluation.outcomes.len().to_string()];
+        cells.extend(percentages.map(|value| format!("{value:.2}")));
+        cells
+    };
+    let mut rows = vec![["scoring", "pairs", "PAS", "CS", "SPS"].map(str::to_owned).to_vec()];
+    rows.push(row("this", ours));
+    rows.extend(theirs.map(|theirs| row("compared", theirs)));
+    print(columns(&rows))?;
+
+    let Some(test) = theirs.map(|theirs| ours.compare(theirs)) else { return Ok(()) };
+    print(format!(
+        "\nBy CS, this scoring is better on {} pairs and worse on {}.\n\
+         Wilcoxon signed-rank test: W = {}, z = {:.2}, p = {:.2e}",
+        test.better, test.worse, test.statistic, test.z, test.p_value
+    ))
+}
