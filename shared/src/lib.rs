@@ -28,6 +28,7 @@
 pub mod align;
 mod alphabet;
 pub mod case;
+pub mod cognates;
 mod comparison;
 pub mod distance;
 mod error;
