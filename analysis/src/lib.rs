@@ -31,6 +31,7 @@ pub mod read;
 
 // The analyses.
 pub mod align;
+pub mod cognates;
 pub mod distance;
 pub mod graph;
 pub mod histogram;

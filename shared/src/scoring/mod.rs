@@ -21,6 +21,7 @@ mod sca;
 mod scheme;
 mod site;
 mod sound;
+mod sound_class;
 mod table;
 mod table_text;
 mod terms;
@@ -35,6 +36,8 @@ pub use released::ScoringSettings;
 pub use scheme::{Scheme, SchemeName};
 #[doc(hidden)]
 pub use site::Environment;
+#[doc(hidden)]
+pub use sound_class::SoundClass;
 pub use table::ScoreTable;
 
 use crate::{Error, Units, align::Mode, limits};

@@ -1,0 +1,3 @@
+//! Sorts the words of a word list into cognate sets.
+
+pub mod detection;
