@@ -58,16 +58,24 @@ impl Source {
         let file = inner.as_ref().unwrap_or(self);
 
         if file.is_zip() {
-            let table = file.best_table(options, fit)?;
-            // Quotes may double a cell's length.
-            self.memory().take(2 * table.bytes_as_text(), "the sheet's text")?;
-            let text = table.to_text(write);
-            return Ok(DecodedText::new(text, table.warnings, table.sheets));
+            return self.text_of(file.best_table(options, fit)?, write);
         }
 
         let text = file.text_among_others(options.encoding.as_deref())?;
         let text = text.undamaged().map_err(|error| error.at(&file.name))?;
         let warnings = text.warning.into_iter().chain(file.unused_sheet(options)).collect();
         Ok(DecodedText::new(text.content, warnings, Vec::new()))
+    }
+
+    /// One of its tables as text. `write` makes a line of a row.
+    pub(super) fn text_of(
+        &self,
+        table: Table,
+        write: fn(&[Cow<str>]) -> String,
+    ) -> Result<DecodedText> {
+        // Quotes may double a cell's length.
+        self.memory().take(2 * table.bytes_as_text(), "the sheet's text")?;
+        let text = table.to_text(write);
+        Ok(DecodedText::new(text, table.warnings, table.sheets))
     }
 }

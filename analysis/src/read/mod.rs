@@ -4,6 +4,7 @@
 //! with gzip, zip, encodings, line ends, delimiters and workbooks on the way. The public modules
 //! read one kind of content each from those.
 
+pub mod comparative;
 pub mod lexicon;
 pub mod pair_table;
 pub mod poems;

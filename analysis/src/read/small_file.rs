@@ -2,7 +2,7 @@
 //! The command line and `/decode` both turn them into that text here.
 
 use super::{
-    markup, pair_table,
+    comparative, markup, pair_table,
     source::Source,
     table::Table,
     verse::{Division, read_verse},
@@ -35,6 +35,8 @@ pub enum Holds {
     /// Words or pairs, whichever a sheet suits better.
     #[default]
     Anything,
+    /// The words of several languages for the same concepts. A zip of CLDF gives one table.
+    WordList,
 }
 
 /// How to turn a file into text.
@@ -56,6 +58,12 @@ pub fn decode(source: &Source, options: &DecodeOptions) -> Result<DecodedText> {
     let DecodeOptions { holds, sheet, encoding } = options.clone();
     let options = ReadOptions { sheet, encoding, ..ReadOptions::default() };
     let fit = |sheet: &Table| fit(holds, sheet);
+    if holds == Holds::WordList
+        && let Some(table) = comparative::joined_archive(source, &options)?
+    {
+        return source.text_of(table, |cells| tsv_line(cells));
+    }
+
     let mut file = match holds {
         Holds::Text | Holds::Poem => source.best_text(&options, &fit, unquoted_line)?,
         _ => source.best_text(&options, &fit, |cells| tsv_line(cells))?,
@@ -92,6 +100,7 @@ fn fit(holds: Holds, sheet: &Table) -> u8 {
             let mut top = sheet.rows().take(5);
             top.any(|row| row.cell(0).split(' ').next() == Some("R")).into()
         }
+        Holds::WordList => comparative::fit(sheet),
         Holds::Poem => 0,
         Holds::Scores => {
             let top: Vec<_> = sheet.entries().take(20).collect();

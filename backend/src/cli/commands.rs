@@ -1,7 +1,7 @@
 //! Every command, with its summary and its examples. A new one is a variant and an arm of `run`.
 
 use super::{
-    align, console, distance, doctor, evaluate, flags, inspect, measures, merge, neighbours, pairs,
+    align, cognates, console, distance, doctor, evaluate, flags, inspect, measures, merge, neighbours, pairs,
     path, pronounce, rhymes, segment, serve, table, texts,
 };
 use crate::Result;
@@ -115,6 +115,13 @@ pub enum Command {
   paronym evaluate examples/cognates.psa --scheme sca --compare '--mode local'")]
     Evaluate(evaluate::Args),
 
+    /// Sort a word list's words into cognate sets, and align each set
+    #[command(after_help = "Examples:
+  paronym cognates examples/wordlist.csv -o sets.tsv
+  paronym cognates sets.tsv --keep-sets -o sets.nex --nexus mrbayes
+  paronym cognates examples/wordlist.csv --threshold 0.6 -o tree.nwk")]
+    Cognates(cognates::Args),
+
     /// Align every pair of poems in a collection, line by line
     #[command(after_help = "Examples:
   paronym texts examples/poems -o variants.csv --alignments lines.csv
@@ -148,6 +155,7 @@ impl Command {
             Self::Path(args) => args.run(),
             Self::Distance(args) => args.run(),
             Self::Evaluate(args) => args.run(),
+            Self::Cognates(args) => args.run(),
             Self::Texts(args) => args.run(),
             Self::Doctor(args) => args.run(),
             Self::Completions { shell } => {

@@ -2,6 +2,7 @@
 
 mod align;
 mod cache;
+mod cognates;
 mod commands;
 mod console;
 mod distance;

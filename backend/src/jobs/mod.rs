@@ -1,5 +1,6 @@
 //! Long work on the server: what may be asked for, and the queue that runs it.
 
+mod cognates;
 mod queue;
 mod request;
 mod state;

@@ -1,5 +1,6 @@
 //! The kinds of job. A new one is a variant of [`JobRequest`] and an arm of [`JobRequest::plan`].
 
+use super::cognates::CognatesJob;
 use crate::{
     Result,
     options::{Options, strict},
@@ -36,6 +37,7 @@ pub enum JobRequest {
     Histogram(TableJob<HistogramOptions>),
     Align(AlignJob),
     Texts(TextsJob),
+    Cognates(Box<CognatesJob>),
 }
 
 impl JobRequest {
@@ -48,6 +50,7 @@ impl JobRequest {
             Self::Histogram(job) => job.plan::<Histogram>(inputs),
             Self::Align(job) => job.plan(inputs),
             Self::Texts(job) => job.plan(inputs),
+            Self::Cognates(job) => job.plan(inputs.memory()),
         }
     }
 }

@@ -1,0 +1,90 @@
+//! `paronym cognates`
+
+use super::{
+    console::{note, warn},
+    files::outputs_at,
+    flags::{EngineFlags, OptionFlags, under_heading},
+    progress::run_task,
+};
+use crate::{Error, Result};
+use paronym_analysis::{
+    cognates::{CognatesOptions, CognatesTask},
+    read::comparative::{ComparativeList, ComparativeOptions},
+    write::{CLDF_FILES, ListFileOptions, ListFormat},
+};
+use paronym_error::AtPath;
+use std::{
+    fs,
+    path::{Path, PathBuf, is_separator},
+};
+
+/// The heading in the help of the flags that describe a word list.
+pub const READING: &str = "Reading a word list (a column is a name, a number from 1, or none)";
+
+#[derive(clap::Args)]
+#[command(mut_args = under_heading::<ListFileOptions>("Writing"))]
+#[command(mut_args = under_heading::<ComparativeOptions>(READING))]
+pub struct Args {
+    /// A table with a row for each word or a column for each language, or a CLDF data set
+    file: PathBuf,
+    /// A .tsv, .csv, .nex, .dst or .nwk file, a folder or .zip for CLDF, or - for standard output
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    #[command(flatten)]
+    flags: OptionFlags<CognatesOptions>,
+    #[command(flatten)]
+    writing: OptionFlags<ListFileOptions>,
+    #[command(flatten)]
+    reading: OptionFlags<ComparativeOptions>,
+    #[command(flatten)]
+    engine: EngineFlags,
+}
+
+impl Args {
+    pub fn run(self) -> Result<()> {
+        let options = self.flags.options()?;
+        options.check()?;
+        let mut file = self.writing.options()?;
+        let is_folder = self.names_folder(&file)?;
+        let ending = self.output.extension().unwrap_or_default().to_string_lossy();
+        file.format = file.format.or(ListFormat::of_ending(&ending));
+
+        let list = ComparativeList::open(&self.file, &self.reading.options()?)?;
+        note(format!("{}: {}", list.name, list.size()));
+        let inputs = list.paths.clone();
+        let mut task = CognatesTask::new(list, &options, &file)?;
+
+        let outputs = if is_folder {
+            for name in CLDF_FILES {
+                outputs_at(&self.output.join(name), &inputs)?;
+            }
+            fs::create_dir_all(&self.output).at_path(&self.output)?;
+            task.in_folder(&self.output)
+        } else {
+            outputs_at(&self.output, &inputs)?
+        };
+        run_task(&task, &self.engine.host_engine()?, outputs)?;
+
+        if let Some(outcome) = task.outcome() {
+            outcome.notes.iter().for_each(warn);
+            note(&outcome.summary);
+        }
+        Ok(())
+    }
+
+    /// Whether the output is a folder: one that is there, or a new name with no ending.
+    fn names_folder(&self, file: &ListFileOptions) -> Result<bool> {
+        let path = &self.output;
+        let is_surely = path.is_dir() || path.to_string_lossy().ends_with(is_separator);
+        let is_bare = path.extension().is_none() && path != Path::new("-") && !path.exists();
+        match file.format {
+            None => Ok(is_surely || is_bare),
+            Some(ListFormat::Cldf) => Ok(is_surely),
+            Some(format) if is_surely => Err(Error::usage(format!(
+                "{} is a folder, which is for CLDF; name a file for {format}",
+                path.display()
+            ))),
+            Some(_) => Ok(false),
+        }
+    }
+}
