@@ -1,6 +1,7 @@
 //! `paronym evaluate`. Each kind of gold file has a module.
 
 mod pairs;
+mod word_list;
 
 use super::flags::{ScoringFlags, negatives_are_values, one_of};
 use crate::{Error, Result};
@@ -10,7 +11,7 @@ use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Aligned pairs, in LingPy's .psa format
+    /// Aligned pairs, in LingPy's .psa format, or a word list with an expert's cognate sets
     gold: PathBuf,
     /// List the pairs that are aligned otherwise
     #[arg(long)]
@@ -29,10 +30,15 @@ pub struct Args {
     json: bool,
     #[command(flatten)]
     scoring: ScoringFlags,
+    #[command(flatten)]
+    word_list: word_list::WordListFlags,
 }
 
 impl Args {
     pub fn run(self) -> Result<()> {
+        if let Some(expert) = self.word_list.open(&self.gold)? {
+            return self.word_list.run(&expert, self.json);
+        }
         pairs::run(&self)
     }
 }
