@@ -1,10 +1,6 @@
 //! Holds cognate sets against an expert's.
 
-use super::{
-    numbering::no_sets,
-    options::CognatesOptions,
-    sets::found_sets,
-};
+use super::{numbering::no_sets, options::CognatesOptions, sets::found_sets};
 use crate::{
     Error, Result,
     analysis::Context,
@@ -104,7 +100,8 @@ fn labels(list: &ComparativeList, notes: &mut Vec<String>) -> Result<Vec<Option<
     }
 
     let mut concepts: HashMap<&str, HashSet<usize>> = HashMap::new();
-    let labelled = || list.words.iter().filter_map(|word| Some((word.set.as_deref()?, word.concept)));
+    let labelled =
+        || list.words.iter().filter_map(|word| Some((word.set.as_deref()?, word.concept)));
     labelled().for_each(|(label, concept)| _ = concepts.entry(label).or_default().insert(concept));
 
     let judged = || labelled().filter(|(label, _)| *label != "0");

@@ -50,7 +50,8 @@ impl CognateSets<'_> {
             ListFormat::Nexus => rows + 3 * languages * (self.counts().0 + list.concepts.len()),
             ListFormat::Tsv | ListFormat::Csv | ListFormat::Cldf => {
                 let texts = list.words.iter().map(|word| {
-                    let names = list.languages[word.language].len() + list.concepts[word.concept].len();
+                    let names =
+                        list.languages[word.language].len() + list.concepts[word.concept].len();
                     let cells: usize = word.cells.iter().map(|cell| cell.len() + 3).sum();
                     names + cells + word.form.len() + 3 * word.tokens.len()
                 });

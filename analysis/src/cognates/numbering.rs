@@ -35,7 +35,8 @@ pub fn own_sets(list: &ComparativeList) -> Result<(Vec<usize>, Vec<String>)> {
 
     let sets = numbered(list, &labels, |label| label.parse().ok());
     let unjudged = labels.iter().filter(|label| label.is_none()).count();
-    let is_changed = |(label, set): (&Option<&str>, &usize)| label.is_some_and(|it| it != set.to_string());
+    let is_changed =
+        |(label, set): (&Option<&str>, &usize)| label.is_some_and(|it| it != set.to_string());
     let changed = labels.iter().zip(&sets).position(is_changed);
 
     let mut notes = Vec::new();
@@ -58,8 +59,10 @@ pub fn own_sets(list: &ComparativeList) -> Result<(Vec<usize>, Vec<String>)> {
 pub fn no_sets(list: &ComparativeList) -> Error {
     Error::input(match &list.set_column {
         Some(column) => format!("the column “{column:.40}” puts no word in a cognate set"),
-        None => "the word list has no column of cognate sets, such as COGID; name it (--set-column)"
-            .to_owned(),
+        None => {
+            "the word list has no column of cognate sets, such as COGID; name it (--set-column)"
+                .to_owned()
+        }
     })
 }
 

@@ -161,7 +161,10 @@ fn align_set(words: &[&Word]) -> (Vec<String>, Option<String>) {
     match multialign::align(&segments, &multialign::default_scoring()) {
         Ok(alignment) => {
             let rows = words.iter().zip(alignment.rows());
-            (rows.map(|(word, row)| with_gaps(word, row.iter().map(Option::is_some))).collect(), None)
+            (
+                rows.map(|(word, row)| with_gaps(word, row.iter().map(Option::is_some))).collect(),
+                None,
+            )
         }
         Err(refusal) => {
             let width = segments.iter().map(|word| word.len()).max().unwrap_or(0);

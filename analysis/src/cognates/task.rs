@@ -47,7 +47,13 @@ impl CognatesTask {
             numbering::own_sets(&list)?;
         }
         let file = ListFileOptions { format: file.format.or(Some(ListFormat::Tsv)), ..*file };
-        Ok(Self { list, options: options.clone(), file, is_folder: false, outcome: OnceLock::new() })
+        Ok(Self {
+            list,
+            options: options.clone(),
+            file,
+            is_folder: false,
+            outcome: OnceLock::new(),
+        })
     }
 
     /// Makes it write CLDF as loose files, and returns their outputs in a folder.
@@ -147,7 +153,8 @@ impl Task for CognatesTask {
         Description::new(KIND, self.settings(&sets), None).write(outputs)?;
 
         let (all, single) = sets.counts();
-        let summary = format!("{}, of which {} with one word", counted(all, "set"), grouped(single));
+        let summary =
+            format!("{}, of which {} with one word", counted(all, "set"), grouped(single));
         self.outcome.get_or_init(|| Outcome { summary, notes: sets.notes().to_vec() });
         Ok("cpu (scalar)".into())
     }

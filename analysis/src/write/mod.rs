@@ -26,7 +26,9 @@ pub use outputs::{Checkpoint, Outputs, RESULT};
 pub use shard::Shard;
 pub use table::{TableFile, TableRow};
 pub use variants::{ALIGNMENTS, AlignedLines, VariantPair};
-pub use word_list::{AlignedList, AlignedWord, CLDF_FILES, ListFileOptions, ListFormat, NexusDialect};
+pub use word_list::{
+    AlignedList, AlignedWord, CLDF_FILES, ListFileOptions, ListFormat, NexusDialect,
+};
 
 pub(crate) use alignments::AlignmentFile;
 pub(crate) use description::SETTINGS;
@@ -36,4 +38,6 @@ pub(crate) use nodes::{AGAINST_NODES, NODES, Nodes};
 pub(crate) use npy::Array;
 pub(crate) use outputs::WRITTEN_AT_ONCE;
 pub(crate) use variants::VariantFiles;
-pub(crate) use word_list::{cldf_files, cldf_zip, list_table, newick, nexus, phylip, renamed_languages};
+pub(crate) use word_list::{
+    cldf_files, cldf_zip, list_table, newick, nexus, phylip, renamed_languages,
+};

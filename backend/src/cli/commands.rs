@@ -1,8 +1,8 @@
 //! Every command, with its summary and its examples. A new one is a variant and an arm of `run`.
 
 use super::{
-    align, cognates, console, distance, doctor, evaluate, flags, inspect, measures, merge, neighbours, pairs,
-    path, pronounce, rhymes, segment, serve, table, texts,
+    align, cognates, console, distance, doctor, evaluate, flags, inspect, measures, merge,
+    neighbours, pairs, path, pronounce, rhymes, segment, serve, table, texts,
 };
 use crate::Result;
 use clap::{CommandFactory, Parser, builder::ArgPredicate};

@@ -192,7 +192,8 @@ fn number(names: &mut IndexSet<String>, name: &str) -> usize {
 /// A note if two names differ only in their capitals, which is usually a slip.
 fn case_note(names: &IndexSet<String>, what: &str) -> Option<String> {
     let mut seen = HashMap::new();
-    let mut twins = names.iter().filter_map(|name| Some((seen.insert(case::fold(name), name)?, name)));
+    let mut twins =
+        names.iter().filter_map(|name| Some((seen.insert(case::fold(name), name)?, name)));
     let (first, second) = twins.next()?;
     Some(format!("“{first:.40}” and “{second:.40}” are taken for two {what}"))
 }

@@ -177,8 +177,11 @@ mod tests {
 
     #[test]
     fn a_cell_gives_its_forms() {
-        let splitter =
-            Splitter { separators: ",;/~".into(), is_segmented: false, brackets_hold_sounds: false };
+        let splitter = Splitter {
+            separators: ",;/~".into(),
+            is_segmented: false,
+            brackets_hold_sounds: false,
+        };
         for (cell, forms) in [
             ("kɔpf, haʊpt; bɪrnə", "kɔpf|haʊpt|bɪrnə"),
             ("mata/maka ~ masa~mala or mana\nmapa", "mata|maka|masa|mala|mana|mapa"),

@@ -62,8 +62,10 @@ impl Doubts {
     }
 
     pub fn add_warnings(&mut self, warnings: &[Warning]) {
-        for warning in warnings.iter().filter(|warning| !['\'', NASALITY].contains(&warning.symbol)) {
-            let (_, symbols) = self.symbols.entry(warning.reason).or_insert((self.line, Vec::new()));
+        for warning in warnings.iter().filter(|warning| !['\'', NASALITY].contains(&warning.symbol))
+        {
+            let (_, symbols) =
+                self.symbols.entry(warning.reason).or_insert((self.line, Vec::new()));
             if symbols.len() <= LISTED && !symbols.contains(&warning.symbol) {
                 symbols.push(warning.symbol);
             }

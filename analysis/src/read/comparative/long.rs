@@ -87,7 +87,9 @@ fn transcriber(
 
 /// LingPy and EDICTOR pass over a row with `#` before its id.
 fn is_commented_out(row: &Row, columns: &LongColumns) -> bool {
-    columns.id == Some(0) && row.cell(0).starts_with('#') && spreadsheet::damage(row.cell(0)).is_none()
+    columns.id == Some(0)
+        && row.cell(0).starts_with('#')
+        && spreadsheet::damage(row.cell(0)).is_none()
 }
 
 /// A column of languages or of concepts, which may name each only at the top of its block of rows.

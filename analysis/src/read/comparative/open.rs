@@ -94,7 +94,10 @@ fn from_source(
         None => source.best_table(&options.for_table(), &fit)?,
     };
     let list = from_table(table, options, source.memory(), preview);
-    Ok(ComparativeList { name: source.name.clone(), ..list.map_err(|error| error.at(&source.name))? })
+    Ok(ComparativeList {
+        name: source.name.clone(),
+        ..list.map_err(|error| error.at(&source.name))?
+    })
 }
 
 fn from_table(

@@ -35,7 +35,12 @@ impl Segmenter {
     }
 
     /// A form as its column writes it, or why it cannot be read.
-    pub fn form(&self, written: &str, sounds: &Sounds, doubts: &mut Doubts) -> Result<Form, String> {
+    pub fn form(
+        &self,
+        written: &str,
+        sounds: &Sounds,
+        doubts: &mut Doubts,
+    ) -> Result<Form, String> {
         let bare = match sounds.notation {
             Notation::Ipa => without_signs(written, doubts),
             _ => written,

@@ -74,11 +74,10 @@ fn table(schema: &Schema, other_columns: &[String]) -> Value {
     let headings: Vec<String> = own.chain(other_columns.iter().cloned()).collect();
     let names = Spelling::ASCII.names(&headings, "column");
     let others = names.iter().zip(&headings).skip(schema.columns.len());
-    let others = others.map(|(name, title)| json!({"name": name, "titles": title, "datatype": "string"}));
+    let others =
+        others.map(|(name, title)| json!({"name": name, "titles": title, "datatype": "string"}));
 
-    let reference = |(column, file): &(&str, &str)| {
-        json!({"columnReference": [column], "reference": {"resource": file, "columnReference": ["ID"]}})
-    };
+    let reference = |(column, file): &(&str, &str)| json!({"columnReference": [column], "reference": {"resource": file, "columnReference": ["ID"]}});
     json!({
         "url": schema.file,
         "dc:conformsTo": format!("{TERMS}{}", schema.component),

@@ -57,7 +57,8 @@ impl Spelling {
             false => c.is_alphanumeric() || is_combining_mark(c),
         };
         let letters = letters.replace(is_apostrophe, "");
-        let words: Vec<&str> = letters.split(|c| !is_allowed(c)).filter(|it| !it.is_empty()).collect();
+        let words: Vec<&str> =
+            letters.split(|c| !is_allowed(c)).filter(|it| !it.is_empty()).collect();
         let stem = words.join("_");
 
         // A bare number stands for the taxon in that place, and `END` closes a block of Nexus.
@@ -123,7 +124,8 @@ mod tests {
 
     #[test]
     fn names_stay_apart() {
-        let names = ["Old Norse", "Old_Norse", "old norse", "Bare'e", "Østfold", "粵語", "1", "End"];
+        let names =
+            ["Old Norse", "Old_Norse", "old norse", "Bare'e", "Østfold", "粵語", "1", "End"];
         let names = names.map(str::to_owned);
         assert_eq!(
             Spelling::ASCII.names(&names, "language").join(" "),

@@ -96,7 +96,8 @@ impl WordListFlags {
             }));
         }
         let mut figures = vec![words.to_string()];
-        figures.extend([scores.precision, scores.recall, scores.f_score].map(|it| format!("{it:.4}")));
+        figures
+            .extend([scores.precision, scores.recall, scores.f_score].map(|it| format!("{it:.4}")));
         let headings = ["words", "B-cubed precision", "recall", "F"].map(str::to_owned);
         print(columns(&[headings.to_vec(), figures]))
     }

@@ -37,7 +37,8 @@ pub fn joined_folder(
     } else if name == FORMS.1 && path.is_file() {
         let found = metadata_in(parent)?.filter(|(found, _)| found.table(FORMS).url == FORMS.1);
         let (metadata, path) = found.unzip();
-        let has_others = [LANGUAGES, CONCEPTS, COGNATES].map(|(_, file)| parent.join(file).exists());
+        let has_others =
+            [LANGUAGES, CONCEPTS, COGNATES].map(|(_, file)| parent.join(file).exists());
         if metadata.is_none() && !has_others.contains(&true) {
             return Ok(None);
         }
