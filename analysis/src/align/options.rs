@@ -4,7 +4,7 @@ use paronym_core::{ScoringOptions, Units, align::TieOrder, ipa};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-const DEFAULT_CORPUS: &str = "fr";
+pub(super) const DEFAULT_CORPUS: &str = "fr";
 
 /// Two words to align: spellings or phrases, or IPA between slashes.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]

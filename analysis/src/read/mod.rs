@@ -6,6 +6,7 @@
 
 pub mod comparative;
 pub mod lexicon;
+pub(crate) mod named_words;
 pub mod pair_table;
 pub mod poems;
 pub(crate) mod preview;

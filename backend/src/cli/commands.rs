@@ -2,7 +2,7 @@
 
 use super::{
     align, cognates, console, distance, doctor, evaluate, flags, inspect, measures, merge,
-    neighbours, pairs, path, pronounce, rhymes, segment, serve, table, texts,
+    multialign, neighbours, pairs, path, pronounce, rhymes, segment, serve, table, texts,
 };
 use crate::Result;
 use clap::{CommandFactory, Parser, builder::ArgPredicate};
@@ -43,6 +43,13 @@ pub enum Command {
   paronym align INTENTION EXECUTION --units chars --json
   paronym align --batch examples/cognates.psa --scheme cognate -o aligned.tsv")]
     Align(align::Args),
+
+    /// Align many words with each other
+    #[command(after_help = "Examples:
+  paronym multialign /dɔːtər/ /tɔxtər/ /dɔtːər/ /datɐ/
+  paronym multialign nation notion national --corpus en --json
+  paronym multialign --words examples/daughter.msa -o aligned.msa")]
+    Multialign(multialign::Args),
 
     /// List the words that sound most like one
     #[command(after_help = "Examples:
@@ -109,10 +116,11 @@ pub enum Command {
   paronym distance --transcripts examples/reference.trn examples/hypothesis.trn --units tokens")]
     Distance(distance::Args),
 
-    /// Hold a scoring against the alignments of a gold .psa file
+    /// Hold our alignments or cognate sets against those of experts
     #[command(after_help = "Examples:
   paronym evaluate examples/cognates.psa --scheme sca --misses
-  paronym evaluate examples/cognates.psa --scheme sca --compare '--mode local'")]
+  paronym evaluate examples/cognates.psa --scheme sca --compare '--mode local'
+  paronym evaluate examples/daughter.msa --misses")]
     Evaluate(evaluate::Args),
 
     /// Sort a word list's words into cognate sets, and align each set
@@ -143,6 +151,7 @@ impl Command {
             Self::Serve(args) => args.run(),
             Self::Segment(args) => args.run(),
             Self::Align(args) => args.run(),
+            Self::Multialign(args) => args.run(),
             Self::Neighbours(args) => args.run(),
             Self::Rhymes(args) => args.run(),
             Self::Pronounce(args) => args.run(),

@@ -13,6 +13,7 @@ mod flags;
 mod inspect;
 mod measures;
 mod merge;
+mod multialign;
 mod neighbours;
 mod pairs;
 mod path;

@@ -50,7 +50,7 @@ pub struct Line<'a> {
 
 impl Line<'_> {
     /// Whether it is neither blank nor a comment.
-    fn is_content(&self) -> bool {
+    pub fn is_content(&self) -> bool {
         !self.text.trim().is_empty() && !self.text.starts_with('#')
     }
 

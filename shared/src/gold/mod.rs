@@ -22,6 +22,8 @@ pub use read::{Lookup, parse, parse_rows, parse_sides, parse_with};
 pub use wilcoxon::{SignedRank, signed_rank};
 pub use write::{psa_block, psa_title};
 
+pub(crate) use {entries::lines, write::one_line};
+
 use crate::{Comparison, Error, Scoring, align::Path, ipa};
 use unicode_normalization::UnicodeNormalization;
 
@@ -83,6 +85,6 @@ pub fn normalise(segment: &str) -> String {
     }
 }
 
-fn at_line(line: usize, reason: &str) -> Error {
+pub(crate) fn at_line(line: usize, reason: &str) -> Error {
     Error(format!("line {line}: {reason}"))
 }

@@ -24,7 +24,7 @@ pub fn psa_block(pair: &WordPair, path: &Path, score: i64) -> String {
 
 /// Makes text safe as a title, label or name: it must not read back as a row, a comment or a blank
 /// line. `fallback` is used if nothing is left.
-fn one_line(text: &str, fallback: &str) -> String {
+pub fn one_line(text: &str, fallback: &str) -> String {
     let text = text.replace(['\t', '\n', '\r'], " ");
     match text.trim_start_matches(['#', ' ']).trim() {
         "" => fallback.to_owned(),

@@ -22,6 +22,11 @@ impl MultipleAlignment {
         self.rows
     }
 
+    /// Each row without its gaps.
+    pub fn words(&self) -> Vec<Vec<String>> {
+        self.rows.iter().map(|row| row.iter().flatten().cloned().collect()).collect()
+    }
+
     /// How many columns there are.
     pub fn width(&self) -> usize {
         self.rows.first().map_or(0, Vec::len)

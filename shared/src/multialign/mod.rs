@@ -23,16 +23,20 @@
 //! put back for as long as that helps (`search`). All sums are of integers, so every machine gives
 //! the same rows.
 
+mod agreement;
 mod alignment;
 mod evidence;
 mod guide;
 mod layout;
+mod msa;
 mod search;
 mod words;
 
+pub use agreement::Agreement;
 pub use alignment::MultipleAlignment;
+pub use msa::MsaFile;
 
-use crate::{Error, Scoring, align::Mode, scoring::SchemeName};
+use crate::{Error, Scoring, ScoringOptions, Units, align::Mode, scoring::SchemeName};
 use evidence::Evidence;
 use words::DistinctWords;
 
@@ -41,6 +45,21 @@ pub fn default_scoring() -> Scoring {
     let mut scoring = Scoring::named(SchemeName::Cognate);
     scoring.secondary = true;
     scoring
+}
+
+/// Makes settings that name no scheme start from [`default_scoring`].
+pub fn with_defaults(mut settings: ScoringOptions) -> ScoringOptions {
+    if settings.scheme.is_none() {
+        settings.scheme = Some(SchemeName::Cognate);
+        settings.secondary.get_or_insert(true);
+    }
+    settings
+}
+
+/// About how many bytes [`align`] takes for these words, without its table of scores. Refuses the
+/// words that it would.
+pub fn footprint(words: &[Vec<String>], units: Units) -> Result<usize, Error> {
+    Ok(DistinctWords::new(words, units)?.footprint())
 }
 
 /// Aligns words, each given as its segments. The rows are in the order of the words, and keep

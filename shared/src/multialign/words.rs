@@ -48,6 +48,16 @@ impl DistinctWords {
         let index_of = all.iter().map(|word| words.binary_search(word).ok()).collect();
         Ok(Self { alphabet, words, index_of })
     }
+
+    /// The bytes of the pairs' matrices, of the matrix of two groups, and of the rows.
+    pub fn footprint(&self) -> usize {
+        let count = self.words.len();
+        let longest = self.words.iter().map(Vec::len).max().unwrap_or(0);
+        // Even unrelated words need far fewer columns than this.
+        let width = 4 * longest + count.isqrt();
+        let pairs = 12 * matrix_cells(&self.words) as usize + 40 * count * count;
+        pairs + 40 * width * width + size_of::<String>() * width * self.index_of.len()
+    }
 }
 
 /// The segment that is scored in place of a written one.
@@ -69,18 +79,12 @@ fn sound_of(segment: &str, units: Units) -> String {
 
 /// Refuses words whose matrices, one for every two of them, would take too much memory.
 fn check_size(words: &[Vec<Symbol>]) -> Result<(), Error> {
-    let mut sides: u64 = 0;
-    let mut cells: u64 = 0;
-    for word in words {
-        if word.len() > limits::SEGMENTS {
-            let [length, most] = [word.len(), limits::SEGMENTS].map(grouped);
-            return Err(Error(format!("a word has {length} segments, and the most is {most}")));
-        }
-        let side = word.len() as u64 + 1;
-        cells += side * sides;
-        sides += side;
+    if let Some(word) = words.iter().find(|word| word.len() > limits::SEGMENTS) {
+        let [length, most] = [word.len(), limits::SEGMENTS].map(grouped);
+        return Err(Error(format!("a word has {length} segments, and the most is {most}")));
     }
 
+    let cells = matrix_cells(words);
     if cells > limits::MULTIPLE_CELLS as u64 || words.len() > limits::MULTIPLE_WORDS {
         let count = grouped(words.len() - 1);
         return Err(Error(format!(
@@ -89,4 +93,16 @@ fn check_size(words: &[Vec<Symbol>]) -> Result<(), Error> {
         )));
     }
     Ok(())
+}
+
+/// The cells in the matrices of every two words.
+fn matrix_cells(words: &[Vec<Symbol>]) -> u64 {
+    let mut sides = 0;
+    let mut cells = 0;
+    for word in words {
+        let side = word.len() as u64 + 1;
+        cells += side * sides;
+        sides += side;
+    }
+    cells
 }

@@ -5,6 +5,16 @@ pub fn text(rows: &[Vec<Option<impl AsRef<str>>>; 2]) -> String {
     grid(&cells(rows, "-", visible), Justify::Left)
 }
 
+/// A line for each row of a multiple alignment, after its name if it has one.
+pub fn stack(names: &[String], rows: &[Vec<Option<String>>]) -> String {
+    let line = |(at, row): (usize, &Vec<Option<String>>)| {
+        let name = names.get(at).map(|name| name.replace(char::is_control, " ") + " ");
+        let cells = row.iter().map(|cell| cell.as_deref().map_or("-".to_owned(), visible));
+        name.into_iter().chain(cells).collect()
+    };
+    grid(&rows.iter().enumerate().map(line).collect::<Vec<_>>(), Justify::Left)
+}
+
 /// A `tabular` with a dash for a gap. IPA stays Unicode, so it needs XeLaTeX or LuaLaTeX.
 pub fn latex(rows: &[Vec<Option<impl AsRef<str>>>; 2]) -> String {
     let columns = "c".repeat(rows[0].len().max(1));

@@ -3,7 +3,7 @@
 mod alignment;
 mod matrix;
 
-pub use alignment::{latex, text};
+pub use alignment::{latex, stack, text};
 pub use matrix::{matrix_csv, matrix_text};
 
 use unicode_normalization::char::is_combining_mark;

@@ -1,9 +1,10 @@
-//! Aligning two words, or a file of pairs.
+//! Aligning two words, many, or a file of pairs.
 
 use super::Format;
 use crate::{
     Comparison, ScoringSettings, Units,
     align::{Path, Step, TieOrder},
+    multialign::MsaFile,
 };
 
 wire! {
@@ -73,6 +74,17 @@ wire! {
         pub warnings: Vec<String>,
     }
 
+    /// One alignment of many words.
+    #[non_exhaustive]
+    pub struct MultialignReply {
+        /// The segments of each word in the order given, with `null` for a gap.
+        pub rows: Vec<Vec<Option<String>>>,
+        /// For each row, its language where a table names one, and otherwise the word as given.
+        pub names: Vec<String>,
+        /// Guesses, unknown symbols, rows that were left out, and the like.
+        pub warnings: Vec<String>,
+    }
+
     /// One alignment, as two rows of equal length.
     pub struct AlignedRows {
         /// The segments of `a` and of `b`, with `null` for a gap.
@@ -91,6 +103,13 @@ wire! {
         pub values: Vec<Vec<Option<i64>>>,
         /// Every optimal step into each cell.
         pub steps: Vec<Vec<Vec<Step>>>,
+    }
+}
+
+impl MultialignReply {
+    /// Takes the rows and their names from a file.
+    pub fn new(file: MsaFile, warnings: Vec<String>) -> Self {
+        Self { rows: file.alignment.into_rows(), names: file.names, warnings }
     }
 }
 

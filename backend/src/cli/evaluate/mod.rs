@@ -1,19 +1,25 @@
 //! `paronym evaluate`. Each kind of gold file has a module.
 
+mod multiple;
 mod pairs;
 mod word_list;
 
-use super::flags::{ScoringFlags, negatives_are_values, one_of};
+use super::{
+    console::print,
+    flags::{ScoringFlags, negatives_are_values, one_of},
+};
 use crate::{Error, Result};
 use clap::{Args as _, FromArgMatches};
-use paronym_core::{Scoring, Units, align::TieOrder};
+use paronym_core::{Units, align::TieOrder, gold::SignedRank};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Aligned pairs, in LingPy's .psa format, or a word list with an expert's cognate sets
+    /// Experts' work: alignments as .psa, .msa or a folder of .msa, or a word list with cognate sets
     gold: PathBuf,
-    /// List the pairs that are aligned otherwise
+    /// More .msa files or folders
+    more: Vec<PathBuf>,
+    /// List the words that are aligned otherwise
     #[arg(long)]
     misses: bool,
     /// The scoring flags of a second setting, in quotes, for a Wilcoxon signed-rank test
@@ -36,20 +42,27 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
+        if let Some(files) = multiple::files(&self)? {
+            return multiple::run(&self, &files);
+        }
         if let Some(expert) = self.word_list.open(&self.gold)? {
             return self.word_list.run(&expert, self.json);
+        }
+        if self.gold.is_dir() {
+            let reason = "the folder has no .msa files and no word list";
+            return Err(Error::input(reason).at(self.gold.display()));
         }
         pairs::run(&self)
     }
 }
 
 /// Reads the scoring flags that `--compare` was given.
-fn second_scoring(flags: &str) -> Result<Scoring> {
+fn second_flags(flags: &str) -> Result<ScoringFlags> {
     let command = clap::Command::new("--compare").no_binary_name(true);
     let command = ScoringFlags::augment_args(command).mut_args(negatives_are_values);
     let matches = command.try_get_matches_from(flags.split_whitespace());
     match matches.and_then(|matches| ScoringFlags::from_arg_matches(&matches)) {
-        Ok(flags) => flags.scoring(),
+        Ok(flags) => Ok(flags),
         Err(error) => {
             let message = error.to_string();
             let cause = message.trim_start_matches("error: ").lines().next().unwrap_or("");
@@ -58,4 +71,13 @@ fn second_scoring(flags: &str) -> Result<Scoring> {
             )))
         }
     }
+}
+
+/// Says how two scorings compare. `items` is what was aligned, in the plural.
+fn print_test(test: &SignedRank, items: &str) -> Result<()> {
+    print(format!(
+        "\nBy CS, this scoring is better on {} {items} and worse on {}.\n\
+         Wilcoxon signed-rank test: W = {}, z = {:.2}, p = {:.2e}",
+        test.better, test.worse, test.statistic, test.z, test.p_value
+    ))
 }

@@ -1,6 +1,6 @@
 //! Holds a scoring against experts' alignments of pairs.
 
-use super::{Args, second_scoring};
+use super::{Args, print_test, second_flags};
 use crate::{
     Error, Result,
     cli::{
@@ -27,7 +27,8 @@ struct Miss<'a> {
 
 pub fn run(args: &Args) -> Result<()> {
     let scoring = args.scoring.scoring()?;
-    let other_scoring = args.compare.as_deref().map(second_scoring).transpose()?;
+    let other_scoring =
+        args.compare.as_deref().map(|flags| second_flags(flags)?.scoring()).transpose()?;
     let text = read_text(&args.gold, Holds::Pairs)?;
     let in_file = |error: Error| error.at(args.gold.display());
     let pairs = read_transcribed_pairs(&text).map_err(in_file)?.pairs;
@@ -101,10 +102,5 @@ fn print_figures(ours: &Evaluation, theirs: Option<&Evaluation>) -> Result<()> {
     rows.extend(theirs.map(|theirs| row("compared", theirs)));
     print(columns(&rows))?;
 
-    let Some(test) = theirs.map(|theirs| ours.compare(theirs)) else { return Ok(()) };
-    print(format!(
-        "\nBy CS, this scoring is better on {} pairs and worse on {}.\n\
-         Wilcoxon signed-rank test: W = {}, z = {:.2}, p = {:.2e}",
-        test.better, test.worse, test.statistic, test.z, test.p_value
-    ))
+    theirs.map_or(Ok(()), |theirs| print_test(&ours.compare(theirs), "pairs"))
 }

@@ -1,6 +1,6 @@
-//! Aligning two words, and reading the small files that requests carry as text.
+//! Aligning two words or many, and reading the small files that requests carry as text.
 
-use super::limits::check_word;
+use super::limits::{at_most, check_word};
 use crate::{
     Result,
     server::{
@@ -12,14 +12,16 @@ use crate::{
 };
 use paronym_analysis::{
     Context,
-    align::{AlignOptions, Alignment},
+    align::{AlignOptions, Alignment, ManyAligned, MultialignOptions},
     corpus::{Embedded, Vocabulary},
     read::small_file::{self, DecodeOptions},
 };
-use paronym_core::wire::{AlignReply, DecodedText, WithReadings};
+use paronym_core::wire::{AlignReply, DecodedText, MultialignReply, WithReadings};
 
 /// Bytes in a file for `/decode`.
 const SMALL_FILE: u64 = 8 << 20;
+/// Words in one request to `/multialign`.
+const MOST_WORDS: usize = 5000;
 
 /// Aligns two words.
 #[utoipa::path(
@@ -59,6 +61,40 @@ fn is_quick(request: &AlignOptions) -> bool {
         && request.a.len() + request.b.len() <= SHORT_PAIR
         && request.scoring.matrix.is_none()
         && request.alignments.is_none_or(|count| count <= FEW_ALIGNMENTS)
+}
+
+/// Aligns up to 5,000 words with each other, of which several hundred may be different.
+#[utoipa::path(
+    post,
+    path = "/multialign",
+    request_body = MultialignOptions,
+    responses((status = OK, description = "A row for each word", body = MultialignReply)),
+)]
+pub async fn multialign(
+    visitor: Visitor,
+    JsonBody(request): JsonBody<MultialignOptions>,
+) -> Result<Reply> {
+    let lines = request.table.as_ref().map_or(0, |table| table.lines().count());
+    at_most("the number of words", request.words.len().max(lines), MOST_WORDS)?;
+    request.words.iter().try_for_each(|word| check_word(word))?;
+
+    let mut corpus = None;
+    if let Some(id) = request.corpus() {
+        let opened = visitor.open(id, Vocabulary::WHOLE).await?;
+        for word in &request.words {
+            visitor.prepare_for(&opened, word).await?;
+        }
+        if request.table.is_some() {
+            visitor.prepare_guesser(&opened).await?;
+        }
+        corpus = Some(opened);
+    }
+
+    let align = move |_: &Visitor, context: Context| {
+        let plain = Default::default();
+        Ok(ManyAligned::new(&request, corpus.as_deref(), &plain, context.into())?.into_reply())
+    };
+    visitor.reply(Lane::Question, align).await
 }
 
 #[derive(serde::Serialize, utoipa::ToSchema)]

@@ -27,6 +27,7 @@ pub fn all() -> OpenApiRouter<Arc<App>> {
         .routes(routes!(service::health))
         .routes(routes!(service::open_session))
         .routes(routes!(alignment::align))
+        .routes(routes!(alignment::multialign))
         .routes(routes!(alignment::decode))
         .routes(routes!(corpora::list_corpora, corpora::upload_corpus))
         .routes(routes!(corpora::describe_corpus, corpora::remove_corpus))

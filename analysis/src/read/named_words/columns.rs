@@ -1,0 +1,160 @@
+//! Which columns of a table have the words and their names, and what a row of it gives.
+
+use super::form::{Form, NamedWord};
+use crate::{
+    Error, Result,
+    read::{
+        columns::{find_column, has_asked_name, resolve_column},
+        lexicon::{
+            Declared, Evidence, Notation, Sounds, WORD_NAMES, find_ipa_column, is_transcribed,
+            marks_missing,
+        },
+        row::{Row, widest},
+        spreadsheet,
+        word_list::ListOptions,
+    },
+};
+use paronym_core::ipa;
+
+/// How far down a header may stand.
+const HEADER_DEPTH: usize = 10;
+
+/// Columns of ready-made segments, which go before any other column of sounds.
+const SEGMENT_NAMES: &[&str] = &["tokens", "segments"];
+const LANGUAGE_NAMES: &[&str] = &[
+    "doculect",
+    "language",
+    "languagename",
+    "languageid",
+    "lang",
+    "dialect",
+    "variety",
+    "lect",
+    "taxon",
+    "taxa",
+    "langue",
+    "sprache",
+    "name",
+    "label",
+];
+
+pub struct Columns {
+    /// Rows up to this line are the header and what stands above it.
+    pub header_line: Option<usize>,
+    words: usize,
+    names: Option<usize>,
+    /// How to read the words, if they are sounds.
+    pub sounds: Option<Sounds>,
+}
+
+impl Columns {
+    pub fn detect(rows: &[Row], options: &ListOptions, are_sounds: bool) -> Result<Self> {
+        let asked_sounds = options.words_ipa_column.as_deref().filter(|&name| name != "none");
+        let asked = asked_sounds.or(options.words_column.as_deref());
+        let header_at = match options.words_header {
+            Some(false) => None,
+            Some(true) => find_header(rows, asked).or(Some(0)).filter(|_| !rows.is_empty()),
+            None => find_header(rows, asked),
+        };
+        let header = header_at.map(|at| &rows[at]);
+        let body = &rows[header_at.map_or(0, |at| at + 1)..];
+
+        let width = widest(rows);
+        let texts: Vec<usize> =
+            (0..width).filter(|&at| Evidence::of_column(body, at).is_text()).collect();
+        let named_sounds =
+            header.and_then(sounds_column).filter(|_| options.words_ipa_column.is_none());
+        let named_words = header.and_then(|header| find_column(header, WORD_NAMES));
+        let named_languages = header.and_then(|header| find_column(header, LANGUAGE_NAMES));
+        let words = match (asked, named_sounds.or(named_words)) {
+            (Some(asked), _) => resolve_column(asked, header, width)?,
+            (None, Some(named)) => named,
+            (None, None) => unnamed_column(body, &texts, named_languages)?,
+        };
+
+        let other_text = texts.iter().copied().find(|&at| at != words);
+        let names = named_languages.or(named_words).filter(|&at| at != words).or(other_text);
+        let has_sounds = are_sounds
+            || asked_sounds.is_some()
+            || named_sounds == Some(words)
+            || options.words_notation.is_some();
+        let sounds = has_sounds.then(|| detect_sounds(header, body, words, options));
+        Ok(Self { header_line: header.map(|header| header.line), words, names, sounds })
+    }
+
+    pub fn word(&self, row: &Row) -> NamedWord {
+        let cell = row.cell(self.words);
+        let name = self.names.map(|at| row.cell(at)).filter(|name| !name.is_empty());
+        NamedWord {
+            line: Some(row.line),
+            name: name.unwrap_or(cell).to_owned(),
+            form: self.form(cell),
+        }
+    }
+
+    fn form(&self, cell: &str) -> Form {
+        if cell.is_empty() || marks_missing(cell) {
+            return Form::Unreadable("it has no word".into());
+        }
+        if let Some(damage) = spreadsheet::damage(cell) {
+            return Form::Unreadable(damage);
+        }
+
+        let Some(sounds) = &self.sounds else { return Form::Text(cell.to_owned()) };
+        match sounds.to_ipa(cell) {
+            Ok(text) if ipa::is_transcription(&text) => Form::Ipa(text.into_owned()),
+            // One token may be a whole word that nobody has cut up yet.
+            Ok(text) if sounds.segmented && text.contains(' ') => Form::spaced(&text),
+            Ok(text) => Form::Ipa(format!("/{text}/")),
+            Err(reason) => Form::Unreadable(reason),
+        }
+    }
+}
+
+fn sounds_column(header: &Row) -> Option<usize> {
+    let aligned = || find_column(header, &["alignment"]);
+    find_column(header, SEGMENT_NAMES).or_else(|| find_ipa_column(header)).or_else(aligned)
+}
+
+/// The first row that has a known name, or the one `asked` for, and no transcription.
+fn find_header(rows: &[Row], asked: Option<&str>) -> Option<usize> {
+    let has_a_name = |row: &Row| {
+        has_asked_name(row, asked)
+            || sounds_column(row).is_some()
+            || find_column(row, WORD_NAMES).is_some()
+            || row.filled().count() > 1 && find_column(row, LANGUAGE_NAMES).is_some()
+    };
+    // Above a single column stands at most its own name: below that, `form` is a word.
+    let depth = if widest(rows) > 1 { HEADER_DEPTH } else { 1 };
+    let top = rows.iter().take(depth.min(rows.len().saturating_sub(1)));
+    top.take_while(|row| !row.filled().any(|(_, cell)| is_transcribed(cell))).position(has_a_name)
+}
+
+/// The column of words where no name shows it: the only one in IPA, or else the last of two.
+fn unnamed_column(body: &[Row], texts: &[usize], languages: Option<usize>) -> Result<usize> {
+    let others: Vec<usize> = texts.iter().copied().filter(|&at| Some(at) != languages).collect();
+    let is_in_ipa = |at: &usize| Evidence::of_column(body, *at).is_transcribed();
+    let in_ipa: Vec<usize> = others.iter().copied().filter(is_in_ipa).collect();
+
+    match (&in_ipa[..], &others[..]) {
+        (&[only], _) | (_, &[only]) | ([], &[_, only]) => Ok(only),
+        (_, []) => Ok(0),
+        _ => Err(Error::input(
+            "several columns could have the words; choose one (--words-ipa-column), or head it “IPA”",
+        )),
+    }
+}
+
+fn detect_sounds(header: Option<&Row>, body: &[Row], at: usize, options: &ListOptions) -> Sounds {
+    let cells: Vec<&str> = body.iter().map(|row| row.cell(at)).collect();
+    let is_named_segments =
+        header.and_then(|header| find_column(header, SEGMENT_NAMES)) == Some(at);
+    let declared = Declared {
+        notation: options.words_notation.or(is_named_segments.then_some(Notation::Ipa)),
+        segmented: options.words_segmented.or(is_named_segments.then_some(true)),
+        name: header.map(|header| header.cell(at)),
+        flag: "--words-notation",
+        segmented_flag: "--words-segmented no",
+    };
+    Sounds::detect(&cells, declared)
+}
