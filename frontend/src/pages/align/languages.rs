@@ -7,6 +7,14 @@ use crate::{
 use leptos::prelude::*;
 use paronym_core::Units;
 
+/// The ways in which words may be typed.
+pub const INPUTS: &[(&str, &str)] = &[
+    ("", "Spellings or IPA"),
+    ("xsampa", "X-SAMPA"),
+    ("chars", "Plain letters"),
+    ("words", "Whole words"),
+];
+
 /// The choices that are no language: a colon and the units, with a label.
 pub const PLAIN_TEXT: &[(&str, &str)] = &[(LETTERS, "Plain letters"), (":words", "Whole words")];
 /// The first of them.

@@ -1,9 +1,10 @@
-//! Two words aligned in the browser, with the matrix that explains it.
+//! Two words aligned in the browser, with the matrix that explains it, or else many words.
 
 mod alignment;
 mod boundaries;
 mod explorer;
 mod languages;
+mod many;
 mod meaning;
 mod own_path;
 mod playback;
@@ -21,18 +22,12 @@ use crate::{
 };
 use boundaries::Boundaries;
 use explorer::Explorer;
-use languages::{LETTERS, PLAIN_TEXT, language_or_text};
+use languages::{INPUTS, LETTERS, PLAIN_TEXT, language_or_text};
 use leptos::prelude::*;
+use many::{ManyWords, many_link};
 use result::ResultCard;
 use score_table::ScoreTableEditor;
 use state::AlignState;
-
-const INPUTS: &[(&str, &str)] = &[
-    ("", "Spellings or IPA"),
-    ("xsampa", "X-SAMPA"),
-    ("chars", "Plain letters"),
-    ("words", "Whole words"),
-];
 
 /// The name of each example, and the fields of its URL.
 const EXAMPLES: [(&str, &[(&str, &str)]); 7] = [
@@ -83,6 +78,14 @@ pub fn opening(language: Option<&Language>) -> Fields {
 #[component]
 pub fn AlignPage() -> impl IntoView {
     let route = Route::current();
+    let view = route.param("view", "");
+    move || if view.get() == "many" { ManyWords().into_any() } else { TwoWords().into_any() }
+}
+
+/// Two words, their alignment and its matrix.
+#[component]
+fn TwoWords() -> impl IntoView {
+    let route = Route::current();
     let state = AlignState::new(route);
     let AlignState { input, tie_order, scoring_params, words: [first, second], .. } = state;
     let [first_language, second_language] =
@@ -114,7 +117,9 @@ pub fn AlignPage() -> impl IntoView {
         <Heading
             title="Align two words"
             lead="See which sounds two words share, and how the score is reached."
-        />
+        >
+            <a href=many_link(many::EXAMPLE, "")>"Align many words"</a>
+        </Heading>
         <SoundKey corpus other=second.corpus>
             <div class="two">
                 <WordField label="First word" word=first on_letters>

@@ -1,6 +1,6 @@
 //! The answer: the two rows, the score, and the ways on from them.
 
-use super::{alignment::Alignment, meaning::meaning, state::AlignState};
+use super::{alignment::Alignment, many::many_link, meaning::meaning, state::AlignState};
 use crate::{
     route::{LinkedWord, fields, neighbours_link},
     widgets::{
@@ -51,6 +51,12 @@ pub fn ResultCard(
         Some(AlignedRows::new(&comparison, &path).rows)
     });
 
+    let with_more = move || {
+        let Alignment { comparison, .. } = alignment.get().filter(|_| !state.is_text())?;
+        let words = format!("{}\n{}\n", comparison.a.join(" "), comparison.b.join(" "));
+        Some(view! { <a class="button small" href=many_link(&words, "")>"Add more words"</a> })
+    };
+
     view! {
         <section class="card" aria-label="Alignment">
             <div node_ref=strip />
@@ -63,6 +69,7 @@ pub fn ResultCard(
                 <Actions>
                     <NeighboursButton state word=first />
                     <NeighboursButton state word=second />
+                    {with_more}
                     <CopyButtons rows />
                 </Actions>
             </div>

@@ -7,6 +7,7 @@ mod grid;
 mod heat_map;
 mod matrix;
 mod network;
+mod stack;
 mod strip;
 mod svg;
 
@@ -16,5 +17,6 @@ pub use {
     heat_map::*,
     matrix::*,
     network::*,
+    stack::*,
     strip::*,
 };

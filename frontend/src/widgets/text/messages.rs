@@ -10,10 +10,13 @@ pub fn Heading(
     title: &'static str,
     /// One sentence on what the page is for.
     lead: &'static str,
+    /// A link to put after it.
+    #[prop(optional)]
+    children: Option<Children>,
 ) -> impl IntoView {
     view! {
         <h1>{title}</h1>
-        <p class="lead">{lead}</p>
+        <p class="lead">{lead} " " {children.map(|children| children())}</p>
     }
 }
 
