@@ -50,7 +50,9 @@ SAME_WORDS = {
     "slashes": text([TABLE[0], *([row[0], *(f"/{cell}/" for cell in row[1:])] for row in TABLE[1:])]),
     "a row for each language": text(zip(["Language", *TABLE[0][1:]], *TABLE[1:], strict=True)),
     "a row for each word": text([["Sprache", "Bedeutung", "Wort"], *long(lambda *row: row)]),
-    "unknown headings": text([["what", "said", "where"], *long(lambda language, concept, form: [concept, form, language])]),
+    "unknown headings": text(
+        [["what", "said", "where"], *long(lambda language, concept, form: [concept, form, language])]
+    ),
     "no header": text(long(lambda *row: row)),
 }
 
@@ -118,6 +120,29 @@ def test_a_language_may_have_columns_for_spellings_and_sets(header):
     ]
 
 
+def test_a_survey_sheet_with_dates_references_and_a_doubtful_column():
+    header = "Item;Gloss;Glosa;North;South;Grouping;When\n"
+    table = [
+        f"{n};{row[0]};x{'a' * n};{row[2]};{row[3]};a {'b' * n};2020-01-0{n}\n" for n, row in enumerate(TABLE[1:7], 1)
+    ]
+    rows, said = read(header + "".join(table) + "7;day;día;see 'sun';Maʻa;;\n")
+    assert set(cells(rows, "DOCULECT")) == {"North", "South", "Grouping"}
+    assert cells(rows[-1:], "TOKENS") == ["m a ʔ a"]
+    assert "only IPA has: “Grouping”" in said and "line 8 skipped" in said
+
+
+def test_transcriptions_go_before_spellings_whatever_their_heading():
+    table = "language,word,meaning,phon_form\nA,szem,eye,sɛm\nB,silmä,eye,silmæ\nA,kéz,hand,keːz\n"
+    rows, said = read(table)
+    assert cells(rows[:1], "IPA", "word") == ["sɛm|szem"] and "--ipa-column" in said
+    assert cells(read(table, "--ipa-column", "word")[0][:1], "IPA", "phon_form") == ["szem|sɛm"]
+
+
+def test_languages_down_the_side_are_told_by_their_capitals():
+    rows, said = read(",agua,sol\nCusco,unu,inti\nAncash,yaku,rupay\n")
+    assert cells(rows[1:3], "DOCULECT", "CONCEPT") == ["Cusco|sol", "Ancash|agua"] and "--rows" in said
+
+
 def test_two_columns_with_one_heading_stay_two_languages():
     rows, said = read("Concept,Mansi,Mansi\neye,ʃam,sæm\n,ʃom,\n")
     assert cells(rows, "DOCULECT", "CONCEPT") == ["Mansi|eye", "Mansi (2)|eye", "Mansi|eye"]
@@ -170,13 +195,16 @@ def test_a_cldf_data_set_is_read_by_its_metadata(path):
     tables = [table("forms.csv", "FormTable", Lect="languageReference"), table("lects.csv", "LanguageTable")]
     write("set/metadata.json", '{"title": "not CLDF"}')
     write("set/cldf/cldf-metadata.json", json.dumps({"tables": tables}))
-    write("set/cldf/forms.csv", "ID,Lect,Parameter_ID,Value,Form,Segments\nd-1,d,p,Hand,hant,h a n t\nn-1,n,p,h,ɦɑnt,\n")
+    write(
+        "set/cldf/forms.csv", "ID,Lect,Parameter_ID,Value,Form,Segments\nd-1,d,p,Hand,hant,h a n t\nn-1,n,p,h,ɦɑnt,\n"
+    )
     write("set/cldf/lects.csv", "ID,Name\nd,German\nn,Dutch\n")
-    write("set/cldf/parameters.csv", "ID,Name\np,the hand\n")
+    write("set/cldf/parameters.csv", "ID,Name,Concepticon_ID\np,the hand,1277\n")
     write("set/cldf/cognates.csv", "ID,Form_ID,Cognateset_ID\n1,d-1,h\n2,n-1,h\n")
     shutil.make_archive("set", "zip", ".", "set")
 
-    rows, _ = read(Path(path), "--keep-sets")
+    rows, said = read(Path(path), "--keep-sets")
+    assert "parameters.csv: not carried over: Concepticon_ID" in said
     assert cells(rows, "DOCULECT", "CONCEPT", "TOKENS", "COGID", "ORIGINAL_ID", "ORIGINAL_COGID", "Value") == [
         "German|the hand|h a n t|1|d-1|h|Hand",
         "Dutch|the hand|ɦ ɑ n t|1|n-1|h|h",

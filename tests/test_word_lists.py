@@ -93,10 +93,7 @@ def test_lingpy_reads_the_ids_names_tokens_and_columns_that_were_given():
 def test_our_own_file_reads_back_as_the_same_list(name):
     first = Path(kept("first.tsv")).read_text()
     run("cognates", kept(name), "--keep-sets", "-o", "again.tsv")
-    # A data set's ids for its languages come back as a column.
-    for own, again in zip(read_tsv("first.tsv"), read_tsv("again.tsv"), strict=True):
-        assert own == {column: cell for column, cell in again.items() if not column.endswith("_ID")}
-    assert name == "sets.zip" or Path("again.tsv").read_text() == first
+    assert Path("again.tsv").read_text() == first
 
 
 def test_no_cell_of_a_spreadsheet_starts_a_formula():
@@ -134,6 +131,7 @@ def test_kept_sets_get_numbers_that_no_two_concepts_share():
 def test_nexus_has_a_character_for_each_set(dialect, data_type, states):
     text = Path(kept("sets.nex", "--nexus", dialect)).read_text()
     assert f"DATATYPE={data_type} " in text
+    assert text.isascii() or dialect != "mrbayes"
     text = text.replace("RESTRICTION", 'STANDARD SYMBOLS="01"')
     matrix = dendropy.StandardCharacterMatrix.get(data=text, schema="nexus", preserve_underscores=True)
     assert [matrix[taxon].symbols_as_string() for taxon in matrix] == states
@@ -193,6 +191,7 @@ def test_evaluate_gives_lingpys_figures():
         reply = run_json("evaluate", *arguments)
         assert (reply["precision"], reply["recall"], reply["f_score"]) == pytest.approx(expected)
     assert "B-cubed precision" in run("evaluate", "expert.tsv").out
+    assert "for alignments" in run("evaluate", "expert.tsv", "--scheme", "sca", status=2).err
     assert "no column of cognate sets" in run("evaluate", EXAMPLE, status=1).err
 
 
@@ -213,6 +212,9 @@ def test_a_job_takes_a_decoded_workbook_or_data_set_and_refuses_at_once(server):
     for content, words in [(book, 5), (Path(kept("sets.zip")).read_bytes(), 10)]:
         job = server.submit("cognates", list=decoded(content), keep_sets=True)
         assert [row["COGID"] for row in read_tsv(saved(server.result(job)))] == [str(row[5]) for row in ROWS[:words]]
+
+    job = server.submit("cognates", list=LIST.replace("\t9\t", "\t\t"), keep_sets=True)
+    assert any("2 words in no set" in warning for warning in server.wait(job)["warnings"])
 
     def refusal(status, **fields):
         return problem(server.api.post("/jobs", json={"kind": "cognates", **fields}), status)

@@ -26,6 +26,11 @@ pub trait Task: Send {
         Vec::new()
     }
 
+    /// What had to be assumed during the work. It is asked for once the task has run.
+    fn closing_notes(&self) -> Vec<String> {
+        Vec::new()
+    }
+
     /// Writes the files, and returns what computed them, such as `cpu (avx2)`.
     ///
     /// A task that sets checkpoints must go on from [`Outputs::resumed_row`].

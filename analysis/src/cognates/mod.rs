@@ -38,4 +38,4 @@ mod task;
 pub use evaluation::SetEvaluation;
 pub use options::CognatesOptions;
 pub use sets::{CognateSets, forms};
-pub use task::{CognatesTask, Outcome};
+pub use task::CognatesTask;

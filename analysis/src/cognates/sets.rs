@@ -4,7 +4,7 @@ use super::{detection::detect, numbering, options::CognatesOptions};
 use crate::{
     Error, Result,
     analysis::Context,
-    memory::STRING,
+    memory::{Memory, STRING},
     read::comparative::{ComparativeList, Word},
     write::{AlignedList, AlignedWord},
 };
@@ -129,7 +129,7 @@ impl<'a> CognateSets<'a> {
         let align = |members: &&[usize]| -> Result<_> {
             context.monitor.check()?;
             let words: Vec<&Word> = members.iter().map(|&at| &list.words[at]).collect();
-            let aligned = align_set(&words);
+            let aligned = align_set(&words, context.memory)?;
             context.monitor.advance(words.len() as u64);
             Ok(aligned)
         };
@@ -152,13 +152,17 @@ impl<'a> CognateSets<'a> {
 
 /// Each word's tokens with gaps. If the set is too large to align, the gaps only make the rows
 /// equally long, and the reason comes with them.
-fn align_set(words: &[&Word]) -> (Vec<String>, Option<String>) {
+fn align_set(words: &[&Word], memory: &Memory) -> Result<(Vec<String>, Option<String>)> {
     if let [word] = words {
-        return (vec![word.tokens.clone()], None);
+        return Ok((vec![word.tokens.clone()], None));
     }
 
-    let segments: Vec<&[String]> = words.iter().map(|word| &word.segments[..]).collect();
-    match multialign::align(&segments, &multialign::default_scoring()) {
+    let segments: Vec<Vec<String>> = words.iter().map(|word| word.segments.clone()).collect();
+    let scoring = multialign::default_scoring();
+    let bytes = multialign::footprint(&segments, scoring.units).unwrap_or(0);
+    let _work = memory.claim(bytes, "the alignment of a set")?;
+
+    Ok(match multialign::align(&segments, &scoring) {
         Ok(alignment) => {
             let rows = words.iter().zip(alignment.rows());
             (
@@ -167,11 +171,11 @@ fn align_set(words: &[&Word]) -> (Vec<String>, Option<String>) {
             )
         }
         Err(refusal) => {
-            let width = segments.iter().map(|word| word.len()).max().unwrap_or(0);
+            let width = segments.iter().map(Vec::len).max().unwrap_or(0);
             let padded = |word: &&Word| with_gaps(word, (0..width).map(|_| true));
             (words.iter().map(padded).collect(), Some(refusal.to_string()))
         }
-    }
+    })
 }
 
 /// The word's tokens in the columns that are filled, for as long as they last.

@@ -27,12 +27,11 @@ pub struct CognatesTask {
 }
 
 /// What a task has to say once it has run.
-#[non_exhaustive]
-pub struct Outcome {
+struct Outcome {
     /// The number of sets, in a line.
-    pub summary: String,
+    summary: String,
     /// What had to be assumed or changed on the way to the sets.
-    pub notes: Vec<String>,
+    notes: Vec<String>,
 }
 
 impl CognatesTask {
@@ -68,9 +67,9 @@ impl CognatesTask {
         outputs
     }
 
-    /// What it found, once it has run.
-    pub fn outcome(&self) -> Option<&Outcome> {
-        self.outcome.get()
+    /// How many sets it found, in a line, once it has run.
+    pub fn summary(&self) -> Option<&str> {
+        self.outcome.get().map(|outcome| outcome.summary.as_str())
     }
 
     fn write_folder(sets: &CognateSets, context: Context, outputs: &mut Outputs) -> Result<()> {
@@ -141,6 +140,10 @@ impl Task for CognatesTask {
         }
         notes.extend(self.names_note().into_iter().chain(self.length_note()));
         notes
+    }
+
+    fn closing_notes(&self) -> Vec<String> {
+        self.outcome.get().map(|outcome| outcome.notes.clone()).unwrap_or_default()
     }
 
     fn run(&self, context: Context, outputs: &mut Outputs) -> Result<String> {

@@ -1,7 +1,7 @@
 //! `paronym cognates`
 
 use super::{
-    console::{note, warn},
+    console::note,
     files::outputs_at,
     flags::{EngineFlags, OptionFlags, under_heading},
     progress::run_task,
@@ -51,6 +51,7 @@ impl Args {
 
         let list = ComparativeList::open(&self.file, &self.reading.options()?)?;
         note(format!("{}: {}", list.name, list.size()));
+        note(format!("languages: {}", first_names(&list.languages)));
         let inputs = list.paths.clone();
         let mut task = CognatesTask::new(list, &options, &file)?;
 
@@ -65,10 +66,7 @@ impl Args {
         };
         run_task(&task, &self.engine.host_engine()?, outputs)?;
 
-        if let Some(outcome) = task.outcome() {
-            outcome.notes.iter().for_each(warn);
-            note(&outcome.summary);
-        }
+        task.summary().into_iter().for_each(note);
         Ok(())
     }
 
@@ -87,4 +85,11 @@ impl Args {
             Some(_) => Ok(false),
         }
     }
+}
+
+/// The first of some names, which show whether a table was understood.
+fn first_names(names: &[String]) -> String {
+    const SHOWN: usize = 12;
+    let first: Vec<String> = names.iter().take(SHOWN).map(|name| format!("{name:.30}")).collect();
+    first.join(", ") + if names.len() > SHOWN { ", …" } else { "" }
 }

@@ -19,6 +19,7 @@ pub fn run_task(task: &dyn Task, engine: &Engine, mut outputs: Outputs) -> Resul
     outputs.reserve(task.bytes())?;
     outputs.open()?;
     let backend = with_progress(engine, |context| task.run(context, &mut outputs))?;
+    task.closing_notes().iter().for_each(warn);
 
     let is_file = outputs.is_file();
     let written = outputs.finish()?;

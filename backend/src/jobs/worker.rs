@@ -24,6 +24,7 @@ use std::{
 struct Finished {
     backend: String,
     files: Vec<JobFile>,
+    notes: Vec<String>,
 }
 
 impl Queue {
@@ -87,7 +88,8 @@ impl Queue {
             name: path.file_name().unwrap_or_default().to_string_lossy().into(),
             bytes,
         };
-        Ok(Finished { backend, files: outputs.finish()?.into_iter().map(file).collect() })
+        let files = outputs.finish()?.into_iter().map(file).collect();
+        Ok(Finished { backend, files, notes: task.closing_notes() })
     }
 
     fn end_job(&self, id: &str, outcome: Result<Finished>) {
@@ -140,6 +142,7 @@ impl Queue {
         job.reply.seconds = seconds;
         job.reply.backend = Some(finished.backend);
         job.reply.files = finished.files;
+        job.warnings.extend(finished.notes);
         self.store.finish_job(&job)?;
         Ok(job)
     }

@@ -14,6 +14,7 @@ use crate::{
 use indexmap::IndexSet;
 use paronym_core::{case, wire::SkippedRow};
 use std::collections::HashMap;
+use unicode_normalization::UnicodeNormalization;
 
 /// The most skipped rows that are listed. The rest are only counted.
 const LISTED_SKIPS: usize = 1000;
@@ -118,8 +119,8 @@ impl Builder {
         self.give_ids();
         let whole_cells = std::mem::take(&mut self.whole_cells);
         self.add_column("AS_WRITTEN", whole_cells);
-        self.notes.extend(case_note(&self.languages, "languages"));
-        self.notes.extend(case_note(&self.concepts, "concepts"));
+        self.notes.extend(twins_note(&self.languages, "languages"));
+        self.notes.extend(twins_note(&self.concepts, "concepts"));
 
         self.claim.keep();
         Ok(ComparativeList {
@@ -189,11 +190,12 @@ fn number(names: &mut IndexSet<String>, name: &str) -> usize {
     names.get_index_of(&*name).unwrap_or_else(|| names.insert_full(name.into_owned()).0)
 }
 
-/// A note if two names differ only in their capitals, which is usually a slip.
-fn case_note(names: &IndexSet<String>, what: &str) -> Option<String> {
+/// A note if two names differ only in their capitals or punctuation, which is usually a slip.
+fn twins_note(names: &IndexSet<String>, what: &str) -> Option<String> {
     let mut seen = HashMap::new();
-    let mut twins =
-        names.iter().filter_map(|name| Some((seen.insert(case::fold(name), name)?, name)));
-    let (first, second) = twins.next()?;
+    let (first, second) = names.iter().find_map(|name| {
+        let letters: String = name.nfkc().filter(|c| c.is_alphanumeric()).collect();
+        Some((seen.insert(case::fold(&letters), name)?, name))
+    })?;
     Some(format!("“{first:.40}” and “{second:.40}” are taken for two {what}"))
 }

@@ -40,6 +40,14 @@ pub fn is_missing(cell: &str) -> bool {
         || MISSING.iter().any(|mark| mark.eq_ignore_ascii_case(bare))
 }
 
+/// Whether a cell is like `see 'day'` or `cf. 12`.
+pub fn refers_elsewhere(cell: &str) -> bool {
+    let starts_target = |c: char| c.is_ascii_digit() || c.is_uppercase() || "'\"‘“#".contains(c);
+    let after = |words: &str| cell.strip_prefix(words);
+    ["cf. ", "same as "].into_iter().any(|words| after(words).is_some())
+        || ["see ", "= "].into_iter().filter_map(after).any(|rest| rest.starts_with(starts_target))
+}
+
 impl Splitter {
     /// The forms of a cell, in order and without repeats.
     pub fn forms(&self, cell: &str) -> Vec<String> {

@@ -17,6 +17,7 @@ pub enum Doubt {
     Missing,
     QuestionMark,
     Apostrophe,
+    Okina,
     SilentToken,
 }
 
@@ -40,6 +41,7 @@ impl Doubt {
                 "an apostrophe, as in {example}, is read as stress and left out; write ʔ for a \
                  glottal stop and ʼ for an ejective"
             ),
+            Self::Okina => format!("ʻ, as in {example}, is read as the glottal stop ʔ"),
             Self::SilentToken => format!("a token with no sound, such as {example}, is left out"),
         }
     }

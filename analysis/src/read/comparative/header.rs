@@ -78,7 +78,8 @@ fn has_subheadings(row: &Row) -> bool {
     let parts = row.filled().map(|(_, cell)| Part::named(cell));
     let parts: Vec<Option<Part>> = parts.skip_while(Option::is_none).collect();
     let own = parts.iter().take_while(|part| part.is_some()).count();
-    own > 1 && own + 1 >= parts.len() && parts[1..own].contains(&parts[0])
+    let repeats = own > 1 && own + 1 >= parts.len() && parts[1..own].contains(&parts[0]);
+    repeats && !names_long_columns(row)
 }
 
 /// One header from two rows. An upper heading also stands over the empty cells to its right.

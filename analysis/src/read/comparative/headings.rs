@@ -62,7 +62,8 @@ pub const ASIDE: Names = Names(
      concepticon translation definition description pos speech class category field domain source \
      sources reference references page swadesh rank index etymology loan borrowed type cogid \
      cognate cognates cognacy notas notizen anmerkung anmerkungen bemerkung kommentar wortart \
-     remarque remarques commentaire categorie categoria comentarios fuente quelle",
+     remarque remarques commentaire categorie categoria comentarios fuente quelle \
+     glosa glose significado bedeutung traduction traduccion similarity date speaker",
 );
 
 /// Columns that say something of a language, in a table with a row for each.

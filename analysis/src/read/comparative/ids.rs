@@ -31,8 +31,10 @@ fn keep(words: &mut [Word], row_ids: &[String]) -> Result<(), String> {
             continue;
         }
 
-        let is_plain = |id: &u64| (1..=LARGEST_ID).contains(id) && id.to_string() == *written;
-        let fault = match written.parse().ok().filter(is_plain) {
+        // A column with a blank in it comes out of pandas as 1.0, 2.0 and so on.
+        let digits = written.strip_suffix(".0").unwrap_or(written);
+        let is_plain = |id: &u64| (1..=LARGEST_ID).contains(id) && id.to_string() == digits;
+        let fault = match digits.parse().ok().filter(is_plain) {
             Some(id) if taken.insert(id) => {
                 word.id = id;
                 continue;

@@ -31,6 +31,8 @@ impl<'a> Layout<'a> {
         let below = |line: usize| &sample[sample.partition_point(|row| row.line <= line)..];
         let rows = options.rows.unwrap_or_else(|| row_kind(&header, below(header.line), options));
 
+        options.check_for(rows)?;
+
         let is_guess = options.header_line.is_none() && !header::names_long_columns(&header);
         if rows == RowKind::Words && is_guess && is_a_word(&header, below(header.line)) {
             notes.push(format!(
@@ -107,17 +109,25 @@ fn row_kind(header: &Row, body: &[Row], options: &ComparativeOptions) -> RowKind
     let names_languages =
         language_column.is_some() || header.filled().any(|(_, cell)| LANGUAGE.has(cell));
 
+    let has_no_concepts_down = concept.is_none() && concept_column.is_none() && most_down < 3;
+
     let is_wide = options.word_columns.is_some() || options.other_columns.is_some();
     let repeats = || language_and_concept(body, None, concept).is_some();
     if across > 2 && across > most_down {
         RowKind::Languages
     } else if !is_wide && (header::names_long_columns(header) || repeats()) {
         RowKind::Words
-    } else if names_languages && concept.is_none() && concept_column.is_none() && most_down < 3 {
+    } else if has_no_concepts_down && (names_languages || has_names_down(header, body)) {
         RowKind::Languages
     } else {
         RowKind::Concepts
     }
+}
+
+/// Whether the first column has capitals, as the names of languages do, and the header has none.
+fn has_names_down(header: &Row, body: &[Row]) -> bool {
+    header.filled().skip(1).all(|(_, cell)| cell.starts_with(char::is_lowercase))
+        && body.iter().all(|row| row.cell(0).starts_with(char::is_uppercase))
 }
 
 /// Whether the first row is a word like the others: two of its cells come again in their columns.

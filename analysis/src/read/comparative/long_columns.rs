@@ -51,9 +51,9 @@ impl LongColumns {
         let set = asked_or(options.set_column.as_deref(), header, || named(SET))?;
 
         let segments = segments.or_else(|| named(ALIGNMENT).filter(|_| form.is_none()));
-        if form.is_none() && segments.is_none() {
+        if segments.is_none() && (form.is_none() || options.ipa_column.is_none()) {
             let is_left = |at: &usize| is_free(at) && ![id, set].contains(&Some(*at));
-            form = Some(likeliest_form(layout, is_left, notes)?);
+            form = Some(likeliest_form(layout, form, is_left, notes)?);
         }
 
         let is_other = |at: &usize| is_free(at) && ![form, segments, id].contains(&Some(*at));
@@ -110,9 +110,11 @@ fn language_and_concept_columns(
     Ok((language, concept))
 }
 
-/// The column that is most like transcriptions, and of equals the first.
+/// The column that is most like transcriptions. One that is `named` as words gives way only to
+/// IPA, and only if it may hold spellings.
 fn likeliest_form(
     layout: &Layout,
+    named: Option<usize>,
     is_left: impl Fn(&usize) -> bool,
     notes: &mut Vec<String>,
 ) -> Result<usize> {
@@ -121,6 +123,19 @@ fn likeliest_form(
         .map(|at| (at, Evidence::of_column(layout.body, at)))
         .filter(|(_, evidence)| evidence.is_text())
         .max_by(|(_, a), (_, b)| a.likelihood().total_cmp(&b.likelihood()));
+
+    if let Some(named) = named {
+        let own = Evidence::of_column(layout.body, named);
+        let is_better = |(_, other): (usize, Evidence)| {
+            other.phonetic > own.phonetic + 0.25
+                && other.clean > 0.8
+                && 2 * other.filled > own.filled
+        };
+        if find_ipa_column(&layout.header) == Some(named) || !likeliest.is_some_and(is_better) {
+            return Ok(named);
+        }
+    }
+
     let (at, _) = likeliest
         .ok_or_else(|| Error::input("no column seems to hold the words; name it (--ipa-column)"))?;
 

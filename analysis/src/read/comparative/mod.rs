@@ -16,6 +16,7 @@
 //! # Ok::<(), paronym_analysis::Error>(())
 //! ```
 
+mod asides;
 mod builder;
 mod cell;
 mod cldf;

@@ -1,7 +1,7 @@
 //! What a user can say about how a word list is to be read.
 
 use crate::{
-    Result,
+    Error, Result,
     read::{columns::resolve_column, lexicon::Notation, row::Row},
 };
 use paronym_core::wire::ReadOptions;
@@ -63,6 +63,26 @@ pub struct ComparativeOptions {
 }
 
 impl ComparativeOptions {
+    /// Refuses a column that a table with such rows cannot have.
+    pub(super) fn check_for(&self, rows: RowKind) -> Result<()> {
+        let names_one = |column: &Option<String>| column.as_ref().is_some_and(|it| it != "none");
+        let of_long = [&self.ipa_column, &self.segments_column, &self.set_column, &self.id_column];
+        let of_wide = [&self.word_columns, &self.other_columns];
+        match rows {
+            RowKind::Words if of_wide.into_iter().any(names_one) => Err(Error::usage(
+                "--word-columns and --other-columns are not for a table with a row for each word",
+            )),
+            RowKind::Concepts | RowKind::Languages if of_long.into_iter().any(names_one) => {
+                Err(Error::usage(format!(
+                    "the rows are read as {rows}, but --ipa-column, --segments-column, \
+                     --set-column and --id-column need a row for each word (--rows words). A \
+                     language's own column of sets is headed like “German COGID”"
+                )))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// Those that say how a file becomes a table.
     pub(super) fn for_table(&self) -> ReadOptions {
         ReadOptions {

@@ -5,7 +5,7 @@ use super::doubts::{Doubt, Doubts};
 use crate::read::lexicon::{Notation, Sounds, with_plain_breaks};
 use paronym_core::{
     case,
-    ipa::{self, Multigraphs},
+    ipa::{self, Multigraphs, chart::Letter},
     limits,
 };
 
@@ -93,19 +93,19 @@ impl Segmenter {
             doubts.add(Doubt::Apostrophe, ipa);
         }
         // The cell is split already, so nothing that is left may start another variant.
-        let plain = case::lower(ipa)
+        let plain = with_glottal_stops(&case::lower(ipa), doubts)
             .replace(['(', ')', '[', ']', '{', '}', '⟨', '⟩'], "")
             .replace([',', ';', '/', '\\', '|'], " ")
             .replace(" ~ ", " ");
         let segmented = ipa::segment(&with_plain_breaks(plain.into()), &self.for_words);
-        doubts.add_warnings(&segmented.warnings);
 
-        let mut segments = segmented.into_first();
+        let mut segments = segmented.variants.into_iter().next().unwrap_or_default();
         segments.retain(|segment| segment != "." && !is_of_alignment(segment));
         for segment in segments.iter_mut().filter(|segment| *segment == "#") {
             "_".clone_into(segment);
         }
         check(ipa, &segments)?;
+        doubts.add_warnings(&segmented.warnings);
         Ok(Form { written: ipa.to_owned(), tokens: segments.join(" "), segments })
     }
 }
@@ -128,6 +128,20 @@ fn without_signs<'a>(form: &'a str, doubts: &mut Doubts) -> &'a str {
     }
     let form = form.trim_start_matches(['*', '†', '?', '"', '“', ' ']);
     form.trim_end_matches(['*', '†', '?', '!', '"', '”', '…', ' '])
+}
+
+/// The form with ʔ for each ʻokina. After a consonant, the same sign is an old way to write ʰ.
+fn with_glottal_stops(form: &str, doubts: &mut Doubts) -> String {
+    let follows_consonant = |at: usize| {
+        let before = form[..at].chars().next_back().and_then(Letter::of);
+        before.is_some_and(|letter| !letter.is_vowel())
+    };
+    let read = |(at, c): (usize, char)| if c == 'ʻ' && !follows_consonant(at) { 'ʔ' } else { c };
+    let mended: String = form.char_indices().map(read).collect();
+    if mended != form {
+        doubts.add(Doubt::Okina, form);
+    }
+    mended
 }
 
 /// Whether it is like `h a n t`, in a table whose other forms have no such spaces.

@@ -1,7 +1,7 @@
 //! Turns the cells of a word list into forms with their segments.
 
 use super::{
-    cell::{Splitter, is_missing},
+    cell::{Splitter, is_missing, refers_elsewhere},
     doubts::{Doubt, Doubts},
     options::ComparativeOptions,
     segmenter::{Form, Segmenter, tokens_as_ipa},
@@ -41,7 +41,8 @@ impl Transcriber {
         options: &ComparativeOptions,
     ) -> Self {
         let separators = options.separators.as_deref().unwrap_or(DEFAULT_SEPARATORS);
-        let cells = || forms.iter().filter(|cell| cell.len() <= LONGEST_CELL && !is_missing(cell));
+        let is_sound = |cell: &&&str| check(cell, LONGEST_CELL).is_ok() && !is_missing(cell);
+        let cells = || forms.iter().filter(is_sound);
         let mut splitter = Splitter {
             separators: if separators == "none" { String::new() } else { separators.to_owned() },
             is_segmented: false,
@@ -114,6 +115,9 @@ impl Transcriber {
             return Ok(Vec::new());
         }
         check(cell, LONGEST_CELL)?;
+        if refers_elsewhere(cell) {
+            return Err(format!("“{cell:.40}” refers to another entry; write the form itself"));
+        }
 
         let written = self.splitter.forms(cell);
         if written.is_empty() {

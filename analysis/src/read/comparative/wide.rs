@@ -9,7 +9,7 @@ use super::{
     wide_groups::Group,
 };
 use crate::{
-    Error, Result,
+    Result,
     read::{preview::give_role, row::Row, table::Table},
 };
 use paronym_core::wire::FilePreview;
@@ -38,12 +38,6 @@ pub fn read(
     for group in &columns.groups {
         give_role(preview, group.words(), "words");
         give_role(preview, group.set, "set");
-    }
-    if options.set_column.as_deref().is_some_and(|name| name != "none") {
-        return Err(Error::usage(
-            "--set-column needs a row for each word. With a column for each language, head its \
-             sets with its name and COGID, as in “German COGID”",
-        ));
     }
 
     let mut reader = RowReader::new(layout, &columns, options);

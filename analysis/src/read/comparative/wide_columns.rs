@@ -1,8 +1,9 @@
 //! Which column holds what, in a table with a column for each language or for each concept.
 
 use super::{
+    asides::{doubtful_note, keep_likely},
     header::holds_words,
-    headings::{ABOUT_LANGUAGE, ASIDE, CONCEPT, GLOSS_LANGUAGE, LANGUAGE, LIKELY_CONCEPT},
+    headings::{ABOUT_LANGUAGE, ASIDE, CONCEPT, LANGUAGE, LIKELY_CONCEPT},
     layout::Layout,
     options::{ComparativeOptions, RowKind, asked_or, listed_columns},
     repeats::{basic_meanings, distinct},
@@ -62,7 +63,10 @@ impl WideColumns {
 
         match &asked {
             Some(asked) => groups = asked_groups(groups, asked, header, key),
-            None => keep_likely(&mut groups, layout, &evidence),
+            None => {
+                keep_likely(&mut groups, layout, &evidence);
+                notes.extend(doubtful_note(&groups, layout, &evidence));
+            }
         }
         name_apart(&mut groups, notes);
 
@@ -128,46 +132,6 @@ fn asked_groups(mut found: Vec<Group>, asked: &[usize], header: &Row, key: usize
         group.name = format!("Column {}", group.words().unwrap_or(key) + 1);
     }
     groups
-}
-
-/// Keeps the groups that seem to hold words.
-fn keep_likely(groups: &mut Vec<Group>, layout: &Layout, evidence: &[Evidence]) {
-    groups.retain(|group| {
-        let Some(at) = group.words().filter(|&at| evidence[at].is_text()) else { return false };
-        let is_aside = match layout.rows {
-            RowKind::Languages => ABOUT_LANGUAGE.has(&group.name),
-            _ => names_an_aside(&group.name, &evidence[at]) || is_unlike_words(layout, at),
-        };
-        !group.name.is_empty() && !is_aside
-    });
-
-    // Glosses in spelling stand before the first transcriptions.
-    let phonetic = |group: &Group| group.words().map_or(0.0, |at| evidence[at].phonetic);
-    let is_gloss = |group: &&Group| GLOSS_LANGUAGE.has(&group.name) && phonetic(group) == 0.0;
-    let glosses = groups.iter().take_while(is_gloss).count();
-    let transcribed = groups.iter().filter(|group| phonetic(group) > 0.15).count();
-    if layout.body.len() > 4 && transcribed > 1 && 2 * transcribed >= groups.len() - glosses {
-        groups.drain(..glosses);
-    }
-}
-
-/// Whether a heading is like `Notes` or `French gloss`. A language may be `Mansi (source B)`.
-fn names_an_aside(heading: &str, evidence: &Evidence) -> bool {
-    ASIDE.has(heading) || ASIDE.has_word_of(heading) && evidence.phonetic < 0.15
-}
-
-/// Whether a column has a few labels over and over, as parts of speech are, or sentences.
-fn is_unlike_words(layout: &Layout, column: usize) -> bool {
-    let cells = layout.body.iter().map(|row| row.cell(column));
-    let cells: Vec<&str> = cells.filter(|cell| cell.contains(char::is_alphabetic)).collect();
-    let different = cells.iter().collect::<HashSet<_>>().len();
-
-    let is_sentence = |cell: &str| {
-        let first_form = cell.split([',', ';', '/', '(', '[', '~']).next().unwrap_or(cell);
-        first_form.split(' ').filter(|word| word.len() > 3 && word.is_ascii()).count() > 2
-    };
-    let sentences = cells.iter().filter(|cell| is_sentence(cell)).count();
-    cells.len() >= 8 && 3 * different <= cells.len() || 2 * sentences > cells.len()
 }
 
 /// Numbers the groups that share a heading, so that two languages never become one.

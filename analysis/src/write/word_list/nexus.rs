@@ -1,7 +1,7 @@
 //! Nexus: a character for each cognate set, which a language has, lacks, or has no word to tell by.
 
 use super::{options::NexusDialect, rows::AlignedList, safe_names::Spelling};
-use crate::{Result, VERSION};
+use crate::{Error, Result, VERSION};
 use std::{collections::BTreeMap, fmt::Write, ops::Range};
 
 /// A column of the matrix.
@@ -14,7 +14,7 @@ struct Character {
 /// The whole file, in one program's dialect.
 pub fn nexus(list: &AlignedList, dialect: NexusDialect) -> Result<String> {
     let mut text = String::new();
-    write_nexus(&mut text, list, dialect).map_err(crate::Error::internal)?;
+    write_nexus(&mut text, list, dialect).map_err(Error::internal)?;
     Ok(text)
 }
 
@@ -25,7 +25,7 @@ fn write_nexus(text: &mut String, list: &AlignedList, dialect: NexusDialect) -> 
 
     writeln!(text, "#NEXUS\n\n[Cognate sets, from Paronym {VERSION}]")?;
     for (own, safe) in list.languages.iter().zip(&taxa).filter(|(own, safe)| own != safe) {
-        writeln!(text, "[{safe} is {}]", for_comment(own))?;
+        writeln!(text, "[{safe} is {}]", for_comment(own, dialect))?;
     }
 
     let data_type = match dialect {
@@ -35,7 +35,7 @@ fn write_nexus(text: &mut String, list: &AlignedList, dialect: NexusDialect) -> 
     writeln!(text, "\nBEGIN DATA;")?;
     writeln!(text, "  DIMENSIONS NTAX={} NCHAR={};", taxa.len(), characters.len())?;
     writeln!(text, "  FORMAT DATATYPE={data_type} MISSING=? GAP=-;")?;
-    // MrBayes refuses the command.
+    // MrBayes names characters by their numbers, and is given each concept's below.
     if dialect != NexusDialect::MrBayes {
         let labels = characters.iter().zip(1..).map(|(it, at)| format!("    {at} {}", it.label));
         writeln!(text, "  CHARSTATELABELS\n{}\n  ;", labels.collect::<Vec<_>>().join(",\n"))?;
@@ -108,14 +108,19 @@ fn characters(
 }
 
 /// A name without what would end a comment, or what some programs read even within one.
-fn for_comment(name: &str) -> String {
+fn for_comment(name: &str, dialect: NexusDialect) -> String {
     let harmless = |c: char| match c {
         '[' => '(',
         ']' => ')',
-        '\'' | '"' => '’',
+        '\'' | '"' => '`',
         ';' => ',',
         _ if c.is_control() => ' ',
         _ => c,
     };
-    name.chars().map(harmless).collect()
+    // MrBayes never finds the end of a comment that is not in ASCII.
+    let spelt = |c: char| match c.is_ascii() || dialect != NexusDialect::MrBayes {
+        true => c.to_string(),
+        false => format!("<U+{:04X}>", u32::from(c)),
+    };
+    name.chars().map(harmless).map(spelt).collect()
 }

@@ -33,7 +33,7 @@ paronym_core::named_enum! {
         SplitsTree = "splitstree",
         /// Restriction characters.
         MrBayes = "mrbayes",
-        /// Binary characters, after an all-zero column for the ascertainment correction.
+        /// Standard characters, after an all-zero column for the ascertainment correction.
         Beast = "beast",
         /// The same with a partition for each concept, each with its own all-zero column.
         BeastConcepts = "beast-concepts",

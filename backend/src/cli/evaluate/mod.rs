@@ -46,6 +46,7 @@ impl Args {
             return multiple::run(&self, &files);
         }
         if let Some(expert) = self.word_list.open(&self.gold)? {
+            self.refuse_alignment_flags()?;
             return self.word_list.run(&expert, self.json);
         }
         if self.gold.is_dir() {
@@ -53,6 +54,19 @@ impl Args {
             return Err(Error::input(reason).at(self.gold.display()));
         }
         pairs::run(&self)
+    }
+
+    /// Refuses the flags that would have no effect on a word list.
+    fn refuse_alignment_flags(&self) -> Result<()> {
+        let has_scoring = self.scoring.unchecked_settings()? != Default::default();
+        let has_other = self.compare.is_some() || self.ties.is_some() || self.units.is_some();
+        if has_scoring || has_other || self.misses {
+            return Err(Error::usage(
+                "this is a word list, and --misses, --compare, --ties, --units and the scoring \
+                 flags are for alignments; its sets change with --threshold",
+            ));
+        }
+        Ok(())
     }
 }
 

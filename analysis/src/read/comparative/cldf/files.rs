@@ -1,8 +1,9 @@
 //! Finds the files of a data set, in a folder or in a zip.
 
 use super::{
-    join::{Part, join},
+    join::join,
     metadata::{COGNATES, CONCEPTS, FORMS, LANGUAGES, Metadata},
+    part::Part,
 };
 use crate::{
     Error, Result,
@@ -169,5 +170,6 @@ fn joined(
     };
 
     let forms = read(FORMS)?.ok_or_else(no_data_set)?;
-    join(&forms, read(LANGUAGES)?, read(CONCEPTS)?, read(COGNATES)?, memory)
+    let others = [read(LANGUAGES)?, read(CONCEPTS)?, read(COGNATES)?];
+    join(&forms, &others, !metadata.is_ours(), memory)
 }

@@ -1,40 +1,12 @@
 //! Puts the names of languages and concepts, and the cognate sets, beside each form.
 
-use super::metadata::TableMetadata;
+use super::part::Part;
 use crate::{
-    Error, Result,
-    memory::{Memory, STRING},
+    Result,
+    memory::Memory,
     read::{columns::column_name, grid::Grid, row::Row, table::Table},
 };
 use std::collections::HashMap;
-
-/// One table of a data set.
-pub struct Part {
-    pub table: Table,
-    pub metadata: TableMetadata,
-}
-
-impl Part {
-    /// The column with one of CLDF's properties, or with its usual name.
-    fn column(&self, property: &str, usual: &str) -> Option<usize> {
-        self.metadata.column(&self.table.entries().next()?, property, usual)
-    }
-
-    fn needed_column(&self, property: &str, usual: &str) -> Result<usize> {
-        let missing = || Error::input(format!("{} has no column {usual}", self.metadata.url));
-        self.column(property, &column_name(usual)).ok_or_else(missing)
-    }
-
-    fn body(&self) -> impl Iterator<Item = Row<'_>> {
-        self.table.entries().skip(1)
-    }
-
-    /// Asks for the memory to look its rows up.
-    fn take_memory(&self, memory: &Memory) -> Result<()> {
-        let bytes = 2 * self.table.bytes_as_text() + 6 * STRING * self.table.line_count();
-        memory.take(bytes, "the data set's tables")
-    }
-}
 
 /// From the ids in one column of the forms to the cells of a column of the joined table.
 type Lookup = HashMap<String, String>;
@@ -60,28 +32,27 @@ impl Column {
     }
 }
 
-/// One table, headed as LingPy's are.
+/// One table, headed as LingPy's are. The `others` are those of languages, concepts and cognates.
+/// With `keeps_ids`, ids that say more than their names stay as columns of their own.
 pub fn join(
     forms: &Part,
-    languages: Option<Part>,
-    concepts: Option<Part>,
-    cognates: Option<Part>,
+    others: &[Option<Part>; 3],
+    keeps_ids: bool,
     memory: &Memory,
 ) -> Result<Table> {
-    let others = [&languages, &concepts, &cognates];
-    others.into_iter().flatten().try_for_each(|part| part.take_memory(memory))?;
+    others.iter().flatten().try_for_each(|part| part.take_memory(memory))?;
+    let [languages, concepts, cognates] = others;
 
     let id = forms.needed_column("id", "ID")?;
     let mut columns = vec![Column::new("ID", id, Lookup::new(), true)];
     let mut used = vec![id];
     for (heading, property, usual, part) in [
-        ("DOCULECT", "languageReference", "Language_ID", &languages),
-        ("CONCEPT", "parameterReference", "Parameter_ID", &concepts),
+        ("DOCULECT", "languageReference", "Language_ID", languages),
+        ("CONCEPT", "parameterReference", "Parameter_ID", concepts),
     ] {
         let from = forms.needed_column(property, usual)?;
         let names = part.as_ref().map(names).transpose()?.unwrap_or_default();
-        // Ids that say more than the names stay as a column of their own.
-        if names.iter().all(|(id, name)| column_name(id) == column_name(name)) {
+        if !keeps_ids || names.iter().all(|(id, name)| column_name(id) == column_name(name)) {
             used.push(from);
         }
         columns.push(Column::new(heading, from, names, true));
@@ -91,7 +62,7 @@ pub fn join(
         used.extend(from);
         columns.extend(from.map(|from| Column::new(heading, from, Lookup::new(), true)));
     }
-    if let Some(cognates) = &cognates {
+    if let Some(cognates) = cognates {
         columns.extend(judgements(cognates, id)?);
     }
 
@@ -100,9 +71,10 @@ pub fn join(
     columns.extend(rest.map(|(at, heading)| Column::new(heading, at, Lookup::new(), true)));
 
     let mut table = fill(forms, &columns, header.len(), memory)?;
-    for Part { table: own, metadata } in others.into_iter().flatten().chain([forms]) {
+    for Part { table: own, metadata } in others.iter().flatten().chain([forms]) {
         table.warnings.extend(own.warnings.iter().map(|note| format!("{}: {note}", metadata.url)));
     }
+    table.warnings.extend(others.iter().flatten().filter_map(Part::unread_note));
     Ok(table)
 }
 

@@ -14,6 +14,8 @@ pub const COGNATES: (&str, &str) = ("CognateTable", "cognates.csv");
 #[derive(Default, Deserialize)]
 pub struct Metadata {
     tables: Vec<TableMetadata>,
+    #[serde(default, rename = "prov:wasGeneratedBy")]
+    makers: Value,
 }
 
 #[derive(Clone, Default, Deserialize)]
@@ -56,6 +58,11 @@ impl Metadata {
     pub fn table(&self, table: (&str, &str)) -> TableMetadata {
         let usual = || TableMetadata { url: table.1.to_owned(), ..TableMetadata::default() };
         self.described(table).cloned().unwrap_or_else(usual)
+    }
+
+    /// Whether Paronym wrote it, so that the ids of its languages and concepts are not the user's.
+    pub fn is_ours(&self) -> bool {
+        self.makers[0]["dc:title"] == "Paronym"
     }
 
     /// Whether the metadata lists the table, so that its file must be there.

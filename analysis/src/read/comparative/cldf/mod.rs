@@ -4,5 +4,6 @@
 mod files;
 mod join;
 mod metadata;
+mod part;
 
 pub use files::{joined_archive, joined_folder};
