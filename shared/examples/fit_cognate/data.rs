@@ -3,6 +3,7 @@
 use paronym_core::{
     align::{Path, Step},
     gold::{self, Format, WordPair},
+    multialign::{MsaFile, MultipleAlignment},
     scoring::fitting::Word,
 };
 use std::{collections::HashSet, error::Error, fs};
@@ -23,6 +24,8 @@ struct Row {
 /// One multiple alignment: the words for one meaning in one family.
 pub struct Group {
     pub family: String,
+    /// All the rows, as the file spells them.
+    pub gold: MultipleAlignment,
     /// The distinct rows.
     rows: Vec<Row>,
     /// Its pairs in `general.psa`.
@@ -73,6 +76,7 @@ pub fn load(folder: &str) -> Result<Vec<Group>, Box<dyn Error>> {
         let general: Vec<WordPair> = own(&general);
         groups.push(Group {
             family: text.lines().next().unwrap_or_default().to_owned(),
+            gold: MsaFile::parse(&text)?.alignment,
             rows: rows(&text),
             chosen: general.iter().map(example).collect(),
             general,

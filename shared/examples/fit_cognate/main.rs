@@ -1,13 +1,16 @@
 //! Fits the `cognate` scheme to the Benchmark Database for Phonetic Alignments.
 //!
 //! `fit_cognate FOLDER` prints cross-validated figures. `fit_cognate FOLDER FILE` fits on all the
-//! data and writes the weights. Both are seeded, so they repeat.
+//! data and writes the weights. Both are seeded, so they repeat. With `--multiple` before the
+//! folder, they do the same for the weights of `multialign`.
 
 mod data;
 mod lattice;
+mod multiple;
 mod train;
 
 use data::Group;
+use multiple::Folds;
 use paronym_core::{
     Scoring, ScoringSettings,
     align::TieOrder,
@@ -20,6 +23,11 @@ const FOLDS: usize = 5;
 
 const CREDIT: &str = "\
 # The costs of the cognate scheme, written by the example fit_cognate. terms.rs names the axes.
+# Fitted to the Benchmark Database for Phonetic Alignments (List and Prokić 2014), CC BY 4.0.
+";
+
+const MULTIPLE_CREDIT: &str = "\
+# The weights of multialign in thousandths, written by the example fit_cognate. See terms.rs.
 # Fitted to the Benchmark Database for Phonetic Alignments (List and Prokić 2014), CC BY 4.0.
 ";
 
@@ -36,14 +44,32 @@ fn main() -> ExitCode {
 
 fn run(arguments: &[String]) -> Result<(), Box<dyn Error>> {
     match arguments {
+        [flag, folder, file @ ..] if flag == "--multiple" => {
+            fit_multiple(data::load(folder)?, file.first())
+        }
         [folder] => report(data::load(folder)?),
         [folder, file] => {
             let groups = data::load(folder)?;
             let weights = train::fit(&groups.iter().collect::<Vec<_>>());
             Ok(std::fs::write(file, format!("{CREDIT}{weights}"))?)
         }
-        _ => Err("usage: fit_cognate FOLDER [WEIGHTS]".into()),
+        _ => Err("usage: fit_cognate [--multiple] FOLDER [WEIGHTS]".into()),
     }
+}
+
+/// Prints the figures of `multialign` on alignments that it was not fitted to. Then writes its
+/// weights, or else prints the figures on whole families that it was not fitted to.
+fn fit_multiple(mut groups: Vec<Group>, file: Option<&String>) -> Result<(), Box<dyn Error>> {
+    groups.sort_by(|a, b| a.family.cmp(&b.family));
+    let folds = Folds::new(&groups, (0..groups.len()).map(|index| index % FOLDS).collect())?;
+    folds.report("alignments held out")?;
+    if let Some(file) = file {
+        return Ok(std::fs::write(file, format!("{MULTIPLE_CREDIT}{}", folds.fit(None)))?);
+    }
+
+    let families = groups.chunk_by(|a, b| a.family == b.family).enumerate();
+    let fold_of = families.flat_map(|(fold, family)| vec![fold; family.len()]).collect();
+    Ok(Folds::new(&groups, fold_of)?.report("families held out")?)
 }
 
 /// Prints the scores of the fixed schemes, then those of `cognate` on pairs it was not fitted to.

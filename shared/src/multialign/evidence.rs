@@ -1,75 +1,93 @@
-//! What every two words say about how they should be aligned.
+//! What each step of each pair of words gains, and what a column does, as integers.
 
-use super::words::DistinctWords;
-use crate::{
-    Error, Scoring,
-    align::{self, Step, Steps},
-    scoring::Pair,
+use super::{
+    pairs::{Pairs, all_pairs, pair_index},
+    terms::{Column, STEP_TERMS},
+    weights::Weights,
 };
+use crate::align::{Step, Steps};
 
-/// The gain of a step that a boundary forbids. No sum of other gains makes up for it.
-pub const FORBIDDEN: i32 = i32::MIN;
+/// The integer that stands for a gain of 1.
+const UNIT: f32 = 32_768.0;
 
-/// What each step into a cell gains, indexed by [`Step`].
-pub type Gains = [i32; 3];
+/// Where a cell keeps the value for each step.
+pub const SUB: usize = Step::Substitution as usize;
+pub const INS: usize = Step::Insertion as usize;
+pub const DEL: usize = Step::Deletion as usize;
 
-/// The gains of every pair of words.
-pub struct Evidence {
-    /// How many segments each word has.
-    pub lengths: Vec<usize>,
+/// The gains whose sum the search makes as high as it can.
+pub struct Evidence<'a> {
+    pub pairs: &'a Pairs,
+    /// With `None`, the gains are the scoring's own scores.
+    weights: Option<&'a Weights>,
     /// By [`pair_index`].
-    pairs: Vec<PairEvidence>,
+    matrices: Vec<Vec<[i32; 3]>>,
 }
 
-/// The matrix of two words. The one with the higher number runs down its side.
-pub struct PairEvidence {
-    /// Row by row.
-    pub cells: Vec<Gains>,
-    /// How alike the words are, on a scale that serves only to compare pairs.
-    pub likeness: i64,
+impl<'a> Evidence<'a> {
+    /// The weights are used only under `cognate`, to which they were fitted.
+    pub fn new(pairs: &'a Pairs, weights: &'a Weights) -> Self {
+        let weights = pairs.is_cognate().then_some(weights);
+        let matrices = all_pairs(pairs.word_count()).map(|words| changes(pairs, words, weights));
+        Self { pairs, weights, matrices: matrices.collect() }
+    }
+
+    /// The matrix of two words, with the higher-numbered one down its side.
+    ///
+    /// It holds differences: of an insertion from the one above, of a deletion from the one on its
+    /// left, and of a substitution from both gaps of its cell. A gap gains the same wherever the
+    /// other word has no segment, so the matrix of two groups needs only these cells and a running
+    /// sum, however many columns it has.
+    pub fn changes(&self, a: usize, b: usize) -> &[[i32; 3]] {
+        &self.matrices[pair_index(a, b)]
+    }
+
+    /// What a column gains, apart from its pairs.
+    pub fn of_column(&self, column: &Column) -> i64 {
+        let Some(weights) = self.weights else { return 0 };
+        let mut gain = 0.0;
+        column.terms(self.pairs.word_count(), |term, amount| gain += weights.0[term] * amount);
+        (gain * UNIT) as i64
+    }
 }
 
-/// Numbers the pairs of two different words, in either order.
-pub fn pair_index(a: usize, b: usize) -> usize {
-    let higher = a.max(b);
-    higher * (higher - 1) / 2 + a.min(b)
-}
+fn changes(pairs: &Pairs, words: [usize; 2], weights: Option<&Weights>) -> Vec<[i32; 3]> {
+    let steps = pairs.steps(words);
+    let [even, close] = pairs.shares(words);
+    let weights: Option<[f32; STEP_TERMS]> = weights.map(|Weights(all)| {
+        std::array::from_fn(|term| UNIT * (even * all[term] + close * all[STEP_TERMS + term]))
+    });
+    let gain = |step: Step, i: usize, j: usize| {
+        let Some(weights) = &weights else { return plain_gain(&steps, step, [i, j]) };
+        let mut gain = 0.0;
+        pairs.terms(words, &steps, (step, [i, j]), |term, amount| {
+            gain += weights[term as usize] * amount;
+        });
+        gain as i32
+    };
 
-impl Evidence {
-    pub fn new(distinct: &DistinctWords, scoring: &Scoring) -> Result<Self, Error> {
-        let words = &distinct.words;
-        let lengths = words.iter().map(Vec::len).collect();
-        let mut pairs = Vec::new();
-        if words.len() > 1 {
-            let model = scoring.model(distinct.alphabet.segments())?;
-            for (index, a) in words.iter().enumerate() {
-                let compare = |b| PairEvidence::new(&Pair::new(&model, a, b));
-                pairs.extend(words[..index].iter().map(compare));
+    let [rows, columns] = steps.lengths();
+    let mut cells = Vec::with_capacity((rows + 1) * (columns + 1));
+    let mut insertions_above = vec![0; columns + 1];
+    for i in 0..=rows {
+        let mut deletion_before = 0;
+        for (j, insertion_above) in insertions_above.iter_mut().enumerate() {
+            let insertion = gain(Step::Insertion, i, j);
+            let deletion = gain(Step::Deletion, i, j);
+            let mut cell = [0; 3];
+            if i > 0 && j > 0 {
+                cell[SUB] = gain(Step::Substitution, i, j) - insertion - deletion;
             }
+            cell[INS] = insertion - std::mem::replace(insertion_above, insertion);
+            cell[DEL] = deletion - std::mem::replace(&mut deletion_before, deletion);
+            cells.push(cell);
         }
-        Ok(Self { lengths, pairs })
     }
-
-    /// That of two different words.
-    pub fn pair(&self, a: usize, b: usize) -> &PairEvidence {
-        &self.pairs[pair_index(a, b)]
-    }
+    cells
 }
 
-impl PairEvidence {
-    fn new(steps: &impl Steps) -> Self {
-        let [rows, columns] = steps.lengths();
-        let mut cells = Vec::with_capacity((rows + 1) * (columns + 1));
-        for i in 0..=rows {
-            for j in 0..=columns {
-                cells.push([Step::Substitution, Step::Insertion, Step::Deletion].map(|step| {
-                    let opening = if step == Step::Substitution { 0 } else { steps.gap_open() };
-                    let score = step.origin(i, j).and_then(|_| steps.score(step, i, j));
-                    score.map_or(FORBIDDEN, |score| score + opening)
-                }));
-            }
-        }
-        let score = align::best_score(steps, align::Mode::Global);
-        Self { cells, likeness: 1000 * score / (rows + columns) as i64 }
-    }
+/// A step's own score. Most gaps in words are one segment long, so each pays for an opening.
+fn plain_gain(steps: &impl Steps, step: Step, [i, j]: [usize; 2]) -> i32 {
+    let opening = if step == Step::Substitution { 0 } else { steps.gap_open() };
+    step.origin(i, j).and_then(|_| steps.score(step, i, j)).map_or(0, |score| score + opening)
 }

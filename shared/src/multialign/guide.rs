@@ -1,15 +1,14 @@
 //! The order in which words are joined: the most alike first, by average linkage (UPGMA).
 
-use super::evidence::{Evidence, pair_index};
+use super::pairs::{Pairs, pair_index};
 
 /// Two groups of words that are joined into one.
 pub type Join = [Vec<usize>; 2];
 
 /// Every join, from the first two words to the last two groups.
-pub fn joins(evidence: &Evidence) -> Vec<Join> {
-    let count = evidence.lengths.len();
-    let pairs = (0..count).flat_map(|a| (0..a).map(move |b| (a, b)));
-    let mut likeness: Vec<i64> = pairs.map(|(a, b)| evidence.pair(a, b).likeness).collect();
+pub fn joins(pairs: &Pairs) -> Vec<Join> {
+    let count = pairs.word_count();
+    let mut likeness = pairs.likeness.clone();
 
     // A group goes by the number of its first word.
     let mut groups: Vec<Vec<usize>> = (0..count).map(|word| vec![word]).collect();
@@ -17,7 +16,7 @@ pub fn joins(evidence: &Evidence) -> Vec<Join> {
     let mut joins = Vec::new();
     while let Some([kept, absorbed]) = most_alike(&open, &likeness) {
         open.retain(|&group| group != absorbed);
-        let [kept_size, absorbed_size] = [kept, absorbed].map(|group| groups[group].len() as i64);
+        let [kept_size, absorbed_size] = [kept, absorbed].map(|group| groups[group].len() as f32);
         for &other in open.iter().filter(|&&other| other != kept) {
             let sum = kept_size * likeness[pair_index(kept, other)]
                 + absorbed_size * likeness[pair_index(absorbed, other)];
@@ -32,9 +31,9 @@ pub fn joins(evidence: &Evidence) -> Vec<Join> {
 }
 
 /// The two open groups that are most alike, or `None` once only one is left.
-fn most_alike(open: &[usize], likeness: &[i64]) -> Option<[usize; 2]> {
+fn most_alike(open: &[usize], likeness: &[f32]) -> Option<[usize; 2]> {
     let mut best = None;
-    let mut highest = i64::MIN;
+    let mut highest = f32::MIN;
     for (index, &later) in open.iter().enumerate() {
         for &earlier in &open[..index] {
             let value = likeness[pair_index(earlier, later)];

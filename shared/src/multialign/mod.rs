@@ -18,18 +18,24 @@
 //! # Ok::<(), paronym_core::Error>(())
 //! ```
 //!
-//! Every two distinct words are compared first (`evidence`). The words are then joined along a
-//! tree, the most alike first (`guide`, `layout`). Last, each word and each branch is taken out and
-//! put back for as long as that helps (`search`). All sums are of integers, so every machine gives
-//! the same rows.
+//! An alignment gains for each step of each pair of words in it, and under `cognate` for each
+//! column too (`terms`, `evidence`). The words are joined along a tree, the most alike first
+//! (`guide`, `layout`). Then each word and each branch is taken out and put back for as long as
+//! that gains (`search`). No step depends on the machine, so the browser and the server agree.
 
 mod agreement;
 mod alignment;
 mod evidence;
+#[doc(hidden)]
+pub mod fitting;
 mod guide;
+mod joint;
 mod layout;
 mod msa;
+mod pairs;
 mod search;
+mod terms;
+mod weights;
 mod words;
 
 pub use agreement::Agreement;
@@ -37,7 +43,8 @@ pub use alignment::MultipleAlignment;
 pub use msa::MsaFile;
 
 use crate::{Error, Scoring, ScoringOptions, Units, align::Mode, scoring::SchemeName};
-use evidence::Evidence;
+use layout::Layout;
+use pairs::Pairs;
 use words::DistinctWords;
 
 /// The scoring that suits related words best: `cognate --secondary`.
@@ -59,13 +66,20 @@ pub fn with_defaults(mut settings: ScoringOptions) -> ScoringOptions {
 /// About how many bytes [`align`] takes for these words, without its table of scores. Refuses the
 /// words that it would.
 pub fn footprint(words: &[Vec<String>], units: Units) -> Result<usize, Error> {
-    Ok(DistinctWords::new(words, units)?.footprint())
+    let distinct = DistinctWords::new(words, units)?;
+    let count = distinct.words.len();
+    let width = search::most_columns(distinct.words.iter().map(Vec::len).max().unwrap_or(0));
+
+    let pairs = 12 * words::matrix_cells(&distinct.words) as usize + 64 * count * count;
+    let two_groups = 40 * width * width;
+    let rows = size_of::<String>() * width * words.len();
+    Ok(pairs + two_groups + rows)
 }
 
 /// Aligns words, each given as its segments. The rows are in the order of the words, and keep
 /// their segments as they are spelt. Equal words get equal rows.
 ///
-/// Refuses a mode other than global, and words that need more than [`crate::limits::MULTIPLE_CELLS`].
+/// Refuses a mode other than global, and more words than the [limits](crate::limits) allow.
 pub fn align<W: AsRef<[S]>, S: AsRef<str>>(
     words: &[W],
     scoring: &Scoring,
@@ -84,18 +98,12 @@ fn align_owned(words: Vec<Vec<String>>, scoring: &Scoring) -> Result<MultipleAli
     }
 
     let distinct = DistinctWords::new(&words, scoring.units)?;
-    let evidence = Evidence::new(&distinct, scoring)?;
-    let layout = search::best_layout(&evidence);
-
-    let row = |(word, index): (Vec<String>, &Option<usize>)| {
-        let mut row = vec![None; layout.width];
-        let columns = index.map_or(&[][..], |index| &layout.columns[index]);
-        for (segment, &column) in word.into_iter().zip(columns) {
-            row[column] = Some(segment);
+    let layout = match distinct.words.len() {
+        0 | 1 => Layout::unaligned(distinct.words.iter().map(Vec::len)),
+        _ => {
+            let pairs = Pairs::new(&distinct.words, &distinct.alphabet, scoring)?;
+            search::best_layout(&pairs, &weights::FITTED)?
         }
-        row
     };
-    Ok(MultipleAlignment::of_even_rows(
-        words.into_iter().zip(&distinct.index_of).map(row).collect(),
-    ))
+    Ok(distinct.spell_out(words, &layout))
 }

@@ -1,5 +1,6 @@
 //! Reduces the words to those that sound different, as symbols.
 
+use super::{MultipleAlignment, layout::Layout};
 use crate::{Alphabet, Error, Symbol, Units, export::grouped, gold, limits};
 
 /// The words that are aligned. They are sorted, so the order given does not sway the result.
@@ -49,14 +50,18 @@ impl DistinctWords {
         Ok(Self { alphabet, words, index_of })
     }
 
-    /// The bytes of the pairs' matrices, of the matrix of two groups, and of the rows.
-    pub fn footprint(&self) -> usize {
-        let count = self.words.len();
-        let longest = self.words.iter().map(Vec::len).max().unwrap_or(0);
-        // Even unrelated words need far fewer columns than this.
-        let width = 4 * longest + count.isqrt();
-        let pairs = 12 * matrix_cells(&self.words) as usize + 40 * count * count;
-        pairs + 40 * width * width + size_of::<String>() * width * self.index_of.len()
+    /// The words as they were given, each in the columns of the distinct word that it is.
+    pub fn spell_out(&self, given: Vec<Vec<String>>, layout: &Layout) -> MultipleAlignment {
+        let width = layout.width();
+        let row = |(word, index): (Vec<String>, &Option<usize>)| {
+            let mut row = vec![None; width];
+            let columns = index.map_or(&[][..], |index| &layout.columns[index]);
+            for (segment, &column) in word.into_iter().zip(columns) {
+                row[column] = Some(segment);
+            }
+            row
+        };
+        MultipleAlignment::of_even_rows(given.into_iter().zip(&self.index_of).map(row).collect())
     }
 }
 
@@ -96,7 +101,7 @@ fn check_size(words: &[Vec<Symbol>]) -> Result<(), Error> {
 }
 
 /// The cells in the matrices of every two words.
-fn matrix_cells(words: &[Vec<Symbol>]) -> u64 {
+pub fn matrix_cells(words: &[Vec<Symbol>]) -> u64 {
     let mut sides = 0;
     let mut cells = 0;
     for word in words {

@@ -56,7 +56,13 @@ pub enum Family {
     Boundary,
 }
 
+/// How many families there are.
+pub const FAMILIES: usize = Family::Boundary as usize + 1;
+
 impl Family {
+    /// The number of the first class of vowels.
+    pub const FIRST_VOWEL: u8 = Class::CloseFront as u8;
+
     /// The family of the class with this number.
     pub fn of(class: usize) -> Self {
         let ends = [

@@ -71,6 +71,23 @@ pub struct PackedSite {
     pub ends_at_boundary: bool,
 }
 
+impl PackedSite {
+    /// The number of its sound class.
+    pub(crate) fn class(&self) -> u8 {
+        self.class
+    }
+
+    /// The number of its role in the syllable.
+    pub(crate) fn role(&self) -> u8 {
+        self.position / JUNCTIONS as u8
+    }
+
+    /// The number of its zone.
+    pub(crate) fn zone(&self) -> u8 {
+        self.zone
+    }
+}
+
 /// Each key numbers what one part of a score reads of a site. Sites with equal keys get equal
 /// answers there, so the kernels work each answer out once.
 impl PackedSite {

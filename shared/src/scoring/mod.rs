@@ -40,6 +40,8 @@ pub use site::Environment;
 pub use sound_class::SoundClass;
 pub use table::ScoreTable;
 
+pub(crate) use class::{FAMILIES, Family};
+
 use crate::{Error, Units, align::Mode, limits};
 use preset::Preset;
 use sound::Sound;
