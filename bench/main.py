@@ -15,6 +15,7 @@ SUITES = [
     "clusters",
     "distance",
     "texts",
+    "multialign",
     "server",
     "memory",
     "browser",
@@ -57,6 +58,7 @@ def main() -> None:
     import edits
     import graph
     import memory
+    import multialign
     import pairs
     import texts
     import web
@@ -71,6 +73,7 @@ def main() -> None:
         graph.clusters,
         distance.run,
         texts.run,
+        multialign.run,
         web.requests,
         memory.run,
         web.browser,

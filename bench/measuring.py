@@ -32,7 +32,7 @@ class Bench:
         """The median of a few runs. GNU time starts it, so that this process's memory is not counted."""
         memory = self.folder / "memory"
         command = ["/usr/bin/time", "-f", "%M", "-o", memory, BINARY, *arguments]
-        if arguments[0] != "inspect":
+        if arguments[0] not in ("inspect", "evaluate"):
             command += ["--threads", self.threads, "--backend", backend]
         runs = []
         for _ in range(repeats):

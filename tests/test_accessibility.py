@@ -12,6 +12,7 @@ VIEWS = {
     "/": ".strip",
     "/?a=/pa.ta/&b=/pat/&secondary=true&cell=2.2": ".sums",
     "/?corpus=en&a=smeeple&a_is=/smipl/&against=de&b=Stiefel": ".correction .palette button",
+    "/?view=many&scheme=cognate&words=English:+hænd%0ADanish:+hɔn%0Ahantʃuːmaxərinənʃaft": ".stack td",
     "/neighbours": "table",
     "/neighbours?corpus=en&word=smeeple&common=true": "table",
     "/neighbours?corpus=en&word=R2D2": ".fault",
