@@ -7,13 +7,10 @@ import re
 import shutil
 import statistics
 import subprocess
-import threading
 import time
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext
 from typing import Any
-from urllib.error import HTTPError
 from urllib.parse import quote
 from urllib.request import ProxyHandler, Request, build_opener
 
@@ -68,38 +65,33 @@ def server_process(bench: Bench, *flags: object) -> Iterator[tuple[str, int]]:
             process.terminate()
 
 
+def wrk(bench: Bench, url: str, paths: list[str], connections: int, seconds: int) -> list[str]:
+    """The command that keeps asking for these paths, and then prints its 99th percentile and its counts."""
+    listed = ", ".join(f'"{path}"' for path in paths)
+    script = bench.folder / f"load-{connections}.lua"
+    script.write_text(f"""paths = {{{listed}}}
+        request = function() return wrk.format("GET", paths[math.random(#paths)]) end
+        done = function(all, latency) print("p99", latency:percentile(99), all.requests, all.errors.status) end""")
+    return ["wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "--timeout", "60s", "-s", str(script), url]
+
+
 def load(bench: Bench, url: str, paths: list[str]) -> tuple[float, float]:
     """The 99th percentile in milliseconds, and the requests a second, at 32 connections."""
-    listed = ", ".join(f'"{path}"' for path in paths)
-    script = f"""paths = {{{listed}}}
-        request = function() return wrk.format("GET", paths[math.random(#paths)]) end
-        done = function(all, latency) print("p99", latency:percentile(99), all.requests, all.errors.status) end"""
-    (bench.folder / "load.lua").write_text(script)
-    output = subprocess.check_output(
-        ["wrk", "-t1", "-c32", "-d5s", "-s", str(bench.folder / "load.lua"), url], text=True
-    )
+    output = subprocess.check_output(wrk(bench, url, paths, connections=32, seconds=5), text=True)
     p99, requests, errors = map(float, re.findall(r"p99\s+(.*)", output)[0].split())
     agree("failed requests", errors, 0)
     return p99 / 1000, requests / 5
 
 
 @contextmanager
-def heavy_requests(api: str, clients: int, words: list[str]) -> Iterator[None]:
-    """Keeps so many clients asking for networks under a slow scoring, each of which takes seconds."""
-    is_over = threading.Event()
-
-    def keep_asking(word: str) -> None:
-        while not is_over.is_set():
-            with suppress(HTTPError):
-                ask(f"{api}/corpora/fr/ego?word={word}&depth=3&scheme=cognate&min_similarity=60")
-
-    with ThreadPoolExecutor(max(clients, 1)) as threads:
-        for word in words[:clients]:
-            threads.submit(keep_asking, word)
+def heavy_requests(bench: Bench, url: str, words: list[str]) -> Iterator[None]:
+    """Keeps 16 clients asking for the largest networks under the slowest scoring."""
+    paths = [f"/api/v1/corpora/fr/ego?word={word}&depth=3&scheme=cognate&min_similarity=60" for word in words]
+    with subprocess.Popen(wrk(bench, url, paths, connections=16, seconds=600), stdout=subprocess.DEVNULL) as clients:
         try:
             yield
         finally:
-            is_over.set()
+            clients.terminate()
 
 
 def requests(bench: Bench) -> None:
@@ -143,8 +135,9 @@ def requests(bench: Bench) -> None:
             "Neighbours under `heard`": [f"neighbours?word={word}&scheme=heard" for word in sample],
             "Completion": [f"words?q={start}" for start in starts],
         }
-        for during, heavy in [("a job", 0), ("a job and 16 heavy requests", 16)]:
-            with heavy_requests(api, heavy, sample):
+        rivals = {"a job": nullcontext(), "a job and 16 heavy requests": heavy_requests(bench, url, sample)}
+        for during, rival in rivals.items():
+            with rival:
                 for name, paths in look_ups.items():
                     p99, rate = load(bench, url, [f"/api/v1/corpora/fr/{path}" for path in paths])
                     row(
