@@ -80,7 +80,8 @@ pub async fn serve(
     on_ready(listener.local_addr()?);
     let (stop, stopped) = oneshot::channel::<()>();
     let listener = listener.tap_io(|stream| _ = stream.set_nodelay(true));
-    let server = axum::serve(listener, router(&app));
+    // Given the router itself, axum would copy every route and its data for each new connection.
+    let server = axum::serve(listener, router(&app).into_make_service());
     let server = server.with_graceful_shutdown(async { _ = stopped.await });
     let server = tokio::spawn(server.into_future());
 
