@@ -10,7 +10,7 @@ use std::{
 
 /// What the web app is made from, in the repository.
 const INPUTS: [&str; 6] =
-    ["frontend", "shared/src", "shared/Cargo.toml", "index.html", "examples/poems", "Cargo.lock"];
+    ["frontend", "shared/src", "shared/Cargo.toml", "index.html", "examples", "Cargo.lock"];
 
 /// Returns the entries of the asset table, as Rust source.
 pub fn build(out: &Path) -> Result<String> {

@@ -23,17 +23,23 @@ const LONGEST_PNG_SIDE: f64 = 4096.0;
 
 /// Saves `text` as a file called `name`.
 pub fn file(name: &str, text: &str) {
-    if download(name, text).is_err() {
-        _ = window().alert_with_message("The browser refused to save the file.");
+    let blob = Blob::new_with_str_sequence(&js_sys::Array::of1(&text.into()));
+    match blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
+        Ok(url) => object(name, url),
+        Err(_) => report_refusal(),
     }
 }
 
-fn download(name: &str, text: &str) -> Result<(), JsValue> {
-    let blob = Blob::new_with_str_sequence(&js_sys::Array::of1(&text.into()))?;
-    let url = Url::create_object_url_with_blob(&blob)?;
-    download_url(name, &url)?;
+/// Saves what an object URL holds as a file called `name`, and then frees it.
+pub fn object(name: &str, url: String) {
+    if download_url(name, &url).is_err() {
+        report_refusal();
+    }
     set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(60));
-    Ok(())
+}
+
+fn report_refusal() {
+    _ = window().alert_with_message("The browser refused to save the file.");
 }
 
 fn download_url(name: &str, url: &str) -> Result<(), JsValue> {

@@ -32,10 +32,12 @@ mod evaluation;
 mod file;
 mod numbering;
 mod options;
+mod overview;
 mod sets;
 mod task;
 
 pub use evaluation::SetEvaluation;
 pub use options::CognatesOptions;
+pub use overview::overview;
 pub use sets::{CognateSets, forms};
 pub use task::CognatesTask;

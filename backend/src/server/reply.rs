@@ -34,9 +34,12 @@ impl Reply {
     }
 
     pub fn xml(document: Markup, memory: &Memory) -> Result<Self> {
-        let text = document.into_string();
-        let claim = memory.claim(text.len(), "the reply")?.for_sending();
-        Ok(Self { media_type: "application/xml", bytes: text.into_bytes(), claim })
+        Self::file("application/xml", document.into_string().into_bytes(), memory)
+    }
+
+    pub fn file(media_type: &'static str, bytes: Vec<u8>, memory: &Memory) -> Result<Self> {
+        let claim = memory.claim(bytes.len(), "the reply")?.for_sending();
+        Ok(Self { media_type, bytes, claim })
     }
 }
 

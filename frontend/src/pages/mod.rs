@@ -1,6 +1,7 @@
 //! The pages. A new one is a module here and a line in [`GROUPS`].
 
 mod align;
+mod cognates;
 mod corpora;
 mod distance;
 mod jobs;
@@ -28,7 +29,7 @@ pub struct Page {
 /// What people come to do, and the pages for it, in the order of the header.
 pub static GROUPS: &[(&str, &[Page])] = &[
     ("Explore words", &[ALIGN, NEIGHBOURS, MAP]),
-    ("Run a study", &[MEASURES]),
+    ("Run a study", &[MEASURES, COGNATES]),
     ("Compare texts", &[DISTANCE, TEXTS]),
     ("Use your data", &[CORPORA, JOBS]),
 ];
@@ -47,6 +48,7 @@ const MEASURES: Page = Page {
     opening: Some(|_| fields(&[("common", "true")])),
     ..page("/measures", "Measures", || measures::MeasuresPage().into_any())
 };
+const COGNATES: Page = page("/cognates", "Cognates", || cognates::CognatesPage().into_any());
 const DISTANCE: Page = page("/distance", "Distance", || distance::DistancePage().into_any());
 const TEXTS: Page = page("/texts", "Texts", || texts::TextsPage().into_any());
 const CORPORA: Page = page("/corpora", "Corpora", || corpora::CorporaPage().into_any());

@@ -6,7 +6,7 @@ use paronym_core::wire::Problem;
 use serde_json::Value;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{AbortSignal, File, FormData, Headers, RequestInit, Response};
+use web_sys::{AbortSignal, File, FormData, Headers, RequestInit, Response, Url};
 
 /// What every path of the API starts with.
 pub const API_ROOT: &str = "/api/v1";
@@ -21,6 +21,8 @@ pub struct Request {
     path: String,
     body: Body,
     token: Option<String>,
+    /// Whether the reply is a file to save, and not text to read.
+    is_for_file: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -33,7 +35,7 @@ enum Body {
 impl Request {
     /// Reads what is at `path`, which may have a query string.
     pub fn get(path: impl Into<String>) -> Self {
-        Self { method: "GET", path: path.into(), body: Body::None, token: None }
+        Self { method: "GET", path: path.into(), body: Body::None, token: None, is_for_file: false }
     }
 
     /// Deletes what is at `path`.
@@ -54,6 +56,11 @@ impl Request {
     /// Adds a bearer token.
     pub fn with_token(self, token: String) -> Self {
         Self { token: Some(token), ..self }
+    }
+
+    /// Makes it give an object URL in place of the reply's body, which need not be text.
+    pub fn for_file(self) -> Self {
+        Self { is_for_file: true, ..self }
     }
 
     /// Where it goes, for a link to the same answer.
@@ -83,6 +90,10 @@ impl Request {
         options.set_signal(abort.as_ref());
         let pending = window().fetch_with_str_and_init(&self.url(), &options);
         let response: Response = JsFuture::from(pending).await?.dyn_into()?;
+        if self.is_for_file && response.ok() {
+            let file = JsFuture::from(response.blob()?).await?;
+            return Ok((response, Url::create_object_url_with_blob(file.unchecked_ref())?));
+        }
         let text = JsFuture::from(response.text()?).await?;
         Ok((response, text.as_string().unwrap_or_default()))
     }

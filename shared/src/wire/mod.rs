@@ -10,6 +10,7 @@ macro_rules! wire {
 }
 
 mod alignment;
+mod cognates;
 mod corpora;
 mod distance;
 mod exploration;
@@ -23,6 +24,6 @@ mod texts;
 mod words;
 
 pub use {
-    alignment::*, corpora::*, distance::*, exploration::*, jobs::*, measures::*, previews::*,
-    reading::*, released::*, service::*, texts::*, words::*,
+    alignment::*, cognates::*, corpora::*, distance::*, exploration::*, jobs::*, measures::*,
+    previews::*, reading::*, released::*, service::*, texts::*, words::*,
 };

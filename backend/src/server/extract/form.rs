@@ -6,6 +6,7 @@ use super::{
 };
 use crate::{
     Error, Result,
+    options::Options,
     server::{app::App, visitor::memory_of},
 };
 use axum::{
@@ -77,11 +78,20 @@ impl<const MOST: u64> Form<MOST> {
 
     /// The fields that are left, once every file has been taken.
     pub fn rest<T: DeserializeOwned>(self) -> Result<T> {
+        self.without_files()?.rest()
+    }
+
+    /// The same, for the options of an analysis.
+    pub fn only_options<T: Options>(self) -> Result<T> {
+        self.without_files()?.only_options()
+    }
+
+    fn without_files(self) -> Result<Fields> {
         match self.files.first() {
             Some(file) => {
                 Err(Error::usage(format!("the file in the field `{}` is one too many", file.field)))
             }
-            None => self.fields.rest(),
+            None => Ok(self.fields),
         }
     }
 

@@ -14,8 +14,8 @@ use axum::{extract::Path, http::StatusCode};
 use paronym_analysis::{
     Context,
     read::{
-        Source, UnpackLimit,
-        poems::{self, Anthology, PoemOptions},
+        Source,
+        poems::{Anthology, PoemOptions},
     },
 };
 use paronym_core::wire::{CollectionList, CollectionSummary, FilePreview, TextReadOptions};
@@ -75,7 +75,7 @@ impl Received {
             header: Option<bool>,
         }
 
-        let file = as_one_file(form.files("file")?, owner)?;
+        let file = uploads::as_one_file(form.files("file")?, owner)?;
         let vectors = form.optional_file("vectors")?;
         let name = form.name(&file.name)?;
         let HeaderField { header } = form.fields.take(&["header"])?;
@@ -119,21 +119,6 @@ pub async fn upload_collection(Owner(owner): Owner, form: Form) -> Result<(Statu
         owner.app.collections.add(name, &file, vectors.as_ref(), options)
     };
     uploads::keep(owner, add).await
-}
-
-/// Loose files are kept as one zip.
-fn as_one_file(mut files: Vec<Source>, owner: &Visitor) -> Result<Source> {
-    /// A file's two records in a zip.
-    const FOR_A_FILE: usize = 500;
-    if files.len() == 1 {
-        return Ok(files.remove(0));
-    }
-    let sizes = files.iter().map(|file| FOR_A_FILE + 4 * file.name.len() + file.bytes().len());
-    owner.memory.take(sizes.sum(), "the files")?;
-
-    let name = format!("{} files", files.len());
-    let mut limit = UnpackLimit::new(owner.app.upload_limit);
-    Source::within(name, poems::pack(&files)?, &mut limit, &owner.memory)
 }
 
 /// Removes a collection. The results of its jobs stay.

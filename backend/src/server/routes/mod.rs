@@ -1,6 +1,7 @@
 //! The handlers, a module for each resource. The OpenAPI document is generated from them.
 
 mod alignment;
+mod cognates;
 mod collections;
 mod corpora;
 mod distance;
@@ -49,6 +50,9 @@ pub fn all() -> OpenApiRouter<Arc<App>> {
         .routes(routes!(measures::search_measures, measures::measure_words))
         .routes(routes!(maps::find_clusters))
         .routes(routes!(maps::count_pairs))
+        .routes(routes!(cognates::preview_word_list))
+        .routes(routes!(cognates::find_cognates))
+        .routes(routes!(cognates::write_cognates))
         .routes(routes!(distance::measure_distance))
         .routes(routes!(distance::measure_batch))
         .routes(routes!(distance::measure_table))

@@ -1,11 +1,27 @@
-//! Keeping and removing an upload, whether it is a corpus or a collection.
+//! Taking in, keeping and removing an upload, whatever it holds.
 
 use crate::{
     Result,
     server::{app::App, lanes::Lane, reply::Reply, visitor::Visitor},
 };
 use axum::http::StatusCode;
+use paronym_analysis::read::{Source, UnpackLimit, poems};
 use serde::Serialize;
+
+/// The only file, or else a zip of them all.
+pub fn as_one_file(mut files: Vec<Source>, visitor: &Visitor) -> Result<Source> {
+    /// A file's two records in a zip.
+    const FOR_A_FILE: usize = 500;
+    if files.len() == 1 {
+        return Ok(files.remove(0));
+    }
+    let sizes = files.iter().map(|file| FOR_A_FILE + 4 * file.name.len() + file.bytes().len());
+    visitor.memory.take(sizes.sum(), "the files")?;
+
+    let name = format!("{} files", files.len());
+    let mut limit = UnpackLimit::new(visitor.app.upload_limit);
+    Source::within(name, poems::pack(&files)?, &mut limit, &visitor.memory)
+}
 
 /// Reads and stores an upload with `add`, which gives the reply.
 pub async fn keep<T: Serialize>(

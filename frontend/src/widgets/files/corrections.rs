@@ -46,7 +46,7 @@ pub struct Correction {
 #[derive(Clone, Copy)]
 pub(super) enum Choices {
     /// One of the file's columns. `role` is what the server calls the column that it took.
-    Column { role: &'static str, is_optional: bool },
+    Column { role: &'static str, is_optional: bool, is_on_request: bool },
     /// One of the workbook's sheets.
     Sheet,
     /// One of these values, each with its label.
@@ -65,12 +65,28 @@ impl Correction {
 
     /// A column that the file must have.
     pub const fn column(field: &'static str, label: &'static str, role: &'static str) -> Self {
-        Self { field, label, choices: Choices::Column { role, is_optional: false } }
+        Self {
+            field,
+            label,
+            choices: Choices::Column { role, is_optional: false, is_on_request: false },
+        }
     }
 
     /// A column that the file can do without.
     pub const fn optional(field: &'static str, label: &'static str, role: &'static str) -> Self {
-        Self { field, label, choices: Choices::Column { role, is_optional: true } }
+        Self {
+            field,
+            label,
+            choices: Choices::Column { role, is_optional: true, is_on_request: false },
+        }
+    }
+
+    /// Keeps a column's list out of sight until a message names it, or the user asks for it.
+    pub const fn on_request(mut self) -> Self {
+        if let Choices::Column { is_on_request, .. } = &mut self.choices {
+            *is_on_request = true;
+        }
+        self
     }
 
     /// A choice among fixed values.
@@ -137,7 +153,7 @@ impl Correction {
         };
 
         match self.choices {
-            Choices::Column { role, is_optional } => {
+            Choices::Column { role, is_optional, .. } => {
                 let taken = file.columns.iter().find(|column| column.role.as_deref() == Some(role));
                 let mut options = detect(taken.map(column_label));
                 for column in &file.columns {

@@ -122,7 +122,7 @@ fn calls_for(file: &FilePreview, correction: &Correction) -> bool {
     let quoted = format!("“{}”", correction.label);
     let mut messages = file.warnings.iter().chain(&file.refusal);
     match correction.choices {
-        Choices::Column { .. } if file.columns.len() > 1 => true,
+        Choices::Column { is_on_request: false, .. } if file.columns.len() > 1 => true,
         Choices::Sheet => file.sheets.len() > 1,
         _ => messages.any(|message| with_controls(message).contains(&quoted)),
     }

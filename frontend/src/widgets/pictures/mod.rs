@@ -1,4 +1,4 @@
-//! Pictures of alignments, matrices and networks.
+//! Pictures of alignments, matrices, networks and trees.
 //!
 //! Each is one piece of markup, which redraws far faster than a tree of views and can be saved.
 
@@ -10,6 +10,7 @@ mod network;
 mod stack;
 mod strip;
 mod svg;
+mod tree;
 
 pub use {
     frame::*,
@@ -19,4 +20,5 @@ pub use {
     network::*,
     stack::*,
     strip::*,
+    tree::*,
 };

@@ -23,12 +23,17 @@ pub struct StackPicture<'a> {
 impl StackPicture<'_> {
     /// Draws it as a table, which scrolls sideways if it must. Each row has a line.
     pub fn html(&self) -> Markup {
+        self.html_headed(&|row| markup!("{name}", name = self.name(row)))
+    }
+
+    /// The same, with what `heading` gives for each row in place of its name.
+    pub fn html_headed(&self, heading: &dyn Fn(usize) -> Markup) -> Markup {
         let classes = self.classes();
         let mut lines = Markup::default();
         for (at, row) in self.rows.iter().enumerate() {
             let mut cells = Markup::default();
             if !self.names.is_empty() {
-                cells.push(markup!("<th scope=\"row\">{name}</th>", name = self.name(at)));
+                cells.push(markup!("<th scope=\"row\">{name}</th>", name = heading(at)));
             }
             for (cell, classes) in row.iter().zip(&classes) {
                 let class = classes[at];
