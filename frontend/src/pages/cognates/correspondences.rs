@@ -2,7 +2,7 @@
 
 use super::study::{Rows, Study};
 use crate::{
-    route::Route,
+    route::{Param, Route},
     save,
     widgets::{
         Actions, Controls, Options, Select, SmallButton, StackPicture, Status, inner_markup,
@@ -34,8 +34,11 @@ pub fn Correspondences(
 ) -> impl IntoView {
     let route = Route::current();
     let sounds = route.param("sounds", "");
-    let params = [("a", "0"), ("b", "1")];
-    let params = params.map(|(name, default)| route.param(name, default).clearing(vec![sounds]));
+    let first = route.param("a", "0").clearing(vec![sounds]);
+    let second = route.param("b", "").clearing(vec![sounds]);
+    let usual = Signal::stored(untrack(|| nearest(study, first.parsed().unwrap_or(0))).to_string());
+    let shown = Signal::derive(move || second.or(usual));
+    let params = [first, Param::new("b", shown, Callback::new(move |text| second.set(text)))];
     let last = study.list().languages.len() - 1;
     let pair = move || params.map(|param| param.parsed().unwrap_or(0).min(last));
 
@@ -87,6 +90,14 @@ pub fn Correspondences(
             <section class="card concept" aria-live="polite" {..inner_markup(words)} />
         </div>
     }
+}
+
+/// The language that is nearest to this one, and so has most to show beside it.
+fn nearest(study: Study, language: usize) -> usize {
+    let distances = study.distances();
+    let row = distances.rows.get(language).into_iter().flatten();
+    let others = row.enumerate().filter(|&(other, _)| other != language);
+    others.min_by(|a, b| a.1.total_cmp(b.1)).map_or(0, |(other, _)| other)
 }
 
 /// Only the sets that have both languages are aligned.

@@ -8,7 +8,7 @@ use crate::{
 };
 use leptos::prelude::*;
 use paronym_core::{
-    cognates::{LanguageDistances, Tree, language_distances},
+    cognates::{LanguageDistances, Tree},
     export::counted,
     markup,
     markup::Markup,
@@ -27,10 +27,7 @@ pub fn Languages(
     study: Study,
 ) -> impl IntoView {
     let route = Route::current();
-    let distances = Memo::new(move |_| {
-        let list = study.list();
-        language_distances(&list.forms, &study.sets.read(), list.languages.len())
-    });
+    let distances = Memo::new(move |_| study.distances());
     let tree = Memo::new(move |_| Tree::new(&distances.read().rows));
     let order = move || tree.read().nodes.iter().filter_map(|node| node.language).collect();
 

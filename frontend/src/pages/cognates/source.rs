@@ -43,6 +43,8 @@ pub struct ListSource {
     dropped: RwSignal<Vec<File>, LocalStorage>,
     /// What is sent: the dropped files, or the table as a file.
     files: RwSignal<Vec<File>, LocalStorage>,
+    /// Whether what is sent is the example.
+    is_example: RwSignal<bool>,
     corrections: Corrections,
     /// What the server made of the list.
     pub reading: Remote<FilePreview>,
@@ -63,9 +65,11 @@ impl ListSource {
 
         let dropped = RwSignal::new_local(Vec::new());
         let files = RwSignal::new_local(Vec::new());
+        let is_example = RwSignal::new(untrack(|| table.get()) == EXAMPLE);
         let settled = debounced(move || table.get());
         Effect::new(move || {
             let dropped = dropped.get();
+            is_example.set(dropped.is_empty() && settled.get() == EXAMPLE);
             let pasted = || as_file("the table", &settled.get()).into_iter().collect();
             files.set(if dropped.is_empty() { pasted() } else { dropped });
         });
@@ -73,7 +77,7 @@ impl ListSource {
         let reading = Remote::new(move || {
             upload("/preview/wordlist", files.get(), Vec::new(), corrections.fields())
         });
-        Self { table, dropped, files, corrections, reading, keep_sets, moves }
+        Self { table, dropped, files, is_example, corrections, reading, keep_sets, moves }
     }
 
     /// Whether there is no list at all.
@@ -84,10 +88,6 @@ impl ListSource {
     /// Sends the list and its corrections to `path`, with further files and fields.
     pub fn request(self, path: &str, more: Files, fields: Fields) -> Option<Request> {
         upload(path, self.files.get(), more, [self.corrections.fields(), fields].concat())
-    }
-
-    fn is_example(self) -> bool {
-        self.table.get() == EXAMPLE
     }
 
     /// Forgets all that was said of the last list.
@@ -122,7 +122,7 @@ pub fn ListForm(
     source: ListSource,
 ) -> impl IntoView {
     let ListSource { table, dropped, corrections, reading, .. } = source;
-    let is_example = Memo::new(move |_| source.is_example());
+    let is_example = Memo::new(move |_| source.is_example.get());
     let shows_table = RwSignal::new(untrack(|| table.is_empty()));
 
     let on_files = Callback::new(move |files: Vec<File>| {
@@ -143,6 +143,10 @@ pub fn ListForm(
         [only] => only.name(),
         files => format!("{} files", files.len()),
     };
+    let how_it_was_read = move || {
+        (!is_example.get())
+            .then(|| view! { <HowItWasRead remote=reading corrections unit="word" /> })
+    };
 
     view! {
         <div class="actions own-list">
@@ -159,8 +163,6 @@ pub fn ListForm(
         <div hidden=move || !shows_table.get()>
             <TextArea label=TABLE_LABEL param=table rows=7 />
         </div>
-        <div hidden=move || source.is_empty() || is_example.get()>
-            <HowItWasRead remote=reading corrections unit="word" />
-        </div>
+        <div hidden=move || source.is_empty()>{how_it_was_read}</div>
     }
 }

@@ -3,7 +3,7 @@
 use crate::route::Param;
 use leptos::prelude::*;
 use paronym_core::{
-    cognates::{DEFAULT_THRESHOLD, group},
+    cognates::{DEFAULT_THRESHOLD, LanguageDistances, group, language_distances},
     multialign,
     wire::CognatesReply,
 };
@@ -60,7 +60,14 @@ impl Study {
         (0..self.list().concepts.len()).map(|concept| self.sets_of(concept).len()).sum()
     }
 
-    /// The words of each of a concept's sets, in the order of their first words.
+    /// How far apart the languages are.
+    pub fn distances(self) -> LanguageDistances {
+        let list = self.list();
+        language_distances(&list.forms, &self.sets.read(), list.languages.len())
+    }
+
+    /// The words of each of a concept's sets, in the order of their first words. Those that
+    /// stand alone come last.
     pub fn sets_of(self, concept: usize) -> Vec<Vec<usize>> {
         let numbers = self.sets.read();
         let mut sets: Vec<Vec<usize>> = Vec::new();
@@ -70,6 +77,9 @@ impl Study {
                 None => sets.push(vec![form]),
             }
         }
+
+        let (mut sets, alone): (Vec<_>, Vec<_>) = sets.into_iter().partition(|set| set.len() > 1);
+        sets.extend(alone);
         sets
     }
 

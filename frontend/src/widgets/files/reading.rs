@@ -29,7 +29,10 @@ pub fn HowItWasRead(
     #[prop(optional)]
     headings: &'static [&'static str],
 ) -> impl IntoView {
-    let last: LastReading = Memo::new(move |last| remote.get().or(last.cloned().flatten()));
+    let last: LastReading = Memo::new(move |last| {
+        let current = remote.current().and_then(Result::ok);
+        current.or(last.cloned().flatten())
+    });
     let fault = Signal::derive(move || match remote.answer()? {
         // The page has a better answer to plain forms than a refusal.
         Ok(file) => file.refusal.clone().filter(|_| file.plain_forms.is_none()),
