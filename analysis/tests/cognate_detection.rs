@@ -21,7 +21,9 @@ fn detect_on(
     monitor: &Monitor,
     memory: &Memory,
 ) -> Result<Detection> {
-    let engine = Engine::new(Backend::Cpu, &EngineOptions { threads, ..Default::default() })?;
+    let mut options = EngineOptions::default();
+    options.threads = threads;
+    let engine = Engine::new(Backend::Cpu, &options)?;
     detect(forms, 7, Context::new(&engine, monitor, memory))
 }
 

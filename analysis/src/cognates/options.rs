@@ -13,7 +13,7 @@ pub struct CognatesOptions {
     pub keep_sets: bool,
     /// How unlike the words of a set may be, from 0 to 1. A higher one makes fewer, larger sets.
     pub threshold: f64,
-    /// Starts the random draws that show what chance would give.
+    /// Picks the words that are consulted in a concept that has more than 96.
     pub seed: u64,
 }
 

@@ -2,7 +2,7 @@
 
 use super::{
     correspondences::{Column, Correspondences},
-    list::{Site, Word},
+    list::Word,
     spelling::LONGEST_WORD,
 };
 use paronym_core::align::{Matrix, Mode, Step, Steps, TieOrder, best_score};
@@ -17,31 +17,30 @@ const LEAST_SIMILARITY: f32 = -1.5;
 /// Two words, as the steps that the aligner takes.
 pub struct WordPair<'a> {
     correspondences: &'a Correspondences<'a>,
-    sites: [&'a [Site]; 2],
-    /// What each site scores when it faces a gap.
+    words: [&'a [usize]; 2],
+    /// What each sound scores when it faces a gap.
     gaps: [[i32; LONGEST_WORD]; 2],
 }
 
 impl<'a> WordPair<'a> {
     /// The words must be of the first language and of the second.
     pub fn new(correspondences: &'a Correspondences<'a>, words: [&'a Word; 2]) -> Self {
-        let sites = words.map(|word| &word.sites[..]);
+        let words = words.map(|word| &word.sounds[..]);
         let mut gaps = [[0; LONGEST_WORD]; 2];
         for (side, gaps) in gaps.iter_mut().enumerate() {
-            for (gap, site) in gaps.iter_mut().zip(sites[side]) {
-                *gap = (UNIT * site.salience * correspondences.gap_score(side, site.sound)) as i32;
+            for (gap, &sound) in gaps.iter_mut().zip(words[side]) {
+                *gap = (UNIT * correspondences.gap_score(side, sound)) as i32;
             }
             gaps[0] -= (UNIT * INITIAL_LOSS) as i32;
         }
-        Self { correspondences, sites, gaps }
+        Self { correspondences, words, gaps }
     }
 
     /// The best score, as a share of what regular cognates of these lengths would score.
     pub fn similarity(&self) -> f32 {
         let full_score = |side: usize| -> f32 {
             let sounds = &self.correspondences.languages[side].sounds;
-            let of_site = |site: &Site| site.salience * sounds[site.sound].kind.full_score();
-            self.sites[side].iter().map(of_site).sum()
+            self.words[side].iter().map(|&sound| sounds[sound].kind.full_score()).sum()
         };
         let score = best_score(self, Mode::Global) as f32 / UNIT;
         (2.0 * score / (full_score(0) + full_score(1) + 1.0)).max(LEAST_SIMILARITY)
@@ -49,11 +48,11 @@ impl<'a> WordPair<'a> {
 
     /// The columns of the best alignment, each with this `weight`.
     pub fn columns(self, weight: f32) -> Vec<Column> {
-        let sites = self.sites;
+        let words = self.words;
         let matrix = Matrix::new(self, Mode::Global);
         let path = matrix.alignments(TieOrder::default()).next().unwrap_or_default();
         let column = |places: [Option<usize>; 2]| {
-            let sounds = [0, 1].map(|side| places[side].map(|at| sites[side][at].sound));
+            let sounds = [0, 1].map(|side| places[side].map(|at| words[side][at]));
             Column { sounds, weight }
         };
         path.columns().map(column).collect()
@@ -62,7 +61,7 @@ impl<'a> WordPair<'a> {
 
 impl Steps for WordPair<'_> {
     fn lengths(&self) -> [usize; 2] {
-        self.sites.map(<[Site]>::len)
+        self.words.map(<[usize]>::len)
     }
 
     #[inline]
@@ -71,10 +70,9 @@ impl Steps for WordPair<'_> {
             Step::Deletion => self.gaps[0][i - 1],
             Step::Insertion => self.gaps[1][j - 1],
             Step::Substitution => {
-                let a = self.sites[0][i - 1];
-                let b = self.sites[1][j - 1];
-                let salience = (a.salience + b.salience) / 2.0;
-                (UNIT * salience * self.correspondences.pair_score(a.sound, b.sound)) as i32
+                let a = self.words[0][i - 1];
+                let b = self.words[1][j - 1];
+                (UNIT * self.correspondences.pair_score(a, b)) as i32
             }
         })
     }

@@ -136,8 +136,8 @@ impl<'a> Comparisons<'a> {
 /// About the most that one thread takes for one pair of languages.
 fn working_bytes(list: &List) -> usize {
     let of_language = |language: &Language| {
-        let sites = language.totals.iter().sum::<f32>() as usize;
-        let columns = 2 * MOST_SYNONYMS * sites * size_of::<Column>();
+        let sounds = language.totals.iter().sum::<f32>() as usize;
+        let columns = 2 * MOST_SYNONYMS * sounds * size_of::<Column>();
         Correspondences::bytes(language.sounds.len()) + columns
     };
     list.languages.iter().map(of_language).max().unwrap_or(0)

@@ -115,7 +115,7 @@ impl<'a> Consensus<'a> {
     /// One minus the probability that two different words are cognate. A word with no sounds is
     /// cognate with none.
     pub fn distance(&self, a: usize, b: usize) -> f64 {
-        if self.words(a, b).iter().any(|word| word.sites.is_empty()) {
+        if self.words(a, b).iter().any(|word| word.sounds.is_empty()) {
             return 1.0;
         }
         1.0 - f64::from(self.evidence(a, b).probability(&self.weights.by_consensus))

@@ -10,7 +10,7 @@ use super::{
 };
 
 /// The weight of the first guess, as a number of observed sounds: for a pair, and for a gap.
-const PAIR_DOUBT: f32 = 3.0;
+const PAIR_DOUBT: f32 = 5.0;
 const GAP_DOUBT: f32 = 3.0;
 /// How many sounds of the usual likeness are taken to be in each language, beside those seen.
 const UNSEEN_SOUNDS: f32 = 10.0;
@@ -23,7 +23,7 @@ const IRREGULAR: f32 = 0.01;
 /// What each pair of sounds pays, so that aligning more is no gain in itself.
 const PAIR_COST: f32 = 0.15;
 /// The share of the logarithm of its probability that a gap scores.
-const GAP_SCALE: f32 = 0.5;
+const GAP_SCALE: f32 = 0.6;
 
 /// One column of an alignment of two words.
 #[derive(Clone, Copy)]

@@ -46,7 +46,7 @@ pub struct Evidence {
 impl Evidence {
     /// What two words show by themselves.
     pub(super) fn new([a, b]: [&Word; 2], similarity: f32) -> Self {
-        let shorter = a.sites.len().min(b.sites.len()).clamp(1, MOST_SOUNDS);
+        let shorter = a.sounds.len().min(b.sounds.len()).clamp(1, MOST_SOUNDS);
         let mut evidence = Self { similarity, length: (shorter as f32).ln(), ..Self::default() };
         if a.language == b.language {
             evidence.same_language = 1.0;

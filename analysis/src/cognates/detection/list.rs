@@ -1,7 +1,6 @@
 //! A word list as numbers: its words, each language's sounds, and each concept's pairs of words.
 
 use super::{
-    salience,
     sounds::{self, KINDS, Kind, Likeness},
     spelling::{LONGEST_WORD, Spelling},
 };
@@ -15,7 +14,7 @@ use std::collections::BTreeMap;
 
 /// About the most that a word takes here, and that each of its sounds does.
 const WORD_BYTES: usize = 400;
-const SOUND_BYTES: usize = 240;
+const SOUND_BYTES: usize = 48;
 
 pub struct List {
     /// One for each form, in their order.
@@ -40,17 +39,8 @@ pub struct Word {
     pub rank: usize,
     /// How many words its language has for its concept.
     pub synonyms: usize,
-    /// Its sounds, without any breaks.
-    pub sites: Vec<Site>,
-}
-
-/// One sound in its word.
-#[derive(Clone, Copy)]
-pub struct Site {
-    /// An index of [`Language::sounds`].
-    pub sound: usize,
-    /// How much it tells its word from the language's others, up to 1.
-    pub salience: f32,
+    /// Indices of [`Language::sounds`].
+    pub sounds: Vec<usize>,
 }
 
 pub struct Language {
@@ -134,16 +124,14 @@ impl Language {
     /// Gathers the sounds of the words `own`, and fills in what those words have from it.
     fn new(index: usize, mut own: Vec<usize>, spelling: &Spelling, words: &mut [Word]) -> Self {
         own.sort_by_key(|&word| words[word].concept);
-        let symbols: Vec<&[Symbol]> = own.iter().map(|&word| &spelling.words[word][..]).collect();
-        let saliences = salience::of_words(&symbols, &spelling.classes);
 
         let mut sounds = Vec::new();
         let mut totals = [0.0; KINDS];
         let mut numbers: HashMap<Symbol, usize> = HashMap::default();
         let mut synonyms: HashMap<usize, usize> = HashMap::default();
-        for (&word, saliences) in own.iter().zip(saliences) {
+        for &word in &own {
             *synonyms.entry(words[word].concept).or_default() += 1;
-            for (&symbol, salience) in spelling.words[word].iter().zip(saliences) {
+            for &symbol in &spelling.words[word] {
                 let class = spelling.classes[usize::from(symbol)];
                 let kind = Kind::of(class);
                 let sound = *numbers.entry(symbol).or_insert(sounds.len());
@@ -153,7 +141,7 @@ impl Language {
                 }
                 sounds[sound].count += 1.0;
                 totals[kind as usize] += 1.0;
-                words[word].sites.push(Site { sound, salience });
+                words[word].sounds.push(sound);
             }
         }
 

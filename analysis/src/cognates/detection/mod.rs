@@ -23,7 +23,6 @@ mod list;
 mod notes;
 mod outcome;
 mod run;
-mod salience;
 mod sounds;
 mod spelling;
 

@@ -15,7 +15,7 @@ const LEAST_LIKENESS: f32 = 0.005;
 const WEAK_LOSS: f32 = 0.25;
 
 /// Sounds of one kind take each other's places in a word, so chance is reckoned within a kind.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Consonant,
     Vowel,
