@@ -16,6 +16,7 @@ SUITES = [
     "distance",
     "texts",
     "multialign",
+    "cognates",
     "server",
     "memory",
     "browser",
@@ -54,6 +55,7 @@ def main() -> None:
     # NumPy reads its number of threads when it is imported.
     os.environ["OPENBLAS_NUM_THREADS"] = str(given.threads)
     import card
+    import cognates
     import distance
     import edits
     import graph
@@ -74,6 +76,7 @@ def main() -> None:
         distance.run,
         texts.run,
         multialign.run,
+        cognates.run,
         web.requests,
         memory.run,
         web.browser,
