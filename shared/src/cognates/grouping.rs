@@ -2,8 +2,8 @@
 
 use super::distances::{Distances, cell, quantised};
 
-/// The threshold that suits most word lists.
-pub const DEFAULT_THRESHOLD: f64 = 0.55;
+/// The threshold that suits most word lists: a set's words are as likely to be cognate as not.
+pub const DEFAULT_THRESHOLD: f64 = 0.5;
 
 /// The set of each form. Sets are numbered from 0, in the order of their first members.
 ///
