@@ -51,13 +51,22 @@ def test_spellings_are_looked_up_or_guessed():
         "ID\tDOCULECT\tCONCEPT\tIPA\tTOKENS\n1\tEnglish\thand\tx\th æ n d\n2\tGerman\thand\tx\th a n t\n"
         "3\tDanish\thand\tx\th ɔ n\n",
         "Germanic\nhand\nEnglish\th\tæ\tn\td\nGerman.\th\ta\tn\tt\nDanish.\t-\th\tɔ\tn\nLOCAL..\t*\t*\t*\t.\n",
+        "English: hænd\nGerman: hant\nDanish hɔn\n",
+        "Germanic\nhand\nEnglish\thænd\nGerman\thant\nDanish\thɔn\n",
         workbook(Words=[line.split(",") for line in TABLE.splitlines()]),
     ],
-    ids=["csv", "utf-16", "gzip", "no header", "word list", "msa", "xlsx"],
+    ids=["csv", "utf-16", "gzip", "no header", "word list", "msa", "typed", "msq", "xlsx"],
 )
 def test_any_file_gives_the_same(content):
     reply = run_json("multialign", "--words", saved(content))
     assert (reply["names"], rows(reply)) == (NAMES, HAND)
+
+
+def test_a_line_of_words_and_ready_made_segments():
+    assert rows(run_json("multialign", "--words", saved("hænd, hant, hɔn\n"))) == HAND
+    reply = run_json("multialign", "--words", saved("Language,Concept,Segments\nA,egg,ai\nB,eight,á/a t\n"))
+    assert rows(reply) == ["ai -", "á/a t"]
+    assert "several concepts" in reply["warnings"][0]
 
 
 def test_a_bad_row_is_reported_and_the_rest_go_on():

@@ -44,7 +44,7 @@ impl MsaFile {
         // A header would have a name such as `IPA` or `Form` among them.
         let is_name = |cell: &str| cell.len() > 2 && cell.bytes().all(|c| c.is_ascii_alphabetic());
         let cells: Vec<&str> = cells.split_whitespace().collect();
-        2 * cells.iter().filter(|cell| is_name(cell)).count() < cells.len()
+        cells.len() > 1 && 2 * cells.iter().filter(|cell| is_name(cell)).count() < cells.len()
     }
 
     /// Reads a file. Comments, and rows such as `LOCAL` and `SWAPS`, are passed over.

@@ -21,6 +21,7 @@ const HEADER_DEPTH: usize = 10;
 
 /// Columns of ready-made segments, which go before any other column of sounds.
 const SEGMENT_NAMES: &[&str] = &["tokens", "segments"];
+const CONCEPT_NAMES: &[&str] = &["concept", "parameterid", "gloss", "meaning"];
 const LANGUAGE_NAMES: &[&str] = &[
     "doculect",
     "language",
@@ -41,10 +42,14 @@ const LANGUAGE_NAMES: &[&str] = &[
 pub struct Columns {
     /// Rows up to this line are the header and what stands above it.
     pub header_line: Option<usize>,
+    has_header: bool,
     words: usize,
     names: Option<usize>,
+    concepts: Option<usize>,
+    /// Whether the words are known to be cut into segments, so that one token is one segment.
+    is_cut: bool,
     /// How to read the words, if they are sounds.
-    pub sounds: Option<Sounds>,
+    sounds: Option<Sounds>,
 }
 
 impl Columns {
@@ -57,7 +62,8 @@ impl Columns {
             None => find_header(rows, asked),
         };
         let header = header_at.map(|at| &rows[at]);
-        let body = &rows[header_at.map_or(0, |at| at + 1)..];
+        let above = header_at.map_or_else(|| titles(rows), |at| at + 1);
+        let body = &rows[above..];
 
         let width = widest(rows);
         let texts: Vec<usize> =
@@ -79,7 +85,29 @@ impl Columns {
             || named_sounds == Some(words)
             || options.words_notation.is_some();
         let sounds = has_sounds.then(|| detect_sounds(header, body, words, options));
-        Ok(Self { header_line: header.map(|header| header.line), words, names, sounds })
+        Ok(Self {
+            header_line: rows[..above].last().map(|row| row.line),
+            has_header: header.is_some(),
+            words,
+            names,
+            concepts: header.and_then(|header| find_column(header, CONCEPT_NAMES)),
+            is_cut: options.words_segmented.unwrap_or(is_named_segments(header, words)),
+            sounds,
+        })
+    }
+
+    /// What was assumed, and what is doubtful in the rows below the header.
+    pub fn notes(&self, body: &[Row]) -> Vec<String> {
+        let mut notes = self.sounds.as_ref().map_or(Vec::new(), |sounds| sounds.notes.clone());
+        if let Some(line) = self.header_line.filter(|_| !self.has_header) {
+            notes.push(format!("the lines up to {line} are taken for a title"));
+        }
+        let differ = |at: usize| body.iter().any(|row| row.cell(at) != body[0].cell(at));
+        if self.concepts.is_some_and(differ) {
+            let advice = "`cognates` aligns the words of each concept apart";
+            notes.push(format!("words for several concepts are aligned together; {advice}"));
+        }
+        notes
     }
 
     pub fn word(&self, row: &Row) -> NamedWord {
@@ -103,6 +131,11 @@ impl Columns {
         let Some(sounds) = &self.sounds else { return Form::Text(cell.to_owned()) };
         match sounds.to_ipa(cell) {
             Ok(text) if ipa::is_transcription(&text) => Form::Ipa(text.into_owned()),
+            // `to_ipa` would drop the first half of CLDF's `á/a`.
+            Ok(_) if self.is_cut && sounds.notation == Notation::Ipa && cell.contains('/') => {
+                Form::spaced(cell)
+            }
+            Ok(text) if self.is_cut => Form::spaced(&text),
             // One token may be a whole word that nobody has cut up yet.
             Ok(text) if sounds.segmented && text.contains(' ') => Form::spaced(&text),
             Ok(text) => Form::Ipa(format!("/{text}/")),
@@ -147,8 +180,7 @@ fn unnamed_column(body: &[Row], texts: &[usize], languages: Option<usize>) -> Re
 
 fn detect_sounds(header: Option<&Row>, body: &[Row], at: usize, options: &ListOptions) -> Sounds {
     let cells: Vec<&str> = body.iter().map(|row| row.cell(at)).collect();
-    let is_named_segments =
-        header.and_then(|header| find_column(header, SEGMENT_NAMES)) == Some(at);
+    let is_named_segments = is_named_segments(header, at);
     let declared = Declared {
         notation: options.words_notation.or(is_named_segments.then_some(Notation::Ipa)),
         segmented: options.words_segmented.or(is_named_segments.then_some(true)),
@@ -157,4 +189,13 @@ fn detect_sounds(header: Option<&Row>, body: &[Row], at: usize, options: &ListOp
         segmented_flag: "--words-segmented no",
     };
     Sounds::detect(&cells, declared)
+}
+
+fn is_named_segments(header: Option<&Row>, at: usize) -> bool {
+    header.and_then(|header| find_column(header, SEGMENT_NAMES)) == Some(at)
+}
+
+/// How many lines of one cell stand above a table of several columns.
+fn titles(rows: &[Row]) -> usize {
+    rows.iter().position(|row| row.filled().count() > 1).unwrap_or(0)
 }

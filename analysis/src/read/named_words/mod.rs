@@ -63,19 +63,47 @@ pub fn read(
     let mut table = Table::from_text(Text::plain(text), options.words_delimiter.as_deref())?;
     if options.words_delimiter.is_none() {
         table.keep_lines_whole();
+        if are_sounds && table.sample().all(|row| name_and_word(&row).is_some()) {
+            table.recut(part_name_from_word);
+        }
     }
-    let sample: Vec<Row> = table.entries().take(SAMPLE_ROWS).collect();
-    let columns = Columns::detect(&sample, options, are_sounds)?;
-
     let mut notes = table.warnings.clone();
     notes.extend(table.unread_columns());
-    notes.extend(columns.sounds.iter().flat_map(|sounds| sounds.notes.clone()));
-    let body = table.entries().filter(|row| Some(row.line) > columns.header_line);
-    Ok(NamedWords {
-        words: body.map(|row| columns.word(&row)).collect(),
-        notes,
-        ..Default::default()
-    })
+
+    let mut rows: Vec<Row> = table.entries().collect();
+    if let [only] = &rows[..]
+        && *options == ListOptions::default()
+        && !only.cell(0).starts_with(char::is_uppercase)
+    {
+        rows = one_a_row(only);
+    }
+    let columns = Columns::detect(&rows[..rows.len().min(SAMPLE_ROWS)], options, are_sounds)?;
+    rows.retain(|row| Some(row.line) > columns.header_line);
+    notes.extend(columns.notes(&rows));
+
+    let words = rows.iter().map(|row| columns.word(row)).collect();
+    Ok(NamedWords { words, notes, ..NamedWords::default() })
+}
+
+/// The two parts of a line such as `Old Norse: hɔnd` or `Danish hɔn`. IPA has no capitals.
+fn name_and_word<'a>(row: &'a Row) -> Option<[&'a str; 2]> {
+    let [line] = &row.cells[..] else { return None };
+    let (name, word) = line.split_once(": ").or_else(|| line.split_once(' '))?;
+    let is_name = name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
+    is_name.then(|| [name, word.trim()])
+}
+
+fn part_name_from_word(row: &mut Row) {
+    if let Some(cells) = name_and_word(row) {
+        row.cells = cells.map(|cell| cell.to_owned().into()).into();
+    }
+}
+
+/// The words of a file that has them all on one line.
+fn one_a_row(row: &Row) -> Vec<Row<'static>> {
+    let alone =
+        |(_, cell): (usize, &str)| Row { line: row.line, cells: vec![cell.to_owned().into()] };
+    row.filled().map(alone).collect()
 }
 
 fn of_msa(file: MsaFile) -> NamedWords {
