@@ -26,7 +26,7 @@ def lingpy_alignment(path: Path) -> Any:
 
 
 def lingpy_figures(gold: list[Path], alignments: list[Any]) -> list[str]:
-    """The share that is perfect, the column score and the sum-of-pairs score, by EvalMSA."""
+    """The share that is perfect, and the column score by EvalMSA."""
     from lingpy import MSA
     from lingpy.evaluate.apa import EvalMSA
 
@@ -34,7 +34,7 @@ def lingpy_figures(gold: list[Path], alignments: list[Any]) -> list[str]:
     for path, alignment in zip(gold, alignments, strict=True):
         expert = MSA(str(path))
         held = EvalMSA(expert, alignment)
-        scores.append((expert.alm_matrix == alignment.alm_matrix, held.c_score(3), held.sp_score(3)))
+        scores.append((expert.alm_matrix == alignment.alm_matrix, held.c_score(3)))
     return [f"{100 * statistics.fmean(column):.2f}" for column in zip(*scores, strict=True)]
 
 
@@ -46,7 +46,7 @@ def experts(bench: Bench, archive: Path) -> None:
     gold = sorted((bench.folder / "gold").glob("*.msa"))
 
     ours = bench.paronym("evaluate", "gold", "--json")
-    figures = [f"{json.loads(ours.output)[name]:.2f}" for name in ("pas", "cs", "sps")]
+    figures = [f"{json.loads(ours.output)[name]:.2f}" for name in ("pas", "cs")]
     written = []
     for path in gold:
         bench.paronym("multialign", "--words", path, "-o", "out.msa", repeats=1)
@@ -56,7 +56,7 @@ def experts(bench: Bench, archive: Path) -> None:
     started = time.perf_counter()
     theirs = [lingpy_alignment(path) for path in gold]
     seconds = time.perf_counter() - started
-    table(f"{len(gold)} experts' multiple alignments", "Aligner", "Perfect", "CS", "SPS", "Time")
+    table(f"{len(gold)} experts' multiple alignments", "Aligner", "Perfect", "CS", "Time")
     row("Paronym, fitted on these", *figures, f"{ours.seconds:.2f} s")
     row("LingPy", *lingpy_figures(gold, theirs), f"{seconds:.2f} s")
 

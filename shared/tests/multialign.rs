@@ -1,4 +1,5 @@
 //! What holds of every multiple alignment, and how `.msa` files are read and scored.
+#![allow(clippy::unwrap_used)]
 
 use paronym_core::{
     Comparison, Scoring, ScoringOptions,

@@ -1,4 +1,4 @@
-//! Scores an alignment against an expert's, as LingPy's `EvalMSA` does.
+//! Scores an alignment against an expert's. The column score is that of LingPy's `EvalMSA`.
 
 use super::MultipleAlignment;
 

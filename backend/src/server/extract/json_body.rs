@@ -11,6 +11,8 @@ use std::fmt;
 const JSON_LIMIT: usize = 16 << 20;
 /// A longer body takes too long to parse on one of the server's own threads.
 const QUICK_BODY: usize = 100_000;
+/// Bytes in a list of `words`.
+const LISTED_WORDS: usize = 256 << 10;
 
 /// A JSON object as the body.
 pub struct JsonBody<T>(pub T);
@@ -98,7 +100,7 @@ fn wrong_field<T: DeserializeOwned>(
 /// Reads an object whose values are texts, numbers and truth values, as every request's are.
 ///
 /// A list or an object within it is kept empty, since as a tree it could take a hundred times its
-/// length.
+/// length. The exception is a short list of `words`.
 struct FlatObject;
 
 impl<'de> de::Visitor<'de> for FlatObject {
@@ -117,6 +119,7 @@ impl<'de> de::Visitor<'de> for FlatObject {
                 )));
             }
             let value = match value.get().as_bytes().first() {
+                Some(b'[') if name == "words" => listed_words(value)?,
                 Some(b'[') => Value::Array(Vec::new()),
                 Some(b'{') => Value::Object(Map::new()),
                 _ => serde_json::from_str(value.get()).map_err(de::Error::custom)?,
@@ -125,4 +128,12 @@ impl<'de> de::Visitor<'de> for FlatObject {
         }
         Ok(object)
     }
+}
+
+fn listed_words<E: de::Error>(list: &RawValue) -> Result<Value, E> {
+    if list.get().len() > LISTED_WORDS {
+        return Err(E::custom(Error::too_large("its list of words", LISTED_WORDS as u64)));
+    }
+    let words: Vec<String> = serde_json::from_str(list.get()).map_err(E::custom)?;
+    Ok(words.into())
 }

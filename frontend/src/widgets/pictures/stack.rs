@@ -32,8 +32,10 @@ impl StackPicture<'_> {
         let mut lines = Markup::default();
         for (at, row) in self.rows.iter().enumerate() {
             let mut cells = Markup::default();
-            if !self.names.is_empty() {
+            if !self.name(at).is_empty() {
                 cells.push(markup!("<th scope=\"row\">{name}</th>", name = heading(at)));
+            } else if !self.names.is_empty() {
+                cells.push(markup!("<td>{rest}</td>", rest = heading(at)));
             }
             for (cell, classes) in row.iter().zip(&classes) {
                 let class = classes[at];
