@@ -169,6 +169,11 @@ def test_ids_are_kept_or_move_to_a_column(ids, written):
     assert [row["ID"] + "|" + row.get("ORIGINAL_ID", "") for row in rows] == written
 
 
+def test_tokens_stay_as_they_are_beside_columns_named_like_concepts():
+    rows, _ = read("ID,DOCULECT,CONCEPT,TOKENS,name,head,root,tree\n1,A,x,k a N,,,,\n2,B,x,k a ~ R a,,,,\n")
+    assert cells(rows, "DOCULECT", "TOKENS") == ["A|k a N", "B|k a ~ R a"]
+
+
 def test_lingpys_comments_blocks_and_partial_sets():
     rows, said = read(
         "# Wordlist\n@author: X\n<dst>\n2\n</dst>\n#\nID\tTAXA\tGLOSS\tSEGMENTS\tCOGIDS\tALIGNMENT\n#\n"

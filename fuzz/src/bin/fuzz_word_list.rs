@@ -42,10 +42,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let numbers: Vec<usize> = (0..list.words.len()).map(|at| at / 2).collect();
     let sets = CognateSets::given(&list, &numbers, context).expect("each word has a set");
 
-    // Control characters become spaces, and formula guards are taken off.
-    let survives = |name: &String| !name.contains(|c: char| c.is_control() || "'\"".contains(c));
-    let mut texts = list.languages.iter().chain(&list.concepts);
-    let is_plain = texts.all(survives) && list.words.iter().all(|word| survives(&word.tokens));
+    // Control characters become spaces, and quotes and formula guards are taken off.
+    let survives =
+        |text: &String| !text.contains(|c: char| c.is_control() || "'\"\u{fffd}".contains(c));
+    let of_words =
+        list.words.iter().flat_map(|word| word.cells.iter().chain([&word.form, &word.tokens]));
+    let is_plain = list.languages.iter().chain(&list.concepts).chain(of_words).all(survives);
 
     for &format in ListFormat::ALL {
         let mut options = ListFileOptions::default();

@@ -2,7 +2,7 @@
 
 use super::{
     header,
-    headings::{CONCEPT, LANGUAGE},
+    headings::{CONCEPT, LANGUAGE, Names, SEGMENTS},
     options::{ComparativeOptions, RowKind},
     repeats::{basic_meanings, language_and_concept},
 };
@@ -40,6 +40,14 @@ impl<'a> Layout<'a> {
                 header.line
             ));
             header = Row { line: header.line - 1, ..header::absent(sample) };
+        }
+
+        if header.is_damaged() {
+            notes.push(format!(
+                "the header on line {} has bytes that are not valid in the file's encoding \
+                 (--encoding)",
+                header.line
+            ));
         }
 
         let body = below(header.line);
@@ -98,7 +106,9 @@ pub fn fit(sheet: &Table) -> u8 {
 fn row_kind(header: &Row, body: &[Row], options: &ComparativeOptions) -> RowKind {
     let ComparativeOptions { language_column, concept_column, ipa_column, .. } = options;
     let names_both = language_column.is_some() && concept_column.is_some();
-    if names_both || ipa_column.is_some() || options.segments_column.is_some() {
+    let is_told = names_both || ipa_column.is_some() || options.segments_column.is_some();
+    let heads = |names: Names| header.filled().any(|(_, cell)| names.has(cell));
+    if is_told || header::names_long_columns(header) && heads(CONCEPT) && heads(SEGMENTS) {
         return RowKind::Words;
     }
 
@@ -106,8 +116,7 @@ fn row_kind(header: &Row, body: &[Row], options: &ComparativeOptions) -> RowKind
     let down = |at| basic_meanings(body.iter().map(|row| row.cell(at)));
     let most_down = (0..4).map(down).max().unwrap_or(0);
     let concept = find_column(header, &CONCEPT.listed());
-    let names_languages =
-        language_column.is_some() || header.filled().any(|(_, cell)| LANGUAGE.has(cell));
+    let names_languages = language_column.is_some() || heads(LANGUAGE);
 
     let has_no_concepts_down = concept.is_none() && concept_column.is_none() && most_down < 3;
 

@@ -56,8 +56,8 @@ impl ComparativeList {
     /// How a file is read, and its list unless the preview has a `refusal`.
     ///
     /// The preview's `format` is what the rows stand for. The roles of its columns are `language`,
-    /// `concept`, `ipa`, `segments`, `id` and `set`, and `words` for a language's or a concept's own
-    /// column. A row has a word's line, language, concept, form and segments.
+    /// `concept`, `ipa`, `segments`, `id` and `set`, and `words` for a language's or a concept's
+    /// own column. A row has a word's line, language, concept, form and segments.
     pub fn preview(
         source: &Source,
         options: &ComparativeOptions,

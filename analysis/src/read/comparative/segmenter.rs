@@ -75,6 +75,7 @@ impl Segmenter {
     fn sound(&self, token: &str, doubts: &mut Doubts) -> Option<String> {
         let sound = match token.rsplit('/').next().unwrap_or(token) {
             "+" | "◦" => "+".to_owned(),
+            "~" => "~".to_owned(),
             "_" | "#" => "_".to_owned(),
             sound => {
                 let segmented = ipa::segment(sound, &self.for_tokens);

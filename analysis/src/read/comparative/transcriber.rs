@@ -76,11 +76,13 @@ impl Transcriber {
 
         let is_spaced = tokens.iter().any(|cell| cell.contains(' '));
         let segmented = options.segmented.or(is_spaced.then_some(true));
+        // LingPy, EDICTOR and CLDF all keep their segments in IPA, though some may be capitals.
+        let notation = options.notation.or(Some(Notation::Ipa));
         Self {
             splitter,
             segmenter: Segmenter::new(options.multigraphs.as_deref()),
             of_forms,
-            of_tokens: Sounds::detect(tokens, Declared { segmented, name: None, ..declared }),
+            of_tokens: Sounds::detect(tokens, Declared { notation, segmented, ..declared }),
             is_spelling,
             doubts: Doubts::default(),
         }

@@ -77,7 +77,10 @@ fn table(schema: &Schema, other_columns: &[String]) -> Value {
     let others =
         others.map(|(name, title)| json!({"name": name, "titles": title, "datatype": "string"}));
 
-    let reference = |(column, file): &(&str, &str)| json!({"columnReference": [column], "reference": {"resource": file, "columnReference": ["ID"]}});
+    let reference = |(column, file): &(&str, &str)| {
+        let target = json!({"resource": file, "columnReference": ["ID"]});
+        json!({"columnReference": [column], "reference": target})
+    };
     json!({
         "url": schema.file,
         "dc:conformsTo": format!("{TERMS}{}", schema.component),

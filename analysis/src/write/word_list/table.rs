@@ -12,7 +12,8 @@ const COLUMNS: [&str; 7] = ["ID", "DOCULECT", "CONCEPT", "IPA", "TOKENS", "COGID
 /// Ours, and the other names that those two programs have for them. EDICTOR would read a later
 /// `GLOSS` in place of `CONCEPT`.
 const RESERVED: &str = "ID DOCULECT DOCULECTS LANGUAGE LANGUAGES TAXON TAXA CONCEPTLIST CONCEPT \
-    CONCEPTS GLOSS IPA TRANSCRIPTION TOKENS SEGMENTS IPATOKENS TOKENIZEDCOUNTERPART COGID ALIGNMENT";
+    CONCEPTS GLOSS IPA TRANSCRIPTION TOKENS SEGMENTS IPATOKENS TOKENIZEDCOUNTERPART COGID \
+    ALIGNMENT";
 
 /// A row for each word, with the user's other columns after ours.
 pub fn list_table(list: &AlignedList, file: TableFile) -> String {
