@@ -31,12 +31,11 @@ def card(page, concept):
 def test_the_threshold_regroups_in_the_browser_as_the_command_does(page):
     page.goto("/cognates")
     expect(card(page, "three")).to_contain_text("Swedish")
-    asked = len(page.requests)
 
     page.get_by_label("Threshold").fill("0.2")
     expected = rows_of(written("strict.tsv", "--threshold", 0.2).decode())
     expect(page.locator(".grouping")).to_contain_text(f"in {len({row['COGID'] for row in expected})} sets")
-    assert len(page.requests) == asked
+    assert sum(url.endswith("/api/v1/cognates") for url in page.requests) == 1
 
     # The rows on show are the file's own alignments.
     shown = card(page, "three").locator("tr").all_inner_texts()

@@ -66,7 +66,9 @@ impl ListSource {
         let dropped = RwSignal::new_local(Vec::new());
         let files = RwSignal::new_local(Vec::new());
         let is_example = RwSignal::new(untrack(|| table.get()) == EXAMPLE);
-        let settled = debounced(move || table.get());
+        let paused = debounced(move || table.get());
+        // No two files are equal, so one is made only when the text has changed.
+        let settled = Memo::new(move |_| paused.get());
         Effect::new(move || {
             let dropped = dropped.get();
             is_example.set(dropped.is_empty() && settled.get() == EXAMPLE);
