@@ -45,7 +45,7 @@ fn compile(root: &Path, out: &Path, progress: &Progress) -> Result<PathBuf> {
     // OUT_DIR is <target>/<profile>/build/<package>/out. Clippy and the tests share one slow build.
     let target = out.ancestors().nth(4).unwrap_or(out).join("browser");
     let profile = if is_release() { "web" } else { "web-dev" };
-    let mut cargo = toolchain::cargo_build()?;
+    let mut cargo = toolchain::cargo_build(is_release())?;
     cargo.current_dir(root).args(["--package", "paronym-web", "--profile", profile]);
     cargo.arg("--target-dir").arg(&target);
 

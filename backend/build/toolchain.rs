@@ -8,12 +8,14 @@ use std::{
 };
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
+/// Leptos's erased views compile several times faster.
+const ERASED_VIEWS: &str = "--cfg=erase_components";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 
 /// `cargo build` for the browser: with an installed target, else with Debian's
 /// toolchain and its source of the standard library, else after `rustup target add`.
-pub fn cargo_build() -> Result<Command> {
+pub fn cargo_build(is_release: bool) -> Result<Command> {
     let rustc = env::var("RUSTC")?;
     if has_target(&rustc) {
         return Ok(isolated_build(&env::var("CARGO")?));
@@ -22,7 +24,15 @@ pub fn cargo_build() -> Result<Command> {
     if print(DEBIAN_RUSTC, &["sysroot"]).is_some_and(has_source) {
         let mut cargo = isolated_build(DEBIAN_CARGO);
         // Naming one feature leaves out backtraces, which take time to build and need a system.
-        cargo.args(["-Zbuild-std=std,panic_abort", "-Zbuild-std-features=panic-unwind"]);
+        let feature = if is_release { "optimize_for_size" } else { "panic-unwind" };
+        cargo.arg("-Zbuild-std=std,panic_abort").arg(format!("-Zbuild-std-features={feature}"));
+        if is_release {
+            // The file and the line of every possible panic would add to the download.
+            cargo.env(
+                "CARGO_ENCODED_RUSTFLAGS",
+                format!("{ERASED_VIEWS}\x1f-Zlocation-detail=none"),
+            );
+        }
         cargo.env("RUSTC", DEBIAN_RUSTC);
         cargo.env("RUSTC_BOOTSTRAP", "1");
         // Debian's toolchain has no linker of its own; rustup's has.
@@ -57,9 +67,6 @@ fn print(rustc: &str, what: &[&str]) -> Option<PathBuf> {
 fn isolated_build(cargo: &str) -> Command {
     let mut command = Command::new(cargo);
     command.args(["build", "--locked", "--target", TARGET]);
-    // Leptos's erased views compile several times faster.
-    command
-        .env("CARGO_ENCODED_RUSTFLAGS", "--cfg=erase_components")
-        .env_remove("RUSTC_WORKSPACE_WRAPPER");
+    command.env("CARGO_ENCODED_RUSTFLAGS", ERASED_VIEWS).env_remove("RUSTC_WORKSPACE_WRAPPER");
     command
 }

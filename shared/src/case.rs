@@ -1,6 +1,6 @@
 //! Comparing text whatever its case.
 
-use unicode_normalization::UnicodeNormalization;
+use crate::normal_forms::NormalForms;
 
 const DOT_ABOVE: char = '\u{307}';
 const BREVE: char = '\u{306}';

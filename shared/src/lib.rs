@@ -39,6 +39,7 @@ pub mod limits;
 pub mod markup;
 pub mod multialign;
 mod named;
+mod normal_forms;
 mod numbers;
 pub mod render;
 pub mod scoring;

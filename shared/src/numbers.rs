@@ -1,5 +1,7 @@
 //! Counts and sizes as a reader expects to see them.
 
+use num_bigint::BigUint;
+
 /// A whole number with commas between its thousands: `611786` as `611,786`.
 pub fn grouped(number: impl ToString) -> String {
     let digits = number.to_string();
@@ -36,5 +38,31 @@ mod tests {
     fn numbers_read_well() {
         assert_eq!([grouped(611_786), grouped(1000), grouped(0)], ["611,786", "1,000", "0"]);
         assert_eq!([byte_size(2_538_388_126), byte_size(1)], ["2.5 GB", "1 byte"]);
+    }
+}
+
+/// Writes a count of any size. Its own `to_string` would add 9 kB to the web app's download.
+pub fn decimal(count: &BigUint) -> String {
+    // The units come first.
+    let mut digits = vec![0];
+    for part in count.iter_u32_digits().rev() {
+        let mut carry = u64::from(part);
+        for digit in &mut digits {
+            carry += *digit << u32::BITS;
+            *digit = carry % 10;
+            carry /= 10;
+        }
+        while carry > 0 {
+            digits.push(carry % 10);
+            carry /= 10;
+        }
+    }
+    digits.iter().rev().map(|&digit| char::from(b'0' + digit as u8)).collect()
+}
+
+#[test]
+fn a_count_is_written_as_its_own_type_writes_it() {
+    for count in (0..200).map(|power| BigUint::from(7_u8).pow(power) - 1_u8) {
+        assert_eq!(decimal(&count), count.to_string());
     }
 }

@@ -1,5 +1,4 @@
-use crate::ipa;
-use unicode_normalization::UnicodeNormalization;
+use crate::{ipa, normal_forms::NormalForms};
 use unicode_segmentation::UnicodeSegmentation;
 
 crate::named_enum! {

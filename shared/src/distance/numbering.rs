@@ -1,11 +1,11 @@
 //! Splits texts into units and numbers them, with short cuts for ASCII.
 
-use crate::{Units, case};
+use crate::{Units, case, normal_forms::NormalForms};
 use std::{
     borrow::Cow,
     collections::{HashMap, HashSet},
 };
-use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+use unicode_normalization::{IsNormalized, is_nfc_quick};
 use unicode_segmentation::UnicodeSegmentation;
 
 /// How many ASCII characters there are.

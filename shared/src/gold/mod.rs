@@ -24,8 +24,7 @@ pub use write::{psa_block, psa_title};
 
 pub(crate) use {entries::lines, write::one_line};
 
-use crate::{Comparison, Error, Scoring, align::Path, ipa};
-use unicode_normalization::UnicodeNormalization;
+use crate::{Comparison, Error, Scoring, align::Path, ipa, normal_forms::NormalForms};
 
 /// What was read from a file of pairs.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -2,8 +2,8 @@ use super::{
     marks::TIE,
     pieces::{Kind, Piece},
 };
+use crate::normal_forms::NormalForms;
 use std::collections::HashMap;
-use unicode_normalization::UnicodeNormalization;
 
 /// Runs of letters that are one segment even with no tie bar, such as `tʃ` or `aɪ`.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -7,8 +7,7 @@ use super::{
     pieces::{self, Kind, Piece},
     variants,
 };
-use crate::limits;
-use unicode_normalization::UnicodeNormalization;
+use crate::{limits, normal_forms::NormalForms};
 
 /// The most characters in all the readings of one transcription together.
 const READ_CHARACTERS: usize = 1 << 15;

@@ -5,7 +5,7 @@ use crate::ipa::{
     chart::{Letter, Manner, Place},
     marks,
 };
-use unicode_normalization::UnicodeNormalization;
+use crate::normal_forms::NormalForms;
 
 /// A property that a diacritic or a second letter adds, in falling order of importance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

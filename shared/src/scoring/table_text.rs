@@ -1,9 +1,8 @@
 //! Reads a score table from text in any usual layout, and writes it.
 
 use super::ScoreTable;
-use crate::{Error, limits};
+use crate::{Error, limits, normal_forms::NormalForms};
 use std::{collections::HashSet, fmt};
-use unicode_normalization::UnicodeNormalization;
 
 /// A line's number, and its trimmed cells.
 type Row<'a> = (usize, Vec<&'a str>);

@@ -1,10 +1,7 @@
 //! Reduces a line to the letters by which it is compared.
 
-use crate::case;
-use unicode_normalization::{
-    UnicodeNormalization,
-    char::{canonical_combining_class, is_combining_mark},
-};
+use crate::{case, normal_forms::NormalForms};
+use unicode_normalization::char::{canonical_combining_class, is_combining_mark};
 
 /// The line in lower case and NFC, with only its letters and one space between words.
 /// An underscore is a space, as in the files that matrix-align reads.
@@ -36,7 +33,8 @@ pub fn without_marks(line: &str) -> String {
     const TATWEEL: char = '\u{640}';
     let kept = line.nfd().filter(|&c| !is_optional_mark(c) && c != TATWEEL);
     // Unicode does not decompose the alef with a wasla.
-    kept.map(|c| if c == 'ٱ' { 'ا' } else { c }).nfc().collect()
+    let plain: String = kept.map(|c| if c == 'ٱ' { 'ا' } else { c }).collect();
+    plain.nfc().collect()
 }
 
 fn is_optional_mark(c: char) -> bool {

@@ -1,8 +1,7 @@
 //! X-SAMPA (Wells 1995), the way to type IPA in ASCII.
 
-use crate::{Error, ipa::marks};
+use crate::{Error, ipa::marks, normal_forms::NormalForms};
 use std::{collections::HashMap, sync::LazyLock};
-use unicode_normalization::UnicodeNormalization;
 
 /// Codes, each followed by what it stands for. A lower-case letter that is not here is itself.
 const LETTERS: &str = r#"

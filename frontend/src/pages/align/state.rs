@@ -6,7 +6,7 @@ use crate::{
     widgets::{DEFAULT_TIE_ORDER, Notation, ScoringParams, Ties, Transcription, Word, WordChoice},
 };
 use leptos::prelude::*;
-use paronym_core::{Comparison, Scoring, Units, ipa, xsampa};
+use paronym_core::{Comparison, Scoring, Units, export::decimal, ipa, xsampa};
 use std::sync::Arc;
 
 /// The page's fields of the URL, and what is worked out from them.
@@ -73,7 +73,7 @@ impl AlignState {
 
         let comparison = compare(words, scoring);
         let tie_count = Memo::new(move |_| match comparison.get() {
-            Some(Ok(comparison)) => comparison.matrix.optimal_count().to_string(),
+            Some(Ok(comparison)) => decimal(&comparison.matrix.optimal_count()),
             _ => String::new(),
         });
         let ties = Ties::new(tie, tie_count);

@@ -16,7 +16,7 @@ use leptos::prelude::*;
 use paronym_core::{
     align::{Path, TieOrder},
     distance::{TextPair, operations},
-    export::grouped,
+    export::{decimal, grouped},
     wire::DistanceOptions,
 };
 use std::sync::Arc;
@@ -38,7 +38,7 @@ pub fn ShortPair(
     };
     let measured = Memo::new_with_compare(measure, |_, _| true);
     let tie_count = Memo::new(move |_| match measured.get() {
-        Some(measured) => measured.table.optimal_count().to_string(),
+        Some(measured) => decimal(&measured.table.optimal_count()),
         None => String::new(),
     });
     let ties = Ties::new(tie, tie_count);
