@@ -1,13 +1,14 @@
 //! Makes a corpus of a lexicon file.
 
 use super::{
-    builder::Builder, embedded::Embedded, inventory, nodes::Corpus, provenance::Provenance,
+    builder::Builder, embedded::Embedded, feeder::feed, inventory, nodes::Corpus,
+    provenance::Provenance,
 };
 use crate::{
     Error, Result,
     read::{
         Source,
-        lexicon::{FrequencyList, LexiconFile, LexiconOptions, Reader},
+        lexicon::{FrequencyList, LexiconFile, LexiconOptions, Reader, Sink},
         preview::previewed,
     },
 };
@@ -19,6 +20,8 @@ use paronym_core::{
 
 /// The most rows for which space is reserved before any is read.
 const MOST_RESERVED_ROWS: usize = 1 << 20;
+/// Fewer rows are not worth a second thread.
+const FEWEST_FED_ROWS: usize = 10_000;
 
 /// A corpus, with the report of how its file was read.
 pub struct Lexicon {
@@ -84,7 +87,12 @@ impl Lexicon {
         let mut claim = source.memory().claim(Builder::bytes_at_start(rows), "the lexicon")?;
         let mut builder = Builder::new(rows, options.read.first_pronunciation);
 
-        let mut report = reader.read(&mut builder, &mut claim)?;
+        let mut report = if rows < FEWEST_FED_ROWS {
+            reader.read(&mut builder, &mut claim)?
+        } else {
+            feed(&mut builder, |feeder| reader.read(feeder, &mut claim))?
+        };
+        claim.grow_to(builder.bytes())?;
         if let Some(list) = frequencies {
             report.warnings.extend(join_frequencies(&mut builder, list)?);
         }

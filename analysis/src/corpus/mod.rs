@@ -7,6 +7,7 @@ mod builder;
 mod embedded;
 mod endings;
 mod entry;
+mod feeder;
 mod groups;
 mod guesser_slot;
 mod guessing;
