@@ -135,9 +135,8 @@ def requests(bench: Bench) -> None:
             "Neighbours under `heard`": [f"neighbours?word={word}&scheme=heard" for word in sample],
             "Completion": [f"words?q={start}" for start in starts],
         }
-        rivals = {"a job": nullcontext(), "a job and 16 heavy requests": heavy_requests(bench, url, sample)}
-        for during, rival in rivals.items():
-            with rival:
+        for during, is_heavy in [("a job", False), ("a job and 16 heavy requests", True)]:
+            with heavy_requests(bench, url, sample) if is_heavy else nullcontext():
                 for name, paths in look_ups.items():
                     p99, rate = load(bench, url, [f"/api/v1/corpora/fr/{path}" for path in paths])
                     row(

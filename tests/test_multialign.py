@@ -74,6 +74,7 @@ def test_a_bad_row_is_reported_and_the_rest_go_on():
     assert "line 5 skipped" in done.err
     assert done.out == "English  h æ n d\nGerman   h a n t\nDanish   h ɔ n -\n"
     assert "line 4: 1 column" in run("multialign", "--words", saved("a\nb\nx\tp\ta\ny\tp\n"), status=1).err
+    assert "no words" in run("multialign", "--words", saved("Language,IPA\n"), status=1).err
 
 
 def test_each_output_is_read_again():

@@ -87,7 +87,11 @@ def test_a_distance_leads_to_correspondences_and_those_to_words(page):
 
 def test_a_workbook_keeps_its_own_sets_and_columns(page):
     rows = [["Language", "Concept", "IPA", "COGID", "Source"]]
-    rows += [["German", "sun", "zɔnə", 7, "p. 1"], ["French", "sun", "sɔlɛj", 7, "p. 2"], ["Dutch", "sun", "zɔn", 9, ""]]
+    rows += [
+        ["German", "sun", "zɔnə", 7, "p. 1"],
+        ["French", "sun", "sɔlɛj", 7, "p. 2"],
+        ["Dutch", "sun", "zɔn", 9, ""],
+    ]
     page.goto("/cognates")
     page.get_by_label("Drop your word list").set_input_files(saved(workbook(Words=rows), "field.xlsx"))
     page.get_by_label("Keep the file's own sets").check()

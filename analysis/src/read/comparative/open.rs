@@ -123,7 +123,7 @@ fn from_table(
     let layout = Layout::detect(&sample, options, &mut list.notes)?;
     let has_header = layout.header.filled().next().is_some();
     outline(preview, &table, has_header.then_some(layout.header.line));
-    layout.rows.name().clone_into(&mut preview.format);
+    preview.format = format!("a row for each {}", layout.rows.name().trim_end_matches('s'));
     list.notes.extend(title_note(&sample, &layout));
 
     match layout.rows {

@@ -159,7 +159,10 @@ fn find_header(rows: &[Row], asked: Option<&str>) -> Option<usize> {
     };
     // Above a single column stands at most its own name: below that, `form` is a word.
     let depth = if widest(rows) > 1 { HEADER_DEPTH } else { 1 };
-    let top = rows.iter().take(depth.min(rows.len().saturating_sub(1)));
+    // The last row is a word, unless it plainly heads a column of sounds.
+    let ends_in_header = rows.last().is_some_and(|row| depth > 1 && sounds_column(row).is_some());
+    let candidates = rows.len().saturating_sub(usize::from(!ends_in_header));
+    let top = rows.iter().take(depth.min(candidates));
     top.take_while(|row| !row.filled().any(|(_, cell)| is_transcribed(cell))).position(has_a_name)
 }
 
