@@ -161,3 +161,21 @@ def test_an_upload_that_gave_way_is_read_again(capped):
     for _ in range(20):
         capped.upload("a\tə\n")
     assert capped.get(f"/corpora/{corpus}/neighbours", word="sea") == before
+
+
+def word_list(languages, concepts):
+    rows = (f"L{language}\tc{concept}\tpata\n" for language in range(languages) for concept in range(concepts))
+    return packed("DOCULECT\tCONCEPT\tIPA\n" + "".join(rows))
+
+
+@pytest.mark.parametrize(
+    ("route", "size", "fields"),
+    [
+        ("/cognates", (30_000, 1), {}),
+        ("/cognates", (2, 400_000), {}),
+        ("/cognates/file", (30_000, 1), {"format": "nex"}),
+    ],
+)
+def test_a_word_list_whose_pairs_or_words_are_too_many_is_refused(capped, route, size, fields):
+    reply = capped.api.post(route, files={"file": ("list.tsv.gz", word_list(*size))}, data=fields)
+    assert "memory limit" in problem(reply, 413)
