@@ -26,6 +26,7 @@ const WORD_LIST: &[Correction] = &[
     Correction::optional("segments_column", "Segments", "segments").on_request(),
     Correction::optional("set_column", "Cognate sets", "set").on_request(),
     Correction::typed("word_columns", "Columns of words", "3-9"),
+    Correction::typed("other_columns", "Columns to leave out", "2,10"),
     Correction::typed("header_line", "Line of the header", "1"),
     Correction::typed("separators", "Between forms in a cell", ",;/~"),
     Correction::typed("multigraphs", "Letters that are one sound", "tʃ,dʒ"),
