@@ -12,6 +12,7 @@ SUITES = [
     "card",
     "loading",
     "measures",
+    "stimuli",
     "clusters",
     "distance",
     "texts",
@@ -62,6 +63,7 @@ def main() -> None:
     import memory
     import multialign
     import pairs
+    import stimuli
     import texts
     import web
     from measuring import Bench, doctor
@@ -72,6 +74,7 @@ def main() -> None:
         card.run,
         graph.loading,
         graph.measures,
+        stimuli.run,
         graph.clusters,
         distance.run,
         texts.run,

@@ -126,6 +126,16 @@ BODIES_THAT_GROW = {
     "rows": ("/distance", {"a": "a" * 4_000_000, "b": "", "align": True}, MEMORY),
     "a score table": ("/align", {"a": "/a/", "b": "/a/", "matrix": "\n" * 7_000_000}, MEMORY),
     "a list": ("/corpora/fr/measures", {"words": "a\n" * 5_000_000}, MEMORY),
+    "a long heading": (
+        "/corpora/es/measures",
+        {"words": f"word,{'h' * 1_000_000}\n" + "casa,1\n" * 4000, "keep_columns": True},
+        MEMORY,
+    ),
+    "a cell beside each non-word": (
+        "/corpora/es/pseudowords",
+        {"words": f"word,note\nventana,{'n' * 5_000_000}\n", "k": 200, "keep_columns": True},
+        MEMORY,
+    ),
     "pairs": ("/jobs", {"kind": "align", "batch": "a,b\n" * 1_000_000}, MEMORY),
 }
 

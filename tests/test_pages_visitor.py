@@ -54,7 +54,7 @@ def test_a_chosen_language_goes_to_every_page_and_is_remembered(page):
     link(page, "Align").click()
     expect(word(page, "First word")).to_have_value("caballo")
     expect(page.locator(".strip")).to_be_visible()
-    for name in ("Distance", "Measures", "Jobs"):
+    for name in ("Distance", "Stimuli", "Jobs"):
         link(page, name).click()
     expect(language(page)).to_have_value("es")
     page.goto("/measures")

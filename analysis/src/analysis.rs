@@ -68,6 +68,26 @@ pub trait Analysis: Sized + Send {
         Vec::new()
     }
 
+    /// What fell short during the work.
+    fn closing_notes(_summary: &Self::Summary) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// The columns that the options add after the row's own.
+    fn added_columns(&self) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// A paragraph for a paper's methods, where the analysis has one.
+    fn methods(&self) -> String {
+        String::new()
+    }
+
+    /// A few rows about the whole result, under their header, for a person to read.
+    fn overview(_summary: &Self::Summary) -> Vec<Vec<String>> {
+        Vec::new()
+    }
+
     /// What computed the result, where that may not be the engine's fastest path.
     fn computed_on(_summary: &Self::Summary) -> Option<String> {
         None
@@ -79,14 +99,19 @@ pub trait Analysis: Sized + Send {
         options: &Self::Options,
         context: Context,
     ) -> Result<Vec<Self::Row>> {
+        Ok(Self::new(corpus, options, context.memory)?.gather(context)?.0)
+    }
+
+    /// The second step, with all the rows in memory.
+    fn gather(&self, context: Context) -> Result<(Vec<Self::Row>, Self::Summary)> {
         let mut rows = Vec::new();
         let mut keep = |batch: Vec<Self::Row>| {
             context.memory.take(size_of_val(&batch[..]), "the rows")?;
             rows.extend(batch);
             Ok(())
         };
-        Self::new(corpus, options, context.memory)?.run(context, &mut keep)?;
-        Ok(rows)
+        let summary = self.run(context, &mut keep)?;
+        Ok((rows, summary))
     }
 
     /// As [`Self::collect`], on every core and with no limit on memory.

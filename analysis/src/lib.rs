@@ -16,7 +16,7 @@
 //! options.words = Some("cat".into());
 //! let rows = Neighbourhoods::rows(corpus.into(), &options)?;
 //!
-//! assert_eq!(rows[0].measures.as_ref().unwrap().neighbours, ["bat", "cap"]);
+//! assert_eq!(rows[0].row.measures.as_ref().unwrap().neighbours, ["bat", "cap"]);
 //! # Ok::<(), paronym_analysis::Error>(())
 //! ```
 //!
@@ -40,6 +40,7 @@ pub mod neighbours;
 pub mod pairs;
 pub mod pronounce;
 pub mod relatives;
+pub mod stimuli;
 pub mod texts;
 
 // Writing.

@@ -7,6 +7,7 @@ use crate::{
 };
 use paronym_core::wire::Format;
 use rayon::prelude::*;
+use std::sync::OnceLock;
 
 /// An analysis joined to the files that its rows go to.
 pub trait Task: Send {
@@ -31,6 +32,11 @@ pub trait Task: Send {
         Vec::new()
     }
 
+    /// A few rows about the result, under their header. They are asked for once the task has run.
+    fn overview(&self) -> Vec<Vec<String>> {
+        Vec::new()
+    }
+
     /// Writes the files, and returns what computed them, such as `cpu (avx2)`.
     ///
     /// A task that sets checkpoints must go on from [`Outputs::resumed_row`].
@@ -42,13 +48,16 @@ pub struct TableTask<A> {
     analysis: A,
     title: String,
     file: TableFile,
+    closing_notes: OnceLock<Vec<String>>,
+    overview: OnceLock<Vec<Vec<String>>>,
 }
 
 impl<A: Analysis<Row: TableRow>> TableTask<A> {
     /// The table is TSV unless `format` is CSV. The corpus's name goes into the title.
     pub fn new(analysis: A, corpus: &str, format: Option<Format>) -> Result<Self> {
         let file = TableFile::in_format(format)?;
-        Ok(Self { title: analysis.title(corpus), analysis, file })
+        let title = analysis.title(corpus);
+        Ok(Self { analysis, title, file, closing_notes: OnceLock::new(), overview: OnceLock::new() })
     }
 }
 
@@ -65,16 +74,32 @@ impl<A: Analysis<Row: TableRow>> Task for TableTask<A> {
         self.analysis.notes()
     }
 
+    fn closing_notes(&self) -> Vec<String> {
+        self.closing_notes.get().cloned().unwrap_or_default()
+    }
+
+    fn overview(&self) -> Vec<Vec<String>> {
+        self.overview.get().cloned().unwrap_or_default()
+    }
+
     fn run(&self, context: Context, outputs: &mut Outputs) -> Result<String> {
         let file = self.file;
-        outputs.write(RESULT, file.head(A::Row::COLUMNS).as_bytes())?;
+        let added = self.analysis.added_columns();
+        let mut columns = A::Row::COLUMNS.to_vec();
+        columns.extend(added.iter().map(String::as_str));
+        // The header waits for the first rows, so that a refusal leaves nothing in a pipe.
+        let mut head = file.head(&columns);
 
         let mut write = |rows: Vec<A::Row>| {
             let lines = rows.into_par_iter().map(|row| file.line(&row.cells()));
             let text: String = context.engine.install(|| lines.collect());
+            outputs.write(RESULT, std::mem::take(&mut head).as_bytes())?;
             outputs.write(RESULT, text.as_bytes())
         };
         let summary = self.analysis.run(context, &mut write)?;
+        outputs.write(RESULT, head.as_bytes())?;
+        self.closing_notes.get_or_init(|| A::closing_notes(&summary));
+        self.overview.get_or_init(|| A::overview(&summary));
 
         let mut settings = self.analysis.settings(&summary);
         // An analysis does not know its file, but may leave a place for the format.

@@ -53,7 +53,10 @@ fn Header(
 
     let tab = move |page: &'static Page| {
         let href = move || link(page.path, &fields(&[("corpus", &corpus.get())]));
-        let current = move || (path.get() == page.path).then_some("page");
+        let current = move || {
+            let shown = pages::page_at(&path.get())?;
+            (shown.name == page.name).then_some("page")
+        };
         let close_menu = move |_| is_menu_open.set(false);
         view! { <a href=href aria-current=current on:click=close_menu>{page.name}</a> }
     };

@@ -90,7 +90,7 @@ impl Embedded {
     }
 
     /// Its slurs and obscenities in small letters, one a line.
-    pub(super) fn offensive(&self) -> Result<String> {
+    pub(crate) fn offensive(&self) -> Result<String> {
         self.text_of(self.files.offensive)
     }
 

@@ -36,5 +36,6 @@ pub use guessing::Learning;
 pub use lexicon::Lexicon;
 pub use nodes::Corpus;
 pub use provenance::Provenance;
+pub(crate) use spelling_index::fold;
 pub use vocabulary::Vocabulary;
 pub use word::Word;

@@ -65,6 +65,16 @@ impl Corpus {
         self.embedded.map_or(self.name(), |language| language.name)
     }
 
+    /// The embedded language that it was read from, unless it is a user's file.
+    pub(crate) fn language(&self) -> Option<Embedded> {
+        self.embedded
+    }
+
+    /// Which of its file's words it holds.
+    pub(crate) fn vocabulary(&self) -> Vocabulary {
+        self.narrowed.as_ref().map_or(Vocabulary::WHOLE, |narrowed| narrowed.vocabulary)
+    }
+
     /// The corpus with all the words of its file. That is itself, unless it was narrowed.
     pub fn whole(&self) -> &Self {
         self.narrowed.as_ref().map_or(self, |narrowed| &narrowed.whole)
@@ -73,6 +83,11 @@ impl Corpus {
     /// The number of distinct spellings.
     pub fn spelling_count(&self) -> usize {
         self.words.len()
+    }
+
+    /// The distinct spellings, in the file's order.
+    pub(crate) fn all_spellings(&self) -> impl Iterator<Item = &str> {
+        self.words.iter()
     }
 
     /// The number of nodes.
@@ -111,6 +126,11 @@ impl Corpus {
     /// Whether any node has a frequency above 0.
     pub fn has_frequencies(&self) -> bool {
         self.frequencies.first().is_some_and(|&highest| highest > 0.0)
+    }
+
+    /// How much a node counts in phonotactics: ln(1 + frequency), or 1 if no node has one.
+    pub(crate) fn weight(&self, node: usize) -> f64 {
+        if self.has_frequencies() { self.frequency(node).ln_1p() } else { 1.0 }
     }
 
     pub(super) fn entries_of(&self, node: usize) -> impl Iterator<Item = &Entry> {
@@ -160,6 +180,15 @@ impl Corpus {
     pub fn with_lemma(&self, lemmas: &[&str]) -> Vec<bool> {
         let tags: Vec<usize> = lemmas.iter().filter_map(|lemma| self.tags.find(lemma)).collect();
         self.nodes_where(|entry| tags.contains(&(entry.lemma as usize)))
+    }
+
+    /// For each node, whether it is a dictionary form. A word counts as one unless the corpus
+    /// lists its lemma as another word.
+    pub(crate) fn dictionary_forms(&self) -> Vec<bool> {
+        self.nodes_where(|entry| {
+            let lemma = self.words.find(&self.tags[entry.lemma as usize]);
+            entry.lemma == 0 || lemma.is_none_or(|lemma| lemma == entry.word as usize)
+        })
     }
 
     fn nodes_where(&self, mut holds: impl FnMut(&Entry) -> bool) -> Vec<bool> {

@@ -71,6 +71,16 @@ impl Corpus {
         Some(&self.words[word])
     }
 
+    /// Whether a spelling is listed, with any capitals and accents.
+    pub(crate) fn has_spelling_like(&self, text: &str) -> bool {
+        self.index().folding_to(&fold(text)).next().is_some()
+    }
+
+    /// The frequency of a whole text as one spelling, which is 0 if it is not listed.
+    pub(crate) fn own_frequency(&self, text: &str) -> f64 {
+        self.find_spelling(text).map_or(0.0, |word| self.index().frequencies[word])
+    }
+
     /// The frequency of a spelling, or of a phrase's rarest word. `None` if one is not listed.
     pub fn spelling_frequency(&self, text: &str) -> Option<f64> {
         let of_word = |word: &str| Some(self.index().frequencies[self.find_spelling(word)?]);

@@ -18,6 +18,8 @@ pub struct Vocabulary {
 impl Vocabulary {
     /// Every word.
     pub const WHOLE: Self = Self { common: false, hide_offensive: false };
+    /// Every word but slurs and obscenities.
+    pub const INOFFENSIVE: Self = Self { common: false, hide_offensive: true };
     /// The everyday words.
     pub const COMMON: Self = Self { common: true, hide_offensive: true };
 

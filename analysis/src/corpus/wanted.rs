@@ -3,7 +3,7 @@
 //! An embedded language has a list of each. A user's corpus is judged by the shapes and the
 //! frequencies of its words, and by those lists too if it is in one of their languages.
 
-use super::{embedded::Embedded, nodes::Corpus, vocabulary::Vocabulary};
+use super::{embedded::Embedded, entry::Entry, nodes::Corpus, vocabulary::Vocabulary};
 use crate::{Result, memory::Memory};
 use foldhash::HashSet;
 
@@ -50,10 +50,23 @@ pub fn wanted_spellings(
 }
 
 impl Corpus {
+    /// The nodes whose commonest spelling is in `vocabulary`, and is usually said in this way.
+    pub(crate) fn usual_nodes(&self, vocabulary: Vocabulary, memory: &Memory) -> Result<Vec<usize>> {
+        let is_wanted = wanted_spellings(self, vocabulary, memory)?;
+        let mut first_nodes = vec![None; self.words.len()];
+        for entry in &self.entries {
+            first_nodes[entry.word as usize].get_or_insert(entry.node);
+        }
+
+        let is_usual = |entry: &Entry| {
+            is_wanted[entry.word as usize] && first_nodes[entry.word as usize] == Some(entry.node)
+        };
+        Ok((0..self.len()).filter(|&node| self.entries_of(node).next().is_some_and(is_usual)).collect())
+    }
+
     /// Those of its spellings that are slurs or obscenities.
     pub(crate) fn offensive_spellings(&self, memory: &Memory) -> Result<HashSet<String>> {
-        let inoffensive = Vocabulary { hide_offensive: true, ..Vocabulary::WHOLE };
-        let is_wanted = wanted_spellings(self, inoffensive, memory)?;
+        let is_wanted = wanted_spellings(self, Vocabulary::INOFFENSIVE, memory)?;
         let offensive = self.words.iter().zip(is_wanted).filter(|(_, is_wanted)| !is_wanted);
         Ok(offensive.map(|(word, _)| word.to_owned()).collect())
     }

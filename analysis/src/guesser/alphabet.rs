@@ -36,6 +36,15 @@ impl Alphabet {
         decompose(spelling).map(|character| self.find(character)).collect()
     }
 
+    /// Each letter's character, in the order of their numbers.
+    pub fn characters(&self) -> Vec<char> {
+        let mut characters = vec!['\0'; self.len()];
+        for (&character, &letter) in &self.numbers {
+            characters[letter as usize] = character;
+        }
+        characters
+    }
+
     /// The number of a character that is already small and decomposed.
     pub fn find(&self, character: char) -> Option<Letter> {
         self.numbers.get(&character).copied()

@@ -5,6 +5,8 @@
 //! 2. [`ngrams`] counts which graphones follow which: a joint-sequence model.
 //! 3. [`search`] finds the likeliest graphones for a new spelling under that model.
 //! 4. [`rescoring`] ranks those candidates again, with networks that see the whole word.
+//!
+//! [`speller`] searches the same n-grams for the spellings of some sounds.
 
 mod alignment;
 mod alphabet;
@@ -17,16 +19,18 @@ mod progress;
 mod rescoring;
 mod sample;
 mod search;
+mod speller;
 mod stored;
 #[cfg(test)]
 mod tests;
 
 use alphabet::Alphabet;
 use graphones::Graphones;
-use ngrams::Ngrams;
+pub use ngrams::Ngrams;
 use progress::Progress;
 use rescoring::Rescorer;
 use search::Candidate;
+pub use speller::Speller;
 
 /// About the share of the time of learning that goes to aligning.
 const ALIGNING_SHARE: f64 = 0.1;
@@ -168,6 +172,11 @@ impl Guesser {
         let mut guesses = self.merge(&candidates);
         guesses.truncate(count);
         guesses
+    }
+
+    /// The same model the other way round, from sounds to letters.
+    pub fn speller(&self) -> Speller<'_> {
+        Speller::new(&self.alphabet, &self.graphones, &self.ngrams)
     }
 
     /// Adds up the candidates, given best first, that have the same sounds.

@@ -38,6 +38,11 @@ pub struct Context {
     len: usize,
 }
 
+impl Context {
+    /// Knows nothing of what came before.
+    pub const NONE: Self = Self { nodes: [0; ORDER], len: 1 };
+}
+
 /// The probability of a graphone after those before it.
 #[derive(Debug)]
 pub struct Ngrams {
@@ -48,21 +53,27 @@ pub struct Ngrams {
 impl Ngrams {
     /// Counts the n-grams of words, whose graphones are numbered below `graphones`.
     pub fn count(words: &[Vec<Graphone>], graphones: usize) -> Self {
+        Self::count_up_to(ORDER, words, graphones)
+    }
+
+    /// As [`Self::count`], with a shorter memory.
+    pub fn count_up_to(order: usize, words: &[Vec<Graphone>], graphones: usize) -> Self {
         let boundary = graphones as Graphone;
         let mut counter = Counter::new(words, boundary);
-        let levels = (1..=ORDER).map(|length| counter.next_level(length)).collect();
+        let levels = (1..=order).map(|length| counter.next_level(length, order)).collect();
         Self { levels, boundary }
     }
 
     /// The context of a word's first graphone.
     pub fn start(&self) -> Context {
-        self.advance(&Context { nodes: [0; ORDER], len: 1 }, self.boundary)
+        self.advance(&Context::NONE, self.boundary)
     }
 
     /// The context once a graphone is added.
     pub fn advance(&self, context: &Context, graphone: Graphone) -> Context {
-        let mut next = Context { nodes: [0; ORDER], len: 1 };
-        for (level, &node) in self.levels[..ORDER - 1].iter().zip(&context.nodes[..context.len]) {
+        let mut next = Context::NONE;
+        let shorter = &self.levels[..self.levels.len() - 1];
+        for (level, &node) in shorter.iter().zip(&context.nodes[..context.len]) {
             let Some(child) = level.children(node, &(graphone..graphone + 1)).next() else { break };
             next.nodes[next.len] = child as u32;
             next.len += 1;
@@ -85,9 +96,22 @@ impl Ngrams {
         probabilities
     }
 
+    /// As [`Self::probabilities`], for one.
+    pub fn probability(&self, context: &Context, graphone: Graphone) -> f32 {
+        let mut probability = 1.0 / (self.boundary + 1) as f32;
+        for (level, &node) in self.levels.iter().zip(&context.nodes[..context.len]) {
+            probability *= level.left_over[node as usize].to_f32();
+            let all = level.all_children(node as usize);
+            if let Ok(child) = level.graphones[all.clone()].binary_search(&graphone) {
+                probability += level.shares[all.start + child].to_f32();
+            }
+        }
+        probability
+    }
+
     /// The probability that the word ends here.
     pub fn end_probability(&self, context: &Context) -> f32 {
-        self.probabilities(context, self.boundary..self.boundary + 1)[0]
+        self.probability(context, self.boundary)
     }
 
     /// About the memory taken.
@@ -167,7 +191,7 @@ impl Counter {
         Self { text, boundary, places, groups: vec![everything] }
     }
 
-    fn next_level(&mut self, length: usize) -> Level {
+    fn next_level(&mut self, length: usize, order: usize) -> Level {
         let mut level = Level::default();
         let mut counts = Vec::new();
         let mut keyed = Vec::new();
@@ -192,7 +216,7 @@ impl Counter {
                     let before = self.text[at as usize - 1] as usize;
                     std::mem::replace(&mut last_counted_for[before], ngram) != ngram
                 };
-                let count = match starts_word || length == ORDER {
+                let count = match starts_word || length == order {
                     true => same.len(),
                     false => same.iter().filter(is_new_before).count(),
                 };

@@ -1,6 +1,6 @@
 //! The measures themselves, from unit-cost edit distances between nodes.
 
-use super::options::MeasuresOptions;
+use super::{added::{Form, Sounds}, edits::{NEAREST, differ_by_one, edit_distance, mean_distance}, options::MeasuresOptions};
 use crate::{
     Result,
     analysis::Context,
@@ -9,22 +9,21 @@ use crate::{
     search::{Closeness, QueryWords},
 };
 use paronym_core::{
-    Scoring, Symbol,
-    scoring::SchemeName,
+    Symbol,
     wire::{Measures, MeasuresRow},
 };
 use paronym_kernels::{Edge, Selection, Sequences};
 use rayon::prelude::*;
 use std::io;
 
-/// The nodes that `pld20` averages over.
-const NEAREST: usize = 20;
 /// Bytes for a row's own fields, its nearest nodes and its line of the file.
-const FOR_A_ROW: usize = 1400;
+const FOR_A_ROW: usize = 1800;
 
 /// Measures one batch of words, and counts the memory that their rows take.
 pub struct Measurer<'a> {
     corpus: &'a Corpus,
+    /// Where the neighbours are, if elsewhere.
+    against: Option<&'a Corpus>,
     exclude_variants: bool,
     exclude_self: bool,
     context: Context<'a>,
@@ -32,11 +31,23 @@ pub struct Measurer<'a> {
     bytes: usize,
 }
 
-/// Words to measure, in the corpus's symbols.
+/// What is found of one word.
+#[derive(Default)]
+pub struct Neighbourhood {
+    /// All but the word's own IPA and homophones.
+    pub measures: Measures,
+    /// How many of its neighbours are more frequent than it.
+    pub commoner: usize,
+    /// Says so if the other language has the same sounds, which are no neighbour.
+    pub note: Option<String>,
+}
+
+/// Words to measure, in the symbols of the corpus that has their neighbours.
 struct Batch {
     query: QueryWords,
     /// For each word.
     own: Vec<OwnNodes>,
+    frequencies: Vec<f64>,
 }
 
 /// The nodes that do not count as a word's neighbours.
@@ -54,6 +65,7 @@ impl OwnNodes {
 impl<'a> Measurer<'a> {
     pub fn new(
         corpus: &'a Corpus,
+        against: Option<&'a Corpus>,
         options: &MeasuresOptions,
         context: Context<'a>,
     ) -> Result<Self> {
@@ -61,7 +73,7 @@ impl<'a> Measurer<'a> {
         let exclude_variants = options.exclude_variants;
         // Only in a whole corpus does each pronunciation count as a word of its own.
         let exclude_self = options.exclude_self || !std::ptr::eq(corpus, corpus.whole());
-        Ok(Self { corpus, exclude_variants, exclude_self, context, claim, bytes: 0 })
+        Ok(Self { corpus, against, exclude_variants, exclude_self, context, claim, bytes: 0 })
     }
 
     /// The memory that was set aside for the rows.
@@ -69,12 +81,16 @@ impl<'a> Measurer<'a> {
         self.claim
     }
 
-    pub fn rows_of_nodes(&mut self, nodes: &[usize]) -> Result<Vec<MeasuresRow>> {
+    pub fn rows_of_nodes(&mut self, nodes: &[usize]) -> Result<Vec<(MeasuresRow, Form)>> {
         let corpus = self.corpus;
         let batch = self.batch_of_nodes(nodes)?;
-        let rows = nodes.par_iter().zip(self.measure(&batch)?).map(|(&node, measures)| {
-            let measures = Measures { ipa: corpus.ipa(node), ..measures };
-            row(corpus, corpus.label(node), Some(node), measures)
+        let rows = nodes.par_iter().zip(self.measure(&batch)?).map(|(&node, found)| {
+            let label = corpus.label(node);
+            let measures = Measures { ipa: corpus.ipa(node), ..found.measures };
+            let note = found.note.unwrap_or_default();
+            let sounds = Sounds::new(corpus, corpus.segments(node), found.commoner);
+            let form = Form { spelling: Some(label.to_owned()), sounds: Some(sounds) };
+            (MeasuresRow { note, ..row(corpus, label, Some(node), measures) }, form)
         });
         Ok(self.context.engine.install(|| rows.collect()))
     }
@@ -96,29 +112,51 @@ impl<'a> Measurer<'a> {
         self.make_room(bytes)
     }
 
-    /// Every measure but the word's own IPA and homophones.
-    pub fn measure_words(&mut self, words: &[&Word]) -> Result<Vec<Measures>> {
-        let query = QueryWords::new(words.iter().copied(), self.corpus, &edit_distance())?;
-        let own = |word: &&Word| match &word.spelling {
-            Some(spelling) => {
+    pub fn measure_words(&mut self, words: &[&Word]) -> Result<Vec<Neighbourhood>> {
+        let batch = self.batch_of_words(words)?;
+        self.measure(&batch)
+    }
+
+    fn targets(&self) -> &'a Corpus {
+        self.against.unwrap_or(self.corpus)
+    }
+
+    fn batch_of_words(&self, words: &[&Word]) -> Result<Batch> {
+        let query = QueryWords::new(words.iter().copied(), self.targets(), &edit_distance())?;
+        let own = |word: &&Word| match (self.against, &word.spelling) {
+            (Some(against), _) => {
+                OwnNodes { node: against.placed((*word).clone()).node, variants: Vec::new() }
+            }
+            (None, Some(spelling)) => {
                 let variants = self.left_out(word.pronunciations.clone(), spelling);
                 OwnNodes { node: word.node, variants }
             }
-            None => self.own_nodes(word.node),
+            (None, None) => self.own_nodes(word.node),
         };
         let own = words.iter().map(own).collect();
-        self.measure(&Batch { query, own })
+        let frequencies = words.iter().map(|word| frequency_of(self.corpus, word)).collect();
+        Ok(Batch { query, own, frequencies })
     }
 
     fn batch_of_nodes(&mut self, nodes: &[usize]) -> Result<Batch> {
         for &node in nodes {
             self.make_room(FOR_A_ROW + self.node_bytes(node))?;
         }
+        if self.against.is_some() {
+            let word = |&node: &usize| {
+                let segments = self.corpus.segments(node).map(str::to_owned).collect();
+                Word { segments, node: Some(node), ..Word::default() }
+            };
+            let words: Vec<Word> = nodes.iter().map(word).collect();
+            return self.batch_of_words(&Vec::from_iter(&words));
+        }
+
         let sounds = nodes.iter().map(|&node| self.corpus.sequences().get(node));
         let sequences = Sequences::new(sounds)?;
         let query = QueryWords { sequences, model: edit_distance().model(&[])? };
         let own = nodes.iter().map(|&node| self.own_nodes(Some(node))).collect();
-        Ok(Batch { query, own })
+        let frequencies = nodes.iter().map(|&node| self.corpus.frequency(node)).collect();
+        Ok(Batch { query, own, frequencies })
     }
 
     fn own_nodes(&self, node: Option<usize>) -> OwnNodes {
@@ -150,7 +188,7 @@ impl<'a> Measurer<'a> {
         2 * self.corpus.view_bytes(node) + size_of_val(&self.own_nodes(Some(node)).variants[..])
     }
 
-    fn measure(&mut self, batch: &Batch) -> Result<Vec<Measures>> {
+    fn measure(&mut self, batch: &Batch) -> Result<Vec<Neighbourhood>> {
         let neighbours = self.neighbours(batch)?;
         let most_variants = batch.own.iter().map(|own| own.variants.len()).max().unwrap_or(0);
         let nearest = self.edges(batch, Selection::Top(NEAREST + 1 + most_variants))?;
@@ -159,10 +197,17 @@ impl<'a> Measurer<'a> {
             // A word with thousands of neighbours takes long, since every two of them are compared.
             self.context.monitor.check()?;
             let length = batch.query.sequences.get(at).len();
-            Ok(Measures {
-                pld20: nearest[at].get(..NEAREST).map(mean_distance),
-                frequency: batch.own[at].node.map_or(0.0, |node| self.corpus.frequency(node)),
-                ..self.summarise(length, &neighbours[at])
+            let frequency = batch.frequencies[at];
+            let pld20 = nearest[at].get(..NEAREST).map(mean_distance);
+            let is_commoner =
+                |edge: &&Edge| self.targets().frequency(edge.target as usize) > frequency;
+            let same_sounds = |against: &Corpus| {
+                format!("{} has a word with the same sounds", against.title())
+            };
+            Ok(Neighbourhood {
+                measures: Measures { pld20, frequency, ..self.summarise(length, &neighbours[at]) },
+                commoner: neighbours[at].iter().filter(is_commoner).count(),
+                note: self.against.filter(|_| batch.own[at].node.is_some()).map(same_sounds),
             })
         };
         self.context.engine.install(|| (0..batch.own.len()).into_par_iter().map(measure).collect())
@@ -176,7 +221,7 @@ impl<'a> Measurer<'a> {
     /// Each word's edges under a selection by score, without those to its own nodes.
     fn edges(&mut self, batch: &Batch, selection: Selection) -> Result<Vec<Vec<Edge>>> {
         let Context { engine, monitor, memory } = self.context;
-        let corpus = self.corpus;
+        let corpus = self.targets();
         let are_listed = matches!(selection, Selection::AtLeast(_));
         // A neighbour's spelling goes into the row, and then into its line of the file.
         let spelling_bytes = |edge: &Edge| STRING + 3 * corpus.label(edge.target as usize).len();
@@ -202,7 +247,7 @@ impl<'a> Measurer<'a> {
 
     /// The measures that depend only on the neighbours of a word of this length.
     fn summarise(&self, length: usize, neighbours: &[Edge]) -> Measures {
-        let corpus = self.corpus;
+        let corpus = self.targets();
         let density = neighbours.len();
         let nodes = || neighbours.iter().map(|edge| edge.target as usize);
         let frequencies = || nodes().map(|node| corpus.frequency(node));
@@ -232,15 +277,6 @@ pub fn row(corpus: &Corpus, word: &str, node: Option<usize>, measures: Measures)
     MeasuresRow { word: word.to_owned(), measures: Some(measures), note: String::new() }
 }
 
-/// The scoring whose score is minus the distance.
-fn edit_distance() -> Scoring {
-    Scoring::named(SchemeName::Levenshtein)
-}
-
-fn mean_distance(edges: &[Edge]) -> f64 {
-    -edges.iter().map(|edge| f64::from(edge.score)).sum::<f64>() / edges.len() as f64
-}
-
 /// The share of the pairs of these neighbours that are neighbours of each other.
 fn clustering(words: &[&[Symbol]]) -> f64 {
     if words.len() < 2 {
@@ -253,13 +289,22 @@ fn clustering(words: &[&[Symbol]]) -> f64 {
     linked as f64 / (words.len() * (words.len() - 1) / 2) as f64
 }
 
-/// For two different sequences: whether one edit turns one into the other.
-fn differ_by_one(a: &[Symbol], b: &[Symbol]) -> bool {
-    if a.len().abs_diff(b.len()) > 1 {
-        return false;
-    }
-    let start = a.iter().zip(b).take_while(|(x, y)| x == y).count();
-    let from_the_end = a[start..].iter().rev().zip(b[start..].iter().rev());
-    let end = from_the_end.take_while(|(x, y)| x == y).count();
-    a.len().max(b.len()) - start - end == 1
+/// A word's frequency. For one that a narrowed corpus has left out, the whole corpus gives it.
+fn frequency_of(corpus: &Corpus, word: &Word) -> f64 {
+    let whole = corpus.whole();
+    let spelling = word.spelling.as_deref().filter(|spelling| corpus.look_up(spelling).is_none());
+    let outside = match spelling.and_then(|spelling| whole.look_up(spelling)) {
+        Some((_, nodes)) => nodes.first().copied(),
+        None if word.node.is_none() => whole.placed(word.clone()).node,
+        None => None,
+    };
+    let inside = || word.node.map_or(0.0, |node| corpus.frequency(node));
+    outside.map_or_else(inside, |node| whole.frequency(node))
+}
+
+/// How many neighbours each word has in a corpus.
+pub fn densities_of(corpus: &Corpus, words: &[&Word], context: Context) -> Result<Vec<usize>> {
+    let mut measurer = Measurer::new(corpus, None, &MeasuresOptions::default(), context)?;
+    let batch = measurer.batch_of_words(words)?;
+    Ok(measurer.neighbours(&batch)?.iter().map(Vec::len).collect())
 }

@@ -1,22 +1,26 @@
 //! Goes through the words or the nodes in batches.
 
-use super::{listed::rows_of_list, measurer::Measurer, options::MeasuresOptions};
+use super::{
+    added::{AddedMeasures, Form},
+    choice::{MeasureRange, measures_listed, ranges_listed},
+    listed::{reader, rows_of_list},
+    measurer::Measurer,
+    methods,
+    options::MeasuresOptions,
+    subjects::{List, Subjects},
+};
 use crate::{
-    Error, Result,
+    Result,
     analysis::{Analysis, Context, Sink},
     corpus::Corpus,
     memory::{Claim, Memory},
-    pronounce::WordReader,
-    read::word_list::{self, Item},
-    search::{admitted, footprint},
-    write::TableRow,
+    read::word_list::Item,
+    search::footprint,
+    write::{Extended, TableRow},
 };
 use foldhash::HashSet;
-use paronym_core::{
-    Scoring,
-    export::counted,
-    wire::{MeasuresRequest, MeasuresRow},
-};
+use indexmap::IndexSet;
+use paronym_core::{Measure, Scoring, export::counted, wire::MeasuresRow};
 use serde_json::{Value, json};
 use std::sync::Arc;
 
@@ -24,6 +28,8 @@ use std::sync::Arc;
 const BATCH: usize = 1 << 17;
 /// Segments in a long word of a list.
 const LONG_WORD: usize = 100;
+
+type Row = Extended<MeasuresRow>;
 
 impl TableRow for MeasuresRow {
     const COLUMNS: &[&str] = &MeasuresRow::COLUMNS;
@@ -33,18 +39,19 @@ impl TableRow for MeasuresRow {
     }
 }
 
-enum Subjects {
-    Words(Vec<Item>),
-    /// Those that pass the filter, whatever their density.
-    Nodes(Vec<usize>),
-}
-
-/// Density, PLD20 and the other measures of each word's neighbourhood.
+/// Density, PLD20 and the other measures of each word.
 pub struct Neighbourhoods {
     corpus: Arc<Corpus>,
+    /// Where the neighbours are, if elsewhere.
+    against: Option<Arc<Corpus>>,
     /// Without the text of the list.
     options: MeasuresOptions,
     subjects: Subjects,
+    /// The measures that the options name.
+    named: Vec<Measure>,
+    /// Those of them that not every table has.
+    added: Vec<Measure>,
+    ranges: Vec<MeasureRange>,
     /// The spellings that are counted but not listed.
     concealed: HashSet<String>,
     notes: Vec<String>,
@@ -53,153 +60,226 @@ pub struct Neighbourhoods {
 impl Analysis for Neighbourhoods {
     const NAME: &str = "measures";
     type Options = MeasuresOptions;
-    type Row = MeasuresRow;
+    type Row = Row;
     type Summary = ();
 
     fn new(corpus: Arc<Corpus>, options: &MeasuresOptions, memory: &Memory) -> Result<Self> {
-        let mut options = options.clone();
-        let mut concealed = HashSet::default();
-        if options.conceal_offensive {
-            concealed = corpus.offensive_spellings(memory)?;
-        }
+        let ranges = ranges_listed(options.ranges.as_deref().unwrap_or_default())?;
+        let listed = measures_listed(options.columns.as_deref().unwrap_or_default())?;
+        let mut named = IndexSet::<Measure>::from_iter(listed);
+        named.extend(ranges.iter().map(|range| range.measure));
 
-        let mut notes = Vec::new();
-        let subjects = match options.words.take() {
-            Some(_) if options.is_search() => {
-                return Err(Error::usage("give either words, or ranges and a limit to search by"));
-            }
-            Some(text) => {
-                let truth_word = |cell: &str| corpus.truth_word(cell);
-                let list = word_list::read(&text, &options.list, &truth_word, memory)
-                    .map_err(|error| error.at("the list of words"))?;
-                notes = list.notes;
-                Subjects::Words(list.items)
-            }
-            None => {
-                let admitted = admitted(&corpus, &options.filter)?;
-                let passes = |&node: &usize| admitted.as_ref().is_none_or(|all| all[node]);
-                let is_shown = |&node: &usize| !concealed.contains(corpus.label(node));
-                Subjects::Nodes((0..corpus.len()).filter(passes).filter(is_shown).collect())
-            }
-        };
-        Ok(Self { corpus, options, subjects, concealed, notes })
+        let mut all = Self::of_nodes(corpus, Vec::new(), &Vec::from_iter(named));
+        all.options = options.clone();
+        all.ranges = ranges;
+        if options.conceal_offensive {
+            all.concealed = all.corpus.offensive_spellings(memory)?;
+        }
+        let taken = [MeasuresRow::COLUMNS.map(str::to_owned).to_vec(), all.added_columns()].concat();
+        let Self { corpus, options, concealed, notes, .. } = &mut all;
+        all.subjects = Subjects::new(corpus, options, &taken, concealed, notes, memory)?;
+        Ok(all)
     }
 
-    fn run(&self, context: Context, sink: &mut Sink<MeasuresRow>) -> Result<()> {
+    fn run(&self, context: Context, sink: &mut Sink<Row>) -> Result<()> {
         self.in_batches(context, |rows, _claim| sink(rows))
     }
 
-    fn title(&self, corpus: &str) -> String {
-        match &self.subjects {
-            Subjects::Words(items) => {
-                format!("Measures of {} in {corpus}", counted(items.len(), "word"))
-            }
-            Subjects::Nodes(_) => format!("Measures of {corpus}"),
-        }
-    }
-
-    fn settings(&self, (): &()) -> Value {
-        // The file's format has the fields of this type.
-        let settings = MeasuresRequest {
-            words_column: self.options.list.words_column.clone(),
-            exclude_variants: self.options.exclude_variants,
-            min_density: self.options.min_density,
-            max_density: self.options.max_density,
-            limit: self.options.limit,
-            filter: self.options.filter.clone(),
-            ..MeasuresRequest::default()
-        };
-        let mut settings = json!(settings);
-        settings["guess"] = self.options.guess.into();
-        settings["exclude_self"] = self.options.exclude_self.into();
-        settings["conceal_offensive"] = self.options.conceal_offensive.into();
-        json!({"input": self.corpus.description(), "settings": settings, "warnings": self.notes})
-    }
-
-    fn notes(&self) -> Vec<String> {
-        self.notes.clone()
-    }
-}
-
-impl Neighbourhoods {
-    /// At least as many as there will be rows.
-    pub fn most_rows(&self) -> usize {
-        match &self.subjects {
-            Subjects::Words(items) => items.len(),
-            Subjects::Nodes(nodes) => nodes.len().min(self.options.limit.unwrap_or(usize::MAX)),
-        }
-    }
-
-    /// All the rows at once. Their memory stays set aside until the request ends.
-    pub fn compute(&self, context: Context) -> Result<Vec<MeasuresRow>> {
+    /// The rows' memory stays set aside until the request ends.
+    fn gather(&self, context: Context) -> Result<(Vec<Row>, ())> {
         let mut all = Vec::new();
         self.in_batches(context, |rows, claim| {
             claim.keep();
             all.extend(rows);
             Ok(())
         })?;
-        Ok(all)
+        Ok((all, ()))
+    }
+
+    fn title(&self, corpus: &str) -> String {
+        match &self.subjects {
+            Subjects::Words(list) => {
+                format!("Measures of {} in {corpus}", counted(list.items.len(), "word"))
+            }
+            Subjects::Nodes(_) => format!("Measures of {corpus}"),
+        }
+    }
+
+    fn settings(&self, (): &()) -> Value {
+        let mut settings = json!({
+            "input": self.corpus.description(),
+            "settings": self.options.recorded(),
+            "warnings": self.notes,
+            "methods": self.methods(),
+        });
+        if let Some(against) = &self.against {
+            settings["against"] = against.description();
+        }
+        settings
+    }
+
+    fn notes(&self) -> Vec<String> {
+        self.notes.clone()
+    }
+
+    fn added_columns(&self) -> Vec<String> {
+        let mut names: Vec<String> = self.added.iter().map(Measure::to_string).collect();
+        if let Subjects::Words(list) = &self.subjects {
+            names.extend(list.kept.names.iter().cloned());
+        }
+        names
+    }
+
+    fn methods(&self) -> String {
+        let mut sentences = Vec::new();
+        if let Some(against) = &self.against {
+            sentences.push(format!("Neighbours were counted in {}.", methods::described(against)));
+        }
+        let usual = Measure::ALL.iter().copied().filter(|measure| measure.is_always_given());
+        let defined = if self.named.is_empty() { usual.collect() } else { self.named.clone() };
+        sentences.extend(methods::definitions(defined));
+        sentences.extend(self.options.in_words());
+        methods::methods("Measures were computed", &self.corpus, sentences)
+    }
+}
+
+impl Neighbourhoods {
+    /// Counts the neighbours in another corpus, if one is given.
+    pub fn against(mut self, other: Option<Arc<Corpus>>, memory: &Memory) -> Result<Self> {
+        self.against = other.filter(|other| !Arc::ptr_eq(other, &self.corpus));
+        if let Some(against) = self.against.as_ref().filter(|_| self.options.conceal_offensive) {
+            self.concealed.extend(against.offensive_spellings(memory)?);
+        }
+        Ok(self)
+    }
+
+    /// At least as many as there will be rows.
+    pub fn most_rows(&self) -> usize {
+        match &self.subjects {
+            Subjects::Words(list) => list.items.len(),
+            Subjects::Nodes(nodes) => nodes.len().min(self.options.limit.unwrap_or(usize::MAX)),
+        }
+    }
+
+    /// Measures these nodes, under the default options.
+    pub(crate) fn of_nodes(corpus: Arc<Corpus>, nodes: Vec<usize>, wanted: &[Measure]) -> Self {
+        Self {
+            corpus,
+            against: None,
+            options: MeasuresOptions::default(),
+            subjects: Subjects::Nodes(nodes),
+            named: wanted.to_vec(),
+            added: wanted.iter().copied().filter(|measure| !measure.is_always_given()).collect(),
+            ranges: Vec::new(),
+            concealed: HashSet::default(),
+            notes: Vec::new(),
+        }
+    }
+
+    /// Measures these words of a list.
+    pub(crate) fn of_items(
+        corpus: Arc<Corpus>,
+        items: Vec<Item>,
+        wanted: &[Measure],
+        guess: bool,
+    ) -> Self {
+        Self {
+            subjects: Subjects::Words(Box::new(List { items, ..List::default() })),
+            options: MeasuresOptions { guess, ..MeasuresOptions::default() },
+            ..Self::of_nodes(corpus, Vec::new(), wanted)
+        }
+    }
+
+    /// For each word, only its values of some of the measures that were named.
+    pub(crate) fn values(
+        &self,
+        wanted: &[Measure],
+        context: Context,
+    ) -> Result<Vec<Vec<Option<f64>>>> {
+        context.memory.take(self.most_rows() * (40 + 16 * wanted.len()), "the measures")?;
+        let mut values = Vec::new();
+        self.run(context, &mut |rows| {
+            let of_row = |row| wanted.iter().map(|&measure| self.value(row, measure)).collect();
+            values.extend(rows.iter().map(of_row));
+            Ok(())
+        })?;
+        Ok(values)
+    }
+
+    /// A row's value of a measure that was named, or that every table has.
+    pub(crate) fn value(&self, row: &Row, measure: Measure) -> Option<f64> {
+        match self.added.iter().position(|&added| added == measure) {
+            Some(column) => row.measures[column],
+            None => row.row.measures.as_ref()?.value(measure),
+        }
+    }
+
+    fn targets(&self) -> &Corpus {
+        self.against.as_deref().unwrap_or(&self.corpus)
     }
 
     /// Hands on each batch of rows with the memory that is set aside for it.
     fn in_batches(
         &self,
         context: Context,
-        mut take: impl FnMut(Vec<MeasuresRow>, Claim) -> Result<()>,
+        mut take: impl FnMut(Vec<Row>, Claim) -> Result<()>,
     ) -> Result<()> {
         let _searching = context.memory.claim(self.search_bytes(context), "the search")?;
-        // Each word is compared with the corpus twice.
-        let begin =
-            |words: usize| context.monitor.begin(0, 2 * words as u64 * self.corpus.len() as u64);
+        let added = AddedMeasures::new(&self.corpus, self.targets(), &self.added, context)?;
+        let begin = |words: usize| {
+            // Each word is compared with the corpus twice, and perhaps with its spellings.
+            let targets = 2 * self.targets().len() + added.spelling_count();
+            context.monitor.begin(0, words as u64 * targets as u64);
+        };
         let batch = if context.memory.is_limited() { BATCH / 4 } else { BATCH };
 
         match &self.subjects {
-            Subjects::Words(items) => {
-                let reader = self.reader(items, context)?;
-                begin(items.len());
-                for items in items.chunks(batch) {
+            Subjects::Words(list) => {
+                let reader = reader(&self.corpus, &list.items, self.options.guess, context)?;
+                begin(list.items.len());
+                for (items, first) in list.items.chunks(batch).zip((0..).step_by(batch)) {
                     let mut measurer = self.measurer(context)?;
                     let rows = rows_of_list(&self.corpus, reader, items, &mut measurer)?;
-                    take(self.conceal(rows), measurer.into_claim())?;
+                    let mut rows = self.finish(rows, &added, context)?;
+                    for (row, item) in rows.iter_mut().zip(first..) {
+                        row.kept = list.own.cells_of_item(item, &list.kept);
+                    }
+                    take(rows, measurer.into_claim())?;
                 }
             }
             Subjects::Nodes(nodes) => {
-                let nodes = self.within_density(nodes, context)?;
+                let nodes = self.within_ranges(nodes, &added, context)?;
                 begin(nodes.len());
                 for nodes in nodes.chunks(batch) {
                     let mut measurer = self.measurer(context)?;
                     let rows = measurer.rows_of_nodes(nodes)?;
-                    take(self.conceal(rows), measurer.into_claim())?;
+                    take(self.finish(rows, &added, context)?, measurer.into_claim())?;
                 }
             }
         }
         Ok(())
     }
 
-    fn conceal(&self, mut rows: Vec<MeasuresRow>) -> Vec<MeasuresRow> {
-        if self.concealed.is_empty() {
-            return rows;
+    /// Adds the further measures, and leaves out the spellings that are concealed.
+    fn finish(
+        &self,
+        measured: Vec<(MeasuresRow, Form)>,
+        added: &AddedMeasures,
+        context: Context,
+    ) -> Result<Vec<Row>> {
+        let (mut rows, forms): (Vec<_>, Vec<_>) = measured.into_iter().unzip();
+        if !self.concealed.is_empty() {
+            for measures in rows.iter_mut().filter_map(|row| row.measures.as_mut()) {
+                measures.neighbours.retain(|word| !self.concealed.contains(word));
+                measures.homophones.retain(|word| !self.concealed.contains(word));
+            }
         }
-        for measures in rows.iter_mut().filter_map(|row| row.measures.as_mut()) {
-            measures.neighbours.retain(|word| !self.concealed.contains(word));
-            measures.homophones.retain(|word| !self.concealed.contains(word));
-        }
-        rows
-    }
-
-    /// Learning has a progress of its own, so it comes before the measuring.
-    fn reader<'a>(&'a self, items: &[Item], context: Context<'a>) -> Result<WordReader<'a>> {
-        let mut queries = items.iter().filter_map(|item| item.query.as_deref().ok());
-        let waits = |query| WordReader::waits_for_guesser(&self.corpus, query);
-        if self.options.guess && queries.any(waits) {
-            self.corpus.prepare_guesser(context.into())?;
-        }
-        let reader = WordReader::new(&self.corpus, context.memory);
-        Ok(reader.guessing(self.options.guess).with_ways(1))
+        let with_measures = |(row, measures)| Extended { row, measures, kept: Vec::new() };
+        Ok(rows.into_iter().zip(added.of(&forms, context)?).map(with_measures).collect())
     }
 
     fn measurer<'a>(&'a self, context: Context<'a>) -> Result<Measurer<'a>> {
-        Measurer::new(&self.corpus, &self.options, context)
+        Measurer::new(&self.corpus, self.against.as_deref(), &self.options, context)
     }
 
     fn search_bytes(&self, context: Context) -> usize {
@@ -208,25 +288,37 @@ impl Neighbourhoods {
             Subjects::Nodes(_) => self.corpus.sequences().longest(),
         };
         let threads = context.engine.threads();
-        footprint::search(&self.corpus, &Scoring::default(), longest, threads)
+        footprint::search(self.targets(), &Scoring::default(), longest, threads)
             + footprint::stripes(context.engine)
     }
 
-    /// The first of the nodes whose density is in range, up to the limit.
-    fn within_density(&self, nodes: &[usize], context: Context) -> Result<Vec<usize>> {
+    /// The first of the nodes whose measures are in range, up to the limit.
+    fn within_ranges(
+        &self,
+        nodes: &[usize],
+        added: &AddedMeasures,
+        context: Context,
+    ) -> Result<Vec<usize>> {
         let most = self.most_rows();
-        if !self.options.has_density_range() {
-            return Ok(nodes[..most].to_vec());
-        }
-        let MeasuresOptions { min_density, max_density, .. } = self.options;
-        let range = min_density.unwrap_or(0)..=max_density.unwrap_or(usize::MAX);
+        let densities = self.options.densities();
+        let is_within = |row: &Row| {
+            self.ranges.iter().all(|range| range.admits(self.value(row, range.measure)))
+        };
 
         let mut found = Vec::new();
-        for nodes in nodes.chunks(BATCH / 16) {
-            let densities = self.measurer(context)?.densities(nodes)?;
-            let in_range =
-                nodes.iter().zip(densities).filter(|(_, density)| range.contains(density));
-            found.extend(in_range.map(|(node, _)| node));
+        for chunk in nodes.chunks(BATCH / 16) {
+            let mut nodes = chunk.to_vec();
+            if let Some(range) = &densities {
+                let mut densities = self.measurer(context)?.densities(&nodes)?.into_iter();
+                nodes.retain(|_| densities.next().is_some_and(|density| range.contains(&density)));
+            }
+            if !self.ranges.is_empty() {
+                let mut measurer = self.measurer(context)?;
+                let rows = self.finish(measurer.rows_of_nodes(&nodes)?, added, context)?;
+                let mut rows = rows.iter();
+                nodes.retain(|_| rows.next().is_some_and(is_within));
+            }
+            found.extend(nodes);
             if found.len() >= most {
                 break;
             }

@@ -116,7 +116,7 @@ fn doubtful_mark(line: usize, cell: &str) -> Error {
     ))
 }
 
-fn is_missing_number(cell: &str) -> bool {
+pub(super) fn is_missing_number(cell: &str) -> bool {
     ["", "-", "na", "n/a", "#n/a", "nan", "null", "none"]
         .iter()
         .any(|mark| mark.eq_ignore_ascii_case(cell))

@@ -2,13 +2,14 @@
 
 use super::{
     align, cognates, console, distance, doctor, evaluate, flags, inspect, measures, merge,
-    multialign, neighbours, pairs, path, pronounce, rhymes, segment, serve, table, texts,
+    multialign, neighbours, pairs, path, pronounce, rhymes, segment, serve, stimuli, table, texts, word_list,
 };
 use crate::Result;
 use clap::{CommandFactory, Parser, builder::ArgPredicate};
 use paronym_analysis::{
     graph::{Clusters, ClustersOptions},
     histogram::{Histogram, HistogramOptions},
+    stimuli::{ContrastsOptions, MatchOptions, PseudowordsOptions},
 };
 
 /// How words sound alike: alignments, neighbourhoods and all pairs of a lexicon.
@@ -90,11 +91,31 @@ pub enum Command {
   paronym inspect examples/lexicon.csv --ipa-column 2 --json")]
     Inspect(inspect::Args),
 
-    /// Neighbourhood density, PLD20 and more, for a list of words or for every node
+    /// Density, PLD20, phonotactic probability and more, for a list of words or for every node
     #[command(after_help = "Examples:
   paronym measures en --words examples/stimuli.csv -o measures.csv
+  paronym measures en --words examples/stimuli.csv --columns all --keep-columns --guess
+  paronym measures en --words examples/stimuli.csv --against de
+  paronym measures fr --ranges syllables=2,old20=2.. --limit 50
   paronym measures fr --min-density 20 --min-length 4 --limit 50 -o -")]
     Measures(measures::Args),
+
+    /// Choose two lists of words that differ in one measure and agree in others
+    #[command(after_help = "Examples:
+  paronym match fr --split density --control length,frequency -n 50 -o lists.csv
+  paronym match en --split frequency --control letters,old20 --ranges syllables=2 --seed 7")]
+    Match(word_list::Args<MatchOptions>),
+
+    /// Make non-words that are like the words of a list
+    #[command(after_help = "Example:\n  paronym pseudowords en --words examples/stimuli.csv -k 10")]
+    #[command(mut_arg("words", |flag| flag.required(true)))]
+    Pseudowords(word_list::Args<PseudowordsOptions>),
+
+    /// Count each two sounds' minimal pairs, and give their functional load
+    #[command(after_help = "Examples:
+  paronym contrasts fr -o contrasts.csv
+  paronym contrasts en --common --sounds θ,f")]
+    Contrasts(table::Args<ContrastsOptions>),
 
     /// Find the Leiden clusters of a corpus's graph
     #[command(after_help = "Example:\n  paronym clusters fr --min-similarity 50 -o clusters.tsv")]
@@ -159,6 +180,9 @@ impl Command {
             Self::Merge(args) => args.run(),
             Self::Inspect(args) => args.run(),
             Self::Measures(args) => args.run(),
+            Self::Match(args) => stimuli::match_lists(args),
+            Self::Pseudowords(args) => stimuli::make_pseudowords(args),
+            Self::Contrasts(args) => stimuli::count_contrasts(args),
             Self::Clusters(args) => args.run::<Clusters>(),
             Self::Histogram(args) => args.run::<Histogram>(),
             Self::Path(args) => args.run(),

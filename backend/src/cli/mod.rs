@@ -23,7 +23,9 @@ mod question;
 mod rhymes;
 mod segment;
 mod serve;
+mod stimuli;
 mod table;
+mod word_list;
 mod texts;
 
 use crate::Kind;

@@ -1,6 +1,6 @@
 //! Runs long work with a progress bar, and stops it cleanly on Ctrl-C.
 
-use super::console::{note, warn};
+use super::console::{columns, note, warn};
 use crate::Result;
 use indicatif::{HumanDuration, ProgressBar, ProgressFinish, ProgressStyle};
 use paronym_analysis::{Context, memory::Memory, task::Task, write::Outputs};
@@ -23,6 +23,10 @@ pub fn run_task(task: &dyn Task, engine: &Engine, mut outputs: Outputs) -> Resul
 
     let is_file = outputs.is_file();
     let written = outputs.finish()?;
+    let overview = task.overview();
+    if !overview.is_empty() {
+        note(columns(&overview));
+    }
     if let Some((path, bytes)) = written.first().filter(|_| is_file) {
         let path = path.display();
         let size = byte_size(*bytes);

@@ -6,8 +6,8 @@ use super::{
     progress::run_task,
 };
 use crate::{Result, options::Options};
-use paronym_analysis::{Analysis, memory::Memory, task::TableTask, write::TableRow};
-use std::path::PathBuf;
+use paronym_analysis::{Analysis, corpus::Corpus, memory::Memory, task::TableTask, write::TableRow};
+use std::{path::PathBuf, sync::Arc};
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -15,7 +15,7 @@ pub struct Args<T: Options> {
     /// fr, en, de, es or a file
     pub corpus: String,
     /// The result as TSV or .csv, or - for standard output
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long, value_name = "FILE", default_value = "-")]
     output: PathBuf,
     #[command(flatten)]
     pub flags: OptionFlags<T>,
@@ -36,10 +36,19 @@ impl<T: Options> Args<T> {
         options: &T,
         other_input: Option<PathBuf>,
     ) -> Result<()> {
-        let outputs =
-            outputs_at(&self.output, other_input.into_iter().chain([(&self.corpus).into()]))?;
-        let corpus = self.reading.read(&self.corpus)?;
-        let analysis = A::new(corpus.into(), options, &Memory::default())?;
+        let make = |corpus| A::new(corpus, options, &Memory::default());
+        self.run_made(Vec::from_iter(other_input), make)
+    }
+
+    /// For a command that makes the analysis itself, from the corpus and its `other_inputs`.
+    pub fn run_made<A: Analysis<Row: TableRow>>(
+        &self,
+        other_inputs: Vec<PathBuf>,
+        make: impl FnOnce(Arc<Corpus>) -> Result<A>,
+    ) -> Result<()> {
+        let inputs = other_inputs.into_iter().chain([(&self.corpus).into()]);
+        let outputs = outputs_at(&self.output, inputs)?;
+        let analysis = make(self.reading.read(&self.corpus)?.into())?;
         let task = TableTask::new(analysis, &self.corpus, outputs.format())?;
         run_task(&task, &self.engine.engine()?, outputs)
     }

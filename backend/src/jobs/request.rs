@@ -1,6 +1,6 @@
 //! The kinds of job. A new one is a variant of [`JobRequest`] and an arm of [`JobRequest::plan`].
 
-use super::cognates::CognatesJob;
+use super::{cognates::CognatesJob, inputs::Inputs, measures::MeasuresJob};
 use crate::{
     Result,
     options::{Options, strict},
@@ -11,10 +11,8 @@ use paronym_analysis::{
     corpus::{Corpus, Vocabulary},
     graph::{Clusters, ClustersOptions},
     histogram::{Histogram, HistogramOptions},
-    measures::{MeasuresOptions, Neighbourhoods},
-    memory::Memory,
     pairs::{AllPairs, PairsOptions, PairsTask},
-    read::poems::Anthology,
+    stimuli::{Contrasts, ContrastsOptions, MatchOptions, MatchedLists, Pseudowords, PseudowordsOptions},
     task::{TableTask, Task},
     texts::{TextsOptions, TextsTask, Variants},
     write::TableRow,
@@ -32,7 +30,10 @@ use utoipa::ToSchema;
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum JobRequest {
     Pairs(PairsJob),
-    Measures(TableJob<MeasuresOptions>),
+    Measures(MeasuresJob),
+    Match(TableJob<MatchOptions>),
+    Pseudowords(TableJob<PseudowordsOptions>),
+    Contrasts(TableJob<ContrastsOptions>),
     Clusters(TableJob<ClustersOptions>),
     Histogram(TableJob<HistogramOptions>),
     Align(AlignJob),
@@ -45,7 +46,10 @@ impl JobRequest {
     pub fn plan(&self, inputs: &dyn Inputs) -> Result<Box<dyn Task>> {
         match self {
             Self::Pairs(job) => job.plan(inputs),
-            Self::Measures(job) => job.plan::<Neighbourhoods>(inputs),
+            Self::Measures(job) => job.plan(inputs),
+            Self::Match(job) => job.plan::<MatchedLists>(inputs),
+            Self::Pseudowords(job) => job.plan::<Pseudowords>(inputs),
+            Self::Contrasts(job) => job.plan::<Contrasts>(inputs),
             Self::Clusters(job) => job.plan::<Clusters>(inputs),
             Self::Histogram(job) => job.plan::<Histogram>(inputs),
             Self::Align(job) => job.plan(inputs),
@@ -53,18 +57,6 @@ impl JobRequest {
             Self::Cognates(job) => job.plan(inputs.memory()),
         }
     }
-}
-
-/// What the ids in a request stand for, and the memory that its work may take.
-pub trait Inputs {
-    fn corpus(&self, id: &str, vocabulary: Vocabulary) -> Result<Arc<Corpus>>;
-
-    /// What to call a corpus in a title.
-    fn corpus_name(&self, id: &str) -> String;
-
-    fn collection(&self, id: &str) -> Result<Arc<Anthology>>;
-
-    fn memory(&self) -> &Memory;
 }
 
 /// An analysis of one corpus, whose result is a table.

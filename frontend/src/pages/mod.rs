@@ -6,8 +6,8 @@ mod corpora;
 mod distance;
 mod jobs;
 mod map;
-mod measures;
 mod neighbours;
+mod stimuli;
 mod texts;
 
 use crate::route::{Fields, Language, fields, first_settings};
@@ -29,7 +29,7 @@ pub struct Page {
 /// What people come to do, and the pages for it, in the order of the header.
 pub static GROUPS: &[(&str, &[Page])] = &[
     ("Explore words", &[ALIGN, NEIGHBOURS, MAP]),
-    ("Run a study", &[MEASURES, COGNATES]),
+    ("Run a study", &[STIMULI, COGNATES]),
     ("Compare texts", &[DISTANCE, TEXTS]),
     ("Use your data", &[CORPORA, JOBS]),
 ];
@@ -44,10 +44,13 @@ const MAP: Page = Page {
     opening: Some(|_| first_settings()),
     ..page("/map", "Map", || map::MapPage().into_any())
 };
-const MEASURES: Page = Page {
-    opening: Some(|_| fields(&[("common", "true")])),
-    ..page("/measures", "Measures", || measures::MeasuresPage().into_any())
+const STIMULI: Page = Page {
+    opening: Some(stimuli::opening),
+    ..page("/stimuli", "Stimuli", || stimuli::StimuliPage().into_any())
 };
+/// The same page at the address that saved links have, where it opens on the usual measures.
+static MEASURES: Page =
+    Page { path: "/measures", opening: Some(|_| fields(&[("common", "true")])), ..STIMULI };
 const COGNATES: Page = page("/cognates", "Cognates", || cognates::CognatesPage().into_any());
 const DISTANCE: Page = page("/distance", "Distance", || distance::DistancePage().into_any());
 const TEXTS: Page = page("/texts", "Texts", || texts::TextsPage().into_any());
@@ -63,7 +66,7 @@ const fn page(path: &'static str, name: &'static str, view: fn() -> AnyView) -> 
 
 /// The page at a path.
 pub fn page_at(path: &str) -> Option<&'static Page> {
-    GROUPS.iter().flat_map(|(_, pages)| *pages).find(|page| page.path == path)
+    GROUPS.iter().flat_map(|(_, pages)| *pages).chain([&MEASURES]).find(|page| page.path == path)
 }
 
 /// The fields that a bare URL gets: its corpus or the visitor's language, and the page's example.

@@ -1,6 +1,7 @@
 //! The neighbourhood measures of psycholinguistics, for a list of words or a whole corpus.
 
 use super::{Format, NodeFilter};
+use crate::Measure;
 
 wire! {
     /// Neighbourhood measures of a list of words, or of every node.
@@ -76,6 +77,25 @@ wire! {
         pub frequency: f64,
         /// How many segments it has.
         pub length: usize,
+    }
+}
+
+impl Measures {
+    /// One of them by name. `None` if it is undefined, or is not one of these.
+    pub fn value(&self, measure: Measure) -> Option<f64> {
+        match measure {
+            Measure::Density => Some(self.density as f64),
+            Measure::Substitutions => Some(self.substitutions as f64),
+            Measure::Additions => Some(self.additions as f64),
+            Measure::Deletions => Some(self.deletions as f64),
+            Measure::MeanFrequency => self.mean_frequency,
+            Measure::LogFrequencySum => Some(self.log_frequency_sum),
+            Measure::Pld20 => self.pld20,
+            Measure::Clustering => Some(self.clustering),
+            Measure::Frequency => Some(self.frequency),
+            Measure::Length => Some(self.length as f64),
+            _ => None,
+        }
     }
 }
 

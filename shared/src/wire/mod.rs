@@ -20,10 +20,11 @@ mod previews;
 mod reading;
 mod released;
 mod service;
+mod stimuli;
 mod texts;
 mod words;
 
 pub use {
     alignment::*, cognates::*, corpora::*, distance::*, exploration::*, jobs::*, measures::*,
-    previews::*, reading::*, released::*, service::*, texts::*, words::*,
+    previews::*, reading::*, released::*, service::*, stimuli::*, texts::*, words::*,
 };

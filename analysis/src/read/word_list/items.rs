@@ -4,6 +4,7 @@ use super::{
     columns::{Columns, header_place},
     numbering,
     options::ListOptions,
+    own_columns::OwnColumns,
 };
 use crate::{
     Error, Result,
@@ -22,11 +23,14 @@ use paronym_core::{ipa::is_transcription, wire::FilePreview};
 const SAMPLE_ROWS: usize = 1000;
 
 /// One word of a list.
+#[derive(Clone)]
 pub struct Item {
     /// The word as the list has it.
     pub label: String,
     /// What to look up: the spelling, or IPA between slashes. Or else why the row has neither.
     pub query: Result<String, String>,
+    /// Whether the label is a spelling, and not a transcription.
+    pub is_spelt: bool,
 }
 
 /// A list's words in order.
@@ -34,6 +38,15 @@ pub struct WordList {
     pub items: Vec<Item>,
     /// What was assumed.
     pub notes: Vec<String>,
+    /// Every cell of the items' rows, if the list was read whole.
+    pub own: OwnColumns,
+}
+
+/// How much of each row is kept.
+#[derive(Clone, Copy, PartialEq)]
+enum Extent {
+    Word,
+    Whole,
 }
 
 /// Reads a list. A table with several columns that could have the words is refused, unless
@@ -46,13 +59,27 @@ pub fn read(
     truth_word: &dyn Fn(&str) -> Option<&'static str>,
     memory: &Memory,
 ) -> Result<WordList> {
-    read_outlining(list, options, truth_word, memory, &mut FilePreview::default())
+    read_outlining(list, options, truth_word, Extent::Word, memory, &mut FilePreview::default())
+}
+
+/// As [`read`], and keeps the list's other columns too.
+pub fn read_whole(
+    list: &str,
+    options: &ListOptions,
+    truth_word: &dyn Fn(&str) -> Option<&'static str>,
+    memory: &Memory,
+) -> Result<WordList> {
+    read_outlining(list, options, truth_word, Extent::Whole, memory, &mut FilePreview::default())
 }
 
 /// How a list would be read. A row has the word, and what is looked up for it or why nothing is.
 pub fn preview(list: &str, options: &ListOptions, memory: &Memory) -> Result<FilePreview> {
     previewed(|preview| {
-        let WordList { items, notes } = read_outlining(list, options, &|_| None, memory, preview)?;
+        let WordList { items, notes, own } =
+            read_outlining(list, options, &|_| None, Extent::Whole, memory, preview)?;
+        for name in own.numeric_headings() {
+            give_role(preview, own.find(name), "number");
+        }
         let cells = |item: &Item| {
             let (Ok(query) | Err(query)) = &item.query;
             vec![excerpt(&item.label), excerpt(query)]
@@ -69,6 +96,7 @@ fn read_outlining(
     list: &str,
     options: &ListOptions,
     truth_word: &dyn Fn(&str) -> Option<&'static str>,
+    extent: Extent,
     memory: &Memory,
     preview: &mut FilePreview,
 ) -> Result<WordList> {
@@ -89,6 +117,8 @@ fn read_outlining(
         Ok::<(), Error>(())
     };
 
+    let mut own = OwnColumns::default();
+    let mut own_claim = memory.claim(0, "the list's columns")?;
     let sample: Vec<Row> = table.entries().take(SAMPLE_ROWS).collect();
     if is_line_of_words(&sample, options) {
         preview.format = "list".to_owned();
@@ -110,16 +140,24 @@ fn read_outlining(
         give_role(preview, columns.ipa, "ipa");
         notes.extend(table.unread_columns());
 
+        let header = sample.iter().find(|row| Some(row.line) == columns.header_line);
+        own = OwnColumns::new(header, columns.words, table.delimiter());
         let is_body = |row: &Row| Some(row.line) > columns.header_line && !is_remark(row);
         for row in table.rows().filter(is_body) {
             let ipa = columns.ipa.map_or("", |at| row.cell(at));
-            add(row.line, Item::new(row.cell(columns.words), ipa, &columns.sounds))?;
+            let mut item = Item::new(row.cell(columns.words), ipa, &columns.sounds);
+            item.is_spelt &= columns.ipa != Some(columns.words);
+            add(row.line, item)?;
+            if extent == Extent::Whole {
+                own.add(&row, &mut own_claim)?;
+            }
         }
     }
     claim.keep();
+    own_claim.keep();
 
     notes.extend(restore_truth_values(&mut items, truth_word));
-    Ok(WordList { items: items.into_iter().map(|(_, item)| item).collect(), notes })
+    Ok(WordList { items: items.into_iter().map(|(_, item)| item).collect(), notes, own })
 }
 
 /// Whether the list is one line of words, with commas or the like between them.
@@ -159,7 +197,8 @@ impl Item {
         } else {
             Ok(word.to_owned())
         };
-        Self { label, query }
+        let is_spelt = !word.is_empty() && !is_transcription(word) && !looks_phonetic(word);
+        Self { label, query, is_spelt }
     }
 }
 

@@ -13,6 +13,8 @@ mod maps;
 mod measures;
 mod pronounce;
 mod service;
+mod stimuli;
+mod tables;
 mod texts;
 mod uploads;
 mod word_query;
@@ -48,6 +50,10 @@ pub fn all() -> OpenApiRouter<Arc<App>> {
         .routes(routes!(graph::ego_network))
         .routes(routes!(graph::find_chain))
         .routes(routes!(measures::search_measures, measures::measure_words))
+        .routes(routes!(measures::distribute_measures))
+        .routes(routes!(stimuli::match_lists))
+        .routes(routes!(stimuli::make_pseudowords))
+        .routes(routes!(stimuli::count_contrasts))
         .routes(routes!(maps::find_clusters))
         .routes(routes!(maps::count_pairs))
         .routes(routes!(cognates::preview_word_list))

@@ -37,7 +37,7 @@ pub fn ComparedTexts(
 
     view! {
         <Figures items />
-        <Glossary names=SCORE_COLUMNS.into() />
+        <Glossary names=SCORE_COLUMNS.map(str::to_owned).into() />
         <Checkbox label="Show only the aligned lines" param=only_aligned />
         <div class="beside verses" class:abridged=move || only_aligned.is_on()>
             <AlignedLines rows=rows(&comparison) names />

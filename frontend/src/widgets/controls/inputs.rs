@@ -118,7 +118,8 @@ pub fn TextArea(
 #[component]
 pub fn Checkbox(
     /// The text beside it.
-    label: &'static str,
+    #[prop(into)]
+    label: String,
     /// Holds `true` while it is ticked, and is otherwise empty.
     param: Param,
 ) -> impl IntoView {

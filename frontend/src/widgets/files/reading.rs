@@ -169,7 +169,8 @@ fn summary(file: &FilePreview, unit: &str) -> String {
         summary += &format!(" ({})", facts.join(", "));
     }
 
-    let unused = file.columns.iter().filter(|column| column.role.is_none());
+    // A list of items keeps its other columns.
+    let unused = file.columns.iter().filter(|column| column.role.is_none() && unit != "item");
     let unused: Vec<String> = unused.map(column_label).collect();
     match unused.len() {
         _ if file.refusal.is_some() => summary + ".",

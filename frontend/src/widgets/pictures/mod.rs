@@ -20,5 +20,6 @@ pub use {
     network::*,
     stack::*,
     strip::*,
+    svg::svg,
     tree::*,
 };

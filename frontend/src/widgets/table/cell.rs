@@ -2,7 +2,7 @@
 
 use crate::{
     route::{LinkedWord, neighbours_link},
-    widgets::text::rounded,
+    widgets::text::significant,
 };
 use paronym_core::{export::grouped, markup, markup::Markup};
 use std::cmp::Ordering;
@@ -34,6 +34,11 @@ impl Cell {
         Self::new(text, markup!("{text}", text))
     }
 
+    /// A cell of the user's own, which is shown and saved as it is, but sorted as a number.
+    pub fn own(text: &str) -> Self {
+        Self { number: text.parse().ok(), ..Self::text(text) }
+    }
+
     /// Text in the font for IPA.
     pub fn ipa(ipa: &str) -> Self {
         Self::new(ipa, markup!(r#"<span class="ipa">{ipa}</span>"#, ipa))
@@ -49,7 +54,7 @@ impl Cell {
 
     /// A number, which is shown rounded and saved in full.
     pub fn number(number: f64) -> Self {
-        let markup = markup!("{shown}", shown = rounded(number));
+        let markup = markup!("{shown}", shown = significant(number));
         Self { text: number.to_string(), markup, number: Some(number) }
     }
 
@@ -96,6 +101,17 @@ impl Cell {
     pub fn tagged(mut self, tag: &str) -> Self {
         self.markup.push(markup!(r#" <span class="tag">{tag}</span>"#, tag));
         self
+    }
+
+    /// Puts a link that does something before it. The link is not saved.
+    pub fn with_action(self, label: &str, href: &str) -> Self {
+        let markup = markup!(
+            r#"<a class="action" href="{href}">{label}</a> {content}"#,
+            href,
+            label,
+            content = self.markup,
+        );
+        Self { markup, ..self }
     }
 
     /// Adds a bar after a percentage.

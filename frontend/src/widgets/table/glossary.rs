@@ -2,42 +2,27 @@
 
 use crate::widgets::{controls::Disclosure, text::inner_markup};
 use leptos::prelude::*;
-use paronym_core::{markup, markup::Markup};
+use paronym_core::{Measure, markup, markup::Markup};
 
 /// Each column's name in files, its label on a page, and its definition.
 const TERMS: &[(&str, &str, &str)] = &[
     ("word", "Word", "The word as you listed it, or the commonest spelling of these sounds."),
     ("ipa", "Sounds", "The pronunciation that was measured, in IPA."),
-    ("density", "Neighbours", "How many words are one sound away: its neighbourhood density."),
-    ("substitutions", "Sound changed", "How many neighbours have one sound replaced."),
-    ("additions", "Sound added", "How many neighbours have one sound more."),
-    ("deletions", "Sound dropped", "How many neighbours have one sound fewer."),
-    ("mean_frequency", "Mean neighbour frequency", "The mean frequency of its neighbours."),
-    (
-        "log_frequency_sum",
-        "Frequency-weighted neighbours",
-        "The sum of ln(1 + frequency) over its neighbours, so that common ones count for more.",
-    ),
-    (
-        "pld20",
-        "Distance to nearest 20",
-        "PLD20: the mean number of sounds that must change to reach its 20 nearest words.",
-    ),
-    (
-        "clustering",
-        "Clustering",
-        "The share of pairs of its neighbours that are neighbours of each other, from 0 to 1.",
-    ),
     ("homophones", "Sounds the same", "Other spellings with these sounds. They are no neighbours."),
     ("neighbours", "One sound away", "The commonest spelling of each neighbour."),
-    (
-        "frequency",
-        "Frequency, with homophones",
-        "How common these sounds are as a word, in all their spellings: per million words, or as \
-         your own corpus counts.",
-    ),
-    ("length", "Length in sounds", "How many sounds it has."),
     ("note", "Note", "How the word was read, or why it could not be."),
+    ("pair", "Pair", "The two words of a pair are alike in every control."),
+    ("list", "List", "Whether the word is low or high in the measure that the lists differ in."),
+    ("pseudoword", "Non-word", "A spelling that a reader should pronounce with these sounds."),
+    ("word_a", "With the first sound", ""),
+    ("word_b", "With the second", ""),
+    ("ipa_a", "Sounds of the first", ""),
+    ("ipa_b", "Sounds of the second", ""),
+    ("frequency_a", "Frequency of the first", ""),
+    ("frequency_b", "Frequency of the second", ""),
+    ("minimal_pairs", "Minimal pairs", "How many pairs of words differ in just these two sounds."),
+    ("entropy_lost", "Entropy lost", "How many bits of a word's information a merger would lose."),
+    ("functional_load", "Functional load", "That loss, as a share of the whole entropy."),
     (
         "sim",
         "Alike overall",
@@ -52,35 +37,39 @@ const TERMS: &[(&str, &str, &str)] = &[
     ("sim_r", "Share of the second", "The shared lines over the length of the second text."),
 ];
 
-fn term(name: &str) -> Option<&'static (&'static str, &'static str, &'static str)> {
-    TERMS.iter().find(|(known, ..)| *known == name)
+/// A column's label and definition.
+fn term(name: &str) -> Option<(&'static str, &'static str)> {
+    let measure = name.parse::<Measure>().ok().map(|measure| (measure.label(), measure.definition()));
+    let listed = TERMS.iter().find(|(known, ..)| *known == name);
+    measure.or(listed.map(|&(_, label, definition)| (label, definition)))
 }
 
 /// What a page calls a column. A heading that is plain already stays as it is.
-pub fn plain_label(name: &'static str) -> &'static str {
-    term(name).map_or(name, |&(_, label, _)| label)
+pub fn plain_label(name: &str) -> &str {
+    term(name).map_or(name, |(label, _)| label)
 }
 
 /// A column's name and definition, for a tooltip.
 pub(super) fn explanation(name: &str) -> Option<String> {
-    term(name).map(|(name, _, definition)| format!("{name}: {definition}"))
+    term(name).map(|(_, definition)| format!("{name}: {definition}"))
 }
 
 /// The definitions of some columns behind a disclosure, for those who cannot hover.
 #[component]
 pub fn Glossary(
     /// The columns' names. With no definition for any, nothing is shown.
-    names: Vec<&'static str>,
+    names: Vec<String>,
 ) -> impl IntoView {
-    let entry = |&(name, label, definition): &(&str, &str, &str)| {
-        markup!(
+    let entry = |name: &String| {
+        let (label, definition) = term(name).filter(|(_, definition)| !definition.is_empty())?;
+        Some(markup!(
             "<dt>{label} <code>{name}</code></dt><dd>{definition}</dd>",
             label,
             name,
             definition
-        )
+        ))
     };
-    let entries: Markup = names.into_iter().filter_map(term).map(entry).collect();
+    let entries: Markup = names.iter().filter_map(entry).collect();
 
     (!entries.as_str().is_empty()).then(|| {
         view! {

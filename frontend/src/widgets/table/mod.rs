@@ -30,6 +30,9 @@ pub fn DataTable(
     name: &'static str,
     /// The heading of each column, or its name in files if the glossary has a label for that.
     columns: Vec<&'static str>,
+    /// Further columns, whose names are saved just as they are.
+    #[prop(optional)]
+    named: Vec<String>,
     /// The rows, each with a cell for every column.
     rows: Vec<Vec<Cell>>,
     /// Whether it has so many columns that a narrow screen shows each row as a card.
@@ -39,15 +42,25 @@ pub fn DataTable(
     #[prop(optional)]
     is_excerpt: bool,
 ) -> impl IntoView {
+    let mut header: Vec<String> =
+        columns.iter().map(|label| label.to_lowercase().replace(' ', "_")).collect();
+    header.extend(named.iter().cloned());
+    let columns: Vec<String> = columns.into_iter().map(str::to_owned).chain(named).collect();
     let has_number = |column: usize| rows.iter().any(|row| row[column].number.is_some());
     let is_numeric: Vec<bool> = (0..columns.len()).map(has_number).collect();
+    let class = |(name, &is_numeric): (&String, &bool)| match &**name {
+        "homophones" | "neighbours" | "note" => "long",
+        _ if is_numeric => "numeric",
+        _ => "",
+    };
+    let classes: Vec<&str> = columns.iter().zip(&is_numeric).map(class).collect();
     let row_count = rows.len();
 
     let rows = RwSignal::new(rows);
     let shown_count = RwSignal::new(PAGE);
     let sorting = RwSignal::new(None::<Sorting>);
 
-    let heading = |(column, &name): (usize, &&'static str)| {
+    let heading = |(column, name): (usize, &String)| {
         let is_numeric = is_numeric[column];
         let own_sorting = move || sorting.get().filter(|sorting| sorting.column == column);
         let direction =
@@ -60,28 +73,27 @@ pub fn DataTable(
             rows.update(|rows| sort_rows(rows, next));
         };
         view! {
-            <th class:numeric=is_numeric aria-sort=direction>
+            <th class=classes[column] aria-sort=direction>
                 <button type="button" title=glossary::explanation(name) on:click=sort>
-                    {plain_label(name)}
+                    {plain_label(name).to_owned()}
                 </button>
             </th>
         }
     };
     let headings = columns.iter().enumerate().map(heading).collect_view();
 
-    let labels: Vec<&str> = columns.iter().map(|name| plain_label(name)).collect();
+    let labels: Vec<String> = columns.iter().map(|name| plain_label(name).to_owned()).collect();
     let body = Signal::derive(move || {
         let rows = rows.read();
         let shown = rows.iter().take(shown_count.get());
-        shown.map(|row| row_markup(row, &labels, &is_numeric)).collect()
+        shown.map(|row| row_markup(row, &labels, &classes)).collect()
     });
     let more_button = move || {
         let label = format!("Show more of the {}", grouped(row_count));
         let show_more = move || shown_count.update(|count| *count += PAGE);
         (shown_count.get() < row_count).then(|| view! { <SmallButton label on_click=show_more /> })
     };
-    let names = columns.clone();
-    let save = move || save_csv(name, &columns, &rows.read());
+    let save = move || save_csv(name, &header, &rows.read());
     let save_button =
         (!is_excerpt).then(|| view! { <SmallButton label="Save as CSV" on_click=save /> });
 
@@ -96,7 +108,7 @@ pub fn DataTable(
             {more_button}
             {save_button}
         </Actions>
-        <Glossary names />
+        <Glossary names=columns />
     }
 }
 
@@ -120,11 +132,11 @@ fn sort_rows(rows: &mut [Vec<Cell>], Sorting { column, is_descending }: Sorting)
 }
 
 /// Each cell carries its label, which the style sheet shows where the headings are out of line.
-fn row_markup(row: &[Cell], labels: &[&str], is_numeric: &[bool]) -> Markup {
+fn row_markup(row: &[Cell], labels: &[String], classes: &[&str]) -> Markup {
     let cell = |(column, cell): (usize, &Cell)| {
         markup!(
             r#"<td class="{class}" data-label="{label}">{content}</td>"#,
-            class = if is_numeric[column] { "numeric" } else { "" },
+            class = classes[column],
             label = labels[column],
             content = cell.markup,
         )
@@ -133,9 +145,8 @@ fn row_markup(row: &[Cell], labels: &[&str], is_numeric: &[bool]) -> Markup {
     markup!("<tr>{cells}</tr>", cells)
 }
 
-fn save_csv(name: &str, columns: &[&str], rows: &[Vec<Cell>]) {
-    let header = columns.iter().map(|label| label.to_lowercase().replace(' ', "_")).collect();
-    let mut lines = vec![header];
+fn save_csv(name: &str, header: &[String], rows: &[Vec<Cell>]) {
+    let mut lines = vec![header.to_vec()];
     for row in rows {
         lines.push(row.iter().map(|cell| cell.text.clone()).collect());
     }

@@ -31,6 +31,8 @@ const CONTROLS: &[(&str, &str)] = &[
     ("--set-column", "“Cognate sets”"),
     ("--sheet", "“Sheet”"),
     ("--short-names", "the download “phylip.dst”"),
+    ("--split", "“Lists differ in”"),
+    ("--tolerance", "“Most a pair may differ”, under Settings"),
     ("--transcripts", "the tab “Two transcripts”"),
     ("--units", "“Compare”"),
     ("--word-column", "“Spellings”"),

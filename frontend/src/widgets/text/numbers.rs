@@ -23,6 +23,15 @@ pub fn rounded(number: f64) -> String {
     signed((number * 100.0).round() / 100.0 + 0.0)
 }
 
+/// As [`rounded`], but a small number keeps two digits, as a probability needs.
+pub fn significant(number: f64) -> String {
+    let mut scale = 100.0;
+    while number.abs() * scale < 10.0 && scale < 1e6 {
+        scale *= 10.0;
+    }
+    signed((number * scale).round() / scale + 0.0)
+}
+
 /// Writes a length of time in the unit that suits it.
 pub fn duration(seconds: f64) -> String {
     match seconds {

@@ -1,0 +1,162 @@
+//! The columns of a user's list as they stand, to be carried into a result.
+
+use crate::{
+    Error, Result,
+    memory::{Claim, STRING},
+    read::{
+        columns::resolve_column,
+        numbers::{DecimalMark, is_missing_number, is_number},
+        row::{MOST_COLUMNS, Row},
+    },
+};
+use std::collections::HashSet;
+
+/// The cells of a list's rows, with a name for each column.
+#[derive(Default)]
+pub struct OwnColumns {
+    /// Empty for a column that has no heading.
+    headings: Vec<String>,
+    /// For each item: its line, and its cells up to the last that is filled.
+    rows: Vec<(usize, Vec<String>)>,
+    /// The column of the words.
+    words: usize,
+    delimiter: Option<String>,
+    bytes: usize,
+}
+
+/// The columns that a result carries.
+#[derive(Default)]
+pub struct Kept {
+    /// None is empty, repeated or one of the result's own.
+    pub names: Vec<String>,
+    /// Each one's place in the list, and its mark if it has numbers with decimal commas.
+    columns: Vec<(usize, Option<DecimalMark>)>,
+}
+
+impl OwnColumns {
+    pub(super) fn new(header: Option<&Row>, words: usize, delimiter: Option<String>) -> Self {
+        let headings = header.map(cells_of).unwrap_or_default();
+        Self { headings, words, delimiter, ..Self::default() }
+    }
+
+    pub(super) fn add(&mut self, row: &Row, claim: &mut Claim) -> Result<()> {
+        let cells = cells_of(row);
+        self.bytes += STRING + cells.iter().map(|cell| STRING + cell.len()).sum::<usize>();
+        claim.grow_to(self.bytes)?;
+        if cells.len() > self.headings.len() {
+            self.headings.resize(cells.len(), String::new());
+        }
+        self.rows.push((row.line, cells));
+        Ok(())
+    }
+
+    /// The headings of the columns that have numbers.
+    pub fn numeric_headings(&self) -> Vec<&str> {
+        let numeric = (0..self.headings.len()).filter(|&column| self.is_numeric(column));
+        numeric.map(|column| &*self.headings[column]).filter(|name| !name.is_empty()).collect()
+    }
+
+    /// The column with this heading, or with this number from 1.
+    pub fn find(&self, name: &str) -> Option<usize> {
+        let header = Row { line: 0, cells: self.headings.iter().map(Into::into).collect() };
+        resolve_column(name, Some(&header), self.headings.len()).ok()
+    }
+
+    /// What a result calls a column, unless that name is taken.
+    pub fn name(&self, column: usize) -> String {
+        match &*self.headings[column] {
+            "" => format!("column_{}", column + 1),
+            heading => heading.to_owned(),
+        }
+    }
+
+    /// Each item's number in a column. A blank or a mark such as `NA` is `None`.
+    pub fn numbers(&self, column: usize) -> Result<Vec<Option<f64>>> {
+        let place = || format!("the column “{:.60}”", self.name(column));
+        let mark = self.decimal_mark(column).map_err(|line| {
+            let advice = "write its numbers with a decimal point, and no mark between thousands";
+            Error::input(format!("line {line} could have decimals or thousands; {advice}"))
+                .at(place())
+        })?;
+        let number = |(line, cell): (usize, &str)| match mark.parse(cell) {
+            None if !is_missing_number(cell) => {
+                Err(Error::input(format!("line {line}: “{cell:.60}” is not a number")).at(place()))
+            }
+            number => Ok(number),
+        };
+        self.cells(column).map(number).collect()
+    }
+
+    /// The columns to carry into a table that has the columns `taken`, without those `left_out`.
+    pub fn kept(&self, taken: &[String], left_out: &[usize], notes: &mut Vec<String>) -> Kept {
+        let mut kept = Kept::default();
+        let mut taken: HashSet<String> = taken.iter().map(|name| name.to_lowercase()).collect();
+        for (column, heading) in self.headings.iter().enumerate() {
+            let is_blank = heading.is_empty() && self.cells(column).all(|(_, cell)| cell.is_empty());
+            // The result's own first column repeats this one.
+            let is_word = column == self.words && matches!(&*heading.to_lowercase(), "" | "word");
+            if is_blank || is_word || left_out.contains(&column) {
+                continue;
+            }
+
+            let mut name = self.name(column);
+            while !taken.insert(name.to_lowercase()) {
+                name.insert_str(0, "input_");
+            }
+            if name != self.name(column) {
+                notes.push(format!("your column “{heading:.60}” is kept as “{name:.66}”"));
+            }
+            let comma = self.decimal_comma(column);
+            if comma.is_some() {
+                notes.push(format!("the decimal commas of “{name:.60}” are written as points"));
+            }
+            kept.names.push(name);
+            kept.columns.push((column, comma));
+        }
+        kept
+    }
+
+    /// An item's cells in the kept columns.
+    pub fn cells_of_item(&self, item: usize, kept: &Kept) -> Vec<String> {
+        let cell = |&(column, comma): &(usize, Option<DecimalMark>)| {
+            let cell = self.rows[item].1.get(column).map_or("", String::as_str);
+            let number = comma.and_then(|comma| comma.parse(cell));
+            number.map_or_else(|| cell.to_owned(), |number| number.to_string())
+        };
+        kept.columns.iter().map(cell).collect()
+    }
+
+    /// The most memory that all the items' kept cells take in a result.
+    pub fn bytes_of(&self, kept: &Kept) -> usize {
+        let names: usize = kept.names.iter().map(|name| 3 * STRING + 2 * name.len()).sum();
+        if kept.names.is_empty() { 0 } else { 3 * self.bytes + names * self.rows.len() }
+    }
+
+    fn cells(&self, column: usize) -> impl Iterator<Item = (usize, &str)> {
+        self.rows.iter().map(move |(line, cells)| (*line, cells.get(column).map_or("", |cell| cell)))
+    }
+
+    fn is_numeric(&self, column: usize) -> bool {
+        self.cells(column).any(|(_, cell)| is_number(cell))
+            && self.cells(column).all(|(_, cell)| is_number(cell) || is_missing_number(cell))
+    }
+
+    /// The error is the line of the first number whose mark is in doubt.
+    fn decimal_mark(&self, column: usize) -> Result<DecimalMark, usize> {
+        DecimalMark::of_column(None, self.delimiter.as_deref(), self.cells(column)).map_err(|_| {
+            let doubtful = self.cells(column).find(|(_, cell)| cell.contains(['.', ',']));
+            doubtful.map_or(0, |(line, _)| line)
+        })
+    }
+
+    /// The mark of a column of numbers with decimal commas, which R would read as text.
+    fn decimal_comma(&self, column: usize) -> Option<DecimalMark> {
+        let mark = self.decimal_mark(column).ok()?;
+        (mark != DecimalMark::POINT && self.is_numeric(column)).then_some(mark)
+    }
+}
+
+fn cells_of(row: &Row) -> Vec<String> {
+    let width = row.used_width().min(MOST_COLUMNS);
+    row.cells[..width].iter().map(|cell| cell.to_string()).collect()
+}

@@ -1,0 +1,12 @@
+//! What an experiment needs beyond measures: matched lists, non-words and minimal pairs.
+
+mod contrasts;
+mod matching;
+mod naming;
+mod pseudowords;
+
+pub use contrasts::{
+    Contrast, ContrastPair, ContrastPairs, Contrasts, ContrastsOptions, ContrastWeight,
+};
+pub use matching::{Balance, MatchOptions, MatchedLists, MatchedWord, Matching};
+pub use pseudowords::{Pseudoword, Pseudowords, PseudowordsOptions};

@@ -1,0 +1,15 @@
+//! Words in a warning, which may be about any number of them.
+
+use paronym_core::export::counted;
+
+const NAMED: usize = 10;
+
+/// Names a few words, and counts the rest.
+pub fn some_of(words: &[String]) -> String {
+    let named: Vec<String> = words.iter().take(NAMED).map(|word| format!("“{word:.60}”")).collect();
+    match words.len().saturating_sub(NAMED) {
+        0 => named.join(", "),
+        rest => format!("{} and {}", named.join(", "), counted(rest, "more word")),
+    }
+}
+

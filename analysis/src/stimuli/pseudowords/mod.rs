@@ -1,0 +1,21 @@
+//! Non-words that are like given words, after Wuggy (Keuleers and Brysbaert 2010).
+//!
+//! 1. [`parts`] cuts words into vowels and the runs of consonants between them.
+//! 2. [`chain`] counts which part follows which, and draws new words from those counts.
+//! 3. [`likeness`] ranks the draws by how like the given word they are.
+//! 4. [`spelling`] spells the best, and reads each spelling back.
+//! 5. [`real_words`], [`affixes`] and [`offence`] turn down what is or resembles a word.
+
+mod affixes;
+mod chain;
+mod likeness;
+mod maker;
+mod offence;
+mod options;
+mod parts;
+mod real_words;
+mod spelling;
+mod table;
+
+pub use options::PseudowordsOptions;
+pub use table::{Pseudoword, Pseudowords};
