@@ -57,7 +57,13 @@ impl<A: Analysis<Row: TableRow>> TableTask<A> {
     pub fn new(analysis: A, corpus: &str, format: Option<Format>) -> Result<Self> {
         let file = TableFile::in_format(format)?;
         let title = analysis.title(corpus);
-        Ok(Self { analysis, title, file, closing_notes: OnceLock::new(), overview: OnceLock::new() })
+        Ok(Self {
+            analysis,
+            title,
+            file,
+            closing_notes: OnceLock::new(),
+            overview: OnceLock::new(),
+        })
     }
 }
 

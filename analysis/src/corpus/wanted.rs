@@ -51,7 +51,11 @@ pub fn wanted_spellings(
 
 impl Corpus {
     /// The nodes whose commonest spelling is in `vocabulary`, and is usually said in this way.
-    pub(crate) fn usual_nodes(&self, vocabulary: Vocabulary, memory: &Memory) -> Result<Vec<usize>> {
+    pub(crate) fn usual_nodes(
+        &self,
+        vocabulary: Vocabulary,
+        memory: &Memory,
+    ) -> Result<Vec<usize>> {
         let is_wanted = wanted_spellings(self, vocabulary, memory)?;
         let mut first_nodes = vec![None; self.words.len()];
         for entry in &self.entries {
@@ -61,7 +65,9 @@ impl Corpus {
         let is_usual = |entry: &Entry| {
             is_wanted[entry.word as usize] && first_nodes[entry.word as usize] == Some(entry.node)
         };
-        Ok((0..self.len()).filter(|&node| self.entries_of(node).next().is_some_and(is_usual)).collect())
+        Ok((0..self.len())
+            .filter(|&node| self.entries_of(node).next().is_some_and(is_usual))
+            .collect())
     }
 
     /// Those of its spellings that are slurs or obscenities.

@@ -41,7 +41,8 @@ impl<'a> Speller<'a> {
             let character = characters[graphones.letter(graphone) as usize];
             character.is_alphabetic() || is_combining_mark(character)
         };
-        let mut usable: Vec<Graphone> = (0..graphones.len() as Graphone).filter(is_letter).collect();
+        let mut usable: Vec<Graphone> =
+            (0..graphones.len() as Graphone).filter(is_letter).collect();
         let probability = |graphone| ngrams.probability(&Context::NONE, graphone);
         usable.sort_by(|&a, &b| probability(b).total_cmp(&probability(a)));
 

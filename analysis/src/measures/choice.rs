@@ -19,7 +19,8 @@ pub fn entries(list: &str) -> impl Iterator<Item = &str> {
 
 /// The measure of this name. Case is forgiven, and so are `-` and American spelling.
 pub fn measure_named(name: &str) -> Result<Measure> {
-    let plain = name.trim().to_lowercase().replace(['-', ' '], "_").replace("neighbor", "neighbour");
+    let plain =
+        name.trim().to_lowercase().replace(['-', ' '], "_").replace("neighbor", "neighbour");
     plain.parse().map_err(|_| {
         let known = Measure::NAMES.join(", ");
         Error::usage(format!("there is no measure “{name:.60}”; the measures are {known}"))
@@ -76,7 +77,8 @@ impl MeasureRange {
 
 #[test]
 fn a_range_may_be_open_at_either_end() {
-    let ranges = ranges_listed("Syllables=2, old20 = 1.5.., bigram-log-probability=-9..-2.5").unwrap();
+    let ranges =
+        ranges_listed("Syllables=2, old20 = 1.5.., bigram-log-probability=-9..-2.5").unwrap();
     let ends: Vec<_> = ranges.iter().map(|range| range.values.clone()).collect();
     assert_eq!(ends, [2.0..=2.0, 1.5..=f64::INFINITY, -9.0..=-2.5]);
     assert!(ranges_listed("old20=3..2").is_err() && ranges_listed("old20").is_err());

@@ -1,11 +1,7 @@
 //! How a corpus's words are spread over each measure.
 
 use super::neighbourhoods::Neighbourhoods;
-use crate::{
-    Result,
-    analysis::Context,
-    corpus::Corpus,
-};
+use crate::{Result, analysis::Context, corpus::Corpus};
 use paronym_core::{Measure, wire::Distribution};
 use std::sync::Arc;
 
@@ -36,9 +32,8 @@ pub fn distributions(
 fn histogram(measure: Measure, values: &[f64]) -> Distribution {
     let least = values.iter().copied().reduce(f64::min).unwrap_or(0.0);
     let span = values.iter().copied().fold(least, f64::max) - least;
-    let are_multiples_of = |unit: f64| {
-        values.iter().all(|value| (value / unit - (value / unit).round()).abs() < 1e-6)
-    };
+    let are_multiples_of =
+        |unit: f64| values.iter().all(|value| (value / unit - (value / unit).round()).abs() < 1e-6);
 
     let mut histogram = Distribution::default();
     histogram.measure = measure.name().to_owned();

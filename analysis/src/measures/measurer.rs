@@ -1,6 +1,10 @@
 //! The measures themselves, from unit-cost edit distances between nodes.
 
-use super::{added::{Form, Sounds}, edits::{NEAREST, differ_by_one, edit_distance, mean_distance}, options::MeasuresOptions};
+use super::{
+    added::{Form, Sounds},
+    edits::{NEAREST, differ_by_one, edit_distance, mean_distance},
+    options::MeasuresOptions,
+};
 use crate::{
     Result,
     analysis::Context,
@@ -201,9 +205,8 @@ impl<'a> Measurer<'a> {
             let pld20 = nearest[at].get(..NEAREST).map(mean_distance);
             let is_commoner =
                 |edge: &&Edge| self.targets().frequency(edge.target as usize) > frequency;
-            let same_sounds = |against: &Corpus| {
-                format!("{} has a word with the same sounds", against.title())
-            };
+            let same_sounds =
+                |against: &Corpus| format!("{} has a word with the same sounds", against.title());
             Ok(Neighbourhood {
                 measures: Measures { pld20, frequency, ..self.summarise(length, &neighbours[at]) },
                 commoner: neighbours[at].iter().filter(is_commoner).count(),

@@ -20,7 +20,9 @@ pub fn described(corpus: &Corpus) -> String {
     };
     let size = counted(corpus.len(), "distinct pronunciation");
     match corpus.language() {
-        Some(language) => format!("{part}its {} lexicon ({size}; {})", language.name, language.credit),
+        Some(language) => {
+            format!("{part}its {} lexicon ({size}; {})", language.name, language.credit)
+        }
         None => {
             let file = &corpus.provenance;
             format!("{part}the lexicon {} ({size}; SHA-256 {:.12})", file.name, file.sha256)

@@ -75,7 +75,8 @@ impl Analysis for Neighbourhoods {
         if options.conceal_offensive {
             all.concealed = all.corpus.offensive_spellings(memory)?;
         }
-        let taken = [MeasuresRow::COLUMNS.map(str::to_owned).to_vec(), all.added_columns()].concat();
+        let taken =
+            [MeasuresRow::COLUMNS.map(str::to_owned).to_vec(), all.added_columns()].concat();
         let Self { corpus, options, concealed, notes, .. } = &mut all;
         all.subjects = Subjects::new(corpus, options, &taken, concealed, notes, memory)?;
         Ok(all)

@@ -88,7 +88,8 @@ impl MeasuresOptions {
         let densities = methods::bounds("density", self.min_density, self.max_density);
         let ranges = densities.into_iter().chain(self.ranges.clone()).collect();
         sentences.extend(methods::selection(&self.filter, ranges));
-        sentences.extend(self.limit.map(|limit| format!("At most {limit} were kept, the commonest.")));
+        sentences
+            .extend(self.limit.map(|limit| format!("At most {limit} were kept, the commonest.")));
         sentences
     }
 }

@@ -1,7 +1,9 @@
 //! Neighbourhoods over letters, among a corpus's spellings in small letters.
 
 use super::edits::{NEAREST, edit_distance, mean_distance};
-use crate::{Error, Result, analysis::Context, corpus::Corpus, read::normalise_spelling, search::Closeness};
+use crate::{
+    Error, Result, analysis::Context, corpus::Corpus, read::normalise_spelling, search::Closeness,
+};
 use foldhash::{HashMap, HashSet};
 use paronym_core::{Symbol, limits};
 use paronym_kernels::{Edge, Pairs, Selection, Sequences};

@@ -25,7 +25,8 @@ impl<'a> Cohorts<'a> {
         let after = self.sorted.partition_point(|other| *other <= sounds);
         let beside = self.sorted[..before].last().into_iter().chain(self.sorted.get(after));
 
-        let shared = |other: &&[Symbol]| sounds.iter().zip(*other).take_while(|(a, b)| a == b).count();
+        let shared =
+            |other: &&[Symbol]| sounds.iter().zip(*other).take_while(|(a, b)| a == b).count();
         let longest = beside.map(shared).max().unwrap_or(0);
         sounds.len().min(longest + 1)
     }

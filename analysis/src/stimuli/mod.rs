@@ -6,7 +6,7 @@ mod naming;
 mod pseudowords;
 
 pub use contrasts::{
-    Contrast, ContrastPair, ContrastPairs, Contrasts, ContrastsOptions, ContrastWeight,
+    Contrast, ContrastPair, ContrastPairs, ContrastWeight, Contrasts, ContrastsOptions,
 };
 pub use matching::{Balance, MatchOptions, MatchedLists, MatchedWord, Matching};
 pub use pseudowords::{Pseudoword, Pseudowords, PseudowordsOptions};

@@ -12,4 +12,3 @@ pub fn some_of(words: &[String]) -> String {
         rest => format!("{} and {}", named.join(", "), counted(rest, "more word")),
     }
 }
-

@@ -2,7 +2,8 @@
 
 use super::{
     align, cognates, console, distance, doctor, evaluate, flags, inspect, measures, merge,
-    multialign, neighbours, pairs, path, pronounce, rhymes, segment, serve, stimuli, table, texts, word_list,
+    multialign, neighbours, pairs, path, pronounce, rhymes, segment, serve, stimuli, table, texts,
+    word_list,
 };
 use crate::Result;
 use clap::{CommandFactory, Parser, builder::ArgPredicate};

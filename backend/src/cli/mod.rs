@@ -25,8 +25,8 @@ mod segment;
 mod serve;
 mod stimuli;
 mod table;
-mod word_list;
 mod texts;
+mod word_list;
 
 use crate::Kind;
 use clap::FromArgMatches;

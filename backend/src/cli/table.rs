@@ -6,7 +6,9 @@ use super::{
     progress::run_task,
 };
 use crate::{Result, options::Options};
-use paronym_analysis::{Analysis, corpus::Corpus, memory::Memory, task::TableTask, write::TableRow};
+use paronym_analysis::{
+    Analysis, corpus::Corpus, memory::Memory, task::TableTask, write::TableRow,
+};
 use std::{path::PathBuf, sync::Arc};
 
 #[derive(clap::Args)]

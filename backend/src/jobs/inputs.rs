@@ -1,7 +1,11 @@
 //! What a job needs of the server.
 
 use crate::Result;
-use paronym_analysis::{corpus::{Corpus, Vocabulary}, memory::Memory, read::poems::Anthology};
+use paronym_analysis::{
+    corpus::{Corpus, Vocabulary},
+    memory::Memory,
+    read::poems::Anthology,
+};
 use std::sync::Arc;
 
 /// What the ids in a request stand for, and the memory that its work may take.
@@ -15,4 +19,3 @@ pub trait Inputs {
 
     fn memory(&self) -> &Memory;
 }
-

@@ -8,6 +8,6 @@ mod request;
 mod state;
 mod worker;
 
-pub use queue::Queue;
 pub use inputs::Inputs;
+pub use queue::Queue;
 pub use request::{AlignJob, JobRequest};

@@ -12,7 +12,9 @@ use paronym_analysis::{
     graph::{Clusters, ClustersOptions},
     histogram::{Histogram, HistogramOptions},
     pairs::{AllPairs, PairsOptions, PairsTask},
-    stimuli::{Contrasts, ContrastsOptions, MatchOptions, MatchedLists, Pseudowords, PseudowordsOptions},
+    stimuli::{
+        Contrasts, ContrastsOptions, MatchOptions, MatchedLists, Pseudowords, PseudowordsOptions,
+    },
     task::{TableTask, Task},
     texts::{TextsOptions, TextsTask, Variants},
     write::TableRow,

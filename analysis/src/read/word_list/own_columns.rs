@@ -92,7 +92,8 @@ impl OwnColumns {
         let mut kept = Kept::default();
         let mut taken: HashSet<String> = taken.iter().map(|name| name.to_lowercase()).collect();
         for (column, heading) in self.headings.iter().enumerate() {
-            let is_blank = heading.is_empty() && self.cells(column).all(|(_, cell)| cell.is_empty());
+            let is_blank =
+                heading.is_empty() && self.cells(column).all(|(_, cell)| cell.is_empty());
             // The result's own first column repeats this one.
             let is_word = column == self.words && matches!(&*heading.to_lowercase(), "" | "word");
             if is_blank || is_word || left_out.contains(&column) {
@@ -133,7 +134,9 @@ impl OwnColumns {
     }
 
     fn cells(&self, column: usize) -> impl Iterator<Item = (usize, &str)> {
-        self.rows.iter().map(move |(line, cells)| (*line, cells.get(column).map_or("", |cell| cell)))
+        self.rows
+            .iter()
+            .map(move |(line, cells)| (*line, cells.get(column).map_or("", |cell| cell)))
     }
 
     fn is_numeric(&self, column: usize) -> bool {

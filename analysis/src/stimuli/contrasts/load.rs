@@ -109,9 +109,10 @@ impl Analysis for Contrasts {
                 examples: Vec::from_iter(pairs.iter().take(EXAMPLES).map(example)).join(", "),
             })
         };
-        let rows = sounds.par_iter().enumerate().flat_map_iter(|(at, &a)| {
-            sounds[at + 1..].iter().map(move |&b| contrast(a, b))
-        });
+        let rows = sounds
+            .par_iter()
+            .enumerate()
+            .flat_map_iter(|(at, &a)| sounds[at + 1..].iter().map(move |&b| contrast(a, b)));
         let mut rows: Vec<Contrast> = context.engine.install(|| rows.collect::<Result<_>>())?;
         rows.sort_by_key(|row| Reverse(row.minimal_pairs));
         sink(rows)?;

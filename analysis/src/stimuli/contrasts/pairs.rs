@@ -58,7 +58,9 @@ impl Analysis for ContrastPairs {
         let sounds = typed.map(|sound| symbol_of(&corpus, sound)).collect::<Result<Vec<_>>>()?;
         match sounds[..] {
             [a, b] if a != b => Ok(Self { corpus, sounds: [a, b] }),
-            _ => Err(Error::usage(format!("“{list:.60}” is not two different sounds, such as p,b"))),
+            _ => {
+                Err(Error::usage(format!("“{list:.60}” is not two different sounds, such as p,b")))
+            }
         }
     }
 

@@ -78,8 +78,10 @@ pub fn of_list(
     notes: &mut Vec<String>,
     context: Context,
 ) -> Result<Vec<Candidate>> {
-    let measuring = Neighbourhoods::of_items(corpus.clone(), items.into(), &wanted.measures(), guess);
-    let Measured { candidates, not_found, lacking, repeated } = measure(&measuring, wanted, context)?;
+    let measuring =
+        Neighbourhoods::of_items(corpus.clone(), items.into(), &wanted.measures(), guess);
+    let Measured { candidates, not_found, lacking, repeated } =
+        measure(&measuring, wanted, context)?;
 
     let advice = if guess { "" } else { ", which --guess would give" };
     let name = corpus.title();
@@ -141,7 +143,13 @@ fn measure(measuring: &Neighbourhoods, wanted: &Wanted, context: Context) -> Res
                     pronunciations.extend(measures.as_ref().map(|_| ipa.to_owned()));
                     let is_guess = row.row.is_guess();
                     let word = word.clone();
-                    measured.candidates.push(Candidate { word, ipa: ipa.into(), is_guess, item, values });
+                    measured.candidates.push(Candidate {
+                        word,
+                        ipa: ipa.into(),
+                        is_guess,
+                        item,
+                        values,
+                    });
                 }
             }
         }

@@ -91,7 +91,8 @@ impl Analysis for MatchedLists {
 
         let variables = variables(&options, &list, &mut notes)?;
         if options.keep_columns {
-            let mut taken: Vec<String> = MatchedWord::COLUMNS.iter().map(|&name| name.into()).collect();
+            let mut taken: Vec<String> =
+                MatchedWord::COLUMNS.iter().map(|&name| name.into()).collect();
             taken.extend(variables.iter().map(|variable| variable.name.clone()));
             let used: Vec<usize> = variables.iter().filter_map(Variable::column).collect();
             list.kept = list.own.kept(&taken, &used, &mut notes);
@@ -104,10 +105,9 @@ impl Analysis for MatchedLists {
     fn run(&self, context: Context, sink: &mut Sink<Self::Row>) -> Result<Matching> {
         let mut notes = Vec::new();
         let candidates = self.candidates(&mut notes, context)?;
-        let _pairing = context.memory.claim(
-            candidates.len() * (200 + 100 * context.engine.threads()),
-            "the pairs",
-        )?;
+        let _pairing = context
+            .memory
+            .claim(candidates.len() * (200 + 100 * context.engine.threads()), "the pairs")?;
         let of_variable = |(at, variable): (usize, &Variable)| {
             variable.scales(candidates.iter().map(|candidate| candidate.values[at]).collect())
         };
@@ -116,12 +116,15 @@ impl Analysis for MatchedLists {
         let MatchOptions { n, tolerance, seed, .. } = self.options;
         let rejected = self.rejected(&candidates, &mut notes);
         let controls = scales[1..].iter().map(Vec::as_slice).collect();
-        let problem = Problem { split: &scales[0][0], controls, tolerance, rejected: &rejected, seed };
+        let problem =
+            Problem { split: &scales[0][0], controls, tolerance, rejected: &rejected, seed };
         let search = Search::new(problem.clone(), context);
         let Some(pairs) = search.lists(n)? else {
             let refusal = refusal(&problem, &search, &self.added_columns(), n, context)?;
             // Words that were left out may be the cause.
-            return Err(notes.iter().fold(refusal, |error, note| error.followed_by(&format!(". Also, {note}"))));
+            return Err(notes
+                .iter()
+                .fold(refusal, |error, note| error.followed_by(&format!(". Also, {note}"))));
         };
 
         sink(self.rows_of(&pairs, &candidates))?;
@@ -180,7 +183,9 @@ impl MatchedLists {
         let wanted = Wanted { variables: &self.variables, ranges: &self.ranges };
         let Self { corpus, options, .. } = self;
         match &self.list {
-            Some(list) => candidates::of_list(corpus, &list.items, options.guess, &wanted, notes, context),
+            Some(list) => {
+                candidates::of_list(corpus, &list.items, options.guess, &wanted, notes, context)
+            }
             None => candidates::of_corpus(corpus, options, &wanted, context),
         }
     }
@@ -195,7 +200,8 @@ impl MatchedLists {
         let unknown = entries(list).filter(|word| !places.contains_key(*word));
         let unknown: Vec<String> = unknown.map(str::to_owned).collect();
         if !unknown.is_empty() {
-            notes.push(format!("these were rejected, but are no candidates: {}", some_of(&unknown)));
+            notes
+                .push(format!("these were rejected, but are no candidates: {}", some_of(&unknown)));
         }
         entries(list).filter_map(|word| places.get(word).copied()).collect()
     }
@@ -220,7 +226,9 @@ impl MatchedLists {
         let mut balance = Vec::new();
         for (at, (variable, scales)) in self.variables.iter().zip(scales).enumerate() {
             let role = if at == 0 { "split" } else { "control" };
-            balance.extend(scales.iter().map(|scale| Balance::new(&variable.name, role, scale, pairs)));
+            balance.extend(
+                scales.iter().map(|scale| Balance::new(&variable.name, role, scale, pairs)),
+            );
         }
         balance
     }
@@ -241,7 +249,11 @@ fn check(options: &MatchOptions) -> Result<()> {
 }
 
 /// The split, and then each control once.
-fn variables(options: &MatchOptions, list: &List, notes: &mut Vec<String>) -> Result<Vec<Variable>> {
+fn variables(
+    options: &MatchOptions,
+    list: &List,
+    notes: &mut Vec<String>,
+) -> Result<Vec<Variable>> {
     let split = options.split.as_deref().map(str::trim).filter(|name| !name.is_empty());
     let split = split.ok_or(Error::usage("name the measure that the lists differ in (--split)"))?;
     let controls: Vec<&str> = entries(options.control.as_deref().unwrap_or_default()).collect();
@@ -273,13 +285,13 @@ fn shortfall(balance: &Balance) -> Option<String> {
     let name = balance.label();
     let advice = "fewer pairs, fewer controls or more words to choose from would help";
     match balance.role {
-        "control" if apart > CLOSE_MEANS => {
-            Some(format!("the means of {name} are still {apart:.2} standard deviations apart; {advice}"))
-        }
+        "control" if apart > CLOSE_MEANS => Some(format!(
+            "the means of {name} are still {apart:.2} standard deviations apart; {advice}"
+        )),
         // A frequency's raw spread is too wide to judge a split by.
-        "split" if apart < WEAK_SPLIT && !balance.measure.to_lowercase().contains("freq") => {
-            Some(format!("the means of {name} are only {apart:.2} standard deviations apart; {advice}"))
-        }
+        "split" if apart < WEAK_SPLIT && !balance.measure.to_lowercase().contains("freq") => Some(
+            format!("the means of {name} are only {apart:.2} standard deviations apart; {advice}"),
+        ),
         _ => None,
     }
 }

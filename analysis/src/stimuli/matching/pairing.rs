@@ -116,7 +116,8 @@ mod tests {
             let dimensions = random.usize(1..4);
             let coordinates = (0..12 * dimensions).map(|_| f64::from(random.u8(0..5))).collect();
             let points = Points { dimensions, coordinates };
-            let fits = |a, b| points.of(a).iter().zip(points.of(b)).all(|(x, y)| (x - y).abs() <= 1.0);
+            let fits =
+                |a, b| points.of(a).iter().zip(points.of(b)).all(|(x, y)| (x - y).abs() <= 1.0);
             let cut = random.usize(3..10);
             let [low, high] = [Vec::from_iter(0..cut), Vec::from_iter(cut..12)];
 

@@ -15,7 +15,9 @@ pub fn refusal(
     let words = counted(problem.split.values.len(), "word");
     if problem.split.spread == 0.0 {
         let split = &names[0];
-        return Ok(Error::input(format!("no pair can be had: {split} does not vary among the {words}")));
+        return Ok(Error::input(format!(
+            "no pair can be had: {split} does not vary among the {words}"
+        )));
     }
 
     let most = search.most_below(count)?;
@@ -43,7 +45,11 @@ pub fn refusal(
 }
 
 /// The control whose absence gives the most pairs, and how many of `count` those are.
-fn worst_control(problem: &Problem, count: usize, context: Context) -> Result<Option<(usize, usize)>> {
+fn worst_control(
+    problem: &Problem,
+    count: usize,
+    context: Context,
+) -> Result<Option<(usize, usize)>> {
     let without = |control: usize| {
         let mut problem = problem.clone();
         problem.controls.remove(control);

@@ -36,7 +36,8 @@ struct Search<'a> {
 impl<'a> Tree<'a> {
     pub fn new(points: &'a Points, words: Vec<usize>) -> Self {
         let count = words.len();
-        let mut tree = Self { points, words, is_free: vec![true; count], free_counts: vec![0; count] };
+        let mut tree =
+            Self { points, words, is_free: vec![true; count], free_counts: vec![0; count] };
         tree.arrange(0..count, 0);
         tree
     }
@@ -53,7 +54,8 @@ impl<'a> Tree<'a> {
     /// then no longer free.
     pub fn take_nearest(&mut self, word: usize, tolerance: f64) -> Option<usize> {
         let point = self.points.of(word);
-        let mut search = Search { point, tolerance, nearest: None, squared_distance: f64::INFINITY };
+        let mut search =
+            Search { point, tolerance, nearest: None, squared_distance: f64::INFINITY };
         self.search(0..self.len(), 0, &mut search);
         search.nearest.inspect(|&place| self.set_free(place, false))
     }

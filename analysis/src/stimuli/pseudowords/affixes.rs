@@ -40,7 +40,8 @@ impl<'a> Affixes<'a> {
         }
         let mut commonest = Vec::from_iter(counts);
         commonest.sort_unstable_by_key(|&(affix, count)| (Reverse(count), affix));
-        let numbers: HashMap<_, _> = commonest.iter().map(|&(affix, _)| affix).zip(0..AFFIXES).collect();
+        let numbers: HashMap<_, _> =
+            commonest.iter().map(|&(affix, _)| affix).zip(0..AFFIXES).collect();
 
         let mut stems = HashMap::<&str, Vec<u16>>::default();
         for (stem, affix) in cuts() {
@@ -75,7 +76,8 @@ impl<'a> Affixes<'a> {
 impl End {
     /// Each way to cut a word into a stem and an affix, which may be empty.
     fn cuts(self, word: &str) -> impl Iterator<Item = (&str, &str)> {
-        let places: Vec<usize> = word.char_indices().map(|(at, _)| at).chain([word.len()]).collect();
+        let places: Vec<usize> =
+            word.char_indices().map(|(at, _)| at).chain([word.len()]).collect();
         let letters = places.len() - 1;
         let count = (letters + 1).saturating_sub(SHORTEST_STEM).min(LONGEST_AFFIX + 1);
         (0..count).map(move |length| match self {
@@ -88,7 +90,8 @@ impl End {
 #[test]
 fn a_missing_form_of_a_listed_stem_is_told() {
     let stems: Vec<String> = ('a'..='z').map(|letter| format!("{letter}{letter}t")).collect();
-    let mut words: Vec<String> = stems.iter().flat_map(|stem| [format!("{stem}a"), format!("{stem}amos")]).collect();
+    let mut words: Vec<String> =
+        stems.iter().flat_map(|stem| [format!("{stem}a"), format!("{stem}amos")]).collect();
     words.push("cañta".into());
     let endings = Affixes::count(&words, End::Finish);
     assert!(endings.could_form("cañtamos"));

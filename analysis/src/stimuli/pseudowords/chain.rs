@@ -51,7 +51,8 @@ impl<'a> Chain<'a> {
             followers: HashMap::default(),
         };
         for word in words {
-            let pattern: Vec<Class> = word.iter().map(|&sound| classes[usize::from(sound)]).collect();
+            let pattern: Vec<Class> =
+                word.iter().map(|&sound| classes[usize::from(sound)]).collect();
             let ranges = parts(&pattern);
             let mut before = START;
             for (at, range) in ranges.iter().enumerate() {
@@ -99,10 +100,12 @@ impl<'a> Chain<'a> {
         let mut before = START;
         for slot in &model.0 {
             let followers = self.followers.get(&(slot.place, before, slot.shape))?;
-            let likeness = |count: u32| f64::from(count.min(slot.count)) / f64::from(count.max(slot.count));
+            let likeness =
+                |count: u32| f64::from(count.min(slot.count)) / f64::from(count.max(slot.count));
             let kept = slot.own.filter(|own| followers.contains_key(own) && random.f64() < keep);
             let part = kept.or_else(|| {
-                let weigh = |(&part, &count)| (part, likeness(count) * fit(&draw.sounds, self.parts[part]));
+                let weigh =
+                    |(&part, &count)| (part, likeness(count) * fit(&draw.sounds, self.parts[part]));
                 choose(followers.iter().map(weigh), random)
             })?;
 

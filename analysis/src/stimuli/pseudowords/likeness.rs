@@ -27,13 +27,15 @@ impl Usage {
         let mut usage = Self { ngrams, symbols: symbols as u32, usual_surprise: 0.0 };
         let sample = words.iter().step_by(words.len().div_ceil(SAMPLE).max(1));
         let count = sample.len().max(1) as f32;
-        usage.usual_surprise = sample.map(|word| usage.surprise(word.iter().copied()).mean).sum::<f32>() / count;
+        usage.usual_surprise =
+            sample.map(|word| usage.surprise(word.iter().copied()).mean).sum::<f32>() / count;
         usage
     }
 
     /// The probability of each symbol after these.
     pub fn next(&self, word: impl Iterator<Item = u32>) -> Vec<f32> {
-        let context = word.fold(self.ngrams.start(), |so_far, next| self.ngrams.advance(&so_far, next));
+        let context =
+            word.fold(self.ngrams.start(), |so_far, next| self.ngrams.advance(&so_far, next));
         self.ngrams.probabilities(&context, 0..self.symbols + 1)
     }
 

@@ -114,14 +114,17 @@ impl<'a> Maker<'a> {
         let corpus = sources.corpus;
         let segments = corpus.alphabet().segments();
         let classes: Vec<Class> = segments.iter().map(|segment| Class::of(segment)).collect();
-        let numbered: Vec<Vec<u32>> = sources.sounds.iter().map(|word| numbers(word).collect()).collect();
+        let numbered: Vec<Vec<u32>> =
+            sources.sounds.iter().map(|word| numbers(word).collect()).collect();
 
         let guesser = corpus.guesser(context.into())?;
         let count_sounds = || {
-            let chains = [(4, 2), (1, 1)].map(|(reach, fewest)| Chain::count(&sources.sounds, &classes, reach, fewest));
+            let chains = [(4, 2), (1, 1)]
+                .map(|(reach, fewest)| Chain::count(&sources.sounds, &classes, reach, fewest));
             (chains, Orthography::new(guesser, &sources.spellings))
         };
-        let count_affixes = || [End::Start, End::Finish].map(|end| Affixes::count(&sources.listed, end));
+        let count_affixes =
+            || [End::Start, End::Finish].map(|end| Affixes::count(&sources.listed, end));
         let ((chains, orthography), affixes) =
             context.engine.install(|| rayon::join(count_sounds, count_affixes));
         Ok(Self {
@@ -162,15 +165,20 @@ impl<'a> Maker<'a> {
             if made.len() == count {
                 break;
             }
-            let ranked = self.ranked(template, &self.chains[round.chain], 300 + 40 * count, &mut random);
+            let ranked =
+                self.ranked(template, &self.chains[round.chain], 300 + 40 * count, &mut random);
             let mut tries = 0..40 + 12 * count;
             for sounds in ranked {
                 let is_varied = round.is_choosy && sounds.len() >= VARIED_LENGTH;
                 let is_like = |other: &Made| {
                     other.sounds == sounds || is_varied && differ_by_one(&other.sounds, &sounds)
                 };
-                let is_used = made.iter().any(is_like) || !round.may_repeat && taken.contains(&sounds);
-                if is_used || self.real_words.has_nearly(&sounds) || self.offence.is_in_sounds(&sounds) {
+                let is_used =
+                    made.iter().any(is_like) || !round.may_repeat && taken.contains(&sounds);
+                if is_used
+                    || self.real_words.has_nearly(&sounds)
+                    || self.offence.is_in_sounds(&sounds)
+                {
                     continue;
                 }
                 let spelling = self.spelling(&sounds, template, round);
@@ -184,8 +192,16 @@ impl<'a> Maker<'a> {
     }
 
     /// The different results of so many draws, the most like the template first.
-    fn ranked(&self, template: &Template, chain: &Chain, draws: usize, random: &mut Rng) -> Vec<Vec<Symbol>> {
-        let Some(model) = chain.model(&template.sounds, &template.pattern) else { return Vec::new() };
+    fn ranked(
+        &self,
+        template: &Template,
+        chain: &Chain,
+        draws: usize,
+        random: &mut Rng,
+    ) -> Vec<Vec<Symbol>> {
+        let Some(model) = chain.model(&template.sounds, &template.pattern) else {
+            return Vec::new();
+        };
         // As in Wuggy, a third of the word changes at least.
         let fewest_changes = (template.sounds.len() + 1) / 3;
         let own_biphones = self.biphones.probability(&template.sounds);
@@ -236,8 +252,10 @@ impl<'a> Maker<'a> {
         };
         let spelt = self.orthography.spell(sounds, template.letters, is_barred)?;
 
-        let is_clear = spelt.readings[0].probability >= CLEAR_READING && spelt.oddity <= ODDEST_LETTER;
-        let mut likely = spelt.readings.iter().filter(|reading| reading.probability >= LIKELY_READING);
+        let is_clear =
+            spelt.readings[0].probability >= CLEAR_READING && spelt.oddity <= ODDEST_LETTER;
+        let mut likely =
+            spelt.readings.iter().filter(|reading| reading.probability >= LIKELY_READING);
         let may_be_misread = likely.any(|reading| {
             self.real_words.has(&reading.sounds) || self.offence.is_in_sounds(&reading.sounds)
         });

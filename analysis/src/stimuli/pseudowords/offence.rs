@@ -62,7 +62,8 @@ impl<T: Eq + Hash> Barred<T> {
     /// A short word is one edit from too many to be brought to mind, unless it starts alike.
     fn are_near(&self, word: &[T]) -> bool {
         self.0.iter().any(|barred| {
-            let is_telling = barred.len() >= 6 || barred.len() >= 4 && barred.first() == word.first();
+            let is_telling =
+                barred.len() >= 6 || barred.len() >= 4 && barred.first() == word.first();
             is_telling && differ_by_one(barred, word)
         })
     }

@@ -33,7 +33,10 @@ impl<'a> RealWords<'a> {
         let alphabet = corpus.alphabet();
         let alike_to = |sound: &String| {
             let groups = ALIKE.iter().filter(|group| group.contains(&sound.as_str()));
-            groups.flat_map(|group| group.iter()).filter_map(|other| alphabet.symbol(other)).collect()
+            groups
+                .flat_map(|group| group.iter())
+                .filter_map(|other| alphabet.symbol(other))
+                .collect()
         };
         let alike = alphabet.segments().iter().map(alike_to).collect();
         Self { corpus, alike, schwa: alphabet.symbol(SCHWA) }

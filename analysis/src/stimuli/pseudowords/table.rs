@@ -74,7 +74,9 @@ impl Analysis for Pseudowords {
         let mut options = options.clone();
         let count = options.k;
         if !(1..=MOST_FOR_A_WORD).contains(&count) {
-            return Err(Error::usage(format!("k is {count}; ask for 1 to {MOST_FOR_A_WORD} non-words")));
+            return Err(Error::usage(format!(
+                "k is {count}; ask for 1 to {MOST_FOR_A_WORD} non-words"
+            )));
         }
         let text = options.words.take().unwrap_or_default();
         let read = read_list(&corpus, &text, &options.list, options.keep_columns, memory)?;
@@ -174,14 +176,18 @@ impl Pseudowords {
                     }
                     words.push((at, word));
                 }
-                Ok(_) => failed.push((item.label.clone(), format!("it has over {LONGEST_WORD} sounds"))),
+                Ok(_) => {
+                    failed.push((item.label.clone(), format!("it has over {LONGEST_WORD} sounds")))
+                }
                 Err(reason) => failed.push((item.label.clone(), reason)),
             }
         }
 
-        let explain = |(word, reason): &(String, String)| format!("“{word:.60}” gets no non-words: {reason}");
+        let explain =
+            |(word, reason): &(String, String)| format!("“{word:.60}” gets no non-words: {reason}");
         notes.extend(failed.iter().take(EXPLAINED).map(explain));
-        let others: Vec<String> = failed.into_iter().skip(EXPLAINED).map(|(word, _)| word).collect();
+        let others: Vec<String> =
+            failed.into_iter().skip(EXPLAINED).map(|(word, _)| word).collect();
         if !others.is_empty() {
             notes.push(format!("nor do {}", some_of(&others)));
         }
@@ -192,7 +198,12 @@ impl Pseudowords {
     }
 
     /// Each template's non-words. None serves two words, unless there are too few.
-    fn make(&self, maker: &Maker, templates: &[Template], context: Context) -> Result<Vec<Vec<Made>>> {
+    fn make(
+        &self,
+        maker: &Maker,
+        templates: &[Template],
+        context: Context,
+    ) -> Result<Vec<Vec<Made>>> {
         let PseudowordsOptions { k, seed, .. } = self.options;
         let mut all = Vec::new();
         let mut taken = HashSet::default();
@@ -222,7 +233,8 @@ impl Pseudowords {
     fn shortfalls(&self, items: &[usize], made: &[Vec<Made>]) -> Vec<String> {
         let count = self.options.k;
         let short = items.iter().zip(made).filter(|(_, made)| made.len() < count);
-        let short: Vec<String> = short.map(|(&item, _)| self.list.items[item].label.clone()).collect();
+        let short: Vec<String> =
+            short.map(|(&item, _)| self.list.items[item].label.clone()).collect();
         let mut seen = HashSet::default();
         let repeated = made.iter().flatten().filter(|made| !seen.insert(&made.sounds)).count();
 
@@ -236,21 +248,37 @@ impl Pseudowords {
             ));
         }
         if repeated > 0 {
-            notes.push(format!("for lack of others, {} had to be used again", counted(repeated, "non-word")));
+            notes.push(format!(
+                "for lack of others, {} had to be used again",
+                counted(repeated, "non-word")
+            ));
         }
         notes
     }
 
-    fn rows_of(&self, items: &[usize], made: &[Vec<Made>], context: Context) -> Result<Vec<Extended<Pseudoword>>> {
+    fn rows_of(
+        &self,
+        items: &[usize],
+        made: &[Vec<Made>],
+        context: Context,
+    ) -> Result<Vec<Extended<Pseudoword>>> {
         let corpus = &*self.corpus;
-        let word = |made: &Made| Word { segments: corpus.whole().alphabet().spell(&made.sounds), ..Word::default() };
+        let word = |made: &Made| Word {
+            segments: corpus.whole().alphabet().spell(&made.sounds),
+            ..Word::default()
+        };
         let words: Vec<Word> = made.iter().flatten().map(word).collect();
-        let searching = footprint::search(corpus, &Scoring::default(), LONGEST_WORD, context.engine.threads());
-        let _searching = context.memory.claim(searching + footprint::stripes(context.engine), "the search")?;
+        let searching =
+            footprint::search(corpus, &Scoring::default(), LONGEST_WORD, context.engine.threads());
+        let _searching =
+            context.memory.claim(searching + footprint::stripes(context.engine), "the search")?;
         let densities = densities_of(corpus, &Vec::from_iter(&words), context)?;
         let biphones = Positional::<2>::of(corpus);
 
-        let with_items = items.iter().zip(made).flat_map(|(&item, made)| made.iter().map(move |made| (item, made)));
+        let with_items = items
+            .iter()
+            .zip(made)
+            .flat_map(|(&item, made)| made.iter().map(move |made| (item, made)));
         let mut rows = Vec::new();
         for ((item, made), (word, density)) in with_items.zip(words.iter().zip(densities)) {
             let label = &self.list.items[item].label;
@@ -260,9 +288,13 @@ impl Pseudowords {
                 pseudoword: with_capitals_of(label, &made.spelling),
                 ipa: word.segments.concat(),
                 density,
-                biphone_probability: biphones.probability(&Vec::from_iter(word.segments.iter().map(symbol))),
+                biphone_probability: biphones
+                    .probability(&Vec::from_iter(word.segments.iter().map(symbol))),
             };
-            rows.push(Extended { kept: self.list.own.cells_of_item(item, &self.list.kept), ..row.into() });
+            rows.push(Extended {
+                kept: self.list.own.cells_of_item(item, &self.list.kept),
+                ..row.into()
+            });
         }
         Ok(rows)
     }

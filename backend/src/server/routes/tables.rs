@@ -15,7 +15,8 @@ const FOR_A_CELL: usize = 160;
 
 pub fn check_rows(count: usize) -> Result<()> {
     if count > MOST_ROWS {
-        let message = format!("{count} rows are over the {MOST_ROWS} of one request; run it as a job");
+        let message =
+            format!("{count} rows are over the {MOST_ROWS} of one request; run it as a job");
         return Err(Error::usage(message));
     }
     Ok(())

@@ -7,9 +7,7 @@ use super::{
 use crate::{
     route::{Param, Route, filled},
     server::{Remote, ask_corpus},
-    widgets::{
-        Controls, Disclosure, Loaded, Select, Status, fixed, inner_markup, significant,
-    },
+    widgets::{Controls, Disclosure, Loaded, Select, Status, fixed, inner_markup, significant},
 };
 use leptos::prelude::*;
 use paronym_core::{ipa::chart::Letter, markup, markup::Markup, wire::StimuliReply};
@@ -77,7 +75,9 @@ fn table(items: Items, name: &'static str, reply: &StimuliReply) -> AnyView {
 fn place_in_chart(sound: &str) -> (bool, u32) {
     let letter = sound.chars().find_map(Letter::of);
     let digits = match letter {
-        Some(Letter::Consonant { manner, place, voiced, .. }) => [manner as u8, place as u8, voiced.into()],
+        Some(Letter::Consonant { manner, place, voiced, .. }) => {
+            [manner as u8, place as u8, voiced.into()]
+        }
         Some(Letter::Vowel { height, backness, rounded }) => [backness, height, rounded.into()],
         None => [u8::MAX; 3],
     };
@@ -98,7 +98,8 @@ fn sounds_of(reply: &StimuliReply, are_vowels: bool) -> Vec<&str> {
 
 fn grid(reply: &StimuliReply, are_vowels: bool, shows_load: bool, chosen: Param) -> Markup {
     let sounds = sounds_of(reply, are_vowels);
-    let (column, times) = if shows_load { ("functional_load", 1000.0) } else { ("minimal_pairs", 1.0) };
+    let (column, times) =
+        if shows_load { ("functional_load", 1000.0) } else { ("minimal_pairs", 1.0) };
     let mut values = vec![vec![None; sounds.len()]; sounds.len()];
     for row in &reply.rows {
         let place = |end| sounds.iter().position(|&sound| sound == text(row, end));
@@ -108,7 +109,12 @@ fn grid(reply: &StimuliReply, are_vowels: bool, shows_load: bool, chosen: Param)
             values[b][a] = value;
         }
     }
-    let largest = values.iter().flatten().flatten().map(|&(value, _)| value).fold(f64::MIN_POSITIVE, f64::max);
+    let largest = values
+        .iter()
+        .flatten()
+        .flatten()
+        .map(|&(value, _)| value)
+        .fold(f64::MIN_POSITIVE, f64::max);
 
     let route = Route::current();
     let cell = |a: &str, b: &str, value: Option<(f64, &str)>| {
@@ -126,7 +132,9 @@ fn grid(reply: &StimuliReply, are_vowels: bool, shows_load: bool, chosen: Param)
             examples,
         )
     };
-    let heading = |scope: &str, sound: &str| markup!(r#"<th scope="{scope}" class="ipa">{sound}</th>"#, scope, sound);
+    let heading = |scope: &str, sound: &str| {
+        markup!(r#"<th scope="{scope}" class="ipa">{sound}</th>"#, scope, sound)
+    };
 
     let top: Markup = sounds.iter().map(|sound| heading("col", sound)).collect();
     let mut rows = markup!("<tr><td></td>{top}</tr>", top);

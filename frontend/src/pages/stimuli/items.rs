@@ -70,7 +70,9 @@ impl Items {
 
     /// Sends each new `question` to a route of the corpus.
     pub fn ask(self, route: &'static str, question: Question) -> Remote<StimuliReply> {
-        Remote::new(move || Some(Request::post(corpus_path(&self.corpus.get(), route), question.get()?)))
+        Remote::new(move || {
+            Some(Request::post(corpus_path(&self.corpus.get(), route), question.get()?))
+        })
     }
 
     /// The box for the list, and how it was read.

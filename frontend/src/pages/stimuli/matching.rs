@@ -37,7 +37,8 @@ pub fn view(items: Items) -> AnyView {
         controls.retain(|other| *other != name);
         control.set(controls.join(","));
     }));
-    let [count, seed, tolerance] = [setting("n", "20"), setting("seed", "1"), setting("tolerance", "")];
+    let [count, seed, tolerance] =
+        [setting("n", "20"), setting("seed", "1"), setting("tolerance", "")];
     let ranges = setting("within", "");
 
     let is_from_list = Memo::new(move |_| !source.is_empty());
@@ -62,7 +63,10 @@ pub fn view(items: Items) -> AnyView {
     let title = move || {
         let names = entries(control);
         let labels: Vec<&str> = names.iter().map(|name| plain_label(name)).collect();
-        format!("Alike in: {}", if labels.is_empty() { "nothing".into() } else { labels.join("; ") })
+        format!(
+            "Alike in: {}",
+            if labels.is_empty() { "nothing".into() } else { labels.join("; ") }
+        )
     };
     view! {
         <Controls>
@@ -146,7 +150,9 @@ fn balance(reply: &StimuliReply) -> AnyView {
     let cells = |row: &JsonObject| {
         let scale = if text(row, "scale") == "raw" { "" } else { " (log10)" };
         let mut cells = vec![Cell::text(&format!("{}{scale}", plain_label(text(row, "measure"))))];
-        cells.extend(BALANCE.map(|(name, _)| number(row, name).map(Cell::number).unwrap_or_default()));
+        cells.extend(
+            BALANCE.map(|(name, _)| number(row, name).map(Cell::number).unwrap_or_default()),
+        );
         cells
     };
     let columns = [&["Measure"][..], &BALANCE.map(|(_, label)| label)].concat();

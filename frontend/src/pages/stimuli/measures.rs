@@ -59,7 +59,8 @@ pub fn view(items: Items, is_search: bool) -> AnyView {
         let corpus = items.corpus.get();
         let mut fields = filled(&[against]);
         // With rare words, measures count the slurs too.
-        fields.extend(items.choice.fields(&corpus).into_iter().filter(|(name, _)| name == "common"));
+        fields
+            .extend(items.choice.fields(&corpus).into_iter().filter(|(name, _)| name == "common"));
         Some(ask_corpus(&corpus, "distributions", &fields))
     });
 
@@ -93,7 +94,9 @@ fn search_form(bounds: [Param; RANGES.len()], ranges: Param) -> AnyView {
     let boxes = RANGES.into_iter().zip(bounds);
     let boxes = boxes.map(|((_, label, _), param)| view! { <NumberBox label param /> });
     let mut others = Measure::ALL.to_vec();
-    others.retain(|measure| !matches!(measure, Measure::Density | Measure::Frequency | Measure::Length));
+    others.retain(|measure| {
+        !matches!(measure, Measure::Density | Measure::Frequency | Measure::Length)
+    });
     let title = move || format!("Ranges of other measures ({} set)", entries(ranges).len());
     view! {
         <Controls>{boxes.collect_view()}</Controls>

@@ -69,12 +69,15 @@ fn cell(row: &JsonObject, column: &str, [own, other]: [&str; 2]) -> Cell {
     match row.get(column) {
         Some(Value::Number(number)) => Cell::number(number.as_f64().unwrap_or_default()),
         Some(Value::Array(words)) => {
-            let words: Vec<String> = words.iter().filter_map(Value::as_str).map(Into::into).collect();
+            let words: Vec<String> =
+                words.iter().filter_map(Value::as_str).map(Into::into).collect();
             Cell::first_words(&words, SHOWN_NEIGHBOURS, &href)
         }
         Some(Value::String(text)) => match column {
             "word" if !row.contains_key("ipa") => Cell::text(text),
-            "word" | "word_a" | "word_b" | "pseudoword" => Cell::words(std::slice::from_ref(text), &href),
+            "word" | "word_a" | "word_b" | "pseudoword" => {
+                Cell::words(std::slice::from_ref(text), &href)
+            }
             "ipa" if is_guess(row) => Cell::ipa(text).tagged("guess"),
             "ipa" | "ipa_a" | "ipa_b" | "a" | "b" => Cell::ipa(text),
             "note" => Cell::text(&with_controls(text)),

@@ -39,7 +39,8 @@ const TERMS: &[(&str, &str, &str)] = &[
 
 /// A column's label and definition.
 fn term(name: &str) -> Option<(&'static str, &'static str)> {
-    let measure = name.parse::<Measure>().ok().map(|measure| (measure.label(), measure.definition()));
+    let measure =
+        name.parse::<Measure>().ok().map(|measure| (measure.label(), measure.definition()));
     let listed = TERMS.iter().find(|(known, ..)| *known == name);
     measure.or(listed.map(|&(_, label, definition)| (label, definition)))
 }
