@@ -46,7 +46,7 @@ fn entry_of(list: Param, name: String) -> Param {
 
 /// Two boxes for each measure. `ranges` holds them all, as in `syllables=2..3,old20=..2`.
 pub fn range_boxes(measures: Vec<Measure>, ranges: Param) -> AnyView {
-    let boxes = |measure: Measure| {
+    let boxes = move |measure: Measure| {
         view! {
             <div class="range" role="group" aria-label=measure.label()>
                 <span>{measure.label()}</span>

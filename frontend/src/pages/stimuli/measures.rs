@@ -53,7 +53,7 @@ pub fn view(items: Items, is_search: bool) -> AnyView {
         Some(question)
     });
     let remote = items.ask("measures", question);
-    let lexicon = Remote::new(move || {
+    let lexicon = Remote::<Vec<Distribution>>::new(move || {
         // The table comes first, since measuring a whole lexicon takes a moment.
         remote.get()?;
         let corpus = items.corpus.get();

@@ -45,7 +45,7 @@ pub fn view(name: &'static str, caption: &'static str, panels: &[Panel]) -> AnyV
 
     view! {
         <div hidden=panels.is_empty()>
-            <div class="plots" role="img" aria-label=caption {..inner_markup(Signal::stored(shown))} />
+            <div aria-label=caption class="plots" role="img" {..inner_markup(Signal::stored(shown))} />
             <p class="caption">{caption}</p>
             <Actions>
                 <SavePicture name picture />
