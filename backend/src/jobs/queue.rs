@@ -1,9 +1,6 @@
 //! The one queue, as requests see it. It survives a restart.
 
-use super::{
-    request::{Inputs, JobRequest},
-    state::State,
-};
+use super::{inputs::Inputs, request::JobRequest, state::State};
 use crate::{
     Error, Kind, Result,
     lock::lock,

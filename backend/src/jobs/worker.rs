@@ -1,8 +1,9 @@
 //! Runs the queue's jobs, one at a time and in order.
 
 use super::{
+    inputs::Inputs,
     queue::Queue,
-    request::{Inputs, JobRequest},
+    request::JobRequest,
     state::{Running, State},
 };
 use crate::{Error, Kind, Result, lock::lock};
