@@ -160,12 +160,7 @@ impl Guesser {
     /// Up to `count` different pronunciations, best first. There are none if a character is
     /// unknown, if all are known only as silent, or if there are over 400 once decomposed.
     pub fn guess(&self, spelling: &str, count: usize) -> Vec<Guess> {
-        if sample::length(spelling).is_none() {
-            return Vec::new();
-        }
-        let Some(letters) = self.alphabet.read(spelling) else { return Vec::new() };
-
-        let mut candidates = search::candidates(&letters, &self.graphones, &self.ngrams);
+        let mut candidates = self.candidates(spelling, search::BEAM);
         if let Some(rescorer) = &self.rescorer {
             rescorer.rescore(&mut candidates, &self.graphones);
         }
@@ -174,9 +169,22 @@ impl Guesser {
         guesses
     }
 
+    /// A rough guess from the n-grams alone, in a small part of the time.
+    pub fn glance(&self, spelling: &str) -> Option<Guess> {
+        self.merge(&self.candidates(spelling, search::NARROW_BEAM)).into_iter().next()
+    }
+
     /// The same model the other way round, from sounds to letters.
     pub fn speller(&self) -> Speller<'_> {
         Speller::new(&self.alphabet, &self.graphones, &self.ngrams)
+    }
+
+    fn candidates(&self, spelling: &str, beam: usize) -> Vec<Candidate> {
+        if sample::length(spelling).is_none() {
+            return Vec::new();
+        }
+        let Some(letters) = self.alphabet.read(spelling) else { return Vec::new() };
+        search::candidates(&letters, &self.graphones, &self.ngrams, beam)
     }
 
     /// Adds up the candidates, given best first, that have the same sounds.

@@ -4,8 +4,10 @@ use super::alphabet::Letter;
 use super::graphones::{Graphone, Graphones};
 use super::ngrams::{Context, Ngrams};
 
-/// How many beginnings are kept after each letter.
-const BEAM: usize = 40;
+/// How many beginnings are kept after each letter, for a guess.
+pub const BEAM: usize = 40;
+/// The same, for a glance.
+pub const NARROW_BEAM: usize = 5;
 
 /// How many of a letter's graphones are tried, the commonest first. This bounds the work where
 /// spellings say little about sounds.
@@ -35,7 +37,12 @@ struct Extension {
 }
 
 /// The best candidates that are not wholly silent, best first.
-pub fn candidates(letters: &[Letter], graphones: &Graphones, ngrams: &Ngrams) -> Vec<Candidate> {
+pub fn candidates(
+    letters: &[Letter],
+    graphones: &Graphones,
+    ngrams: &Ngrams,
+    width: usize,
+) -> Vec<Candidate> {
     let mut beam = vec![Beginning { graphones: Vec::new(), score: 0.0, context: ngrams.start() }];
     for &letter in letters {
         let choices = graphones.commonest(letter, MOST_TRIED);
@@ -47,9 +54,9 @@ pub fn candidates(letters: &[Letter], graphones: &Graphones, ngrams: &Ngrams) ->
                 extensions.push(Extension { beginning: number, graphone, score });
             }
         }
-        if extensions.len() > BEAM {
-            extensions.select_nth_unstable_by(BEAM, |a, b| b.score.total_cmp(&a.score));
-            extensions.truncate(BEAM);
+        if extensions.len() > width {
+            extensions.select_nth_unstable_by(width, |a, b| b.score.total_cmp(&a.score));
+            extensions.truncate(width);
         }
 
         let extend = |Extension { beginning, graphone, score }| {

@@ -8,9 +8,9 @@ use super::graphones::{Graphone, Graphones};
 use super::ngrams::{Context, Ngrams};
 
 /// How many beginnings are kept after each letter.
-const BEAM: usize = 10;
+const BEAM: usize = 8;
 /// A beginning whose log probability is further than this below the best is dropped.
-const MARGIN: f32 = 8.0;
+const MARGIN: f32 = 6.0;
 /// How many ways to spell a sound are tried, the commonest first. Twice as many may be silent.
 const MOST_TRIED: usize = 12;
 /// The most silent letters in a row, as in French *-aient*.

@@ -72,7 +72,8 @@ fn the_networks_alone_prefer_the_right_reading() {
     let (_, guesser) = &*LEARNED;
     for spelling in ["kipakatun", "takukisan"] {
         let letters = guesser.alphabet.read(spelling).unwrap();
-        let mut candidates = search::candidates(&letters, &guesser.graphones, &guesser.ngrams);
+        let mut candidates =
+            search::candidates(&letters, &guesser.graphones, &guesser.ngrams, search::BEAM);
         candidates.reverse();
         candidates.iter_mut().for_each(|candidate| candidate.score = 0.0);
 

@@ -34,6 +34,15 @@ struct Slot {
     count: u32,
 }
 
+/// How freely a word is drawn.
+#[derive(Clone, Copy)]
+pub struct Freedom {
+    /// The probability of keeping each of the model's own parts.
+    pub keep: f64,
+    /// Whether parts that suit less are drawn nearly as often as the best.
+    pub is_wide: bool,
+}
+
 /// A new word.
 pub struct Draw {
     pub sounds: Vec<Symbol>,
@@ -87,12 +96,11 @@ impl<'a> Chain<'a> {
         Some(Model(slots))
     }
 
-    /// Draws a word part by part, keeping each of the model's own with the probability `keep`.
-    /// `fit` says how well a part would follow the sounds so far.
+    /// Draws a word part by part. `fit` says how well a part would follow the sounds so far.
     pub fn draw(
         &self,
         model: &Model,
-        keep: f64,
+        Freedom { keep, is_wide }: Freedom,
         random: &mut Rng,
         mut fit: impl FnMut(&[Symbol], &[Symbol]) -> f64,
     ) -> Option<Draw> {
@@ -104,8 +112,10 @@ impl<'a> Chain<'a> {
                 |count: u32| f64::from(count.min(slot.count)) / f64::from(count.max(slot.count));
             let kept = slot.own.filter(|own| followers.contains_key(own) && random.f64() < keep);
             let part = kept.or_else(|| {
-                let weigh =
-                    |(&part, &count)| (part, likeness(count) * fit(&draw.sounds, self.parts[part]));
+                let weigh = |(&part, &count)| {
+                    let weight = likeness(count) * fit(&draw.sounds, self.parts[part]);
+                    (part, if is_wide { weight.powf(0.25) } else { weight })
+                };
                 choose(followers.iter().map(weigh), random)
             })?;
 

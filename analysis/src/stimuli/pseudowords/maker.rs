@@ -1,18 +1,17 @@
 //! Makes the non-words for one word.
 
 use super::{
-    affixes::{Affixes, End},
-    chain::{Chain, Draw},
+    chain::{Chain, Draw, Freedom},
     likeness::Usage,
-    offence::Offence,
     parts::Class,
-    real_words::RealWords,
+    sieve::Sieve,
+    sources::Sources,
     spelling::Orthography,
 };
 use crate::{
     Result,
     analysis::Context,
-    corpus::{Corpus, Vocabulary},
+    corpus::Corpus,
     measures::{FOREIGN, Positional, differ_by_one},
 };
 use fastrand::Rng;
@@ -23,45 +22,8 @@ use paronym_core::Symbol;
 const ORDER: usize = 4;
 /// Non-words of this length or more should differ from each other in more than one sound.
 const VARIED_LENGTH: usize = 6;
-/// A spelling is clear if its reading has this probability, and no letter is more surprising.
-const CLEAR_READING: f64 = 0.6;
+/// A spelling looks foreign if a letter is more surprising than this.
 const ODDEST_LETTER: f32 = 7.5;
-/// Any reading of a spelling with this probability must be a non-word too.
-const LIKELY_READING: f64 = 0.03;
-
-/// The words that non-words take after, and those that they must not be.
-pub struct Sources<'a> {
-    corpus: &'a Corpus,
-    /// Of the everyday words.
-    sounds: Vec<&'a [Symbol]>,
-    spellings: Vec<String>,
-    /// Of all words, each once.
-    listed: Vec<String>,
-}
-
-impl<'a> Sources<'a> {
-    /// The corpus must not be narrowed.
-    pub fn of(corpus: &'a Corpus, context: Context) -> Result<Self> {
-        let letters: usize = corpus.all_spellings().map(str::len).sum();
-        let segments: usize = corpus.sequences().iter().map(<[Symbol]>::len).sum();
-        let bytes = 500 * corpus.spelling_count() + 60 * (letters + segments);
-        context.memory.take(bytes, "the counts of sounds and letters")?;
-
-        let is_embedded = corpus.language().is_some();
-        let vocabulary = if is_embedded { Vocabulary::COMMON } else { Vocabulary::INOFFENSIVE };
-        let mut nodes = corpus.usual_nodes(vocabulary, context.memory)?;
-        if is_embedded {
-            nodes.retain(|&node| corpus.label(node).chars().all(char::is_alphabetic));
-        }
-        let listed: HashSet<String> = corpus.all_spellings().map(str::to_lowercase).collect();
-        Ok(Self {
-            corpus,
-            sounds: nodes.iter().map(|&node| corpus.sequences().get(node)).collect(),
-            spellings: nodes.iter().map(|&node| corpus.label(node).to_lowercase()).collect(),
-            listed: Vec::from_iter(listed),
-        })
-    }
-}
 
 /// A word that non-words are to be like.
 pub struct Template {
@@ -69,6 +31,14 @@ pub struct Template {
     pattern: Vec<Class>,
     /// The length of its spelling, if it has one.
     letters: Option<usize>,
+}
+
+impl Template {
+    /// As in Wuggy, a third of the word changes at least.
+    fn is_far_from(&self, sounds: &[Symbol]) -> bool {
+        let changes = sounds.iter().zip(&self.sounds).filter(|(new, old)| new != old);
+        changes.count() >= (self.sounds.len() + 1) / 3
+    }
 }
 
 #[derive(Clone)]
@@ -99,14 +69,14 @@ const ROUNDS: [Round; 4] = [
 
 pub struct Maker<'a> {
     corpus: &'a Corpus,
+    /// Of each symbol.
+    classes: Vec<Class>,
     /// One that knows a part's place in the word well, and one that allows more.
     chains: [Chain<'a>; 2],
     usage: Usage,
     biphones: Positional<2>,
     orthography: Orthography<'a>,
-    real_words: RealWords<'a>,
-    affixes: [Affixes<'a>; 2],
-    offence: Offence,
+    sieve: Sieve<'a>,
 }
 
 impl<'a> Maker<'a> {
@@ -123,19 +93,16 @@ impl<'a> Maker<'a> {
                 .map(|(reach, fewest)| Chain::count(&sources.sounds, &classes, reach, fewest));
             (chains, Orthography::new(guesser, &sources.spellings))
         };
-        let count_affixes =
-            || [End::Start, End::Finish].map(|end| Affixes::count(&sources.listed, end));
-        let ((chains, orthography), affixes) =
-            context.engine.install(|| rayon::join(count_sounds, count_affixes));
+        let ((chains, orthography), sieve) =
+            context.engine.install(|| rayon::join(count_sounds, || Sieve::new(sources)));
         Ok(Self {
             corpus,
             chains,
             usage: Usage::count(&numbered, segments.len(), ORDER),
             biphones: Positional::of(corpus),
             orthography,
-            real_words: RealWords::of(corpus),
-            affixes,
-            offence: Offence::of(corpus)?,
+            sieve: sieve?,
+            classes,
         })
     }
 
@@ -148,10 +115,11 @@ impl<'a> Maker<'a> {
         }
     }
 
-    /// Up to `count` non-words, the best first. Those that are `taken` are used only at need.
+    /// Adds non-words to those `made`, up to `count`. Those that are `taken` are used only at need.
     pub fn make(
         &self,
         template: &Template,
+        mut made: Vec<Made>,
         count: usize,
         seed: u64,
         taken: &HashSet<Vec<Symbol>>,
@@ -160,29 +128,25 @@ impl<'a> Maker<'a> {
         let mix = |seed: u64, &sound: &Symbol| Rng::with_seed(seed ^ u64::from(sound)).u64(..);
         let mut random = Rng::with_seed(template.sounds.iter().fold(seed, mix));
 
-        let mut made: Vec<Made> = Vec::new();
         for round in ROUNDS {
             if made.len() == count {
                 break;
             }
-            let ranked =
-                self.ranked(template, &self.chains[round.chain], 300 + 40 * count, &mut random);
-            let mut tries = 0..40 + 12 * count;
-            for sounds in ranked {
-                let is_varied = round.is_choosy && sounds.len() >= VARIED_LENGTH;
-                let is_like = |other: &Made| {
-                    other.sounds == sounds || is_varied && differ_by_one(&other.sounds, &sounds)
+            let mut tries = 0..40 + 20 * (count - made.len());
+            for drawn in self.ranked(template, round, 300 + 40 * count, &mut random) {
+                let is_free = |sounds: &[Symbol]| {
+                    let is_varied = round.is_choosy && sounds.len() >= VARIED_LENGTH;
+                    let is_like = |other: &Made| {
+                        other.sounds == sounds || is_varied && differ_by_one(&other.sounds, sounds)
+                    };
+                    let is_used =
+                        made.iter().any(is_like) || !round.may_repeat && taken.contains(sounds);
+                    !is_used && template.is_far_from(sounds) && self.sieve.passes_sounds(sounds)
                 };
-                let is_used =
-                    made.iter().any(is_like) || !round.may_repeat && taken.contains(&sounds);
-                if is_used
-                    || self.real_words.has_nearly(&sounds)
-                    || self.offence.is_in_sounds(&sounds)
-                {
+                if !is_free(&drawn) {
                     continue;
                 }
-                let spelling = self.spelling(&sounds, template, round);
-                made.extend(spelling.map(|spelling| Made { spelling, sounds }));
+                made.extend(self.spelt(&drawn, template, round, is_free));
                 if made.len() == count || tries.next().is_none() {
                     break;
                 }
@@ -195,15 +159,14 @@ impl<'a> Maker<'a> {
     fn ranked(
         &self,
         template: &Template,
-        chain: &Chain,
+        round: Round,
         draws: usize,
         random: &mut Rng,
     ) -> Vec<Vec<Symbol>> {
+        let chain = &self.chains[round.chain];
         let Some(model) = chain.model(&template.sounds, &template.pattern) else {
             return Vec::new();
         };
-        // As in Wuggy, a third of the word changes at least.
-        let fewest_changes = (template.sounds.len() + 1) / 3;
         let own_biphones = self.biphones.probability(&template.sounds);
 
         let mut seen = HashSet::default();
@@ -217,10 +180,12 @@ impl<'a> Maker<'a> {
                 }
                 f64::from(known.1[usize::from(first)].sqrt())
             };
-            let keep = 0.8 * random.f64();
-            let Some(draw) = chain.draw(&model, keep, random, fit) else { continue };
-            let changes = draw.sounds.iter().zip(&template.sounds).filter(|(new, old)| new != old);
-            if changes.count() >= fewest_changes && seen.insert(draw.sounds.clone()) {
+            // The likeliest short syllables are words already, so the later rounds look further.
+            let is_wide = round.chain > 0 && template.sounds.len() < VARIED_LENGTH;
+            let keep = if is_wide { 0.3 } else { 0.8 } * random.f64();
+            let freedom = Freedom { keep, is_wide };
+            let Some(draw) = chain.draw(&model, freedom, random, fit) else { continue };
+            if seen.insert(draw.sounds.clone()) {
                 // The chance keeps the best from being the same under every seed.
                 ranked.push((self.cost(&draw, own_biphones) + 0.3 * random.f64(), draw.sounds));
             }
@@ -242,24 +207,40 @@ impl<'a> Maker<'a> {
         draw.deviation + 0.5 * unlike + f64::from(odd_overall + 0.2 * odd_in_one_place)
     }
 
-    fn spelling(&self, sounds: &[Symbol], template: &Template, round: Round) -> Option<String> {
-        let is_barred = |spelling: &str| {
-            // Nearly any few letters could be a stem with an affix.
-            let may_be_a_form = round.is_choosy || spelling.chars().count() > 5;
-            self.corpus.has_spelling_like(spelling)
-                || may_be_a_form && self.affixes.iter().any(|affixes| affixes.could_form(spelling))
-                || self.offence.is_in_spelling(spelling)
-        };
-        let spelt = self.orthography.spell(sounds, template.letters, is_barred)?;
+    /// Spells a draw. The non-word's sounds are those that the spelling is read as.
+    fn spelt(
+        &self,
+        drawn: &[Symbol],
+        template: &Template,
+        Round { is_choosy, .. }: Round,
+        is_free: impl Fn(&[Symbol]) -> bool,
+    ) -> Option<Made> {
+        let mut spellings = self.orthography.spellings(drawn, template.letters);
+        let offered = spellings.len();
+        spellings.retain(|spelling| self.sieve.passes_spelling(&spelling.text, is_choosy));
+        // If one spelling is a word's, the sounds may well be that word's too.
+        if is_choosy && spellings.len() < offered {
+            return None;
+        }
+        spellings.retain(|spelling| !is_choosy || spelling.oddity <= ODDEST_LETTER);
 
-        let is_clear =
-            spelt.readings[0].probability >= CLEAR_READING && spelt.oddity <= ODDEST_LETTER;
-        let mut likely =
-            spelt.readings.iter().filter(|reading| reading.probability >= LIKELY_READING);
-        let may_be_misread = likely.any(|reading| {
-            self.real_words.has(&reading.sounds) || self.offence.is_in_sounds(&reading.sounds)
+        let is_wanted =
+            |read: &[Symbol]| read == drawn || self.is_close(read, drawn) && is_free(read);
+        let mut read = spellings.into_iter().filter_map(|spelling| {
+            Some((self.orthography.read_back(&spelling.text, is_wanted)?, spelling.text))
         });
-        (!may_be_misread && (is_clear || !round.is_choosy)).then_some(spelt.spelling)
+        let (mut readings, spelling) = read.next()?;
+        let is_safe = self.sieve.passes_readings(&readings, is_choosy);
+        is_safe.then(|| Made { spelling, sounds: readings.swap_remove(0).sounds })
+    }
+
+    /// A spelling seldom fixes all the vowels of a long word, so one for each five sounds may differ.
+    fn is_close(&self, read: &[Symbol], drawn: &[Symbol]) -> bool {
+        let is_vowel = |sound: &Symbol| self.classes[usize::from(*sound)] == Class::Vowel;
+        let changes = Vec::from_iter(read.iter().zip(drawn).filter(|(a, b)| a != b));
+        read.len() == drawn.len()
+            && changes.len() <= drawn.len() / 5
+            && changes.iter().all(|(a, b)| is_vowel(a) && is_vowel(b))
     }
 }
 

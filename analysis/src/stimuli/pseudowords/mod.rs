@@ -4,7 +4,8 @@
 //! 2. [`chain`] counts which part follows which, and draws new words from those counts.
 //! 3. [`likeness`] ranks the draws by how like the given word they are.
 //! 4. [`spelling`] spells the best, and reads each spelling back.
-//! 5. [`real_words`], [`affixes`] and [`offence`] turn down what is or resembles a word.
+//! 5. [`sieve`] turns down what is or resembles a word, with [`real_words`], [`affixes`] and
+//!    [`offence`].
 
 mod affixes;
 mod chain;
@@ -14,6 +15,8 @@ mod offence;
 mod options;
 mod parts;
 mod real_words;
+mod sieve;
+mod sources;
 mod spelling;
 mod table;
 

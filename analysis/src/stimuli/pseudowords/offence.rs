@@ -12,6 +12,9 @@ use foldhash::HashSet;
 use paronym_core::Symbol;
 use std::hash::Hash;
 
+/// They are harmless words, but a non-word that is built on one reads as a jibe or as lewd.
+const TOUCHY: &str = "arab gay hitler homo islam jew jud juif lesb muslim nazi porn rape sex";
+
 pub struct Offence {
     /// With no capitals or accents.
     spellings: Barred<char>,
@@ -24,7 +27,7 @@ impl Offence {
         let mut spellings = HashSet::default();
         let mut sounds = HashSet::default();
         for language in Embedded::all() {
-            for word in language.offensive()?.lines() {
+            for word in language.offensive()?.lines().chain(TOUCHY.split(' ')) {
                 spellings.insert(fold(word).chars().collect());
                 let nodes = corpus.look_up(word).into_iter().flat_map(|(_, nodes)| nodes);
                 sounds.extend(nodes.map(|node| corpus.sequences().get(node).to_vec()));

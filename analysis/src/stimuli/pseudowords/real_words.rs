@@ -4,11 +4,12 @@ use crate::corpus::Corpus;
 use paronym_core::Symbol;
 
 /// Sounds that speakers or dictionaries use for one another, within each group.
-const ALIKE: [&[&str]; 10] = [
+const ALIKE: [&[&str]; 11] = [
     &["e", "ɛ", "eː", "ɛː"],
     &["o", "ɔ"],
     &["ø", "œ", "ə"],
-    &["ə", "ɪ", "ʌ"],
+    &["ə", "ɪ"],
+    &["ə", "ʌ"],
     &["ɚ", "ɝ"],
     &["a", "ɑ"],
     &["ɑ", "ɔ", "ɒ"],
@@ -44,6 +45,13 @@ impl<'a> RealWords<'a> {
 
     pub fn has(&self, sounds: &[Symbol]) -> bool {
         self.corpus.sequences().find(sounds).is_some()
+    }
+
+    /// Whether two runs of sounds differ only in those that are used for one another.
+    pub fn are_alike(&self, a: &[Symbol], b: &[Symbol]) -> bool {
+        let is_alike =
+            |(a, b): (&Symbol, &Symbol)| a == b || self.alike[usize::from(*a)].contains(b);
+        a.len() == b.len() && a.iter().zip(b).all(is_alike)
     }
 
     /// Whether the sounds are a word's, or differ from one's too little to be noticed.

@@ -8,8 +8,8 @@ use paronym_core::Symbol;
 
 /// The longest runs of letters that are counted.
 const ORDER: usize = 5;
-/// The spellings that are read back, for one non-word.
-const TRIED: usize = 2;
+/// The spellings that are offered for one non-word.
+const SPELLINGS: usize = 3;
 /// The readings of a spelling that are looked at.
 const READINGS: usize = 4;
 /// The weight of the speller's log probability, beside that of the letters alone. The speller has
@@ -18,11 +18,9 @@ const SPELLER_WEIGHT: f32 = 0.7;
 /// What each letter more or fewer than the given word's costs, in log probability.
 const LENGTH_COST: f32 = 0.7;
 
-/// A spelling whose likeliest reading is the sounds that were asked for.
-pub struct Spelt {
-    pub spelling: String,
-    /// The likeliest first.
-    pub readings: Vec<Guess>,
+pub struct Spelling {
+    /// In small letters.
+    pub text: String,
     /// The surprise of its least expected letter.
     pub oddity: f32,
 }
@@ -45,34 +43,34 @@ impl<'a> Orthography<'a> {
         Self { guesser, speller: guesser.speller(), letters, usage }
     }
 
-    /// The best spelling, of about `length` letters if that is given. There is none if a likely
-    /// one `is_barred`, since the sounds may then be that word's.
-    pub fn spell(
-        &self,
-        sounds: &[Symbol],
-        length: Option<usize>,
-        is_barred: impl Fn(&str) -> bool,
-    ) -> Option<Spelt> {
+    /// The best few spellings, best first, of about `length` letters if that is given.
+    pub fn spellings(&self, sounds: &[Symbol], length: Option<usize>) -> Vec<Spelling> {
         let mut ranked = Vec::new();
-        for (spelling, log_probability) in self.speller.spellings(sounds) {
+        for (text, log_probability) in self.speller.spellings(sounds) {
             let number = |letter| self.letters.get_index_of(&letter).map(|at| at as u32);
-            let Some(letters) = spelling.chars().map(number).collect::<Option<Vec<_>>>() else {
+            let Some(letters) = text.chars().map(number).collect::<Option<Vec<_>>>() else {
                 continue;
             };
             let surprise = self.usage.surprise(letters.iter().copied());
             let misfit = length.map_or(0, |length| length.abs_diff(letters.len())) as f32;
             let cost = surprise.total - SPELLER_WEIGHT * log_probability + LENGTH_COST * misfit;
-            ranked.push((cost, spelling, surprise.greatest));
+            ranked.push((cost, Spelling { text, oddity: surprise.greatest }));
         }
         ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
-        ranked.truncate(TRIED + 1);
-        if ranked.iter().any(|(_, spelling, _)| is_barred(spelling)) {
+        ranked.into_iter().take(SPELLINGS).map(|(_, spelling)| spelling).collect()
+    }
+
+    /// A spelling's readings, the likeliest first, if that one `is_wanted`.
+    pub fn read_back(
+        &self,
+        spelling: &str,
+        is_wanted: impl Fn(&[Symbol]) -> bool,
+    ) -> Option<Vec<Guess>> {
+        // Guessing is most of the work, and a glance spares it for most spellings that would fail.
+        if !is_wanted(&self.guesser.glance(spelling)?.sounds) {
             return None;
         }
-
-        ranked.into_iter().take(TRIED).find_map(|(_, spelling, oddity)| {
-            let readings = self.guesser.guess(&spelling, READINGS);
-            (readings.first()?.sounds == sounds).then_some(Spelt { spelling, readings, oddity })
-        })
+        let readings = self.guesser.guess(spelling, READINGS);
+        is_wanted(&readings.first()?.sounds).then_some(readings)
     }
 }

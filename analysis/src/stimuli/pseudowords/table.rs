@@ -1,8 +1,9 @@
 //! The analysis: from a list of words to the rows of their non-words.
 
 use super::{
-    maker::{Made, Maker, Sources, Template},
+    maker::{Made, Maker, Template},
     options::PseudowordsOptions,
+    sources::Sources,
 };
 use crate::{
     Error, Result,
@@ -210,13 +211,17 @@ impl Pseudowords {
         context.monitor.begin(0, templates.len() as u64);
         for batch in templates.chunks(BATCH) {
             context.monitor.check()?;
-            let made = batch.par_iter().map(|template| maker.make(template, k, seed, &taken));
+            let made =
+                batch.par_iter().map(|template| maker.make(template, Vec::new(), k, seed, &taken));
             let made: Vec<Vec<Made>> = context.engine.install(|| made.collect());
 
             let mut just_taken = HashSet::default();
             for (template, mut made) in batch.iter().zip(made) {
-                if made.iter().any(|new| just_taken.contains(&new.sounds)) {
-                    made = maker.make(template, k, seed, &taken);
+                let found = made.len();
+                made.retain(|new| !just_taken.contains(&new.sounds));
+                if made.len() < found {
+                    // Another seed, since this one's failures would all be tried again.
+                    made = maker.make(template, made, k, !seed, &taken);
                 }
                 for new in &made {
                     if taken.insert(new.sounds.clone()) {

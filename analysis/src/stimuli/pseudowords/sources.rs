@@ -1,0 +1,43 @@
+//! The words of a corpus that non-words are made from.
+
+use crate::{
+    Result,
+    analysis::Context,
+    corpus::{Corpus, Vocabulary},
+};
+use foldhash::HashSet;
+use paronym_core::Symbol;
+
+/// The words that non-words take after, and those that they must not be.
+pub struct Sources<'a> {
+    pub corpus: &'a Corpus,
+    /// Of the everyday words.
+    pub sounds: Vec<&'a [Symbol]>,
+    pub spellings: Vec<String>,
+    /// Of all words, each once.
+    pub listed: Vec<String>,
+}
+
+impl<'a> Sources<'a> {
+    /// The corpus must not be narrowed.
+    pub fn of(corpus: &'a Corpus, context: Context) -> Result<Self> {
+        let letters: usize = corpus.all_spellings().map(str::len).sum();
+        let segments: usize = corpus.sequences().iter().map(<[Symbol]>::len).sum();
+        let bytes = 500 * corpus.spelling_count() + 60 * (letters + segments);
+        context.memory.take(bytes, "the counts of sounds and letters")?;
+
+        let is_embedded = corpus.language().is_some();
+        let vocabulary = if is_embedded { Vocabulary::COMMON } else { Vocabulary::INOFFENSIVE };
+        let mut nodes = corpus.usual_nodes(vocabulary, context.memory)?;
+        if is_embedded {
+            nodes.retain(|&node| corpus.label(node).chars().all(char::is_alphabetic));
+        }
+        let listed: HashSet<String> = corpus.all_spellings().map(str::to_lowercase).collect();
+        Ok(Self {
+            corpus,
+            sounds: nodes.iter().map(|&node| corpus.sequences().get(node)).collect(),
+            spellings: nodes.iter().map(|&node| corpus.label(node).to_lowercase()).collect(),
+            listed: Vec::from_iter(listed),
+        })
+    }
+}
