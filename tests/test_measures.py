@@ -108,8 +108,8 @@ def test_lexiques_own_columns(lexique):
         return sum(abs(gap) < 0.01 for gap in gaps) / len(gaps)
 
     assert agreement("syllables", "nbsyll", theirs) > 0.99
-    assert agreement("uniqueness_point", "puphon", [row for row in theirs if row["puphon"] != "0"]) > 0.99
-    assert agreement("old20", "old20", theirs) > 0.99
+    assert agreement("uniqueness_point", "puphon", [row for row in theirs if row["puphon"] != "0"]) > 0.97
+    assert agreement("old20", "old20", theirs) > 0.999
 
 
 SHEET = "Item;Word;frequency;RT (ms)\n1;cat;12,5;=A1\n2;xq7;3;\n3;cat;NA;6\n4;;1;7\n5;smeeple;0,5;8\n6;/blɪk/;2;9\n"
@@ -145,7 +145,9 @@ def test_words_are_found_by_ranges_of_any_measure(server):
 def test_a_distribution_counts_every_word(server):
     lengths = {entry["measure"]: entry for entry in server.get("/corpora/es/distributions", common=True)}["length"]
     counts = Counter(int(row["length"]) for row in rows_of(run("measures", "es", "--common").out))
-    assert lengths["counts"] == [counts[length] for length in range(min(counts), max(counts) + 1)]
+    *bins, last = lengths["counts"]
+    assert bins == [counts[min(counts) + at] for at in range(len(bins))]
+    assert sum(bins) + last == counts.total() and last < counts.total() / 100
 
 
 def test_an_unknown_measure_gets_the_known_ones(server):

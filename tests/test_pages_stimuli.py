@@ -61,6 +61,9 @@ def test_a_pair_is_rejected_and_another_comes(page):
     page.locator("textarea").fill(SHEET)
     page.get_by_label("Lists differ in").select_option("Age of acquisition")
     expect(page.get_by_role("alert")).to_contain_text("can be had from the 4 words")
+    # The browser logs each refusal.
+    page.wait_for_load_state("networkidle")
+    page.faults[:] = [fault for fault in page.faults if "status of 422" not in fault]
 
 
 def test_the_same_list_gets_non_words(page):

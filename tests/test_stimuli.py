@@ -134,6 +134,13 @@ def test_non_words_are_like_their_words_and_read_back(language):
         assert run(*call, "--threads", 1).out == made != run(*call, "--seed", 2).out
 
 
+def test_non_words_are_no_forms_compounds_or_jibes():
+    """The lexicon lacks them all, and their sounds suit these words."""
+    words = write("words.txt", "worry\nhurts\ngrade\neveryone\nperform\nmasters\n")
+    made = {row["pseudoword"] for row in rows_of(run("pseudowords", "en", "--words", words, "-k", 30).out)}
+    assert len(made) > 150 and not made & {"jewy", "losed", "everywork", "paychairs", "sexel"}
+
+
 def test_a_word_with_no_non_words_is_named_and_the_rest_go_on(server):
     question = {"words": "word,set\nqqq7,a\nlibro,b\n/pst/,c\n", "k": 3, "keep_columns": True}
     reply = server.api.post("/corpora/es/pseudowords", json=question).json()

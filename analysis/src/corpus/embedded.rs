@@ -85,7 +85,7 @@ impl Embedded {
     }
 
     /// Its everyday spellings, one a line.
-    pub(super) fn everyday(&self) -> Result<String> {
+    pub(crate) fn everyday(&self) -> Result<String> {
         self.text_of(self.files.everyday)
     }
 

@@ -169,9 +169,9 @@ impl Guesser {
         guesses
     }
 
-    /// A rough guess from the n-grams alone, in a small part of the time.
-    pub fn glance(&self, spelling: &str) -> Option<Guess> {
-        self.merge(&self.candidates(spelling, search::NARROW_BEAM)).into_iter().next()
+    /// Rough guesses from the n-grams alone, in a small part of the time.
+    pub fn glance(&self, spelling: &str) -> Vec<Guess> {
+        self.merge(&self.candidates(spelling, search::NARROW_BEAM))
     }
 
     /// The same model the other way round, from sounds to letters.

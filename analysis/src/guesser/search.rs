@@ -7,7 +7,7 @@ use super::ngrams::{Context, Ngrams};
 /// How many beginnings are kept after each letter, for a guess.
 pub const BEAM: usize = 40;
 /// The same, for a glance.
-pub const NARROW_BEAM: usize = 5;
+pub const NARROW_BEAM: usize = 8;
 
 /// How many of a letter's graphones are tried, the commonest first. This bounds the work where
 /// spellings say little about sounds.

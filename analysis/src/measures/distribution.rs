@@ -30,8 +30,12 @@ pub fn distributions(
 }
 
 fn histogram(measure: Measure, values: &[f64]) -> Distribution {
-    let least = values.iter().copied().reduce(f64::min).unwrap_or(0.0);
-    let span = values.iter().copied().fold(least, f64::max) - least;
+    let mut sorted = values.to_vec();
+    sorted.sort_unstable_by(f64::total_cmp);
+    let least = sorted.first().copied().unwrap_or(0.0);
+    // A few extreme words would squeeze all others into one bar, so they share the last bin.
+    let most = sorted.iter().rev().nth(sorted.len() / 1000).copied().unwrap_or(least);
+    let span = most - least;
     let are_multiples_of =
         |unit: f64| values.iter().all(|value| (value / unit - (value / unit).round()).abs() < 1e-6);
 
@@ -47,7 +51,7 @@ fn histogram(measure: Measure, values: &[f64]) -> Distribution {
     };
 
     for value in values {
-        let bin = ((value - histogram.start) / histogram.step) as usize;
+        let bin = ((value.min(most) - histogram.start) / histogram.step) as usize;
         if bin >= histogram.counts.len() {
             histogram.counts.resize(bin + 1, 0);
         }

@@ -118,6 +118,8 @@ impl Analysis for MatchedLists {
         let controls = scales[1..].iter().map(Vec::as_slice).collect();
         let problem =
             Problem { split: &scales[0][0], controls, tolerance, rejected: &rejected, seed };
+        // The measuring is done, and how long the search takes is not known.
+        context.monitor.begin(0, 0);
         let search = Search::new(problem.clone(), context);
         let Some(pairs) = search.lists(n)? else {
             let refusal = refusal(&problem, &search, &self.added_columns(), n, context)?;

@@ -6,24 +6,31 @@ use super::{
     parts::Class,
     sieve::Sieve,
     sources::Sources,
-    spelling::Orthography,
+    spelling::{Letters, Orthography},
 };
 use crate::{
     Result,
     analysis::Context,
     corpus::Corpus,
+    guesser::{Guess, Guesser},
     measures::{FOREIGN, Positional, differ_by_one},
 };
 use fastrand::Rng;
 use foldhash::HashSet;
 use paronym_core::Symbol;
+use std::{panic::resume_unwind, thread};
 
 /// The longest runs of sounds that are counted.
 const ORDER: usize = 4;
+/// Of words up to this length, the likeliest are all taken.
+const SHORT_LENGTH: usize = 3;
 /// Non-words of this length or more should differ from each other in more than one sound.
 const VARIED_LENGTH: usize = 6;
-/// A spelling looks foreign if a letter is more surprising than this.
-const ODDEST_LETTER: f32 = 7.5;
+/// The readings of a spelling that are looked at.
+const READINGS: usize = 4;
+/// A spelling looks foreign if a letter is more surprising than this: if choosy, and if not.
+const ODD_LETTER: f32 = 7.5;
+const ODDEST_LETTER: f32 = 9.0;
 
 /// A word that non-words are to be like.
 pub struct Template {
@@ -75,6 +82,7 @@ pub struct Maker<'a> {
     chains: [Chain<'a>; 2],
     usage: Usage,
     biphones: Positional<2>,
+    guesser: &'a Guesser,
     orthography: Orthography<'a>,
     sieve: Sieve<'a>,
 }
@@ -84,23 +92,28 @@ impl<'a> Maker<'a> {
         let corpus = sources.corpus;
         let segments = corpus.alphabet().segments();
         let classes: Vec<Class> = segments.iter().map(|segment| Class::of(segment)).collect();
-        let numbered: Vec<Vec<u32>> =
-            sources.sounds.iter().map(|word| numbers(word).collect()).collect();
-
-        let guesser = corpus.guesser(context.into())?;
-        let count_sounds = || {
+        let count = || {
             let chains = [(4, 2), (1, 1)]
                 .map(|(reach, fewest)| Chain::count(&sources.sounds, &classes, reach, fewest));
-            (chains, Orthography::new(guesser, &sources.spellings))
+            let numbered: Vec<Vec<u32>> =
+                sources.sounds.iter().map(|word| numbers(word).collect()).collect();
+            let usage = Usage::count(&numbered, segments.len(), ORDER);
+            (chains, usage, Letters::count(&sources.spellings), Sieve::new(sources))
         };
-        let ((chains, orthography), sieve) =
-            context.engine.install(|| rayon::join(count_sounds, || Sieve::new(sources)));
+        // Loading the guesser takes about as long as the counts.
+        let (guesser, counted) = thread::scope(|scope| {
+            let counting = scope.spawn(count);
+            (corpus.guesser(context.into()), counting.join())
+        });
+        let guesser = guesser?;
+        let (chains, usage, letters, sieve) = counted.unwrap_or_else(|panic| resume_unwind(panic));
         Ok(Self {
             corpus,
             chains,
-            usage: Usage::count(&numbered, segments.len(), ORDER),
+            usage,
             biphones: Positional::of(corpus),
-            orthography,
+            guesser,
+            orthography: Orthography::new(guesser, letters),
             sieve: sieve?,
             classes,
         })
@@ -181,7 +194,7 @@ impl<'a> Maker<'a> {
                 f64::from(known.1[usize::from(first)].sqrt())
             };
             // The likeliest short syllables are words already, so the later rounds look further.
-            let is_wide = round.chain > 0 && template.sounds.len() < VARIED_LENGTH;
+            let is_wide = round.chain > 0 && template.sounds.len() <= SHORT_LENGTH;
             let keep = if is_wide { 0.3 } else { 0.8 } * random.f64();
             let freedom = Freedom { keep, is_wide };
             let Some(draw) = chain.draw(&model, freedom, random, fit) else { continue };
@@ -216,22 +229,26 @@ impl<'a> Maker<'a> {
         is_free: impl Fn(&[Symbol]) -> bool,
     ) -> Option<Made> {
         let mut spellings = self.orthography.spellings(drawn, template.letters);
-        let offered = spellings.len();
-        spellings.retain(|spelling| self.sieve.passes_spelling(&spelling.text, is_choosy));
-        // If one spelling is a word's, the sounds may well be that word's too.
-        if is_choosy && spellings.len() < offered {
+        // If the best spelling is a word's, the sounds may well be that word's too.
+        if !self.sieve.passes_spelling(&spellings.first()?.text) {
             return None;
         }
-        spellings.retain(|spelling| !is_choosy || spelling.oddity <= ODDEST_LETTER);
+        let oddest = if is_choosy { ODD_LETTER } else { ODDEST_LETTER };
+        spellings.retain(|spelling| {
+            spelling.oddity <= oddest && self.sieve.passes_spelling(&spelling.text)
+        });
 
         let is_wanted =
             |read: &[Symbol]| read == drawn || self.is_close(read, drawn) && is_free(read);
-        let mut read = spellings.into_iter().filter_map(|spelling| {
-            Some((self.orthography.read_back(&spelling.text, is_wanted)?, spelling.text))
-        });
-        let (mut readings, spelling) = read.next()?;
-        let is_safe = self.sieve.passes_readings(&readings, is_choosy);
-        is_safe.then(|| Made { spelling, sounds: readings.swap_remove(0).sounds })
+        let passes = |readings: &[Guess], is_choosy: bool| {
+            readings.first().is_some_and(|best| is_wanted(&best.sounds))
+                && self.sieve.passes_readings(readings, is_choosy)
+        };
+        // Guessing is most of the work, and a glance spares it for most spellings that would fail.
+        let is_promising = |text: &String| passes(&self.guesser.glance(text), is_choosy);
+        let spelling = spellings.into_iter().map(|spelling| spelling.text).find(is_promising)?;
+        let mut readings = self.guesser.guess(&spelling, READINGS);
+        passes(&readings, false).then(|| Made { spelling, sounds: readings.swap_remove(0).sounds })
     }
 
     /// A spelling seldom fixes all the vowels of a long word, so one for each five sounds may differ.

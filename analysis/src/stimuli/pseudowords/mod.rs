@@ -3,12 +3,13 @@
 //! 1. [`parts`] cuts words into vowels and the runs of consonants between them.
 //! 2. [`chain`] counts which part follows which, and draws new words from those counts.
 //! 3. [`likeness`] ranks the draws by how like the given word they are.
-//! 4. [`spelling`] spells the best, and reads each spelling back.
-//! 5. [`sieve`] turns down what is or resembles a word, with [`real_words`], [`affixes`] and
-//!    [`offence`].
+//! 4. [`spelling`] spells the best, and [`maker`] reads each spelling back.
+//! 5. [`sieve`] turns down what is or resembles a word, with [`real_words`], [`endings`],
+//!    [`compounds`] and [`offence`].
 
-mod affixes;
 mod chain;
+mod compounds;
+mod endings;
 mod likeness;
 mod maker;
 mod offence;

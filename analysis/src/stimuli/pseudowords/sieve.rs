@@ -1,12 +1,14 @@
 //! Turns down what is a word, could be taken for one, or would give offence.
 
 use super::{
-    affixes::{Affixes, End},
-    offence::Offence,
-    real_words::RealWords,
+    compounds::Compounds, endings::Endings, offence::Offence, real_words::RealWords,
     sources::Sources,
 };
-use crate::{Result, corpus::Corpus, guesser::Guess};
+use crate::{
+    Result,
+    corpus::{Corpus, Embedded},
+    guesser::Guess,
+};
 use foldhash::HashSet;
 use paronym_core::Symbol;
 
@@ -15,28 +17,30 @@ const CLEAR_READING: f64 = 0.6;
 /// A reading with this probability must be a non-word too: if choosy, and if not.
 const POSSIBLE_READING: f64 = 0.03;
 const LIKELY_READING: f64 = 0.15;
-/// Nearly any fewer letters could be a stem with an affix.
-const SHORTEST_FORM: usize = 5;
-/// The letters of a compound, and of each of its words.
-const SHORTEST_COMPOUND: usize = 7;
-const SHORTEST_MEMBER: usize = 3;
 
 pub struct Sieve<'a> {
     corpus: &'a Corpus,
-    everyday: HashSet<&'a str>,
+    compounds: Compounds<'a>,
+    /// The everyday words of all the embedded languages, since participants often know several.
+    known: HashSet<String>,
     real_words: RealWords<'a>,
-    affixes: [Affixes<'a>; 2],
+    endings: Endings<'a>,
     offence: Offence,
 }
 
 impl<'a> Sieve<'a> {
     pub fn new(sources: &'a Sources<'a>) -> Result<Self> {
         let corpus = sources.corpus;
+        let mut known = HashSet::default();
+        for language in Embedded::all() {
+            known.extend(language.everyday()?.lines().map(str::to_lowercase));
+        }
         Ok(Self {
             corpus,
-            everyday: sources.spellings.iter().map(String::as_str).collect(),
+            known,
+            compounds: Compounds::count(&sources.spellings),
             real_words: RealWords::of(corpus),
-            affixes: [End::Start, End::Finish].map(|end| Affixes::count(&sources.listed, end)),
+            endings: Endings::count(&sources.listed),
             offence: Offence::of(corpus)?,
         })
     }
@@ -45,11 +49,11 @@ impl<'a> Sieve<'a> {
         !self.real_words.has_nearly(sounds) && !self.offence.is_in_sounds(sounds)
     }
 
-    pub fn passes_spelling(&self, spelling: &str, is_choosy: bool) -> bool {
-        let may_be_a_form = is_choosy || spelling.chars().count() >= SHORTEST_FORM;
+    pub fn passes_spelling(&self, spelling: &str) -> bool {
         let is_barred = self.corpus.has_spelling_like(spelling)
-            || may_be_a_form && self.affixes.iter().any(|affixes| affixes.could_form(spelling))
-            || self.is_compound(spelling)
+            || self.known.contains(spelling)
+            || self.endings.could_form(spelling)
+            || self.compounds.could_form(spelling)
             || self.offence.is_in_spelling(spelling);
         !is_barred
     }
@@ -66,14 +70,5 @@ impl<'a> Sieve<'a> {
             |other: &&Guess| self.real_words.are_alike(&readings[0].sounds, &other.sounds);
         let agreement: f64 = readings.iter().filter(is_alike).map(|alike| alike.probability).sum();
         !may_be_misread && (agreement >= CLEAR_READING || !is_choosy)
-    }
-
-    /// Two everyday words in a row have a meaning, whether or not a lexicon lists them.
-    fn is_compound(&self, spelling: &str) -> bool {
-        let is_member =
-            |part: &str| part.chars().count() >= SHORTEST_MEMBER && self.everyday.contains(part);
-        let mut cuts = spelling.char_indices().map(|(at, _)| spelling.split_at(at));
-        spelling.chars().count() >= SHORTEST_COMPOUND
-            && cuts.any(|(first, second)| is_member(first) && is_member(second))
     }
 }

@@ -5,7 +5,6 @@ use crate::{
     analysis::Context,
     corpus::{Corpus, Vocabulary},
 };
-use foldhash::HashSet;
 use paronym_core::Symbol;
 
 /// The words that non-words take after, and those that they must not be.
@@ -14,7 +13,7 @@ pub struct Sources<'a> {
     /// Of the everyday words.
     pub sounds: Vec<&'a [Symbol]>,
     pub spellings: Vec<String>,
-    /// Of all words, each once.
+    /// Of all words, each once, sorted.
     pub listed: Vec<String>,
 }
 
@@ -32,12 +31,14 @@ impl<'a> Sources<'a> {
         if is_embedded {
             nodes.retain(|&node| corpus.label(node).chars().all(char::is_alphabetic));
         }
-        let listed: HashSet<String> = corpus.all_spellings().map(str::to_lowercase).collect();
+        let mut listed: Vec<String> = corpus.all_spellings().map(str::to_lowercase).collect();
+        listed.sort_unstable();
+        listed.dedup();
         Ok(Self {
             corpus,
             sounds: nodes.iter().map(|&node| corpus.sequences().get(node)).collect(),
             spellings: nodes.iter().map(|&node| corpus.label(node).to_lowercase()).collect(),
-            listed: Vec::from_iter(listed),
+            listed,
         })
     }
 }

@@ -120,7 +120,7 @@ fn list(words: Param, corrections: Corrections) -> JsonObject {
 fn example(corpus: &str) -> &'static str {
     match corpus {
         "fr" => "cheval\nmaison\npuissant\n/tʁaf/",
-        "en" => "cat\nhouse\norange\n/blɪk/",
+        "en" => "cat\nhouse\norange\n/snɛp/",
         "de" => "Haus\nKatze\nWunder\n/blaŋ/",
         "es" => "casa\ngato\nnaranja\n/bleto/",
         _ => "",
