@@ -104,7 +104,7 @@ pub enum Command {
     /// Choose two lists of words that differ in one measure and agree in others
     #[command(after_help = "Examples:
   paronym match fr --split density --control length,frequency -n 50 -o lists.csv
-  paronym match en --split frequency --control letters,old20 --ranges syllables=2 --seed 7")]
+  paronym match en --split frequency --control old20 --ranges syllables=2")]
     Match(word_list::Args<MatchOptions>),
 
     /// Make non-words that are like the words of a list
